@@ -1,0 +1,18 @@
+import type { MissionCalls } from './bridge/missions';
+import type { PlanCalls, PlanEvents } from './bridge/plans';
+import type { PreferenceCalls } from './bridge/preferences';
+
+/** What the window may ask of the main process. */
+export type Calls = MissionCalls & PlanCalls & PreferenceCalls;
+
+/** What the main process tells the window, by name. */
+export type Events = PlanEvents;
+
+export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
+
+/** `window.ferrydeck`: a method for each call, and a subscription to events. */
+export type Bridge = {
+  [Name in keyof Calls]: (...args: Parameters<Calls[Name]>) => Promise<Answer<ReturnType<Calls[Name]>>>;
+} & {
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+};

@@ -1,0 +1,39 @@
+import { z } from 'zod';
+
+const seconds = z.number().min(0);
+
+export const stopSchema = z.object({ site: z.string(), arrive: seconds, dwell: seconds });
+
+export const routeSchema = z.object({
+  period: z.number().positive(),
+  offsets: z.array(seconds).min(1),
+  stops: z.array(stopSchema).min(1),
+});
+
+/** The tree behind an `hst` plan. `levels[0]` is the coarsest split; each level lists its clusters' site ids. */
+export const hierarchySchema = z.object({
+  height: z.int().min(0),
+  worstStretch: z.number().min(0),
+  levels: z.array(z.array(z.array(z.string()))),
+});
+
+export const planSchema = z.object({
+  format: z.literal('ferrydeck-plan'),
+  version: z.literal(1),
+  planner: z.string(),
+  routes: z.array(routeSchema),
+  objective: z.number().min(0),
+  lowerBound: z.number().min(0),
+  /** What the planner promises for this mission, in an operator's words. */
+  guarantee: z.string().optional(),
+  /** Anything else an operator should know, such as a ferry left unused. */
+  notes: z.array(z.string()).optional(),
+  /** The objective of the shortest tour found for the same mission, to compare with. */
+  tourObjective: z.number().min(0).optional(),
+  hierarchy: hierarchySchema.optional(),
+});
+
+export type Stop = z.infer<typeof stopSchema>;
+export type Route = z.infer<typeof routeSchema>;
+export type Hierarchy = z.infer<typeof hierarchySchema>;
+export type Plan = z.infer<typeof planSchema>;
