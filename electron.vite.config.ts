@@ -1,0 +1,67 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig, type UserConfig } from 'electron-vite';
+
+const alias = { '@shared': resolve('src-shared') };
+
+const entries = {
+  index: 'src-main/index.ts',
+  cli: 'src-main/cli/index.ts',
+  setup: 'src-main/setup/index.ts',
+  'planner-process': 'src-main/planner/process.ts',
+  'planner-worker': 'src-main/planner/worker.ts',
+};
+
+const main: UserConfig['main'] = {
+  resolve: { alias },
+  build: {
+    target: 'node20',
+    externalizeDeps: false,
+    rolldownOptions: {
+      input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+      external: ['better-sqlite3'],
+      preserveEntrySignatures: 'exports-only',
+      // Chunks sit beside the entries, so that any module finds an entry from its own `import.meta.url`.
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+};
+
+const preload: UserConfig['preload'] = {
+  resolve: { alias },
+  build: {
+    target: 'node20',
+    externalizeDeps: false,
+    // A sandboxed preload cannot be an ES module.
+    rolldownOptions: {
+      input: { index: 'src-main/preload.ts' },
+      output: { format: 'cjs', entryFileNames: '[name].cjs' },
+    },
+  },
+};
+
+const renderer: UserConfig['renderer'] = {
+  root: 'src-renderer',
+  resolve: { alias },
+  plugins: [svelte({ configFile: false })],
+  worker: { format: 'es' },
+  build: {
+    target: 'chrome130',
+    minify: true,
+    // The content security policy allows no `data:` fonts or scripts.
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 5000,
+    rolldownOptions: { input: resolve('src-renderer/index.html') },
+  },
+};
+
+export default defineConfig(({ mode }) =>
+  mode === 'main'
+    ? { main }
+    : {
+        main,
+        ...(existsSync('src-main/preload.ts') && { preload }),
+        ...(existsSync('src-renderer/index.html') && { renderer }),
+      },
+);
