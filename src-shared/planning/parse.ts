@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { InputError } from '../errors';
+import { formatCount } from '../mission/format';
+import { placesOf } from '../mission/places';
+import type { Mission } from '../mission/schema';
+import { planSchema, type Plan, type Route } from './schema';
+
+/** Seconds of rounding allowed at one stop. */
+export function roundingSlack({ period }: Route): number {
+  return Math.min(1e-3, 1e-6 * period);
+}
+
+function checkRoute(route: Route, path: string, placeIds: Set<string>): void {
+  route.stops.forEach(({ site, arrive, dwell }, index) => {
+    if (!placeIds.has(site)) {
+      throw new InputError(
+        `${path}.stops[${index}] calls at "${site}", which is not in this mission. Was the plan made for another one?`,
+      );
+    }
+    const isLast = index === route.stops.length - 1;
+    const nextArrival = isLast ? route.stops[0].arrive + route.period : route.stops[index + 1].arrive;
+    if (arrive + dwell > nextArrival + roundingSlack(route)) {
+      const next = isLast ? 'the route begins again' : 'the next call begins';
+      throw new InputError(
+        `${path}.stops[${index}]: the call at "${site}" ends at ${arrive + dwell} s, but ${next} at ${nextArrival} s.`,
+      );
+    }
+  });
+}
+
+/** Refuses a plan that makes no sense for a mission. `planMisfits` finds what merely deserves a warning. */
+export function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
+  const placeIds = new Set(placesOf(mission).map(({ id }) => id));
+  const routeOfSite = new Map<string, number>();
+  routes.forEach((route, index) => {
+    checkRoute(route, `routes[${index}]`, placeIds);
+    for (const { site } of route.stops) {
+      const first = routeOfSite.get(site) ?? index;
+      if (first !== index && site !== mission.base?.id) {
+        throw new InputError(`"${site}" is on both routes[${first}] and routes[${index}]. A site may be on only one.`);
+      }
+      routeOfSite.set(site, first);
+    }
+  });
+  const ferries = routes.reduce((sum, { offsets }) => sum + offsets.length, 0);
+  if (ferries > mission.fleet.count) {
+    throw new InputError(
+      `The plan uses ${formatCount(ferries, 'ferry', 'ferries')}, but the mission's fleet has ${mission.fleet.count}.`,
+    );
+  }
+}
+
+/** A plan from the JSON value of its file, checked against the mission that it is used with. */
+export function parsePlan(json: unknown, mission: Mission): Plan {
+  const format = z.object({ format: z.string() }).safeParse(json).data?.format;
+  if (format === 'ferrydeck-mission') throw new InputError('This is a mission, not a plan. The mission comes first.');
+  if (format !== 'ferrydeck-plan') throw new InputError('This is not a plan: its "format" must be "ferrydeck-plan".');
+  const result = planSchema.safeParse(json);
+  if (!result.success) {
+    const [{ path, message }] = result.error.issues;
+    throw new InputError(`${z.core.toDotPath(path)}: ${message}`);
+  }
+  checkPlanBelongs(result.data, mission);
+  return result.data;
+}
