@@ -42,7 +42,8 @@ export function planMisfits(plan: Plan, mission: Mission): string[] {
   const underserved = mission.sites.filter(
     (site) => (linkShares.get(site.id) ?? Infinity) < linkShare(site, mission.fleet) * (1 - TOLERANCE),
   );
-  const skipsBase = mission.base && plan.routes.some(({ stops }) => stops.every(({ site }) => site !== mission.base?.id));
+  const skipsBase =
+    mission.base && plan.routes.some(({ stops }) => stops.every(({ site }) => site !== mission.base?.id));
   return [
     firstLateLeg(plan, mission),
     unvisited.length > 0 && `no route calls at ${nameSome(unvisited)}`,

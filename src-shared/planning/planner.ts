@@ -1,0 +1,37 @@
+import type { Budget } from './budget';
+import type { PlanOutcome } from './options';
+import type { Problem } from './problem';
+import type { Hierarchy, Route } from './schema';
+import type { Timetable } from './timetable/timetable';
+
+/** What a planner finds. The caller adds the general lower bounds and makes it a plan. */
+export interface Proposal {
+  kind: 'proposal';
+  routes: Route[];
+  objective: number;
+  /** A bound that the planner proved on its way. */
+  lowerBound?: number;
+  guarantee: string;
+  notes?: string[];
+  hierarchy?: Hierarchy;
+}
+
+export type Refusal = Exclude<PlanOutcome, { kind: 'planned' }>;
+
+export interface PlannerContext {
+  budget: Budget;
+  seed: number;
+  /** The most stops in one route; Infinity when there is no limit. */
+  maxStops: number;
+  /** Shows a better plan while the search goes on. */
+  report?: (proposal: Proposal) => void;
+}
+
+/** A planner gets a stable mission with at least one site to visit. It answers even when its budget is spent. */
+export type Planner = (problem: Problem, context: PlannerContext) => Proposal | Refusal;
+
+/** A timetable as a planner's answer: a refusal that names the broken limit, if it has faults. */
+export function propose({ routes, objective, faults }: Timetable, guarantee: string): Proposal | Refusal {
+  if (faults.length === 0) return { kind: 'proposal', routes, objective, guarantee };
+  return { kind: 'not-found', reason: `This planner found no plan, though one may exist. ${faults[0].message}` };
+}
