@@ -1,44 +1,67 @@
 import { InputError } from '../errors';
+import { formatCount, formatNumber } from './format';
 import { placesOf } from './places';
-import { LIMITS, type Mission, type Place } from './schema';
+import { quote } from './quote';
+import { LIMITS, type Mission } from './schema';
+
+/** Matrices from routing software differ across the diagonal by rounding. */
+const SYMMETRY_TOLERANCE = 1e-9;
+
+export function checkSiteCount(count: number): void {
+  if (count > LIMITS.sites) {
+    throw new InputError(`A mission holds at most ${formatCount(LIMITS.sites, 'site')}, not ${formatNumber(count)}.`);
+  }
+}
+
+function checkIds({ sites, base }: Mission): void {
+  const ids = new Set<string>();
+  for (const { id } of sites) {
+    if (ids.has(id)) {
+      throw new InputError(`Two sites are called ${quote(id)}. Each needs an id of its own.`);
+    }
+    ids.add(id);
+  }
+  if (base && ids.has(base.id)) throw new InputError(`The base and a site are both called ${quote(base.id)}.`);
+}
+
+function checkDistances(mission: Mission, distances: number[][]): void {
+  const ids = placesOf(mission).map((place) => quote(place.id));
+  if (mission.sites.length > LIMITS.sitesWithDistances) {
+    const most = formatCount(LIMITS.sitesWithDistances, 'site');
+    throw new InputError(`A mission with distances holds at most ${most}, not ${formatNumber(mission.sites.length)}.`);
+  }
+  const wanted = `${formatCount(ids.length, 'row')} of ${ids.length}: one for each site${mission.base ? ', then the base' : ''}`;
+  if (distances.length !== ids.length)
+    throw new InputError(`The distances have ${formatCount(distances.length, 'row')}, and need ${wanted}.`);
+  for (const [i, row] of distances.entries()) {
+    if (row.length !== ids.length) {
+      throw new InputError(
+        `The distances from ${ids[i]} have ${formatCount(row.length, 'entry', 'entries')}, and need ${wanted}.`,
+      );
+    }
+    if (row[i] !== 0) throw new InputError(`In the distances, ${ids[i]} is ${row[i]} m from itself. That must be 0.`);
+    for (let j = 0; j < i; j++) {
+      if (Math.abs(row[j] - distances[j][i]) <= SYMMETRY_TOLERANCE * row[j]) continue;
+      throw new InputError(
+        `The distances are not symmetric: ${ids[j]} to ${ids[i]} is ${distances[j][i]} m and the way back is ${row[j]} m.`,
+      );
+    }
+  }
+}
 
 /** Throws an `InputError` unless a mission of the right shape also keeps the rules that span fields. */
 export function checkMissionRules(mission: Mission): void {
-  const { sites, base, fleet, distances } = mission;
-  const limit = distances ? LIMITS.sitesWithDistances : LIMITS.sites;
-  if (sites.length > limit) {
-    const kind = distances ? 'A mission with a distance matrix' : 'A mission';
-    const [most, actual] = [limit, sites.length].map((count) => count.toLocaleString('en-US'));
-    throw new InputError(`${kind} holds at most ${most} sites, not ${actual}.`);
-  }
-
-  const ids = new Set<string>();
-  for (const { id, profile } of sites) {
-    if (ids.has(id)) throw new InputError(`Two sites are called "${id}". Each needs a name of its own.`);
-    ids.add(id);
-    if (profile?.every((weight) => weight === 0)) {
-      throw new InputError(`The profile of site "${id}" needs at least one weight above 0.`);
-    }
-  }
-  if (base && ids.has(base.id)) throw new InputError(`The base and a site are both called "${base.id}".`);
-
+  checkSiteCount(mission.sites.length);
+  checkIds(mission);
+  if (mission.distances) checkDistances(mission, mission.distances);
   for (const field of ['endurance', 'storage'] as const) {
-    if (!base && fleet[field] !== undefined) throw new InputError(`The fleet's ${field} needs a base.`);
-  }
-  if (distances) checkDistances(distances, placesOf(mission));
-}
-
-function checkDistances(distances: number[][], places: Place[]): void {
-  const size = places.length;
-  if (distances.length !== size || distances.some((row) => row.length !== size)) {
-    throw new InputError(`The distances need ${size} rows of ${size}: one for each site, then any base.`);
-  }
-  for (let i = 0; i < size; i++) {
-    for (let j = 0; j < i; j++) {
-      const [there, back] = [distances[i][j], distances[j][i]];
-      if (Math.abs(there - back) <= 1e-9 * there) continue;
-      const pair = `"${places[i].id}" to "${places[j].id}"`;
-      throw new InputError(`The distances are not symmetric: ${pair} is ${there} m, and ${back} m the other way.`);
+    if (mission.fleet[field] !== undefined && !mission.base) {
+      throw new InputError(
+        `The fleet's ${field} needs a base for the ferries to return to. Add a base, or remove the ${field}.`,
+      );
     }
   }
+  const flat = mission.sites.find((site) => site.profile?.every((weight) => weight === 0));
+  if (flat)
+    throw new InputError(`The profile of site ${quote(flat.id)} is all zeros. Give it a weight above 0, or remove it.`);
 }

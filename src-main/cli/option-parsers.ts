@@ -1,0 +1,63 @@
+import { InvalidArgumentError } from 'commander';
+import { InputError } from '@shared/errors';
+import { decimalMarkOf, NUMERAL } from '@shared/mission/numbers';
+import type { QuantityParser } from '@shared/mission/units';
+
+type OptionParser<Value> = (text: string) => Value;
+
+/** Makes a parser's complaint a usage error. */
+export function asOption<Value>(parse: OptionParser<Value>): OptionParser<Value> {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw error instanceof InputError ? new InvalidArgumentError(error.message) : error;
+    }
+  };
+}
+
+/** A quantity with units, 0 or more: `quantity(parseDuration)`. */
+export function quantity(parse: QuantityParser): OptionParser<number> {
+  return asOption((text) => {
+    const numeral = new RegExp(NUMERAL).exec(text)?.[0] ?? '';
+    if (numeral.includes(',') && decimalMarkOf(numeral) === 'either') {
+      throw new InputError(
+        `Write ${numeral.replace(',', '')} or ${numeral.replace(',', '.')}: ${numeral} could be either.`,
+      );
+    }
+    const value = parse(text);
+    if (value < 0) throw new InputError('It cannot be negative.');
+    return value;
+  });
+}
+
+/** A quantity with units, above 0. */
+export function positiveQuantity(parse: QuantityParser): OptionParser<number> {
+  return (text) => {
+    const value = quantity(parse)(text);
+    if (value === 0) throw new InvalidArgumentError('It must be more than 0.');
+    return value;
+  };
+}
+
+export function wholeNumber(least = 1, most = Number.MAX_SAFE_INTEGER): OptionParser<number> {
+  return (text) => {
+    const value = /^[+-]?\d+(?:e\d+)?$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    const range = most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : least >= 0 ? `, ${least} or more` : '';
+    throw new InvalidArgumentError(`It must be a whole number${range}.`);
+  };
+}
+
+const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
+
+/** Milliseconds since 1970. A time with no zone is UTC, so that a command means the same everywhere. */
+export function isoTime(text: string): number {
+  const [, day, time = '00:00', zone = 'Z'] = ISO_TIME.exec(text) ?? [];
+  const milliseconds = Date.parse(`${day}T${time}${zone.length === 3 ? `${zone}:00` : zone.toUpperCase()}`);
+  // Date.parse rolls 30 February into March.
+  if (Number.isNaN(milliseconds) || !new Date(day).toISOString().startsWith(day)) {
+    throw new InvalidArgumentError('It must be a time such as 2027-03-01T06:00:00Z.');
+  }
+  return milliseconds;
+}

@@ -1,0 +1,46 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { InputError, messageOf } from '@shared/errors';
+import { checkFileSize } from '@shared/formats/read/limits';
+import { parseJson } from '@shared/mission/json';
+
+const CAUSES = new Map([
+  ['ENOENT', 'There is no such file.'],
+  ['ENOTDIR', 'There is no such file.'],
+  ['EISDIR', 'This is a folder, not a file.'],
+  ['EACCES', 'You have no permission to read this file.'],
+]);
+
+/** Puts the file's name before the message of an `InputError`. */
+export async function aboutFile<Value>(path: string, work: () => Value | Promise<Value>): Promise<Value> {
+  try {
+    return await work();
+  } catch (error) {
+    throw error instanceof InputError
+      ? new InputError(`${path === '-' ? 'standard input' : path}: ${error.message}`)
+      : error;
+  }
+}
+
+/** A file's bytes, or standard input's for `-`. Pipes have no size to ask for, so the limit is also kept while reading. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  try {
+    if (path !== '-') checkFileSize((await stat(path)).size);
+    const chunks: Buffer[] = [];
+    let size = 0;
+    const stream: AsyncIterable<Buffer> =
+      path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
+    for await (const chunk of stream) {
+      checkFileSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks);
+  } catch (error) {
+    throw new InputError(CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error));
+  }
+}
+
+/** Reads a JSON file and hands it to `parse`. Every error names the file. */
+export function loadJson<Value>(path: string, parse: (json: unknown) => Value): Promise<Value> {
+  return aboutFile(path, async () => parse(parseJson(new TextDecoder().decode(await readBytes(path)))));
+}
