@@ -1,0 +1,9 @@
+import { emptyMission } from '@shared/mission/samples/empty';
+import { missions } from '../state/missions.svelte';
+import { loadPreferences } from '../state/preferences.svelte';
+
+/** Reads what the window needs before it can show a mission. */
+export async function start(): Promise<void> {
+  await loadPreferences();
+  if (!(await missions.resume())) await missions.create(emptyMission('New mission'));
+}

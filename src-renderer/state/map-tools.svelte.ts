@@ -1,0 +1,35 @@
+export type MapTool = 'select' | 'add-site' | 'place-base';
+
+export interface RadioPreview {
+  /** Metres. */
+  range: number;
+  /** The groups of two sites or more that this range would give. */
+  groups: { gateway: string; members: string[] }[];
+}
+
+/** What the panels ask of the map. */
+class MapTools {
+  /** What a click on the map does. */
+  tool: MapTool = $state('select');
+  /** The index into the shown plan's `hierarchy.levels` to draw. */
+  clusterLevel: number | undefined = $state();
+  radioPreview: RadioPreview | undefined = $state.raw();
+  /** A new object for each request to bring places into view. No ids means the whole mission. */
+  revealed: { ids?: string[] } | undefined = $state.raw();
+
+  toggle(tool: MapTool): void {
+    this.tool = this.tool === tool ? 'select' : tool;
+  }
+
+  reveal(ids?: string[]): void {
+    this.revealed = { ids };
+  }
+
+  reset(): void {
+    this.tool = 'select';
+    this.clusterLevel = undefined;
+    this.radioPreview = undefined;
+  }
+}
+
+export const mapTools = new MapTools();

@@ -1,0 +1,89 @@
+import type { MissionSummary, StoredMission } from '@shared/bridge/missions';
+import { missionFingerprint } from '@shared/mission/fingerprint';
+import { emptyMission } from '@shared/mission/samples/empty';
+import type { Mission } from '@shared/mission/schema';
+import type { Plan } from '@shared/planning/schema';
+import { z } from 'zod';
+import { call } from './bridge';
+import { cursor } from './cursor.svelte';
+import { mapTools } from './map-tools.svelte';
+import { openMission } from './mission.svelte';
+import { planning } from './planning.svelte';
+import { plans, planToShow } from './plans.svelte';
+import { Remembered } from './preferences.svelte';
+import { saving } from './saving.svelte';
+import { selection } from './selection.svelte';
+import { unusedName } from './unused-name';
+
+/** All the stored missions, and the ways to put one on show. One is always open. */
+class Missions {
+  #stored: MissionSummary[] = $state.raw([]);
+  readonly #lastOpen = new Remembered('openMission', z.number(), 0);
+
+  readonly list: MissionSummary[] = $derived.by(() => {
+    const { id, mission } = openMission;
+    return this.#stored.map((other) =>
+      other.id === id ? { id, name: mission.name, siteCount: mission.sites.length } : other,
+    );
+  });
+
+  /** Opens the mission that was open last. False if there is none. */
+  async resume(): Promise<boolean> {
+    const stored = await call('listMissions');
+    const summary = stored.find(({ id }) => id === this.#lastOpen.value) ?? stored.at(0);
+    if (summary) await this.open(summary.id);
+    return summary !== undefined;
+  }
+
+  async open(missionId: number): Promise<void> {
+    await this.#leave();
+    await this.#show(await call('openMission', missionId));
+  }
+
+  /** Stores and opens a new mission, with a plan if it comes with one. A name in use gets a number. */
+  async create(mission: Mission, plan?: Plan): Promise<void> {
+    await this.#leave();
+    const stored = await call('createMission', { ...mission, name: this.unusedName(mission.name) });
+    if (plan) await call('savePlan', stored.id, stored.mission, plan);
+    await this.#show(stored);
+  }
+
+  async duplicate(): Promise<void> {
+    await this.#leave();
+    const name = this.unusedName(`${openMission.mission.name} copy`);
+    await this.#show(await call('duplicateMission', openMission.id, name));
+  }
+
+  async deleteOpen(): Promise<void> {
+    await this.#leave();
+    await call('deleteMission', openMission.id);
+    this.#stored = [];
+    if (!(await this.resume())) await this.create(emptyMission('New mission'));
+  }
+
+  unusedName(wanted: string): string {
+    const names = this.list.map(({ name }) => name);
+    return unusedName(names, (attempt) => (attempt === 1 ? wanted : `${wanted} ${attempt}`));
+  }
+
+  async #leave(): Promise<void> {
+    await saving.requireSaved();
+    await planning.stop();
+  }
+
+  async #show(stored: StoredMission): Promise<void> {
+    const [summaries, list] = await Promise.all([call('listMissions'), call('listPlans', stored.id)]);
+    const summary = planToShow(list, missionFingerprint(stored.mission));
+    const chosen = summary && (await call('openPlan', summary.id));
+    this.#stored = summaries;
+    openMission.load(stored);
+    plans.reset(list, chosen);
+    planning.maxStops = undefined;
+    selection.clear();
+    cursor.reset();
+    mapTools.reset();
+    this.#lastOpen.value = stored.id;
+  }
+}
+
+export const missions = new Missions();

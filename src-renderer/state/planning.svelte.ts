@@ -1,0 +1,138 @@
+import { messageOf } from '@shared/errors';
+import { missionFingerprint } from '@shared/mission/fingerprint';
+import type { Mission } from '@shared/mission/schema';
+import {
+  DEFAULT_SECONDS,
+  PLANNER_NAMES,
+  type PlannerName,
+  type PlanOptions,
+  type PlanOutcome,
+  type PlanProgress,
+} from '@shared/planning/options';
+import type { Plan } from '@shared/planning/schema';
+import { z } from 'zod';
+import { showError } from '../ui/toasts.svelte';
+import { call, onEvent } from './bridge';
+import { openMission } from './mission.svelte';
+import { plans } from './plans.svelte';
+import { Remembered } from './preferences.svelte';
+
+/** Why a planner gave no plan for the mission with this fingerprint. */
+export interface Refusal {
+  planner: PlannerName;
+  kind: Exclude<PlanOutcome['kind'], 'planned'> | 'failed';
+  reason: string;
+  fingerprint: string;
+}
+
+export interface Job {
+  /** What is running, in words. */
+  title: string;
+  /** Runs finished, and runs in all. */
+  done: number;
+  total: number;
+}
+
+/** Best goes last, so that it starts from the others' best and is the plan left on show. */
+const COMPARED: PlannerName[] = ['tour', 'pinwheel', 'hst', 'exact', 'best'];
+
+/** Drives the planner process, which does one job at a time. */
+class Planning {
+  readonly planner = new Remembered('planner', z.enum(PLANNER_NAMES), 'best');
+  readonly seconds = new Remembered('planningSeconds', z.number().positive(), DEFAULT_SECONDS);
+  maxStops: number | undefined = $state();
+
+  job: Job | undefined = $state.raw();
+  stopping = $state(false);
+  /** The current run's reports, without their plans. */
+  history: PlanProgress[] = $state.raw([]);
+  #refusals: Refusal[] = $state.raw([]);
+  #failure: Refusal | undefined = $state.raw();
+  #finished: Promise<void> = Promise.resolve();
+
+  readonly running: boolean = $derived(this.job !== undefined);
+  readonly refusals: Refusal[] = $derived(this.#refusals.filter((refusal) => this.#isCurrent(refusal)));
+  /** Why the latest job ended with no plan, for as long as the mission stays as it was. */
+  readonly failure: Refusal | undefined = $derived(this.#isCurrent(this.#failure) ? this.#failure : undefined);
+
+  plan(planner: PlannerName = this.planner.value, seconds: number = this.seconds.value): Promise<void> {
+    return this.runJob('Planning', 1, async () => {
+      this.#failure = await this.#planAndStore(openMission.mission, { planner, seconds });
+    });
+  }
+
+  /** Runs every planner on the mission as it is now. */
+  compare(): Promise<void> {
+    return this.runJob('Comparing planners', COMPARED.length, async () => {
+      const { mission } = openMission;
+      for (const planner of COMPARED) {
+        if (this.stopping) return;
+        const refusal = await this.#planAndStore(mission, { planner, seconds: this.seconds.value });
+        if (planner === 'best') this.#failure = refusal;
+      }
+    });
+  }
+
+  /** Holds the planner process for `total` calls of `run`. Does nothing while another job has it. */
+  runJob(title: string, total: number, work: () => Promise<void>): Promise<void> {
+    if (this.job) return this.#finished;
+    this.job = { title, done: 0, total };
+    this.#failure = undefined;
+    this.#finished = work()
+      .catch(showError)
+      .finally(() => {
+        this.job = undefined;
+        this.stopping = false;
+      });
+    return this.#finished;
+  }
+
+  /** One run within a job. */
+  async run(mission: Mission, options: PlanOptions, start?: Plan, onplan?: (plan: Plan) => void): Promise<PlanOutcome> {
+    this.history = [];
+    const stopListening = onEvent('planProgress', ({ plan, ...progress }) => {
+      this.history = [...this.history, progress];
+      if (plan) onplan?.(plan);
+    });
+    try {
+      return await call('runPlanner', mission, { maxStops: this.maxStops, ...options }, start);
+    } finally {
+      stopListening();
+      if (this.job) this.job = { ...this.job, done: this.job.done + 1 };
+    }
+  }
+
+  /** Ends the job early, keeping its best plan so far. */
+  async stop(): Promise<void> {
+    if (!this.job) return;
+    this.stopping = true;
+    await call('stopPlanner');
+    await this.#finished;
+  }
+
+  #isCurrent(refusal: Refusal | undefined): boolean {
+    return refusal?.fingerprint === openMission.fingerprint;
+  }
+
+  async #planAndStore(mission: Mission, options: PlanOptions): Promise<Refusal | undefined> {
+    const { planner } = options;
+    const missionId = openMission.id;
+    const warmStart = planner === 'best' ? plans.chosen?.plan : undefined;
+    const outcome = await this.run(mission, options, warmStart, (plan) => (plans.live = { plan, mission })).catch(
+      (error: unknown) => ({ kind: 'failed' as const, reason: messageOf(error) }),
+    );
+    this.#refusals = this.#refusals.filter((refusal) => refusal.planner !== planner);
+    if (outcome.kind === 'planned') {
+      // If the store refuses it, the plan stays on show, and can still be exported.
+      plans.live = { plan: outcome.plan, mission };
+      await plans.add(missionId, mission, outcome.plan);
+      return undefined;
+    }
+    plans.live = undefined;
+    const refusal = { planner, ...outcome, fingerprint: missionFingerprint(mission) };
+    this.#refusals = [...this.#refusals, refusal];
+    return refusal;
+  }
+}
+
+export const planning = new Planning();

@@ -1,0 +1,75 @@
+import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
+import { missionFingerprint } from '@shared/mission/fingerprint';
+import type { Mission } from '@shared/mission/schema';
+import type { Plan } from '@shared/planning/schema';
+import { call } from './bridge';
+import { openMission } from './mission.svelte';
+import { plansToDrop } from './plan-retention';
+
+/** A plan with the mission that it was made for. It has an id once it is stored. */
+export interface ShownPlan {
+  id?: number;
+  plan: Plan;
+  mission: Mission;
+}
+
+/** The open mission's plans. */
+class Plans {
+  /** Newest first. */
+  list: PlanSummary[] = $state.raw([]);
+  chosen: StoredPlan | undefined = $state.raw();
+  /** Shown in place of the chosen plan: the best so far while planning, or routes being edited by hand. */
+  live: ShownPlan | undefined = $state.raw();
+  #latestRequest = 0;
+
+  readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
+  readonly outOfDate: boolean = $derived(
+    this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
+  );
+
+  reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {
+    this.#latestRequest++;
+    [this.list, this.chosen, this.live] = [list, chosen, undefined];
+  }
+
+  async choose(planId: number): Promise<void> {
+    const request = ++this.#latestRequest;
+    const stored = await call('openPlan', planId);
+    if (request === this.#latestRequest) this.chosen = stored;
+  }
+
+  /** Stores a plan, and shows it if its mission is still open. */
+  async add(missionId: number, mission: Mission, plan: Plan): Promise<void> {
+    const { id, planner, objective, lowerBound, createdAt, fingerprint } = await call(
+      'savePlan',
+      missionId,
+      mission,
+      plan,
+    );
+    if (missionId !== openMission.id) return;
+    const summary = { id, planner, objective, lowerBound, createdAt, fingerprint };
+    const list = [summary, ...this.list];
+    const dropped = plansToDrop(list);
+    this.reset(
+      list.filter((other) => !dropped.includes(other)),
+      { ...summary, plan, mission },
+    );
+    await Promise.all(dropped.map((other) => call('deletePlan', other.id)));
+  }
+
+  async remove(planId: number): Promise<void> {
+    await call('deletePlan', planId);
+    this.list = this.list.filter((summary) => summary.id !== planId);
+    if (this.chosen?.id !== planId) return;
+    const next = planToShow(this.list, openMission.fingerprint);
+    if (next) await this.choose(next.id);
+    else this.chosen = undefined;
+  }
+}
+
+/** The newest plan made for the mission as it is now, or else the newest of all. */
+export function planToShow(list: PlanSummary[], fingerprint: string): PlanSummary | undefined {
+  return list.find((summary) => summary.fingerprint === fingerprint) ?? list.at(0);
+}
+
+export const plans = new Plans();

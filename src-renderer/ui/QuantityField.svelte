@@ -1,0 +1,91 @@
+<script lang="ts" generics="Value">
+  import { messageOf } from '@shared/errors';
+  import Field from './Field.svelte';
+  import { withImpliedUnit } from './implied-unit';
+
+  interface Props {
+    label: string;
+    value: Value | undefined;
+    format: (value: Value) => string;
+    /** Throws an error whose message is shown in place. */
+    parse: (text: string) => Value;
+    /** Called on Enter, or on leaving the field, with a good value. It may throw, like `parse`. */
+    onchange: (value: Value) => void;
+    /** Lets the field be emptied. */
+    onclear?: () => void;
+    /** Called while typing, with a good value; with none when the text is bad or typing is over. */
+    onpreview?: (value: Value | undefined) => void;
+    /** Marks a quantity: a bare number takes the unit on show, or this one when the field was empty. */
+    unit?: string;
+    placeholder?: string;
+    disabled?: boolean;
+    hideLabel?: boolean;
+    explanation?: string;
+    hint?: string;
+  }
+
+  const { value, format, parse, onchange, onclear, onpreview, unit, placeholder, disabled, ...field }: Props = $props();
+  const id = $props.id();
+  const shown = $derived(value === undefined ? '' : format(value));
+  // Typing overrides both, until the value itself changes.
+  let text = $derived(shown);
+  let error = $derived.by<string | undefined>(() => void shown);
+
+  function read(): Value {
+    return parse(unit === undefined ? text.trim() : withImpliedUnit(text, shown, unit));
+  }
+
+  function preview(): void {
+    error = undefined;
+    try {
+      onpreview?.(text === shown ? undefined : read());
+    } catch {
+      onpreview?.(undefined);
+    }
+  }
+
+  function revert(): void {
+    onpreview?.(undefined);
+    [text, error] = [shown, undefined];
+  }
+
+  function commit(): void {
+    // What is shown is rounded, so reading it back would change the value.
+    if (text === shown) return;
+    try {
+      if (text.trim() !== '') onchange(read());
+      else if (onclear) onclear();
+      else throw new Error('This needs a value.');
+      revert();
+    } catch (fault) {
+      onpreview?.(undefined);
+      error = messageOf(fault);
+    }
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') commit();
+    if (event.key === 'Escape' && text !== shown) {
+      event.stopPropagation();
+      revert();
+    }
+  }
+</script>
+
+<Field {id} {error} {...field}>
+  <input
+    {id}
+    class="input"
+    autocomplete="off"
+    spellcheck="false"
+    aria-invalid={error !== undefined}
+    aria-describedby={error || field.hint ? `${id}-note` : undefined}
+    data-committed={text === shown}
+    {placeholder}
+    {disabled}
+    bind:value={text}
+    oninput={preview}
+    onblur={commit}
+    {onkeydown}
+  />
+</Field>

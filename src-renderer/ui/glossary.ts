@@ -1,0 +1,22 @@
+/** What the console's terms mean, for `Term` and for a field's `explanation`. */
+export const GLOSSARY = {
+  rate: 'How much data the site produces, on average.',
+  inboundRate: 'How much data the ferries must bring to the site. It takes link time too.',
+  capacity: 'The size of the site’s buffer. Once it is full, new data is lost.',
+  overhead: 'Time that each call takes before data flows: mooring, landing, waking the radio.',
+  level: 'What the buffer already holds when a forecast starts.',
+  linkRate: 'How fast data moves between a ferry and a site during a call.',
+  duplex: 'Half: collecting and delivering share the link. Full: each has all of it.',
+  headroom: 'Spare link time at every call, so that a backlog drains after a delay or at start-up.',
+  dwell: 'How long a ferry transfers data at a call.',
+  lap: 'The time that a ferry takes to go once round its route.',
+  peak: 'The most that a buffer holds, once the plan has settled into its rhythm.',
+  objective: 'What planning makes as small as it can: the largest buffer in bytes, or the fullest for its capacity.',
+  lowerBound: 'A proven floor: no plan for this mission can have a lower peak. The best plan may lie above it.',
+  base: 'Where ferries unload and refuel. Every route calls there.',
+  endurance: 'The longest that a ferry can be away from the base.',
+  storage: 'The most that a ferry can collect between two calls at the base.',
+  turnaround: 'The shortest stay at the base, to unload and refuel.',
+  stretch: 'The most by which the tree of clusters overstates a real distance. Nearer 1 is better.',
+  gateway: 'The site where ferries call for the whole group. The others pass their data to it by radio.',
+} as const;

@@ -1,0 +1,26 @@
+import { MediaQuery } from 'svelte/reactivity';
+import { preferences } from '../state/preferences.svelte';
+import { coloursFor, FONT_FAMILY, routeColourFor, type Colours } from './tokens';
+
+class Theme {
+  readonly #systemIsDark = new MediaQuery('prefers-color-scheme: dark');
+  readonly dark: boolean = $derived(
+    preferences.theme.value === 'system' ? this.#systemIsDark.current : preferences.theme.value === 'dark',
+  );
+  readonly colours: Colours = $derived(coloursFor(this.dark));
+
+  routeColour(routeIndex: number): string {
+    return routeColourFor(routeIndex, this.dark);
+  }
+
+  /** Gives the tokens to the style sheets. */
+  applyTo({ style }: HTMLElement): void {
+    style.colorScheme = this.dark ? 'dark' : 'light';
+    style.fontFamily = FONT_FAMILY;
+    for (const [name, colour] of Object.entries(this.colours)) {
+      style.setProperty(`--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`, colour);
+    }
+  }
+}
+
+export const theme = new Theme();

@@ -1,0 +1,40 @@
+import { messageOf } from '@shared/errors';
+import type { Status } from './status';
+
+export interface Toast {
+  message: string;
+  status?: Status;
+  action?: { label: string; run: () => void };
+}
+
+const MOST_SHOWN = 3;
+const SHOWN_MILLISECONDS = { news: 6000, fault: 15_000 };
+
+class Toasts {
+  shown: Toast[] = $state.raw([]);
+
+  show(toast: Toast): void {
+    this.shown = [...this.shown.filter(({ message }) => message !== toast.message), toast].slice(-MOST_SHOWN);
+    const isFault = toast.status === 'caution' || toast.status === 'urgent';
+    setTimeout(() => this.dismiss(toast), SHOWN_MILLISECONDS[isFault ? 'fault' : 'news']);
+  }
+
+  dismiss(toast: Toast): void {
+    this.shown = this.shown.filter((other) => other !== toast);
+  }
+}
+
+export const toasts = new Toasts();
+
+export function showError(error: unknown): void {
+  toasts.show({ message: messageOf(error), status: 'caution' });
+}
+
+/** Runs what an operator asked for, and says so if it fails. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    showError(error);
+  }
+}
