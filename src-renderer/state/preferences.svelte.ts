@@ -1,3 +1,4 @@
+import { COORDINATE_STYLES } from '@shared/geo/coordinates';
 import { z } from 'zod';
 import { showError } from '../ui/toasts.svelte';
 import { call } from './bridge';
@@ -32,6 +33,6 @@ export class Remembered<Value> {
 
 export const preferences = {
   units: new Remembered('units', z.enum(['metric', 'nautical', 'imperial']), 'metric'),
-  coordinateStyle: new Remembered('coordinateStyle', z.enum(['decimal', 'minutes', 'seconds']), 'minutes'),
+  coordinateStyle: new Remembered('coordinateStyle', z.enum(COORDINATE_STYLES), 'minutes'),
   theme: new Remembered('theme', z.enum(['system', 'light', 'dark']), 'system'),
 };
