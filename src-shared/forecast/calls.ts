@@ -1,0 +1,71 @@
+import { timesOf, type Duty, type PlannedCall, type Run, type Schedule } from './schedule';
+import { countWhile } from './sorted';
+
+/** A call in a ferry's timetable, in real time. */
+export interface Call {
+  ferry: number;
+  routeIndex: number;
+  /** The id of a site, or of the base. */
+  site: string;
+  arrive: number;
+  /** When data begins to flow: after the site's overhead. */
+  start: number;
+  end: number;
+  /** `reported`: the log has it as made or missed. `down`: its ferry is down from start to end. */
+  status: 'planned' | 'reported' | 'down';
+}
+
+export interface CallFilter {
+  ferry?: number;
+  /** The id of a site, or of the base. */
+  site?: string;
+  /** The most calls to give for each ferry, earliest first. */
+  limit?: number;
+}
+
+const DEFAULT_LIMIT = 20_000;
+
+/** The calls that overlap a window, by time of arrival. */
+export function callsBetween(schedule: Schedule, from: number, to: number, filter: CallFilter = {}): Call[] {
+  const place = filter.site === undefined ? undefined : (schedule.placeIndexes.get(filter.site) ?? -1);
+  const calls: Call[] = [];
+  for (const [ferry, duties] of schedule.duties) {
+    if (filter.ferry !== undefined && filter.ferry !== ferry) continue;
+    const most = calls.length + (filter.limit ?? DEFAULT_LIMIT);
+    for (const duty of duties.filter((other) => other.from <= to && from < other.to)) {
+      for (const run of duty.runs) {
+        for (const planned of plannedFrom(run, from, place)) {
+          const call = describeCall(schedule, duty, planned);
+          if (call.arrive > to || call.arrive >= duty.to || calls.length >= most) break;
+          if (call.end >= from) calls.push(call);
+        }
+      }
+    }
+  }
+  return calls.sort((a, b) => a.arrive - b.arrive || a.ferry - b.ferry);
+}
+
+/** A run's calls in order, from the last one to arrive before `time`. */
+function* plannedFrom(run: Run, time: number, place: number | undefined): Generator<PlannedCall> {
+  const { stops, stopsAt, period } = run.course;
+  const chosen = place === undefined ? undefined : (stopsAt.get(place) ?? []);
+  const count = chosen?.length ?? stops.length;
+  if (count === 0) return;
+  const elapsed = run.clock.timetableTime(time) - run.origin;
+  const first = Math.max(0, Math.min(run.laps - 1, Math.ceil((elapsed - stops[0].arrive) / period) - 1));
+  const isPast = (stop: number): boolean => stops[stop].start + stops[stop].dwell < elapsed - first * period;
+  const passed = chosen
+    ? countWhile(chosen, isPast)
+    : countWhile(stops, ({ start, dwell }) => start + dwell < elapsed - first * period);
+  for (let lap = first, index = Math.max(0, passed - 1); lap < run.laps; lap++, index = 0) {
+    for (; index < count; index++) yield { run, stop: chosen ? chosen[index] : index, lap };
+  }
+}
+
+function describeCall(schedule: Schedule, { ferry, routeIndex }: Duty, planned: PlannedCall): Call {
+  const { run, stop, lap } = planned;
+  const times = timesOf(planned);
+  const down = (schedule.outageAt(ferry, times.start)?.to ?? -Infinity) >= times.end;
+  const status = run.cancelled.get(stop)?.has(lap) ? 'reported' : down ? 'down' : 'planned';
+  return { ferry, routeIndex, site: schedule.places[run.course.stops[stop].place].id, ...times, status };
+}

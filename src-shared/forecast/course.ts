@@ -1,0 +1,32 @@
+import type { Mission } from '../mission/schema';
+import { overheadOn } from '../planning/ferries';
+import type { Route } from '../planning/schema';
+import { append } from './sorted';
+
+export interface CourseStop {
+  /** An index into `placesOf(mission)`: the base comes after the sites. */
+  place: number;
+  arrive: number;
+  /** When data begins to flow. */
+  start: number;
+  dwell: number;
+}
+
+/** A route's stops, indexed for forecasts. The ferries of one route share it. */
+export interface Course {
+  period: number;
+  stops: CourseStop[];
+  /** The indexes in `stops` of each place's calls. */
+  stopsAt: Map<number, number[]>;
+}
+
+export function courseOf(route: Route, mission: Mission, placeIndexes: ReadonlyMap<string, number>): Course {
+  const stopsAt = new Map<number, number[]>();
+  const stops = route.stops.map(({ site, arrive, dwell }, index) => {
+    const place = placeIndexes.get(site);
+    if (place === undefined) throw new Error(`No place is called ${site}`);
+    append(stopsAt, place, index);
+    return { place, arrive, start: arrive + overheadOn(route, mission.sites.at(place)), dwell };
+  });
+  return { period: route.period, stops, stopsAt };
+}

@@ -1,0 +1,157 @@
+import type { Mission } from '../mission/schema';
+import { ferriesOf } from '../planning/ferries';
+import type { Plan } from '../planning/schema';
+import type { SiteBuffer } from './buffer';
+import { callsBetween, type Call, type CallFilter } from './calls';
+import { inTimeOrder, type ForecastEvent } from './events';
+import { partition, type Partition } from './partition';
+import { Effort, Playhead } from './playhead';
+import { ferriesAt, type FerryPosition } from './positions';
+import { Schedule } from './schedule';
+import type { Stage } from './stage';
+import { traceLevel, type Trace } from './trace';
+
+export interface ForecastOptions {
+  events?: readonly ForecastEvent[];
+  /** Time 0, in milliseconds since 1970. Only profiles depend on it. Midnight UTC if absent. */
+  start?: number;
+  /** Routes that take over later, as after a recovery. */
+  stages?: readonly Stage[];
+}
+
+/** What happens to one site's buffer over a window. */
+export interface SiteOutlook {
+  id: string;
+  /** At the end of the window. */
+  level: number;
+  peak: number;
+  /** The first time of loss. */
+  overflowAt: number | null;
+  /** The first time above the threshold that was asked about. */
+  thresholdAt: number | null;
+  lost: number;
+  produced: number;
+  collected: number;
+  /** Bytes that readings added, less those they took away. */
+  corrected: number;
+}
+
+type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>;
+
+/**
+ * Every buffer and ferry at any time, exactly, from a plan and what has been reported. Times are seconds from the
+ * start, and a moment includes all that happens at it. Questions may come in any order; nearby ones are cheapest.
+ */
+export class Forecast {
+  readonly schedule: Schedule;
+  /** In order of time. */
+  readonly events: ForecastEvent[];
+  /** The plan's own routes, then any that take over. */
+  readonly stages: Stage[];
+  readonly start: number;
+  private built: (Partition & { playheads: Playhead[] }) | undefined;
+
+  constructor(
+    readonly mission: Mission,
+    plan: Pick<Plan, 'routes'>,
+    { events = [], start = 0, stages = [] }: ForecastOptions = {},
+  ) {
+    const ferryNumbers = ferriesOf(plan).map(({ number }) => number);
+    this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps: [] }, ...inTimeOrder(stages)];
+    this.events = inTimeOrder(events);
+    this.start = start;
+    this.schedule = new Schedule(mission, this.stages, this.events);
+  }
+
+  /** Bytes in each buffer, in the order of the mission's sites. */
+  levelsAt(time: number): Float64Array {
+    const { buffers } = this.seek(time);
+    const levels = new Float64Array(buffers.length);
+    for (let site = 0; site < buffers.length; site++) levels[site] = buffers[site].level;
+    return levels;
+  }
+
+  /** Each site's average rate in force, in the order of the mission's sites. */
+  ratesAt(time: number): number[] {
+    return this.seek(time).buffers.map(({ rate }) => rate);
+  }
+
+  /** Bytes collected and not yet brought to the base, by ferry. Empty without a base. */
+  aboardAt(time: number): Map<number, number> {
+    return new Map([...this.seek(time).holds].map(([ferry, { aboard }]) => [ferry, aboard]));
+  }
+
+  /** Every site from the very start, start-up included. `threshold` is a fraction of capacity. */
+  summary(until: number, threshold = Infinity): SiteOutlook[] {
+    for (const playhead of this.parts.playheads) playhead.rewind();
+    return this.watchUntil(until, threshold);
+  }
+
+  /** Every site over a window that begins just after `from`. */
+  outlook(from: number, to: number, threshold = Infinity): SiteOutlook[] {
+    this.seek(from);
+    return this.watchUntil(Math.max(from, to), threshold);
+  }
+
+  /** Each site's totals since the start. Cheaper than `summary`, since it need not go back for the peaks. */
+  totalsAt(time: number): (Totals & { level: number })[] {
+    return this.seek(time).buffers.map((buffer) => ({ level: buffer.level, ...totalsOf(buffer) }));
+  }
+
+  /** One site's level over a window, as the corners of its graph. `site` is an index into the mission's sites. */
+  trace(site: number, from: number, to: number): Trace {
+    const { playheads, simulationOf, buffers } = this.parts;
+    return traceLevel(playheads[simulationOf[site]], buffers[site], site, Math.max(0, from), Math.max(0, from, to));
+  }
+
+  ferriesAt(time: number): FerryPosition[] {
+    return ferriesAt(this.schedule, time);
+  }
+
+  /** The calls that overlap a window, by time of arrival. */
+  calls(from: number, to: number, filter?: CallFilter): Call[] {
+    return callsBetween(this.schedule, from, to, filter);
+  }
+
+  /** The same forecast with more events or stages. This one is left as it is. */
+  with({ events = [], stages = [] }: Omit<ForecastOptions, 'start'>): Forecast {
+    const [first, ...later] = this.stages;
+    const options = { events: [...this.events, ...events], stages: [...later, ...stages], start: this.start };
+    return new Forecast(this.mission, first, options);
+  }
+
+  private get parts(): Partition & { playheads: Playhead[] } {
+    if (this.built) return this.built;
+    const parts = partition(this.mission, this.schedule, this.events, this.start);
+    return (this.built = { ...parts, playheads: parts.simulations.map((simulation) => new Playhead(simulation)) });
+  }
+
+  private seek(time: number): Partition {
+    const effort = new Effort();
+    for (const playhead of this.parts.playheads) playhead.seek(Math.max(0, time), effort);
+    return this.parts;
+  }
+
+  private watchUntil(until: number, threshold: number): SiteOutlook[] {
+    const { buffers, playheads } = this.parts;
+    const before = buffers.map(totalsOf);
+    for (const buffer of buffers) buffer.watch(threshold < 1 ? buffer.capacity * threshold : Infinity);
+    const effort = new Effort();
+    for (const playhead of playheads) playhead.play(Math.max(0, until), effort);
+    return buffers.map((buffer, site) => ({
+      id: this.mission.sites[site].id,
+      level: buffer.level,
+      peak: buffer.high,
+      overflowAt: buffer.overflowAt < Infinity ? buffer.overflowAt : null,
+      thresholdAt: buffer.markedAt < Infinity ? buffer.markedAt : null,
+      lost: buffer.lost - before[site].lost,
+      produced: buffer.produced - before[site].produced,
+      collected: buffer.collected - before[site].collected,
+      corrected: buffer.corrected - before[site].corrected,
+    }));
+  }
+}
+
+function totalsOf({ lost, produced, collected, corrected }: SiteBuffer): Totals {
+  return { lost, produced, collected, corrected };
+}

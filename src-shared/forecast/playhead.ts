@@ -1,0 +1,72 @@
+import { InputError } from '../errors';
+import { advanceOnce } from './cycles';
+import type { Simulation } from './simulation';
+import { countWhile } from './sorted';
+
+/** Steps between saved states, for each buffer and cursor in them. */
+const STEPS_PER_SAVE = 128;
+/** The most steps that one question may take. */
+const MOST_STEPS = 150_000_000;
+
+/** Counts the work of one question, so that one with no short cut is refused and does not hang. */
+export class Effort {
+  private steps = 0;
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps <= MOST_STEPS) return;
+    throw new InputError(
+      'That is too far ahead to forecast exactly: the buffers never repeat, as when daily profiles and a route do not keep step. Choose a shorter time.',
+    );
+  }
+}
+
+/** Moves a simulation to any moment, forwards or back, from states saved along the way. */
+export class Playhead {
+  private readonly saved: number[][];
+  private stepsAtSave = 0;
+  private readonly stepsPerSave: number;
+
+  constructor(readonly simulation: Simulation) {
+    this.saved = [simulation.save()];
+    this.stepsPerSave = STEPS_PER_SAVE * (simulation.buffers.length + simulation.cursors.length);
+  }
+
+  /** To before anything has happened. */
+  rewind(): void {
+    this.simulation.restore(this.saved[0]);
+  }
+
+  /** To just after all that happens at `time`, by the shortest way. */
+  seek(time: number, effort: Effort): void {
+    const { simulation, saved } = this;
+    const nearest = saved[saved.length === 1 ? 0 : Math.max(0, countWhile(saved, (state) => state[0] <= time) - 1)];
+    if (simulation.time > justAfter(time) || simulation.time < nearest[0]) simulation.restore(nearest);
+    this.play(time, effort);
+  }
+
+  /** On to just after `time`, missing no peak or loss on the way. */
+  play(time: number, effort: Effort): void {
+    const { simulation, saved } = this;
+    while (simulation.time < time) {
+      const { steps } = simulation;
+      advanceOnce(simulation, time);
+      effort.spend(simulation.steps - steps + 1);
+      // The states thin out as they grow in number, which bounds their memory.
+      if (simulation.steps - this.stepsAtSave < this.stepsPerSave * Math.max(1, saved.length / 16)) continue;
+      this.stepsAtSave = simulation.steps;
+      if (simulation.time > saved[saved.length - 1][0]) saved.push(simulation.save());
+    }
+    this.playEveryCall(time);
+  }
+
+  /** Like `play`, but skips no cycle. */
+  playEveryCall(time: number): void {
+    this.simulation.stepTo(justAfter(time), time);
+    this.simulation.fillUntil(time);
+  }
+}
+
+function justAfter(time: number): number {
+  return time + Math.max(time * Number.EPSILON, Number.MIN_VALUE);
+}

@@ -1,0 +1,161 @@
+import type { Hold, SiteBuffer } from './buffer';
+import type { CallCursor } from './call-cursor';
+import type { EventOf } from './events';
+import { firstAfter } from './sorted';
+
+/** An event at one place. `site-up` is the end of a `site-down`. */
+export interface PlaceEvent {
+  at: number;
+  place: number;
+  event: EventOf<'reading' | 'rate' | 'call' | 'site-down'> | { type: 'site-up' };
+}
+
+export interface SimulationParts {
+  /** The buffers that it moves on. */
+  buffers: SiteBuffer[];
+  /** Every site's buffer by place; the base has none. */
+  bufferAt: readonly SiteBuffer[];
+  cursors: CallCursor[];
+  events: PlaceEvent[];
+  /** Rising times at which a planned call is cancelled. */
+  gaps: number[];
+  /** By ferry number. Empty where there is no base, and so nothing to count. */
+  holds: Map<number, Hold>;
+}
+
+/** Takes sites that depend on each other through their calls and events, in order of time. */
+export class Simulation {
+  /** Everything before this moment has happened. */
+  time = 0;
+  /** Calls and events handled, ever: a measure of work. */
+  steps = 0;
+  readonly buffers: SiteBuffer[];
+  readonly cursors: CallCursor[];
+  readonly holds: Hold[];
+  readonly hasProfiles: boolean;
+  /** The cursors as a heap, earliest first. */
+  private readonly queue: CallCursor[];
+  private readonly holdOf: (Hold | undefined)[] = [];
+  private readonly bottomless: Hold = { aboard: 0, storage: Infinity };
+  private nextEvent = 0;
+
+  constructor(private readonly parts: SimulationParts) {
+    this.buffers = parts.buffers;
+    this.cursors = parts.cursors;
+    this.holds = [...parts.holds.values()];
+    for (const [ferry, hold] of parts.holds) this.holdOf[ferry] = hold;
+    this.hasProfiles = parts.buffers.some(({ profile }) => profile);
+    this.queue = [...parts.cursors];
+    this.reorder();
+  }
+
+  /** The cursor whose call comes next. */
+  get upcoming(): CallCursor | undefined {
+    return this.queue.length > 0 && this.queue[0].start < Infinity ? this.queue[0] : undefined;
+  }
+
+  /** Handles all that begins before `limit`, events before calls. No buffer moves past `latest`. */
+  stepTo(limit: number, latest = limit): void {
+    const { events } = this.parts;
+    for (; this.nextEvent < events.length && events[this.nextEvent].at < limit; this.nextEvent++) {
+      const event = events[this.nextEvent];
+      this.makeCalls(event.at, event.at);
+      this.apply(event);
+    }
+    this.makeCalls(limit, latest);
+    this.time = limit;
+  }
+
+  /** Buffers move only when something happens to them. This brings them all up to a moment. */
+  fillUntil(time: number): void {
+    for (const buffer of this.buffers) buffer.fillUntil(time);
+  }
+
+  /** The next event or change of timetable. Until then every lap is like the last. */
+  nextChange(): number {
+    const { events, gaps } = this.parts;
+    let next = Math.min(events.at(this.nextEvent)?.at ?? Infinity, firstAfter(gaps, this.time));
+    for (const { run } of this.cursors) next = Math.min(next, firstAfter(run.changes, this.time));
+    return next;
+  }
+
+  /** The next moment at which a profile changes a rate. */
+  nextSlice(): number {
+    let next = Infinity;
+    for (const { profile } of this.buffers)
+      if (profile) next = Math.min(next, profile.endOf(profile.sliceAt(this.time)));
+    return next;
+  }
+
+  /** Call this after moving cursors. */
+  reorder(): void {
+    for (let index = (this.queue.length >> 1) - 1; index >= 0; index--) this.sink(index);
+  }
+
+  save(): number[] {
+    const state = [this.time, this.nextEvent];
+    for (const buffer of this.buffers) buffer.save(state);
+    for (const cursor of this.cursors) cursor.save(state);
+    for (const hold of this.holds) state.push(hold.aboard);
+    return state;
+  }
+
+  restore(state: readonly number[]): void {
+    let index = 0;
+    const next = (): number => state[index++];
+    this.time = next();
+    this.nextEvent = next() | 0;
+    for (const buffer of this.buffers) buffer.restore(next);
+    for (const cursor of this.cursors) cursor.restore(next);
+    for (const hold of this.holds) hold.aboard = next();
+    this.reorder();
+  }
+
+  private makeCalls(limit: number, latest: number): void {
+    const { queue } = this;
+    const { bufferAt } = this.parts;
+    while (queue.length > 0 && queue[0].start < limit) {
+      const cursor = queue[0];
+      const { start, seconds, place } = cursor;
+      const hold = this.holdOf[cursor.run.ferry] ?? this.bottomless;
+      const whole = start + seconds <= latest;
+      if (place === bufferAt.length) hold.aboard = 0;
+      else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), hold);
+      if (whole) cursor.finish();
+      else cursor.cutAt(limit);
+      if (queue.length > 1) this.sink(0);
+      this.steps++;
+    }
+  }
+
+  private apply({ at, place, event }: PlaceEvent): void {
+    const buffer = this.parts.bufferAt.at(place);
+    this.steps++;
+    buffer?.fillUntil(at);
+    if (event.type === 'call') {
+      const hold = this.holdOf[event.ferry] ?? this.bottomless;
+      hold.aboard = buffer ? hold.aboard + buffer.take(event.bytes ?? Infinity) : 0;
+    } else if (event.type === 'reading') buffer?.read(event.level);
+    else if (event.type === 'rate') buffer?.setRate(event.rate);
+    else if (buffer) buffer.outages += event.type === 'site-down' ? 1 : -1;
+  }
+
+  private sink(from: number): void {
+    const { queue } = this;
+    const cursor = queue[from];
+    let index = from;
+    for (let child = 2 * index + 1; child < queue.length; child = 2 * index + 1) {
+      if (child + 1 < queue.length && comesFirst(queue[child + 1], queue[child])) child++;
+      if (!comesFirst(queue[child], cursor)) break;
+      queue[index] = queue[child];
+      index = child;
+    }
+    queue[index] = cursor;
+  }
+}
+
+/** Of two ferries at one site, the one that came first keeps the link, also when an event cuts both their calls. */
+function comesFirst(a: CallCursor, b: CallCursor): boolean {
+  if (a.start !== b.start) return a.start < b.start;
+  return a.began !== b.began ? a.began < b.began : a.run.ferry < b.run.ferry;
+}
