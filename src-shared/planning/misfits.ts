@@ -1,5 +1,6 @@
-import { formatCount, formatDuration } from '../mission/format';
+import { formatDuration } from '../mission/format';
 import { metresBetween } from '../mission/places';
+import { listSome, quote } from '../mission/quote';
 import type { Mission, Site } from '../mission/schema';
 import { linkShare, needsVisits } from '../mission/traffic';
 import { overheadOn } from './ferries';
@@ -9,8 +10,8 @@ import type { Plan } from './schema';
 const TOLERANCE = 1e-5;
 
 function nameSome(sites: Site[]): string {
-  const others = sites.length > 1 ? ` and ${formatCount(sites.length - 1, 'other site')}` : '';
-  return `"${sites[0].id}"${others}`;
+  const names = sites.map(({ id }) => quote(id));
+  return listSome(names, 3);
 }
 
 function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
@@ -23,7 +24,7 @@ function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
       const allowed = due - arrive - overheadOn(route, sites.get(site)) - dwell;
       const needed = metres(site, next.site) / mission.fleet.speed;
       if (allowed < needed * (1 - TOLERANCE) - roundingSlack(route)) {
-        return `a ferry would reach "${next.site}" from "${site}" ${formatDuration(needed - allowed)} late`;
+        return `a ferry would reach ${quote(next.site)} from ${quote(site)} ${formatDuration(needed - allowed)} late`;
       }
     }
   }

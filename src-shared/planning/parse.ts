@@ -1,8 +1,10 @@
-import { z } from 'zod';
 import { InputError } from '../errors';
 import { formatCount } from '../mission/format';
+import { isRecord } from '../mission/json';
 import { placesOf } from '../mission/places';
+import { quote } from '../mission/quote';
 import type { Mission } from '../mission/schema';
+import { validate } from '../validate';
 import { planSchema, type Plan, type Route } from './schema';
 
 /** Seconds of rounding allowed at one stop. */
@@ -14,7 +16,7 @@ function checkRoute(route: Route, path: string, placeIds: Set<string>): void {
   route.stops.forEach(({ site, arrive, dwell }, index) => {
     if (!placeIds.has(site)) {
       throw new InputError(
-        `${path}.stops[${index}] calls at "${site}", which is not in this mission. Was the plan made for another one?`,
+        `${path}.stops[${index}] calls at ${quote(site)}, which is not in this mission. Was the plan made for another one?`,
       );
     }
     const isLast = index === route.stops.length - 1;
@@ -22,7 +24,7 @@ function checkRoute(route: Route, path: string, placeIds: Set<string>): void {
     if (arrive + dwell > nextArrival + roundingSlack(route)) {
       const next = isLast ? 'the route begins again' : 'the next call begins';
       throw new InputError(
-        `${path}.stops[${index}]: the call at "${site}" ends at ${arrive + dwell} s, but ${next} at ${nextArrival} s.`,
+        `${path}.stops[${index}]: the call at ${quote(site)} ends at ${arrive + dwell} s, but ${next} at ${nextArrival} s.`,
       );
     }
   });
@@ -37,7 +39,9 @@ export function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
     for (const { site } of route.stops) {
       const first = routeOfSite.get(site) ?? index;
       if (first !== index && site !== mission.base?.id) {
-        throw new InputError(`"${site}" is on both routes[${first}] and routes[${index}]. A site may be on only one.`);
+        throw new InputError(
+          `${quote(site)} is on both routes[${first}] and routes[${index}]. A site may be on only one.`,
+        );
       }
       routeOfSite.set(site, first);
     }
@@ -52,14 +56,14 @@ export function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
 
 /** A plan from the JSON value of its file, checked against the mission that it is used with. */
 export function parsePlan(json: unknown, mission: Mission): Plan {
-  const format = z.object({ format: z.string() }).safeParse(json).data?.format;
-  if (format === 'ferrydeck-mission') throw new InputError('This is a mission, not a plan. The mission comes first.');
-  if (format !== 'ferrydeck-plan') throw new InputError('This is not a plan: its "format" must be "ferrydeck-plan".');
-  const result = planSchema.safeParse(json);
-  if (!result.success) {
-    const [{ path, message }] = result.error.issues;
-    throw new InputError(`${z.core.toDotPath(path)}: ${message}`);
+  const { format, version } = isRecord(json) ? json : { format: undefined, version: undefined };
+  if (format === 'ferrydeck-mission') throw new InputError('This is a mission, where a plan is expected.');
+  if (format === 'ferrydeck-plan' && typeof version === 'number' && version > 1) {
+    throw new InputError(
+      `This plan is version ${version}, from a newer Ferrydeck. This one reads version 1: update it.`,
+    );
   }
-  checkPlanBelongs(result.data, mission);
-  return result.data;
+  const plan = validate(planSchema, json, 'The plan');
+  checkPlanBelongs(plan, mission);
+  return plan;
 }
