@@ -1,0 +1,119 @@
+import type { Budget } from '../budget';
+import type { Legs } from './legs';
+import { shortestTree, SparseGraph, type Cost, type Tree } from './spanning-tree';
+
+const NEIGHBOURS = 7;
+/** A tree on so few places is found even when the budget is spent. */
+const ALWAYS_SPANNED = 300;
+const STAGES = 14;
+const STEP_SHRINK = 0.62;
+
+export interface Cover {
+  places: number[];
+  /** 0 for one closed tour; otherwise this many open paths, which hold every place between them. */
+  paths: number;
+  /** The search stops at this length, and gives up if it will clearly stay under `wanted`. */
+  enough: number;
+  wanted: number;
+}
+
+/**
+ * A lower bound on the length of a cover, after Held and Karp: the shortest tree when each place pays a penalty for
+ * every edge beyond two. Penalties are tuned on a sparse graph, and only trees over all pairs count as bounds.
+ */
+export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, budget: Budget): number {
+  const size = places.length;
+  if (size <= Math.max(1, paths)) return 0;
+  const cost: Cost = (a, b) => legs.seconds(places[a], places[b]);
+  const penalty = new Float64Array(size);
+  const excess = new Float64Array(size);
+  const measure = (tree: Tree): number => relaxedLength(tree, { cost, penalty, paths }, excess);
+  const goOn = (pairs: number): boolean => budget.spend(pairs / 2) || size <= ALWAYS_SPANNED;
+
+  const usedBefore = budget.fractionUsed;
+  const first = shortestTree(cost, penalty, goOn);
+  if (!first) return 0;
+  let bound = measure(first);
+  // What one more tree over all pairs will take, with a margin.
+  const reserve = 1.5 * (budget.fractionUsed - usedBefore);
+  const hasTime = (): boolean => budget.fractionUsed + reserve < 1;
+  if (!hasTime()) return bound;
+
+  const graph = neighbourGraph(legs, places, cost);
+  first.parent.forEach((parent, node) => graph.connect(node, parent));
+  const [direction, best] = [new Float64Array(size), new Float64Array(size)];
+  const rounds = Math.ceil(Math.min(100, 6 + size / 3));
+  let step = (0.08 * bound) / size;
+  for (let stage = 0; stage < STAGES && bound < enough && hasTime(); stage++, step *= STEP_SHRINK) {
+    let longest = -Infinity;
+    for (let round = 0; round < rounds && budget.spend(2 * graph.edgeCount) && hasTime(); round++) {
+      const length = measure(graph.shortestTree(penalty));
+      if (length > longest) best.set(penalty);
+      longest = Math.max(longest, length);
+      for (let node = 0; node < size; node++) {
+        direction[node] = 0.6 * direction[node] + excess[node];
+        penalty[node] = Math.max(paths > 0 ? 0 : -Infinity, penalty[node] + step * direction[node]);
+      }
+    }
+    penalty.set(best);
+    if (stage >= 4 && longest * (1 + STEP_SHRINK ** stage / 4) < wanted) break;
+    if (reserve > 0.05 && stage % 4 !== 1 && hasTime()) continue;
+    const tree = shortestTree(cost, penalty, goOn);
+    if (!tree) break;
+    bound = Math.max(bound, measure(tree));
+    tree.parent.forEach((parent, node) => graph.connect(node, parent));
+    if (excess.every((edges) => edges === 0)) break;
+  }
+  return bound;
+}
+
+function neighbourGraph({ problem }: Legs, places: number[], cost: Cost): SparseGraph {
+  const graph = new SparseGraph(places.length, cost);
+  const nearest = problem.nearestAmong(places);
+  const nodeOf = new Map(places.map((place, node) => [place, node]));
+  places.forEach((place, node) => {
+    for (const other of nearest(place, NEIGHBOURS)) graph.connect(node, nodeOf.get(other) ?? -1);
+  });
+  return graph;
+}
+
+/** The bound that a shortest tree gives. `excess` is set to each node's edges beyond two. */
+function relaxedLength(
+  { parent, length }: Tree,
+  { cost, penalty, paths }: { cost: Cost; penalty: Float64Array; paths: number },
+  excess: Float64Array,
+): number {
+  const size = parent.length;
+  // Paths are a forest, and the shortest forest is the shortest tree without its longest edges.
+  const cut = new Uint8Array(size);
+  for (let path = 1; path < paths; path++) {
+    let longest = 0;
+    for (let node = 1; node < size; node++)
+      if (!cut[node] && !(longest && length[node] <= length[longest])) longest = node;
+    cut[longest] = 1;
+  }
+  excess.fill(-2);
+  let total = -2 * penalty[0];
+  for (let node = 1; node < size; node++) {
+    total -= 2 * penalty[node];
+    if (cut[node]) continue;
+    total += length[node];
+    excess[node]++;
+    excess[parent[node]]++;
+  }
+  if (paths > 0) return total;
+
+  // A tour is a spanning path and one more edge at a leaf, which is at least that leaf's second shortest.
+  let leaf = 0;
+  for (let node = 1; node < size; node++) {
+    if (excess[node] === -1 && !(leaf && length[node] <= length[leaf])) leaf = node;
+  }
+  let [closing, end] = [size === 2 ? length[leaf] : Infinity, parent[leaf]];
+  for (let node = 0; node < size; node++) {
+    const edge = cost(leaf, node) + penalty[leaf] + penalty[node];
+    if (node !== leaf && node !== parent[leaf] && edge < closing) [closing, end] = [edge, node];
+  }
+  excess[leaf]++;
+  excess[end]++;
+  return total + closing;
+}

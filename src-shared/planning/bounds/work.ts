@@ -1,0 +1,54 @@
+import type { Budget } from '../budget';
+import type { Problem } from '../problem';
+import type { Survey } from './survey';
+
+/** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */
+export function workBound({ problem, legs, busiest, totalShare }: Survey, budget: Budget): number {
+  const { overhead, places, mission } = problem;
+  if (places.length < 2 || (places.length > ALWAYS_MEASURED && !budget.spend(60 * places.length))) return 0;
+  const nearest = mission.distances ? undefined : problem.nearestAmong([...places.keys()]);
+  const callSeconds = (site: number): number => {
+    const others = nearest?.(site, 1) ?? [...places.keys()].filter((place) => place !== site);
+    const costs = others.map((other) => legs.seconds(site, other) + (overhead[site] - overhead[other]) / 2);
+    return Math.min(...costs);
+  };
+  return peakFromWork(problem, busiest, busiest.map(callSeconds), totalShare);
+}
+
+const ALWAYS_MEASURED = 1000;
+
+/** Lemma 16, for any distances: Lemma 8 on the sites with no busier one within some distance, for every distance. */
+export function clusterBound({ problem, busiest, isolation }: Survey): number {
+  const ranks = [...isolation.keys()].sort((a, b) => isolation[b] - isolation[a]);
+  const sites = ranks.map((rank) => busiest[rank]);
+  let bound = 0;
+  for (let count = 2, tried = 0; count <= sites.length; count++) {
+    const apart = isolation[ranks[count - 1]];
+    const next = count < sites.length ? isolation[ranks[count]] : 0;
+    if (next === apart || (next > 0.99 * apart && count < 1.05 * tried)) continue;
+    tried = count;
+    const kept = sites.slice(0, count);
+    const share = kept.reduce((sum, site) => sum + problem.share[site], 0);
+    bound = Math.max(bound, peakFromWork(problem, kept, new Array<number>(count).fill(apart), share));
+  }
+  return bound;
+}
+
+/**
+ * The least peak at which the fleet has time for every call. Outside its transfers a site needs a call in every
+ * peak ÷ weight seconds, or else a ferry that waits there, whichever costs less.
+ */
+function peakFromWork({ weight, share, fleet }: Problem, sites: number[], seconds: number[], dwelling: number): number {
+  const needs = sites.map((site, index) => ({ work: weight[site] * seconds[index], away: 1 - share[site] }));
+  needs.sort((a, b) => a.work - b.work);
+  // Each count of ferries that wait at the costliest sites gives a peak; a plan may take the lowest.
+  const waiting = new Float64Array(needs.length + 1);
+  for (let index = needs.length - 1; index >= 0; index--) waiting[index] = waiting[index + 1] + needs[index].away;
+  let [peak, work] = [Infinity, 0];
+  for (let called = 0; called <= needs.length; called++) {
+    const free = fleet.count - dwelling - waiting[called] + 1e-12;
+    if (free > 0) peak = Math.min(peak, work / free);
+    if (called < needs.length) work += needs[called].work * needs[called].away;
+  }
+  return peak < Infinity ? peak : 0;
+}
