@@ -1,0 +1,117 @@
+import Papa from 'papaparse';
+import { InputError } from '../../errors';
+import { formatNumber } from '../../mission/format';
+
+/** In order of preference: a file with semicolons may have decimal commas too. */
+export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
+export type Delimiter = keyof typeof DELIMITERS;
+
+export interface Row {
+  /** Where it starts in the file, from 1. */
+  line: number;
+  /** Trimmed. */
+  cells: string[];
+  /** Which cells the file stores as numbers, so that their decimal mark is beyond doubt. */
+  isNumber?: boolean[];
+}
+
+export const MOST_ROWS = 100_000;
+const MOST_CELLS = 12_000_000;
+const LONGEST_LINE = 2_000_000;
+const SAMPLE_CHARS = 30_000;
+const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+/** The fences and rules of a table copied from Markdown or a database shell. */
+const DECORATION = /^(?:```\w*|[+:=-]{3,}|:-+:?|-+:)$/;
+
+export function tooManyRows(most: number): InputError {
+  return new InputError(`The table has more than ${formatNumber(most)} rows, which is past the limit.`);
+}
+
+function checkLineLengths(text: string): void {
+  for (let at = 0; at + LONGEST_LINE < text.length;) {
+    const next = text.lastIndexOf('\n', at + LONGEST_LINE) + 1;
+    if (next <= at)
+      throw new InputError(`A line is longer than ${formatNumber(LONGEST_LINE)} characters, which is past the limit.`);
+    at = next;
+  }
+}
+
+/** Columns lined up with spaces become tabs. Where the gaps are wide, a single space is part of a cell. */
+function spacesToTabs(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_CHARS)
+    .split('\n')
+    .filter((line) => line.trim());
+  const hasWideGaps = lines.filter((line) => line.trim().split(/\s{2,}/).length > 2).length > 0.8 * lines.length;
+  const gap = hasWideGaps ? /(?<!\S)"[^"\n]*"|([ \t]{2,}|\t)/g : /(?<!\S)"[^"\n]*"|([ \t]+)/g;
+  return text.replace(/^[ \t]+/gm, '').replace(gap, (quoted, spaces?: string) => (spaces ? '\t' : quoted));
+}
+
+function parse(text: string, delimiter: string, mostRows: number, quoteChar = '"'): { rows: Row[]; fault?: string } {
+  const rows: Row[] = [];
+  let [line, nextBreak, cellCount] = [1, text.indexOf('\n'), 0];
+  let fault: string | undefined;
+  Papa.parse<string[]>(text, {
+    delimiter,
+    quoteChar,
+    newline: '\n',
+    fastMode: false,
+    step: ({ data, errors, meta }, parser) => {
+      if (errors.length > 0) {
+        fault = `Line ${line}: a quotation mark opens a value, and none closes it before the next separator.`;
+        return parser.abort();
+      }
+      const cells = data.map((cell) => cell.trim());
+      if (cells.some((cell) => cell && !DECORATION.test(cell))) rows.push({ line, cells });
+      if (rows.length > mostRows || line > 12 * Math.max(mostRows, MOST_ROWS)) throw tooManyRows(mostRows);
+      if ((cellCount += cells.length) > MOST_CELLS)
+        throw new InputError(`The table has more than ${formatNumber(MOST_CELLS)} cells, which is past the limit.`);
+      for (; nextBreak >= 0 && nextBreak < meta.cursor; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
+    },
+  });
+  return { rows, fault };
+}
+
+function split(source: string, delimiter: Delimiter, mostRows: number): { rows: Row[]; fault?: string } {
+  const text = source.replace(SEP_LINE, '');
+  if (delimiter === 'space') return parse(spacesToTabs(text), '\t', mostRows);
+  const mark = DELIMITERS[delimiter];
+  // People type a space after the separator, which would hide the quotes that follow it.
+  const spaceBeforeQuote = new RegExp(String.raw`([${mark}]) {1,40}(?="[^"\n]{1,500}" *(?:[${mark}]|$))`, 'gm');
+  const result = parse(text.replace(spaceBeforeQuote, '$1').replace(/" +$/, '"'), mark, mostRows);
+  // Copied cells are not quoted, even when they start with a quotation mark.
+  return result.fault && delimiter === 'tab' ? parse(text, mark, mostRows, '\0') : result;
+}
+
+/** The first rows, leaving out any that are cut short or malformed. */
+export function sampleRows(text: string, delimiter: Delimiter): Row[] {
+  const { rows } = split(text.slice(0, SAMPLE_CHARS), delimiter, SAMPLE_CHARS);
+  return text.length > SAMPLE_CHARS && rows.length > 1 ? rows.slice(0, -1) : rows;
+}
+
+/** The separators, likeliest first: by how many rows each cuts into the same number of cells. */
+export function rankDelimiters(text: string): Delimiter[] {
+  const names = Object.keys(DELIMITERS) as Delimiter[];
+  const declared = names.find((name) => DELIMITERS[name] === SEP_LINE.exec(text)?.[1]);
+  if (declared) return [declared];
+  const scored = names.map((name) => {
+    const counts = new Map<number, number>();
+    for (const { cells } of sampleRows(text, name))
+      if (cells.length > 1) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+    // Spaces occur in every kind of file, so they count only when nothing else does.
+    return { name, score: name === 'space' ? 0.5 : Math.max(0, ...counts.values()) };
+  });
+  return scored.sort((a, b) => b.score - a.score).map(({ name }) => name);
+}
+
+/** The rows of text from `decodeText`, without blank ones. */
+export function readDelimited(
+  text: string,
+  delimiter: Delimiter = rankDelimiters(text)[0],
+  mostRows = MOST_ROWS,
+): Row[] {
+  checkLineLengths(text);
+  const { rows, fault } = split(text, delimiter, mostRows);
+  if (fault) throw new InputError(fault);
+  return rows;
+}

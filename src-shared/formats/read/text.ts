@@ -1,0 +1,115 @@
+import { InputError } from '../../errors';
+import { quote } from '../../mission/quote';
+import { decodeAs, guessCodePage } from './code-pages';
+
+export interface DecodedText {
+  /** Without a byte-order mark, and with every line ending in \n. */
+  text: string;
+  encoding: string;
+  /** Present when the encoding is a guess. */
+  warning?: string;
+}
+
+const SAMPLE_BYTES = 4096;
+const UTF8_LETTER = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000})/;
+
+export function checkEncoding(label: string): string {
+  try {
+    return new TextDecoder(label.replace(/^utf-?(8|16)/i, 'utf-$1').replace(/^cp-?(125\d)$/i, 'windows-$1')).encoding;
+  } catch {
+    throw new InputError(`${quote(label)} is not a known encoding. Try utf-8, utf-16le or windows-1252.`);
+  }
+}
+
+/** UTF-16 shows by its mark, or by the zero in every second byte of digits and separators. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const [even, odd] = [0, 1].map((parity) => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length);
+  if (Math.max(even, odd) < sample.length / 5 || Math.min(even, odd) > sample.length / 20) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+function strictUtf8(bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const label = /^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(
+    decodeAs(bytes.subarray(0, 200), 'windows-1252'),
+  )?.[1];
+  try {
+    return label && !/^utf/i.test(label) ? checkEncoding(label) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** UTF-8 into which someone typed or pasted a few letters in a Windows code page. */
+function mixedUtf8(bytes: Uint8Array): string | undefined {
+  const lossy = decodeAs(bytes.subarray(0, 50 * SAMPLE_BYTES), 'utf-8');
+  const [sound, broken] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => lossy.match(pattern)?.length ?? 0);
+  if (sound < broken) return undefined;
+  const pieces: string[] = [];
+  for (let at = 0; at < bytes.length; at += SAMPLE_BYTES)
+    pieces.push(String.fromCharCode(...bytes.subarray(at, at + SAMPLE_BYTES)));
+  let end = 0;
+  return pieces
+    .join('')
+    .split(UTF8_LETTER)
+    .map(({ length }, index) => decodeAs(bytes.subarray(end, (end += length)), index % 2 ? 'utf-8' : 'windows-1252'))
+    .join('');
+}
+
+function decode(bytes: Uint8Array, chosen?: string): DecodedText {
+  const known = chosen ? checkEncoding(chosen) : wideEncoding(bytes);
+  if (known) return { text: decodeAs(bytes, known), encoding: known };
+  const utf8 = strictUtf8(bytes);
+  if (utf8 !== undefined) return { text: utf8, encoding: 'utf-8' };
+  const declared = declaredEncoding(bytes);
+  if (declared) return { text: decodeAs(bytes, declared), encoding: declared };
+  const mixed = mixedUtf8(bytes);
+  if (mixed)
+    return {
+      text: mixed,
+      encoding: 'utf-8',
+      warning: 'Some letters are not UTF-8 like the rest, and were read as windows-1252. Check the names.',
+    };
+  const encoding = guessCodePage(bytes);
+  const text = decodeAs(bytes, encoding);
+  const first = text.search(/[\u0080-\uffff]/);
+  const word =
+    /[^\s,;|"<>]*[\u0080-\uffff][^\s,;|"<>]*/.exec(text.slice(Math.max(0, first - 20), first + 20))?.[0] ?? '';
+  return {
+    text,
+    encoding,
+    warning: `The file does not name its encoding. It was read as ${encoding}, which gives ${quote(word)}.`,
+  };
+}
+
+/** Counts the control bytes that no text has. A few NULs are padding, which some exports leave. */
+function isBinary(sample: string): boolean {
+  const controls = sample.match(/[^\P{Cc}\t\n\r\0\u0080-\u009f]/gu)?.length ?? 0;
+  return controls > 4 + sample.length / 50 || sample.replaceAll('\0', '').length < sample.length / 2;
+}
+
+/** Text from UTF-8, UTF-16 or a code page. `encoding` overrides the guess. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  const head = bytes.subarray(0, SAMPLE_BYTES);
+  if (isBinary(decodeAs(head, encoding ? checkEncoding(encoding) : (wideEncoding(head) ?? 'utf-8')))) {
+    throw new InputError('This is not a text file, or not in UTF-8, UTF-16 or a Windows code page.');
+  }
+  const decoded = decode(bytes, encoding);
+  return {
+    ...decoded,
+    text: decoded.text
+      .replace(/^\ufeff+/, '')
+      .replace(/\r{1,2}\n|\r/g, '\n')
+      .replace(/\0+/g, ''),
+  };
+}

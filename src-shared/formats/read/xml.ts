@@ -1,0 +1,99 @@
+import { Parser } from 'htmlparser2';
+import { InputError } from '../../errors';
+import { lineAt } from '../../mission/json';
+
+export interface XmlElement {
+  /** In lower case, without its namespace prefix. So are the names of attributes. */
+  name: string;
+  attributes: Map<string, string>;
+  children: XmlElement[];
+  /** Its own text, untrimmed. */
+  text: string;
+  line: number;
+}
+
+const DEEPEST = 100;
+const LARGEST_ELEMENT = 1_000_000;
+
+function localName(name: string): string {
+  return name.slice(name.indexOf(':') + 1).toLowerCase();
+}
+
+/** The name of the outermost element, or nothing when the text is not XML. */
+export function xmlRootName(text: string): string | undefined {
+  const head = text.slice(0, 100_000).trimStart();
+  const name = head.startsWith('<')
+    ? /<([A-Za-z_][\w:.-]*)/.exec(head.replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1]
+    : undefined;
+  return name && localName(name);
+}
+
+export function childOf(element: XmlElement | undefined, name: string): XmlElement | undefined {
+  return element?.children.find((child) => child.name === name);
+}
+
+export function childText(element: XmlElement | undefined, name: string): string {
+  return childOf(element, name)?.text.trim() ?? '';
+}
+
+export function descendantsOf(element: XmlElement, name: string): XmlElement[] {
+  return element.children.flatMap((child) => (child.name === name ? [child] : descendantsOf(child, name)));
+}
+
+/**
+ * Calls `visit` with each outermost element that has one of the (lower-case) names, and keeps nothing else.
+ * A bare & is text. Entities are never expanded or fetched: a file that declares any is refused.
+ */
+export function readXml(text: string, names: readonly string[], visit: (element: XmlElement) => void): void {
+  const open: XmlElement[] = [];
+  let [depth, size, line, nextBreak] = [0, 0, 1, text.indexOf('\n')];
+  let [hasEnded, lastOpened] = [false, -1];
+  const currentLine = (): number => {
+    for (; nextBreak >= 0 && nextBreak < parser.startIndex; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
+    return line;
+  };
+  const parser: Parser = new Parser(
+    {
+      onprocessinginstruction(_, declaration) {
+        if (/!ENTITY/i.test(declaration))
+          throw new InputError(
+            `Line ${currentLine()}: the XML declares entities, which are never expanded. Save it without its DOCTYPE.`,
+          );
+      },
+      onopentag(tag, attributes) {
+        lastOpened = parser.endIndex;
+        if (++depth > DEEPEST)
+          throw new InputError(`Line ${currentLine()}: the XML is nested more than ${DEEPEST} levels deep.`);
+        const name = localName(tag);
+        if (open.length === 0 && !names.includes(name)) return;
+        size = open.length === 0 ? 0 : size + 1;
+        if (size > LARGEST_ELEMENT)
+          throw new InputError(`Line ${open[0].line}: <${open[0].name}> holds too many elements.`);
+        const element: XmlElement = { name, attributes: new Map(), children: [], text: '', line: currentLine() };
+        for (const key in attributes) element.attributes.set(localName(key), attributes[key]);
+        open.at(-1)?.children.push(element);
+        open.push(element);
+      },
+      ontext(piece) {
+        if (open.length > 0) open[open.length - 1].text += piece;
+      },
+      onclosetag(tag, isImplied) {
+        if (hasEnded)
+          throw new InputError(
+            `Line ${lineAt(text, text.length - 1)}: the XML ends inside <${tag.slice(0, 40)}>. Was the file cut short?`,
+          );
+        const closesItself = parser.endIndex === lastOpened;
+        if (isImplied && !closesItself && !open.some(({ name }) => name === 'description' || name === 'desc')) {
+          throw new InputError(`Line ${currentLine()}: <${tag.slice(0, 40)}> is never closed.`);
+        }
+        depth--;
+        const element = open.pop();
+        if (element && open.length === 0) visit(element);
+      },
+    },
+    { xmlMode: true },
+  );
+  parser.write(text);
+  hasEnded = true;
+  parser.end();
+}
