@@ -8,7 +8,6 @@ const alias = { '@shared': resolve('src-shared') };
 const entries = {
   index: 'src-main/index.ts',
   cli: 'src-main/cli/index.ts',
-  setup: 'src-main/setup/index.ts',
   'planner-process': 'src-main/planner/process.ts',
   'planner-worker': 'src-main/planner/worker.ts',
 };
@@ -21,8 +20,7 @@ const main: UserConfig['main'] = {
     rolldownOptions: {
       input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
       external: ['better-sqlite3'],
-      preserveEntrySignatures: 'exports-only',
-      // Chunks sit beside the entries, so that any module finds an entry from its own `import.meta.url`.
+      // Chunks sit beside the entries, so that every module is as far from the package's root.
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
@@ -61,7 +59,7 @@ export default defineConfig(({ mode }) =>
     ? { main }
     : {
         main,
-        ...(existsSync('src-main/preload.ts') && { preload }),
+        preload,
         ...(existsSync('src-renderer/index.html') && { renderer }),
       },
 );

@@ -1,0 +1,137 @@
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
+import { PACKAGE_ROOT } from '../../src-main/setup/paths';
+import { chooseRuntime, sandboxFlags } from '../../src-main/setup/runtime';
+import type { Answer, Calls } from '../../src-shared/bridge';
+import type { Command } from '../../src-shared/bridge/app';
+import type { Mission } from '../../src-shared/mission/schema';
+import type { Plan } from '../../src-shared/planning/schema';
+
+export const TEST_FLAGS = [...sandboxFlags(), '--disable-gpu', '--disable-background-networking'];
+
+/** The real application, with a data folder of its own. `page` and `electron` change with every launch. */
+export class Application {
+  /** For a test's own files. */
+  readonly folder = mkdtempSync(join(tmpdir(), 'ferrydeck-'));
+  home = join(this.folder, 'home');
+  /** Console errors and uncaught exceptions of every window so far. */
+  readonly errors: string[] = [];
+  electron!: ElectronApplication;
+  page!: Page;
+  private isRunning = false;
+
+  async launch(...files: string[]): Promise<Page> {
+    this.electron = await _electron.launch({
+      executablePath: (await chooseRuntime()).executable,
+      args: [...TEST_FLAGS, PACKAGE_ROOT, ...files],
+      env: this.environment(),
+      timeout: 60_000,
+    });
+    this.isRunning = true;
+    this.electron.on('close', () => (this.isRunning = false));
+    const context = this.electron.context();
+    context.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
+    context.on('weberror', (error) => this.errors.push(error.error().stack ?? error.error().message));
+    context.setDefaultTimeout(30_000);
+    this.page = await this.electron.firstWindow();
+    await this.page.waitForURL(/^(ferrydeck|data):/);
+    // A message from before the listeners were added reaches them no other way.
+    const early = await this.page.consoleMessages();
+    this.errors.push(...early.filter((message) => message.type() === 'error').map((message) => message.text()));
+    this.errors.push(...(await this.page.pageErrors()).map((error) => error.message));
+    return this.page;
+  }
+
+  environment(): Record<string, string> {
+    const { ELECTRON_RUN_AS_NODE, ...inherited } = process.env;
+    return { ...inherited, FERRYDECK_HOME: this.home, XDG_CONFIG_HOME: join(this.folder, 'config') };
+  }
+
+  async quit(): Promise<void> {
+    if (this.isRunning) await this.electron.close();
+  }
+
+  /** Ends the application as a power cut would, with no chance to tidy up. */
+  async kill(): Promise<void> {
+    const child = this.electron.process();
+    const ended = once(child, 'exit');
+    child.kill('SIGKILL');
+    await ended;
+    this.isRunning = false;
+  }
+
+  async restart(...files: string[]): Promise<Page> {
+    await this.quit();
+    return this.launch(...files);
+  }
+
+  async dispose(): Promise<void> {
+    await this.quit();
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
+  }
+
+  /** Makes a bridge call from the window, and throws its message if it is refused. */
+  async call<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Promise<ReturnType<Calls[Name]>> {
+    // As JSON text, since Playwright is slow to pass large objects.
+    const json = await this.page.evaluate(
+      async ([method, text]) => JSON.stringify(await Reflect.get(window, 'ferrydeck')[method](...JSON.parse(text))),
+      [name, JSON.stringify(args)],
+    );
+    const answer: Answer<ReturnType<Calls[Name]>> = JSON.parse(json);
+    if (!answer.ok) throw new Error(answer.message);
+    return answer.value;
+  }
+
+  /** Stores a mission, with a plan if one is given, and reloads the console with it open. Gives its id. */
+  async seed(mission: Mission, plan?: Plan): Promise<number> {
+    const { id } = await this.call('createMission', mission);
+    if (plan) await this.call('savePlan', id, mission, plan);
+    await this.call('writePreference', 'openMission', id);
+    await this.page.reload();
+    return id;
+  }
+
+  async menu(command: Command): Promise<void> {
+    await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
+  }
+
+  /** From now on, native open and save dialogs answer with these paths. With none, they are cancelled. */
+  async choosePaths(...paths: string[]): Promise<void> {
+    await this.electron.evaluate(({ dialog }, filePaths) => {
+      const canceled = filePaths.length === 0;
+      dialog.showOpenDialog = async () => ({ canceled, filePaths });
+      dialog.showSaveDialog = async () => ({ canceled, filePath: filePaths[0] ?? '' });
+    }, paths);
+  }
+
+  writeFile(name: string, content: string | Uint8Array): string {
+    const path = join(this.folder, name);
+    writeFileSync(path, content);
+    return path;
+  }
+
+  makeFolder(name: string): string {
+    const path = join(this.folder, name);
+    mkdirSync(path, { recursive: true });
+    return path;
+  }
+
+  /** Sets the system's colour scheme, as the window sees it. */
+  async setTheme(colorScheme: 'light' | 'dark'): Promise<void> {
+    await this.page.emulateMedia({ colorScheme });
+  }
+
+  /** Sizes the real window so that the page has this much room. */
+  async setSize(width: number, height: number): Promise<void> {
+    const window = await this.electron.browserWindow(this.page);
+    await window.evaluate((self, size) => self.setContentSize(...size), [width, height] as const);
+    await this.page.waitForFunction(([w, h]) => innerWidth === w && innerHeight === h, [width, height]);
+  }
+
+  async screenshot(path: string): Promise<void> {
+    await this.page.screenshot({ path, animations: 'disabled' });
+  }
+}

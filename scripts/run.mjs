@@ -1,0 +1,37 @@
+// Runs a task of scripts/tasks, after installing the dependencies if they are missing or out of date.
+// It starts on a fresh clone, so until then it uses Node alone.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+const [task, ...args] = process.argv.slice(2);
+const [major, minor] = process.versions.node.split('.').map(Number);
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+function fail(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function isInstalled() {
+  return Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).every(([folder, wanted]) => {
+    if (folder === '' || wanted.optional || wanted.devOptional) return true;
+    const manifest = `${folder}/package.json`;
+    return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === wanted.version;
+  });
+}
+
+if (major < 20 || (major === 20 && minor < 19)) fail(`Ferrydeck needs Node 20.19 or later, not ${process.version}.`);
+if (!isInstalled()) {
+  console.error('Installing dependencies…');
+  const install = 'npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel=error';
+  if (spawnSync(install, { shell: true, stdio: ['ignore', 2, 2] }).status !== 0) fail('The installation failed.');
+}
+
+try {
+  const { bundleScript } = await import('./bundle.mjs');
+  const { run } = await import(await bundleScript(`scripts/tasks/${task}.ts`));
+  process.exitCode = await run(args);
+} catch (error) {
+  fail(error.message);
+}

@@ -1,0 +1,6 @@
+import { ensureBuilt } from '../build';
+
+export async function run(): Promise<number> {
+  await ensureBuilt();
+  return 0;
+}

@@ -1,0 +1,6 @@
+import type { OperationCalls } from '@shared/bridge/operations';
+import type { Context, Handlers } from './handlers';
+
+export function operationHandlers(_context: Context): Handlers<OperationCalls> {
+  return {};
+}

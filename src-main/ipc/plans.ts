@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import type { PlanCalls } from '@shared/bridge/plans';
+import { checkMissionRules } from '@shared/mission/rules';
+import { missionSchema } from '@shared/mission/schema';
+import { planOptionsSchema } from '@shared/planning/options';
+import { planSchema, type Plan } from '@shared/planning/schema';
+import * as store from '../store/plans';
+import { noArgs, rowId, type Context, type Handlers } from './handlers';
+
+export function planHandlers({ db, planner, send }: Context): Handlers<PlanCalls> {
+  return {
+    listPlans: { args: z.tuple([rowId]), run: (missionId) => store.listPlans(db, missionId) },
+    openPlan: { args: z.tuple([rowId]), run: (planId) => store.openPlan(db, planId) },
+    savePlan: {
+      args: z.tuple([rowId, missionSchema, planSchema]),
+      run: (missionId, mission, plan) => store.savePlan(db, missionId, mission, plan),
+    },
+    deletePlan: { args: z.tuple([rowId]), run: (planId) => store.deletePlan(db, planId) },
+    runPlanner: {
+      args: z.tuple([missionSchema, planOptionsSchema, planSchema.optional()]),
+      run(mission, options, warmStart) {
+        checkMissionRules(mission);
+        let best: Plan | undefined;
+        return planner.run(
+          'plan',
+          { mission, options, warmStart },
+          {
+            onProgress(progress) {
+              best = progress.plan ?? best;
+              send('planProgress', progress);
+            },
+            bestSoFar: () =>
+              best
+                ? { kind: 'planned', plan: best }
+                : { kind: 'not-found', reason: 'Stopped before a plan was found.' },
+          },
+        );
+      },
+    },
+    stopPlanner: { args: noArgs, run: () => planner.stop('plan') },
+  };
+}

@@ -1,0 +1,52 @@
+import { ipcMain, type IpcMainInvokeEvent } from 'electron';
+import type { z } from 'zod';
+import type { Answer, Calls } from '@shared/bridge';
+import { validate } from '@shared/validate';
+import { explain } from '../store/faults';
+import { isConsolePage } from '../window/address';
+import { appHandlers } from './app';
+import { callChannel } from './channels';
+import { exportHandlers } from './export';
+import type { Context, Handlers } from './handlers';
+import { importHandlers } from './import';
+import { missionHandlers } from './missions';
+import { operationHandlers } from './operations';
+import { planHandlers } from './plans';
+import { preferenceHandlers } from './preferences';
+import { tileHandlers } from './tiles';
+
+interface Handler {
+  args: z.ZodType<unknown[]>;
+  run(...args: unknown[]): unknown;
+}
+
+/** Answers the window's calls, once their sender and arguments pass. Gives the names of the calls. */
+export function serveCalls(context: Context): string[] {
+  const handlers: Record<string, Handler> = {
+    ...appHandlers(context),
+    ...missionHandlers(context),
+    ...planHandlers(context),
+    ...preferenceHandlers(context),
+    ...importHandlers(context),
+    ...exportHandlers(context),
+    ...operationHandlers(context),
+    ...tileHandlers(context),
+  } satisfies Handlers<Calls>;
+
+  for (const [name, handler] of Object.entries(handlers)) {
+    ipcMain.handle(callChannel(name), async (event, ...args: unknown[]): Promise<Answer<unknown>> => {
+      try {
+        if (!isFromConsole(event, context)) throw new Error('Only the console may make this call.');
+        return { ok: true, value: await handler.run(...validate(handler.args, args, `The call ${name}`)) };
+      } catch (error) {
+        context.log(`${name} failed`, error);
+        return { ok: false, message: explain(error) };
+      }
+    });
+  }
+  return Object.keys(handlers);
+}
+
+function isFromConsole({ sender, senderFrame }: IpcMainInvokeEvent, context: Context): boolean {
+  return sender === context.window().webContents && senderFrame?.parent === null && isConsolePage(senderFrame.url);
+}

@@ -1,0 +1,22 @@
+import { spawn } from 'node:child_process';
+import { ensurePackages, VIRTUAL_DISPLAY } from './system-packages';
+
+export function hasDisplay(): boolean {
+  return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+}
+
+/** Where there is no display, starts Xvfb for this process and its children. It ends when this process does. */
+export async function ensureDisplay(): Promise<void> {
+  if (hasDisplay()) return;
+  await ensurePackages(VIRTUAL_DISPLAY);
+  const args = ['-displayfd', '1', '-screen', '0', '2560x1440x24', '-nolisten', 'tcp', '-noreset'];
+  const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
+  process.once('exit', () => server.kill());
+  const number = await new Promise<string>((resolve, reject) => {
+    server.stdout.once('data', (chunk: Buffer) => resolve(chunk.toString().trim()));
+    server.once('error', reject).once('exit', () => reject(new Error('Xvfb did not start.')));
+  });
+  server.stdout.destroy();
+  server.unref();
+  process.env.DISPLAY = `:${number}`;
+}

@@ -1,0 +1,19 @@
+import Sqlite from 'better-sqlite3';
+import { StoreFault } from './faults';
+import { schemaVersion } from './migrations';
+
+export const LOCK_WAIT_MS = 1500;
+
+/** The schema version of a sound database. It only reads, so a file that is refused stays as it was. */
+export function inspectDatabase(file: string, newestVersion: number): number {
+  const db = new Sqlite(file, { readonly: true, timeout: LOCK_WAIT_MS });
+  try {
+    const version = schemaVersion(db);
+    if (version > newestVersion) throw new StoreFault('newer');
+    const verdict = db.pragma('quick_check(1)', { simple: true });
+    if (verdict !== 'ok') throw new StoreFault('damaged', verdict);
+    return version;
+  } finally {
+    db.close();
+  }
+}

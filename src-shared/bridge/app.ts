@@ -1,0 +1,26 @@
+/** What the native menu can ask of the window. A shortcut is in Electron's notation. */
+export const COMMANDS = {
+  'new-mission': { label: 'New Mission', shortcut: 'CmdOrCtrl+N' },
+  import: { label: 'Import…', shortcut: 'CmdOrCtrl+O' },
+  export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
+  settings: { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },
+  undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
+  redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
+  plan: { label: 'Plan Routes', shortcut: 'CmdOrCtrl+Enter' },
+  'stop-planning': { label: 'Stop Planning', shortcut: 'CmdOrCtrl+.' },
+  'plan-view': { label: 'Plan', shortcut: 'CmdOrCtrl+1' },
+  'operate-view': { label: 'Operate', shortcut: 'CmdOrCtrl+2' },
+  shortcuts: { label: 'Keyboard Shortcuts', shortcut: 'CmdOrCtrl+/' },
+} as const;
+
+export type Command = keyof typeof COMMANDS;
+
+export interface AppCalls {
+  /** The next file named on a command line, if any. Ask at start-up, and on `fileWaiting`. */
+  takeWaitingFile(): { name: string; bytes: Uint8Array } | undefined;
+}
+
+export interface AppEvents {
+  command: Command;
+  fileWaiting: undefined;
+}

@@ -1,0 +1,3 @@
+export type ExportCalls = Record<never, never>;
+
+export type ExportEvents = Record<never, never>;

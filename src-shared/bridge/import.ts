@@ -1,0 +1,3 @@
+export type ImportCalls = Record<never, never>;
+
+export type ImportEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export type OperationCalls = Record<never, never>;
+
+export type OperationEvents = Record<never, never>;

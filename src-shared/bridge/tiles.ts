@@ -1,0 +1,3 @@
+export type TileCalls = Record<never, never>;
+
+export type TileEvents = Record<never, never>;
