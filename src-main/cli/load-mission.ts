@@ -1,30 +1,49 @@
-import type { Command } from 'commander';
+import { isRecord, parseJson } from '@shared/mission/json';
+import { formatCount, formatRate, formatSpeed } from '@shared/mission/format';
 import { parseMission } from '@shared/mission/parse';
-import { LIMITS, type Mission } from '@shared/mission/schema';
-import { parseRate, parseSpeed } from '@shared/mission/units';
-import { positiveQuantity, quantity, wholeNumber } from './option-parsers';
-import { loadJson } from './read-file';
+import type { Mission } from '@shared/mission/schema';
+import { type MissionFlags, readOptionsOf } from './mission-flags';
+import { warn } from './output';
+import { aboutFile, readBytes } from './read-file';
 
-export interface MissionFlags {
-  rate?: number;
-  ferries?: number;
-  speed?: number;
-  linkRate?: number;
+export { type MissionFlags, withMissionFlags } from './mission-flags';
+
+/** A mission file in UTF-8, which is the common case and needs none of the readers. */
+function plainMission(bytes: Uint8Array): Mission | undefined {
+  if (!/^\s*\{\s*"format"\s*:\s*"ferrydeck-/.test(new TextDecoder().decode(bytes.subarray(0, 100)))) return undefined;
+  const text = new TextDecoder().decode(bytes);
+  const json = text.includes('\ufffd') ? undefined : parseJson(text);
+  return isRecord(json) ? parseMission(json) : undefined;
 }
 
-/** Adds the flags that `loadMission` reads. Call it after the command's own options. */
-export function withMissionFlags(command: Command): Command {
-  return command
-    .optionsGroup('What a site list lacks (a value in the file always wins):')
-    .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(parseRate))
-    .option('--ferries <count>', 'number of ferries', wholeNumber(1, LIMITS.ferries))
-    .option('--speed <speed>', 'their speed, such as 12kn', positiveQuantity(parseSpeed))
-    .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(parseRate))
-    .optionsGroup('Options:');
+/** Says which flags a mission file leaves nothing to do for, and fills in its link rate if it has none. */
+function completeMission(mission: Mission, flags: MissionFlags): Mission {
+  const { count, speed, linkRate } = mission.fleet;
+  const overruled = (flag: string, value: string): void => warn(`${flag} is ignored: the mission ${value}.`);
+  if (flags.rate !== undefined) overruled('--rate', 'gives every site a rate');
+  if ((flags.ferries ?? count) !== count) overruled('--ferries', `has ${formatCount(count, 'ferry', 'ferries')}`);
+  if ((flags.speed ?? speed) !== speed) overruled('--speed', `has a speed of ${formatSpeed(speed)}`);
+  if (linkRate && (flags.linkRate ?? linkRate) !== linkRate)
+    overruled('--link-rate', `has a link rate of ${formatRate(linkRate)}`);
+  const { units = {}, ...options } = readOptionsOf({ ...flags, encoding: undefined, decimal: undefined });
+  if ([...Object.values(units), ...Object.values(options)].some((value) => value !== undefined))
+    warn('The flags for reading a site list are ignored: this is a mission file.');
+  return linkRate || !flags.linkRate ? mission : { ...mission, fleet: { ...mission.fleet, linkRate: flags.linkRate } };
 }
 
 /** A mission file, or a site list in any format. With `needsRates`, a list with no rates asks for `--rate`. */
 export async function loadMission(path: string, flags: MissionFlags, { needsRates = false } = {}): Promise<Mission> {
-  void [flags, needsRates];
-  return loadJson(path, parseMission);
+  const mission = await aboutFile(path, async () => {
+    const bytes = await readBytes(path);
+    const plain = plainMission(bytes);
+    if (plain) return completeMission(plain, flags);
+    const { missionFromList, readList } = await import('./load-list');
+    const contents = readList(bytes, flags);
+    return contents.mission
+      ? completeMission(contents.mission, flags)
+      : missionFromList(contents, path, flags, needsRates);
+  });
+  return flags.distances === undefined
+    ? mission
+    : (await import('./load-list')).withDistances(mission, flags.distances, flags);
 }

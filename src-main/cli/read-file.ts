@@ -42,5 +42,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
 
 /** Reads a JSON file and hands it to `parse`. Every error names the file. */
 export function loadJson<Value>(path: string, parse: (json: unknown) => Value): Promise<Value> {
-  return aboutFile(path, async () => parse(parseJson(new TextDecoder().decode(await readBytes(path)))));
+  return aboutFile(path, async () => {
+    const { decodeText } = await import('@shared/formats/read/text');
+    return parse(parseJson(decodeText(await readBytes(path)).text));
+  });
 }

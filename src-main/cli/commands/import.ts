@@ -1,14 +1,51 @@
 import type { Command } from 'commander';
+import type { Mission } from '@shared/mission/schema';
 import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
-import { examples, printJson } from '../output';
+import { CommandError, examples, EXIT, printJson } from '../output';
+
+interface ImportFlags extends MissionFlags {
+  name?: string;
+  update?: string;
+  keepAbsent?: boolean;
+}
+
+async function importMission(file: string, flags: ImportFlags): Promise<Mission> {
+  if (flags.update === undefined) {
+    if (flags.keepAbsent) throw new CommandError('--keep-absent needs --update.', EXIT.usage);
+    return loadMission(file, flags);
+  }
+  const { updateMission, withDistances } = await import('../load-list');
+  const { ferries, speed, linkRate, distances } = flags;
+  const earlier = await loadMission(flags.update, { ferries, speed, linkRate });
+  if (distances === undefined) return updateMission(earlier, file, flags, !flags.keepAbsent);
+  return withDistances(
+    await updateMission({ ...earlier, distances: undefined }, file, flags, !flags.keepAbsent),
+    distances,
+    flags,
+  );
+}
 
 export function register(program: Command): void {
   const command = program
     .command('import')
-    .description('print a site list as a mission, in JSON')
+    .summary('print a site list as a mission, in JSON')
+    .description(
+      'Prints a site list as a mission, in JSON. Reads CSV and other delimited text, xlsx, GPX, KML, KMZ, GeoJSON, .plan and .waypoints.',
+    )
     .argument('<file>', 'a site list or a mission; - for standard input')
-    .addHelpText('after', examples('import stations.csv --rate 40MB/day --ferries 3 > mission.json'));
-  withMissionFlags(command).action(async (file: string, flags: MissionFlags) =>
-    printJson(await loadMission(file, flags)),
-  );
+    .option('--name <name>', "the mission's name, in place of the file's")
+    .option('--update <mission>', 'print this mission with its sites updated by id from the list')
+    .option('--keep-absent', 'with --update, keep the sites that the list lacks')
+    .addHelpText(
+      'after',
+      examples(
+        'import stations.csv --rate 40MB/day --ferries 3 > mission.json',
+        'import survey.xlsx --sheet Loggers --column id=Tag --utm-zone 33N',
+        'import stations-2027.csv --update mission.json > updated.json',
+      ),
+    );
+  withMissionFlags(command).action(async (file: string, flags: ImportFlags) => {
+    const mission = await importMission(file, flags);
+    printJson({ ...mission, name: flags.name ?? mission.name });
+  });
 }

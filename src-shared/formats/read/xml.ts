@@ -42,12 +42,13 @@ export function descendantsOf(element: XmlElement, name: string): XmlElement[] {
 
 /**
  * Calls `visit` with each outermost element that has one of the (lower-case) names, and keeps nothing else.
+ * It ends early if `visit` returns `'stop'`.
  * A bare & is text. Entities are never expanded or fetched: a file that declares any is refused.
  */
-export function readXml(text: string, names: readonly string[], visit: (element: XmlElement) => void): void {
+export function readXml(text: string, names: readonly string[], visit: (element: XmlElement) => unknown): void {
   const open: XmlElement[] = [];
   let [depth, size, line, nextBreak] = [0, 0, 1, text.indexOf('\n')];
-  let [hasEnded, lastOpened] = [false, -1];
+  let [hasEnded, hasStopped, lastOpened] = [false, false, -1];
   const currentLine = (): number => {
     for (; nextBreak >= 0 && nextBreak < parser.startIndex; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
     return line;
@@ -88,12 +89,15 @@ export function readXml(text: string, names: readonly string[], visit: (element:
         }
         depth--;
         const element = open.pop();
-        if (element && open.length === 0) visit(element);
+        if (element && open.length === 0 && visit(element) === 'stop') {
+          hasStopped = true;
+          parser.pause();
+        }
       },
     },
     { xmlMode: true },
   );
   parser.write(text);
   hasEnded = true;
-  parser.end();
+  if (!hasStopped) parser.end();
 }

@@ -1,0 +1,119 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '@shared/errors';
+import type { Delimiter } from '@shared/formats/read/delimited';
+import { FIELDS, type ReadOptions, type Remedy } from '@shared/formats/read/options';
+import type { DecimalMark } from '@shared/mission/numbers';
+import { LIMITS } from '@shared/mission/schema';
+import {
+  parseBytes,
+  parseDistance,
+  parseDuration,
+  parseRate,
+  parseSpeed,
+  type QuantityParser,
+} from '@shared/mission/units';
+import { asOption, positiveQuantity, quantity, wholeNumber } from './option-parsers';
+
+export interface MissionFlags {
+  rate?: number;
+  ferries?: number;
+  speed?: number;
+  linkRate?: number;
+  distances?: string;
+  distanceUnit?: string;
+  column?: ReadOptions['columns'];
+  rateUnit?: string;
+  sizeUnit?: string;
+  overheadUnit?: string;
+  swap?: boolean;
+  utmZone?: string;
+  decimal?: DecimalMark;
+  delimiter?: Delimiter;
+  encoding?: string;
+  sheet?: string;
+  headerLine?: number;
+}
+
+const DELIMITER_NAMES = new Map<string, Delimiter>([
+  [',', 'comma'],
+  [';', 'semicolon'],
+  ['\t', 'tab'],
+  ['\\t', 'tab'],
+  ['|', 'pipe'],
+  [' ', 'space'],
+]);
+
+/** How to answer a question of the reader's, on the command line. */
+export const REMEDY_FLAGS: Record<Remedy, string> = {
+  columns: '--column FIELD=HEADER',
+  units: '--rate-unit, --size-unit or --overhead-unit',
+  swap: '--swap',
+  utmZone: '--utm-zone',
+  decimal: '--decimal point or --decimal comma',
+  delimiter: '--delimiter',
+  encoding: '--encoding',
+  sheet: '--sheet',
+  headerLine: '--header-line',
+};
+
+function addColumn(text: string, earlier: MissionFlags['column']): MissionFlags['column'] {
+  const [, name = '', header] = /^([\w-]+)=(.*)$/s.exec(text) ?? [];
+  const field = FIELDS.find((known) => known.toLowerCase() === name.replace('-', '').toLowerCase());
+  if (!field) throw new InvalidArgumentError(`Write FIELD=HEADER, where FIELD is one of ${FIELDS.join(', ')}.`);
+  return { ...earlier, [field]: header || null };
+}
+
+function delimiterNamed(text: string): Delimiter {
+  const name = DELIMITER_NAMES.get(text) ?? [...DELIMITER_NAMES.values()].find((known) => known === text);
+  if (!name) throw new InvalidArgumentError('It must be comma, semicolon, tab, pipe or space.');
+  return name;
+}
+
+function unitOf(parse: QuantityParser): (text: string) => string {
+  return asOption((unit) => {
+    if (/^[\d\s]|^$/.test(unit)) throw new InputError('Give a unit alone, with no number.');
+    parse(`1 ${unit}`);
+    return unit;
+  });
+}
+
+/** Adds the flags that `loadMission` reads. Call it after the command's own options. */
+export function withMissionFlags(command: Command): Command {
+  return command
+    .optionsGroup('What a site list lacks (a value in the file always wins):')
+    .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(parseRate))
+    .option('--ferries <count>', 'number of ferries', wholeNumber(1, LIMITS.ferries))
+    .option('--speed <speed>', 'their speed, such as 12kn', positiveQuantity(parseSpeed))
+    .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(parseRate))
+    .option('--distances <file>', 'a CSV of distances between the sites')
+    .option('--distance-unit <unit>', 'unit of its bare numbers, such as km', unitOf(parseDistance))
+    .optionsGroup('How to read a site list (each replaces a guess):')
+    .option(
+      '--column <field=header>',
+      `a field's column, by header or number; repeatable. Fields: ${FIELDS.join(', ')}`,
+      addColumn,
+    )
+    .option('--rate-unit <unit>', 'unit of bare rates, such as MB/day', unitOf(parseRate))
+    .option('--size-unit <unit>', 'unit of bare capacities and levels, such as MB', unitOf(parseBytes))
+    .option('--overhead-unit <unit>', 'unit of bare overheads, such as min', unitOf(parseDuration))
+    .option('--swap', 'swap latitude and longitude')
+    .option('--utm-zone <zone>', 'zone of UTM coordinates, such as 33N')
+    .addOption(new Option('--decimal <mark>', 'decimal mark, for numbers such as 1,250').choices(['point', 'comma']))
+    .option('--delimiter <name>', 'comma, semicolon, tab, pipe or space', delimiterNamed)
+    .option('--encoding <name>', 'such as utf-8 or windows-1250')
+    .option('--sheet <name>', 'sheet of a workbook, by name or number')
+    .option('--header-line <line>', 'line of the header, or 0 for none', wholeNumber(0))
+    .optionsGroup('Options:');
+}
+
+export function readOptionsOf(flags: MissionFlags): ReadOptions {
+  const { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, rateUnit, sizeUnit } = flags;
+  const units = {
+    rate: rateUnit,
+    inboundRate: rateUnit,
+    capacity: sizeUnit,
+    level: sizeUnit,
+    overhead: flags.overheadUnit,
+  };
+  return { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, units, columns: flags.column };
+}

@@ -1,0 +1,50 @@
+import { formatCount } from '../../mission/format';
+import type { DecimalMark } from '../../mission/numbers';
+import { listSome } from '../../mission/quote';
+import type { Delimiter } from './delimited';
+import type { Field, QuantityField, Remark, Remedy } from './options';
+
+export type FormatName =
+  | 'Delimited text'
+  | 'Excel workbook'
+  | 'GPX'
+  | 'KML'
+  | 'KMZ'
+  | 'GeoJSON'
+  | 'JSON'
+  | 'QGroundControl plan'
+  | 'Mission Planner waypoints'
+  | 'Ferrydeck mission';
+
+/** What was guessed or chosen, as far as the reading got. */
+export interface Guesses {
+  format?: FormatName;
+  encoding?: string;
+  delimiter?: Delimiter;
+  sheets?: string[];
+  sheet?: string;
+  headerLine?: number;
+  headers?: string[];
+  /** The first rows, as the file has them. */
+  sample?: string[][];
+  /** Whether the format itself says where the coordinates are. */
+  hasFixedPositions?: boolean;
+  columns?: Partial<Record<Field, number>>;
+  units?: Partial<Record<QuantityField, string>>;
+  decimal?: DecimalMark;
+}
+
+/** Collects what a reading has to say besides its sites. It outlives an error, so that a guess can be changed. */
+export class Findings {
+  readonly guesses: Guesses = {};
+  readonly warnings: Remark[] = [];
+
+  warn(message: string, remedy?: Remedy): void {
+    this.warnings.push({ message, remedy });
+  }
+
+  /** One warning for all the cases of a kind, if there are any: "Skipped 2 rows: A and B." */
+  warnAbout(cases: readonly string[], noun: string, sentence: (count: string) => string, remedy?: Remedy): void {
+    if (cases.length > 0) this.warn(`${sentence(formatCount(cases.length, noun))}: ${listSome(cases, 8)}.`, remedy);
+  }
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../../errors';
+import { isRecord } from '../../mission/json';
+import { quote } from '../../mission/quote';
+import { MOST_ROWS, tooManyRows } from './delimited';
+import type { Findings } from './findings';
+import { PointTable } from './points';
+import type { Table } from './table/table';
+
+const SHAPES = new Map<unknown, string>([
+  ['LineString', 'line'],
+  ['MultiLineString', 'line'],
+  ['Polygon', 'shape'],
+  ['MultiPolygon', 'shape'],
+]);
+const TYPES = /^(?:Feature|FeatureCollection|GeometryCollection|(?:Multi)?(?:Point|LineString|Polygon))$/i;
+const IN_DEGREES = /CRS:?8[34]h?$|\b(?:4326|4979|4258|4269|4283|7844|4167|4674|4617|6668)$/i;
+const MOST_KEYS = 300;
+
+function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+export function isGeoJson(json: unknown): boolean {
+  const first: unknown = Array.isArray(json) ? json[0] : json;
+  return (
+    isRecord(first) &&
+    (Array.isArray(first.features) ||
+      (typeof first.type === 'string' &&
+        TYPES.test(first.type) &&
+        ('geometry' in first || 'coordinates' in first || 'geometries' in first || 'features' in first)))
+  );
+}
+
+function positionsOf(geometry: unknown): unknown[] {
+  if (!isRecord(geometry)) return [];
+  if (/^point$/i.test(String(geometry.type))) return [geometry.coordinates];
+  return geometry.type === 'MultiPoint'
+    ? listOf(geometry.coordinates)
+    : listOf(geometry.geometries).flatMap(positionsOf);
+}
+
+/** GeoJSON from before 2016, and from desktop GIS, may be in any projection. */
+function declaredZone(json: unknown): string | undefined {
+  const name =
+    isRecord(json) && isRecord(json.crs) && isRecord(json.crs.properties)
+      ? (json.crs.properties.name ?? json.crs.properties.code)
+      : undefined;
+  if ((typeof name !== 'string' && typeof name !== 'number') || IN_DEGREES.test(String(name))) return undefined;
+  const code = /\b(?:326|327|258|269)\d\d$/.exec(String(name))?.[0];
+  if (code) return `EPSG:${code}`;
+  throw new InputError(
+    `The coordinates are projected, or on another datum: ${quote(String(name))}. Export the layer again as WGS84 (EPSG:4326).`,
+  );
+}
+
+export function tableFromGeoJson(json: unknown, findings: Findings): Table {
+  const utmZone = declaredZone(json);
+  const points = new PointTable('feature');
+  const features = isRecord(json) ? ('features' in json ? listOf(json.features) : [json]) : listOf(json);
+  for (const [index, feature] of features.entries()) {
+    if (!isRecord(feature)) throw new InputError(`Feature ${index + 1} is not an object.`);
+    const geometry = 'geometry' in feature ? feature.geometry : feature;
+    const properties = isRecord(feature.properties) ? feature.properties : {};
+    const positions = positionsOf(geometry);
+    for (const position of positions) {
+      const [lon, lat] = listOf(position);
+      if (typeof lon === 'object' && lon !== null)
+        throw new InputError(`Feature ${index + 1}: a point's coordinates must be two numbers.`);
+      points.add(index + 1, lat, lon, [...Object.entries(properties), ['feature id', feature.id]]);
+    }
+    if (positions.length > 0) continue;
+    const name = [properties.name, properties.Name, properties.id, feature.id].find(
+      (value) => typeof value === 'string',
+    );
+    points.skip(SHAPES.get(isRecord(geometry) && geometry.type) ?? 'feature with no position', name ?? '');
+  }
+  return { ...points.finish(findings), utmZone };
+}
+
+/** `{ position: { lat } }` gives the column `position lat`. */
+function flatten(record: Record<string, unknown>): [string, unknown][] {
+  return Object.entries(record).flatMap(([key, value]): [string, unknown][] =>
+    isRecord(value) ? Object.entries(value).map(([inner, leaf]) => [`${key} ${inner}`, leaf]) : [[key, value]],
+  );
+}
+
+/** A list of plain records, as web services give: alone, or under one key of an object. */
+export function tableFromRecords(json: unknown): Table {
+  const list = [json, ...(isRecord(json) ? Object.values(json) : [])]
+    .map(listOf)
+    .find((items) => items.length > 0 && items.every(isRecord));
+  if (!list)
+    throw new InputError('This JSON is not a Ferrydeck mission, GeoJSON, a QGroundControl plan or a list of sites.');
+  if (list.length > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+  const records = list.filter(isRecord).map((item) => new Map(flatten(item)));
+  const headers = [...new Set(records.flatMap((record) => [...record.keys()]))].slice(0, MOST_KEYS);
+  const rows = records.map((record, index) => {
+    const values = headers.map((header) => record.get(header));
+    return {
+      line: index + 1,
+      cells: values.map((value) =>
+        typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '',
+      ),
+      isNumber: values.map((value) => typeof value === 'number'),
+    };
+  });
+  return { headers, rows, rowNoun: 'item', favoursPoint: true };
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../../errors';
+import { formatCount } from '../../mission/format';
+import { listSome, quote } from '../../mission/quote';
+import { LIMITS } from '../../mission/schema';
+import { MOST_ROWS, type Row, tooManyRows } from './delimited';
+import type { Findings } from './findings';
+import { tooManySites } from './table/repeats';
+import type { Table } from './table/table';
+
+export type Properties = Iterable<readonly [name: string, value: unknown]>;
+
+const MOST_PROPERTIES = 300;
+
+/** Builds a table from the points of a map format, and keeps count of what else the file holds. */
+export class PointTable {
+  private readonly columns = new Map<string, number>();
+  private readonly rows: Row[] = [];
+  private readonly positions = new Set<string>();
+  private readonly others = new Map<string, string[]>();
+
+  constructor(private readonly rowNoun: Table['rowNoun']) {}
+
+  add(line: number, lat: unknown, lon: unknown, properties: Properties): void {
+    const row = {
+      line,
+      cells: [lat, lon].map((value) =>
+        typeof value === 'number' || typeof value === 'string' ? String(value).trim() : '',
+      ),
+      isNumber: [typeof lat === 'number', typeof lon === 'number'],
+    };
+    for (const [name, value] of properties) {
+      if (value === '' || (typeof value !== 'string' && typeof value !== 'number')) continue;
+      const column = this.columns.get(name) ?? this.columns.size + 2;
+      if (column >= MOST_PROPERTIES) continue;
+      this.columns.set(name, column);
+      while (row.cells.length < column) row.cells.push('');
+      [row.cells[column], row.isNumber[column]] = [String(value).trim(), typeof value === 'number'];
+    }
+    if (this.rows.push(row) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+    // The base, and a point with no position, may each come on top of the sites.
+    if (this.positions.add(`${row.cells[0]} ${row.cells[1]}`).size > LIMITS.sites + 2) throw tooManySites();
+  }
+
+  /** Notes something that is not a point: a "track", say. */
+  skip(noun: string, name: string): void {
+    const names = this.others.get(noun) ?? [];
+    names.push(name);
+    this.others.set(noun, names);
+  }
+
+  finish(findings: Findings): Table {
+    const others = [...this.others].map(([noun, names]) => {
+      const named = names.filter(Boolean).map(quote);
+      const count = formatCount(names.length, noun, noun.replace(/(?= with)|$/, 's'));
+      return named.length > 0 ? `${count} (${listSome(named, 4)})` : count;
+    });
+    if (this.rows.length === 0)
+      throw new InputError(
+        `The file has no points to use as sites. It holds ${others.length > 0 ? `only ${listSome(others, 9)}` : 'nothing'}.`,
+      );
+    if (others.length > 0) findings.warn(`Only points are sites, so these were skipped: ${listSome(others, 9)}.`);
+    return {
+      headers: ['latitude', 'longitude', ...this.columns.keys()],
+      rows: this.rows,
+      rowNoun: this.rowNoun,
+      fixed: { lat: 0, lon: 1 },
+      favoursPoint: true,
+    };
+  }
+}

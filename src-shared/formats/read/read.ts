@@ -1,0 +1,157 @@
+import { InputError } from '../../errors';
+import { isRecord, parseJson } from '../../mission/json';
+import { parseMission } from '../../mission/parse';
+import { listSome, quote } from '../../mission/quote';
+import type { Mission } from '../../mission/schema';
+import { tableFromPlan, tableFromWaypoints } from './autopilot';
+import { Findings, type FormatName, type Guesses } from './findings';
+import { isGeoJson, tableFromGeoJson, tableFromRecords } from './geojson';
+import { tableFromGpx } from './gpx';
+import { tableFromKml } from './kml';
+import { checkFileSize } from './limits';
+import { NeedsAnswer, type ReadOptions, type Remark } from './options';
+import { type SiteList, sitesFromTable } from './table/sites';
+import type { Table } from './table/table';
+import { decodeText } from './text';
+import { tableFromText } from './text-table';
+import { isWorkbook, tableFromWorkbook } from './xlsx';
+import { xmlRootName } from './xml';
+import { type Archive, isZip, openZip } from './zip';
+
+export interface Contents extends SiteList {
+  /** Present when the file is one of Ferrydeck's own. */
+  mission?: Mission;
+  /** The plan saved with that mission, not yet checked. */
+  plan?: unknown;
+}
+
+/** Either the contents or the fault that stopped the reading, with all that was guessed on the way. */
+export type Reading = { guesses: Guesses; warnings: Remark[] } & (
+  { contents: Contents; fault?: undefined } | { contents?: undefined; fault: Remark }
+);
+
+type Opened = Table | Contents;
+
+const READABLE = 'CSV, xlsx, GPX, KML, KMZ or GeoJSON';
+const FOREIGN_FILES: [signature: string, what: string][] = [
+  ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password'],
+  ['\x1f\x8b', 'compressed with gzip'],
+  ['%PDF', 'a PDF document'],
+  ['\x89PNG', 'an image'],
+  ['\xff\xd8\xff', 'an image'],
+  ['\0\0\x27\x0a', 'a shapefile'],
+  ['SQLite format', 'a database, such as a GeoPackage or map tiles'],
+  ['PMTiles', 'a file of map tiles'],
+  ['{\\rtf', 'a word processor’s document'],
+];
+
+function unreadable(what: string): InputError {
+  return new InputError(`This is ${what}, which cannot be imported. Save the sites as ${READABLE}.`);
+}
+
+function openJson(json: unknown, findings: Findings): [FormatName, () => Opened] {
+  if (
+    isRecord(json) &&
+    (/^ferrydeck/i.test(typeof json.format === 'string' ? json.format.trim() : '') ||
+      ('sites' in json && 'fleet' in json))
+  ) {
+    return [
+      'Ferrydeck mission',
+      () => {
+        const mission = parseMission(json);
+        return { sites: mission.sites, base: mission.base, mission, plan: json.plan };
+      },
+    ];
+  }
+  if (isRecord(json) && ('fileType' in json || 'groundStation' in json))
+    return ['QGroundControl plan', () => tableFromPlan(json, findings)];
+  return isGeoJson(json) ? ['GeoJSON', () => tableFromGeoJson(json, findings)] : ['JSON', () => tableFromRecords(json)];
+}
+
+function openText(source: string, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+  // Text copied from a chat or a README may keep its code fence.
+  const text = source.startsWith('```') ? source.replace(/^```\w*$/gm, '') : source;
+  const head = text.slice(0, 2000).trimStart();
+  const root = /^<(?:[?!]|(?:\w+:)?(?:gpx|kml|html|table|document|folder|placemark)\b|[^>]*xmlns)/i.test(head)
+    ? xmlRootName(text)
+    : undefined;
+  if (root === 'gpx') return ['GPX', () => tableFromGpx(text, findings)];
+  if (root && ['kml', 'document', 'folder', 'placemark'].includes(root))
+    return ['KML', () => tableFromKml(text, findings)];
+  if (root)
+    throw unreadable(root === 'html' || root === 'table' ? 'a web page' : `XML of another kind, ${quote(root)}`);
+  if (/^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{]|$))/.test(head)) return openJson(parseJson(text), findings);
+  if (/^QGC\s+WPL/i.test(head)) return ['Mission Planner waypoints', () => tableFromWaypoints(text, findings)];
+  return ['Delimited text', () => tableFromText(text, options, findings)];
+}
+
+function openBytes(bytes: Uint8Array, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const foreign = FOREIGN_FILES.find(([signature]) => start.startsWith(signature));
+  if (foreign) throw unreadable(foreign[1]);
+  const { text, encoding, warning } = decodeText(bytes, options.encoding);
+  findings.guesses.encoding = encoding;
+  if (warning) findings.warn(warning, 'encoding');
+  return openText(text, options, findings);
+}
+
+function openArchive(archive: Archive, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+  if (isWorkbook(archive)) return ['Excel workbook', () => tableFromWorkbook(archive, options, findings)];
+  const [first, ...otherKml] = [...archive].filter(([name]) => /\.kml$/i.test(name));
+  if (first) {
+    findings.warnAbout(
+      otherKml.map(([name]) => quote(name)),
+      'other KML file',
+      (count) => `Read ${quote(first[0])}, and not the archive's ${count}`,
+    );
+    const [, open] = openBytes(first[1](), options, findings);
+    return ['KMZ', open];
+  }
+  const names = [...archive.keys()];
+  if (archive.has('content.xml')) throw unreadable('an OpenDocument file');
+  if (names.some((name) => /\.shp$/i.test(name))) throw unreadable('a zipped shapefile');
+  const [only] = archive.values();
+  if (names.length === 1 && /\.(?:csv|tsv|gpx|geojson)$/i.test(names[0])) return openBytes(only(), options, findings);
+  throw new InputError(
+    `The archive holds no KML file or workbook${names.length > 0 ? `, only ${listSome(names.map(quote))}` : ''}.`,
+  );
+}
+
+function readContents(bytes: Uint8Array, options: ReadOptions, findings: Findings): Contents {
+  checkFileSize(bytes.length);
+  const [format, open] = isZip(bytes)
+    ? openArchive(openZip(bytes), options, findings)
+    : openBytes(bytes, options, findings);
+  findings.guesses.format = format;
+  const opened = open();
+  if ('sites' in opened) return opened;
+  const width = opened.rows.reduce((widest, { cells }) => Math.max(widest, cells.length), opened.headers.length);
+  return sitesFromTable(
+    { ...opened, headers: Array.from({ length: width }, (_, column) => opened.headers[column] ?? '') },
+    options,
+    findings,
+  );
+}
+
+/** Reads a site list or a mission in any format, which it tells by the content. */
+export function inspectFile(bytes: Uint8Array, options: ReadOptions = {}): Reading {
+  const findings = new Findings();
+  const { guesses, warnings } = findings;
+  try {
+    return { guesses, warnings, contents: readContents(bytes, options, findings) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return {
+      guesses,
+      warnings,
+      fault: { message: error.message, remedy: error instanceof NeedsAnswer ? error.remedy : undefined },
+    };
+  }
+}
+
+/** Like `inspectFile`, for callers that have no use for the guesses: a fault is an `InputError`. */
+export function readSites(bytes: Uint8Array, options?: ReadOptions): Contents & { warnings: Remark[] } {
+  const { contents, warnings, fault } = inspectFile(bytes, options);
+  if (fault) throw fault.remedy ? new NeedsAnswer(fault.message, fault.remedy) : new InputError(fault.message);
+  return { ...contents, warnings };
+}

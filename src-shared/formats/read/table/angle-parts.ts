@@ -1,0 +1,80 @@
+import type { Axis } from '../../../geo/angles';
+import type { Row } from '../delimited';
+import type { Findings } from '../findings';
+import { HEADER_SCORERS, wordsOf } from './header-words';
+import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
+
+const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EW]|east|west)$/i };
+const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
+const POSITIVE_HEADER = { lat: /^(?:n|north)$/, lon: /^(?:e|east)$/ };
+const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
+
+/** The columns of minutes and seconds that follow a column of whole degrees. */
+function partColumns(table: Table, column: number): number[] {
+  const parts: number[] = [];
+  if (!mostly(valuesOf(table.rows, column), (cell) => /^[NSEW+−-]? ?\d{1,3}(?:\.0+)? ?[°º]?$/.test(cell))) return parts;
+  for (const pattern of PARTS) {
+    const next = column + parts.length + 1;
+    const header = table.headers[next] ?? '';
+    const isNamed = wordsOf(header).some((word) => pattern.test(word)) || /['′"″]/.test(header);
+    const isUnderMergedHeader = header === '' && table.headers[column] !== '';
+    const fits = mostly(valuesOf(table.rows, next), (cell) => /^[0-6]?\d(?:[.,]\d+)? ?['′"″]? ?[NSEW]?$/.test(cell));
+    if (!fits || !(isNamed || isUnderMergedHeader)) break;
+    parts.push(next);
+  }
+  return parts;
+}
+
+function hemisphereColumn(table: Table, axis: Axis, before: number, after: number): number | undefined {
+  const named = [...table.headers.keys()].filter((column) => {
+    const words = wordsOf(table.headers[column]);
+    return (
+      HEADER_SCORERS[axis](words) > 1 || (axis === 'lat' ? /^(?:ns|hemisphere)$/ : /^(?:ew|we)$/).test(words.join(''))
+    );
+  });
+  return [after, before, ...named].find((column) => {
+    const values = valuesOf(table.rows, column);
+    // A neighbour such as "Active" may hold N throughout, and mean no.
+    const isVouchedFor =
+      named.includes(column) ||
+      /^(?:|h|hem\w*|dir|direction|ref)(?: \d)?$/.test(wordsOf(table.headers[column] ?? '').join(' '));
+    return isVouchedFor && mostly(values, (cell) => HEMISPHERES[axis].test(cell));
+  });
+}
+
+/** A coordinate's text, put together from its degrees, minutes, seconds and hemisphere, wherever the table keeps them. */
+export function angleTextReader(table: Table, column: number, axis: Axis, findings: Findings): (row: Row) => string {
+  const parts = table.fixed ? [] : partColumns(table, column);
+  const hemisphere = table.fixed ? undefined : hemisphereColumn(table, axis, column - 1, column + parts.length + 1);
+  const others = hemisphere === undefined ? parts : [...parts, hemisphere];
+  if (others.length > 0) {
+    findings.warn(
+      `Read ${nameColumn(table, column)} together with ${others.map((other) => nameColumn(table, other)).join(' and ')}.`,
+    );
+  }
+  const words = wordsOf(table.headers[column]);
+  const isHeadedNegative =
+    hemisphere === undefined &&
+    words.some((word) => NEGATIVE_HEADER[axis].test(word)) &&
+    !words.some((word) => POSITIVE_HEADER[axis].test(word));
+  const isSigned =
+    isHeadedNegative &&
+    table.rows.some((row) => /^[−-]|[NSEW]/i.test(cellOf(row, column)) && !isBlank(cellOf(row, column)));
+  const suffix = isHeadedNegative && !isSigned ? (axis === 'lat' ? ' S' : ' W') : '';
+  if (suffix)
+    findings.warn(
+      `The values in ${nameColumn(table, column)} were read as ${axis === 'lat' ? 'south' : 'west'}, as its header says.`,
+    );
+  if (others.length === 0 && !suffix) return (row) => cellOf(row, column);
+  return (row) => {
+    const degrees = cellOf(row, column);
+    if (isBlank(degrees)) return degrees;
+    const numbers = parts.map((part) => cellOf(row, part) || '0');
+    const written = numbers.at(-1) === '0' ? numbers.slice(0, -1) : numbers;
+    return (
+      [written.length > 0 ? degrees.replace(/\.0+$/, '') : degrees, ...written, cellOf(row, hemisphere)]
+        .join(' ')
+        .trim() + suffix
+    );
+  };
+}

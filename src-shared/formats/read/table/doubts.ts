@@ -1,0 +1,69 @@
+import { earthCentred, type LatLon } from '../../../geo/distance';
+import { listSome, quote } from '../../../mission/quote';
+import type { Place } from '../../../mission/schema';
+import type { Findings } from '../findings';
+import { wordsOf } from './header-words';
+import { nameColumn, type Table, valuesOf } from './table';
+
+/** Datums that agree with WGS84 to a metre or two. */
+const MODERN_DATUM =
+  /wgs[ _-]?(?:19)?84|4326|etrs|itrf|nad[ _-]?83|gda[ _-]?(?:94|2020)|nzgd[ _-]?2000|sirgas|jgd[ _-]?20|euref|epsg:*(?:326|327|258|269|4258|4269)/i;
+const FAR_METRES = 100_000;
+
+function median(values: number[]): number {
+  return Float64Array.from(values).sort()[values.length >> 1];
+}
+
+/** Sites far from all the others, which a lost minus sign or a swap would put among them. */
+function warnOfStrays(sites: readonly Place[], findings: Findings): void {
+  if (sites.length < 4) return;
+  const points = sites.map(earthCentred);
+  const centre = [0, 1, 2].map((axis) => median(points.map((point) => point[axis])));
+  const metresOut = (position: LatLon): number =>
+    Math.hypot(...earthCentred(position).map((value, axis) => value - centre[axis]));
+  const distances = sites.map(metresOut);
+  const near = 3 * median(distances);
+  const strays = sites.filter(({ lat, lon }, index) => {
+    if (distances[index] < Math.max(FAR_METRES, 10 * near)) return false;
+    return [
+      { lat: -lat, lon },
+      { lat, lon: -lon },
+      { lat: -lat, lon: -lon },
+      { lat: lon, lon: lat },
+    ].some((other) => metresOut(other) <= near + 1000);
+  });
+  findings.warnAbout(
+    strays.map(({ id }) => quote(id)),
+    'site',
+    (count) => `A wrong sign or swapped coordinates may have put ${count} far from the rest`,
+  );
+}
+
+function warnOfDatum(table: Table, findings: Findings): void {
+  const column = table.headers.findIndex((header) =>
+    /^(?:geodetic |horizontal |map )?(?:datum|crs|srs|srid|epsg)$/.test(wordsOf(header).join(' ')),
+  );
+  // "Datum" is also German for a date.
+  const others = [...new Set(valuesOf(table.rows, column, Infinity))].filter(
+    (name) => !MODERN_DATUM.test(name) && /^[a-z]{2,}.*\d|^\d{4,5}$|^tokyo/i.test(name),
+  );
+  if (others.length > 0) {
+    findings.warn(
+      `Positions were read as WGS84, but ${nameColumn(table, column)} also names ${listSome(others.map(quote))}. Those sites may be some hundreds of metres out.`,
+    );
+  }
+}
+
+/** Warns of positions that are valid, and yet unlikely to be what was meant. */
+export function warnOfDoubtfulPositions(table: Table, sites: readonly Place[], findings: Findings): void {
+  const atZero = sites.filter(({ lat, lon }) => lat === 0 && lon === 0);
+  if (!sites.some(({ lat, lon }) => (lat !== 0 || lon !== 0) && Math.hypot(lat, lon) < 3)) {
+    findings.warnAbout(
+      atZero.map(({ id }) => quote(id)),
+      'site',
+      (count) => `0°, 0° often stands for an unknown position, and is that of ${count}`,
+    );
+  }
+  warnOfStrays(sites, findings);
+  warnOfDatum(table, findings);
+}

@@ -1,0 +1,72 @@
+import { InputError } from '../../../errors';
+import { formatCount } from '../../../mission/format';
+import { quote } from '../../../mission/quote';
+import { LIMITS, type Site } from '../../../mission/schema';
+import type { Findings } from '../findings';
+import { QUANTITY_FIELDS } from '../options';
+
+/** A site as a list gives it, perhaps without a rate. */
+export type ListedSite = Omit<Site, 'rate'> & { rate?: number };
+
+export function tooManySites(): InputError {
+  return new InputError(
+    `The file has more than ${formatCount(LIMITS.sites, 'site')}, which is the limit for a mission.`,
+  );
+}
+
+/** Gathers rows into sites: one for each id and position. */
+export class SiteGatherer {
+  private readonly byKey = new Map<string, ListedSite>();
+  private readonly merged = new Set<ListedSite>();
+  private readonly disagreeing = new Set<ListedSite>();
+
+  /** An empty id stands for none. */
+  add(site: ListedSite): void {
+    // Seven decimals are a centimetre: programs differ in how many more they print.
+    const key = `${Math.round(site.lat * 1e7)} ${Math.round(site.lon * 1e7)} ${site.id || this.byKey.size}`;
+    const earlier = this.byKey.get(key);
+    if (!earlier) {
+      if (this.byKey.set(key, site).size > LIMITS.sites) throw tooManySites();
+      return;
+    }
+    this.merged.add(earlier);
+    for (const field of QUANTITY_FIELDS) {
+      if (site[field] !== undefined && (earlier[field] ??= site[field]) !== site[field]) this.disagreeing.add(earlier);
+    }
+  }
+
+  /** The sites, each with an id of its own that is not `baseId`. */
+  finish(findings: Findings, baseId?: string): ListedSite[] {
+    const sites = [...this.byKey.values()];
+    const idsOf = (group: Set<ListedSite>): string[] => [...group].map(({ id }) => quote(id));
+    findings.warnAbout(
+      idsOf(this.merged),
+      'site',
+      (count) => `Merged the duplicate rows, with the same id and position, of ${count}`,
+    );
+    findings.warnAbout(
+      idsOf(this.disagreeing),
+      'site',
+      (count) => `Kept the first value where the repeated rows of ${count} disagree`,
+    );
+    const taken = new Set([baseId, ...sites.map(({ id }) => id)]);
+    const lastNumbers = new Map(baseId === undefined ? [] : [[baseId, 1]]);
+    const [renamed, named]: string[][] = [[], []];
+    for (const [index, site] of sites.entries()) {
+      const stem = site.id || `Site ${index + 1}`;
+      let number = lastNumbers.get(stem) ?? (!site.id && taken.has(stem) ? 1 : 0);
+      let id = stem;
+      if (number++ > 0) while (taken.has((id = `${stem} (${number})`))) number++;
+      if (id !== site.id) (site.id ? renamed : named).push(quote(id));
+      if (site.id) lastNumbers.set(stem, number);
+      taken.add((site.id = id));
+    }
+    findings.warnAbout(
+      renamed,
+      'site',
+      (count) => `Renamed ${count} whose id is a duplicate of one at another position`,
+    );
+    findings.warnAbout(named, 'site', (count) => `Made up ids for ${count} that had none`, 'columns');
+    return sites;
+  }
+}

@@ -1,0 +1,115 @@
+import { InputError } from '../../../errors';
+import { formatCount } from '../../../mission/format';
+import { quote } from '../../../mission/quote';
+import type { Place } from '../../../mission/schema';
+import type { Row } from '../delimited';
+import type { Findings } from '../findings';
+import { QUANTITY_FIELDS, type ReadOptions } from '../options';
+import { chooseColumns, type Columns } from './columns';
+import { warnOfDoubtfulPositions } from './doubts';
+import { positionReader } from './positions';
+import { quantityReader } from './quantities';
+import { type ListedSite, SiteGatherer } from './repeats';
+import { cellOf, type Table } from './table';
+
+export interface SiteList {
+  sites: ListedSite[];
+  base?: Place;
+}
+
+const SAMPLE_ROWS = 50;
+const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|average|mean|count):?$/i;
+
+/** One spelling for text that looks the same, so that a newer list finds its sites again. */
+function cleanId(cell: string): string {
+  if (!/[^ -~]/.test(cell)) return cell;
+  return cell
+    .replace(/\p{Cc}\[[\d;]*m/gu, '')
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/[\p{Cc}\u00a0\u202f]+/gu, ' ')
+    .trim()
+    .normalize('NFC');
+}
+
+/** Comments, a header that came again when files were joined, and a spreadsheet's totals. */
+function isAside(table: Table, row: Row, columns: Columns): boolean {
+  if (table.fixed) return false;
+  const column = columns.lat ?? columns.position ?? 0;
+  const [first = '', coordinate] = [row.cells.find(Boolean), cellOf(row, column)];
+  if (
+    coordinate &&
+    !/^[+-]?\d/.test(coordinate) &&
+    table.headers[column].startsWith(coordinate) &&
+    coordinate.length > 0 &&
+    table.headers[column] !== ''
+  )
+    return true;
+  if (/^(?:#(?![A-Z/0]+[!?A])|\/\/)/.test(row.cells[0]) && !/\d/.test(column === 0 ? '' : coordinate)) return true;
+  return (
+    row === table.rows.at(-1) &&
+    table.rows.length > 1 &&
+    row.cells.some((cell) => SUMMARY.test(cell)) &&
+    (SUMMARY.test(first) || SUMMARY.test(cellOf(row, columns.id)))
+  );
+}
+
+export function sitesFromTable(table: Table, options: ReadOptions, findings: Findings): SiteList {
+  Object.assign(findings.guesses, {
+    headers: table.headers,
+    sample: table.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
+    hasFixedPositions: Boolean(table.fixed),
+  });
+  const { columns, spareId } = chooseColumns(table, options, findings);
+  const asides = new Set(table.rows.filter((row) => isAside(table, row, columns)));
+  const data = { ...table, rows: table.rows.filter((row) => !asides.has(row)) };
+  if (data.rows.length === 0) throw new InputError('The table has a header, but no sites below it.');
+  const positionOf = positionReader(data, columns, options, findings);
+  const quantities = QUANTITY_FIELDS.filter((field) => columns[field] !== undefined).map((field) => ({
+    field,
+    read: quantityReader(data, columns, field, options, findings),
+  }));
+
+  const gatherer = new SiteGatherer();
+  const nameRow = (row: Row, name: string): string =>
+    name ? `${quote(name)} (${table.rowNoun} ${row.line})` : `${table.rowNoun} ${row.line}`;
+  const [unplaced, zeroCapacity, otherBases]: string[][] = [[], [], []];
+  let base: Place | undefined;
+  for (const row of data.rows) {
+    const id = cleanId(cellOf(row, columns.id)) || cleanId(cellOf(row, spareId));
+    const position = positionOf(row);
+    if (!position) {
+      unplaced.push(nameRow(row, id || (row.cells.find(Boolean) ?? '')));
+      continue;
+    }
+    const site: ListedSite = { id, ...position };
+    if (/^base$/i.test(cellOf(row, columns.kind))) {
+      base ??= { ...position, id: id || 'Base' };
+      if (base.lat === site.lat && base.lon === site.lon) continue;
+      otherBases.push(nameRow(row, id));
+    }
+    for (const { field, read } of quantities) {
+      const value = read(row);
+      if (field === 'capacity' && value === 0) zeroCapacity.push(nameRow(row, id));
+      else if (value !== undefined) site[field] = value;
+    }
+    gatherer.add(site);
+  }
+
+  findings.warnAbout(
+    [...asides].map((row) => nameRow(row, row.cells.find(Boolean) ?? '')),
+    'row',
+    (count) => `Skipped ${count} of comments, headers or totals`,
+  );
+  findings.warnAbout(unplaced, table.fixed ? 'point' : 'row', (count) => `Skipped ${count} with no position`);
+  findings.warnAbout(zeroCapacity, 'site', (count) => `Read a capacity of 0 as unlimited for ${count}`);
+  findings.warnAbout(otherBases, 'other', (count) => `A mission has one base, so ${count} became sites`);
+  const sites = gatherer.finish(findings, base?.id);
+  if (sites.length === 0)
+    throw new InputError(
+      base
+        ? 'The file has a base, but no sites.'
+        : `None of the file's ${formatCount(data.rows.length, 'row')} has a position.`,
+    );
+  warnOfDoubtfulPositions(data, sites, findings);
+  return { sites, base };
+}
