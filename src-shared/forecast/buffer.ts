@@ -190,7 +190,7 @@ export class SiteBuffer {
 
   private timeToReach(level: number, rate: number, profile: DailyProfile | undefined): number {
     const seconds = Math.max(0, level - this.level) / rate;
-    return profile ? profile.timeAfter(this.time, seconds) : this.time + seconds;
+    return profile ? Math.max(this.time, profile.timeAfter(this.time, seconds)) : this.time + seconds;
   }
 
   private moveTo(level: number): void {

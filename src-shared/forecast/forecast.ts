@@ -1,6 +1,7 @@
 import type { Mission } from '../mission/schema';
 import { ferriesOf } from '../planning/ferries';
 import type { Plan } from '../planning/schema';
+import { BaseDelays } from './base-delays';
 import type { SiteBuffer } from './buffer';
 import { callsBetween, type Call, type CallFilter } from './calls';
 import { inTimeOrder, type ForecastEvent } from './events';
@@ -35,6 +36,8 @@ export interface SiteOutlook {
   /** Bytes that readings added, less those they took away. */
   corrected: number;
 }
+
+export type Snapshot = number[][];
 
 type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>;
 
@@ -104,6 +107,22 @@ export class Forecast {
     return traceLevel(playheads[simulationOf[site]], buffers[site], site, Math.max(0, from), Math.max(0, from, to));
   }
 
+  /** For each site, the longest that a byte collected in a window takes to reach the base within it, or null. */
+  delaysToBase(from: number, to: number): (number | null)[] {
+    const { buffers, playheads } = this.seek(from);
+    const delays = new BaseDelays(buffers);
+    for (const playhead of this.mission.base ? playheads : []) {
+      playhead.simulation.onCall = delays.observe;
+      playhead.play(to, new Effort());
+      playhead.simulation.onCall = undefined;
+    }
+    return delays.worst;
+  }
+
+  stageAt(time: number): Stage {
+    return this.stages.findLast(({ at }) => at <= time) ?? this.stages[0];
+  }
+
   ferriesAt(time: number): FerryPosition[] {
     return ferriesAt(this.schedule, time);
   }
@@ -118,6 +137,17 @@ export class Forecast {
     const [first, ...later] = this.stages;
     const options = { events: [...this.events, ...events], stages: [...later, ...stages], start: this.start };
     return new Forecast(this.mission, first, options);
+  }
+
+  /** The state at a moment, as plain data. */
+  snapshotAt(time: number): Snapshot {
+    return this.seek(time).simulations.map((simulation) => simulation.save());
+  }
+
+  /** Takes a snapshot of a forecast with the very same inputs, so that one thread can replay a long log for another. */
+  adopt(snapshot: Snapshot): this {
+    this.parts.playheads.forEach((playhead, index) => playhead.adopt(snapshot[index]));
+    return this;
   }
 
   private get parts(): Partition & { playheads: Playhead[] } {

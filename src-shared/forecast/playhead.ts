@@ -32,6 +32,11 @@ export class Playhead {
     this.stepsPerSave = STEPS_PER_SAVE * (simulation.buffers.length + simulation.cursors.length);
   }
 
+  /** Takes a state from a twin of this simulation, to save getting there. */
+  adopt(state: number[]): void {
+    if (state[0] > this.saved[this.saved.length - 1][0]) this.saved.push(state);
+  }
+
   /** To before anything has happened. */
   rewind(): void {
     this.simulation.restore(this.saved[0]);

@@ -48,14 +48,14 @@ export class DailyProfile {
     return Math.max(0, this.cumulative(to) - this.cumulative(from));
   }
 
-  /** The last moment at which no more than so many weighted seconds have passed since `from`. */
+  /** The last moment at which no more than so many weighted seconds have passed since `from`. They may be negative. */
   timeAfter(from: number, weightedSeconds: number): number {
     const target = this.cumulative(from) + weightedSeconds;
     const day = Math.floor(target / DAY);
     const rest = Math.max(0, target - day * DAY);
     const slice = Math.min(countWhile(this.before, (sum) => sum <= rest) - 1, this.weights.length - 1);
     const within = this.weights[slice] > 0 ? (rest - this.before[slice]) / this.weights[slice] : this.sliceSeconds;
-    return Math.max(from, day * DAY + slice * this.sliceSeconds + within - this.secondsIntoDay);
+    return day * DAY + slice * this.sliceSeconds + within - this.secondsIntoDay;
   }
 
   private cumulative(time: number): number {

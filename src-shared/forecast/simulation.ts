@@ -29,6 +29,8 @@ export class Simulation {
   time = 0;
   /** Calls and events handled, ever: a measure of work. */
   steps = 0;
+  /** Told of each call just before it is made. */
+  onCall: ((cursor: CallCursor) => void) | undefined = undefined;
   readonly buffers: SiteBuffer[];
   readonly cursors: CallCursor[];
   readonly holds: Hold[];
@@ -119,6 +121,7 @@ export class Simulation {
       const { start, seconds, place } = cursor;
       const hold = this.holdOf[cursor.run.ferry] ?? this.bottomless;
       const whole = start + seconds <= latest;
+      this.onCall?.(cursor);
       if (place === bufferAt.length) hold.aboard = 0;
       else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), hold);
       if (whole) cursor.finish();

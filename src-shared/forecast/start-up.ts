@@ -2,6 +2,7 @@ import { SECONDS_PER } from '../mission/format';
 import type { Mission } from '../mission/schema';
 import type { Plan } from '../planning/schema';
 import { Forecast, type SiteOutlook } from './forecast';
+import { withSites } from './settled';
 
 /** Long enough for every ferry to have set out and gone round three times. */
 export function startUpSeconds({ routes }: Pick<Plan, 'routes'>): number {
@@ -9,11 +10,8 @@ export function startUpSeconds({ routes }: Pick<Plan, 'routes'>): number {
   return ends.length > 0 ? Math.max(...ends) : SECONDS_PER.day;
 }
 
-export function atConstantRates(mission: Mission): Mission {
-  return { ...mission, sites: mission.sites.map((site) => (site.profile ? { ...site, profile: undefined } : site)) };
-}
-
 /** Each site's peak and first overflow while a plan starts up, at constant rates, in the order of the sites. */
 export function startUpOutlook(mission: Mission, plan: Pick<Plan, 'routes'>): SiteOutlook[] {
-  return new Forecast(atConstantRates(mission), plan).summary(startUpSeconds(plan));
+  const atConstantRates = withSites(mission, () => ({ profile: undefined }));
+  return new Forecast(atConstantRates, plan).summary(startUpSeconds(plan));
 }

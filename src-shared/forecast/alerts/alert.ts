@@ -1,0 +1,66 @@
+import type { ForecastEvent } from '../events';
+
+export type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';
+
+/** What would help, as the console can offer it. */
+export type AlertAction =
+  | { kind: 'recover' }
+  | { kind: 'use-rates'; rates: { site: string; rate: number }[] }
+  | { kind: 'report'; event: Extract<ForecastEvent, { type: 'call' }> };
+
+export interface Alert {
+  /** Names the cause, and stays the same for as long as that lasts. */
+  key: string;
+  kind: AlertKind;
+  severity: 'urgent' | 'caution';
+  title: string;
+  /** The cause, and what is at stake. */
+  detail: string;
+  /** What to do, in words. */
+  advice: string;
+  action: AlertAction;
+  /** The sites concerned, the most pressing first. */
+  sites: string[];
+  ferry?: number;
+  at?: number;
+  /** Bytes that will be lost. */
+  bytes?: number;
+  gravity: Gravity;
+}
+
+/** How bad an alert is. `stake` is in units of the alert's own, chosen not to grow merely because time passes. */
+export interface Gravity {
+  rank: number;
+  stake: number;
+}
+
+const WORSE_BY = 1.25;
+
+/** Whether an acknowledged alert should come back. */
+export function isWorse(now: Gravity, acknowledged: Gravity): boolean {
+  return now.rank === acknowledged.rank ? now.stake > acknowledged.stake * WORSE_BY : now.rank > acknowledged.rank;
+}
+
+/** The window that alerts are about, and how to speak of it. */
+export interface AlertScope {
+  /** The present. Without it, the window is a whole forecast from its very start. */
+  now?: number;
+  until: number;
+  /** The fill, as a fraction, past which a buffer is worth an alert. */
+  threshold: number;
+  /** Seconds after a call by which its report is due. Without it, no call is overdue. */
+  reportWithin?: number;
+  /** A time as it follows "at" or "since": 14:52. */
+  clock: (time: number) => string;
+}
+
+export function ferryName(ferry: number): string {
+  return `F${ferry}`;
+}
+
+const LONGEST_NAME = 40;
+
+export function shortName(id: string): string {
+  const characters = [...id];
+  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : id;
+}

@@ -1,0 +1,128 @@
+import { formatBytes, formatDuration, formatRate } from '../../mission/format';
+import { listSome } from '../../mission/quote';
+import type { EventOf, ForecastEvent } from '../events';
+import type { Forecast } from '../forecast';
+import { append, countWhile } from '../sorted';
+import type { Stage } from '../stage';
+import { ferryName, shortName, type AlertScope } from './alert';
+
+export interface Cause {
+  key: string;
+  /** One sentence. */
+  text: string;
+  ferry?: number;
+}
+
+/** Finds what put a site in trouble: something still in force if there is any, or else the latest upset. */
+export class Causes {
+  private readonly atSite = new Map<string, ForecastEvent[]>();
+  private readonly delays = new Map<number, EventOf<'delay'>[]>();
+  private readonly known = new Map<string, Cause>();
+  private readonly crews = new Map<Stage, Map<string, number[]>>();
+
+  constructor(
+    private readonly forecast: Forecast,
+    private readonly scope: AlertScope,
+  ) {
+    for (const event of forecast.events) {
+      if ('site' in event) append(this.atSite, event.site, event);
+      else if (event.type === 'delay') append(this.delays, event.ferry, event);
+    }
+  }
+
+  /** The cause of trouble at a site that shows at `time`, which the plan alone does not explain. */
+  of(siteIndex: number, time: number): Cause {
+    const site = this.forecast.mission.sites[siteIndex];
+    const stage = this.forecast.stageAt(time);
+    const crew = this.crewOf(stage, site.id);
+    const events = this.atSite.get(site.id) ?? [];
+    const latest = <Found extends ForecastEvent>(test: (event: ForecastEvent) => event is Found): Found | undefined =>
+      events.findLast((event): event is Found => event.at <= time && test(event));
+    const name = shortName(site.id);
+
+    const outage = latest((event) => event.type === 'site-down');
+    const siteDown = outage && { key: 'site-down', text: `${name} cannot transfer until ${this.scope.clock(outage.until)}.` };
+    const down = crew.find((ferry) => this.forecast.schedule.outageAt(ferry, time));
+    if (down !== undefined) return this.ferryDown(down, time);
+    if (siteDown && outage.until >= time) return siteDown;
+    const change = latest((event) => event.type === 'rate');
+    if (change && change.rate > site.rate && (stage.at === 0 || change.at > stage.at)) {
+      return { key: 'rate-change', text: `${name} produces ${formatRate(change.rate)}, up from ${formatRate(site.rate)}.` };
+    }
+
+    const upsets: (Cause & { at: number })[] = crew.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
+    if (siteDown) upsets.push({ ...siteDown, at: outage.until, text: `${name} could not transfer until ${this.scope.clock(outage.until)}.` });
+    if (stage.at > 0) upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text: 'The recovery cannot save everything.' });
+    const missed = latest((event) => event.type === 'missed');
+    if (missed) {
+      const text = `${ferryName(missed.ferry)} missed its call at ${name}.`;
+      upsets.push({ key: `missed:${missed.ferry}`, at: missed.at, ferry: missed.ferry, text });
+    }
+    // A reading is to blame only if it is high in itself, or nothing else is.
+    const reading = latest((event) => event.type === 'reading');
+    if (reading && (upsets.length === 0 || reading.level > this.scope.threshold * (site.capacity ?? Infinity))) {
+      const text = `A reading at ${this.scope.clock(reading.at)} found ${formatBytes(reading.level)} at ${name}.`;
+      upsets.push({ key: 'reading', at: reading.at, text });
+    }
+    const fallback = { key: 'reports', at: -Infinity, text: 'The reported calls left more behind than the plan allows for.' };
+    return upsets.reduce((last, upset) => (upset.at >= last.at ? upset : last), fallback);
+  }
+
+  /** The cause of trouble that would have come with nothing in the log. */
+  ofPlan(siteIndex: number, time: number): Cause {
+    const site = this.forecast.mission.sites[siteIndex];
+    if (this.crewOf(this.forecast.stageAt(time), site.id).length === 0) {
+      return { key: 'unvisited', text: `No route calls at ${shortName(site.id)}.` };
+    }
+    return { key: 'plan', text: `The plan’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.` };
+  }
+
+  /** One cause for all the ferries of a route that are down. */
+  ferryDown(ferry: number, time: number): Cause {
+    const { schedule, mission } = this.forecast;
+    const routeIndex = schedule.dutyAt(ferry, time)?.routeIndex;
+    const down = this.forecast.stageAt(time).ferryNumbers.filter((other) => {
+      return schedule.dutyAt(other, time)?.routeIndex === routeIndex && schedule.outageAt(other, time);
+    });
+    const since = Math.min(...down.map((other) => schedule.outageAt(other, time)?.from ?? time));
+    const key = `ferry-down:${down.join('+')}`;
+    const known = this.known.get(key);
+    if (known) return known;
+    const aboard = mission.base && this.forecast.aboardAt(time);
+    const cargo = aboard ? `, with ${formatBytes(down.reduce((sum, other) => sum + (aboard.get(other) ?? 0), 0))} aboard` : '';
+    const text = `${listSome(down.map(ferryName))} went down at ${this.scope.clock(since)}${cargo}.`;
+    this.known.set(key, { key, text, ferry: down[0] });
+    return { key, text, ferry: down[0] };
+  }
+
+  private ferryUpsets(ferry: number, stage: Stage, time: number): (Cause & { at: number })[] {
+    const { schedule } = this.forecast;
+    const upsets: (Cause & { at: number })[] = [];
+    const delays = this.delays.get(ferry) ?? [];
+    const delay = delays[countWhile(delays, ({ at }) => at <= time) - 1] as EventOf<'delay'> | undefined;
+    if (delay && delay.at >= stage.at) {
+      const late = formatDuration(schedule.dutyAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);
+      upsets.push({ key: `delay:${ferry}`, at: delay.at + delay.seconds, ferry, text: `${ferryName(ferry)} is ${late} late.` });
+    }
+    const outage = schedule.outages.get(ferry)?.findLast(({ to }) => to <= time);
+    if (outage) {
+      const text = `${ferryName(ferry)} was down for ${formatDuration(outage.to - outage.from)}.`;
+      upsets.push({ key: `ferry-down:${ferry}`, at: outage.to, ferry, text });
+    }
+    return upsets;
+  }
+
+  /** The ferries whose route calls at a site. */
+  private crewOf(stage: Stage, site: string): number[] {
+    let crews = this.crews.get(stage);
+    if (!crews) {
+      this.crews.set(stage, (crews = new Map<string, number[]>()));
+      let first = 0;
+      for (const { stops, offsets } of stage.routes) {
+        const crew = stage.ferryNumbers.slice(first, (first += offsets.length));
+        for (const stop of stops) crews.set(stop.site, crew);
+      }
+    }
+    return crews.get(site) ?? [];
+  }
+}

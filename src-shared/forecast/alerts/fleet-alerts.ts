@@ -1,0 +1,132 @@
+import { formatCount, formatRate } from '../../mission/format';
+import { listSome } from '../../mission/quote';
+import { assessStability } from '../../mission/stability';
+import type { Forecast } from '../forecast';
+import type { RateEstimate } from '../rate-estimates';
+import { withSites } from '../settled';
+import { ferryName, shortName, type Alert, type AlertScope } from './alert';
+import { formatLead } from './trouble';
+
+/** The numbers of the fleet's ferries that are not down, spares included. */
+export function ferriesUp({ mission, schedule }: Forecast, time: number): number[] {
+  return Array.from({ length: mission.fleet.count }, (_, index) => index + 1).filter((ferry) => !schedule.outageAt(ferry, time));
+}
+
+export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
+  const time = now ?? until;
+  const count = ferriesUp(forecast, time).length;
+  // With no ferry left, the alerts on buffers say all there is to say.
+  if (count === 0) return [];
+  const rates = forecast.ratesAt(time);
+  const mission = withSites(forecast.mission, (_, index) => ({ rate: rates[index] }));
+  const { stable, utilisation, reasons, fixes } = assessStability({ ...mission, fleet: { ...mission.fleet, count } });
+  if (stable) return [];
+  const remedies = fixes.map((fix) => {
+    if (fix.kind === 'ferries') return formatCount(fix.count, 'ferry', 'ferries');
+    return fix.kind === 'link-rate' ? `a link of ${formatRate(fix.linkRate)}` : `${shortName(fix.site)} slowed to ${formatRate(fix.rate)}`;
+  });
+  const cure = remedies.length > 0 ? ` It would take ${remedies.join(', or ')}.` : '';
+  return [
+    {
+      key: 'unstable',
+      kind: 'unstable',
+      severity: 'urgent',
+      title: 'The fleet can no longer keep up',
+      detail: `${reasons.join(' ')}${cure}`,
+      advice: 'Until then, a recovery loses the least.',
+      action: { kind: 'recover' },
+      sites: [],
+      gravity: { rank: 1, stake: utilisation },
+    },
+  ];
+}
+
+/** A ferry that came back after a recovery had planned without it. */
+export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
+  const stage = forecast.stageAt(until);
+  const back = ferriesUp(forecast, now ?? until).filter((ferry) => {
+    return stage.at > 0 && !stage.ferryNumbers.includes(ferry) && forecast.schedule.outageAt(ferry, stage.at);
+  });
+  if (back.length === 0) return [];
+  return [
+    {
+      key: 'idle',
+      kind: 'idle',
+      severity: 'caution',
+      title: `${listSome(back.map(ferryName))} ${back.length === 1 ? 'is' : 'are'} back, with no route`,
+      detail: 'The routes in force were made for a smaller fleet.',
+      advice: 'Find a recovery that uses every ferry.',
+      action: { kind: 'recover' },
+      sites: [],
+      ferry: back[0],
+      gravity: { rank: 1, stake: back.length },
+    },
+  ];
+}
+
+/** For each ferry, the first call since its last report, once that call's own report is late. */
+export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: AlertScope): Alert[] {
+  if (now === undefined || reportWithin === undefined) return [];
+  const heard = new Map<number, number>();
+  for (const event of forecast.events) if ('ferry' in event && event.at <= now) heard.set(event.ferry, event.at);
+  const overdue = forecast.stageAt(now).ferryNumbers.flatMap((ferry) => {
+    const since = heard.get(ferry);
+    if (forecast.schedule.outageAt(ferry, now)) return [];
+    const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
+    const call = calls.find(({ status, end }) => status === 'planned' && end > (since ?? -1) && end <= now - reportWithin);
+    return call ? [{ call, since }] : [];
+  });
+  // Ferries that have never reported have one cause between them: no reports come in.
+  const silent = overdue.filter(({ since }) => since === undefined).sort((a, b) => a.call.end - b.call.end);
+  const groups = [silent, ...overdue.filter(({ since }) => since !== undefined).map((one) => [one])];
+  return groups
+    .filter((group) => group.length > 0)
+    .map((group) => {
+      const [{ call, since }] = group;
+      const { ferry, site, end } = call;
+      const names = listSome(group.map((one) => ferryName(one.call.ferry)));
+      const silence = `Nothing has been heard from ${names} since ${since === undefined ? 'the start' : clock(since)}`;
+      return {
+        key: since === undefined ? 'overdue' : `overdue:${ferry}@${since}`,
+        kind: 'overdue',
+        severity: 'caution',
+        title: `${ferryName(ferry)}’s call at ${shortName(site)} is overdue`,
+        detail: `It was due at ${clock(end)}, ${formatLead(now - end)} ago. ${silence}; the forecast assumes that all went to plan.`,
+        advice: 'Log the call, a delay, or the ferry as down.',
+        action: { kind: 'report', event: { type: 'call', at: end, ferry, site } },
+        sites: [site],
+        ferry,
+        at: end,
+        gravity: { rank: 1, stake: 1 },
+      };
+    });
+}
+
+/** More sites than this, off plan in the same direction, share one alert. */
+const MOST_SEPARATE = 3;
+
+export function rateAlerts(estimates: readonly RateEstimate[]): Alert[] {
+  const gap = ({ rate, assumed }: RateEstimate): number => Math.abs(rate - assumed);
+  return (['more', 'less'] as const).flatMap((direction) => {
+    const departing = estimates
+      .filter(({ departs, rate, assumed }) => departs && rate > assumed === (direction === 'more'))
+      .sort((a, b) => gap(b) - gap(a));
+    const groups = departing.length > MOST_SEPARATE ? [departing] : departing.map((one) => [one]);
+    return groups.map((group): Alert => {
+      const [{ site, rate, assumed, reports }] = group;
+      const alone = group.length === 1;
+      const evidence = `${alone ? 'Its' : `${shortName(site)}’s`} last ${reports} reports give ${formatRate(rate)}`;
+      return {
+        key: alone ? `rate-${direction}:${site}` : `rate-${direction}`,
+        kind: 'rate',
+        severity: 'caution',
+        title: `${alone ? `${shortName(site)} produces` : `${formatCount(group.length, 'site')} produce`} ${direction} than planned`,
+        detail: `${evidence}; the forecast assumes ${formatRate(assumed)}.`,
+        advice: 'Log the new rate.',
+        action: { kind: 'use-rates', rates: group.map((one) => ({ site: one.site, rate: one.rate })) },
+        sites: group.map((one) => one.site),
+        gravity: { rank: 1, stake: group.reduce((sum, one) => sum + gap(one), 0) },
+      };
+    });
+  });
+}
