@@ -17,7 +17,8 @@ export function eventChecker(mission: Mission): (event: ForecastEvent) => string
     if ('ferry' in event && event.ferry > count) {
       return `There is no ferry ${event.ferry}: the fleet has ${formatCount(count, 'ferry', 'ferries')}.`;
     }
-    if (event.at > LATEST_TIME || (event.type === 'delay' && event.seconds > LATEST_TIME)) return 'That is too far ahead.';
+    if (event.at > LATEST_TIME || (event.type === 'delay' && event.seconds > LATEST_TIME))
+      return 'That is too far ahead.';
     if (!('site' in event)) return undefined;
     const site = sites.get(event.site);
     if (!site) {

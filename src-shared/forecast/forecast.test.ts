@@ -127,7 +127,11 @@ describe('long forecasts', () => {
 
 test('a trace has the corners of the level, the start of an overflow among them', () => {
   const { mission, plan } = pair();
-  const { times, levels } = new Forecast(mission, plan, { events: [{ type: 'ferry-down', at: 600, ferry: 1 }] }).trace(0, 0, 2000);
+  const { times, levels } = new Forecast(mission, plan, { events: [{ type: 'ferry-down', at: 600, ferry: 1 }] }).trace(
+    0,
+    0,
+    2000,
+  );
   expect(times.map(Math.round)).toEqual([0, 120, 400, 520, 1187, 2000]);
   expect(levels).toEqual([0, 0, 84_000, 0, 200_000, 200_000]);
 });

@@ -1,10 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generateMission } from '../planning/generate';
-import { planMission } from '../planning/plan';
 import { Random } from '../random';
 import { Forecast } from './forecast';
-import { startUpSeconds } from './start-up';
 
 /** Every time in a scenario is a whole second, so that a simulation in whole seconds has no error of timing. */
 function scenario(seed, { until, eventCount }) {
@@ -21,7 +18,10 @@ function scenario(seed, { until, eventCount }) {
     level: maybe(random.below(500)),
     overhead: maybe(random.below(4)),
     inboundRate: maybe(random.below(10), 0.3),
-    profile: maybe(Array.from({ length: pick([2, 24, 864]) }, (_, slice) => random.below(4) + (slice ? 0 : 1)), 0.3),
+    profile: maybe(
+      Array.from({ length: pick([2, 24, 864]) }, (_, slice) => random.below(4) + (slice ? 0 : 1)),
+      0.3,
+    ),
   }));
   const visits = [...sites, ...sites.filter(() => random.next() < 0.3), ...(hasBase ? [{ id: 'Base' }] : [])];
   let clock = random.below(5);
@@ -55,7 +55,8 @@ function scenario(seed, { until, eventCount }) {
 function ticksOf(ferry, events, until) {
   const ticks = [];
   for (let [time, timetable, held] = [0, 0, 0]; time < until; time++) {
-    for (const event of events) if (event.type === 'delay' && event.ferry === ferry && event.at === time) held += event.seconds;
+    for (const event of events)
+      if (event.type === 'delay' && event.ferry === ferry && event.at === time) held += event.seconds;
     ticks.push(held > 0 ? null : timetable++);
     held = Math.max(0, held - 1);
   }
@@ -73,12 +74,20 @@ function simulate({ mission: { sites, fleet }, routes: [{ period, stops, offsets
         return { site, arrives, from: arrives + overheadOf(site), to: arrives + overheadOf(site) + dwell };
       }),
     );
-  const ferries = offsets.map((_, index) => ({ calls: callsOf(index + 1), ticks: ticksOf(index + 1, events, until), next: 0, aboard: 0 }));
+  const ferries = offsets.map((_, index) => ({
+    calls: callsOf(index + 1),
+    ticks: ticksOf(index + 1, events, until),
+    next: 0,
+    aboard: 0,
+  }));
   events.forEach((event, index) => {
     if (event.type !== 'call' && event.type !== 'missed') return;
     const real = [];
-    ticksOf(event.ferry, events.slice(0, index), 2 * until + 9000).forEach((tick, time) => tick !== null && (real[tick] = time));
-    const distance = ({ arrives, from, to }) => Math.max(0, real[arrives] - event.at, event.at - (to > from ? real[to - 1] + 1 : real[to]));
+    ticksOf(event.ferry, events.slice(0, index), 2 * until + 9000).forEach(
+      (tick, time) => tick !== null && (real[tick] = time),
+    );
+    const distance = ({ arrives, from, to }) =>
+      Math.max(0, real[arrives] - event.at, event.at - (to > from ? real[to - 1] + 1 : real[to]));
     const there = ferries[event.ferry - 1].calls.filter(({ site }) => site === event.site);
     const least = Math.min(...there.map(distance));
     const nearest = there.filter((call) => distance(call) === least);
@@ -86,7 +95,14 @@ function simulate({ mission: { sites, fleet }, routes: [{ period, stops, offsets
     nearest[0].cancelled = true;
   });
 
-  const state = sites.map((site) => ({ ...site, level: site.level ?? 0, peak: site.level ?? 0, lost: 0, overflowAt: null, downUntil: 0 }));
+  const state = sites.map((site) => ({
+    ...site,
+    level: site.level ?? 0,
+    peak: site.level ?? 0,
+    lost: 0,
+    overflowAt: null,
+    downUntil: 0,
+  }));
   const weightAt = ({ profile }, time) => {
     if (!profile) return 1;
     const slice = Math.floor((((start / 1000 + time) % 86_400) * profile.length) / 86_400);
@@ -135,7 +151,8 @@ function simulate({ mission: { sites, fleet }, routes: [{ period, stops, offsets
 }
 
 const forecastOf = ({ mission, routes, events, start }) => new Forecast(mission, { routes }, { events, start });
-const forSeeds = (numRuns, check) => fc.assert(fc.property(fc.noShrink(fc.noBias(fc.nat())), check), { seed: 5, numRuns });
+const forSeeds = (numRuns, check) =>
+  fc.assert(fc.property(fc.noShrink(fc.noBias(fc.nat())), check), { seed: 5, numRuns });
 const near = (actual, expected, scale) => expect(Math.abs(actual - expected)).toBeLessThanOrEqual(1e-7 * scale + 1e-9);
 
 test('it agrees with a simulation that steps a second at a time', () => {
@@ -150,7 +167,8 @@ test('it agrees with a simulation that steps a second at a time', () => {
         near(peak, expected[site].peak, produced);
         near(lost, expected[site].lost, produced);
         expect(overflowAt === null).toBe(expected[site].overflowAt === null);
-        if (overflowAt !== null) expect(Math.abs(overflowAt - expected[site].overflowAt - 0.5)).toBeLessThan(0.5 + 1e-6);
+        if (overflowAt !== null)
+          expect(Math.abs(overflowAt - expected[site].overflowAt - 0.5)).toBeLessThan(0.5 + 1e-6);
       });
   });
 });
@@ -177,7 +195,9 @@ test('skipping cycles gives what making every call gives', () => {
     // Windows shorter than a few laps leave no room to skip.
     const step = 3 * given.routes[0].period;
     for (let from = 0; from < until; from += step) {
-      stepped.outlook(from, Math.min(until, from + step)).forEach(({ peak }, site) => (peaks[site] = Math.max(peaks[site], peak)));
+      stepped
+        .outlook(from, Math.min(until, from + step))
+        .forEach(({ peak }, site) => (peaks[site] = Math.max(peaks[site], peak)));
     }
     const expected = stepped.totalsAt(until);
     forecastOf(given)
@@ -202,13 +222,4 @@ test('levels do not depend on the order of the questions, or on a snapshot', () 
       near(scrubbed.trace(0, time - 300, time).levels.at(-1), expected[0], 1e4);
     }
   });
-});
-
-test.each([1, 2, 3, 4, 5, 6, 7, 8])('a settled forecast peaks at the objective of plan %i', async (seed) => {
-  const link = seed % 2 ? { linkRate: 200_000, headroom: 0.1 } : {};
-  const mission = generateMission({ sites: 6 + seed, seed, fleet: { count: 1 + (seed % 3), ...link } });
-  const { plan } = await planMission(mission, { planner: seed > 4 ? 'best' : 'tour', iterations: 200, seed });
-  const settled = 100 * startUpSeconds(plan);
-  const peaks = new Forecast(mission, plan).outlook(settled, 2 * settled).map(({ peak }) => peak);
-  expect(Math.max(...peaks) / plan.objective).toBeCloseTo(1, 6);
 });

@@ -85,7 +85,12 @@ function levelAfter(forecast: Forecast, site: Site, report: Report): number | un
  * What one report says was produced. Calls that went unreported are taken to have gone to plan, so the level is the
  * most that can have built up since any one of them (Lindley's recursion), and the rate the least that explains it.
  */
-function sampleAt(forecast: Forecast, site: Site, { reports, outages, change }: History, index: number): Sample | undefined {
+function sampleAt(
+  forecast: Forecast,
+  site: Site,
+  { reports, outages, change }: History,
+  index: number,
+): Sample | undefined {
   const report = reports[index];
   const seen = report.type === 'reading' ? report.level : report.bytes;
   if (seen === undefined || seen >= (site.capacity ?? Infinity)) return undefined;
@@ -104,7 +109,11 @@ function sampleAt(forecast: Forecast, site: Site, { reports, outages, change }: 
 
   const known = moments[moments.length - 1].at;
   const from = Math.max(known, report.at - LAPS_TO_LOOK_BACK * longestPeriod(forecast.stageAt(report.at).routes));
-  if (from > known && forecast.calls(known, from, { site: site.id, limit: 1 }).some(({ status }) => status === 'planned')) moments.pop();
+  if (
+    from > known &&
+    forecast.calls(known, from, { site: site.id, limit: 1 }).some(({ status }) => status === 'planned')
+  )
+    moments.pop();
   const drain = drainRate(site, forecast.mission.fleet);
   for (const { status, start, end } of forecast.calls(from, report.at, { site: site.id })) {
     if (status !== 'planned' || start > report.at || (start === report.at && end === start)) continue;

@@ -116,6 +116,7 @@ export class Simulation {
   private makeCalls(limit: number, latest: number): void {
     const { queue } = this;
     const { bufferAt } = this.parts;
+    let cut = 0;
     while (queue.length > 0 && queue[0].start < limit) {
       const cursor = queue[0];
       const { start, seconds, place } = cursor;
@@ -125,10 +126,18 @@ export class Simulation {
       if (place === bufferAt.length) hold.aboard = 0;
       else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), hold);
       if (whole) cursor.finish();
-      else cursor.cutAt(limit);
+      else {
+        cursor.cutAt(latest);
+        // It must not come up again in this loop.
+        cursor.start = limit;
+        cut++;
+      }
       if (queue.length > 1) this.sink(0);
       this.steps++;
     }
+    if (cut === 0 || limit === latest) return;
+    for (const cursor of queue) if (cursor.start === limit && cursor.began < limit) cursor.start = latest;
+    this.reorder();
   }
 
   private apply({ at, place, event }: PlaceEvent): void {

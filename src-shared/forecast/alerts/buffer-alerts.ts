@@ -12,7 +12,12 @@ export function outlookOver(forecast: Forecast, { now, until, threshold }: Alert
 }
 
 /** One alert for each cause that puts buffers in trouble, and for each ferry that is down. */
-export function bufferAlerts(forecast: Forecast, asPlanned: Forecast, outlook: SiteOutlook[], scope: AlertScope): Alert[] {
+export function bufferAlerts(
+  forecast: Forecast,
+  asPlanned: Forecast,
+  outlook: SiteOutlook[],
+  scope: AlertScope,
+): Alert[] {
   const { now = scope.until, until } = scope;
   const causes = new Causes(forecast, scope);
   const groups = new Map<string, Group>();
@@ -24,20 +29,28 @@ export function bufferAlerts(forecast: Forecast, asPlanned: Forecast, outlook: S
 
   const growths = backlogGrowth(forecast, until);
   const troubled = outlook
-    .map((site, index) => ({ ...site, index, growth: growths[index], capacity: forecast.mission.sites[index].capacity ?? Infinity }))
+    .map((site, index) => ({
+      ...site,
+      index,
+      growth: growths[index],
+      capacity: forecast.mission.sites[index].capacity ?? Infinity,
+    }))
     .filter((site) => isTroubled(site) || site.growth > 0)
     .sort(mostPressingFirst);
   const planned = troubled.length > 0 && forecast.events.length > 0 ? outlookOver(asPlanned, scope) : outlook;
-  const plannedGrowths = growths.some(Boolean) && forecast.events.length > 0 ? backlogGrowth(asPlanned, until) : growths;
+  const plannedGrowths =
+    growths.some(Boolean) && forecast.events.length > 0 ? backlogGrowth(asPlanned, until) : growths;
   for (const trouble of troubled) {
     const { index, peak, lost, growth } = trouble;
     const time = growth > 0 ? until : (trouble.overflowAt ?? trouble.thresholdAt ?? until);
     const plansOwn = planned[index].peak >= PLAN_SHARE * peak && planned[index].lost >= PLAN_SHARE * lost;
-    const blamePlan = growth > 0 ? plannedGrowths[index] >= PLAN_SHARE * growth : plansOwn && isTroubled(planned[index]);
+    const blamePlan =
+      growth > 0 ? plannedGrowths[index] >= PLAN_SHARE * growth : plansOwn && isTroubled(planned[index]);
     groupOf(blamePlan ? causes.ofPlan(index, time) : causes.of(index, time)).troubles.push(trouble);
   }
   for (const ferry of forecast.stageAt(until).ferryNumbers) {
-    if (forecast.schedule.outageAt(ferry, now)) groupOf(causes.ferryDown(ferry, Math.max(now, forecast.stageAt(until).at)));
+    if (forecast.schedule.outageAt(ferry, now))
+      groupOf(causes.ferryDown(ferry, Math.max(now, forecast.stageAt(until).at)));
   }
   return [...groups.values()].map((group) => describeGroup(group, forecast, scope));
 }
@@ -51,4 +64,3 @@ function mostPressingFirst(a: Trouble, b: Trouble): number {
   const byOverflow = (a.overflowAt ?? never) - (b.overflowAt ?? never) || b.lost - a.lost;
   return byOverflow || b.growth - a.growth || (a.thresholdAt ?? never) - (b.thresholdAt ?? never);
 }
-

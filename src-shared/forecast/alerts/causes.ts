@@ -41,18 +41,30 @@ export class Causes {
     const name = shortName(site.id);
 
     const outage = latest((event) => event.type === 'site-down');
-    const siteDown = outage && { key: 'site-down', text: `${name} cannot transfer until ${this.scope.clock(outage.until)}.` };
+    const siteDown = outage && {
+      key: 'site-down',
+      text: `${name} cannot transfer until ${this.scope.clock(outage.until)}.`,
+    };
     const down = crew.find((ferry) => this.forecast.schedule.outageAt(ferry, time));
     if (down !== undefined) return this.ferryDown(down, time);
     if (siteDown && outage.until >= time) return siteDown;
     const change = latest((event) => event.type === 'rate');
     if (change && change.rate > site.rate && (stage.at === 0 || change.at > stage.at)) {
-      return { key: 'rate-change', text: `${name} produces ${formatRate(change.rate)}, up from ${formatRate(site.rate)}.` };
+      return {
+        key: 'rate-change',
+        text: `${name} produces ${formatRate(change.rate)}, up from ${formatRate(site.rate)}.`,
+      };
     }
 
     const upsets: (Cause & { at: number })[] = crew.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
-    if (siteDown) upsets.push({ ...siteDown, at: outage.until, text: `${name} could not transfer until ${this.scope.clock(outage.until)}.` });
-    if (stage.at > 0) upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text: 'The recovery cannot save everything.' });
+    if (siteDown)
+      upsets.push({
+        ...siteDown,
+        at: outage.until,
+        text: `${name} could not transfer until ${this.scope.clock(outage.until)}.`,
+      });
+    if (stage.at > 0)
+      upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text: 'The recovery cannot save everything.' });
     const missed = latest((event) => event.type === 'missed');
     if (missed) {
       const text = `${ferryName(missed.ferry)} missed its call at ${name}.`;
@@ -64,7 +76,11 @@ export class Causes {
       const text = `A reading at ${this.scope.clock(reading.at)} found ${formatBytes(reading.level)} at ${name}.`;
       upsets.push({ key: 'reading', at: reading.at, text });
     }
-    const fallback = { key: 'reports', at: -Infinity, text: 'The reported calls left more behind than the plan allows for.' };
+    const fallback = {
+      key: 'reports',
+      at: -Infinity,
+      text: 'The reported calls left more behind than the plan allows for.',
+    };
     return upsets.reduce((last, upset) => (upset.at >= last.at ? upset : last), fallback);
   }
 
@@ -74,7 +90,10 @@ export class Causes {
     if (this.crewOf(this.forecast.stageAt(time), site.id).length === 0) {
       return { key: 'unvisited', text: `No route calls at ${shortName(site.id)}.` };
     }
-    return { key: 'plan', text: `The plan’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.` };
+    return {
+      key: 'plan',
+      text: `The plan’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.`,
+    };
   }
 
   /** One cause for all the ferries of a route that are down. */
@@ -89,7 +108,9 @@ export class Causes {
     const known = this.known.get(key);
     if (known) return known;
     const aboard = mission.base && this.forecast.aboardAt(time);
-    const cargo = aboard ? `, with ${formatBytes(down.reduce((sum, other) => sum + (aboard.get(other) ?? 0), 0))} aboard` : '';
+    const cargo = aboard
+      ? `, with ${formatBytes(down.reduce((sum, other) => sum + (aboard.get(other) ?? 0), 0))} aboard`
+      : '';
     const text = `${listSome(down.map(ferryName))} went down at ${this.scope.clock(since)}${cargo}.`;
     this.known.set(key, { key, text, ferry: down[0] });
     return { key, text, ferry: down[0] };
@@ -102,7 +123,12 @@ export class Causes {
     const delay = delays[countWhile(delays, ({ at }) => at <= time) - 1] as EventOf<'delay'> | undefined;
     if (delay && delay.at >= stage.at) {
       const late = formatDuration(schedule.dutyAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);
-      upsets.push({ key: `delay:${ferry}`, at: delay.at + delay.seconds, ferry, text: `${ferryName(ferry)} is ${late} late.` });
+      upsets.push({
+        key: `delay:${ferry}`,
+        at: delay.at + delay.seconds,
+        ferry,
+        text: `${ferryName(ferry)} is ${late} late.`,
+      });
     }
     const outage = schedule.outages.get(ferry)?.findLast(({ to }) => to <= time);
     if (outage) {

@@ -9,7 +9,9 @@ import { formatLead } from './trouble';
 
 /** The numbers of the fleet's ferries that are not down, spares included. */
 export function ferriesUp({ mission, schedule }: Forecast, time: number): number[] {
-  return Array.from({ length: mission.fleet.count }, (_, index) => index + 1).filter((ferry) => !schedule.outageAt(ferry, time));
+  return Array.from({ length: mission.fleet.count }, (_, index) => index + 1).filter(
+    (ferry) => !schedule.outageAt(ferry, time),
+  );
 }
 
 export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
@@ -23,7 +25,9 @@ export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope):
   if (stable) return [];
   const remedies = fixes.map((fix) => {
     if (fix.kind === 'ferries') return formatCount(fix.count, 'ferry', 'ferries');
-    return fix.kind === 'link-rate' ? `a link of ${formatRate(fix.linkRate)}` : `${shortName(fix.site)} slowed to ${formatRate(fix.rate)}`;
+    return fix.kind === 'link-rate'
+      ? `a link of ${formatRate(fix.linkRate)}`
+      : `${shortName(fix.site)} slowed to ${formatRate(fix.rate)}`;
   });
   const cure = remedies.length > 0 ? ` It would take ${remedies.join(', or ')}.` : '';
   return [
@@ -73,7 +77,9 @@ export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: 
     const since = heard.get(ferry);
     if (forecast.schedule.outageAt(ferry, now)) return [];
     const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
-    const call = calls.find(({ status, end }) => status === 'planned' && end > (since ?? -1) && end <= now - reportWithin);
+    const call = calls.find(
+      ({ status, end }) => status === 'planned' && end > (since ?? -1) && end <= now - reportWithin,
+    );
     return call ? [{ call, since }] : [];
   });
   // Ferries that have never reported have one cause between them: no reports come in.

@@ -30,14 +30,23 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
   if (!first) {
     const title = `${ferryName(cause.ferry ?? 0)} is down`;
     const detail = `${cause.text} No buffer is at risk.`;
-    return { ...common, kind: 'ferry-down', severity: 'caution', title, detail, gravity: { rank: RANK.ferryDown, stake: 0 } };
+    return {
+      ...common,
+      kind: 'ferry-down',
+      severity: 'caution',
+      title,
+      detail,
+      gravity: { rank: RANK.ferryDown, stake: 0 },
+    };
   }
 
   const name = shortName(first.id);
-  const sum = (value: (trouble: Trouble) => number): number => troubles.reduce((total, trouble) => total + value(trouble), 0);
+  const sum = (value: (trouble: Trouble) => number): number =>
+    troubles.reduce((total, trouble) => total + value(trouble), 0);
   const growth = sum((trouble) => trouble.growth);
   const growing = troubles.filter((trouble) => trouble.growth > 0);
-  const where = (some: Trouble[]): string => (some.length === 1 ? shortName(some[0].id) : formatCount(some.length, 'site'));
+  const where = (some: Trouble[]): string =>
+    some.length === 1 ? shortName(some[0].id) : formatCount(some.length, 'site');
   const backlog = growth > 0 ? ` The backlog at ${where(growing)} grows every cycle, by ${formatRate(growth)}.` : '';
   const nextCall = (from: number): string | undefined => {
     const call = forecast.calls(from, until, { site: first.id, limit: 4 }).find(({ status }) => status === 'planned');
@@ -49,9 +58,17 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
     const overflowing = now !== undefined && at <= now + 1e-6;
     const bytes = sum(({ lost }) => lost);
     const losing = troubles.filter(({ overflowAt }) => overflowAt !== null);
-    const when = now === undefined ? `overflows at ${clock(at)}` : overflowing ? 'is overflowing' : `overflows in ${formatLead(at - now)}`;
+    const when =
+      now === undefined
+        ? `overflows at ${clock(at)}`
+        : overflowing
+          ? 'is overflowing'
+          : `overflows in ${formatLead(at - now)}`;
     const places = losing.length > 1 ? ` at ${where(losing)}` : '';
-    const span = now === undefined ? `is lost${places} by ${clock(until)}` : `will be lost${places} in the next ${formatLead(until - now)}`;
+    const span =
+      now === undefined
+        ? `is lost${places} by ${clock(until)}`
+        : `will be lost${places} in the next ${formatLead(until - now)}`;
     const from = now === undefined || overflowing ? '' : `, starting at ${clock(at)}`;
     const relief = growth === 0 && now !== undefined && nextCall(at);
     const detail = `${cause.text} About ${formatBytes(bytes)} ${span}${from}.${backlog}${relief ? ` Next call: ${relief}.` : ''}`;
@@ -61,21 +78,46 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
   }
 
   if (growth > 0) {
-    const soonest = growing.reduce((least, site) => Math.min(least, (site.capacity - site.peak) / site.growth), Infinity);
-    const overflow = soonest < Infinity ? ` The first overflow is about ${formatDuration(until - (now ?? 0) + soonest)} ${now === undefined ? 'after the start' : 'away'}.` : '';
+    const soonest = growing.reduce(
+      (least, site) => Math.min(least, (site.capacity - site.peak) / site.growth),
+      Infinity,
+    );
+    const overflow =
+      soonest < Infinity
+        ? ` The first overflow is about ${formatDuration(until - (now ?? 0) + soonest)} ${now === undefined ? 'after the start' : 'away'}.`
+        : '';
     const title = `The backlog at ${where(growing)} grows every cycle`;
     const detail = `${cause.text} Ferries fall behind by ${formatRate(growth)}.${overflow}`;
-    return { ...common, kind: 'backlog', severity: 'caution', title, detail, gravity: { rank: RANK.backlog, stake: growth } };
+    return {
+      ...common,
+      kind: 'backlog',
+      severity: 'caution',
+      title,
+      detail,
+      gravity: { rank: RANK.backlog, stake: growth },
+    };
   }
 
   const at = first.thresholdAt ?? until;
   const percent = formatPercent(scope.threshold);
-  const title = now !== undefined && at <= now + 1e-6 ? `${name} is past ${percent}` : `${name} reaches ${percent} at ${clock(at)}`;
-  const others = troubles.length > 1 ? `, and ${formatCount(troubles.length - 1, 'other site passes', 'other sites pass')} ${percent}` : '';
+  const title =
+    now !== undefined && at <= now + 1e-6 ? `${name} is past ${percent}` : `${name} reaches ${percent} at ${clock(at)}`;
+  const others =
+    troubles.length > 1
+      ? `, and ${formatCount(troubles.length - 1, 'other site passes', 'other sites pass')} ${percent}`
+      : '';
   const relief = nextCall(at);
   const detail = `${cause.text} It peaks at ${formatPercent(first.peak / first.capacity)}${others}.${relief ? ` Next call: ${relief}.` : ''}`;
   const stake = sum(({ peak, capacity }) => peak - scope.threshold * capacity);
-  return { ...common, kind: 'threshold', severity: 'caution', title, detail, at, gravity: { rank: RANK.threshold, stake } };
+  return {
+    ...common,
+    kind: 'threshold',
+    severity: 'caution',
+    title,
+    detail,
+    at,
+    gravity: { rank: RANK.threshold, stake },
+  };
 }
 
 /** A time ahead, in whole minutes once it is more than one. */
