@@ -39,6 +39,7 @@ export interface SiteOutlook {
 
 export type Snapshot = number[][];
 
+type Parts = Partition & { playheads: Playhead[] };
 type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>;
 
 /**
@@ -52,7 +53,7 @@ export class Forecast {
   /** The plan's own routes, then any that take over. */
   readonly stages: Stage[];
   readonly start: number;
-  private built: (Partition & { playheads: Playhead[] }) | undefined;
+  private built: Parts | undefined;
 
   constructor(
     readonly mission: Mission,
@@ -150,13 +151,13 @@ export class Forecast {
     return this;
   }
 
-  private get parts(): Partition & { playheads: Playhead[] } {
+  private get parts(): Parts {
     if (this.built) return this.built;
     const parts = partition(this.mission, this.schedule, this.events, this.start);
     return (this.built = { ...parts, playheads: parts.simulations.map((simulation) => new Playhead(simulation)) });
   }
 
-  private seek(time: number): Partition {
+  private seek(time: number): Parts {
     const effort = new Effort();
     for (const playhead of this.parts.playheads) playhead.seek(Math.max(0, time), effort);
     return this.parts;
