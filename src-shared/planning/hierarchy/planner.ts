@@ -1,0 +1,53 @@
+import { formatNumber } from '../../mission/format';
+import { surveyOf } from '../bounds/survey';
+import { clusterBound } from '../bounds/work';
+import { outsidePaperModel } from '../paper-model';
+import { propose, type Planner } from '../planner';
+import type { Problem } from '../problem';
+import { timetableForWalk, type Timetable } from '../timetable/timetable';
+import { shortTour } from '../tour/short-tour';
+import { describeTree } from './describe';
+import type { Tree } from './tree';
+import { hierarchyWalks } from './tune';
+
+const MOST_STEPS = 40_000_000;
+const STEPS_FOR_A_SITE = 10_000;
+
+/** Theorems 17 and 18, on a tree that is recovered from the matrix or else derived from the distances. */
+export const planHierarchy: Planner = (problem, context) => {
+  const { seed, maxStops } = context;
+  const budget = context.budget.share(0.7, Math.max(MOST_STEPS, STEPS_FOR_A_SITE * problem.size));
+  const tour = shortTour(problem, problem.siteIndexes(), budget.share(0.2), seed);
+  const candidates = hierarchyWalks(problem, tour, { ...context, budget });
+  const misfit = outsidePaperModel(problem);
+
+  // Dwell, staggering and base calls can change which walk is best, or rule one out.
+  let best: { timed: Timetable; tree: Tree } | undefined;
+  for (const { walk, tree } of new Set([candidates[0], ...candidates.slice(-1), ...candidates])) {
+    const isPlain = walk.length === problem.size;
+    if (best && best.timed.faults.length === 0 && !misfit) break;
+    if (best && context.budget.exhausted && !isPlain) continue;
+    const timed = timetableForWalk(problem, walk, maxStops);
+    if (!best || timed.objective < best.timed.objective) best = { timed, tree };
+  }
+  if (!best) throw new Error('The hierarchy gave no walk');
+
+  const lowerBound = best.tree.exact ? clusterBound(surveyOf(problem, context.budget)) : 0;
+  const proposal = propose(best.timed, guarantee(problem, best.tree, best.timed.objective / lowerBound));
+  return proposal.kind === 'proposal'
+    ? { ...proposal, lowerBound, hierarchy: describeTree(problem, best.tree) }
+    : proposal;
+};
+
+/** The paper's factors are not all proven, so one is claimed only where this plan meets it against Lemma 16's bound. */
+function guarantee(problem: Problem, { exact, height }: Tree, overBound: number): string {
+  const method = 'Clusters of nearby sites take turns, and busier ones get more.';
+  const misfit = outsidePaperModel(problem);
+  if (misfit) return `${method} Nothing is promised about the peak ${misfit}.`;
+  if (!exact)
+    return `${method} Nothing is promised about the peak, because the clusters only approximate the distances.`;
+  const factor = height === 2 ? 9 : (4 / 3) * 7 ** height;
+  if (!(overBound <= factor)) return `${method} The cycle had to be kept short, so nothing is promised about the peak.`;
+  const promise = `at most ${formatNumber(Math.ceil(overBound * 10) / 10)} times the best possible`;
+  return `The distances form an exact hierarchy of height ${height}, and the peak is ${promise}.`;
+}
