@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'electron-vite';
+import { worldMap } from './scripts/world-map';
 
 const alias = { '@shared': resolve('src-shared') };
 
@@ -14,6 +15,7 @@ const entries = {
 
 const main: UserConfig['main'] = {
   resolve: { alias },
+  plugins: [worldMap()],
   build: {
     target: 'node20',
     externalizeDeps: false,
@@ -42,7 +44,7 @@ const preload: UserConfig['preload'] = {
 const renderer: UserConfig['renderer'] = {
   root: 'src-renderer',
   resolve: { alias },
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), worldMap()],
   worker: { format: 'es' },
   build: {
     target: 'chrome130',

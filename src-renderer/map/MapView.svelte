@@ -1,1 +1,119 @@
-<script lang="ts"></script>
+<!-- The Plan view's map: the open mission and the plan on show. -->
+<script lang="ts">
+  import MapPinPlus from '@lucide/svelte/icons/map-pin-plus';
+  import SquareDashed from '@lucide/svelte/icons/square-dashed';
+  import type { LatLon } from '@shared/geo/distance';
+  import { placesOf } from '@shared/mission/places';
+  import { ferriesOf } from '@shared/planning/ferries';
+  import { untrack } from 'svelte';
+  import { planForecast } from '../forecast/plan-forecast.svelte';
+  import { cursor } from '../state/cursor.svelte';
+  import { mapTools } from '../state/map-tools.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { plans } from '../state/plans.svelte';
+  import { selection } from '../state/selection.svelte';
+  import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
+  import Button from '../ui/Button.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import { mapFerries, mapFills, mapRoutes } from './content';
+  import MapCanvas from './MapCanvas.svelte';
+  import MapCaption from './MapCaption.svelte';
+  import { clusterAreas, radioAreas } from './plan-areas';
+  import { siteDetails } from './site-details';
+
+  let canvas: MapCanvas;
+  let boxing = $state(false);
+
+  const base = $derived(openMission.mission.base);
+  const placing = $derived(mapTools.tool !== 'select');
+  const { shown, outOfDate } = $derived(plans);
+  const { forecast } = $derived(planForecast);
+
+  const planRoutes = $derived(shown ? mapRoutes(shown.mission, shown.plan.routes) : []);
+  const selectedRoute = $derived(
+    shown && ferriesOf(shown.plan).find(({ number }) => number === selection.ferry)?.routeIndex,
+  );
+  const routes = $derived(
+    planRoutes.map((route, index) =>
+      outOfDate || (selectedRoute ?? index) !== index ? { ...route, style: 'faint' as const } : route,
+    ),
+  );
+
+  const clusters = $derived(shown?.plan.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
+  const areas = $derived([
+    ...(shown && clusters ? clusterAreas(shown.mission, clusters) : []),
+    ...radioAreas(openMission.sites, mapTools.radioPreview),
+  ]);
+
+  // An out-of-date plan says nothing true about the buffers, so its rings are empty.
+  const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
+  const fills = $derived(shown && levels && mapFills(shown.mission.sites, levels, planForecast.largestPeak));
+  const ferries = $derived(forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? 0) : []);
+
+  function place(position: LatLon): void {
+    void attempt(() => (mapTools.tool === 'place-base' ? placeBase(position) : addSiteAt(position)));
+  }
+
+  function move(positions: Map<string, LatLon>): void {
+    const basePosition = base && positions.get(base.id);
+    void attempt(() => (basePosition ? placeBase(basePosition) : moveSites(positions)));
+  }
+
+  function select(ids: string[]): void {
+    selection.selectSites(ids);
+    if (ids.length === 0) selection.ferry = undefined;
+    boxing = false;
+  }
+
+  let handledRequest = untrack(() => mapTools.revealed);
+  $effect(() => {
+    const request = mapTools.revealed;
+    if (!request || request === handledRequest) return;
+    handledRequest = request;
+    const ids = new Set(request.ids);
+    untrack(() =>
+      request.ids ? canvas.reveal(placesOf(openMission.mission).filter(({ id }) => ids.has(id))) : canvas.fit(),
+    );
+  });
+</script>
+
+<MapCanvas
+  bind:this={canvas}
+  sites={openMission.sites}
+  {base}
+  {routes}
+  {areas}
+  {fills}
+  {ferries}
+  selected={selection.siteIds}
+  selectedFerry={selection.ferry}
+  fitKey={openMission.id}
+  {placing}
+  boxing={boxing && !placing}
+  details={siteDetails}
+  onselect={select}
+  onferry={(number) => (selection.ferry = selection.ferry === number ? undefined : number)}
+  onplace={place}
+  onmove={move}
+  ondelete={deleteSites}
+>
+  {#snippet tools()}
+    <Button
+      variant="quiet"
+      small
+      icon={MapPinPlus}
+      label="Place sites by clicking"
+      aria-pressed={mapTools.tool === 'add-site'}
+      onclick={() => mapTools.toggle('add-site')}
+    />
+    <Button
+      variant="quiet"
+      small
+      icon={SquareDashed}
+      label="Select with a box"
+      aria-pressed={boxing && !placing}
+      onclick={() => ([boxing, mapTools.tool] = [!boxing || placing, 'select'])}
+    />
+  {/snippet}
+</MapCanvas>
+<MapCaption {boxing} />

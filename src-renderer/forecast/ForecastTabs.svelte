@@ -1,0 +1,107 @@
+<!-- The panel under a map: one site's buffer, all sites, and the timetables, on one time cursor. -->
+<script lang="ts" module>
+  export type ForecastTab = 'site' | 'all' | 'timetable';
+</script>
+
+<script lang="ts">
+  import type { Forecast } from '@shared/forecast/forecast';
+  import { untrack, type Snippet } from 'svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import { pageTo, zoomAbout, type Window } from './axes';
+  import BufferChart from './BufferChart.svelte';
+  import Overview from './Overview.svelte';
+  import type { Timeline } from './plot';
+  import { ELAPSED, type TimeStyle } from './time-style';
+  import Timetable from './Timetable.svelte';
+
+  interface Props extends Window, Pick<Timeline, 'time' | 'now' | 'onseek'> {
+    forecast?: Forecast;
+    /** A second forecast of the same sites, drawn dashed. */
+    compared?: Forecast;
+    style?: TimeStyle;
+    siteId?: string;
+    selectedFerry?: number;
+    tab?: ForecastTab;
+    /** Fades the charts. */
+    stale?: boolean;
+    onsite?: (id: string) => void;
+    onferry?: (number: number) => void;
+    /** Controls at the end of the tab row. */
+    controls?: Snippet;
+    /** What to show while there is no forecast. */
+    empty?: Snippet;
+  }
+
+  let { tab = $bindable('site'), style = ELAPSED, stale = false, controls, empty, ...given }: Props = $props();
+
+  const MOST_ZOOM_OUT = 64;
+  // Each is derived apart, so that a moving cursor makes no chart work again.
+  const forecast = $derived(given.forecast);
+  const compared = $derived(given.compared);
+  const siteId = $derived(given.siteId);
+  const selectedFerry = $derived(given.selectedFerry);
+  const from = $derived(given.from);
+  const to = $derived(given.to);
+  const time = $derived(given.time);
+
+  /** The operator's own window, in place of the given one. */
+  let zoomed: Window | undefined = $state.raw();
+  const window = $derived(zoomed ?? pageTo({ from, to }, time));
+  const siteIndex = $derived(forecast?.mission.sites.findIndex(({ id }) => id === siteId) ?? -1);
+  const timeline: Timeline = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
+  const tabs = $derived([
+    { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}` },
+    { id: 'all', label: 'All sites' },
+    { id: 'timetable', label: 'Timetable' },
+  ] as const);
+
+  function onzoom(anchor: number, factor: number): void {
+    zoomed = zoomAbout(window, anchor, factor, MOST_ZOOM_OUT * (to - from));
+  }
+
+  $effect(() => {
+    const own = untrack(() => zoomed);
+    const seconds = time;
+    if (own) zoomed = pageTo(own, seconds);
+  });
+</script>
+
+<Tabs label="Forecast" {tabs} bind:value={tab}>
+  {#snippet actions()}
+    {#if zoomed && forecast}<Button variant="link" small onclick={() => (zoomed = undefined)}>Reset zoom</Button>{/if}
+    {@render controls?.()}
+  {/snippet}
+  {#snippet children(shown)}
+    <div class={['body', { stale }]}>
+      {#if !forecast}
+        {@render empty?.()}
+      {:else if shown === 'all'}
+        <Overview {forecast} {siteId} {timeline} onsite={given.onsite} />
+      {:else if shown === 'timetable'}
+        <Timetable {forecast} {siteId} {selectedFerry} {timeline} onsite={given.onsite} onferry={given.onferry} />
+      {:else if siteIndex >= 0}
+        <BufferChart {forecast} {compared} {siteIndex} {selectedFerry} {timeline} />
+      {:else if siteId === undefined}
+        <EmptyState title="Select a site to see its buffer" />
+      {:else}
+        <EmptyState title="This site is not in the plan" text="Plan again to include it." />
+      {/if}
+    </div>
+  {/snippet}
+</Tabs>
+
+<style>
+  .body {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-height: 0;
+    overflow: hidden;
+  }
+  .stale :global(canvas) {
+    opacity: 0.55;
+    filter: grayscale(1);
+  }
+</style>

@@ -1,0 +1,120 @@
+<!-- Every site at once: a picture of all their buffers, and the same rows as a list. -->
+<script lang="ts">
+  import type { Forecast } from '@shared/forecast/forecast';
+  import { formatBytes, formatCount, formatPercent } from '@shared/mission/format';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+  import type { Column } from '../ui/table';
+  import VirtualTable from '../ui/VirtualTable.svelte';
+  import { drawOverview } from './overview-picture';
+  import type { Timeline } from './plot';
+  import Plot from './Plot.svelte';
+  import { unlessRefused } from './refusal';
+  import { survey, type Survey, type SurveyRow } from './survey';
+
+  interface Props {
+    forecast: Forecast;
+    siteId?: string;
+    timeline: Timeline;
+    onsite?: (id: string) => void;
+  }
+
+  const { forecast, siteId, timeline, onsite }: Props = $props();
+
+  const SLICE_MS = 12;
+  const COLUMNS: Column[] = [
+    { id: 'site', label: 'Site' },
+    { id: 'peak', label: 'Peak', width: '60px', numeric: true },
+    { id: 'fill', label: 'Fill', width: '48px', numeric: true },
+  ];
+
+  let found: Survey | undefined = $state.raw();
+  let refusal: string | undefined = $state();
+  let busy = $state(true);
+
+  const from = $derived(timeline.window.from);
+  const to = $derived(timeline.window.to);
+  const rows = $derived(found?.rows ?? []);
+  const current = $derived(rows.findIndex(({ site }) => site.id === siteId));
+  const losing = $derived(rows.filter(({ lost }) => lost > 0).length);
+  const columns = $derived(forecast.mission.sites.some(({ capacity }) => capacity) ? COLUMNS : COLUMNS.slice(0, 2));
+
+  $effect(() => {
+    const work = survey(forecast, { from, to });
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const slice = (): void => {
+      const deadline = performance.now() + SLICE_MS;
+      let step;
+      do step = unlessRefused(() => work.next());
+      while (step.value?.done === false && performance.now() < deadline);
+      refusal = step.refusal;
+      busy = step.value?.done === false;
+      if (step.value?.done) found = step.value.value;
+      else if (step.value) timer = setTimeout(slice);
+    };
+    slice();
+    return () => clearTimeout(timer);
+  });
+
+  const rowAt = (down: number): SurveyRow | undefined => rows[Math.floor(down * rows.length)];
+
+  function pick(row: SurveyRow | undefined): void {
+    if (row) onsite?.(row.site.id);
+  }
+</script>
+
+{#if refusal}
+  <EmptyState title="No forecast for this time" text={refusal} />
+{:else}
+  <div class="overview" aria-busy={busy}>
+    <Plot
+      description="The buffers of {formatCount(rows.length, 'site')}, of which {losing} lose data"
+      {timeline}
+      draw={(area) => found && drawOverview(area, found, current)}
+      readout={(_, down) => (down === undefined ? undefined : rowAt(down)?.site.id)}
+      onpick={(down) => pick(rowAt(down))}
+    />
+    <div class="list">
+      <VirtualTable
+        label="Fullest sites"
+        {rows}
+        {columns}
+        {current}
+        rowHeight={24}
+        isSelected={(_, index) => index === current}
+        onpick={pick}
+      >
+        {#snippet cell({ site, peak, lost, overflowAt }, column)}
+          {#if column === 'site'}
+            <span class="truncate" title={site.id}>{site.id}</span>
+          {:else if column === 'peak'}
+            {formatBytes(peak)}
+          {:else if overflowAt !== null}
+            <span title="Loses {formatBytes(lost)}, from {timeline.style.moment(overflowAt)}">
+              <StatusMark status="urgent">Loss</StatusMark>
+            </span>
+          {:else if site.capacity}
+            {formatPercent(peak / site.capacity)}
+          {/if}
+        {/snippet}
+      </VirtualTable>
+    </div>
+  </div>
+{/if}
+
+<style>
+  .overview {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .overview[aria-busy='true'] :global(canvas) {
+    opacity: 0.5;
+  }
+  .list {
+    display: flex;
+    width: clamp(230px, 30%, 320px);
+    border-left: 1px solid var(--border);
+    font-size: 12px;
+  }
+</style>

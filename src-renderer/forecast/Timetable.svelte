@@ -1,0 +1,158 @@
+<!-- One ferry's calls in a window of time. -->
+<script lang="ts">
+  import type { Call } from '@shared/forecast/calls';
+  import type { Forecast } from '@shared/forecast/forecast';
+  import { countWhile } from '@shared/forecast/sorted';
+  import { formatDistance, formatDuration } from '@shared/mission/format';
+  import { metresBetween } from '@shared/mission/places';
+  import { preferences } from '../state/preferences.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import type { Column } from '../ui/table';
+  import { theme } from '../ui/theme.svelte';
+  import VirtualTable from '../ui/VirtualTable.svelte';
+  import type { Timeline } from './plot';
+
+  interface Props {
+    forecast: Forecast;
+    siteId?: string;
+    selectedFerry?: number;
+    timeline: Timeline;
+    onsite?: (id: string) => void;
+    onferry?: (number: number) => void;
+  }
+
+  const { forecast, siteId, selectedFerry, timeline, onsite, onferry }: Props = $props();
+
+  /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
+  const MOST_ROWS = 50_000;
+  const COLUMNS: Column[] = [
+    { id: 'arrive', label: 'Arrive', width: '104px' },
+    { id: 'site', label: 'Site' },
+    { id: 'transfer', label: 'Dwell', width: '80px', numeric: true },
+    { id: 'leave', label: 'Leave', width: '104px', numeric: true },
+    { id: 'leg', label: 'Next leg', width: '68px', numeric: true },
+  ];
+  const NOTES = { planned: '', reported: 'logged', down: 'ferry down' };
+
+  /** The row last picked. Calls can share a moment, so the cursor alone cannot say which. */
+  let picked: Call | undefined = $state.raw();
+  let resumesAt = $state(0);
+
+  const to = $derived(timeline.window.to);
+  const time = $derived(timeline.time ?? timeline.now);
+  const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeline.window.from, resumesAt) : timeline.window.from);
+  const ferries = $derived(forecast.ferriesAt(to));
+  const ferry = $derived(
+    ferries.find((other) => other.ferry === selectedFerry)?.ferry ??
+      (siteId === undefined ? undefined : forecast.calls(from, to, { site: siteId, limit: 1 }).at(0)?.ferry) ??
+      ferries.at(0)?.ferry,
+  );
+  const calls = $derived(ferry === undefined ? [] : forecast.calls(from, to, { ferry, limit: MOST_ROWS }));
+  const metres = $derived(metresBetween(forecast.mission));
+  const current = $derived.by(() => {
+    const index = picked && picked.arrive === time ? calls.indexOf(picked) : -1;
+    if (index >= 0 || time === undefined) return index;
+    return Math.min(
+      calls.length - 1,
+      countWhile(calls, ({ end }) => end < time),
+    );
+  });
+
+  $effect(() => {
+    const last = calls.at(MOST_ROWS - 1);
+    if (last && time !== undefined && time >= last.arrive && last.arrive > from) resumesAt = time;
+  });
+
+  function pick(call: Call): void {
+    picked = call;
+    onferry?.(call.ferry);
+    timeline.onseek?.(call.arrive);
+    if (call.site !== forecast.mission.base?.id) onsite?.(call.site);
+  }
+
+  function legAfter(call: Call, index: number): string {
+    const next =
+      calls.at(index + 1) ??
+      forecast.calls(call.end, Infinity, { ferry, limit: 2 }).find(({ arrive }) => arrive > call.arrive);
+    return next ? formatDistance(metres(call.site, next.site), preferences.units.value) : '';
+  }
+</script>
+
+{#if ferry === undefined}
+  <EmptyState title="No calls" text="No site has traffic, so no ferry sets out." />
+{:else}
+  <div class="timetable">
+    <div class="ferries" role="group" aria-label="Ferry">
+      {#each ferries as { ferry: number, routeIndex } (number)}
+        <button
+          type="button"
+          aria-pressed={number === ferry}
+          style:color={theme.routeColour(routeIndex)}
+          onclick={() => onferry?.(number)}
+        >
+          F{number}
+        </button>
+      {/each}
+    </div>
+    <VirtualTable
+      label="Timetable of F{ferry}"
+      rows={calls}
+      columns={COLUMNS}
+      {current}
+      rowHeight={26}
+      isSelected={(_, index) => index === current}
+      onpick={pick}
+    >
+      {#snippet cell(call, column, index)}
+        {#if column === 'arrive'}
+          <span class="numeric">{timeline.style.exact(call.arrive)}</span>
+        {:else if column === 'site'}
+          <span class={['truncate', { chosen: call.site === siteId }]} title={call.site}>{call.site}</span>
+          <span class="muted small">{NOTES[call.status]}</span>
+        {:else if column === 'transfer'}
+          {formatDuration(call.end - call.start)}
+        {:else if column === 'leave'}
+          {timeline.style.exact(call.end)}
+        {:else}
+          {legAfter(call, index)}
+        {/if}
+      {/snippet}
+    </VirtualTable>
+  </div>
+{/if}
+
+<style>
+  .timetable {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .ferries {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    gap: 2px;
+    padding: 6px;
+    overflow-y: auto;
+    border-right: 1px solid var(--border);
+  }
+  button {
+    flex: none;
+    min-width: 48px;
+    height: 26px;
+    border: 0;
+    border-radius: var(--radius);
+    background: none;
+    font-weight: 600;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  button[aria-pressed='true'] {
+    background: var(--selected);
+  }
+  .chosen {
+    font-weight: 600;
+  }
+</style>

@@ -1,0 +1,31 @@
+import { startUpSeconds } from '@shared/forecast/start-up';
+import { SECONDS_PER } from '@shared/mission/format';
+import type { Plan } from '@shared/planning/schema';
+
+const { minute, hour, day } = SECONDS_PER;
+
+/** Forecast seconds for each real one. */
+export const SPEEDS = [1, 10, minute, 5 * minute, 15 * minute, hour, 6 * hour, day];
+
+const READABLE_CALLS = 14;
+/** The real seconds in which a typical leg should pass. */
+const LEG_SECONDS = 1.5;
+const LEAST_SPAN = 10;
+
+/** A speed at which the eye can follow the ferries. */
+export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
+  const legs = routes.reduce((sum, { stops }) => sum + stops.length, 0);
+  const seconds = routes.reduce((sum, { period }) => sum + period, 0);
+  return SPEEDS.find((speed) => speed * LEG_SECONDS * legs >= seconds) ?? day;
+}
+
+/** Seconds to chart: the whole start-up, or less for a site with so many calls that its line would be a blur. */
+export function spanFor(plan: Pick<Plan, 'routes'>, siteId?: string): number {
+  const spans = plan.routes.map(({ stops, offsets, period }) => {
+    const calls = stops.filter(({ site }) => site === siteId).length * offsets.length;
+    // A site fills longest before its first call, so that is always shown.
+    const firstCall = Math.min(...offsets) + (stops.find(({ site }) => site === siteId)?.arrive ?? 0);
+    return firstCall + (READABLE_CALLS * period) / calls;
+  });
+  return Math.max(LEAST_SPAN, Math.min(startUpSeconds(plan), ...spans));
+}

@@ -1,0 +1,51 @@
+import { Forecast } from '@shared/forecast/forecast';
+import { replayPlan } from '@shared/planning/replay';
+import { cursor } from '../state/cursor.svelte';
+import { planning } from '../state/planning.svelte';
+import { plans } from '../state/plans.svelte';
+import { unlessRefused } from './refusal';
+
+/** Past this many stops, forecasting each passing plan would make the window stutter while planning. */
+const MOST_LIVE_STOPS = 3000;
+/** Past this many sites, rings follow a playing cursor a few times a second, and only the ferries at every frame. */
+const MOST_SMOOTH_SITES = 400;
+const RING_UPDATES_A_SECOND = 4;
+
+/** The forecast of the plan on show, which the Plan view's map and charts share. */
+class PlanForecast {
+  /** Forecast seconds for each real one, while playing. */
+  speed = $state(60);
+
+  readonly #waits = $derived(
+    planning.running &&
+      plans.live !== undefined &&
+      plans.live.plan.routes.reduce((sum, { stops }) => sum + stops.length, 0) > MOST_LIVE_STOPS,
+  );
+  readonly forecast: Forecast | undefined = $derived(
+    plans.shown && !this.#waits ? new Forecast(plans.shown.mission, plans.shown.plan) : undefined,
+  );
+
+  readonly replay = $derived(plans.shown && replayPlan(plans.shown.mission, plans.shown.plan.routes));
+  /** Each site's settled peak, in the order of the plan's own mission. */
+  readonly peaks: number[] | undefined = $derived.by(() => {
+    const [shown, replay] = [plans.shown, this.replay];
+    return shown && replay && shown.mission.sites.map(({ id }) => replay.peaks.get(id) ?? NaN);
+  });
+  readonly largestPeak: number = $derived(
+    this.peaks?.reduce((largest, peak) => (Number.isFinite(peak) ? Math.max(largest, peak) : largest), 0) ?? 0,
+  );
+
+  readonly #ringSeconds = $derived.by(() => {
+    const { seconds, playing } = cursor;
+    const crowded = (plans.shown?.mission.sites.length ?? 0) > MOST_SMOOTH_SITES;
+    const step = this.speed / RING_UPDATES_A_SECOND;
+    return seconds !== undefined && playing && crowded ? Math.floor(seconds / step) * step : seconds;
+  });
+  /** Each site's level at the cursor, if there is one. */
+  readonly levels: Float64Array | undefined = $derived.by(() => {
+    const [forecast, seconds] = [this.forecast, this.#ringSeconds];
+    return forecast && seconds !== undefined ? unlessRefused(() => forecast.levelsAt(seconds)).value : undefined;
+  });
+}
+
+export const planForecast = new PlanForecast();

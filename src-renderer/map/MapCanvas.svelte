@@ -1,0 +1,165 @@
+<!-- The map. It draws what it is given, reports what the operator does, and fills its positioned parent. -->
+<script lang="ts">
+  import 'leaflet/dist/leaflet.css';
+  import './map.css';
+  import Minus from '@lucide/svelte/icons/minus';
+  import Plus from '@lucide/svelte/icons/plus';
+  import Scan from '@lucide/svelte/icons/scan';
+  import type { LatLon } from '@shared/geo/distance';
+  import { formatCount } from '@shared/mission/format';
+  import { untrack, type Snippet } from 'svelte';
+  import worldUrl from 'virtual:world?url';
+  import { preferences } from '../state/preferences.svelte';
+  import Button from '../ui/Button.svelte';
+  import { theme } from '../ui/theme.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import type { Frame } from './geometry/frame';
+  import { projectionFor } from './geometry/projection';
+  import { KEYBOARD_HELP, keyAction } from './keyboard';
+  import { lineScene } from './lines/scene';
+  import MapEdges from './MapEdges.svelte';
+  import MapHover from './MapHover.svelte';
+  import { MapStage } from './MapStage';
+  import { SiteLayout } from './marks/layout';
+  import { MapPointer, type Controls } from './pointer.svelte';
+  import type { DetailRow, MapActions, MapContent } from './types';
+
+  interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing'>> {
+    label?: string;
+    /** The map fits its places at first, and again whenever this changes. */
+    fitKey?: unknown;
+    /** More rows for the card that shows when the pointer is on a site. */
+    details?: (id: string) => DetailRow[];
+    /** More buttons, under those for the zoom. */
+    tools?: Snippet;
+  }
+
+  const { label = 'Map', fitKey, details, tools, placing = false, boxing = false, ...given }: Props = $props();
+
+  // Each is derived apart, so that a layer is redrawn only when its own content is new.
+  const sites = $derived(given.sites);
+  const base = $derived(given.base);
+  const routes = $derived(given.routes);
+  const areas = $derived(given.areas);
+  const fills = $derived(given.fills);
+  const marks = $derived(given.marks);
+  const selected = $derived(given.selected);
+  const fitted = $derived(fitKey);
+
+  const id = $props.id();
+  const places = $derived(base ? [...sites, base] : sites);
+  const projection = $derived(projectionFor(places));
+  const layout = $derived(new SiteLayout(projection, sites, base));
+  const palette = $derived({ ...theme.colours, dark: theme.dark });
+  const grid = $derived(preferences.coordinateStyle.value === 'minutes' ? 'minutes' : 'degrees');
+  const announcement = $derived(
+    selected?.size === 1
+      ? `${[...selected][0]} selected`
+      : selected?.size
+        ? `${formatCount(selected.size, 'site')} selected`
+        : '',
+  );
+
+  let stage: MapStage | undefined = $state.raw();
+  let pointer: MapPointer | undefined = $state.raw();
+  let view: Frame | undefined = $state.raw();
+
+  const controls = (): Controls => ({ ...given, placing, boxing });
+
+  export function fit(): void {
+    stage?.fit(places);
+  }
+
+  /** Brings positions into view, if they are not. */
+  export function reveal(positions: readonly LatLon[]): void {
+    stage?.reveal(positions);
+  }
+
+  function mount(container: HTMLElement): () => void {
+    const mounted = new MapStage(
+      container,
+      untrack(() => projection),
+    );
+    mounted.map.on('move resize', () => (view = mounted.view));
+    [stage, pointer] = [mounted, new MapPointer(mounted, controls)];
+    return () => mounted.destroy();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const dropsGesture = event.key === 'Escape' && pointer?.cancel();
+    const action = stage && keyAction(event, stage, controls(), fit);
+    if (!dropsGesture && !action) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (!dropsGesture && action) void attempt(action);
+  }
+
+  $effect(() => {
+    void [stage, fitted];
+    untrack(fit);
+  });
+  $effect(() => stage?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
+  $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], grid, palette)));
+  $effect(() => stage?.labels.setScene({ layout, palette, routes, marks, selected }));
+  $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, selected }));
+  $effect(() => stage?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
+  $effect(() => {
+    void layout;
+    if (pointer) pointer.hovered = [];
+  });
+</script>
+
+<div class="map-canvas">
+  {#key projection}
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex, a11y_no_noninteractive_element_interactions (an application takes the keys) -->
+    <div
+      class="map-surface"
+      role="application"
+      tabindex="0"
+      aria-label={label}
+      aria-describedby="{id}-help"
+      style:cursor={pointer?.hovered.length ? 'pointer' : placing || boxing ? 'crosshair' : undefined}
+      {onkeydown}
+      {@attach mount}
+    ></div>
+  {/key}
+  <div class="focus"></div>
+  <p id="{id}-help" hidden>{KEYBOARD_HELP}</p>
+  <p class="visually-hidden" aria-live="polite">{announcement}</p>
+  {#if view && pointer}
+    <MapEdges {view} {grid} pointer={pointer.position} credits={['© OpenStreetMap contributors', 'Natural Earth']} />
+    <MapHover {view} {pointer} {details} />
+  {/if}
+  <div class="corner stack">
+    <div class="map-controls">
+      <Button variant="quiet" small icon={Plus} label="Zoom in" onclick={() => stage?.map.zoomIn()} />
+      <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => stage?.map.zoomOut()} />
+      <Button variant="quiet" small icon={Scan} label="Fit to sites" onclick={fit} />
+    </div>
+    {#if tools}<div class="map-controls">{@render tools()}</div>{/if}
+  </div>
+</div>
+
+<style>
+  .map-canvas {
+    position: absolute;
+    inset: 0;
+    overflow: hidden;
+    contain: strict;
+  }
+  .corner {
+    position: absolute;
+    top: 10px;
+    right: 10px;
+  }
+  /* For the keyboard: a frame, and a cross where Enter acts. */
+  .map-surface:focus-visible + .focus {
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--accent);
+    background:
+      linear-gradient(var(--accent) 0 0) center / 15px 1px no-repeat,
+      linear-gradient(var(--accent) 0 0) center / 1px 15px no-repeat;
+    pointer-events: none;
+  }
+</style>

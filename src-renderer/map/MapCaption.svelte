@@ -1,0 +1,41 @@
+<!-- One line over the Plan view's map: what a click will do, or why the routes look as they do. -->
+<script lang="ts">
+  import { mapTools } from '../state/map-tools.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+
+  const { boxing }: { boxing: boolean } = $props();
+
+  const instruction = $derived.by(() => {
+    if (mapTools.tool === 'add-site') return 'Click the map to add sites. Press Esc when done.';
+    if (mapTools.tool === 'place-base') return 'Click the map to place the base.';
+    if (boxing) return 'Drag a box around the sites to select.';
+    if (openMission.sites.length === 0) return 'Double-click the map to add a site.';
+    if (plans.live && planning.running) return 'Best routes so far';
+    return undefined;
+  });
+</script>
+
+{#if instruction || plans.outOfDate}
+  <p class="caption floating small">
+    {#if instruction}{instruction}{:else}<StatusMark status="caution">
+        Routes from before your last edit
+      </StatusMark>{/if}
+  </p>
+{/if}
+
+<style>
+  .caption {
+    position: absolute;
+    top: 22px;
+    left: 50%;
+    width: max-content;
+    max-width: calc(100% - 120px);
+    padding: 5px 12px;
+    font-weight: 500;
+    translate: -50%;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,115 @@
+import { wrapLongitude, type LatLon } from '@shared/geo/distance';
+import L from 'leaflet';
+import { boxOfPlaces, type Frame } from './geometry/frame';
+import { nearestCopy, type Projection } from './geometry/projection';
+import { crsOf, frameOf } from './layers/view';
+import { WorkerLayer } from './layers/WorkerLayer';
+import type { LineScene } from './lines/scene';
+import { FerryLayer } from './marks/FerryLayer';
+import { LABEL_FONT, LabelLayer } from './marks/LabelLayer';
+import { SiteLayer } from './marks/SiteLayer';
+import type { WorldScene } from './world/worker';
+
+const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.25 };
+const FIT_PADDING_PIXELS = { x: 76, y: 40 };
+/** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
+const DEPTH = { world: 100, lines: 300, labels: 400, sites: 500 };
+
+/** A Leaflet map in one projection, with its layers. */
+export class MapStage {
+  readonly map: L.Map;
+  readonly world: WorkerLayer<WorldScene>;
+  readonly lines: WorkerLayer<LineScene>;
+  readonly labels: LabelLayer;
+  readonly sites: SiteLayer;
+  readonly ferries: FerryLayer;
+  /** What was last fitted, for as long as the operator leaves the view alone: a resize fits it again. */
+  private fitted?: readonly LatLon[];
+  private readonly resizes = new ResizeObserver(() => {
+    const { fitted } = this;
+    this.map.invalidateSize({ animate: false });
+    if (fitted) this.fit(fitted);
+  });
+
+  constructor(
+    container: HTMLElement,
+    readonly projection: Projection,
+  ) {
+    const map = (this.map = L.map(container, {
+      crs: crsOf(projection),
+      center: [0, 0],
+      zoom: ZOOM.least,
+      minZoom: ZOOM.least,
+      maxZoom: ZOOM.most,
+      zoomSnap: ZOOM.step,
+      zoomAnimation: !matchMedia('(prefers-reduced-motion: reduce)').matches,
+      wheelPxPerZoomLevel: 90,
+      ...{ zoomControl: false, attributionControl: false, boxZoom: false, doubleClickZoom: false },
+      ...{ keyboard: false, trackResize: false, fadeAnimation: false },
+    }));
+    const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { type: 'module' });
+    const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
+    this.world = new WorkerLayer(map, projection, 'world', DEPTH.world, worldWorker);
+    this.lines = new WorkerLayer(map, projection, 'lines', DEPTH.lines, lineWorker);
+    this.labels = new LabelLayer(map, projection, 'labels', DEPTH.labels);
+    this.sites = new SiteLayer(map, projection, 'sites', DEPTH.sites);
+    this.ferries = new FerryLayer(map, projection);
+    map.on('movestart', () => this.holdView());
+    this.resizes.observe(container);
+    void document.fonts.load(LABEL_FONT).then(() => this.labels.repaint());
+  }
+
+  get view(): Frame {
+    return frameOf(this.map, this.projection);
+  }
+
+  positionAt(x: number, y: number): LatLon {
+    const { lat, lng } = this.map.containerPointToLatLng([x, y]);
+    return { lat, lon: wrapLongitude(lng) };
+  }
+
+  /** Where a position falls in the view, in the copy of the world nearest its middle. */
+  pointOf({ lat, lon }: LatLon): L.Point {
+    const { scale, left, top, width } = this.view;
+    const [x, y] = this.projection.project(lat, lon);
+    return L.point(nearestCopy(this.projection, x, (left + width / 2) / scale) * scale - left, y * scale - top);
+  }
+
+  /** Shows all of the places, or the whole world if there are none. */
+  fit(places: readonly LatLon[]): void {
+    const { map, projection } = this;
+    const [left, top, right, bottom] = places.length > 0 ? boxOfPlaces(projection, places) : [0.1, 0.25, 0.9, 0.7];
+    const room = map.getSize().subtract([2 * FIT_PADDING_PIXELS.x, 2 * FIT_PADDING_PIXELS.y]);
+    const scale = Math.min(Math.max(40, room.x) / (right - left), Math.max(40, room.y) / (bottom - top));
+    const step = map.options.zoomSnap ?? 1;
+    const zoom = scale === Infinity ? ZOOM.onePlace : Math.floor(Math.log2(scale / 256) / step) * step;
+    const { lat, lon } = projection.unproject((left + right) / 2, (top + bottom) / 2);
+    map.setView([lat, lon], Math.min(ZOOM.tightestFit, zoom), { animate: false });
+    this.fitted = places;
+  }
+
+  /** Moves as little as it takes to have the places in view. */
+  reveal(places: readonly LatLon[]): void {
+    const inside = L.bounds([20, 20], this.map.getSize().subtract([20, 20]));
+    if (places.every((place) => inside.contains(this.pointOf(place)))) return;
+    if (places.length > 1) this.fit(places);
+    else this.map.panBy(this.pointOf(places[0]).subtract(inside.getCenter()));
+  }
+
+  /** Keeps the view as it is when the map is resized. */
+  holdView(): void {
+    this.fitted = undefined;
+  }
+
+  /** Tiles are sharp only at whole zoom levels. */
+  setWholeZooms(whole: boolean): void {
+    this.map.options.zoomSnap = whole ? 1 : ZOOM.step;
+    if (whole && this.map.getZoom() % 1) this.map.setZoom(Math.floor(this.map.getZoom()), { animate: false });
+  }
+
+  destroy(): void {
+    this.resizes.disconnect();
+    // Leaflet ends a zoom from a timer that outlives the map, unless it finds no zoom under way.
+    Object.assign(this.map, { _animatingZoom: false }).remove();
+  }
+}

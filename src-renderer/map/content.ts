@@ -1,0 +1,42 @@
+import type { Forecast } from '@shared/forecast/forecast';
+import { placesOf } from '@shared/mission/places';
+import type { Mission } from '@shared/mission/schema';
+import type { Route } from '@shared/planning/schema';
+import type { MapFerry, MapRoute } from './types';
+
+/** A plan's routes as the map takes them, each in the colour of its index. */
+export function mapRoutes(
+  mission: Mission,
+  routes: readonly Pick<Route, 'stops'>[],
+  style?: MapRoute['style'],
+): MapRoute[] {
+  const places = new Map(placesOf(mission).map((place) => [place.id, place]));
+  return routes.map(({ stops }, colour) => ({
+    stops: stops.map(({ site }) => places.get(site)).filter((place) => place !== undefined),
+    colour,
+    style,
+  }));
+}
+
+export function mapFerries(forecast: Forecast, time: number): MapFerry[] {
+  return forecast.ferriesAt(time).map(({ ferry, routeIndex, lat, lon, state, leg }) => ({
+    number: ferry,
+    colour: routeIndex,
+    lat,
+    lon,
+    calling: leg === undefined,
+    down: state === 'down',
+  }));
+}
+
+/** Each level as a share of its site's capacity, or of `reference` bytes for a site that has none. */
+export function mapFills(
+  sites: readonly { capacity?: number }[],
+  levels: ArrayLike<number>,
+  reference: number,
+): Float32Array {
+  const fills = new Float32Array(sites.length);
+  for (let index = 0; index < sites.length; index++)
+    fills[index] = levels[index] / (sites[index].capacity ?? (reference || 1));
+  return fills;
+}

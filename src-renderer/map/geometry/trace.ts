@@ -1,0 +1,40 @@
+import type { Frame } from './frame';
+
+type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo'>;
+
+const LEAST_STEP_PIXELS = 1.2;
+const OVERHANG_PIXELS = 8;
+
+/**
+ * Adds a line of flat x, y pairs to a path. It leaves out steps too small to see, and cuts short each run of
+ * points beyond one edge of the frame, which changes nothing inside it, whether the path is stroked or filled.
+ */
+export function trace(pen: Pen, frame: Frame, points: ArrayLike<number>, shift: number): void {
+  const { scale, top } = frame;
+  const left = frame.left - shift * scale;
+  const [right, bottom] = [frame.width + OVERHANG_PIXELS, frame.height + OVERHANG_PIXELS];
+  const last = points.length - 2;
+  let [lastX, lastY, sharedEdges, skipping] = [0, 0, 0, false];
+  for (let at = 0; at <= last; at += 2) {
+    const x = points[at] * scale - left;
+    const y = points[at + 1] * scale - top;
+    const edges = (x < -OVERHANG_PIXELS ? 1 : x > right ? 2 : 0) | (y < -OVERHANG_PIXELS ? 4 : y > bottom ? 8 : 0);
+    if (at === 0) {
+      pen.moveTo(x, y);
+    } else if (at < last && sharedEdges & edges) {
+      sharedEdges &= edges;
+      skipping = true;
+      lastX = x;
+      lastY = y;
+      continue;
+    } else {
+      if (skipping) pen.lineTo(lastX, lastY);
+      else if (at < last && Math.abs(x - lastX) + Math.abs(y - lastY) < LEAST_STEP_PIXELS) continue;
+      pen.lineTo(x, y);
+    }
+    lastX = x;
+    lastY = y;
+    sharedEdges = edges;
+    skipping = false;
+  }
+}

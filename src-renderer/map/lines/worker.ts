@@ -1,0 +1,27 @@
+import { gridLines } from '../geometry/grid';
+import { PROJECTIONS } from '../geometry/projection';
+import { trace } from '../geometry/trace';
+import { servePictures } from '../layers/offscreen';
+import { flattenArea, paintAreas, type FlatArea } from './areas';
+import { flattenRoute, paintRoutes, type FlatRoute } from './routes';
+import type { LineScene } from './scene';
+
+let flat: { scene: LineScene; routes: FlatRoute[]; areas: FlatArea[] } | undefined;
+
+servePictures<LineScene>((context, frame, scene) => {
+  if (flat?.scene !== scene) {
+    const projection = PROJECTIONS[frame.projection];
+    flat = {
+      scene,
+      routes: scene.routes.map((route) => flattenRoute(projection, route)),
+      areas: scene.areas.map((area) => flattenArea(projection, area)),
+    };
+  }
+  if (scene.grid !== 'none') {
+    context.strokeStyle = scene.palette.mapGrid;
+    for (const { points } of gridLines(frame, scene.grid === 'minutes')) trace(context, frame, points, 0);
+    context.stroke();
+  }
+  paintAreas(context, frame, flat.areas, scene.palette);
+  paintRoutes(context, frame, flat.routes);
+});

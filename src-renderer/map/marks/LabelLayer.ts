@@ -1,0 +1,66 @@
+import { FONT_FAMILY } from '../../ui/tokens';
+import type { Frame } from '../geometry/frame';
+import { nearestCopy } from '../geometry/projection';
+import { CanvasLayer } from '../layers/CanvasLayer';
+import type { Palette } from '../palette';
+import type { MapContent } from '../types';
+import { placeLabels } from './labels';
+import type { SiteLayout } from './layout';
+
+export interface LabelScene extends Pick<MapContent, 'routes' | 'marks' | 'selected'> {
+  layout: SiteLayout;
+  palette: Palette;
+}
+
+export const LABEL_FONT = `500 12px ${FONT_FAMILY}`;
+/** On longer routes, there is no side of a site that is clear of them. */
+const MOST_AVOIDED_STOPS = 2000;
+const MOST_IMPORTANT_SELECTED = 20;
+
+/** The sites' names. They are apart from the rings, which change far more often. */
+export class LabelLayer extends CanvasLayer {
+  private scene?: LabelScene;
+
+  setScene(scene: LabelScene): void {
+    this.scene = scene;
+    this.repaint();
+  }
+
+  protected paint(frame: Frame): void {
+    if (!this.scene) return;
+    const { layout, palette, marks, selected } = this.scene;
+    const context = this.begin(frame);
+    context.font = LABEL_FONT;
+    const angles = this.legAngles(this.scene);
+    const fewSelected = selected && selected.size <= MOST_IMPORTANT_SELECTED ? selected : undefined;
+    const labels = placeLabels(frame, layout.markersIn(frame), {
+      widthOf: (text) => context.measureText(text).width,
+      important: ({ place, index }) => index < 0 || !!fewSelected?.has(place.id) || !!marks?.has(place.id),
+      legAngles: ({ place }) => angles.get(place.id) ?? [],
+    });
+    Object.assign(context, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3 });
+    context.strokeStyle = palette.mapHalo;
+    context.fillStyle = palette.mapLabel;
+    for (const { text, box } of labels) {
+      const [x, y] = [Math.round(box[0]), Math.round((box[1] + box[3]) / 2) + 0.5];
+      context.strokeText(text, x, y);
+      context.fillText(text, x, y);
+    }
+  }
+
+  private legAngles({ routes = [] }: LabelScene): Map<string, number[]> {
+    const angles = new Map<string, number[]>();
+    if (routes.reduce((sum, { stops }) => sum + stops.length, 0) > MOST_AVOIDED_STOPS) return angles;
+    const add = (id: string, angle: number): unknown => angles.get(id)?.push(angle) ?? angles.set(id, [angle]);
+    for (const { stops } of routes) {
+      stops.forEach((from, index) => {
+        const to = stops[(index + 1) % stops.length];
+        const [[fromX, fromY], [toX, toY]] = [from, to].map(({ lat, lon }) => this.projection.project(lat, lon));
+        const angle = Math.atan2(toY - fromY, nearestCopy(this.projection, toX, fromX) - fromX);
+        add(from.id, angle);
+        add(to.id, angle + Math.PI);
+      });
+    }
+    return angles;
+  }
+}

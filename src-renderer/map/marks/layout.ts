@@ -1,0 +1,83 @@
+import type { Place } from '@shared/mission/schema';
+import { visibleCopies, type Frame } from '../geometry/frame';
+import type { Projection } from '../geometry/projection';
+import type { MapSite } from '../types';
+
+/** A site or the base, where it falls in a frame. */
+export interface Marker {
+  place: MapSite;
+  /** Its place among the sites, or −1 for the base. */
+  index: number;
+  x: number;
+  y: number;
+  radius: number;
+}
+
+const RADIUS_PIXELS = { least: 6, most: 14, unrated: 7, base: 9, dot: 2 };
+const CROWD_CELL_PIXELS = 40;
+const HIT_SLACK_PIXELS = 4;
+
+/** Where the sites go and how large, largest first. It projects once, and lays out once a frame. */
+export class SiteLayout {
+  private readonly flat: Marker[];
+  private shrink = { scale: 0, factor: 1 };
+  private latest?: { key: string; markers: Marker[] };
+
+  constructor(projection: Projection, sites: readonly MapSite[], base: Place | undefined) {
+    const topRate = sites.reduce((top, { rate = 0 }) => Math.max(top, rate), 0);
+    const even = sites.every(({ rate = 0 }) => rate === topRate);
+    const { least, most, unrated } = RADIUS_PIXELS;
+    const marker = (place: MapSite, index: number, radius: number): Marker => {
+      const [x, y] = projection.project(place.lat, place.lon);
+      return { place, index, x, y, radius };
+    };
+    this.flat = sites
+      .map((site, index) =>
+        marker(site, index, even ? unrated : least + (most - least) * Math.sqrt((site.rate ?? 0) / topRate)),
+      )
+      .sort((a, b) => b.radius - a.radius);
+    if (base) this.flat.unshift(marker(base, -1, RADIUS_PIXELS.base));
+  }
+
+  markersIn(frame: Frame): Marker[] {
+    const key = [frame.scale, frame.left, frame.top, frame.width, frame.height].join();
+    if (this.latest?.key === key) return this.latest.markers;
+    const factor = this.shrinkAt(frame.scale);
+    const markers: Marker[] = [];
+    for (const { place, index, x, y, radius } of this.flat) {
+      // The largest keep more of their size, since they are the ones to watch.
+      const kept = index < 0 ? 1 : Math.max(factor, 0.6 * ((radius - RADIUS_PIXELS.least) / 8));
+      for (const shift of visibleCopies(frame, [x, y, x, y], radius)) {
+        markers.push({
+          place,
+          index,
+          x: Math.round((x + shift) * frame.scale - frame.left),
+          y: Math.round(y * frame.scale - frame.top),
+          radius: Math.max(RADIUS_PIXELS.dot, Math.round(2 * radius * kept) / 2),
+        });
+      }
+    }
+    this.latest = { key, markers };
+    return markers;
+  }
+
+  /** Markers shrink as they crowd, by the same factor all over the map, so that panning changes no size. */
+  private shrinkAt(scale: number): number {
+    if (this.shrink.scale !== scale) {
+      const cells = new Set<number>();
+      const perUnit = scale / CROWD_CELL_PIXELS;
+      for (const { x, y } of this.flat) cells.add(Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit));
+      const crowding = this.flat.length / Math.max(1, cells.size);
+      this.shrink = { scale, factor: Math.max(0.3, Math.min(1, 1.2 / Math.sqrt(crowding))) };
+    }
+    return this.shrink.factor;
+  }
+}
+
+/** The markers under a pixel, nearest first. */
+export function markersAt(markers: readonly Marker[], x: number, y: number): Marker[] {
+  const distance = (marker: Marker): number => Math.sqrt((marker.x - x) ** 2 + (marker.y - y) ** 2);
+  return markers
+    .filter((marker) => distance(marker) <= marker.radius + HIT_SLACK_PIXELS)
+    .sort((a, b) => distance(a) - distance(b));
+}

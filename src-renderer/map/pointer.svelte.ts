@@ -1,0 +1,158 @@
+import type { LatLon } from '@shared/geo/distance';
+import type { Place } from '@shared/mission/schema';
+import type { Box } from './geometry/frame';
+import type { MapStage } from './MapStage';
+import type { Marker } from './marks/layout';
+import type { MapActions, MapContent } from './types';
+
+export interface Controls extends MapActions, Pick<MapContent, 'sites' | 'selected'> {
+  /** A click on open map calls `onplace`. */
+  placing: boolean;
+  /** A drag on open map selects, as it does with Shift. */
+  boxing: boolean;
+}
+
+interface Press {
+  x: number;
+  y: number;
+  kind: 'pan' | 'box' | 'move';
+  /** The markers under it, nearest first. */
+  under: Marker[];
+  ferry?: string;
+  dragged: boolean;
+}
+
+const DRAG_PIXELS = 4;
+const MOST_GHOSTS = 200;
+
+/** New positions for places that all move by the same pixels. */
+export function shifted(stage: MapStage, places: readonly Place[], dx: number, dy: number): Map<string, LatLon> {
+  const { scale } = stage.view;
+  const { project, unproject } = stage.projection;
+  return new Map(
+    places.map(({ id, lat, lon }) => {
+      const [x, y] = project(lat, lon);
+      return [id, unproject(x + dx / scale, y + dy / scale)];
+    }),
+  );
+}
+
+/** Turns the pointer into selections and edits. Leaflet keeps the pans and zooms. */
+export class MapPointer {
+  position: LatLon | undefined = $state.raw();
+  hovered: Marker[] = $state.raw([]);
+  box: Box | undefined = $state.raw();
+  /** The markers being dragged, and how far. */
+  ghosts: { markers: Marker[]; dx: number; dy: number } | undefined = $state.raw();
+  #press?: Press;
+
+  constructor(
+    private readonly stage: MapStage,
+    private readonly controls: () => Controls,
+  ) {
+    const container = stage.map.getContainer();
+    container.addEventListener('pointerdown', (event) => this.#down(event), { capture: true });
+    container.addEventListener('pointermove', (event) => this.#move(event));
+    container.addEventListener('pointerup', (event) => this.#up(event));
+    container.addEventListener('pointercancel', () => this.cancel());
+    container.addEventListener('pointerleave', () => ([this.position, this.hovered] = [undefined, []]));
+    container.addEventListener('dblclick', (event) => {
+      const { onplace, placing } = controls();
+      const [x, y] = this.#pointOf(event);
+      if (placing || stage.sites.at(x, y).length > 0) return;
+      if (onplace) onplace(stage.positionAt(x, y));
+      else stage.map.setZoomAround(stage.map.containerPointToLatLng([x, y]), stage.map.getZoom() + 1);
+    });
+    stage.map.on('movestart', () => (this.hovered = []));
+  }
+
+  /** Drops the gesture under way, and says whether there was one. */
+  cancel(): boolean {
+    const busy = this.#press !== undefined;
+    this.#press = this.box = this.ghosts = undefined;
+    this.stage.map.dragging.enable();
+    return busy;
+  }
+
+  #pointOf(event: MouseEvent): [number, number] {
+    const { x, y } = this.stage.map.mouseEventToContainerPoint(event);
+    return [x, y];
+  }
+
+  #down(event: PointerEvent): void {
+    if (event.button !== 0 || !event.isPrimary) return;
+    const { onmove, onselect, boxing } = this.controls();
+    const [x, y] = this.#pointOf(event);
+    const under = this.stage.sites.at(x, y);
+    const boxes = onselect && (boxing || event.shiftKey);
+    const kind = boxes ? 'box' : onmove && under.length > 0 ? 'move' : 'pan';
+    const ferry = event.target instanceof HTMLElement ? event.target.dataset.ferry : undefined;
+    this.#press = { x, y, kind, under, ferry, dragged: false };
+    this.stage.holdView();
+    this.stage.map.getContainer().focus({ preventScroll: true });
+    this.stage.map.getContainer().setPointerCapture(event.pointerId);
+    if (kind !== 'pan') this.stage.map.dragging.disable();
+  }
+
+  #move(event: PointerEvent): void {
+    const [x, y] = this.#pointOf(event);
+    const press = this.#press;
+    this.position = this.stage.positionAt(x, y);
+    if (!press) {
+      this.hovered = this.stage.sites.at(x, y);
+      return;
+    }
+    const [dx, dy] = [x - press.x, y - press.y];
+    if (!(press.dragged ||= Math.hypot(dx, dy) > DRAG_PIXELS)) return;
+    if (this.hovered.length > 0) this.hovered = [];
+    if (press.kind === 'box') {
+      this.box = [Math.min(x, press.x), Math.min(y, press.y), Math.max(x, press.x), Math.max(y, press.y)];
+    } else if (press.kind === 'move') {
+      this.ghosts = { markers: this.ghosts?.markers ?? this.#ghostsOf(press), dx, dy };
+    }
+  }
+
+  #up(event: PointerEvent): void {
+    const { box, ghosts } = this;
+    const press = this.#press;
+    this.cancel();
+    if (!press) return;
+    const { onselect, onmove, selected = [] } = this.controls();
+    if (box) {
+      const inside = ({ index, x, y }: Marker): boolean =>
+        index >= 0 && x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
+      const ids = this.stage.sites.where(inside).map(({ place }) => place.id);
+      onselect?.([...(event.ctrlKey || event.metaKey ? selected : []), ...ids.reverse()]);
+    } else if (ghosts) {
+      onmove?.(shifted(this.stage, this.#carried(press), ghosts.dx, ghosts.dy));
+    } else if (!press.dragged) {
+      this.#click(press, event.shiftKey || event.ctrlKey || event.metaKey);
+    }
+  }
+
+  #click({ x, y, under, ferry }: Press, toggles: boolean): void {
+    const { onselect, onplace, onferry, placing, selected = new Set<string>() } = this.controls();
+    const sites = under.filter(({ index }) => index >= 0);
+    if (placing && under.length === 0) return onplace?.(this.stage.positionAt(x, y));
+    if (ferry) return onferry?.(Number(ferry));
+    if (sites.length === 0) return toggles ? undefined : onselect?.([]);
+    // Clicking again steps through sites that share a spot.
+    const stack = sites.filter((site) => site.x === sites[0].x && site.y === sites[0].y).map(({ place }) => place.id);
+    const [first] = stack;
+    if (!toggles) onselect?.([stack[(stack.findIndex((id) => selected.has(id)) + 1) % stack.length]]);
+    else onselect?.(selected.has(first) ? [...selected].filter((id) => id !== first) : [...selected, first]);
+  }
+
+  /** A selected site takes the whole selection along. */
+  #carried({ under }: Press): readonly Place[] {
+    const { sites, selected } = this.controls();
+    const [top] = under;
+    const grabsSelection = under.some(({ place, x, y }) => x === top.x && y === top.y && selected?.has(place.id));
+    return grabsSelection ? sites.filter(({ id }) => selected?.has(id)) : [top.place];
+  }
+
+  #ghostsOf(press: Press): Marker[] {
+    const carried = new Set(this.#carried(press));
+    return this.stage.sites.where(({ place }) => carried.has(place)).slice(0, MOST_GHOSTS);
+  }
+}

@@ -1,0 +1,63 @@
+import type { LatLon } from '@shared/geo/distance';
+import type { Place } from '@shared/mission/schema';
+
+/** A mission's `Site` is one of these. */
+export interface MapSite extends Place {
+  rate?: number;
+  capacity?: number;
+}
+
+export interface MapRoute {
+  /** In calling order. The last leg returns to the first stop. */
+  stops: readonly Place[];
+  /** Which of the route colours it takes. */
+  colour: number;
+  /** Dashed is for a proposal; faint is for a route that is out of date or in the background. */
+  style?: 'dashed' | 'faint';
+}
+
+export interface MapFerry extends LatLon {
+  number: number;
+  /** Which of the route colours it takes. */
+  colour: number;
+  /** At a stop, where its badge steps aside to leave the site in view. */
+  calling?: boolean;
+  down?: boolean;
+}
+
+/** A cluster or a radio group: an outline around its members, with spokes to its hub if it has one. */
+export interface MapArea {
+  members: readonly LatLon[];
+  hub?: LatLon;
+}
+
+export type Mark = 'urgent' | 'caution';
+
+export type DetailRow = [label: string, value: string];
+
+/** What to draw. A list counts as changed when it is a new list. */
+export interface MapContent {
+  sites: readonly MapSite[];
+  base?: Place;
+  routes?: readonly MapRoute[];
+  /** How full each site's ring is, from 0 to 1, in the order of `sites`. Without a capacity, a ring never alarms. */
+  fills?: ArrayLike<number>;
+  /** Alerts, by site id. If left out, a site is marked by its fill. */
+  marks?: ReadonlyMap<string, Mark>;
+  ferries?: readonly MapFerry[];
+  areas?: readonly MapArea[];
+  selected?: ReadonlySet<string>;
+  selectedFerry?: number;
+}
+
+/** What the operator may do. A gesture with no action here is off. */
+export interface MapActions {
+  /** The whole new selection, with the site picked last at the end. */
+  onselect?: (ids: string[]) => void;
+  onferry?: (number: number) => void;
+  /** A click on open map while `placing`, or a double click. */
+  onplace?: (position: LatLon) => void;
+  /** New positions by id. The base moves alone. */
+  onmove?: (positions: Map<string, LatLon>) => void;
+  ondelete?: (ids: string[]) => void;
+}

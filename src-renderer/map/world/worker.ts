@@ -1,0 +1,20 @@
+import { PROJECTIONS } from '../geometry/projection';
+import { servePictures } from '../layers/offscreen';
+import type { Palette } from '../palette';
+import { WorldPainter } from './draw';
+import { PackedWorld } from '@shared/geo/world-pack';
+
+export interface WorldScene {
+  url: string;
+  palette: Palette;
+}
+
+let painter: WorldPainter | undefined;
+
+servePictures<WorldScene>(async (context, frame, { url, palette }) => {
+  if (!painter) {
+    const world = new PackedWorld(new Uint8Array(await (await fetch(url)).arrayBuffer()));
+    painter = new WorldPainter(world, PROJECTIONS[frame.projection]);
+  }
+  painter.paint(context, frame, palette);
+}, true);
