@@ -10,7 +10,6 @@ interface CommandFile {
 
 const HELP_ORDER = ['import', 'group', 'check', 'plan', 'forecast', 'export', 'pinwheel'];
 const commandFiles = import.meta.glob<CommandFile>(['./commands/*.ts', '!./commands/*.test.ts'], { eager: true });
-const consoleFiles = import.meta.glob<{ openConsole(file?: string): Promise<number> }>('./open-console.ts');
 
 function helpPosition(path: string): number {
   const position = HELP_ORDER.findIndex((name) => path.endsWith(`/${name}.ts`));
@@ -24,7 +23,7 @@ function isFileArgument(argument: string): boolean {
 
 async function openConsole(file?: string): Promise<void> {
   if (file !== undefined && !existsSync(file)) throw new CommandError(`There is no file ${quote(file)}.`, EXIT.input);
-  for (const load of Object.values(consoleFiles)) process.exitCode = await (await load()).openConsole(file);
+  process.exitCode = await (await import('./open-console')).openConsole(file);
 }
 
 export function createProgram(argv: string[] = process.argv.slice(2)): Command {

@@ -1,13 +1,15 @@
 import type { Axis } from '../../../geo/angles';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
-import { HEADER_SCORERS, wordsOf } from './header-words';
+import { anyOf, HEADER_SCORERS, wordsOf } from './header-words';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
 const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EW]|east|west)$/i };
 const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
-const POSITIVE_HEADER = { lat: /^(?:n|north)$/, lon: /^(?:e|east)$/ };
 const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
+
+/** Words that a part's header may have besides its own: "Overhead (min)" is no part of an angle. */
+const NEUTRAL = anyOf('lat lon long lng latitude longitude gps dec decimal deg degrees? dd \\d+');
 
 /** The columns of minutes and seconds that follow a column of whole degrees. */
 function partColumns(table: Table, column: number): number[] {
@@ -16,7 +18,8 @@ function partColumns(table: Table, column: number): number[] {
   for (const pattern of PARTS) {
     const next = column + parts.length + 1;
     const header = table.headers[next] ?? '';
-    const isNamed = wordsOf(header).some((word) => pattern.test(word)) || /['′"″]/.test(header);
+    const words = wordsOf(header).filter((word) => !NEUTRAL.test(word));
+    const isNamed = words.length === 0 ? /['′"″]/.test(header) : words.every((word) => pattern.test(word));
     const isUnderMergedHeader = header === '' && table.headers[column] !== '';
     const fits = mostly(valuesOf(table.rows, next), (cell) => /^[0-6]?\d(?:[.,]\d+)? ?['′"″]? ?[NSEW]?$/.test(cell));
     if (!fits || !(isNamed || isUnderMergedHeader)) break;
@@ -52,11 +55,13 @@ export function angleTextReader(table: Table, column: number, axis: Axis, findin
       `Read ${nameColumn(table, column)} together with ${others.map((other) => nameColumn(table, other)).join(' and ')}.`,
     );
   }
-  const words = wordsOf(table.headers[column]);
+  const words = wordsOf(table.headers[column]).filter((word) => !NEUTRAL.test(word));
+  // "Lon (°W)" says west, where "Lat (d m s)" and "Lon (- = W)" do not.
   const isHeadedNegative =
     hemisphere === undefined &&
-    words.some((word) => NEGATIVE_HEADER[axis].test(word)) &&
-    !words.some((word) => POSITIVE_HEADER[axis].test(word));
+    words.length === 1 &&
+    NEGATIVE_HEADER[axis].test(words[0]) &&
+    !/[=−-]/.test(table.headers[column]);
   const isSigned =
     isHeadedNegative &&
     table.rows.some((row) => /^[−-]|[NSEW]/i.test(cellOf(row, column)) && !isBlank(cellOf(row, column)));

@@ -156,17 +156,18 @@ class ColumnPicker {
     ).size;
     const distinct = (column: number): number => new Set(valuesOf(rows, column, rows.length)).size;
     // A column that many positions share names a region or a kind, whatever its header says.
-    const weight = (column: number): number =>
-      distinct(column) >= 0.5 * positions && (distinct(column) > 1 || positions === 1)
-        ? 1
-        : distinct(column) / positions / 10;
+    const weight = (column: number): number => {
+      if (distinct(column) === 0) return 0.01;
+      const isShared = positions >= 4 && 3 * distinct(column) <= positions;
+      return isShared && !(table.fixed && table.headers[column] === 'name') ? 0.4 : 1;
+    };
     const [best, next] = this.ranked('id', weight).map(({ column }) => column);
     if (!this.isOpen('id')) return undefined;
     columns.id = best;
     if (best === undefined && !table.fixed) {
       const unique = this.freeColumns()
         .slice(0, 200)
-        .filter((column) => weight(column) === 1);
+        .filter((column) => 2 * distinct(column) > positions);
       columns.id =
         unique.find((column) => mostly(this.values(column), (cell) => /^\p{L}|\p{L}$/u.test(cell))) ??
         unique.find((column) => column === 0);

@@ -15,7 +15,7 @@ function candidateFor(table: Table, column: number): Candidate | undefined {
   const header = table.headers[column];
   const values = valuesOf(table.rows, column, 20);
   const hasUnitOf = (field: QuantityField): boolean =>
-    readQuantityHeader(header, field).unit !== undefined || values.some((cell) => hasOwnUnit(cell, field));
+    readQuantityHeader(header, field).unit !== undefined || mostly(values, (cell) => hasOwnUnit(cell, field));
   const field = header ? quantityFieldOf(header, hasUnitOf('rate')) : (['rate', 'capacity'] as const).find(hasUnitOf);
   if (!field) return undefined;
   if (readQuantityHeader(header, field).strangeWords.length > 0)
