@@ -26,7 +26,7 @@ export async function ensureBuilt(): Promise<void> {
   await step('Building Ferrydeck', () =>
     runQuietly(process.execPath, [toolScript('electron-vite'), 'build', '--logLevel', 'warn'], options),
   );
-  if (existsSync(builtEntry('cli'))) chmodSync(builtEntry('cli'), 0o755);
+  chmodSync(builtEntry('cli'), 0o755);
   writeFileSync(STAMP, digest);
 }
 

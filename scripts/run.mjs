@@ -24,7 +24,8 @@ function isInstalled() {
 if (major < 20 || (major === 20 && minor < 19)) fail(`Ferrydeck needs Node 20.19 or later, not ${process.version}.`);
 if (!isInstalled()) {
   console.error('Installing dependencies…');
-  const install = 'npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const install =
+    'npm install --global=false --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel=error';
   if (spawnSync(install, { shell: true, stdio: ['ignore', 2, 2] }).status !== 0) fail('The installation failed.');
 }
 
