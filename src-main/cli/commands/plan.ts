@@ -1,0 +1,61 @@
+import { Option, type Command } from 'commander';
+import { formatObjective } from '@shared/mission/format';
+import type { Mission } from '@shared/mission/schema';
+import { parseDuration } from '@shared/mission/units';
+import { DEFAULT_SECONDS, PLANNER_NAMES, type PlanOptions, type PlanProgress } from '@shared/planning/options';
+import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
+import { positiveQuantity, wholeNumber } from '../option-parsers';
+import { CommandError, examples, EXIT, print, printJson } from '../output';
+
+type PlanFlags = MissionFlags & PlanOptions & { json?: boolean };
+
+const CLEAR_LINE = '\r\x1b[K';
+
+export function register(program: Command): void {
+  const command = program
+    .command('plan')
+    .description('plan routes that keep the largest buffer low')
+    .argument('<mission>', 'a mission or a site list')
+    .option('--json', 'print the plan file instead of a summary')
+    .addOption(new Option('--planner <name>', 'how to plan').choices(PLANNER_NAMES).default('best'))
+    .option('--seconds <time>', `time allowed (default: ${DEFAULT_SECONDS})`, positiveQuantity(parseDuration))
+    .addOption(
+      new Option('--iterations <count>', 'work allowed instead of time: the same plan on any machine; try 200000')
+        .argParser(wholeNumber())
+        .conflicts('seconds'),
+    )
+    .option('--seed <number>', 'starts the random choices (default: 1)', wholeNumber(Number.MIN_SAFE_INTEGER))
+    .option('--max-stops <count>', 'the most stops in one route', wholeNumber())
+    .addHelpText(
+      'after',
+      examples('plan mission.json --json > plan.json', 'plan stations.csv --rate 40MB/day --ferries 3 --planner tour'),
+    );
+  withMissionFlags(command).action(plan);
+}
+
+async function plan(path: string, flags: PlanFlags): Promise<void> {
+  const { planner, seconds, iterations, seed, maxStops } = flags;
+  const mission = await loadMission(path, flags, { needsRates: true });
+  const { runPlanner } = await import('../../planner/run');
+  // The first Ctrl+C keeps the best plan so far; a second ends the command.
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  process.once('SIGINT', interrupt);
+  const onProgress = process.stderr.isTTY ? (progress: PlanProgress): void => showProgress(mission, progress) : undefined;
+  const outcome = await runPlanner(
+    mission,
+    { planner, seconds, iterations, seed, maxStops },
+    { signal: interruption.signal, startedAt: performance.timeOrigin, onProgress },
+  );
+  process.off('SIGINT', interrupt);
+  if (onProgress) process.stderr.write(CLEAR_LINE);
+  if (outcome.kind !== 'planned') throw new CommandError(outcome.reason, EXIT.infeasible);
+  if (flags.json) return printJson(outcome.plan);
+  const { summarisePlan } = await import('../plan-summary');
+  print(summarisePlan(mission, outcome.plan));
+}
+
+function showProgress(mission: Mission, { fraction, objective }: PlanProgress): void {
+  const best = objective === undefined ? '' : `, best so far ${formatObjective(objective, mission.objective)}`;
+  process.stderr.write(`${CLEAR_LINE}Planning: ${Math.round(fraction * 100)}%${best}`);
+}

@@ -1,0 +1,42 @@
+import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/mission/format';
+import { metresBetween } from '@shared/mission/places';
+import { listSome } from '@shared/mission/quote';
+import type { Mission } from '@shared/mission/schema';
+import { replayPlan } from '@shared/planning/replay';
+import type { Plan } from '@shared/planning/schema';
+
+/** A plan in a few lines, for a person. */
+export function summarisePlan(mission: Mission, plan: Plan): string {
+  const { objective, lowerBound, tourObjective } = plan;
+  const { peaks, worstSite } = replayPlan(mission, plan.routes);
+  const amount = (value: number): string => formatObjective(value, mission.objective);
+  const fleet = formatCount(mission.fleet.count, 'ferry', 'ferries');
+  const lines = [
+    `${mission.name}: ${formatCount(mission.sites.length, 'site')}, ${fleet}, planner ${plan.planner}`,
+    `${mission.objective === 'fill' ? 'Fullest' : 'Largest'} buffer: ${amount(objective)}${worstSite ? ` at ${worstSite}` : ''}`,
+  ];
+  if (lowerBound === objective) lines.push('No plan can do better.');
+  else if (lowerBound > 0) {
+    const excess = formatPercent(objective / lowerBound - 1);
+    lines.push(`No plan can do better than ${amount(lowerBound)}, so this one is at most ${excess} above the best possible.`);
+  }
+  if (tourObjective !== undefined && tourObjective > objective * 1.005) {
+    lines.push(`The shortest tour would reach ${amount(tourObjective)}.`);
+  }
+  const overflowing = mission.sites.filter(({ id, capacity = Infinity }) => (peaks.get(id) ?? 0) > capacity);
+  if (overflowing.length > 0) lines.push(`These buffers overflow: ${listSome(overflowing.map((site) => site.id))}.`);
+  return [...lines, ...routeLines(mission, plan), ...(plan.guarantee ? [plan.guarantee] : []), ...(plan.notes ?? [])].join('\n');
+}
+
+function routeLines(mission: Mission, plan: Plan): string[] {
+  const metres = metresBetween(mission);
+  let ferriesBefore = 0;
+  return plan.routes.map(({ stops, offsets, period }) => {
+    const first = ferriesBefore + 1;
+    ferriesBefore += offsets.length;
+    const ferries = offsets.length === 1 ? `Ferry ${first}` : `Ferries ${first} to ${ferriesBefore}`;
+    if (stops.length === 1) return `  ${ferries}: stays at ${stops[0].site}`;
+    const length = stops.reduce((sum, stop, index) => sum + metres(stop.site, stops[(index + 1) % stops.length].site), 0);
+    return `  ${ferries}: ${formatCount(stops.length, 'stop')}, ${formatDistance(length)}, every ${formatDuration(period)}`;
+  });
+}

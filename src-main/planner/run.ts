@@ -1,0 +1,28 @@
+import { availableParallelism } from 'node:os';
+import type { Mission } from '@shared/mission/schema';
+import type { PlanOptions, PlanOutcome } from '@shared/planning/options';
+import { planMission, type PlanHost } from '@shared/planning/plan';
+import { ThreadPool } from './thread-pool';
+
+export interface RunHooks extends Pick<PlanHost, 'onProgress' | 'warmStart' | 'startedAt'> {
+  /** Aborting ends the run early, with the best plan so far. */
+  signal?: AbortSignal;
+  /** By default, one for each core. */
+  threads?: number;
+}
+
+/** Plans a mission on worker threads, leaving the calling thread free. */
+export async function runPlanner(mission: Mission, options: PlanOptions, hooks: RunHooks = {}): Promise<PlanOutcome> {
+  const { signal, threads = availableParallelism(), ...host } = hooks;
+  const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  const raiseStop = (): void => void Atomics.store(stop, 0, 1);
+  if (signal?.aborted) raiseStop();
+  signal?.addEventListener('abort', raiseStop);
+  const pool = new ThreadPool(mission, threads);
+  try {
+    return await planMission(mission, options, { ...host, pool, stop });
+  } finally {
+    signal?.removeEventListener('abort', raiseStop);
+    await pool.close();
+  }
+}

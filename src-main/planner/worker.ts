@@ -1,0 +1,13 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import type { Mission } from '@shared/mission/schema';
+import { carryOut, type Assignment } from '@shared/planning/crew/pool';
+import { Problem } from '@shared/planning/problem';
+import type { WorkerMessage } from './thread-pool';
+
+const problem = new Problem(workerData as Mission);
+const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+
+parentPort?.on('message', (assignment: Assignment) => {
+  const output = carryOut(problem, assignment, (proposal) => send({ kind: 'report', proposal }));
+  send({ kind: 'done', output });
+});

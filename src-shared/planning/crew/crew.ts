@@ -1,0 +1,82 @@
+import { STEPS_PER_ITERATION, type Allowance } from '../budget';
+import { DEFAULT_SECONDS, type PlanOptions } from '../options';
+import type { Proposal } from '../planner';
+import type { Pool } from './pool';
+import type { TaskInput, TaskName, TaskOutput } from './tasks';
+
+/** Under `iterations`, work is cut up as if for this many threads, so that the real number cannot change the plan. */
+const LANES_WHEN_COUNTING = 2;
+
+/** A task and what to do with its result. `weight` is its part of a round, against the others. */
+export interface Job {
+  weight: number;
+  start: (allowance: Allowance) => Promise<() => void>;
+}
+
+export interface CrewSetting {
+  pool: Pool;
+  options: PlanOptions;
+  /** Milliseconds since 1970 at which the time allowed began. */
+  startedAt: number;
+  stop: Int32Array | undefined;
+  report: (proposal: Proposal) => void;
+}
+
+/** Shares a run's time or iterations among rounds of jobs, and the jobs among a pool's threads. */
+export class Crew {
+  readonly lanes: number;
+  readonly maxStops: number;
+  private readonly deadline: number | undefined;
+  private readonly steps: number;
+  private stepsLeft: number;
+
+  constructor(private readonly setting: CrewSetting) {
+    const { iterations, seconds = DEFAULT_SECONDS, maxStops = Infinity } = setting.options;
+    this.lanes = iterations === undefined ? setting.pool.size : LANES_WHEN_COUNTING;
+    this.maxStops = maxStops;
+    this.deadline = iterations === undefined ? setting.startedAt + seconds * 1000 : undefined;
+    this.steps = this.stepsLeft = (iterations ?? Infinity) * STEPS_PER_ITERATION;
+  }
+
+  get fractionUsed(): number {
+    const { stop, startedAt } = this.setting;
+    if (stop && Atomics.load(stop, 0) !== 0) return 1;
+    if (this.deadline === undefined) return 1 - this.stepsLeft / this.steps;
+    return Math.min(1, (Date.now() - startedAt) / (this.deadline - startedAt));
+  }
+
+  job<Name extends TaskName>(name: Name, input: TaskInput<Name>, use: (output: TaskOutput<Name>) => void, weight = 1): Job {
+    const { pool, report } = this.setting;
+    return {
+      weight,
+      start: async (allowance) => {
+        const output = await pool.run({ name, input, allowance, maxStops: this.maxStops }, report);
+        return () => use(output);
+      },
+    };
+  }
+
+  /** Runs jobs in a fraction of what is left. Results are used in the order of the jobs, whichever ends first. */
+  async round(fraction: number, jobs: Job[]): Promise<void> {
+    const { pool, stop } = this.setting;
+    const steps = this.stepsLeft * fraction;
+    const totalWeight = jobs.reduce((sum, job) => sum + job.weight, 0);
+    const begun = Date.now();
+    const milliseconds = Math.max(0, (this.deadline ?? begun) - begun) * fraction;
+    const allowanceFor = ({ weight }: Job): Allowance => {
+      const ofRound = Math.min(1, (this.lanes * weight) / totalWeight);
+      if (this.deadline === undefined) return { steps: (steps * ofRound) / this.lanes, stop };
+      return { deadline: Math.min(begun + milliseconds, Date.now() + milliseconds * ofRound), stop };
+    };
+    const results: (() => void)[] = [];
+    let next = 0;
+    const workThrough = async (): Promise<void> => {
+      for (let index = next++; index < jobs.length; index = next++) {
+        results[index] = await jobs[index].start(allowanceFor(jobs[index]));
+      }
+    };
+    await Promise.all(Array.from({ length: pool.size }, workThrough));
+    if (this.deadline === undefined) this.stepsLeft -= steps;
+    for (const use of results) use();
+  }
+}

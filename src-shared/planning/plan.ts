@@ -1,0 +1,68 @@
+import type { Mission } from '../mission/schema';
+import { Crew } from './crew/crew';
+import { inlinePool, type Pool } from './crew/pool';
+import { findObstacle } from './obstacles';
+import type { PlanOptions, PlanOutcome, PlanProgress } from './options';
+import type { Proposal } from './planner';
+import type { PaperPlannerName } from './planners';
+import { Problem } from './problem';
+import type { Plan } from './schema';
+import { Standing } from './standing';
+
+export interface PlanHost {
+  /** Worker threads; without them the calling thread does the work. */
+  pool?: Pool;
+  /** The first entry turns to 1 to stop early, keeping the best plan so far. */
+  stop?: Int32Array;
+  /** Milliseconds since 1970 from which `seconds` counts; by default, now. */
+  startedAt?: number;
+  onProgress?: (progress: PlanProgress) => void;
+  /** An earlier plan for a similar mission, for `best` to start from. */
+  warmStart?: Plan;
+}
+
+const PROGRESS_MILLISECONDS = 200;
+
+/** Plans a mission. Having no plan is an outcome, not an exception. */
+export async function planMission(mission: Mission, options: PlanOptions, host: PlanHost = {}): Promise<PlanOutcome> {
+  const { stop, startedAt = Date.now(), onProgress } = host;
+  const problem = new Problem(mission);
+  const standing = new Standing(options.planner);
+  if (problem.size === 0) {
+    standing.consider({ kind: 'proposal', routes: [], objective: 0, guarantee: 'No site has traffic, so none needs a call.' });
+    return standing.outcome();
+  }
+  const obstacle = findObstacle(problem, options.maxStops ?? Infinity);
+  if (obstacle) return { kind: 'impossible', reason: `No plan exists. ${obstacle}` };
+
+  // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
+  const shown = new Standing(options.planner);
+  const report = (proposal: Proposal): void => void shown.consider(proposal);
+  const crew = new Crew({ pool: host.pool ?? inlinePool(problem), options, startedAt, stop, report });
+  let sentObjective = Infinity;
+  const sendProgress = (): void => {
+    if (standing.best) shown.consider(standing.best);
+    shown.raiseBound(standing.lowerBound);
+    shown.tourObjective = standing.tourObjective;
+    const plan = shown.plan();
+    onProgress?.({
+      fraction: crew.fractionUsed,
+      elapsedSeconds: (Date.now() - startedAt) / 1000,
+      objective: plan?.objective,
+      lowerBound: plan?.lowerBound,
+      plan: shown.objective < sentObjective ? plan : undefined,
+    });
+    sentObjective = shown.objective;
+  };
+  const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
+  try {
+    await runPaperPlanner(options.planner === 'best' ? 'tour' : options.planner, crew, standing, options.seed ?? 1);
+  } finally {
+    clearInterval(ticker);
+  }
+  return standing.outcome();
+}
+
+async function runPaperPlanner(name: PaperPlannerName, crew: Crew, standing: Standing, seed: number): Promise<void> {
+  await crew.round(0.9, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
+}
