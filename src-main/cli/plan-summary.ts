@@ -18,14 +18,21 @@ export function summarisePlan(mission: Mission, plan: Plan): string {
   if (lowerBound === objective) lines.push('No plan can do better.');
   else if (lowerBound > 0) {
     const excess = formatPercent(objective / lowerBound - 1);
-    lines.push(`No plan can do better than ${amount(lowerBound)}, so this one is at most ${excess} above the best possible.`);
+    lines.push(
+      `No plan can do better than ${amount(lowerBound)}, so this one is at most ${excess} above the best possible.`,
+    );
   }
   if (tourObjective !== undefined && tourObjective > objective * 1.005) {
     lines.push(`The shortest tour would reach ${amount(tourObjective)}.`);
   }
   const overflowing = mission.sites.filter(({ id, capacity = Infinity }) => (peaks.get(id) ?? 0) > capacity);
   if (overflowing.length > 0) lines.push(`These buffers overflow: ${listSome(overflowing.map((site) => site.id))}.`);
-  return [...lines, ...routeLines(mission, plan), ...(plan.guarantee ? [plan.guarantee] : []), ...(plan.notes ?? [])].join('\n');
+  return [
+    ...lines,
+    ...routeLines(mission, plan),
+    ...(plan.guarantee ? [plan.guarantee] : []),
+    ...(plan.notes ?? []),
+  ].join('\n');
 }
 
 function routeLines(mission: Mission, plan: Plan): string[] {
@@ -36,7 +43,10 @@ function routeLines(mission: Mission, plan: Plan): string[] {
     ferriesBefore += offsets.length;
     const ferries = offsets.length === 1 ? `Ferry ${first}` : `Ferries ${first} to ${ferriesBefore}`;
     if (stops.length === 1) return `  ${ferries}: stays at ${stops[0].site}`;
-    const length = stops.reduce((sum, stop, index) => sum + metres(stop.site, stops[(index + 1) % stops.length].site), 0);
+    const length = stops.reduce(
+      (sum, stop, index) => sum + metres(stop.site, stops[(index + 1) % stops.length].site),
+      0,
+    );
     return `  ${ferries}: ${formatCount(stops.length, 'stop')}, ${formatDistance(length)}, every ${formatDuration(period)}`;
   });
 }

@@ -17,7 +17,10 @@ export class ThreadPool implements Pool {
     readonly size: number,
   ) {}
 
-  run<Name extends TaskName>(assignment: Assignment<Name>, report: (proposal: Proposal) => void): Promise<TaskOutput<Name>> {
+  run<Name extends TaskName>(
+    assignment: Assignment<Name>,
+    report: (proposal: Proposal) => void,
+  ): Promise<TaskOutput<Name>> {
     const worker = this.idle.pop() ?? this.startWorker();
     return new Promise((resolve, reject) => {
       const onMessage = (message: WorkerMessage): void => {

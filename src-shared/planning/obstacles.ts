@@ -40,10 +40,13 @@ function sortieObstacle(problem: Problem): string | undefined {
   const ferriesFor = (travelShare: (site: number) => number): number =>
     all.reduce((sum, site) => sum + share[site] + travelShare(site), 0);
   const byStorage = ferriesFor((site) => (sites[site].rate * sortieSeconds(site)) / storage);
-  const byEndurance = ferriesFor((site) => share[site] && (share[site] * sortieSeconds(site)) / (endurance - roundTrips[site]));
+  const byEndurance = ferriesFor(
+    (site) => share[site] && (share[site] * sortieSeconds(site)) / (endurance - roundTrips[site]),
+  );
   const needed = Math.ceil(Math.max(byStorage, byEndurance) - 1e-9);
   if (needed <= count) return undefined;
-  const limit = byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;
+  const limit =
+    byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;
   return `There are too few ferries: with ${limit}, the mission needs at least ${needed}, and the fleet has ${count}.`;
 }
 

@@ -1,4 +1,5 @@
 import type { Mission } from '../mission/schema';
+import { assessStability } from '../mission/stability';
 import { Crew } from './crew/crew';
 import { inlinePool, type Pool } from './crew/pool';
 import { findObstacle } from './obstacles';
@@ -29,10 +30,18 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const problem = new Problem(mission);
   const standing = new Standing(options.planner);
   if (problem.size === 0) {
-    standing.consider({ kind: 'proposal', routes: [], objective: 0, guarantee: 'No site has traffic, so none needs a call.' });
+    standing.consider({
+      kind: 'proposal',
+      routes: [],
+      objective: 0,
+      guarantee: 'No site has traffic, so none needs a call.',
+    });
     return standing.outcome();
   }
-  const obstacle = findObstacle(problem, options.maxStops ?? Infinity);
+  const { stable, reasons } = assessStability(mission);
+  const obstacle = stable
+    ? findObstacle(problem, options.maxStops ?? Infinity)
+    : `The mission is unstable. ${reasons.join(' ')}`;
   if (obstacle) return { kind: 'impossible', reason: `No plan exists. ${obstacle}` };
 
   // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
@@ -64,5 +73,8 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
 }
 
 async function runPaperPlanner(name: PaperPlannerName, crew: Crew, standing: Standing, seed: number): Promise<void> {
-  await crew.round(0.9, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
+  await crew.round(0.75, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
+  if (name === 'tour' && standing.best) standing.tourObjective = standing.objective;
+  if (!standing.best || standing.provenOptimal) return;
+  await crew.round(1, [crew.job('bound', standing.objective, (bound) => standing.raiseBound(bound))]);
 }

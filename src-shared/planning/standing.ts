@@ -10,7 +10,10 @@ export class Standing {
   best: Proposal | undefined;
   lowerBound = 0;
   tourObjective: number | undefined;
-  private refusal: Refusal = { kind: 'not-found', reason: 'No plan was found in the time allowed, though one may exist.' };
+  private refusal: Refusal = {
+    kind: 'not-found',
+    reason: 'No plan was found in the time allowed, though one may exist.',
+  };
 
   constructor(private readonly planner: PlannerName) {}
 
@@ -43,7 +46,18 @@ export class Standing {
     const { routes, objective, guarantee, notes, hierarchy } = this.best;
     const lowerBound = this.provenOptimal ? objective : this.lowerBound;
     const { planner, tourObjective } = this;
-    return { format: 'ferrydeck-plan', version: 1, planner, objective, lowerBound, tourObjective, guarantee, notes, routes, hierarchy };
+    return {
+      format: 'ferrydeck-plan',
+      version: 1,
+      planner,
+      objective,
+      lowerBound,
+      tourObjective,
+      guarantee,
+      notes,
+      routes,
+      hierarchy,
+    };
   }
 
   outcome(): PlanOutcome {

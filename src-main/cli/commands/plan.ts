@@ -41,7 +41,9 @@ async function plan(path: string, flags: PlanFlags): Promise<void> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   process.once('SIGINT', interrupt);
-  const onProgress = process.stderr.isTTY ? (progress: PlanProgress): void => showProgress(mission, progress) : undefined;
+  const onProgress = process.stderr.isTTY
+    ? (progress: PlanProgress): void => showProgress(mission, progress)
+    : undefined;
   const outcome = await runPlanner(
     mission,
     { planner, seconds, iterations, seed, maxStops },

@@ -45,7 +45,12 @@ export class Crew {
     return Math.min(1, (Date.now() - startedAt) / (this.deadline - startedAt));
   }
 
-  job<Name extends TaskName>(name: Name, input: TaskInput<Name>, use: (output: TaskOutput<Name>) => void, weight = 1): Job {
+  job<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    use: (output: TaskOutput<Name>) => void,
+    weight = 1,
+  ): Job {
     const { pool, report } = this.setting;
     return {
       weight,

@@ -13,7 +13,10 @@ export interface Assignment<Name extends TaskName = TaskName> {
 /** Threads that all hold the same mission. The caller keeps at most `size` assignments running. */
 export interface Pool {
   size: number;
-  run<Name extends TaskName>(assignment: Assignment<Name>, report: (proposal: Proposal) => void): Promise<TaskOutput<Name>>;
+  run<Name extends TaskName>(
+    assignment: Assignment<Name>,
+    report: (proposal: Proposal) => void,
+  ): Promise<TaskOutput<Name>>;
 }
 
 export function carryOut<Name extends TaskName>(

@@ -1,3 +1,4 @@
+import { lowerBound } from '../bounds/lower-bound';
 import type { Budget } from '../budget';
 import type { Proposal, Refusal } from '../planner';
 import { PAPER_PLANNERS, type PaperPlannerName } from '../planners';
@@ -12,15 +13,26 @@ export interface TaskContext {
 
 /** The work that a thread can be given. Inputs and outputs are plain data. */
 const TASKS = {
-  planner: ({ problem, ...context }: TaskContext, input: { name: PaperPlannerName; seed: number }): Proposal | Refusal =>
-    PAPER_PLANNERS[input.name]?.(problem, { ...context, seed: input.seed }) ?? { kind: 'unsuited', reason: 'Unknown planner.' },
+  planner: (
+    { problem, ...context }: TaskContext,
+    input: { name: PaperPlannerName; seed: number },
+  ): Proposal | Refusal =>
+    PAPER_PLANNERS[input.name]?.(problem, { ...context, seed: input.seed }) ?? {
+      kind: 'unsuited',
+      reason: 'Unknown planner.',
+    },
+  bound: ({ problem, budget }: TaskContext, upperBound: number): number => lowerBound(problem, budget, upperBound),
 };
 
 export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
 export type TaskOutput<Name extends TaskName> = ReturnType<(typeof TASKS)[Name]>;
 
-export function runTask<Name extends TaskName>(name: Name, input: TaskInput<Name>, context: TaskContext): TaskOutput<Name> {
+export function runTask<Name extends TaskName>(
+  name: Name,
+  input: TaskInput<Name>,
+  context: TaskContext,
+): TaskOutput<Name> {
   const tasks: { [Each in TaskName]: (context: TaskContext, input: TaskInput<Each>) => TaskOutput<Each> } = TASKS;
   return tasks[name](context, input);
 }

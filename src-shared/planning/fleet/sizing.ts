@@ -32,7 +32,10 @@ export async function* sizeFleet(mission: Mission, planTrial: TrialPlanner): Asy
   const trials: FleetTrial[] = [];
   for (let ferries: number | undefined = 1; ferries !== undefined; ferries = nextSize(trials, mission.fleet.count)) {
     const sized: Mission = { ...mission, objective, fleet: { ...mission.fleet, count: ferries } };
-    const outcome = await planTrial(sized, trials.findLast((trial) => trial.plan && trial.ferries < sized.fleet.count)?.plan);
+    const outcome = await planTrial(
+      sized,
+      trials.findLast((trial) => trial.plan && trial.ferries < sized.fleet.count)?.plan,
+    );
     if (!outcome) return;
     const trial = trialOf(sized, outcome);
     trials.push(trial);
@@ -43,7 +46,9 @@ export async function* sizeFleet(mission: Mission, planTrial: TrialPlanner): Asy
 
 /** The smallest fleet tried whose plan overflows no buffer. */
 export function fewestSufficient(trials: FleetTrial[]): FleetTrial | undefined {
-  return trials.filter((trial) => trial.plan && trial.overflowing.length === 0).sort((a, b) => a.ferries - b.ferries)[0];
+  return trials
+    .filter((trial) => trial.plan && trial.overflowing.length === 0)
+    .sort((a, b) => a.ferries - b.ferries)[0];
 }
 
 function nextSize(trials: FleetTrial[], presentSize: number): number | undefined {
