@@ -13,8 +13,11 @@ function csvCell(cell: Cell): string {
 }
 
 /** Rows as CSV. A string stays text in a spreadsheet, behind an apostrophe if need be; a number stays a number. */
+export function* csvLines(rows: Iterable<readonly Cell[]>): Generator<string> {
+  yield BYTE_ORDER_MARK;
+  for (const row of rows) yield `${row.map(csvCell).join(',')}\r\n`;
+}
+
 export function csvText(rows: Iterable<readonly Cell[]>): string {
-  let text = BYTE_ORDER_MARK;
-  for (const row of rows) text += `${row.map(csvCell).join(',')}\r\n`;
-  return text;
+  return [...csvLines(rows)].join('');
 }

@@ -1,0 +1,45 @@
+import { InputError } from '../../../errors';
+import { formatCount } from '../../../mission/format';
+import type { Mission } from '../../../mission/schema';
+import { needsVisits } from '../../../mission/traffic';
+import type { Trip } from '../trips';
+import { countItems } from './items';
+import type { Autopilot } from './vehicles';
+
+/** A route does not fit the vehicle. It is never cut short. */
+export class TooManyItems extends InputError {
+  constructor(
+    message: string,
+    /** A limit on each route's stops under which a new plan would fit, if there is one. */
+    readonly maxStops: number | undefined,
+    /** Whether the fleet has enough ferries to reach every site under that limit. */
+    readonly fleetSuffices: boolean,
+  ) {
+    super(message);
+  }
+}
+
+export function checkItemLimit(trips: Trip[], autopilot: Autopilot, mission: Mission): void {
+  const { maxItems } = autopilot;
+  const tooLong = trips
+    .map((trip) => ({ trip, items: countItems(trip, autopilot) }))
+    .filter(({ items }) => items > maxItems)
+    .sort((a, b) => b.items - a.items);
+  if (tooLong.length === 0) return;
+
+  const [{ trip, items }] = tooLong;
+  const problem =
+    `Ferry ${trip.ferry}'s ${trip.part ?? 'route'} takes ${formatCount(items, 'mission item')}, ` +
+    `and the vehicle holds ${maxItems.toLocaleString('en-US')}. A route is never cut short.`;
+  const stopsOf = ({ once, repeated }: Trip): number => repeated.length || once.length;
+  const maxStops = Math.min(...tooLong.map((long) => maxItems - (long.items - stopsOf(long.trip))));
+  const sitesARoute = maxStops - (mission.base ? 1 : 0);
+  if (sitesARoute < 1) throw new TooManyItems(`${problem} Not even one call fits in that limit.`, undefined, false);
+
+  const sites = mission.sites.filter(needsVisits).length;
+  const ferries = Math.ceil(sites / sitesARoute);
+  const fleetSuffices = ferries <= mission.fleet.count;
+  const needs = fleetSuffices ? '' : `, which for ${formatCount(sites, 'site')} takes at least ${ferries} ferries`;
+  const advice = `Plan again with at most ${formatCount(maxStops, 'stop')} a route${needs}.`;
+  throw new TooManyItems(`${problem} ${advice}`, maxStops, fleetSuffices);
+}

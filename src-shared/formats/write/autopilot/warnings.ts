@@ -1,0 +1,78 @@
+import { formatDistance, formatDuration, type UnitSystem } from '../../../mission/format';
+import { STRAIGHT_LINES } from '../output';
+import type { Schedule } from '../schedule';
+import { hasSorties, longestLegMetres, type Trip } from '../trips';
+import { holdSeconds } from './items';
+import { formatHeight, VEHICLE_FACTS, type Autopilot } from './vehicles';
+
+/** The default of `MIS_DIST_WPS`. */
+const OLD_PX4_LEG_METRES = 900;
+/** Rounding that adds more than this share of a lap is worth a word. */
+const NOTABLE_DRIFT = 0.01;
+
+type Warning = string | false;
+
+function vehicleWarnings(autopilot: Autopilot, trips: Trip[], units: UnitSystem | undefined): Warning[] {
+  const { firmware, vehicle, altitude, altitudeStep, loiterRadius } = autopilot;
+  const { flies } = VEHICLE_FACTS[vehicle];
+  const isPx4 = firmware === 'px4';
+  const longestLeg = isPx4 ? Math.max(...trips.map(longestLegMetres)) : 0;
+  const circle = isPx4 ? `at ${formatHeight(loiterRadius, units)}` : 'at the radius in its WP_LOITER_RAD parameter';
+  return [
+    flies &&
+      `The altitude is ${formatHeight(altitude, units)} above home, not above the ground below.` +
+        (altitudeStep === 0 && trips.some(({ ferry }) => ferry !== trips[0].ferry)
+          ? ' Every ferry flies at it; an altitude step keeps them apart.'
+          : ''),
+    vehicle === 'plane' &&
+      `Return does not land a plane${isPx4 ? ', and PX4 rejects a mission with no landing' : ''}. ` +
+        'Add your landing in the ground station, and turn the take-off into the wind.',
+    vehicle === 'plane' &&
+      `A plane circles each site ${circle}, for up to one turn longer than the hold. The radio must cover the circle.`,
+    isPx4 &&
+      vehicle === 'rover' &&
+      'Timed holds (command 19) are not documented for PX4 rovers. Test that yours waits.',
+    longestLeg > OLD_PX4_LEG_METRES &&
+      `The longest leg is ${formatDistance(longestLeg, units)}. Older PX4 rejects a leg over MIS_DIST_WPS, 900 m by default.`,
+  ];
+}
+
+function timingWarnings({ mission, laps, itineraries }: Schedule, autopilot: Autopilot): Warning[] {
+  const sortieLaps = laps.filter((lap) => hasSorties(mission, { lap }));
+  const drifts = laps.map(({ calls, period }) => {
+    const added = calls.reduce((sum, call) => sum + holdSeconds(call) - (call.depart - call.arrive), 0);
+    return added > NOTABLE_DRIFT * period ? added : 0;
+  });
+  const drift = Math.max(...drifts);
+  return [
+    (itineraries.length > 1 || sortieLaps.length > 0) &&
+      'The files hold no start times. Launch each one at the time that the briefing gives.',
+    sortieLaps.length > 0 &&
+      autopilot.laps !== 1 &&
+      'Each sortie ends at the base, so none repeats by itself. Use the same files again on every lap.',
+    itineraries.some(({ lap, catchUp }) => !catchUp && sortieLaps.includes(lap) && lap.calls[0].site) &&
+      'A route begins away from the base. Its sorties start at its first base call, so the calls before that wait a lap.',
+    mission.base !== undefined &&
+      sortieLaps.length === 0 &&
+      VEHICLE_FACTS[autopilot.vehicle].flies &&
+      'Ferries stay in the air at base calls. To land there, give the fleet an endurance and plan again.',
+    drift > 0 && `Holds are rounded up to whole seconds, which makes a lap up to ${formatDuration(drift)} longer.`,
+  ];
+}
+
+export function autopilotWarnings(
+  schedule: Schedule,
+  autopilot: Autopilot,
+  trips: Trip[],
+  units: UnitSystem | undefined,
+): string[] {
+  if (trips.length === 0) return [];
+  return [
+    STRAIGHT_LINES,
+    'No export has been flown. Review the mission in the ground station and try it in a simulator first.',
+    schedule.mission.distances !== undefined &&
+      'The plan is timed on its distance matrix, but the vehicle goes straight. Add the turns of each road or lane.',
+    ...vehicleWarnings(autopilot, trips, units),
+    ...timingWarnings(schedule, autopilot),
+  ].filter((warning) => warning !== false);
+}

@@ -1,0 +1,45 @@
+import type { Feature, Geometry, Position } from 'geojson';
+import type { LatLon } from '../../geo/distance';
+import { formatCount } from '../../mission/format';
+import { placesOf } from '../../mission/places';
+import { routeLinesOf } from './lines';
+import type { Export } from './output';
+import { trafficOf } from './properties';
+import type { Schedule } from './schedule';
+
+function position({ lat, lon }: LatLon): Position {
+  return [lon, lat];
+}
+
+function* features(schedule: Schedule): Generator<Feature> {
+  const { mission } = schedule;
+  for (const place of placesOf(mission)) {
+    const kind = place === mission.base ? 'base' : 'site';
+    const properties = { name: place.id, kind, ...Object.fromEntries(trafficOf(place)) };
+    yield { type: 'Feature', properties, geometry: { type: 'Point', coordinates: position(place) } };
+  }
+  for (const { name, kind, ferries, colour, figures, parts } of routeLinesOf(schedule)) {
+    const lines = parts.map((part) => part.map(position));
+    const geometry: Geometry =
+      lines.length === 1
+        ? { type: 'LineString', coordinates: lines[0] }
+        : { type: 'MultiLineString', coordinates: lines };
+    yield { type: 'Feature', properties: { name, kind, ferries, ...figures, stroke: colour }, geometry };
+  }
+}
+
+function* collection(schedule: Schedule): Generator<string> {
+  yield `{"type":"FeatureCollection","name":${JSON.stringify(schedule.mission.name)},"features":[`;
+  let separator = '\n';
+  for (const feature of features(schedule)) {
+    yield separator + JSON.stringify(feature);
+    separator = ',\n';
+  }
+  yield '\n]}\n';
+}
+
+/** GeoJSON (RFC 7946): a point for each place and a line for each route. */
+export function geojsonExport(schedule: Schedule): Export {
+  const summary = `${formatCount(schedule.mission.sites.length, 'site')}, ${formatCount(schedule.laps.length, 'route')}`;
+  return { files: [{ name: 'routes.geojson', summary, text: () => collection(schedule) }], warnings: [] };
+}

@@ -1,0 +1,122 @@
+import type { LatLon } from '../../geo/distance';
+import { formatCount, formatDuration } from '../../mission/format';
+import { placesOf } from '../../mission/places';
+import type { Mission, Place } from '../../mission/schema';
+import { listedLaps } from './laps';
+import type { ExportOptions } from './options';
+import { STRAIGHT_LINES, type Export, type ExportFile } from './output';
+import { trafficOf } from './properties';
+import { callsOf, countCalls, finishTime, type Itinerary, type Schedule } from './schedule';
+import { SHORT_NAME_LENGTH, shortNamesOf } from './short-names';
+import { degrees, element, utcTime } from './text';
+
+export const PLOTTER_ROUTE_POINTS = 250;
+
+const HEADER =
+  '<?xml version="1.0" encoding="UTF-8"?>\n' +
+  '<gpx version="1.1" creator="Ferrydeck" xmlns="http://www.topografix.com/GPX/1/1" xmlns:fd="urn:ferrydeck:gpx:1">\n';
+
+interface Settings extends ExportOptions {
+  laps: number;
+  mission: Mission;
+  names?: Map<string, string>;
+}
+
+/** The schema fixes the order of a point's children: time, name, cmt, desc, type, extensions. */
+function point(tag: string, { lat, lon }: LatLon, children: string): string {
+  const east = degrees(lon);
+  return `<${tag} lat="${degrees(lat)}" lon="${east === '180' ? '-180' : east}">${children}</${tag}>\n`;
+}
+
+function naming({ id }: Place, { names }: Settings): string {
+  return names ? element('name', names.get(id) ?? id) + element('cmt', id) : element('name', id);
+}
+
+function waypoint(place: Place, settings: Settings): string {
+  const traffic = trafficOf(place).map(([field, value]) => element(`fd:${field}`, String(value)));
+  const type = element('type', place === settings.mission.base ? 'base' : 'site');
+  const extensions = traffic.length > 0 ? `<extensions>${traffic.join('')}</extensions>` : '';
+  return point('wpt', place, naming(place, settings) + type + extensions);
+}
+
+/** A ferry that stays at one stop has nowhere to repeat or return to. */
+function lapsAndReturn({ lap }: Itinerary, { laps }: Settings): { laps: number; returns: boolean } {
+  return lap.calls.length > 1 ? { laps, returns: true } : { laps: 1, returns: false };
+}
+
+function countPoints(itinerary: Itinerary, settings: Settings): number {
+  const { laps, returns } = lapsAndReturn(itinerary, settings);
+  return countCalls([itinerary], laps) + Number(returns);
+}
+
+function* routePoints(itinerary: Itinerary, settings: Settings): Generator<string> {
+  const { laps, returns } = lapsAndReturn(itinerary, settings);
+  const { start } = settings;
+  const visit = (place: Place, arrive: number, description: string): string => {
+    const time = start === undefined ? '' : element('time', utcTime(start, arrive));
+    return point('rtept', place, time + naming(place, settings) + element('desc', description));
+  };
+  for (const { place, arrive, depart } of callsOf(itinerary, laps)) {
+    const stay = depart - arrive >= 0.05 ? `Stay ${formatDuration(depart - arrive)}` : 'No stay';
+    yield visit(place, arrive, returns || arrive < itinerary.offset ? stay : 'Stay here');
+  }
+  if (returns) yield visit(itinerary.lap.calls[0].place, finishTime(itinerary, laps), 'Back at the first stop');
+}
+
+function* ferryFile(itinerary: Itinerary, settings: Settings): Generator<string> {
+  const { ferry, catchUp, lap } = itinerary;
+  const { mission, names, routePoints: limit = Infinity } = settings;
+  yield `${HEADER}  <metadata>${element('name', `${mission.name}: ferry ${ferry}`)}${element('desc', STRAIGHT_LINES)}</metadata>\n`;
+  const places = new Set([...(catchUp?.calls ?? []), ...lap.calls].map(({ place }) => place));
+  for (const place of places) yield `  ${waypoint(place, settings)}`;
+
+  const isSplit = countPoints(itinerary, settings) > limit;
+  const open = (part: number): string => {
+    const name = names ? `F${ferry}${isSplit ? `-${part}` : ''}` : `Ferry ${ferry}${isSplit ? ` part ${part}` : ''}`;
+    return `  <rte>\n    ${element('name', name)}\n`;
+  };
+  let [part, count, previous] = [1, 0, ''];
+  yield open(part);
+  for (const current of routePoints(itinerary, settings)) {
+    if (count === limit) {
+      // The next part begins where this one ends, so that no leg is lost.
+      yield `  </rte>\n${open(++part)}    ${previous}`;
+      count = 1;
+    }
+    yield `    ${current}`;
+    [count, previous] = [count + 1, current];
+  }
+  yield '  </rte>\n</gpx>\n';
+}
+
+function namesClash(places: Place[]): boolean {
+  return new Set(places.map(({ id }) => id.slice(0, SHORT_NAME_LENGTH).toUpperCase())).size < places.length;
+}
+
+/** GPX 1.1: for each ferry, its places as waypoints and its calls as a route. */
+export function gpxExport(schedule: Schedule, options: ExportOptions): Export {
+  const { mission, itineraries } = schedule;
+  const names = options.shortNames ? shortNamesOf(placesOf(mission)) : undefined;
+  const settings: Settings = { ...options, laps: listedLaps(schedule, options), mission, names };
+  const files = itineraries.map((itinerary): ExportFile => {
+    const points = countPoints(itinerary, settings);
+    const parts = Math.ceil((points - 1) / ((options.routePoints ?? Infinity) - 1));
+    return {
+      name: `ferry-${itinerary.ferry}.gpx`,
+      calls: () => [...callsOf(itinerary, 1)],
+      summary: `a route of ${formatCount(points, 'point')}${parts > 1 ? `, in ${formatCount(parts, 'part')}` : ''}`,
+      text: () => ferryFile(itinerary, settings),
+    };
+  });
+  const longest = Math.max(...itineraries.map((itinerary) => countPoints(itinerary, settings)));
+  const warnings = [
+    STRAIGHT_LINES,
+    options.routePoints === undefined &&
+      longest > PLOTTER_ROUTE_POINTS &&
+      `A route has ${formatCount(longest, 'point')}, and many plotters take ${PLOTTER_ROUTE_POINTS}. Set a limit on route points to split it.`,
+    !names &&
+      namesClash(placesOf(mission)) &&
+      'Some names begin with the same six characters, and some plotters would merge those points. Short names avoid that.',
+  ].filter((warning) => warning !== false);
+  return { files, warnings: files.length > 0 ? warnings : [] };
+}

@@ -1,0 +1,71 @@
+import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
+import { routeColour } from './colours';
+import { catchUpPath, lapPath, type Schedule } from './schedule';
+import { nameFerries } from './text';
+
+/** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */
+const MAX_STEP_DEGREES = 2;
+
+export interface RouteLine {
+  name: string;
+  kind: 'route' | 'catch-up';
+  ferries: number[];
+  colour: string;
+  /** In the files' units, by name. */
+  figures: Record<string, number>;
+  /** More than one where the line crosses the 180th meridian. */
+  parts: LatLon[][];
+}
+
+function alongGeodesics(path: LatLon[]): LatLon[] {
+  return path.flatMap((to, index) => {
+    const from = path[index - 1] ?? to;
+    const span = Math.max(Math.abs(to.lat - from.lat), Math.abs(wrapLongitude(to.lon - from.lon)));
+    const steps = Math.ceil(span / MAX_STEP_DEGREES);
+    if (steps <= 1) return [to];
+    const at = geodesicPath(from, to);
+    return [...Array.from({ length: steps - 1 }, (_, step) => at((step + 1) / steps)), to];
+  });
+}
+
+/** A path as lines that follow its geodesics and never cross the 180th meridian. */
+export function cutAtAntimeridian(path: LatLon[]): LatLon[][] {
+  const [first, ...rest] = alongGeodesics(path);
+  const parts = [[first]];
+  let from = first;
+  for (const to of rest) {
+    if (Math.abs(to.lon - from.lon) > 180) {
+      const edge = Math.sign(from.lon) * 180;
+      const share = (edge - from.lon) / (to.lon + 2 * edge - from.lon) || 0;
+      const lat = from.lat + share * (to.lat - from.lat);
+      if (from.lon !== edge) parts[parts.length - 1].push({ lat, lon: edge });
+      parts.push(to.lon === -edge ? [] : [{ lat, lon: -edge }]);
+    }
+    parts[parts.length - 1].push(to);
+    from = to;
+  }
+  return parts.filter((part) => part.some(({ lat, lon }) => lat !== part[0].lat || lon !== part[0].lon));
+}
+
+/** Every route and catch-up that goes anywhere. Ferries that share a route share its line. */
+export function routeLinesOf({ laps, itineraries }: Schedule): RouteLine[] {
+  const routes = laps.map((lap): RouteLine => ({
+    name: nameFerries(lap.ferries),
+    kind: 'route',
+    ferries: lap.ferries,
+    colour: routeColour(lap.routeIndex),
+    figures: { stops: lap.calls.length, period: lap.period, metres: Math.round(lap.metres) },
+    parts: cutAtAntimeridian(lapPath(lap)),
+  }));
+  const catchUps = itineraries
+    .filter(({ catchUp }) => catchUp)
+    .map((itinerary): RouteLine => ({
+      name: `Ferry ${itinerary.ferry} catch-up`,
+      kind: 'catch-up',
+      ferries: [itinerary.ferry],
+      colour: routeColour(itinerary.lap.routeIndex),
+      figures: { stops: itinerary.catchUp?.calls.length ?? 0 },
+      parts: cutAtAntimeridian(catchUpPath(itinerary)),
+    }));
+  return [...routes, ...catchUps].filter(({ parts }) => parts.length > 0);
+}

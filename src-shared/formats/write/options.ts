@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { COORDINATE_STYLES } from '../../geo/coordinates';
+
+export const FORMAT_NAMES = ['qgc', 'waypoints', 'gpx', 'kml', 'geojson', 'csv', 'briefing', 'ion', 'one'] as const;
+export const FIRMWARES = ['ardupilot', 'px4'] as const;
+export const VEHICLES = ['multicopter', 'plane', 'rover', 'boat'] as const;
+export const UNIT_SYSTEMS = ['metric', 'nautical', 'imperial'] as const;
+
+export const DEFAULTS = { firmware: 'ardupilot', vehicle: 'multicopter', altitude: 50, loiterRadius: 80 } as const;
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
+  } catch {
+    return false;
+  }
+}
+
+/** Each format reads the options that apply to it. Lengths are in metres. */
+export const exportOptionsSchema = z.object({
+  format: z.enum(FORMAT_NAMES),
+  laps: z.union([z.int().min(1), z.literal('forever')]).optional(),
+  /** Time 0, in milliseconds since 1970. */
+  start: z.number().optional(),
+
+  firmware: z.enum(FIRMWARES).optional(),
+  vehicle: z.enum(VEHICLES).optional(),
+  /** Above home. */
+  altitude: z.number().positive().optional(),
+  /** How much higher each ferry flies than the one before it. */
+  altitudeStep: z.number().min(0).optional(),
+  loiterRadius: z.number().positive().optional(),
+  maxItems: z.int().min(1).optional(),
+
+  shortNames: z.boolean().optional(),
+  /** A longer GPX route is split into parts. */
+  routePoints: z.int().min(2).optional(),
+
+  units: z.enum(UNIT_SYSTEMS).optional(),
+  coordinates: z.enum(COORDINATE_STYLES).optional(),
+  timeZone: z.string().refine(isTimeZone, 'Expected a time zone such as Europe/Athens').optional(),
+
+  /** Seconds between two positions of a movement trace. */
+  step: z.number().min(0.001).optional(),
+});
+
+export type ExportOptions = z.infer<typeof exportOptionsSchema>;
+export type FormatName = ExportOptions['format'];
+export type Firmware = (typeof FIRMWARES)[number];
+export type Vehicle = (typeof VEHICLES)[number];

@@ -1,0 +1,29 @@
+import type { Call } from './schedule';
+
+export interface ExportFile {
+  name: string;
+  /** For a file of one ferry's, the calls in it, up to the end of its first lap. */
+  calls?(): Call[];
+  /** What it holds, in a few words. */
+  summary: string;
+  /** Its text, piece by piece and on demand: a preview reads only the start, and a long file is never in memory. */
+  text(): Iterable<string>;
+}
+
+export interface Export {
+  files: ExportFile[];
+  warnings: string[];
+}
+
+export const STRAIGHT_LINES =
+  'Routes are straight lines that know nothing of terrain, airspace or shoals. Check every leg before a ferry leaves.';
+
+/** The start of a file's text, and whether more follows. */
+export function excerptOf(file: ExportFile, maxLength: number): { text: string; isCut: boolean } {
+  let text = '';
+  for (const piece of file.text()) {
+    text += piece;
+    if (text.length > maxLength) return { text: text.slice(0, maxLength), isCut: true };
+  }
+  return { text, isCut: false };
+}
