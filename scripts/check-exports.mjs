@@ -1,0 +1,164 @@
+// Has software written by others read the exports: xmllint, gpsbabel and GDAL's ogrinfo.
+// Usage, once built: node scripts/check-exports.mjs [SCHEMA_FOLDER]
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import Papa from 'papaparse';
+
+const root = resolve(import.meta.dirname, '..');
+const schemas = resolve(process.argv[2] ?? join(root, '../shared/samples/schemas'));
+const hasSchemas = process.argv[2] !== undefined || existsSync(schemas);
+const folder = mkdtempSync(join(tmpdir(), 'ferrydeck-exports-'));
+const PACKAGES = { xmllint: 'libxml2-utils', gpsbabel: 'gpsbabel', ogrinfo: 'gdal-bin' };
+
+// Awkward names, on both sides of the 180th meridian and on it.
+const base = { id: 'Pier <1>', lat: -16.85, lon: 179.9 };
+const sites = [
+  { id: 'Fish & "Chips" ]]>', lat: -16.8, lon: 179.95, rate: 300 },
+  { id: '=1+1', lat: -16.7, lon: 180, rate: 0.25 },
+  { id: 'Νάξος 🛶', lat: -16.75, lon: -179.9, rate: 120, capacity: 5e7 },
+  { id: 'Far, far; away', lat: -16.9000001, lon: -179.95, rate: 40 },
+];
+const places = [...sites, base];
+const calls = [base, ...sites];
+const stops = calls.map(({ id }, index) => ({ site: id, arrive: 2500 * index, dwell: 90 }));
+const START = Date.UTC(2027, 2, 1, 6);
+
+function run(program, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd: folder, encoding: 'utf8' });
+  if (error?.code === 'ENOENT')
+    throw new Error(`${program} is missing. On Debian: apt-get install ${PACKAGES[program]}`);
+  assert.equal(status, 0, `${program} ${args.join(' ')}\n${stderr}`);
+  return stdout;
+}
+
+function exportAs(format, out, ...flags) {
+  const args = ['export', 'mission.json', 'plan.json', '--format', format, '--out', out, ...flags];
+  run(process.execPath, join(root, 'out/main/cli.js'), ...args, '--start', new Date(START).toISOString());
+}
+
+function xmllint(file, schema) {
+  run('xmllint', '--nonet', '--noout', ...(hasSchemas ? ['--schema', join(schemas, schema)] : []), file);
+}
+
+function gpsbabel(format, file, ...filters) {
+  const text = run('gpsbabel', '-i', format, '-f', file, ...filters, '-o', 'unicsv,prec=7,utc=0', '-F', '-');
+  const rows = Papa.parse(text, { header: true, skipEmptyLines: true }).data;
+  return rows.map((row) => ({ ...row, id: row.Name, lat: Number(row.Latitude), lon: Number(row.Longitude) }));
+}
+
+/** Each feature's fields, with its geometry as `shape`, and a point's position as `lat` and `lon`. */
+function ogrinfo(...args) {
+  const features = run('ogrinfo', '-ro', '-q', ...args).split(/^OGRFeature.*$/m);
+  return features.slice(1).map((text) => {
+    const fields = [...text.matchAll(/^ {2}(\w+) \(.*?\) = (.*)$/gm)].map(([, name, value]) => [
+      name.toLowerCase(),
+      value,
+    ]);
+    const shape = /^ {2}((?:POINT|\w*LINESTRING).*)$/m.exec(text)?.[1] ?? '';
+    const [lon, lat] = (shape.match(/-?[\d.]+/g) ?? []).map(Number);
+    const feature = Object.fromEntries(fields);
+    return { ...feature, id: feature.name ?? feature.site, shape, lat, lon };
+  });
+}
+
+function assertPlaces(found, expected) {
+  const spell = ({ id, lat, lon }) => `${id} at ${lat.toFixed(7)}, ${((lon + 360) % 360).toFixed(7)}`;
+  assert.deepEqual(found.map(spell), expected.map(spell));
+}
+
+function assertMap(features) {
+  const points = features.filter(({ shape }) => shape.startsWith('POINT'));
+  assertPlaces(points, places);
+  assert.deepEqual(
+    points.map(({ rate }) => Number(rate ?? 0)),
+    [...sites.map(({ rate }) => rate), 0],
+  );
+  const [route, ...others] = features.filter(({ shape }) => shape.startsWith('MULTILINESTRING'));
+  assert.deepEqual([route.id, others], ['Ferries 1, 2', []]);
+  for (const line of route.shape.match(/\([^()]+\)/g)) {
+    const lons = line.slice(1).split(',').map(parseFloat);
+    assert.ok(Math.max(...lons) - Math.min(...lons) < 1, `a line runs round the world: ${line}`);
+  }
+}
+
+const CHECKS = {
+  gpx() {
+    exportAs('gpx', 'gpx', '--laps', '2');
+    xmllint('gpx/ferry-2.gpx', 'gpx11.xsd');
+    const route = [...calls, ...calls, base];
+    assertPlaces(gpsbabel('gpx', 'gpx/ferry-2.gpx'), calls);
+    const points = gpsbabel('gpx', 'gpx/ferry-2.gpx', '-x', 'nuketypes,waypoints', '-x', 'transform,wpt=rte,del');
+    assertPlaces(points, route);
+    const seconds = points.map((point) => (Date.parse(`${point.Date} ${point.Time} UTC`) - START) / 1000);
+    assert.deepEqual(
+      seconds,
+      route.map((_, index) => 6250 + 2500 * index),
+    );
+    assertPlaces(ogrinfo('gpx/ferry-1.gpx', 'route_points'), route);
+  },
+  'gpx for a plotter'() {
+    exportAs('gpx', 'plotter', '--short-names', '--route-points', '4');
+    xmllint('plotter/ferry-1.gpx', 'gpx11.xsd');
+    const waypoints = ogrinfo('plotter/ferry-1.gpx', 'waypoints');
+    assert.deepEqual(
+      waypoints.map(({ id }) => id),
+      ['PIER1', 'FISHCH', '11', 'SITE', 'FARFAR'],
+    );
+    assertPlaces(
+      waypoints.map((point) => ({ ...point, id: point.cmt })),
+      calls,
+    );
+    assert.deepEqual(
+      ogrinfo('plotter/ferry-1.gpx', 'routes').map(({ id }) => id),
+      ['F1-1', 'F1-2'],
+    );
+  },
+  kml() {
+    exportAs('kml', 'kml');
+    xmllint('kml/routes.kml', 'ogckml22.xsd');
+    assertPlaces(gpsbabel('kml', 'kml/routes.kml'), places);
+    assertMap(ogrinfo('-al', 'kml/routes.kml'));
+  },
+  geojson() {
+    exportAs('geojson', 'geojson');
+    assertMap(ogrinfo('-al', 'geojson/routes.geojson'));
+  },
+  csv() {
+    exportAs('csv', 'csv');
+    const rows = ogrinfo('-al', '-oo', 'X_POSSIBLE_NAMES=lon', '-oo', 'Y_POSSIBLE_NAMES=lat', 'csv/timetable.csv');
+    const guarded = calls.map((place) => ({ ...place, id: place.id.replace(/^=/, "'=") }));
+    assertPlaces(rows, [...guarded, ...guarded]);
+    assert.deepEqual(
+      rows.map((row) => Number(row.arrive_s)),
+      [0, 6250].flatMap((offset) => stops.map(({ arrive }) => offset + arrive)),
+    );
+  },
+};
+
+const mission = {
+  format: 'ferrydeck-mission',
+  version: 1,
+  name: 'Strait & <Sound>',
+  sites,
+  base,
+  fleet: { count: 2, speed: 10 },
+};
+const routes = [{ period: 12_500, offsets: [0, 6250], stops }];
+const plan = { format: 'ferrydeck-plan', version: 1, planner: 'tour', routes, objective: 1_875_000, lowerBound: 0 };
+writeFileSync(join(folder, 'mission.json'), JSON.stringify(mission));
+writeFileSync(join(folder, 'plan.json'), JSON.stringify(plan));
+
+if (!hasSchemas) console.log(`No schemas in ${schemas}: xmllint checks only that the XML is well formed.`);
+for (const [name, check] of Object.entries(CHECKS)) {
+  try {
+    check();
+    console.log(`ok      ${name}`);
+  } catch (error) {
+    console.log(`FAILED  ${name}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
+rmSync(folder, { recursive: true });

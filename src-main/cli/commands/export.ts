@@ -1,0 +1,111 @@
+import { join } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { InputError } from '@shared/errors';
+import {
+  DEFAULTS,
+  exportOptionsSchema,
+  FIRMWARES,
+  FORMAT_NAMES,
+  UNIT_SYSTEMS,
+  VEHICLES,
+  type ExportOptions,
+} from '@shared/formats/write/options';
+import { COORDINATE_STYLES } from '@shared/geo/coordinates';
+import { parseDistance, parseDuration } from '@shared/mission/units';
+import { loadMission, withMissionFlags, type MissionFlags } from '../load-mission';
+import { loadPlan } from '../load-plan';
+import { isoTime, positiveQuantity, quantity, wholeNumber } from '../option-parsers';
+import { CommandError, examples, EXIT, print, warn } from '../output';
+
+interface Flags extends ExportOptions, MissionFlags {
+  out: string;
+  force?: boolean;
+}
+
+function laps(text: string): number | 'forever' {
+  return text === 'forever' ? text : wholeNumber(1)(text);
+}
+
+function timeZone(text: string): string {
+  if (exportOptionsSchema.shape.timeZone.safeParse(text).success) return text;
+  throw new InvalidArgumentError('It must be a time zone such as Europe/Athens.');
+}
+
+async function run(missionPath: string, planPath: string, flags: Flags): Promise<void> {
+  const [{ validate }, { writeExport }, { FilesExist }, { TooManyItems }] = await Promise.all([
+    import('@shared/validate'),
+    import('../../files/write-export'),
+    import('../../files/write-whole'),
+    import('@shared/formats/write/autopilot/item-limit'),
+  ]);
+  if (flags.out === '') throw new CommandError('--out needs a folder. The current one is a dot.', EXIT.usage);
+  const options = validate(exportOptionsSchema, flags, 'An option');
+  const mission = await loadMission(missionPath, flags);
+  const plan = await loadPlan(planPath, mission);
+  try {
+    const { files, warnings, leftovers } = await writeExport({ mission, plan }, options, flags.out, flags.force);
+    [...warnings, ...(leftovers ? [leftovers] : [])].forEach(warn);
+    for (const { name, summary } of files) print(`${join(flags.out, name)}: ${summary}`);
+    if (files.length === 0) print('No files were written.');
+  } catch (error) {
+    if (error instanceof FilesExist)
+      throw new InputError(`${error.message} Nothing was written. Add --force to replace.`);
+    if (!(error instanceof TooManyItems)) throw error;
+    const replan = error.maxStops === undefined ? '' : `Use "ferrydeck plan --max-stops ${error.maxStops}". `;
+    throw new InputError(`${error.message}\n${replan}If your vehicle holds more, say so with --max-items.`);
+  }
+}
+
+export function register(program: Command): void {
+  const choice = (flag: string, description: string, choices: readonly string[]): Option =>
+    new Option(flag, description).choices(choices);
+  const command = program
+    .command('export')
+    .description('write a plan as files for autopilots, plotters, maps, people and simulators')
+    .argument('<mission>', 'the mission that the plan was made for')
+    .argument('<plan>', 'a plan, from "ferrydeck plan --json"')
+    .addOption(choice('--format <name>', 'what to write', FORMAT_NAMES).makeOptionMandatory())
+    .requiredOption('--out <folder>', 'where to write it; made if need be')
+    .option('--laps <count>', 'times round each route, or "forever" on ArduPilot (default: 1)', laps)
+    .option('--start <time>', 'when the plan starts, such as 2027-03-01T06:00:00Z', isoTime)
+    .option('--force', 'replace files that exist')
+    .optionsGroup('For qgc and waypoints:')
+    .addOption(choice('--firmware <name>', 'the autopilot', FIRMWARES).default(DEFAULTS.firmware))
+    .addOption(choice('--vehicle <kind>', 'the vehicle', VEHICLES).default(DEFAULTS.vehicle))
+    .option(
+      '--altitude <height>',
+      'metres above home, or such as 400ft',
+      positiveQuantity(parseDistance),
+      DEFAULTS.altitude,
+    )
+    .option('--altitude-step <height>', 'how much higher each ferry flies than the last', quantity(parseDistance), 0)
+    .option(
+      '--loiter-radius <distance>',
+      "of a PX4 plane's circle at a site",
+      positiveQuantity(parseDistance),
+      DEFAULTS.loiterRadius,
+    )
+    .option('--max-items <count>', 'items that the vehicle holds (default: 650, or 500 on PX4)', wholeNumber(1))
+    .optionsGroup('For gpx:')
+    .option('--short-names', 'unique names of six characters, for chart plotters')
+    .option('--route-points <count>', 'split a longer route into parts', wholeNumber(2))
+    .optionsGroup('For briefing:')
+    .addOption(choice('--units <system>', 'for distances and speeds', UNIT_SYSTEMS).default('metric'))
+    .addOption(choice('--coordinates <style>', 'for positions', COORDINATE_STYLES).default('decimal'))
+    .option('--time-zone <name>', 'for clock times, such as Europe/Athens (default: UTC)', timeZone)
+    .optionsGroup('For one:')
+    .option(
+      '--step <time>',
+      'between two positions (default: 1s, or more for a long trace)',
+      positiveQuantity(parseDuration),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        'export mission.json plan.json --format gpx --out routes',
+        'export mission.json plan.json --format qgc --firmware px4 --altitude 80 --laps 6 --out routes',
+        'export mission.json plan.json --format briefing --start 2027-03-01T06:00Z --out routes',
+      ),
+    );
+  withMissionFlags(command).action(run);
+}

@@ -1,0 +1,16 @@
+import { readdir } from 'node:fs/promises';
+import { extname } from 'node:path';
+import { listSome } from '@shared/mission/quote';
+
+const FERRY_FILE = /^ferry-\d+(?:-sortie-\d+|-catch-up(?:-\d+)?)?\.\w+$/;
+
+/** A warning if the folder also holds ferries' files of an earlier export, which someone could load by mistake. */
+export async function leftoverWarning(folder: string, written: string[]): Promise<string | undefined> {
+  const [names, extensions] = [new Set(written), new Set(written.map((name) => extname(name)))];
+  const present = await readdir(folder).catch(() => []);
+  const leftovers = present.filter(
+    (name) => FERRY_FILE.test(name) && extensions.has(extname(name)) && !names.has(name),
+  );
+  if (leftovers.length === 0) return undefined;
+  return `The folder also holds ${listSome(leftovers)} from an earlier export: no part of this plan.`;
+}
