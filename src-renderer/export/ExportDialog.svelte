@@ -1,0 +1,142 @@
+<script lang="ts">
+  import FileX from '@lucide/svelte/icons/file-x';
+  import { InputError } from '@shared/errors';
+  import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
+  import type { Export } from '@shared/formats/write/output';
+  import { prepareExport } from '@shared/formats/write/prepare';
+  import { scheduleOf } from '@shared/formats/write/schedule';
+  import type { ExportSource } from '@shared/formats/write/source';
+  import { formatCount } from '@shared/mission/format';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+  import { choose, chosenOptions } from './choices.svelte';
+  import ExportActions from './ExportActions.svelte';
+  import ExportPreview from './ExportPreview.svelte';
+  import FormatList from './FormatList.svelte';
+  import { FORMATS } from './formats';
+  import OptionFields from './OptionFields.svelte';
+
+  interface Props {
+    /** Plain data, since it goes to the main process. */
+    source: ExportSource;
+    /** Time 0, in milliseconds since 1970, where that is settled. Otherwise the operator may give one. */
+    start?: number;
+    outOfDate?: boolean;
+    /** Plans again, with a limit on each route's stops if one is given. The dialog closes first. */
+    onreplan?: (maxStops?: number) => void;
+    onclose: () => void;
+  }
+
+  const { source, start, outOfDate = false, onreplan, onclose }: Props = $props();
+  let chosenStart: number | undefined = $state();
+  const schedule = $derived(scheduleOf(source));
+  const options = $derived(chosenOptions(start ?? chosenStart));
+  const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
+    try {
+      return prepareExport(schedule, options);
+    } catch (error) {
+      if (error instanceof InputError) return { files: [], warnings: [], problem: error };
+      throw error;
+    }
+  });
+
+  function replan(maxStops?: number): void {
+    const planAgain = onreplan;
+    onclose();
+    planAgain?.(maxStops);
+  }
+</script>
+
+<Dialog open {onclose} title="Export" width={1140}>
+  <div class="export">
+    <FormatList value={options.format} onchange={(format) => choose({ format })} />
+    <section class="choices" aria-label="Options">
+      {#if outOfDate}
+        <Notice status="caution" title="This plan is out of date">
+          <p>The mission has changed since it was planned. The files describe it as it was then.</p>
+          {#if onreplan}<div><Button small onclick={() => replan()}>Plan again</Button></div>{/if}
+        </Notice>
+      {/if}
+      <div>
+        <h3>{FORMATS[options.format].label}</h3>
+        <p class="muted">{FORMATS[options.format].description}</p>
+      </div>
+      <OptionFields
+        {options}
+        ferryCount={schedule.itineraries.length}
+        onstart={start === undefined ? (time) => (chosenStart = time) : undefined}
+      />
+      {#if warnings.length > 0}
+        <h4 class="small muted">{formatCount(warnings.length, 'thing')} to know</h4>
+        <ul class="stack small" aria-label="Warnings">
+          {#each warnings as warning (warning)}
+            <li><StatusMark status="caution" /><span>{warning}</span></li>
+          {/each}
+        </ul>
+      {/if}
+    </section>
+    <section class="preview" aria-label="Preview">
+      {#if files.length > 0}
+        <ExportPreview {source} {schedule} {options} {files} />
+      {:else if problem instanceof TooManyItems}
+        {@const { maxStops, fleetSuffices } = problem}
+        <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
+          {#if onreplan && maxStops !== undefined && fleetSuffices}
+            <Button variant="primary" onclick={() => replan(maxStops)}>
+              Plan with at most {formatCount(maxStops, 'stop')}
+            </Button>
+          {/if}
+        </EmptyState>
+      {:else}
+        <EmptyState
+          icon={FileX}
+          title={problem ? 'This cannot be exported' : 'Nothing to export'}
+          text={problem?.message}
+        />
+      {/if}
+    </section>
+  </div>
+  {#snippet footer()}
+    <ExportActions {source} {options} fileCount={files.length} {outOfDate} {onclose} />
+  {/snippet}
+</Dialog>
+
+<style>
+  .export {
+    display: grid;
+    grid-template-columns: 164px minmax(260px, 380px) minmax(380px, 1fr);
+    grid-template-rows: minmax(0, 1fr);
+    gap: 16px;
+    height: clamp(400px, 100vh - 190px, 640px);
+  }
+  .choices {
+    display: flex;
+    flex-direction: column;
+    gap: 12px;
+    padding: 0 4px 0 16px;
+    overflow-y: auto;
+    border-left: 1px solid var(--border);
+  }
+  h3 {
+    font-size: 14px;
+  }
+  h4 {
+    margin-bottom: -4px;
+    font-weight: 500;
+  }
+  li {
+    display: flex;
+    align-items: flex-start;
+    gap: 7px;
+  }
+  .preview {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: 8px;
+  }
+</style>

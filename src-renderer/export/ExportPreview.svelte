@@ -1,0 +1,99 @@
+<script lang="ts">
+  import type { ExportOptions } from '@shared/formats/write/options';
+  import { excerptOf, type ExportFile } from '@shared/formats/write/output';
+  import { callsOf, type Schedule } from '@shared/formats/write/schedule';
+  import type { ExportSource } from '@shared/formats/write/source';
+  import Select from '../ui/Select.svelte';
+  import type { Column } from '../ui/table';
+  import Tabs from '../ui/Tabs.svelte';
+  import VirtualTable from '../ui/VirtualTable.svelte';
+  import BriefingMap from './BriefingMap.svelte';
+  import CallTable from './CallTable.svelte';
+
+  interface Props {
+    source: ExportSource;
+    schedule: Schedule;
+    options: ExportOptions;
+    /** At least one. */
+    files: ExportFile[];
+  }
+
+  const { source, schedule, options, files }: Props = $props();
+
+  const [ROW_HEIGHT, MOST_ROWS, EXCERPT_LENGTH] = [28, 4.5, 6000];
+  const COLUMNS: Column[] = [
+    { id: 'name', label: 'File', width: 'minmax(0, 2fr)' },
+    { id: 'summary', label: 'Holds', width: 'minmax(0, 3.4fr)' },
+  ];
+
+  let [picked, ferryIndex] = $state([0, 0]);
+  const current = $derived(Math.min(picked, files.length - 1));
+  const file = $derived(files[current]);
+  const itinerary = $derived(schedule.itineraries.at(ferryIndex));
+  const calls = $derived(file.calls?.() ?? (itinerary ? [...callsOf(itinerary, 1)] : []));
+  const isBriefing = $derived(options.format === 'briefing');
+  const callsTab = { id: 'calls', label: 'Calls' };
+  const tabs = $derived(
+    isBriefing ? [{ id: 'map', label: 'Map' }, callsTab] : [callsTab, { id: 'text', label: 'File text' }],
+  );
+  const firstTab = $derived(tabs[0].id);
+  let tab = $derived(firstTab);
+</script>
+
+<div class="files" style:height="{(Math.min(files.length, MOST_ROWS) + 1) * ROW_HEIGHT + 2}px">
+  <VirtualTable
+    label="Files"
+    rows={files}
+    columns={COLUMNS}
+    rowHeight={ROW_HEIGHT}
+    {current}
+    isSelected={(_, index) => index === current && files.length > 1}
+    onpick={(_, index) => (picked = index)}
+  >
+    {#snippet cell({ name, summary }, column)}
+      {#if column === 'name'}<span class="truncate" title={name}>{name}</span>
+      {:else}<span class="truncate muted" title={summary}>{summary}</span>{/if}
+    {/snippet}
+  </VirtualTable>
+</div>
+<Tabs label="Preview" {tabs} bind:value={tab}>
+  {#snippet actions()}
+    {#if tab === 'calls' && !file.calls && schedule.itineraries.length > 1}
+      <Select
+        label="Ferry"
+        hideLabel
+        bind:value={ferryIndex}
+        options={schedule.itineraries.map(({ ferry }, value) => ({ value, label: `Ferry ${ferry}` }))}
+      />
+    {/if}
+  {/snippet}
+  {#snippet children(shown)}
+    {#if shown === 'calls'}
+      <CallTable {calls} {options} />
+    {:else if shown === 'map'}
+      <BriefingMap {source} />
+    {:else}
+      {@const { text, isCut } = excerptOf(file, EXCERPT_LENGTH)}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+      <pre role="region" aria-label="Text of {file.name}" tabindex="0">{text}{isCut ? '\n…' : ''}</pre>
+    {/if}
+  {/snippet}
+</Tabs>
+
+<style>
+  .files {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    border-bottom: 1px solid var(--border);
+  }
+  pre {
+    flex: 1;
+    min-height: 0;
+    margin: 0;
+    padding: 10px var(--gutter);
+    overflow: auto;
+    background: var(--surface-sunken);
+    font-size: 11.5px;
+  }
+</style>

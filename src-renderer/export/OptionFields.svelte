@@ -1,0 +1,114 @@
+<script lang="ts">
+  import { PLOTTER_ROUTE_POINTS } from '@shared/formats/write/gpx';
+  import type { ExportOptions } from '@shared/formats/write/options';
+  import Field from '../ui/Field.svelte';
+  import { DURATION, positive, wholeNumber } from '../ui/quantities';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import AutopilotFields from './AutopilotFields.svelte';
+  import { canRepeatForEver, choose } from './choices.svelte';
+  import { FORMATS } from './formats';
+
+  interface Props {
+    options: ExportOptions;
+    ferryCount: number;
+    /** Absent when the start time is settled already. */
+    onstart?: (start: number | undefined) => void;
+  }
+
+  const { options, ferryCount, onstart }: Props = $props();
+  const id = $props.id();
+  const fields = $derived(FORMATS[options.format].fields);
+  const forEver = $derived(canRepeatForEver(options));
+
+  function parseLaps(text: string): number | 'forever' {
+    return forEver && /^(for ?ever|∞)$/i.test(text) ? 'forever' : wholeNumber(1).parse(text);
+  }
+
+  /** As a `datetime-local` input spells it. */
+  function localText(time: number | undefined): string {
+    if (time === undefined) return '';
+    return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+  }
+
+  function readStart({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    const time = new Date(currentTarget.value).getTime();
+    // A year that is still being typed is no start time yet.
+    if (currentTarget.value === '' || time >= 0) onstart?.(currentTarget.value === '' ? undefined : time);
+  }
+</script>
+
+<div class="field-grid">
+  {#if fields.includes('autopilot')}<AutopilotFields {options} {ferryCount} />{/if}
+  {#if fields.includes('laps')}
+    <QuantityField
+      label="Laps"
+      explanation="How many times each ferry goes round its route.{forEver ? ' Type "forever" for no end.' : ''}"
+      parse={parseLaps}
+      format={String}
+      value={options.laps ?? 1}
+      onchange={(laps) => choose({ laps })}
+    />
+  {/if}
+  {#if fields.includes('step')}
+    <QuantityField
+      {...positive(DURATION)}
+      unit="s"
+      label="Step"
+      explanation="The time between two positions in the trace."
+      placeholder="Automatic"
+      value={options.step}
+      onchange={(step) => choose({ step: Math.max(0.001, step) })}
+      onclear={() => choose({ step: undefined })}
+    />
+  {/if}
+  {#if fields.includes('plotter')}
+    <QuantityField
+      {...wholeNumber(2)}
+      label="Route points"
+      explanation="A longer route is split into parts. Many plotters take {PLOTTER_ROUTE_POINTS} points a route."
+      placeholder="No limit"
+      value={options.routePoints}
+      onchange={(routePoints) => choose({ routePoints })}
+      onclear={() => choose({ routePoints: undefined })}
+    />
+  {/if}
+  {#if fields.includes('start')}
+    <div class="wide">
+      <Field
+        {id}
+        label="Start"
+        hint={options.start === undefined ? 'Without one, times count from 0.' : `In ${options.timeZone}.`}
+      >
+        <input
+          {id}
+          class="input"
+          type="datetime-local"
+          max="9999-12-31T00:00"
+          aria-describedby="{id}-note"
+          disabled={!onstart}
+          value={localText(options.start)}
+          onchange={readStart}
+        />
+      </Field>
+    </div>
+  {/if}
+  {#if fields.includes('plotter')}
+    <label class="wide row">
+      <input
+        type="checkbox"
+        checked={options.shortNames ?? false}
+        onchange={({ currentTarget }) => choose({ shortNames: currentTarget.checked })}
+      />
+      Short names, of six characters
+    </label>
+  {/if}
+</div>
+
+<style>
+  .wide {
+    grid-column: 1 / -1;
+  }
+  [type='checkbox'] {
+    margin: 0;
+  }
+</style>

@@ -1,0 +1,28 @@
+import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
+import { preferences, Remembered } from '../state/preferences.svelte';
+import { FORMATS } from './formats';
+
+/** A fleet keeps its vehicles from one export to the next, but not its start time. */
+const rememberedSchema = exportOptionsSchema.omit({ start: true, units: true, coordinates: true, timeZone: true });
+const remembered = new Remembered('exportOptions', rememberedSchema, { format: 'gpx' });
+
+export function choose(changes: Partial<typeof remembered.value>): void {
+  remembered.value = { ...remembered.value, ...changes };
+}
+
+export function canRepeatForEver({ format, firmware }: ExportOptions): boolean {
+  return FORMATS[format].fields.includes('autopilot') && firmware !== 'px4';
+}
+
+/** The operator's choices, in the units, coordinates and time zone that the console shows. */
+export function chosenOptions(start: number | undefined): ExportOptions {
+  const chosen = remembered.value;
+  return {
+    ...chosen,
+    laps: chosen.laps === 'forever' && !canRepeatForEver(chosen) ? 1 : chosen.laps,
+    start,
+    units: preferences.units.value,
+    coordinates: preferences.coordinateStyle.value,
+    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
+  };
+}

@@ -1,0 +1,61 @@
+import type { FormatName } from '@shared/formats/write/options';
+
+export interface FormatFacts {
+  label: string;
+  group: string;
+  description: string;
+  /** The choices that change it. */
+  fields: ('autopilot' | 'laps' | 'start' | 'plotter' | 'step')[];
+}
+
+export const FORMATS: Record<FormatName, FormatFacts> = {
+  qgc: {
+    label: 'QGroundControl',
+    group: 'For ferries',
+    description: 'A .plan mission for each ferry or sortie, with its speed, holds and repeats.',
+    fields: ['autopilot', 'laps'],
+  },
+  waypoints: {
+    label: 'Mission Planner',
+    group: 'For ferries',
+    description: 'A .waypoints mission for each ferry or sortie, with its speed, holds and repeats.',
+    fields: ['autopilot', 'laps'],
+  },
+  gpx: {
+    label: 'GPX',
+    group: 'For ferries',
+    description: 'A route for each ferry, for a chart plotter or a handheld GPS.',
+    fields: ['laps', 'start', 'plotter'],
+  },
+  briefing: {
+    label: 'Briefing',
+    group: 'For people',
+    description: "One page to print or send: the map, the launch times and each ferry's timetable.",
+    fields: ['laps', 'start'],
+  },
+  csv: {
+    label: 'CSV timetable',
+    group: 'For people',
+    description: 'A row for each call, for a spreadsheet.',
+    fields: ['laps', 'start'],
+  },
+  kml: { label: 'KML', group: 'For maps', description: 'The sites and routes, for Google Earth.', fields: [] },
+  geojson: {
+    label: 'GeoJSON',
+    group: 'For maps',
+    description: 'The sites and routes, for QGIS and web maps.',
+    fields: [],
+  },
+  ion: {
+    label: 'ION contact plan',
+    group: 'For network software',
+    description: 'When each ferry and site are in contact, and at what rate, for ionadmin.',
+    fields: ['laps', 'start'],
+  },
+  one: {
+    label: 'The ONE trace',
+    group: 'For network software',
+    description: "Every node's position over time, for the simulator's ExternalMovement model.",
+    fields: ['laps', 'step'],
+  },
+};
