@@ -10,7 +10,7 @@ export interface Angle {
 
 export const LONGEST_POSITION = 100;
 
-const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]\d+)?$/i;
+const DECIMAL = /^[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:e[+-]\d+|(?<=[.,]\d+)e\d+)?$/i;
 const PART = String.raw`(\d+(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(
   String.raw`^${PART}(?:(?: ?[°:-] ?| )${PART}(?:(?: ?[':-] ?| )${PART}(?: ?")?| ?')?| ?°)?$`,

@@ -24,7 +24,7 @@ const PIER = { id: 'Pier', lat: 46.25, lon: -7.5 };
 const REEF = { id: 'Reef & bar', lat: -0.5, lon: 8.125 };
 
 const GPX = `<?xml version="1.0"?><gpx xmlns:x="urn:x"><metadata><name>Survey</name></metadata>
-<wpt lon="7.5W" lat="46.25N"><name>Pier</name><link href="a"><text>b</text></link><extensions><x:id>93</x:id><x:rate>12</x:rate></extensions></wpt>
+<wpt lon="7.5W" lat="46.25N"><name>Pier</name><link href="a"><text>b</text></link><extensions><x:id>93</x:id><x:rate_Bps>12</x:rate_Bps></extensions></wpt>
 <rte><name>Out</name><rtept lat="46.25N" lon="7.5W"><name>Pier</name></rtept><rtept lat='-0.5' lon='8.125'><name> Reef & bar </name></rtept><rtept lat="-0.50" lon="8.125"/></rte>
 <trk><trkseg><trkpt lat="1" lon="1"/><trkpt lat="2" lon="1"/></trkseg></trk></gpx>`;
 
@@ -151,6 +151,14 @@ describe('each format', () => {
     });
     expect(read(archive).sites).toEqual(read(KML).sites);
     expect(said(archive)).toContain('"more.kml"');
+  });
+
+  it('KMZ follows links within the archive, each once, and no others', () => {
+    const linksTo = (...links) =>
+      `<kml>${links.map((link) => `<NetworkLink><Link><href>${link}</href></Link></NetworkLink>`).join('')}</kml>`;
+    const archive = zip({ 'doc.kml': linksTo('doc.kml', 'layers/a.kml', '../outside.kml'), 'layers/a.kml': KML });
+    expect(read(archive).sites).toEqual(read(KML).sites);
+    expect(said(archive)).toContain('2 network links');
   });
 
   it('GeoJSON gives its points and its base', () => {
@@ -285,7 +293,11 @@ describe('damaged input gives sound sites or a clear error', () => {
         [...bytesOf(file)],
       ),
     );
-  const forAnyDamage = (check) => fc.assert(fc.property(edits, check), { seed: 6, numRuns: 400 });
+  const forAnyDamage = (check) =>
+    fc.assert(
+      fc.property(edits, (changes) => void check(changes)),
+      { seed: 6, numRuns: 400 },
+    );
 
   function expectSound(bytes) {
     const { contents, fault } = inspectFile(bytes);

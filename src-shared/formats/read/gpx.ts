@@ -6,7 +6,7 @@ import { childOf, childText, readXml, type XmlElement } from './xml';
 
 function leavesOf(element: XmlElement): [string, string][] {
   return element.children.flatMap((child) =>
-    child.children.length > 0 ? leavesOf(child) : [[child.name, child.text]],
+    child.children.length > 0 ? leavesOf(child) : [[child.writtenName, child.text]],
   );
 }
 
@@ -23,8 +23,8 @@ export function tableFromGpx(text: string, findings: Findings): Table {
   const [positions, namedPositions] = [new Set<string>(), new Set<string>()];
   const add = (point: XmlElement): void => {
     const [name, extensions] = [childText(point, 'name'), childOf(point, 'extensions')];
-    // Other programs' extensions have ids and codes of their own, which are not what the operator sees.
-    const extras = extensions ? leavesOf(extensions).filter(([key]) => !/id|code|name/.test(key)) : [];
+    // Other programs' extensions have ids and codes of their own, which must not displace the name that the operator sees.
+    const extras = extensions ? leavesOf(extensions).filter(([key]) => !name || !/id$|code|name/i.test(key)) : [];
     const kind = childText(point, 'type') === 'base' ? 'base' : '';
     points.add(point.line, point.attributes.get('lat'), point.attributes.get('lon'), [
       ...extras,

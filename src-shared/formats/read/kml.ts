@@ -4,6 +4,7 @@ import type { Findings } from './findings';
 import { PointTable, type Properties } from './points';
 import type { Table } from './table/table';
 import { childText, descendantsOf, readXml, type XmlElement } from './xml';
+import type { Archive } from './zip';
 
 const SHAPES = new Map([
   ['linestring', 'line'],
@@ -40,17 +41,42 @@ function tupleOf(point: XmlElement): string[] {
   return parts;
 }
 
-export function tableFromKml(text: string, findings: Findings): Table {
+/** `follow` gives the text of a linked file in the same archive, once. No other link is ever followed. */
+export function tableFromKml(text: string, findings: Findings, follow?: (link: string) => string | undefined): Table {
   const points = new PointTable('line');
-  readXml(text, ['placemark', ...OTHER_FEATURES.keys()], (feature) => {
+  const documents = [text];
+  const visit = (feature: XmlElement): void => {
+    const linked =
+      feature.name === 'networklink' ? follow?.(descendantsOf(feature, 'href')[0]?.text.trim() ?? '') : undefined;
+    if (linked !== undefined) return void documents.push(linked);
     const found = feature.name === 'placemark' ? descendantsOf(feature, 'point') : [];
+    const properties = found.length > 0 ? propertiesOf(feature) : [];
     for (const point of found) {
       const [lon, lat] = tupleOf(point);
-      points.add(point.line, lat, lon, propertiesOf(feature));
+      points.add(point.line, lat, lon, properties);
     }
     if (found.length > 0) return;
     const shape = [...SHAPES].find(([name]) => descendantsOf(feature, name).length > 0)?.[1];
     points.skip(OTHER_FEATURES.get(feature.name) ?? shape ?? 'placemark with no position', childText(feature, 'name'));
-  });
+  };
+  for (const kml of documents) readXml(kml, ['placemark', ...OTHER_FEATURES.keys()], visit);
   return points.finish(findings);
+}
+
+/** The first KML file of an archive, and those in the archive that it links to, as GDAL writes its layers. */
+export function tableFromKmz(files: Archive, decode: (bytes: Uint8Array) => string, findings: Findings): Table {
+  const [first] = files.keys();
+  const unread = new Map(files);
+  const take = (name: string): string | undefined => {
+    const unpack = unread.get(name);
+    unread.delete(name);
+    return unpack && decode(unpack());
+  };
+  const table = tableFromKml(take(first) ?? '', findings, (link) => take(link.replace(/^\.\//, '')));
+  findings.warnAbout(
+    [...unread.keys()].map(quote),
+    'other KML file',
+    (count) => `Read ${quote(first)}, and not the archive's ${count}`,
+  );
+  return table;
 }

@@ -7,7 +7,7 @@ import { tableFromPlan, tableFromWaypoints } from './autopilot';
 import { Findings, type FormatName, type Guesses } from './findings';
 import { isGeoJson, tableFromGeoJson, tableFromRecords } from './geojson';
 import { tableFromGpx } from './gpx';
-import { tableFromKml } from './kml';
+import { tableFromKml, tableFromKmz } from './kml';
 import { checkFileSize } from './limits';
 import { NeedsAnswer, type ReadOptions, type Remark } from './options';
 import { type SiteList, sitesFromTable } from './table/sites';
@@ -85,28 +85,25 @@ function openText(source: string, options: ReadOptions, findings: Findings): [Fo
   return ['Delimited text', () => tableFromText(text, options, findings)];
 }
 
+function textOf(bytes: Uint8Array, options: ReadOptions, findings: Findings): string {
+  const { text, encoding, warning } = decodeText(bytes, options.encoding);
+  findings.guesses.encoding = encoding;
+  if (warning) findings.warn(warning, 'encoding');
+  return text;
+}
+
 function openBytes(bytes: Uint8Array, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const foreign = FOREIGN_FILES.find(([signature]) => start.startsWith(signature));
   if (foreign) throw unreadable(foreign[1]);
-  const { text, encoding, warning } = decodeText(bytes, options.encoding);
-  findings.guesses.encoding = encoding;
-  if (warning) findings.warn(warning, 'encoding');
-  return openText(text, options, findings);
+  return openText(textOf(bytes, options, findings), options, findings);
 }
 
 function openArchive(archive: Archive, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
   if (isWorkbook(archive)) return ['Excel workbook', () => tableFromWorkbook(archive, options, findings)];
-  const [first, ...otherKml] = [...archive].filter(([name]) => /\.kml$/i.test(name));
-  if (first) {
-    findings.warnAbout(
-      otherKml.map(([name]) => quote(name)),
-      'other KML file',
-      (count) => `Read ${quote(first[0])}, and not the archive's ${count}`,
-    );
-    const [, open] = openBytes(first[1](), options, findings);
-    return ['KMZ', open];
-  }
+  const kmlFiles = new Map([...archive].filter(([name]) => /\.kml$/i.test(name)));
+  if (kmlFiles.size > 0)
+    return ['KMZ', () => tableFromKmz(kmlFiles, (bytes) => textOf(bytes, options, findings), findings)];
   const names = [...archive.keys()];
   if (archive.has('content.xml')) throw unreadable('an OpenDocument file');
   if (names.some((name) => /\.shp$/i.test(name))) throw unreadable('a zipped shapefile');

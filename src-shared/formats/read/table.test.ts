@@ -31,6 +31,7 @@ describe('a list as people save it gives the same sites as a clean one', () => {
     'name,Latitude (deg),Longitude (deg)',
     'name,gps.lat,gps.lng',
     'name,Latitude (N/S),Longitude (E/W)',
+    'name,Lat (d m s),Lon (d m s)',
   ])('with the header %s', (header) => expect(read(`${header}\n${ROWS}`).sites).toEqual(CLEAN));
 
   it.each(
@@ -160,6 +161,7 @@ describe('projected coordinates', () => {
     ['id,zone,easting,northing\nA,33,500000,5017049.6', { utmZone: '33S' }, -45],
     ['id,Easting (UTM 33N),Northing (UTM 33N)\nA,500000,4982950.4', {}, 45],
     ['id,Y,X\nA,500000,4982950.4', { utmZone: '33N', swap: true }, 45],
+    ['id,UTM-Zone,UTM-Ch,UTM-East,UTM-North\nA,33,T,500000,4982950.4', {}, 45],
     ['id,UTM\nA,33T 500000 4982950.4', {}, 45],
     ['id,MGRS\nA,33T WK 00000 82950', {}, 45],
   ])('reads %j', (text, options, lat) =>
@@ -211,6 +213,7 @@ describe('nothing is dropped or guessed in silence', () => {
     ['name,lat,lon,capacity\nA,1,2,0', /0 as unlimited/],
     ['name,lat,lon,rate\nA,1,2,3\nB,1,2', /fewer values.*line 3/],
     ['name,lat,lon,note\nA,1,2,muddy, steep', /past the last column/],
+    [`name,lat,lon\n${ROWS}#Old,1,2`, /commented out.*"#Old"/],
     [ROWS, /Latitude was taken from column 2/],
   ])('warns about %j', (text, warning) => expect(said(text)).toMatch(warning));
 

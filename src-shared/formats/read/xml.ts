@@ -5,6 +5,8 @@ import { lineAt } from '../../mission/json';
 export interface XmlElement {
   /** In lower case, without its namespace prefix. So are the names of attributes. */
   name: string;
+  /** The same in its own case. */
+  writtenName: string;
   attributes: Map<string, string>;
   children: XmlElement[];
   /** Its own text, untrimmed. */
@@ -70,7 +72,14 @@ export function readXml(text: string, names: readonly string[], visit: (element:
         size = open.length === 0 ? 0 : size + 1;
         if (size > LARGEST_ELEMENT)
           throw new InputError(`Line ${open[0].line}: <${open[0].name}> holds too many elements.`);
-        const element: XmlElement = { name, attributes: new Map(), children: [], text: '', line: currentLine() };
+        const element: XmlElement = {
+          name,
+          writtenName: tag.slice(tag.indexOf(':') + 1),
+          attributes: new Map(),
+          children: [],
+          text: '',
+          line: currentLine(),
+        };
         for (const key in attributes) element.attributes.set(localName(key), attributes[key]);
         open.at(-1)?.children.push(element);
         open.push(element);

@@ -30,6 +30,7 @@ function partColumns(table: Table, column: number): number[] {
 
 function hemisphereColumn(table: Table, axis: Axis, before: number, after: number): number | undefined {
   const named = [...table.headers.keys()].filter((column) => {
+    if (column > before && column < after) return false;
     const words = wordsOf(table.headers[column]);
     return (
       HEADER_SCORERS[axis](words) > 1 || (axis === 'lat' ? /^(?:ns|hemisphere)$/ : /^(?:ew|we)$/).test(words.join(''))

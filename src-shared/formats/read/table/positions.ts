@@ -116,7 +116,7 @@ function utmReader(
   if (!common && perRow === undefined) return undefined;
   const watchZone = zoneWatcher(findings);
   const letterColumn = table.headers.findIndex((header) =>
-    /^(?:utm|zone|lat\w*)?[ _]?(?:band|letter|hemisphere)$/i.test(header),
+    /^(?:utm|zone|lat\w*)?[ _-]?(?:band|letter|ch|hemisphere)$/i.test(header),
   );
   const zoneOf = (row: Row, northing: number): UtmZone =>
     inCell(table, row, perRow ?? east, (cell) => {

@@ -18,6 +18,8 @@ export interface SiteList {
 }
 
 const SAMPLE_ROWS = 50;
+/** A spreadsheet's errors, such as #REF!, are no comments. */
+const COMMENT = /^(?:#(?![A-Z/0]+[!?]|N\/A)|\/\/)/;
 const SUMMARY = /^(?:(?:grand |sub-?)?totals?|sum|summe|gesamt|average|mean|count):?$/i;
 
 /** One spelling for text that looks the same, so that a newer list finds its sites again. */
@@ -36,15 +38,8 @@ function isAside(table: Table, row: Row, columns: Columns): boolean {
   if (table.fixed) return false;
   const column = columns.lat ?? columns.position ?? 0;
   const [first = '', coordinate] = [row.cells.find(Boolean), cellOf(row, column)];
-  if (
-    coordinate &&
-    !/^[+-]?\d/.test(coordinate) &&
-    table.headers[column].startsWith(coordinate) &&
-    coordinate.length > 0 &&
-    table.headers[column] !== ''
-  )
-    return true;
-  if (/^(?:#(?![A-Z/0]+[!?A])|\/\/)/.test(row.cells[0]) && !/\d/.test(column === 0 ? '' : coordinate)) return true;
+  if (/^\p{L}/u.test(coordinate) && table.headers[column].split(' (')[0] === coordinate.split(' (')[0]) return true;
+  if (COMMENT.test(row.cells[0]) && (column === 0 || !/\d/.test(coordinate))) return true;
   return (
     row === table.rows.at(-1) &&
     table.rows.length > 1 &&
@@ -103,6 +98,12 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
   findings.warnAbout(unplaced, table.fixed ? 'point' : 'row', (count) => `Skipped ${count} with no position`);
   findings.warnAbout(zeroCapacity, 'site', (count) => `Read a capacity of 0 as unlimited for ${count}`);
   findings.warnAbout(otherBases, 'other', (count) => `A mission has one base, so ${count} became sites`);
+  const commented = data.rows.filter(({ cells }) => /^(?:#(?!\d)|\/\/)/.test(cells[0]));
+  findings.warnAbout(
+    commented.map((row) => nameRow(row, row.cells[0])),
+    'row',
+    (count) => `Also read ${count} that may be commented out`,
+  );
   const sites = gatherer.finish(findings, base?.id);
   if (sites.length === 0)
     throw new InputError(
