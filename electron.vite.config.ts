@@ -56,12 +56,4 @@ const renderer: UserConfig['renderer'] = {
   },
 };
 
-export default defineConfig(({ mode }) =>
-  mode === 'main'
-    ? { main }
-    : {
-        main,
-        preload,
-        ...(existsSync('src-renderer/index.html') && { renderer }),
-      },
-);
+export default defineConfig(({ mode }) => (mode === 'main' ? { main } : { main, preload, renderer }));

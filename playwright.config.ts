@@ -9,4 +9,10 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
+  projects: [
+    { name: 'console', testIgnore: ['**/e2e/install/**', '**/e2e/reference/**'] },
+    // These two are no part of `npm test`: one needs the npm registry and minutes, the other reference data.
+    { name: 'install', testDir: 'e2e/install', timeout: 900_000 },
+    { name: 'reference', testDir: 'e2e/reference', timeout: 300_000 },
+  ],
 });

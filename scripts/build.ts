@@ -6,7 +6,7 @@ import { runQuietly } from '../src-main/setup/programs';
 import { step } from '../src-main/setup/progress';
 
 const FOLDERS = ['src-shared', 'src-main', 'src-renderer', 'migrations'];
-const FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts'];
+const FILES = ['package.json', 'package-lock.json', 'electron.vite.config.ts', 'scripts/world-map.ts'];
 /** Any other build empties this folder, and so takes the stamp with it. */
 const STAMP = join(PACKAGE_ROOT, 'out', 'main', '.sources');
 

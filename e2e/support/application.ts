@@ -69,6 +69,15 @@ export class Application {
   }
 
   async dispose(): Promise<void> {
+    // Destroying the windows skips the question about unsaved edits.
+    if (this.isRunning) {
+      await this.electron
+        .evaluate(
+          ({ app, BrowserWindow }) =>
+            void app.once('before-quit', () => BrowserWindow.getAllWindows().forEach((window) => window.destroy())),
+        )
+        .catch(() => undefined);
+    }
     await this.quit();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
   }
@@ -87,15 +96,29 @@ export class Application {
 
   /** Stores a mission, with a plan if one is given, and reloads the console with it open. Gives its id. */
   async seed(mission: Mission, plan?: Plan): Promise<number> {
+    await this.ready();
     const { id } = await this.call('createMission', mission);
     if (plan) await this.call('savePlan', id, mission, plan);
     await this.call('writePreference', 'openMission', id);
     await this.page.reload();
+    await this.ready();
     return id;
+  }
+
+  /** Waits until the console shows a mission. */
+  async ready(): Promise<void> {
+    await this.page.locator('header').first().waitFor();
   }
 
   async menu(command: Command): Promise<void> {
     await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
+  }
+
+  /** Presses a button in a question's window, which closes under the click. */
+  async answer(question: Page, choice: string): Promise<void> {
+    const button = question.getByRole('button', { name: choice });
+    await button.waitFor();
+    await Promise.all([question.waitForEvent('close'), button.click({ noWaitAfter: true }).catch(() => undefined)]);
   }
 
   /** From now on, native open and save dialogs answer with these paths. With none, they are cancelled. */

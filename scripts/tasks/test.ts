@@ -9,6 +9,10 @@ export async function run(): Promise<number> {
   const env = { ...process.env, NODE_ENV: 'test' };
   const unit = await runAttached(process.execPath, [toolScript('vitest'), 'run'], { env });
   say(`End-to-end tests, on Electron ${version}`);
-  const endToEnd = await runAttached(process.execPath, [toolScript('@playwright/test', 'playwright'), 'test'], { env });
+  const endToEnd = await runAttached(
+    process.execPath,
+    [toolScript('@playwright/test', 'playwright'), 'test', '--project', 'console'],
+    { env },
+  );
   return unit || endToEnd;
 }

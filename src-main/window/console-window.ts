@@ -20,7 +20,7 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
     minHeight: 600,
     title: 'Ferrydeck',
     icon: join(PACKAGE_ROOT, 'resources', 'icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#11161d' : '#ffffff',
+    backgroundColor: nativeTheme.shouldUseDarkColors ? '#182029' : '#ffffff',
     webPreferences: {
       ...CONFINED,
       preload: join(PACKAGE_ROOT, 'out', 'preload', 'index.cjs'),
@@ -32,10 +32,14 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
   if (maximized) window.maximize();
   rememberPlacement(window, db, log);
   reloadAfterCrash(window, context);
+  guardUnsavedEdits(window, context);
 
   const contents = window.webContents;
-  // A new page knows nothing of the jobs that the old one started.
-  contents.on('did-navigate', () => planner.stop());
+  // A new page knows nothing of the old one's jobs or edits.
+  contents.on('did-navigate', () => {
+    planner.stop();
+    context.editFault = undefined;
+  });
   contents.on('unresponsive', () => log('The window is not responding'));
   // Electron 33 passes only these positional arguments, and later releases still do.
   contents.on('console-message', (_event, level, message, line, source) => {
@@ -43,6 +47,23 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
   });
   window.loadURL(CONSOLE_URL).catch((error: unknown) => log('The console did not load', error));
   return window;
+}
+
+function guardUnsavedEdits(window: BrowserWindow, context: Context): void {
+  let isAsking = false;
+  window.on('close', async (event) => {
+    if (context.editFault === undefined) return;
+    event.preventDefault();
+    if (isAsking) return;
+    isAsking = true;
+    const choice = await ask({
+      title: 'Your latest edits are not saved',
+      paragraphs: [context.editFault, 'If you quit now, they will be lost.'],
+      choices: ['Go back', 'Quit anyway'],
+    });
+    isAsking = false;
+    if (choice === 'Quit anyway') window.destroy();
+  });
 }
 
 /** All work is in the store, so loading the page again brings it back. */

@@ -10,15 +10,15 @@ interface Question<Choice> {
 }
 
 const STYLE = `
-  :root { color-scheme: light dark; font: 14px/1.5 system-ui, sans-serif; }
+  :root { color-scheme: light dark; background: light-dark(#ffffff, #182029); font: 14px/1.5 system-ui, sans-serif; }
   main { box-sizing: border-box; display: flex; flex-direction: column; min-height: 100vh; padding: 28px 32px; }
   body, h1, p { margin: 0; }
   h1 { font-size: 19px; }
   p { margin-top: 10px; overflow-wrap: anywhere; }
   form { display: flex; gap: 8px; margin-top: auto; padding-top: 20px; }
   button { font: inherit; padding: 7px 16px; border: 1px solid #8888; border-radius: 6px; background: none; }
-  button:first-child { background: #1d5fd1; border-color: #1d5fd1; color: white; font-weight: 600; }
-  button:focus-visible { outline: 2px solid #5b93f5; outline-offset: 2px; }`;
+  button:first-child { background: #1565b8; border-color: #1565b8; color: white; font-weight: 600; }
+  button:focus-visible { outline: 2px solid #62aaf2; outline-offset: 2px; }`;
 
 /**
  * Asks in a small window of its own, for when the console cannot run. The page has no script and no bridge:

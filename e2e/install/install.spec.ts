@@ -1,0 +1,97 @@
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
+import { chromium } from '@playwright/test';
+import { PACKAGE_ROOT } from '../../src-main/setup/paths';
+import { TEST_FLAGS, type Application } from '../support/application';
+import { spiralMission } from '../support/missions';
+import { databaseIn, withDatabase } from '../support/store';
+import { expect, test } from '../support/test';
+
+const npm = (cwd: string, ...args: string[]) =>
+  execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd, encoding: 'utf8' }).trim();
+
+/** A first start has ended once the sample mission has its plan. */
+async function expectFirstStart(app: Application) {
+  await expect(() => {
+    expect(existsSync(databaseIn(app.home))).toBe(true);
+    expect(withDatabase(app.home, (db) => db.prepare('SELECT count(*) FROM plans').pluck().get())).toBeGreaterThan(0);
+  }).toPass({ timeout: 120_000 });
+}
+
+async function expectInstalls(app: Application, source: string) {
+  const folder = app.makeFolder('a project');
+  app.writeFile('a project/package.json', '{}');
+  npm(folder, 'install', source);
+  const ferrydeck = join(folder, 'node_modules', '.bin', 'ferrydeck');
+  const mission = app.writeFile('mission.json', JSON.stringify(spiralMission(12)));
+  const plan = JSON.parse(execFileSync(ferrydeck, ['plan', mission, '--json', '--seconds', '1'], { encoding: 'utf8' }));
+  expect(new Set(plan.routes.flatMap((route) => route.stops.map((stop) => stop.site))).size).toBe(12);
+
+  const running = spawn(ferrydeck, { cwd: app.folder, env: app.environment(), stdio: 'ignore' });
+  const ended = once(running, 'exit');
+  try {
+    await expectFirstStart(app);
+  } finally {
+    running.kill();
+    await ended;
+  }
+}
+
+test('installed from a tarball, it plans and opens the console', async ({ idleApp: app }) => {
+  npm(PACKAGE_ROOT, 'pack', '--pack-destination', app.folder);
+  await expectInstalls(
+    app,
+    join(
+      app.folder,
+      readdirSync(app.folder).find((name) => name.endsWith('.tgz'))!,
+    ),
+  );
+});
+
+test('installed from a git URL, it plans and opens the console', async ({ idleApp: app }) => {
+  await expectInstalls(app, `git+${pathToFileURL(PACKAGE_ROOT)}`);
+});
+
+test('on a fresh clone with no display, npm start sets itself up and plans the sample', async ({ idleApp: app }) => {
+  const clone = join(app.folder, 'a clone');
+  execFileSync('git', ['clone', '--quiet', PACKAGE_ROOT, clone]);
+  const { DISPLAY, WAYLAND_DISPLAY, ...env } = app.environment();
+  const [first, second] = [1, 2].map(() => spawnSync('npm', ['start'], { cwd: clone, env, encoding: 'utf8' }));
+  expect(first.stderr).toMatch(/Installing dependencies.*Building Ferrydeck.*There is no display/s);
+  expect(first.stdout).toMatch(/largest buffer/i);
+  expect(second.stderr).not.toMatch(/Installing|Building/);
+  expect([first.status, second.status]).toEqual([0, 0]);
+  expect(execFileSync('git', ['status', '--porcelain'], { cwd: clone, encoding: 'utf8' })).toBe('');
+});
+
+test('the desktop package has hardened fuses, starts and plans', async ({ idleApp: app }) => {
+  const output = app.makeFolder('dist');
+  execFileSync('npm', ['run', 'dist', '--', `-c.directories.output=${output}`], { cwd: PACKAGE_ROOT });
+  const executable = join(output, 'linux-unpacked', 'ferrydeck');
+  const wire = await getCurrentFuseWire(executable);
+  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } =
+    FuseV1Options;
+  const fuses = [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar];
+  expect(fuses.map((fuse) => String.fromCharCode(wire[fuse])).join('')).toBe('0001');
+
+  // With Node's inspector fused off, Playwright can reach only the page.
+  const running = spawn(executable, [...TEST_FLAGS, '--remote-debugging-port=0'], { env: app.environment() });
+  const ended = once(running, 'exit');
+  let said = '';
+  running.stderr.on('data', (chunk) => (said += chunk));
+  try {
+    await expectFirstStart(app);
+    const browser = await chromium.connectOverCDP(/ws:\/\/\S+/.exec(said)![0]);
+    app.page = browser.contexts()[0].pages()[0];
+    await app.ready();
+    expect((await app.call('runPlanner', spiralMission(12), { planner: 'best', seconds: 1 })).kind).toBe('planned');
+    await browser.close();
+  } finally {
+    running.kill();
+    await ended;
+  }
+});
