@@ -1,6 +1,88 @@
+import { z } from 'zod';
 import type { OperationCalls } from '@shared/bridge/operations';
-import type { Context, Handlers } from './handlers';
+import { InputError } from '@shared/errors';
+import { eventSchema, type ForecastEvent } from '@shared/forecast/events';
+import { parseJson } from '@shared/mission/json';
+import { checkMissionRules } from '@shared/mission/rules';
+import { missionSchema } from '@shared/mission/schema';
+import { entryChecker } from '@shared/operation/log/entries';
+import {
+  acknowledgementSchema,
+  instantSchema,
+  newEntrySchema,
+  recoverySchema,
+  settingsSchema,
+} from '@shared/operation/schema';
+import { parsePlan } from '@shared/planning/parse';
+import { planSchema } from '@shared/planning/schema';
+import { validate } from '@shared/validate';
+import * as log from '../store/operation-log';
+import * as store from '../store/operations';
+import { showNotification } from '../window/notification';
+import { noArgs, rowId, type Context, type Handlers } from './handlers';
 
-export function operationHandlers(_context: Context): Handlers<OperationCalls> {
-  return {};
+export function operationHandlers(context: Context): Handlers<OperationCalls> {
+  const { db } = context;
+  const checkEvents = (operationId: number, events: ForecastEvent[], now: number): void => {
+    const fault = events.map(entryChecker(store.logContext(db, operationId), now)).find(Boolean);
+    if (fault) throw new InputError(fault);
+  };
+
+  return {
+    listOperations: { args: noArgs, run: () => store.listOperations(db) },
+    openOperation: { args: z.tuple([rowId]), run: (operationId) => store.openOperation(db, operationId) },
+    startOperation: {
+      args: z.tuple([rowId, missionSchema, planSchema, instantSchema, settingsSchema, instantSchema]),
+      run(missionId, mission, plan, start, settings, now) {
+        checkMissionRules(mission);
+        return store.startOperation(db, { missionId, mission, plan: parsePlan(plan, mission), start, settings }, now);
+      },
+    },
+    endOperation: {
+      args: z.tuple([rowId, instantSchema.optional()]),
+      run: (operationId, end) => store.endOperation(db, operationId, end),
+    },
+    deleteOperation: { args: z.tuple([rowId]), run: (operationId) => store.deleteOperation(db, operationId) },
+    changeOperationSettings: {
+      args: z.tuple([rowId, settingsSchema]),
+      run: (operationId, settings) => store.changeSettings(db, operationId, settings),
+    },
+    addLogEntries: {
+      args: z.tuple([rowId, z.string(), instantSchema]),
+      run(operationId, json, now) {
+        const entries = validate(z.array(newEntrySchema), parseJson(json), 'The entry');
+        checkEvents(
+          operationId,
+          entries.map(({ event }) => event),
+          now,
+        );
+        return log.addEntries(db, operationId, entries, now);
+      },
+    },
+    correctLogEntry: {
+      args: z.tuple([rowId, rowId, eventSchema, z.union([z.string(), z.undefined()]), instantSchema]),
+      run(operationId, entryId, event, note, now) {
+        checkEvents(operationId, [event], now);
+        log.correctEntry(db, operationId, entryId, { event, note });
+      },
+    },
+    strikeLogEntries: {
+      args: z.tuple([rowId, z.array(rowId), z.boolean()]),
+      run: (operationId, entryIds, struck) => log.strikeEntries(db, operationId, entryIds, struck),
+    },
+    addRecovery: {
+      args: z.tuple([rowId, recoverySchema]),
+      run: (operationId, recovery) => store.addRecovery(db, operationId, recovery),
+    },
+    withdrawRecovery: { args: z.tuple([rowId]), run: (operationId) => store.withdrawRecovery(db, operationId) },
+    setAcknowledgements: {
+      args: z.tuple([rowId, z.array(acknowledgementSchema)]),
+      run: (operationId, acknowledgements) => store.setAcknowledgements(db, operationId, acknowledgements),
+    },
+    notify: {
+      args: z.tuple([rowId, z.string(), z.string()]),
+      run: (missionId, title, body) =>
+        showNotification(context, { title, body }, () => context.send('notificationClicked', missionId)),
+    },
+  };
 }

@@ -1,3 +1,59 @@
-export type OperationCalls = Record<never, never>;
+import type { ForecastEvent } from '../forecast/events';
+import type { Mission } from '../mission/schema';
+import type {
+  Acknowledgement,
+  NewEntry,
+  Operation,
+  OperationSettings,
+  OperationSummary,
+  Recovery,
+} from '../operation/schema';
+import type { Plan } from '../planning/schema';
 
-export type OperationEvents = Record<never, never>;
+/** `log` is the JSON text of its entries: a long log crosses to the window far faster as text than as objects. */
+export interface StoredOperation extends Omit<Operation, 'log'> {
+  log: string;
+  acknowledgements: Acknowledgement[];
+}
+
+/** Times of day are milliseconds since 1970. The window's clock is the only one that an operation follows. */
+export interface OperationCalls {
+  /** Those of every mission, newest first. */
+  listOperations(): OperationSummary[];
+  openOperation(operationId: number): StoredOperation;
+  /** Ends the mission's running operation, if it has one, at `now`. */
+  startOperation(
+    missionId: number,
+    mission: Mission,
+    plan: Plan,
+    start: number,
+    settings: OperationSettings,
+    now: number,
+  ): number;
+  /** With no `end`, it runs again. */
+  endOperation(operationId: number, end?: number): void;
+  deleteOperation(operationId: number): void;
+  changeOperationSettings(operationId: number, settings: OperationSettings): void;
+  /** All or none. `entries` is their JSON text. Gives their ids. */
+  addLogEntries(operationId: number, entries: string, now: number): number[];
+  correctLogEntry(
+    operationId: number,
+    entryId: number,
+    event: ForecastEvent,
+    note: NewEntry['note'],
+    now: number,
+  ): void;
+  strikeLogEntries(operationId: number, entryIds: number[], struck: boolean): void;
+  addRecovery(operationId: number, recovery: Recovery): void;
+  /** Takes back the latest one. */
+  withdrawRecovery(operationId: number): void;
+  /** Replaces them all. */
+  setAcknowledgements(operationId: number, acknowledgements: Acknowledgement[]): void;
+  /** A desktop notification. A click on it brings up the window and sends `notificationClicked`. */
+  notify(missionId: number, title: string, body: string): void;
+}
+
+export interface OperationEvents {
+  /** With the id of the mission that it was about. */
+  notificationClicked: number;
+}

@@ -45,6 +45,8 @@ export function isWorse(now: Gravity, acknowledged: Gravity): boolean {
 export interface AlertScope {
   /** The present. Without it, the window is a whole forecast from its very start. */
   now?: number;
+  /** Seconds from the real present to `now`, for an operation that has yet to start. */
+  lead?: number;
   until: number;
   /** The fill, as a fraction, past which a buffer is worth an alert. */
   threshold: number;

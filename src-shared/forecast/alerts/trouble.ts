@@ -18,7 +18,7 @@ const RANK = { ferryDown: 1, threshold: 2, backlog: 3, overflowAhead: 4, overflo
 
 /** The alert for one cause. It leads with the worst that comes of it. */
 export function describeGroup({ cause, troubles }: Group, forecast: Forecast, scope: AlertScope): Alert {
-  const { now, until, clock } = scope;
+  const { now, until, clock, lead = 0 } = scope;
   const common = {
     key: cause.key,
     ferry: cause.ferry,
@@ -55,7 +55,7 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
 
   if (first.overflowAt !== null) {
     const at = first.overflowAt;
-    const overflowing = now !== undefined && at <= now + 1e-6;
+    const overflowing = now !== undefined && at + lead <= now + 1e-6;
     const bytes = sum(({ lost }) => lost);
     const losing = troubles.filter(({ overflowAt }) => overflowAt !== null);
     const when =
@@ -63,12 +63,12 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
         ? `overflows at ${clock(at)}`
         : overflowing
           ? 'is overflowing'
-          : `overflows in ${formatLead(at - now)}`;
+          : `overflows in ${formatLead(at - now + lead)}`;
     const places = losing.length > 1 ? ` at ${where(losing)}` : '';
     const span =
       now === undefined
         ? `is lost${places} by ${clock(until)}`
-        : `will be lost${places} in the next ${formatLead(until - now)}`;
+        : `will be lost${places} in the ${lead > 0 ? 'first' : 'next'} ${formatLead(until - now)}`;
     const from = now === undefined || overflowing ? '' : `, starting at ${clock(at)}`;
     const relief = growth === 0 && now !== undefined && nextCall(at);
     const detail = `${cause.text} About ${formatBytes(bytes)} ${span}${from}.${backlog}${relief ? ` Next call: ${relief}.` : ''}`;

@@ -1,0 +1,95 @@
+import { InputError } from '../../errors';
+import type { Row } from '../../formats/read/delimited';
+import { plainText } from '../../mission/numbers';
+import { quote } from '../../mission/quote';
+import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../mission/unit-names';
+
+/** Headers, in lower case, without spaces, punctuation or a unit. */
+const HEADERS = {
+  time: /^(?:time|timestamp|datetime|dateandtime|when|ended|endtime|calltime|readingtime|eventtime)$/,
+  at: /^(?:at|t|elapsed)$/,
+  date: /^(?:date|day)$/,
+  type: /^(?:type|event|kind|eventtype|entry|what)$/,
+  site: /^(?:(?:site|station|node)(?:id|name|code)?|place|location)$/,
+  ferry: /^(?:ferry|vehicle|vessel|drone|boat)(?:id|no|number)?$/,
+  bytes: /^(?:(?:bytes|data)?(?:collected|taken|transferred|downloaded)(?:bytes|data)?|bytes|data|amount)$/,
+  level: /^(?:(?:buffer|fill)?level|reading|buffer|fill|backlog|stored)$/,
+  rate: /^(?:data|new)?rate$/,
+  seconds: /^(?:seconds|delay|late|duration)$/,
+  value: /^value$/,
+  until: /^(?:down)?until$/,
+  note: /^(?:note|comment|remark)s?$/,
+  status: /^status$/,
+  source: /^source$/,
+} as const;
+
+export type Field = keyof typeof HEADERS;
+
+export interface Column {
+  index: number;
+  /** The unit of bare numbers, as the header gives it; for a time, its zone. */
+  unit?: string;
+}
+
+export interface Layout {
+  columns: Map<Field, Column>;
+  /** The headers of columns that are not read. */
+  ignored: string[];
+  width: number;
+  rows: Row[];
+}
+
+const sizeOrPercent: UnitSize = (unit) => (/^(?:%|percent|pct)$/i.test(unit) ? 1 : bytesIn(unit));
+const zone: UnitSize = (unit) => (/^(?:utc|gmt|z|local|iso(?: 8601)?)$/i.test(unit) ? 1 : undefined);
+const UNITS: Partial<Record<Field, UnitSize>> = {
+  time: (unit) => zone(unit) ?? secondsIn(unit),
+  date: zone,
+  until: (unit) => zone(unit) ?? secondsIn(unit),
+  at: (unit) => zone(unit) ?? secondsIn(unit),
+  bytes: bytesIn,
+  level: sizeOrPercent,
+  value: sizeOrPercent,
+  rate: bytesPerSecondIn,
+  seconds: secondsIn,
+};
+
+const ROWS_BEFORE_HEADER = 30;
+
+function readHeader(header: string): { field: Field; unit?: string } | undefined {
+  const words = plainText(header.slice(0, 80))
+    .split(/[\s_()[\],:#.-]+/)
+    .filter((word) => word && word !== 'in');
+  for (let length = words.length; length > 0; length--) {
+    const name = words.slice(0, length).join('').toLowerCase().replace('/', '');
+    const field = (Object.keys(HEADERS) as Field[]).find((key) => HEADERS[key].test(name));
+    const unit = words.slice(length).join(' ') || undefined;
+    if (field && (!unit || UNITS[field]?.(unit) !== undefined)) return { field, unit };
+  }
+  return undefined;
+}
+
+/** Finds the header, below any title, and says which column is which. */
+export function layoutOf(rows: Row[]): Layout {
+  for (const [position, { cells, line }] of rows.slice(0, ROWS_BEFORE_HEADER).entries()) {
+    const headers = cells.map(readHeader);
+    const has = (...fields: Field[]): boolean => headers.some((header) => header && fields.includes(header.field));
+    if (!has('time', 'at', 'date') || !has('site', 'ferry')) continue;
+    const columns = new Map<Field, Column>();
+    headers.forEach((header, index) => {
+      const twin = header && columns.get(header.field);
+      if (twin)
+        throw new InputError(
+          `Line ${line}: ${quote(cells[twin.index])} and ${quote(cells[index])} are the same column twice. Keep one.`,
+        );
+      if (header) columns.set(header.field, { index, unit: header.unit });
+    });
+    const ignored = cells.filter((cell, index) => cell && !headers[index]);
+    const isRepeat = (row: Row): boolean => cells.every((cell, index) => cell === row.cells[index]);
+    const body = rows.slice(position + 1).filter((row) => !isRepeat(row) && !row.cells[0].startsWith('# '));
+    return { columns, ignored, width: cells.length, rows: body };
+  }
+  const found = rows.length > 0 ? `Line ${rows[0].line} is ${quote(rows[0].cells.join(', '))}.` : 'The file is empty.';
+  throw new InputError(
+    `No header names a time and a site or ferry, as in "time, type, site, ferry, bytes, level". ${found}`,
+  );
+}

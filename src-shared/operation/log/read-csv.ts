@@ -1,0 +1,101 @@
+import { InputError } from '../../errors';
+import type { Forecast } from '../../forecast/forecast';
+import { longestPeriod } from '../../forecast/settled';
+import { rankDelimiters, readDelimited, type Delimiter } from '../../formats/read/delimited';
+import { formatCount } from '../../mission/format';
+import { decimalMarkOf, NUMERAL, type DecimalMark } from '../../mission/numbers';
+import { listSome, quote } from '../../mission/quote';
+import type { NewEntry } from '../schema';
+import { AmbiguousDate, dateOrderOf, type TimeReading } from '../time/read';
+import { layoutOf, type Field, type Layout } from './csv-columns';
+import { RowReader } from './csv-row';
+import { entryChecker } from './entries';
+
+export interface CsvOptions extends TimeReading {
+  /** The present and the operation's end, in milliseconds since 1970, where entries must not be later. */
+  now?: number;
+  end?: number;
+}
+
+const MOST_ROWS = 1_000_000;
+const FAULTS_SHOWN = 5;
+
+/** The entries in a CSV log. One bad row refuses the whole file, naming the first few by line. */
+export function readLogCsv(
+  text: string,
+  forecast: Forecast,
+  options: CsvOptions,
+): { entries: NewEntry[]; warnings: string[] } {
+  const { layout, delimiter } = tableOf(text);
+  const operation = { mission: forecast.mission, start: forecast.start, end: options.end };
+  const reader = new RowReader({
+    operation,
+    layout,
+    zone: options.zone,
+    order: options.order ?? dateOrderOf(cellsOf(layout, ['time', 'at', 'date', 'until'])),
+    mark: markOf(layout) ?? (delimiter === 'semicolon' ? undefined : 'point'),
+    ferryDue: (site, at) => ferryDue(forecast, site, at),
+  });
+  const faultOf = entryChecker(operation, options.now);
+
+  const entries: NewEntry[] = [];
+  const faults: string[] = [];
+  for (const { line, cells } of layout.rows) {
+    try {
+      const { events, note } = reader.read(cells);
+      for (const event of events) {
+        const fault = faultOf(event);
+        if (fault) throw new InputError(fault);
+        entries.push({ event, source: 'csv', note });
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (error instanceof AmbiguousDate) throw new AmbiguousDate(`Line ${line}: ${error.message}`);
+      if (faults.push(`Line ${line}: ${error.message}`) > FAULTS_SHOWN) break;
+    }
+  }
+  if (faults.length > 0)
+    throw new InputError(faults.map((fault, index) => (index < FAULTS_SHOWN ? fault : 'There are more.')).join('\n'));
+  const { ignored } = layout;
+  const unread = `${formatCount(ignored.length, 'column was', 'columns were')} not read: ${listSome(ignored.map(quote))}.`;
+  return { entries, warnings: ignored.length > 0 ? [unread] : [] };
+}
+
+/** The likeliest separator that yields a header. */
+function tableOf(text: string): { layout: Layout; delimiter: Delimiter } {
+  let firstFault: unknown;
+  for (const delimiter of rankDelimiters(text).slice(0, 3)) {
+    try {
+      return { layout: layoutOf(readDelimited(text, delimiter, MOST_ROWS)), delimiter };
+    } catch (error) {
+      firstFault ??= error;
+    }
+  }
+  throw firstFault;
+}
+
+function* cellsOf({ columns, rows }: Layout, fields: Field[]): Generator<string> {
+  for (const index of fields.flatMap((field) => columns.get(field)?.index ?? [])) {
+    for (const { cells } of rows) if (cells[index]) yield cells[index];
+  }
+}
+
+/** The decimal mark that the first unmistakable number has. */
+function markOf(layout: Layout): DecimalMark | undefined {
+  const numeral = new RegExp(NUMERAL);
+  for (const cell of cellsOf(layout, ['bytes', 'level', 'rate', 'seconds', 'value'])) {
+    const mark = /[.,]/.test(cell) && decimalMarkOf(numeral.exec(cell)?.[0] ?? '');
+    if (mark && mark !== 'either') return mark;
+  }
+  return undefined;
+}
+
+/** The ferry whose planned call at a site is nearest to a moment. */
+function ferryDue(forecast: Forecast, site: string, at: number): number | undefined {
+  const period = longestPeriod(forecast.stageAt(at).routes);
+  const distance = ({ end }: { end: number }): number => Math.abs(end - at);
+  const calls = forecast
+    .calls(at - period, at + 2 * period, { site, limit: 1000 })
+    .filter(({ status }) => status !== 'down');
+  return calls.sort((a, b) => distance(a) - distance(b)).at(0)?.ferry;
+}

@@ -1,0 +1,77 @@
+import type { SiteOutlook } from '../../forecast/forecast';
+import type { Stage } from '../../forecast/stage';
+import type { Route } from '../../planning/schema';
+import { damageOf } from '../damage';
+import type { Present } from './present';
+import { Voyage } from './voyage';
+
+/** A catch-up call, for a share of the time that would empty the site. */
+export interface Errand {
+  place: number;
+  share: number;
+}
+
+/** The choices that make a recovery, given the repeating routes that it leads into. */
+export interface Draft {
+  routes: Route[];
+  /** Indexes into the present's starters, for the routes' ferries in order. Any beyond those stay idle. */
+  crew: number[];
+  /** For each starter. */
+  errands: Errand[][];
+  /** For each route, the stop at which its first ferry joins it. The others keep their spacing. */
+  entries: number[];
+}
+
+export interface Trial {
+  draft: Draft;
+  stage: Stage;
+  /** For each of the stage's catch-ups, how many of its stops come before the ferry joins its route. */
+  errandCounts: number[];
+  outlook: SiteOutlook[];
+  /** Compared in order: loss, and then the peak. */
+  cost: [number, number];
+}
+
+/** What each catch-up call must gain, as a share, to be worth the operator's trouble. */
+const CALL_COST = { lost: 0.001, peak: 0.01 };
+
+export function isBetter({ cost: a }: Trial, { cost: b }: Trial): boolean {
+  return Math.abs(a[0] - b[0]) > 1e-9 * b[0] ? a[0] < b[0] : a[1] < b[1] * (1 - 1e-9);
+}
+
+/** Times a draft and forecasts it. One that brings two ferries to a site at once costs infinitely much. */
+export function tryDraft(present: Present, draft: Draft): Trial {
+  const stage: Stage = { at: present.at, routes: [], ferryNumbers: [], catchUps: [] };
+  const errandCounts: number[] = [];
+  draft.routes.forEach((route, routeIndex) => {
+    let firstLap: number | undefined;
+    const offsets = route.offsets.map((offset) => {
+      const index = draft.crew[stage.ferryNumbers.length];
+      const starter = present.starters[index];
+      const voyage = new Voyage(present, starter);
+      for (const { place, share } of draft.errands[index]) voyage.call(place, share);
+      const entry = firstLap === undefined ? draft.entries[routeIndex] : undefined;
+      firstLap ??= voyage.lapStartToReach(route, draft.entries[routeIndex]);
+      const begins = voyage.join(route, firstLap + offset - route.offsets[0], entry);
+      stage.catchUps.push({ ferry: stage.ferryNumbers.push(starter.ferry), from: starter.from, stops: voyage.stops });
+      errandCounts.push(voyage.stops.length - voyage.lapStops);
+      return begins;
+    });
+    stage.routes.push({ ...route, offsets });
+  });
+
+  const forecast = present.forecast(stage);
+  const meets = stage.catchUps.some(({ ferry, stops }, index) =>
+    stops.slice(0, errandCounts[index]).some(({ site, arrive, dwell }) => {
+      const overhead = present.mission.sites.at(present.placeIndexes.get(site) ?? 0)?.overhead ?? 0;
+      const others =
+        site === present.mission.base?.id ? [] : forecast.calls(arrive, arrive + overhead + dwell, { site, limit: 2 });
+      return others.some((call) => call.ferry !== stage.ferryNumbers[ferry - 1]);
+    }),
+  );
+  const outlook = forecast.summary(present.horizon);
+  const { lost, fill, peak } = damageOf(forecast, outlook);
+  const calls = draft.errands.flat().length;
+  const cost = meets ? Number.MAX_VALUE : lost * (1 + CALL_COST.lost * calls);
+  return { draft, stage, errandCounts, outlook, cost: [cost, (fill || peak) * (1 + CALL_COST.peak * calls)] };
+}

@@ -1,0 +1,101 @@
+import type { Forecast } from '../../forecast/forecast';
+import type { ExportSource } from '../../formats/write/source';
+import type { Mission } from '../../mission/schema';
+import { replayRoutes } from '../../planning/replay';
+import type { Plan, Stop } from '../../planning/schema';
+import { Random } from '../../random';
+import { damageBetween, type Damage } from '../damage';
+import type { Recovery } from '../schema';
+import { isBetter, type Trial } from './draft';
+import { Present } from './present';
+import { searchCatchUps } from './search';
+
+export interface Proposal {
+  recovery: Recovery;
+  with: Damage;
+  without: Damage;
+  /** For each ferry: its catch-up calls, and the call at which it joins its route. Times count from the recovery. */
+  voyages: { ferry: number; errands: Stop[]; joins: Stop }[];
+}
+
+export type RecoveryOutcome =
+  ({ kind: 'found' } & Proposal) | { kind: 'none'; reason: string; without: Damage; horizon: number };
+
+/** `trials` makes the search the same on every machine. */
+export type SearchLimit = { seconds: number } | { trials: number };
+
+/** A recovery must also be no worse over so many horizons, so that it does not merely put a loss off. */
+const LONG_RUN = 30;
+/** Where no loss is saved, the peak must fall by this share for new routes to be worth the trouble. */
+const PEAK_GAIN = 0.05;
+
+/** Catch-up calls into one of `plans`, or back into the routes in force. It is never worse than carrying on. */
+export function findRecovery(
+  forecast: Forecast,
+  at: number,
+  plans: Pick<Plan, 'routes' | 'planner'>[],
+  limit: SearchLimit,
+): RecoveryOutcome {
+  const present = new Present(forecast, at);
+  const { horizon, starters } = present;
+  const measure = (future: Forecast): [Damage, Damage] => [
+    damageBetween(future, at, at + horizon),
+    damageBetween(future, at, at + LONG_RUN * horizon),
+  ];
+  const [without, withoutLong] = measure(forecast);
+  const none = (reason: string): RecoveryOutcome => ({ kind: 'none', reason, without, horizon });
+  if (starters.length === 0) return none('Every ferry is down. Log one as back, and then look again.');
+
+  const targets = [{ routes: forecast.stageAt(at).routes, planner: 'unchanged' }, ...plans].filter(
+    ({ routes }) => routes.length > 0 && routes.flatMap(({ offsets }) => offsets).length <= starters.length,
+  );
+  if (targets.length === 0) return none('No repeating plan was found for the ferries that are left.');
+  const trials = targets.map(({ routes, planner }) => {
+    return { planner, trial: searchCatchUps(present, routes, new Random(1), allowance(limit, 1 / targets.length)) };
+  });
+  trials.sort((a, b) => Number(isBetter(b.trial, a.trial)) - Number(isBetter(a.trial, b.trial)));
+
+  for (const { trial, planner } of trials) {
+    // The search worked on a copy of the present. What counts is the operation itself, log and all.
+    const [damage, long] = measure(forecast.with({ stages: [trial.stage] }));
+    if (damage.lost > without.lost || long.lost > withoutLong.lost) continue;
+    const savesBytes = damage.lost < without.lost * 0.999 || long.lost < withoutLong.lost * 0.999;
+    const lowersPeak =
+      long.fill < withoutLong.fill * (1 - PEAK_GAIN) ||
+      (long.fill <= withoutLong.fill && long.peak < withoutLong.peak * (1 - PEAK_GAIN));
+    if (!savesBytes && !lowersPeak) continue;
+    const { objective } = replayRoutes(present.mission, trial.stage.routes);
+    const recovery = { ...trial.stage, planner, objective, horizon, lostWith: damage.lost, lostWithout: without.lost };
+    return { kind: 'found', recovery, with: damage, without, voyages: voyagesOf(trial) };
+  }
+  return none('Nothing that was tried does better than carrying on as you are.');
+}
+
+function allowance(limit: SearchLimit, share: number): () => boolean {
+  let trials = 0;
+  if ('trials' in limit) return () => trials++ < limit.trials * share;
+  const deadline = performance.now() + 1000 * limit.seconds * share;
+  return () => performance.now() < deadline;
+}
+
+function voyagesOf({ stage, errandCounts }: Trial): Proposal['voyages'] {
+  const firstCalls = stage.routes.flatMap(({ offsets, stops: [first] }) =>
+    offsets.map((offset) => ({ ...first, arrive: offset + first.arrive })),
+  );
+  return stage.catchUps
+    .map(({ stops }, index) => ({
+      ferry: stage.ferryNumbers[index],
+      errands: stops.slice(0, errandCounts[index]),
+      joins: stops.at(errandCounts[index]) ?? firstCalls[index],
+    }))
+    .sort((a, b) => a.ferry - b.ferry);
+}
+
+/** A recovery as the exports take it, with time 0 at its start. No bound is claimed for its routes. */
+export function exportSourceOf(
+  mission: Mission,
+  { routes, planner, objective, catchUps, ferryNumbers }: Recovery,
+): ExportSource {
+  const plan: Plan = { format: 'ferrydeck-plan', version: 1, planner, routes, objective, lowerBound: 0 };
+  return { mission, plan, catchUps, ferryNumbers };
+}

@@ -1,0 +1,66 @@
+import { ferriesUp } from '../../forecast/alerts/fleet-alerts';
+import type { Forecast } from '../../forecast/forecast';
+import { withSites } from '../../forecast/settled';
+import type { Mission } from '../../mission/schema';
+import { assessStability } from '../../mission/stability';
+import { linkLoad } from '../../mission/traffic';
+import type { PlannerName, PlanOutcome } from '../../planning/options';
+import type { Plan } from '../../planning/schema';
+import { horizonAt, sumOf } from '../situation';
+
+/** Without spare link time, the backlog that a recovery inherits would never drain. */
+const HEADROOM = 0.1;
+/** The share of its link time that an overloaded fleet is planned to use. The rest is for travel. */
+const OVERLOADED = 0.85;
+
+/**
+ * Missions to plan the new routes for, each to be tried only if those before it have no plan: the ferries that are
+ * left and the rates there are now, and at last rates cut to what the fleet can carry.
+ */
+export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
+  const count = ferriesUp(forecast, at).length;
+  if (count === 0) return [];
+  const [rates, ratesAhead] = [forecast.ratesAt(at), forecast.ratesAt(at + horizonAt(forecast, at))];
+  const current = withSites(forecast.mission, (_, site) => ({
+    rate: Math.max(rates[site], ratesAhead[site]),
+    level: undefined,
+  }));
+  const objective = current.sites.some(({ capacity }) => capacity) ? 'fill' : 'bytes';
+  const withHeadroom = (headroom: number): Mission => ({
+    ...current,
+    objective,
+    fleet: { ...current.fleet, count, headroom },
+  });
+
+  const bare = withHeadroom(0);
+  const { utilisation } = assessStability(bare);
+  // Headroom may take no more than a quarter of the time that is left for travel.
+  const affordable = Math.max(0, (1 - utilisation) / (4 * utilisation));
+  const roomy = withHeadroom(Math.min(Math.max(HEADROOM, current.fleet.headroom ?? 0), affordable));
+  const cut = cutToFit(bare);
+  const missions = [roomy, bare, cut, { ...cut, fleet: { ...cut.fleet, storage: undefined } }];
+  return missions.filter((mission) => assessStability(mission).stable);
+}
+
+function cutToFit(mission: Mission): Mission {
+  const { fleet, sites } = mission;
+  const most = OVERLOADED * (fleet.linkRate ?? Infinity);
+  const overall = Math.min(1, (most * fleet.count) / sumOf(sites, (site) => Math.min(most, linkLoad(site, fleet))));
+  return withSites(mission, (site) => {
+    const share = overall * Math.min(1, most / linkLoad(site, fleet));
+    return { rate: site.rate * share, inboundRate: site.inboundRate && site.inboundRate * share };
+  });
+}
+
+/** New repeating plans to recover into. The plain tour is among them, since it may lose less than the lowest peak does. */
+export async function planTargets(
+  missions: Mission[],
+  plan: (mission: Mission, planner: PlannerName) => Promise<PlanOutcome>,
+): Promise<Plan[]> {
+  for (const mission of missions) {
+    const outcomes = [await plan(mission, 'tour'), await plan(mission, 'best')];
+    const plans = outcomes.flatMap((outcome) => (outcome.kind === 'planned' ? [outcome.plan] : []));
+    if (plans.length > 0) return plans;
+  }
+  return [];
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { eventSchema } from '../forecast/events';
+import { Forecast } from '../forecast/forecast';
+import { stageSchema } from '../forecast/stage';
+import type { Mission } from '../mission/schema';
+import type { Plan } from '../planning/schema';
+
+/** Milliseconds since 1970, up to the year 9999. */
+export const instantSchema = z.int().min(0).max(253_402_300_799_000);
+
+export const settingsSchema = z.object({
+  /** The fill, as a fraction, past which a buffer raises an alert. */
+  threshold: z.number().positive().max(1),
+  /** Seconds after a call by which its report is due. Absent where reports are not expected. */
+  reportWithin: z.number().min(0).optional(),
+});
+
+export const newEntrySchema = z.object({
+  /** Its times are seconds from the operation's start. */
+  event: eventSchema,
+  source: z.enum(['operator', 'csv', 'track']),
+  note: z.string().optional(),
+});
+
+/** New routes that the operator accepted, with the bytes then expected to be lost within `horizon` seconds. */
+export const recoverySchema = stageSchema.extend({
+  planner: z.string(),
+  objective: z.number().min(0),
+  horizon: z.number().positive(),
+  lostWithout: z.number().min(0),
+  lostWith: z.number().min(0),
+});
+
+/** An alert that the operator has seen, and how grave it was then. */
+export const acknowledgementSchema = z.object({ key: z.string(), rank: z.number(), stake: z.number() });
+
+export type OperationSettings = z.infer<typeof settingsSchema>;
+export type NewEntry = z.infer<typeof newEntrySchema>;
+export type Recovery = z.infer<typeof recoverySchema>;
+export type Acknowledgement = z.infer<typeof acknowledgementSchema>;
+
+export interface LogEntry extends NewEntry {
+  id: number;
+  /** A struck entry stays in the log, and counts for nothing. */
+  struck?: boolean;
+  /** What it said at first, if it has been corrected. */
+  original?: NewEntry['event'];
+}
+
+/** Times are milliseconds since 1970. */
+export interface OperationSummary {
+  id: number;
+  missionId: number;
+  start: number;
+  end?: number;
+}
+
+/** A plan started at a date and time. It keeps its own copy of the mission, which later edits do not touch. */
+export interface Operation extends OperationSummary {
+  mission: Mission;
+  plan: Plan;
+  settings: OperationSettings;
+  /** In the order of entry. */
+  log: LogEntry[];
+  recoveries: Recovery[];
+}
+
+export function forecastOf({ mission, plan, start, log, recoveries }: Operation): Forecast {
+  const events = log.filter(({ struck }) => !struck).map(({ event }) => event);
+  return new Forecast(mission, plan, { events, start, stages: recoveries });
+}
+
+/** Seconds from the start: negative before it, and standing still once the operation has ended. */
+export function elapsedAt({ start, end = Infinity }: Pick<OperationSummary, 'start' | 'end'>, instant: number): number {
+  return (Math.min(instant, end) - start) / 1000;
+}
+
+export function instantAt({ start }: Pick<OperationSummary, 'start'>, seconds: number): number {
+  return start + Math.round(seconds * 1000);
+}

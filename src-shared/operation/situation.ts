@@ -1,0 +1,103 @@
+import type { Alert } from '../forecast/alerts/alert';
+import { assess } from '../forecast/alerts/alerts';
+import type { Call } from '../forecast/calls';
+import type { Forecast, SiteOutlook } from '../forecast/forecast';
+import type { RateEstimate } from '../forecast/rate-estimates';
+import { longestPeriod } from '../forecast/settled';
+import { SECONDS_PER } from '../mission/format';
+import { instantAt, type OperationSettings } from './schema';
+import { formatClock } from './time/write';
+import type { TimeZone } from './time/zones';
+
+export interface SiteSituation extends Pick<SiteOutlook, 'peak' | 'overflowAt' | 'thresholdAt' | 'lost'> {
+  /** The time of its last reading or call. */
+  reportedAt?: number;
+  estimate?: RateEstimate;
+  /** The longest that its bytes take to reach the base. Null without a base, or when none get there. */
+  delayToBase: number | null;
+}
+
+/** How an operation stands, and what lies ahead until `until`. Times are seconds from its start. */
+export interface Situation {
+  now: number;
+  until: number;
+  alerts: Alert[];
+  /** In the order of the mission's sites. */
+  sites: SiteSituation[];
+  nextCalls: Call[];
+  totals: { collected: number; waiting: number; lost: number; lostAhead: number };
+  /** By ferry. Empty without a base. */
+  aboard: Map<number, number>;
+  newestReport?: number;
+}
+
+const NEXT_CALLS = 6;
+
+/** Seconds to look ahead: a day, or three laps if they take longer, beyond any delay that holds a ferry now. */
+export function horizonAt(forecast: Forecast, now: number): number {
+  const { routes, ferryNumbers } = forecast.stageAt(now);
+  const held = ferryNumbers.map((ferry) => (forecast.schedule.dutyAt(ferry, now)?.clock.freeAt(now) ?? now) - now);
+  return Math.max(SECONDS_PER.day, 3 * longestPeriod(routes) + Math.max(0, ...held));
+}
+
+export function sumOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
+  return items.reduce((sum, item) => sum + value(item), 0);
+}
+
+/** Before the start, `elapsed` is negative, and the situation is that of the start. */
+export function situationAt(
+  forecast: Forecast,
+  elapsed: number,
+  settings: OperationSettings,
+  zone: TimeZone,
+): Situation {
+  const now = Math.max(0, elapsed);
+  const until = now + horizonAt(forecast, now);
+  const clock = (time: number): string => formatClock(instantAt(forecast, time), zone, instantAt(forecast, elapsed));
+
+  const totals = forecast.totalsAt(now);
+  const aboard = forecast.aboardAt(now);
+  const { outlook, estimates, alerts } = assess(forecast, { ...settings, now, until, clock, lead: now - elapsed });
+  const delays = forecast.mission.base && forecast.delaysToBase(now, until);
+  const estimateOf = new Map(estimates.map((estimate) => [estimate.site, estimate]));
+  const reportedAt = new Map<string, number>();
+  let newestReport: number | undefined;
+  for (const event of forecast.events) {
+    if (event.at > now) break;
+    if (event.type === 'reading' || event.type === 'call') reportedAt.set(event.site, event.at);
+    newestReport = event.at;
+  }
+
+  const calls = forecast.calls(now, until, { limit: 2 * NEXT_CALLS }).filter(({ status }) => status === 'planned');
+  // A ferry that stays put makes one call after another at the same site: the first stands for them all.
+  const isRepeat = (call: Call, index: number): boolean =>
+    calls
+      .slice(Math.max(0, index - 2 * NEXT_CALLS), index)
+      .some((other) => other.ferry === call.ferry && other.site === call.site && call.arrive - other.end < 1e-3);
+  return {
+    now,
+    until,
+    alerts,
+    sites: outlook.map(({ id, peak, overflowAt, thresholdAt, lost }, site) => {
+      const delayToBase = delays?.[site] ?? null;
+      return {
+        peak,
+        overflowAt,
+        thresholdAt,
+        lost,
+        reportedAt: reportedAt.get(id),
+        estimate: estimateOf.get(id),
+        delayToBase,
+      };
+    }),
+    nextCalls: calls.filter((call, index) => !isRepeat(call, index)).slice(0, NEXT_CALLS),
+    totals: {
+      collected: sumOf(totals, ({ collected }) => collected),
+      waiting: sumOf(totals, ({ level }) => level),
+      lost: sumOf(totals, ({ lost }) => lost),
+      lostAhead: sumOf(outlook, ({ lost }) => lost),
+    },
+    aboard,
+    newestReport,
+  };
+}

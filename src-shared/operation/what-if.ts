@@ -1,0 +1,83 @@
+import type { ForecastEvent } from '../forecast/events';
+import type { Forecast } from '../forecast/forecast';
+import { positionAt } from '../forecast/positions';
+import type { Stage } from '../forecast/stage';
+import { ferriesOf, overheadOn } from '../planning/ferries';
+import type { Route, Stop } from '../planning/schema';
+
+/** Something that might happen now. A surge without a site is at every site; without `seconds`, it lasts. */
+export type Scenario =
+  | { kind: 'lose'; ferry: number }
+  | { kind: 'delay'; ferry: number; seconds: number }
+  | { kind: 'speed'; speed: number }
+  | { kind: 'surge'; site?: string; factor: number; seconds?: number };
+
+/** What `Forecast.with` takes. */
+export interface Changes {
+  events?: ForecastEvent[];
+  stages?: Stage[];
+}
+
+export function changesFor(scenario: Scenario, forecast: Forecast, at: number): Changes {
+  if (scenario.kind === 'lose') return { events: [{ type: 'ferry-down', at, ferry: scenario.ferry }] };
+  if (scenario.kind === 'delay')
+    return { events: [{ type: 'delay', at, ferry: scenario.ferry, seconds: scenario.seconds }] };
+  if (scenario.kind === 'speed') return { stages: [atSpeed(forecast, at, scenario.speed)] };
+  const { factor, seconds } = scenario;
+  const [rates, ratesAfter] = [forecast.ratesAt(at), forecast.ratesAt(at + (seconds ?? 0))];
+  const events = forecast.mission.sites.flatMap(({ id: site }, index): ForecastEvent[] => {
+    if (site !== (scenario.site ?? site)) return [];
+    const surge = { type: 'rate', at, site, rate: rates[index] * factor } as const;
+    return seconds === undefined ? [surge] : [surge, { ...surge, at: at + seconds, rate: ratesAfter[index] }];
+  });
+  return { events };
+}
+
+/** The timetable from `at` on, with the same calls and all the time between them stretched to another speed. */
+function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
+  const { mission, schedule } = forecast;
+  const stretch = mission.fleet.speed / speed;
+  const sites = new Map(mission.sites.map((site) => [site.id, site]));
+  const stage = forecast.stageAt(at);
+
+  const routes = stage.routes.map((route): Route => {
+    let [was, is] = [route.stops[0].arrive, 0];
+    const stops = route.stops.map((stop) => {
+      const [arrive, stay] = [is + (stop.arrive - was) * stretch, overheadOn(route, sites.get(stop.site)) + stop.dwell];
+      [was, is] = [stop.arrive + stay, arrive + stay];
+      return { ...stop, arrive };
+    });
+    return { stops, offsets: [], period: is + (route.stops[0].arrive + route.period - was) * stretch };
+  });
+
+  // Each ferry finishes the lap that it is on as catch-up calls.
+  const catchUps = ferriesOf(stage).flatMap(({ number, route, routeIndex }) => {
+    const ferry = stage.ferryNumbers[number - 1];
+    const [duty, position] = [schedule.dutyAt(ferry, at), positionAt(schedule, ferry, at)];
+    if (!duty || !position) return [];
+    const now = duty.clock.timetableTime(at);
+    const firstLap = duty.runs[duty.runs.length - 1].origin + route.stops[0].arrive;
+    const lap = Math.max(0, Math.ceil((now - firstLap) / route.period));
+    let [was, is] = [now, duty.clock.freeAt(at) - at];
+    const stops: Stop[] = [];
+    for (const { course, origin, laps } of duty.runs.filter((run) => run.laps === 1 || lap > 0)) {
+      const lapStart = origin + (laps === 1 ? 0 : lap - 1) * course.period;
+      for (const { place, arrive, start, dwell } of course.stops.filter(
+        (stop) => lapStart + stop.start + stop.dwell > now,
+      )) {
+        const site = schedule.places[place].id;
+        const [flows, left] = [Math.max(now, lapStart + start), Math.min(dwell, lapStart + start + dwell - now)];
+        const reached = Math.max(now, lapStart + arrive);
+        is += (reached - was) * stretch + (flows - reached);
+        // A call under way has paid some of its overhead, and so counts as having arrived before now.
+        stops.push({ site, arrive: is - (sites.get(site)?.overhead ?? 0), dwell: left });
+        [was, is] = [flows + left, is + left];
+      }
+    }
+    // Before its first call, a ferry that is waiting to set out is not slowed.
+    const gap = firstLap + lap * route.period - was;
+    routes[routeIndex].offsets.push(is + gap * (lap === 0 && !duty.setsOutFrom ? 1 : stretch));
+    return [{ ferry: number, from: { lat: position.lat, lon: position.lon }, stops }];
+  });
+  return { at, routes, ferryNumbers: stage.ferryNumbers, catchUps };
+}
