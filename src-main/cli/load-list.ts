@@ -3,7 +3,6 @@ import { InputError, messageOf } from '@shared/errors';
 import { readMatrix } from '@shared/formats/read/matrix';
 import { NeedsAnswer, type Remark } from '@shared/formats/read/options';
 import { type Contents, inspectFile } from '@shared/formats/read/read';
-import type { ListedSite } from '@shared/formats/read/table/repeats';
 import { checkEncoding } from '@shared/formats/read/text';
 import { DEFAULT_FLEET, planUpdate, withRates } from '@shared/formats/read/update';
 import { parseUtmZone } from '@shared/geo/grid';
@@ -39,10 +38,9 @@ export function readList(bytes: Uint8Array, flags: MissionFlags): Contents {
   return contents;
 }
 
-function warnOfMissingRates(sites: ListedSite[], flags: MissionFlags): void {
-  const unrated = sites.filter(({ rate }) => rate === undefined);
+function warnOfMissingRates(unrated: string[], total: number, flags: MissionFlags): void {
   if (unrated.length === 0 || flags.rate !== undefined) return;
-  const which = unrated.length === sites.length ? '' : ` (${listSome(unrated.map(({ id }) => quote(id)))})`;
+  const which = unrated.length === total ? '' : ` (${listSome(unrated.map(quote))})`;
   warn(
     `The file gives no rate for ${formatCount(unrated.length, 'site')}${which}, so the rate is 0. Set one with --rate, such as --rate 40MB/day.`,
   );
@@ -61,7 +59,11 @@ export function missionFromList(
   ) {
     throw new InputError('No site has a rate. Give one with --rate, such as --rate 40MB/day.');
   }
-  warnOfMissingRates(sites, flags);
+  warnOfMissingRates(
+    sites.filter(({ rate }) => rate === undefined).map(({ id }) => id),
+    sites.length,
+    flags,
+  );
   const { ferries: count = DEFAULT_FLEET.count, speed = DEFAULT_FLEET.speed, linkRate } = flags;
   if (flags.ferries === undefined) warn('The fleet is one ferry. Set its size with --ferries.');
   if (flags.speed === undefined) warn(`The speed is ${formatSpeed(speed)}. Set it with --speed.`);
@@ -107,16 +109,12 @@ export function updateMission(
 ): Promise<Mission> {
   return aboutFile(path, async () => {
     const list = readList(await readBytes(path), flags);
-    const { patch, added, changed, unchanged, absent, base, warning } = planUpdate(mission, list, {
+    const { patch, added, unrated, changed, unchanged, absent, base, warning } = planUpdate(mission, list, {
       removeAbsent,
       rate: flags.rate,
     });
     const updated = applyPatch(mission, patch).mission;
-    const addedIds = new Set(added.map(({ id }) => id));
-    warnOfMissingRates(
-      list.sites.filter(({ id }) => addedIds.has(id)),
-      flags,
-    );
+    warnOfMissingRates(unrated, list.sites.length, flags);
     if (warning) warn(warning);
     const tell = (verb: string, names: string[]): void =>
       report(`${verb} ${formatCount(names.length, 'site')}${names.length > 0 ? `: ${listSome(names, 20)}` : ''}`);

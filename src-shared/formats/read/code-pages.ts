@@ -1,14 +1,15 @@
 import { analyse } from 'chardet';
 
 const SAMPLE_BYTES = 200_000;
+const ENOUGH_FOR_STATISTICS = 300;
 /** In order of preference. They differ in a few letters only, and short lists of names defeat statistics. */
 const LATIN_PAGES = ['windows-1252', 'windows-1250', 'windows-1254', 'macintosh', 'windows-1257'];
 const SCRIPT_PAGES = new Map([
   ['windows-1251', /[А-яЁёІіЇїЄєЂ-Џђ-џҐґЎў]/gu],
   ['windows-1253', /\p{sc=Greek}/gu],
   ['shift_jis', /[\p{sc=Han}ぁ-ヿ]/gu],
-  ['gb18030', /\p{sc=Han}/gu],
   ['euc-kr', /\p{sc=Hangul}/gu],
+  ['gb18030', /\p{sc=Han}/gu],
   ['big5', /\p{sc=Han}/gu],
   ['windows-1255', /\p{sc=Hebrew}/gu],
   ['windows-1256', /\p{sc=Arabic}/gu],
@@ -44,7 +45,10 @@ export function guessCodePage(bytes: Uint8Array): string {
   const inRuns = words.match(/[\u0080-\uffff]{4,}|(?<![a-z])[\u0080-\uffff]{3}(?![a-z])/gi)?.join('').length ?? 0;
   // Other scripts have whole words of high bytes, where Latin ones have an accent here and there.
   const isLatin = inRuns < 0.4 * countOf(/[\u0080-\uffff]/g, words);
-  const ranking = isLatin ? [] : analyse(sample.filter((byte) => byte > 63 || byte === 10 || byte === 32));
+  const ranking =
+    isLatin || inRuns < ENOUGH_FOR_STATISTICS
+      ? []
+      : analyse(sample.filter((byte) => byte > 63 || byte === 10 || byte === 32));
   const costs = (isLatin ? LATIN_PAGES : [...SCRIPT_PAGES.keys()]).map((page) => {
     const text = decodeAs(sample, page);
     const letters = SCRIPT_PAGES.get(page);

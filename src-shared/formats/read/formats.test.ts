@@ -258,6 +258,7 @@ describe('refusals', () => {
         '<kml><Placemark><Point><coordinates>7,5,46,25</coordinates></Point></Placemark></kml>',
       'may be swapped': JSON.stringify(point(-41, 174)),
       'Line 2 has 3 values': 'QGC WPL 110\n0 1 0',
+      'Line 1, column 1: this is not valid JSON': '// exported\n{"type":"Feature"}',
       'This is a plan': '{"format":"ferrydeck-plan"}',
       'more than 20,000 sites': `<gpx>${Array.from({ length: 20_010 }, (_, at) => `<wpt lat="1" lon="${at / 1000}"/>`).join('')}`,
       'more than 100,000 rows': `id,lat,lon\n${'A,1,1\n'.repeat(100_001)}`,

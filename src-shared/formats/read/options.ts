@@ -57,3 +57,7 @@ export class NeedsAnswer extends InputError {
     super(message);
   }
 }
+
+export function remarkOf(error: InputError): Remark {
+  return { message: error.message, remedy: error instanceof NeedsAnswer ? error.remedy : undefined };
+}

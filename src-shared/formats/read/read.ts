@@ -9,7 +9,7 @@ import { isGeoJson, tableFromGeoJson, tableFromRecords } from './geojson';
 import { tableFromGpx } from './gpx';
 import { tableFromKml, tableFromKmz } from './kml';
 import { checkFileSize } from './limits';
-import { NeedsAnswer, type ReadOptions, type Remark } from './options';
+import { type ReadOptions, type Remark, remarkOf } from './options';
 import { type SiteList, sitesFromTable } from './table/sites';
 import type { Table } from './table/table';
 import { decodeText } from './text';
@@ -80,7 +80,8 @@ function openText(source: string, options: ReadOptions, findings: Findings): [Fo
     return ['KML', () => tableFromKml(text, findings)];
   if (root)
     throw unreadable(root === 'html' || root === 'table' ? 'a web page' : `XML of another kind, ${quote(root)}`);
-  if (/^(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{]|$))/.test(head)) return openJson(parseJson(text), findings);
+  if (/^(?:(?:\/\/|\/\*|#).*\n+){0,9}(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{]|$))/.test(head))
+    return openJson(parseJson(text), findings);
   if (/^QGC\s+WPL/i.test(head)) return ['Mission Planner waypoints', () => tableFromWaypoints(text, findings)];
   return ['Delimited text', () => tableFromText(text, options, findings)];
 }
@@ -141,7 +142,7 @@ export function inspectFile(bytes: Uint8Array, options: ReadOptions = {}): Readi
     return {
       guesses,
       warnings,
-      fault: { message: error.message, remedy: error instanceof NeedsAnswer ? error.remedy : undefined },
+      fault: remarkOf(error),
     };
   }
 }
@@ -149,6 +150,6 @@ export function inspectFile(bytes: Uint8Array, options: ReadOptions = {}): Readi
 /** Like `inspectFile`, for callers that have no use for the guesses: a fault is an `InputError`. */
 export function readSites(bytes: Uint8Array, options?: ReadOptions): Contents & { warnings: Remark[] } {
   const { contents, warnings, fault } = inspectFile(bytes, options);
-  if (fault) throw fault.remedy ? new NeedsAnswer(fault.message, fault.remedy) : new InputError(fault.message);
+  if (fault) throw new InputError(fault.message);
   return { ...contents, warnings };
 }

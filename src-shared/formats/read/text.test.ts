@@ -38,6 +38,8 @@ describe('decodeText', () => {
     ['macintosh', 'Zürich', 'Orléans 47°'],
     ['windows-1251', 'Мурманск', 'Онега'],
     ['windows-1253', 'Νάξος', 'Άγιος Νικόλαος'],
+    ['euc-kr', '서울특별시', '부산항'],
+    ['gb18030', '上海观测站', '舟山群岛'],
     ['shift_jis', '東京タワー', 'さくら観測所'],
   ])('guesses %s from %s, and says so', (page, first, second) => {
     const list = `name,lat,lon\n${first},1,2\n${second},3,4\n`;

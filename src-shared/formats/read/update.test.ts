@@ -42,6 +42,16 @@ describe('planUpdate', () => {
     expect(planUpdate(once, list, { removeAbsent: false }).patch).toEqual({ remove: [], replace: [], insert: [] });
   });
 
+  it('matches sites that have no id by position, and never by a made-up id', () => {
+    const numbered = { ...mission, sites: [site('Site 1', 1, { rate: 1 }), site('Hut', 2, { rate: 1 })] };
+    const unnamed = { sites: [site('Site 1', 5), site('Site 2', 2)], madeUpIds: new Set(['Site 1', 'Site 2']) };
+    expect(planUpdate(numbered, unnamed, { removeAbsent: false })).toMatchObject({
+      added: [site('Site 2', 5)],
+      changed: [],
+      unchanged: [{ id: 'Hut' }],
+    });
+  });
+
   it('takes a row with the base’s id for the base', () => {
     expect(planUpdate(mission, { sites: [site('Quay', 0.5)] }, { removeAbsent: false })).toMatchObject({
       added: [],

@@ -16,6 +16,8 @@ const SAME_PLACE_METRES = 0.02;
 export interface Update {
   patch: MissionPatch;
   added: Site[];
+  /** The ids of the added sites that the list gives no rate. */
+  unrated: string[];
   changed: { before: Site; after: Site; fields: ChangedField[] }[];
   unchanged: Site[];
   /** The mission's sites that the list lacks. The patch removes them only when asked to. */
@@ -41,18 +43,43 @@ export function withRates(sites: SiteList['sites'], rate = 0): Site[] {
   return sites.map(({ id, lat, lon, rate: own, ...rest }) => ({ id, lat, lon, rate: own ?? rate, ...rest }));
 }
 
+/** A site that the list does not name is the mission's site at the same position, or else a new one. */
+function identify({ sites, base }: Mission, { sites: listed, madeUpIds }: SiteList): SiteList['sites'] {
+  if (!madeUpIds?.size) return listed;
+  const spot = ({ lat, lon }: Place): string => `${lat.toFixed(6)} ${lon.toFixed(6)}`;
+  const named = new Set(listed.map(({ id }) => id).filter((id) => !madeUpIds.has(id)));
+  const idsAt = new Map<string, string[]>();
+  for (const site of sites.toReversed()) {
+    const ids = idsAt.get(spot(site)) ?? [];
+    if (!named.has(site.id)) ids.push(site.id);
+    idsAt.set(spot(site), ids);
+  }
+  const taken = new Set([base?.id, ...named, ...sites.map(({ id }) => id)]);
+  let number = 0;
+  const unusedId = (): string => {
+    while (taken.has(`Site ${++number}`));
+    return `Site ${number}`;
+  };
+  return listed.map((site) =>
+    madeUpIds.has(site.id) ? { ...site, id: idsAt.get(spot(site))?.pop() ?? unusedId() } : site,
+  );
+}
+
 /** Matches a list to a mission by id. A site keeps whatever the list does not say. */
 export function planUpdate(mission: Mission, list: SiteList, { removeAbsent, rate }: UpdateOptions): Update {
   if (mission.radio)
     throw new InputError(
       'The mission’s sites are merged into radio groups. Ungroup them before updating them from a list.',
     );
-  const existing = new Map(mission.sites.map((site) => [site.id.normalize('NFC'), site]));
-  const update: Update = { patch: {}, added: [], changed: [], unchanged: [], absent: [] };
+  const existing = new Map(mission.sites.map((site) => [site.id, site]));
+  // Lists are read with their accents composed, which a mission's ids may not be.
+  const composed = new Map(mission.sites.map(({ id }) => [id.normalize('NFC'), id]));
+  const update: Update = { patch: {}, added: [], changed: [], unchanged: [], absent: [], unrated: [] };
   let base = list.base;
-  for (const listed of list.sites) {
-    const before = existing.get(listed.id.normalize('NFC'));
-    existing.delete(listed.id.normalize('NFC'));
+  for (const listed of identify(mission, list)) {
+    const before = existing.get(listed.id) ?? existing.get(composed.get(listed.id) ?? '');
+    existing.delete(before?.id ?? '');
+    if (!before && listed.rate === undefined && listed.id !== mission.base?.id) update.unrated.push(listed.id);
     if (!before && !list.base && listed.id === mission.base?.id)
       base = { id: listed.id, lat: listed.lat, lon: listed.lon };
     else if (!before) update.added.push(...withRates([listed], rate));

@@ -169,8 +169,9 @@ class ColumnPicker {
         .slice(0, 200)
         .filter((column) => 2 * distinct(column) > positions);
       columns.id =
-        unique.find((column) => mostly(this.values(column), (cell) => /^\p{L}|\p{L}$/u.test(cell))) ??
-        unique.find((column) => column === 0);
+        unique.find((column) =>
+          mostly(this.values(column), (cell) => /\p{L}/u.test(cell) && !/^\d+[-/.]\d+[-/.]\d/.test(cell)),
+        ) ?? unique.find((column) => column === 0);
       if (columns.id !== undefined)
         this.findings.warn(
           `No header names the ids. They were taken from ${nameColumn(table, columns.id)}.`,

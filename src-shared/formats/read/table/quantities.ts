@@ -77,9 +77,9 @@ function chooseUnit(table: Table, column: number, field: QuantityField, findings
   const { unit, partialUnit } = readQuantityHeader(table.headers[column], field);
   const name = nameColumn(table, column);
   const cells = table.rows.map((row) => cellOf(row, column)).filter((cell) => /[1-9]/.test(cell));
-  // A header in one case throughout may have lost the difference between b and B.
+  // Only a link's speed is commonly given in bits, and a header may have lost its case.
   const spelled = unit ?? cells.find((cell) => hasOwnUnit(cell, field))?.replace(/^[^a-z]+/i, '') ?? '';
-  if (/^(?:[mg]b(?!ps|it|yte)|kb(?!ps|it|yte|\/s))|^[KMG]?BPS/.test(spelled)) {
+  if (/^[kKmMgGtT]i?b(?!ps|it|yte|\/s)|^[KMG]?BPS/.test(spelled)) {
     findings.warn(
       `In ${name}, ${quote(spelled)} was read as ${spelled.includes('B') ? 'bytes' : 'bits'}: b is a bit, and B a byte.`,
       'units',

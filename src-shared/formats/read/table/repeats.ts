@@ -36,7 +36,7 @@ export class SiteGatherer {
   }
 
   /** The sites, each with an id of its own that is not `baseId`. */
-  finish(findings: Findings, baseId?: string): ListedSite[] {
+  finish(findings: Findings, baseId?: string): { sites: ListedSite[]; madeUpIds: Set<string> } {
     const sites = [...this.byKey.values()];
     const idsOf = (group: Set<ListedSite>): string[] => [...group].map(({ id }) => quote(id));
     findings.warnAbout(
@@ -57,16 +57,16 @@ export class SiteGatherer {
       let number = lastNumbers.get(stem) ?? (!site.id && taken.has(stem) ? 1 : 0);
       let id = stem;
       if (number++ > 0) while (taken.has((id = `${stem} (${number})`))) number++;
-      if (id !== site.id) (site.id ? renamed : named).push(quote(id));
+      if (id !== site.id) (site.id ? renamed : named).push(id);
       if (site.id) lastNumbers.set(stem, number);
       taken.add((site.id = id));
     }
     findings.warnAbout(
-      renamed,
+      renamed.map(quote),
       'site',
       (count) => `Renamed ${count} whose id is a duplicate of one at another position`,
     );
-    findings.warnAbout(named, 'site', (count) => `Made up ids for ${count} that had none`, 'columns');
-    return sites;
+    findings.warnAbout(named.map(quote), 'site', (count) => `Made up ids for ${count} that had none`, 'columns');
+    return { sites, madeUpIds: new Set(named) };
   }
 }

@@ -15,6 +15,8 @@ import { cellOf, type Table } from './table';
 export interface SiteList {
   sites: ListedSite[];
   base?: Place;
+  /** The ids that were made up, and so say nothing of which site is which. */
+  madeUpIds?: Set<string>;
 }
 
 const SAMPLE_ROWS = 50;
@@ -104,7 +106,7 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
     'row',
     (count) => `Also read ${count} that may be commented out`,
   );
-  const sites = gatherer.finish(findings, base?.id);
+  const { sites, madeUpIds } = gatherer.finish(findings, base?.id);
   if (sites.length === 0)
     throw new InputError(
       base
@@ -112,5 +114,5 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
         : `None of the file's ${formatCount(data.rows.length, 'row')} has a position.`,
     );
   warnOfDoubtfulPositions(data, sites, findings);
-  return { sites, base };
+  return { sites, base, madeUpIds };
 }

@@ -1,0 +1,61 @@
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import Dialog from '../ui/Dialog.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import FileButton from './FileButton.svelte';
+  import { incoming } from './incoming.svelte';
+
+  const KINDS = {
+    sites: [
+      ['Spreadsheets', 'CSV, other delimited text and xlsx'],
+      ['GPS units and maps', 'GPX, KML, KMZ and GeoJSON'],
+      ['Ground stations', 'QGroundControl .plan and Mission Planner .waypoints'],
+      ['Ferrydeck', 'A saved mission, with its fleet and plan'],
+    ],
+    distances: [
+      ['A grid', 'Site ids across the top and down the side. One half is enough.'],
+      ['A list of pairs', 'From, to and distance on each row'],
+    ],
+  };
+</script>
+
+<Dialog
+  open
+  onclose={incoming.close}
+  title="Import {incoming.kind}"
+  description="You will see a preview before anything changes."
+  width={540}
+>
+  <div class="zone">
+    <EmptyState icon={FileDown} title="Drop a file here" text="Or paste cells from a spreadsheet.">
+      <FileButton variant="primary">Choose file…</FileButton>
+    </EmptyState>
+  </div>
+  <dl class="small">
+    {#each KINDS[incoming.kind] as [origin, formats] (origin)}
+      <dt>{origin}</dt>
+      <dd class="muted">{formats}</dd>
+    {/each}
+  </dl>
+</Dialog>
+
+<style>
+  .zone {
+    display: flex;
+    height: 200px;
+    border: 1px dashed var(--border-strong);
+    border-radius: 8px;
+    background: var(--surface-sunken);
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 4px 16px;
+    margin-top: 16px;
+  }
+
+  dt {
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { messageOf } from '@shared/errors';
+  import type { MatrixOptions } from '@shared/formats/read/matrix';
+  import { formatCount, formatDistance } from '@shared/mission/format';
+  import { placesOf } from '@shared/mission/places';
+  import { onDestroy } from 'svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { preferences } from '../state/preferences.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import Select from '../ui/Select.svelte';
+  import { toasts } from '../ui/toasts.svelte';
+  import CellGrid from './CellGrid.svelte';
+  import { choicesWith, DECIMAL_MARKS, UNITS } from './choices';
+  import FileButton from './FileButton.svelte';
+  import { incoming } from './incoming.svelte';
+  import type { Source } from './jobs';
+  import { Reader } from './reader.svelte';
+  import Remarks from './Remarks.svelte';
+
+  const { source }: { source: Source } = $props();
+
+  const SHOWN_COLUMNS = 20;
+  const reader = new Reader<'distances'>();
+  const ids = $derived(placesOf(openMission.mission).map(({ id }) => id));
+  let options: MatrixOptions = $state.raw({});
+  let refusal: string | undefined = $state();
+  $effect(() => reader.read({ kind: 'distances', bytes: source.bytes, ids, options }));
+  onDestroy(() => reader.stop());
+
+  const matrix = $derived(reader.result?.matrix);
+  const fault = $derived(refusal ?? reader.failure ?? reader.result?.fault?.message);
+  const unit = $derived(options.unit ?? matrix?.unit ?? 'm');
+  const rows = $derived(
+    matrix?.distances.map((row, index) => [
+      ids[index],
+      ...row.slice(0, SHOWN_COLUMNS).map((metres) => formatDistance(metres, preferences.units.value)),
+    ]),
+  );
+
+  function accept(): void {
+    try {
+      openMission.editSettings('Import distances', { distances: matrix?.distances });
+      toasts.show({ message: `Imported the distances between ${formatCount(ids.length, 'place')}.`, status: 'ok' });
+      incoming.close();
+    } catch (error) {
+      refusal = messageOf(error);
+    }
+  }
+</script>
+
+<Dialog open onclose={incoming.close} title="Import distances" description={source.name} width={760}>
+  <div class="stack" aria-busy={reader.isBusy}>
+    <div class="field-grid">
+      <Select
+        label="Unit of bare numbers"
+        options={choicesWith(UNITS.distance, unit)}
+        value={unit}
+        onchange={(chosen) => (options = { ...options, unit: chosen })}
+      />
+      <Select
+        label="Decimal mark"
+        options={DECIMAL_MARKS}
+        value={options.decimal ?? ''}
+        onchange={(decimal) => (options = { ...options, decimal: decimal || undefined })}
+      />
+    </div>
+    {#if fault}
+      <Notice status="caution" title="These distances cannot be imported"><p>{fault}</p></Notice>
+    {:else if matrix && rows}
+      {#if matrix.warnings.length > 0}<Remarks warnings={matrix.warnings} />{/if}
+      <div class="grid">
+        <CellGrid label="Distances to import" headers={['From', ...ids.slice(0, SHOWN_COLUMNS)]} {rows} />
+      </div>
+      {#if ids.length > SHOWN_COLUMNS}<p class="small muted">
+          These are the first {SHOWN_COLUMNS} of {formatCount(ids.length, 'column')}.
+        </p>{/if}
+    {:else}
+      <p class="muted" role="status">Reading…</p>
+    {/if}
+  </div>
+  {#snippet footer()}
+    <FileButton variant="secondary">Choose another file…</FileButton>
+    <span class="grow"></span>
+    <Button onclick={incoming.close}>Cancel</Button>
+    <Button variant="primary" disabled={!matrix || reader.isBusy || fault !== undefined} onclick={accept}>
+      Import distances
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .stack {
+    gap: 12px;
+    overflow-wrap: anywhere;
+  }
+
+  .field-grid {
+    max-width: 340px;
+  }
+
+  .grid {
+    display: flex;
+    height: 280px;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: 8px;
+  }
+</style>

@@ -1,0 +1,216 @@
+<script lang="ts">
+  import MapPinOff from '@lucide/svelte/icons/map-pin-off';
+  import type { Remedy } from '@shared/formats/read/options';
+  import { formatCount } from '@shared/mission/format';
+  import { onDestroy, tick, untrack } from 'svelte';
+  import MapCanvas from '../map/MapCanvas.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Select from '../ui/Select.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import CellGrid from './CellGrid.svelte';
+  import ColumnFields from './ColumnFields.svelte';
+  import FileButton from './FileButton.svelte';
+  import FileFields from './FileFields.svelte';
+  import Findings from './Findings.svelte';
+  import { incoming } from './incoming.svelte';
+  import type { Source } from './jobs';
+  import type { PreviewRow } from './preview';
+  import { SiteImport } from './site-import.svelte';
+  import SiteRows from './SiteRows.svelte';
+
+  const { source }: { source: Source } = $props();
+
+  const job = new SiteImport(untrack(() => source));
+  $effect(() => job.reader.read({ kind: 'sites', bytes: source.bytes, options: job.options }));
+  onDestroy(() => job.reader.stop());
+
+  const { guesses, contents, rows } = $derived(job);
+  const hasFields = $derived(Boolean(guesses.headers || guesses.delimiter || guesses.sheets));
+  const isCompact = $derived(!hasFields && !contents);
+  const sites = $derived(rows.map(({ site }) => site));
+  const marks = $derived(
+    new Map(rows.filter(({ change }) => change === 'Removed').map(({ site }) => [site.id, 'caution'] as const)),
+  );
+  const tabs = $derived([
+    ...(job.update ? [{ id: 'sites', label: 'Sites' }] : []),
+    ...(guesses.sample ? [{ id: 'file', label: 'First rows as written' }] : []),
+  ]);
+  let tab = $derived(job.update ? 'sites' : 'file');
+  let selectedId: string | undefined = $state();
+  let body: HTMLElement | undefined = $state();
+  let map: MapCanvas | undefined = $state();
+
+  const action = $derived.by(() => {
+    if (!contents) return 'Import';
+    if (job.destination === 'open' && openMission.sites.length > 0) return 'Update sites';
+    return contents.mission ? 'Open mission' : `Import ${formatCount(contents.sites.length, 'site')}`;
+  });
+
+  function focusOn(name: Remedy | 'rate'): void {
+    body?.querySelector<HTMLElement>(`[data-remedy="${name}"] :is(select, input)`)?.focus();
+  }
+
+  let hasAsked = false;
+  $effect(() => {
+    if (!job.needsRate || hasAsked) return;
+    hasAsked = true;
+    void tick().then(() => focusOn('rate'));
+  });
+
+  function select({ site }: PreviewRow): void {
+    selectedId = site.id;
+    map?.reveal([site]);
+  }
+
+  async function accept(): Promise<void> {
+    // A field that shows an error still holds its earlier value, which is not what the operator meant.
+    const invalid = body?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (invalid) invalid.focus();
+    else if (await job.accept()) incoming.close();
+  }
+</script>
+
+<Dialog
+  open
+  onclose={incoming.close}
+  title="Import sites"
+  description={[source.name, guesses.format].filter(Boolean).join(' · ')}
+  width={isCompact ? 540 : 1180}
+>
+  <div class={['layout', { compact: isCompact }]} aria-busy={job.reader.isBusy} bind:this={body}>
+    {#if hasFields}
+      <div class="fields stack">
+        {#if guesses.headers}<h3>Columns</h3>
+          <ColumnFields {guesses} bind:options={job.options} />{/if}
+        <h3>File</h3>
+        <FileFields {guesses} bind:options={job.options} isPasted={source.isPasted} />
+      </div>
+    {/if}
+    <div class="preview grow">
+      {#if !isCompact}
+        <div class="map frame">
+          {#if job.update}
+            <MapCanvas
+              {sites}
+              base={job.base}
+              {marks}
+              selected={new Set(selectedId === undefined ? [] : [selectedId])}
+              fitKey={contents}
+              label="Preview map"
+              onselect={(ids) => (selectedId = ids.at(-1))}
+              bind:this={map}
+            />
+          {:else}
+            <EmptyState icon={MapPinOff} title="No sites to show yet" />
+          {/if}
+        </div>
+      {/if}
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
+      <section class="findings stack" aria-label="Findings" tabindex="0">
+        {#if job.reader.result || job.fault}<Findings {job} onremedy={focusOn} />{:else}<p class="muted" role="status">
+            Reading…
+          </p>{/if}
+      </section>
+      {#if tabs.length > 0}
+        <div class="table frame">
+          <Tabs label="Preview" {tabs} bind:value={tab}>
+            {#snippet children(shown)}
+              {#if shown === 'sites'}
+                <SiteRows
+                  {rows}
+                  showsChanges={job.destination === 'open'}
+                  unrated={job.unrated}
+                  {selectedId}
+                  onselect={select}
+                />
+              {:else}
+                <CellGrid label="First rows as written" headers={guesses.headers ?? []} rows={guesses.sample ?? []} />
+              {/if}
+            {/snippet}
+          </Tabs>
+        </div>
+      {/if}
+    </div>
+  </div>
+  {#snippet footer()}
+    <FileButton variant="secondary">Choose another file…</FileButton>
+    <span class="grow"></span>
+    {#if contents}
+      <div class="destination">
+        <Select
+          label="Import into"
+          hideLabel
+          options={[
+            { value: 'new', label: 'Into a new mission' },
+            { value: 'open', label: `Into ${openMission.mission.name.slice(0, 80)}` },
+          ]}
+          value={job.destination}
+          onchange={(destination) => (job.chosenDestination = destination)}
+        />
+      </div>
+    {/if}
+    <Button onclick={incoming.close}>Cancel</Button>
+    {#if !isCompact}<Button variant="primary" disabled={!job.canAccept} onclick={accept}>{action}</Button>{/if}
+  {/snippet}
+</Dialog>
+
+<style>
+  .layout {
+    display: flex;
+    gap: 14px;
+    height: min(660px, 100vh - 200px);
+  }
+
+  .fields {
+    flex: none;
+    width: 286px;
+    padding-right: 6px;
+    overflow-y: auto;
+  }
+
+  h3:not(:first-child) {
+    margin-top: 8px;
+  }
+
+  .preview {
+    display: grid;
+    grid-template: minmax(0, 1fr) minmax(0, 0.9fr) / minmax(0, 1fr) 320px;
+    gap: 14px;
+  }
+
+  .compact,
+  .compact .preview {
+    display: block;
+    height: auto;
+  }
+
+  .frame {
+    position: relative;
+    display: flex;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: 8px;
+    isolation: isolate;
+  }
+
+  .map {
+    background: var(--surface-sunken);
+  }
+
+  .findings {
+    gap: 10px;
+    overflow-y: auto;
+  }
+
+  .table {
+    flex-direction: column;
+    grid-column: 1 / -1;
+  }
+
+  .destination {
+    width: 230px;
+  }
+</style>
