@@ -11,6 +11,7 @@ import { openMission } from './mission.svelte';
 import { planning } from './planning.svelte';
 import { plans, planToShow } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
+import { routeEditor } from './route-editor.svelte';
 import { saving } from './saving.svelte';
 import { selection } from './selection.svelte';
 import { unusedName } from './unused-name';
@@ -79,6 +80,7 @@ class Missions {
     openMission.load(stored);
     plans.reset(list, chosen);
     planning.maxStops = undefined;
+    routeEditor.close();
     selection.clear();
     cursor.reset();
     mapTools.reset();

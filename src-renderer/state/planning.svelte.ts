@@ -31,6 +31,8 @@ export interface Job {
   /** Runs finished, and runs in all. */
   done: number;
   total: number;
+  /** How far the current run has got. */
+  fraction: number;
 }
 
 /** Best goes last, so that it starts from the others' best and is the plan left on show. */
@@ -76,7 +78,7 @@ class Planning {
   /** Holds the planner process for `total` calls of `run`. Does nothing while another job has it. */
   runJob(title: string, total: number, work: () => Promise<void>): Promise<void> {
     if (this.job) return this.#finished;
-    this.job = { title, done: 0, total };
+    this.job = { title, done: 0, total, fraction: 0 };
     this.#failure = undefined;
     this.#finished = work()
       .catch(showError)
@@ -87,18 +89,24 @@ class Planning {
     return this.#finished;
   }
 
+  /** Names the job's next run, and makes room for it if the job is longer than was thought. */
+  retitle(title: string): void {
+    if (this.job) this.job = { ...this.job, title, total: Math.max(this.job.total, this.job.done + 1) };
+  }
+
   /** One run within a job. */
   async run(mission: Mission, options: PlanOptions, start?: Plan, onplan?: (plan: Plan) => void): Promise<PlanOutcome> {
     this.history = [];
     const stopListening = onEvent('planProgress', ({ plan, ...progress }) => {
       this.history = [...this.history, progress];
+      if (this.job) this.job = { ...this.job, fraction: progress.fraction };
       if (plan) onplan?.(plan);
     });
     try {
       return await call('runPlanner', mission, { maxStops: this.maxStops, ...options }, start);
     } finally {
       stopListening();
-      if (this.job) this.job = { ...this.job, done: this.job.done + 1 };
+      if (this.job) this.job = { ...this.job, done: this.job.done + 1, fraction: 0 };
     }
   }
 

@@ -1,6 +1,7 @@
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
+import { replayPlan, type Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
@@ -22,10 +23,18 @@ class Plans {
   live: ShownPlan | undefined = $state.raw();
   #latestRequest = 0;
 
+  /** Those made for the mission as it is now, the best first. */
+  readonly current: PlanSummary[] = $derived(
+    this.list.filter((plan) => plan.fingerprint === openMission.fingerprint).sort((a, b) => a.objective - b.objective),
+  );
   readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
+  /** The shown plan once it has settled: each site's peak, and the site that sets the objective. */
+  readonly replay: Replay | undefined = $derived(this.shown && replayPlan(this.shown.mission, this.shown.plan.routes));
   readonly outOfDate: boolean = $derived(
     this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
   );
+  /** Out of date, or about to be. Panels that go by this change while one types, and not under a click. */
+  readonly stale: boolean = $derived(this.outOfDate || (this.shown !== undefined && openMission.preview !== undefined));
 
   reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {
     this.#latestRequest++;
@@ -36,6 +45,13 @@ class Plans {
     const request = ++this.#latestRequest;
     const stored = await call('openPlan', planId);
     if (request === this.#latestRequest) this.chosen = stored;
+  }
+
+  /** When an undo brings back a mission that was planned before, its plan comes back too. */
+  async follow(fingerprint: string): Promise<void> {
+    const fitting = this.list.find((summary) => summary.fingerprint === fingerprint);
+    if (fitting && this.chosen?.fingerprint !== fingerprint) await this.choose(fitting.id);
+    else this.#latestRequest++;
   }
 
   /** Stores a plan, and shows it if its mission is still open. */

@@ -69,3 +69,13 @@ export function placeBase(position: LatLon): void {
   openMission.editSettings(base ? 'Move the base' : 'Place the base', { base: { id, ...tidy(position) } });
   mapTools.tool = 'select';
 }
+
+/** Lets the verdict follow a change that is still being typed. With no change, ends that. */
+export function previewSites(sites: Site[], change: Partial<Site> | undefined): void {
+  const { mission } = openMission;
+  const changed = new Set(sites);
+  openMission.preview = change && {
+    ...mission,
+    sites: mission.sites.map((site) => (changed.has(site) ? { ...site, ...change } : site)),
+  };
+}

@@ -18,7 +18,7 @@
 
 <div class="field">
   <div class={['label small muted', { 'visually-hidden': hideLabel }]}>
-    <label for={id}>{label}</label>
+    <label class="truncate" for={id}>{label}</label>
     {#if explanation}<Term {explanation} />{/if}
   </div>
   {@render children()}

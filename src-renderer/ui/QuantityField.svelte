@@ -17,6 +17,8 @@
     onpreview?: (value: Value | undefined) => void;
     /** Marks a quantity: a bare number takes the unit on show, or this one when the field was empty. */
     unit?: string;
+    /** What the value belongs to. When that changes, text that was not accepted is dropped. */
+    owner?: unknown;
     placeholder?: string;
     disabled?: boolean;
     hideLabel?: boolean;
@@ -24,12 +26,13 @@
     hint?: string;
   }
 
-  const { value, format, parse, onchange, onclear, onpreview, unit, placeholder, disabled, ...field }: Props = $props();
+  const { value, format, parse, onchange, onclear, onpreview, unit, owner, placeholder, disabled, ...field }: Props =
+    $props();
   const id = $props.id();
   const shown = $derived(value === undefined ? '' : format(value));
   // Typing overrides both, until the value itself changes.
-  let text = $derived(shown);
-  let error = $derived.by<string | undefined>(() => void shown);
+  let text = $derived((void owner, shown));
+  let error = $derived.by<string | undefined>(() => void [owner, shown]);
 
   function read(): Value {
     return parse(unit === undefined ? text.trim() : withImpliedUnit(text, shown, unit));
@@ -84,6 +87,7 @@
     {placeholder}
     {disabled}
     bind:value={text}
+    onfocus={(event) => event.currentTarget.select()}
     oninput={preview}
     onblur={commit}
     {onkeydown}

@@ -3,6 +3,7 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import type { Column, Sort } from './table';
+  import Term from './Term.svelte';
 
   interface Props {
     label: string;
@@ -17,6 +18,8 @@
     /** A double click, or Enter. */
     onopen?: (row: Row) => void;
     onkeydown?: (event: KeyboardEvent) => void;
+    /** Lets a row be dragged to the place of another. */
+    onmove?: (from: number, to: number) => void;
     /** The caller sorts the rows; the table shows and changes the choice. */
     sort?: Sort;
     rowHeight?: number;
@@ -32,6 +35,7 @@
     onpick,
     onopen,
     onkeydown,
+    onmove,
     sort = $bindable(),
     rowHeight = 30,
   }: Props = $props();
@@ -41,6 +45,7 @@
   let viewport: HTMLElement;
   let height = $state(0);
   let scrollTop = $state(0);
+  let drag: { from: number; to: number } | undefined = $state();
   const pageRows = $derived(Math.ceil(height / rowHeight));
   const first = $derived(Math.max(0, Math.min(Math.floor(scrollTop / rowHeight), rows.length - pageRows) - SPARE_ROWS));
   const end = $derived(Math.min(rows.length, first + pageRows + 2 * SPARE_ROWS));
@@ -55,6 +60,12 @@
 
   function sortBy(column: Column): void {
     sort = { column: column.id, descending: sort?.column === column.id ? !sort.descending : !!column.numeric };
+  }
+
+  function dragOver(event: DragEvent, index: number): void {
+    if (!drag) return;
+    event.preventDefault();
+    drag.to = index;
   }
 
   function navigate(event: KeyboardEvent): void {
@@ -102,6 +113,7 @@
             {column.label}
             {#if order === 'descending'}<ArrowDown size={12} />{:else if order}<ArrowUp size={12} />{/if}
           </button>
+        {:else if column.explanation}<Term explanation={column.explanation}>{column.label}</Term>
         {:else}{column.label}{/if}
       </div>
     {/each}
@@ -113,6 +125,13 @@
       <div
         id="{id}-{index}"
         class={['line', { pickable: onpick, current: index === current }]}
+        class:drop-above={drag?.to === index && index < drag.from}
+        class:drop-below={drag?.to === index && index > drag.from}
+        draggable={onmove ? true : undefined}
+        ondragstart={() => (drag = { from: index, to: index })}
+        ondragover={(event) => dragOver(event, index)}
+        ondrop={() => drag && onmove?.(drag.from, index)}
+        ondragend={() => (drag = undefined)}
         role="row"
         aria-rowindex={index + 2}
         aria-selected={isSelected?.(row, index)}
@@ -166,6 +185,12 @@
   }
   .line[aria-selected='true'] {
     background: var(--selected);
+  }
+  .drop-above {
+    box-shadow: inset 0 2px var(--accent);
+  }
+  .drop-below {
+    box-shadow: inset 0 -2px var(--accent);
   }
   .cell {
     display: flex;

@@ -8,6 +8,8 @@ export const GLOSSARY = {
   linkRate: 'How fast data moves between a ferry and a site during a call.',
   duplex: 'Half: collecting and delivering share the link. Full: each has all of it.',
   headroom: 'Spare link time at every call, so that a backlog drains after a delay or at start-up.',
+  stability:
+    'A mission is stable when the ferries’ links can move data as fast as the sites make it. If not, buffers grow without end, whatever the routes.',
   dwell: 'How long a ferry transfers data at a call.',
   lap: 'The time that a ferry takes to go once round its route.',
   peak: 'The most that a buffer holds, once the plan has settled into its rhythm.',
@@ -17,6 +19,8 @@ export const GLOSSARY = {
   endurance: 'The longest that a ferry can be away from the base.',
   storage: 'The most that a ferry can collect between two calls at the base.',
   turnaround: 'The shortest stay at the base, to unload and refuel.',
+  maxStops:
+    'A limit on the stops in each route, for an autopilot that holds only so many. Fewer stops mean larger buffers.',
   stretch: 'The most by which the tree of clusters overstates a real distance. Nearer 1 is better.',
   gateway: 'The site where ferries call for the whole group. The others pass their data to it by radio.',
 } as const;

@@ -5,6 +5,7 @@ export interface Column {
   width?: string;
   numeric?: boolean;
   sortable?: boolean;
+  explanation?: string;
 }
 
 export interface Sort {

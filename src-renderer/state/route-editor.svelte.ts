@@ -1,0 +1,45 @@
+import { draftsOf, type RouteDraft } from '@shared/planning/hand-edit';
+import type { Plan } from '@shared/planning/schema';
+
+interface Version {
+  /** The edit that led here. */
+  label?: string;
+  drafts: RouteDraft[];
+}
+
+/** Routes being edited by hand, with a history of their own. Nothing is stored until they are saved as a plan. */
+class RouteEditor {
+  #versions: Version[] = $state.raw([]);
+  #shown = $state(0);
+  /** The index of the route on show. */
+  route = $state(0);
+
+  readonly isOpen: boolean = $derived(this.#versions.length > 0);
+  readonly drafts: RouteDraft[] = $derived(this.#versions.at(this.#shown)?.drafts ?? []);
+  readonly undoLabel: string | undefined = $derived(this.#versions.at(this.#shown)?.label);
+  readonly redoLabel: string | undefined = $derived(this.#versions.at(this.#shown + 1)?.label);
+
+  open(plan: Plan, route: number): void {
+    this.#versions = [{ drafts: draftsOf(plan) }];
+    this.#shown = 0;
+    this.route = route;
+  }
+
+  close(): void {
+    this.#versions = [];
+  }
+
+  change(label: string, drafts: RouteDraft[]): void {
+    this.#versions = [...this.#versions.slice(0, ++this.#shown), { label, drafts }];
+  }
+
+  undo(): void {
+    if (this.undoLabel !== undefined) this.#shown--;
+  }
+
+  redo(): void {
+    if (this.redoLabel !== undefined) this.#shown++;
+  }
+}
+
+export const routeEditor = new RouteEditor();
