@@ -14,7 +14,14 @@ export function installMenu(home: string, send: (command: Command) => void): voi
   const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
   const isMac = process.platform === 'darwin';
 
-  const file = [command('new-mission'), command('import'), command('export'), SEPARATOR, command('settings')];
+  const file = [
+    command('new-mission'),
+    command('import'),
+    command('export'),
+    command('save-mission'),
+    SEPARATOR,
+    command('settings'),
+  ];
   const view = [command('plan-view'), command('operate-view'), SEPARATOR, ...roles('resetZoom', 'zoomIn', 'zoomOut')];
   const template: Item[] = [
     ...(isMac ? roles('appMenu') : []),
@@ -23,7 +30,7 @@ export function installMenu(home: string, send: (command: Command) => void): voi
       label: '&Edit',
       submenu: [command('undo'), command('redo'), SEPARATOR, ...roles('cut', 'copy', 'paste', 'selectAll')],
     },
-    { label: '&Mission', submenu: [command('plan'), command('stop-planning')] },
+    { label: '&Mission', submenu: [command('plan'), command('compare'), command('stop-planning')] },
     { label: '&View', submenu: [...view, SEPARATOR, ...roles('togglefullscreen')] },
     ...(isMac ? roles('windowMenu') : []),
     {

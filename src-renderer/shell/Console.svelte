@@ -1,20 +1,39 @@
 <script lang="ts">
-  import ImportDialog from '../import/ImportDialog.svelte';
+  import { untrack } from 'svelte';
   import OperateView from '../operate/OperateView.svelte';
-  import SettingsDialog from '../settings/SettingsDialog.svelte';
+  import { onEvent } from '../state/bridge';
+  import { openMission } from '../state/mission.svelte';
+  import { plans } from '../state/plans.svelte';
+  import { saving } from '../state/saving.svelte';
   import { shell } from '../state/shell.svelte';
+  import { showError } from '../ui/toasts.svelte';
+  import { registerActions } from './actions';
+  import Dialogs from './Dialogs.svelte';
+  import { commitField, handleKey, handleMenuCommand } from './keys';
   import PlanView from './PlanView.svelte';
+  import SaveFault from './SaveFault.svelte';
   import TopBar from './TopBar.svelte';
+
+  $effect(registerActions);
+  $effect(() => onEvent('command', handleMenuCommand));
+
+  $effect(() => {
+    const { fingerprint } = openMission;
+    untrack(() => plans.follow(fingerprint).catch(showError));
+  });
 </script>
+
+<svelte:head><title>{openMission.mission.name} – Ferrydeck</title></svelte:head>
+<svelte:window onkeydown={handleKey} onpointerdowncapture={commitField} />
 
 <div class="console">
   <TopBar />
+  {#if saving.status === 'failed'}<SaveFault />{/if}
   <main>
     {#if shell.view === 'plan'}<PlanView />{:else}<OperateView />{/if}
   </main>
 </div>
-<ImportDialog />
-{#if shell.dialog === 'settings'}<SettingsDialog />{/if}
+<Dialogs />
 
 <style>
   .console {

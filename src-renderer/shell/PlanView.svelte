@@ -1,22 +1,39 @@
 <script lang="ts">
+  import FleetPanel from '../fleet/FleetPanel.svelte';
   import ForecastPanel from '../forecast/ForecastPanel.svelte';
+  import GroupsPanel from '../groups/GroupsPanel.svelte';
   import MapView from '../map/MapView.svelte';
-  import PlanResilience from '../operate/PlanResilience.svelte';
-  import StartOperationButton from '../operate/StartOperationButton.svelte';
-  import { planning } from '../state/planning.svelte';
-  import Button from '../ui/Button.svelte';
+  import ResultsPanel from '../plans/ResultsPanel.svelte';
+  import RouteEditor from '../routes/RouteEditor.svelte';
+  import SitesPanel from '../sites/SitesPanel.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { routeEditor } from '../state/route-editor.svelte';
+  import { shell } from '../state/shell.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+
+  const tabs = $derived([
+    { id: 'sites', label: `Sites ${openMission.sites.length.toLocaleString('en-US')}` },
+    { id: 'fleet', label: 'Fleet' },
+    { id: 'groups', label: 'Radio groups' },
+  ] as const);
 </script>
 
-<ResizablePanel label="Mission" side="left" initial={312} min={280} max={860}><div></div></ResizablePanel>
+<ResizablePanel label="Mission" side="left" initial={316} min={290} max={860}>
+  {#key openMission.id}
+    <Tabs label="Parts of the mission" {tabs} bind:value={shell.tab}>
+      {#snippet children(tab)}
+        {#if tab === 'sites'}<SitesPanel />{:else if tab === 'fleet'}<FleetPanel />{:else}<GroupsPanel />{/if}
+      {/snippet}
+    </Tabs>
+  {/key}
+</ResizablePanel>
 <div class="centre">
   <div class="map"><MapView /></div>
   <ResizablePanel label="Forecast" side="bottom" initial={250} min={150} max={700}><ForecastPanel /></ResizablePanel>
 </div>
-<ResizablePanel label="Results" side="right" initial={320} min={290} max={520}>
-  <Button onclick={() => planning.plan()}>Plan</Button>
-  <PlanResilience />
-  <StartOperationButton />
+<ResizablePanel label="Results" side="right" initial={324} min={300} max={520}>
+  {#if routeEditor.isOpen}<RouteEditor />{:else}<ResultsPanel />{/if}
 </ResizablePanel>
 
 <style>

@@ -1,12 +1,14 @@
 /** What the native menu can ask of the window. A shortcut is in Electron's notation. */
 export const COMMANDS = {
-  'new-mission': { label: 'New Mission', shortcut: 'CmdOrCtrl+N' },
+  'new-mission': { label: 'New Mission…', shortcut: 'CmdOrCtrl+N' },
   import: { label: 'Import…', shortcut: 'CmdOrCtrl+O' },
   export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
+  'save-mission': { label: 'Save Mission to a File…', shortcut: 'CmdOrCtrl+Shift+S' },
   settings: { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },
   undo: { label: 'Undo', shortcut: 'CmdOrCtrl+Z' },
   redo: { label: 'Redo', shortcut: 'CmdOrCtrl+Shift+Z' },
   plan: { label: 'Plan Routes', shortcut: 'CmdOrCtrl+Enter' },
+  compare: { label: 'Compare Planners', shortcut: 'CmdOrCtrl+Shift+Enter' },
   'stop-planning': { label: 'Stop Planning', shortcut: 'CmdOrCtrl+.' },
   'plan-view': { label: 'Plan', shortcut: 'CmdOrCtrl+1' },
   'operate-view': { label: 'Operate', shortcut: 'CmdOrCtrl+2' },

@@ -1,0 +1,107 @@
+<script lang="ts">
+  import { formatCount } from '@shared/mission/format';
+  import { LIMITS } from '@shared/mission/schema';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { shell } from '../state/shell.svelte';
+  import Button from '../ui/Button.svelte';
+  import { GLOSSARY } from '../ui/glossary';
+  import { PERCENT, positive, RATE, SPEED, wholeNumber } from '../ui/quantities';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import BaseSection from './BaseSection.svelte';
+  import { changeFleet } from './fleet-edits';
+  import FleetField from './FleetField.svelte';
+
+  const DUPLEX_MODES = [
+    { value: 'half', label: 'Half' },
+    { value: 'full', label: 'Full' },
+  ] as const;
+  const OBJECTIVES = [
+    { value: 'bytes', label: 'Largest buffer' },
+    { value: 'fill', label: 'Fullest buffer' },
+  ] as const;
+
+  const { fleet, objective = 'bytes', distances } = $derived(openMission.mission);
+  const uncounted = $derived(
+    objective === 'fill' ? openMission.sites.filter((site) => site.capacity === undefined).length : 0,
+  );
+</script>
+
+<div class="panel">
+  <Section title="Ferry settings" hideTitle>
+    <div class="field-grid">
+      <FleetField field="count" label="Ferries" quantity={wholeNumber(1, LIMITS.ferries)} />
+      <FleetField field="speed" label="Speed" quantity={positive(SPEED)} />
+      <FleetField
+        field="linkRate"
+        label="Link rate"
+        quantity={{ ...positive(RATE), unit: 'kB/s' }}
+        placeholder="Instant"
+        explanation={GLOSSARY.linkRate}
+      />
+      <FleetField
+        field="headroom"
+        label="Headroom"
+        quantity={PERCENT}
+        placeholder="None"
+        explanation={GLOSSARY.headroom}
+      />
+      <Select
+        label="Duplex"
+        value={fleet.duplex ?? 'half'}
+        options={DUPLEX_MODES}
+        explanation={GLOSSARY.duplex}
+        onchange={(duplex) => changeFleet('Set the duplex mode', { duplex })}
+      />
+      <div class="size"><Button onclick={() => (shell.dialog = 'size-fleet')}>Size the fleet…</Button></div>
+    </div>
+  </Section>
+
+  <BaseSection />
+
+  <Section title="Goal">
+    <div class="field-grid">
+      <Select
+        label="Minimise"
+        value={objective}
+        options={OBJECTIVES}
+        explanation={GLOSSARY.objective}
+        onchange={(objective) => openMission.editSettings('Set the objective', { objective })}
+      />
+      <QuantityField
+        {...wholeNumber(1)}
+        label="Most stops"
+        value={planning.maxStops}
+        placeholder="No limit"
+        explanation={GLOSSARY.maxStops}
+        onchange={(stops) => (planning.maxStops = stops)}
+        onclear={() => (planning.maxStops = undefined)}
+      />
+    </div>
+    {#if uncounted > 0}
+      <p class="small muted">
+        Served, but left out of the fill for want of a capacity: {formatCount(uncounted, 'site')}.
+      </p>
+    {/if}
+  </Section>
+
+  <Section title="Distances">
+    <div class="row">
+      <p class="grow">{distances ? `From a matrix of ${formatCount(distances.length, 'place')}` : 'Straight lines'}</p>
+      <Button onclick={() => (shell.dialog = 'distances')}>{distances ? 'Edit matrix…' : 'Use a matrix…'}</Button>
+    </div>
+  </Section>
+</div>
+
+<style>
+  .panel {
+    position: relative;
+    overflow-y: auto;
+  }
+  .size {
+    display: grid;
+    align-items: end;
+  }
+</style>

@@ -1,0 +1,132 @@
+<script lang="ts">
+  import { formatBytes, formatCount } from '@shared/mission/format';
+  import { needsVisits } from '@shared/mission/traffic';
+  import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
+  import { onMount } from 'svelte';
+  import JobProgress from '../plans/JobProgress.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import { shell } from '../state/shell.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import ListRow from '../ui/ListRow.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import BufferNeeds from './BufferNeeds.svelte';
+  import { sizing } from './sizing.svelte';
+  import SizingChart from './SizingChart.svelte';
+
+  const ferriesOf = (trial: FleetTrial): string => formatCount(trial.ferries, 'ferry', 'ferries');
+
+  let picked: number | undefined = $state();
+  const { trials } = $derived(sizing);
+  const hasCapacities = $derived(openMission.sites.some((site) => needsVisits(site) && site.capacity !== undefined));
+  const fewest = $derived(hasCapacities ? fewestSufficient(trials) : undefined);
+  const shown = $derived(
+    trials.find(({ ferries }) => ferries === (picked ?? fewest?.ferries ?? openMission.mission.fleet.count)) ??
+      trials.at(-1),
+  );
+  const changesObjective = $derived(shown && shown.mission.objective !== (openMission.mission.objective ?? 'bytes'));
+
+  onMount(() => {
+    if (trials.length === 0) void attempt(() => sizing.run());
+    return () => sizing.running && attempt(() => planning.stop());
+  });
+
+  async function use({ mission, plan, ferries }: FleetTrial): Promise<void> {
+    shell.closeDialog();
+    openMission.editSettings(`Use a fleet of ${ferries}`, { fleet: mission.fleet, objective: mission.objective });
+    if (plan) await plans.add(openMission.id, mission, plan);
+  }
+</script>
+
+<Dialog open onclose={shell.closeDialog} title="Size the fleet" width={900}>
+  <p class="answer" role="status">
+    {#if fewest}
+      <strong><StatusMark status="ok">Fewest found that overflow no buffer: {ferriesOf(fewest)}</StatusMark></strong>
+    {:else if !hasCapacities}
+      <span class="muted">No site has a capacity, so none can overflow. Pick a fleet to see the buffers it needs.</span>
+    {:else if sizing.running}
+      <span class="muted">Looking for the fewest ferries that overflow no buffer…</span>
+    {:else}
+      <strong><StatusMark status="caution">None of the fleets tried avoids overflow</StatusMark></strong>
+    {/if}
+  </p>
+  <div class="columns">
+    <div class="stack">
+      <SizingChart {trials} />
+      <ul aria-label="Fleets tried">
+        {#each trials as trial (trial.ferries)}
+          <li>
+            <ListRow columns="80px 70px 1fr" selected={trial === shown} onclick={() => (picked = trial.ferries)}>
+              <span>{ferriesOf(trial)}</span>
+              <span class="numeric" title="Largest buffer">{trial.plan ? formatBytes(trial.peakBytes) : '–'}</span>
+              <span class="numeric">
+                {#if !trial.plan}
+                  <span class="muted">No plan</span>
+                {:else if trial.overflowing.length > 0}
+                  <StatusMark status="urgent">
+                    {formatCount(trial.overflowing.length, 'site overflows', 'sites overflow')}
+                  </StatusMark>
+                {:else if hasCapacities}
+                  <span class="muted">No overflow</span>
+                {/if}
+              </span>
+            </ListRow>
+          </li>
+        {/each}
+      </ul>
+    </div>
+    <div class="needs">
+      {#if shown?.plan}
+        <h3>Buffers with {ferriesOf(shown)}, once settled</h3>
+        <BufferNeeds sites={shown.mission.sites} peaks={shown.peaks} />
+      {:else if shown}
+        <EmptyState title="No plan with {ferriesOf(shown)}" text={shown.reason} />
+      {/if}
+    </div>
+  </div>
+  {#snippet footer()}
+    {#if sizing.running && planning.job}
+      <JobProgress job={planning.job} />
+      <Button onclick={() => attempt(() => planning.stop())}>Stop</Button>
+    {:else}
+      <p class="grow small muted">
+        {changesObjective ? 'These plans minimise the fullest buffer, and so will the mission.' : ''}
+      </p>
+      <Button onclick={() => attempt(() => sizing.run())}>Size again</Button>
+    {/if}
+    <Button variant="primary" disabled={!shown?.plan} onclick={() => shown && attempt(() => use(shown))}>
+      Use {shown ? ferriesOf(shown) : 'this fleet'}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .answer {
+    display: flex;
+    margin: -6px 0 12px;
+    font-size: 14px;
+  }
+  .columns {
+    display: grid;
+    grid-template: 390px / repeat(2, minmax(0, 1fr));
+    gap: 24px;
+  }
+  ul {
+    padding: 0 6px;
+    overflow: hidden auto;
+  }
+  .needs {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+  }
+  h3 {
+    padding: 10px var(--gutter) 0;
+  }
+</style>

@@ -1,0 +1,12 @@
+import type { Fleet } from '@shared/mission/schema';
+import { openMission } from '../state/mission.svelte';
+
+export function changeFleet(label: string, changes: Partial<Fleet>): void {
+  openMission.editSettings(label, { fleet: { ...openMission.mission.fleet, ...changes } });
+}
+
+/** The limits that need a base go with it. */
+export function removeBase(): void {
+  const { endurance, storage, turnaround, ...fleet } = openMission.mission.fleet;
+  openMission.editSettings('Remove the base', { base: undefined, fleet });
+}

@@ -1,0 +1,39 @@
+import { formatCount } from '@shared/mission/format';
+import type { Mission } from '@shared/mission/schema';
+import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
+import { openMission } from '../state/mission.svelte';
+import { planning } from '../state/planning.svelte';
+
+/** The usual number of trials, which share the time allowed for one plan. */
+const EXPECTED_TRIALS = 6;
+const LEAST_SECONDS = 0.5;
+
+/** The latest fleet sizing. It is kept until the mission changes, so that its dialog can be opened again. */
+class Sizing {
+  #mission: Mission | undefined = $state.raw();
+  #trials: FleetTrial[] = $state.raw([]);
+  running = $state(false);
+
+  /** By rising number of ferries. */
+  readonly trials: FleetTrial[] = $derived(this.#mission === openMission.mission ? this.#trials : []);
+
+  async run(): Promise<void> {
+    await planning.stop();
+    const { mission } = openMission;
+    const seconds = Math.max(LEAST_SECONDS, planning.seconds.value / EXPECTED_TRIALS);
+    [this.#mission, this.#trials, this.running] = [mission, [], true];
+    await planning.runJob('Sizing the fleet', EXPECTED_TRIALS, async () => {
+      const trials = sizeFleet(mission, async (sized, warmStart) => {
+        if (planning.stopping) return undefined;
+        planning.retitle(`Trying ${formatCount(sized.fleet.count, 'ferry', 'ferries')}`);
+        const outcome = await planning.run(sized, { planner: 'best', seconds }, warmStart);
+        // A trial that was cut short would count against its size of fleet.
+        return planning.stopping ? undefined : outcome;
+      });
+      for await (const trial of trials) this.#trials = [...this.#trials, trial].sort((a, b) => a.ferries - b.ferries);
+    });
+    this.running = false;
+  }
+}
+
+export const sizing = new Sizing();

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import RadioTower from '@lucide/svelte/icons/radio-tower';
+  import { formatCount } from '@shared/mission/format';
+  import { chooseGateway, groupMission, radioGroups, ungroupMission } from '@shared/mission/groups';
+  import type { Site } from '@shared/mission/schema';
+  import { mapTools } from '../state/map-tools.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { selection } from '../state/selection.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import { DISTANCE } from '../ui/quantities';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import GroupList from './GroupList.svelte';
+
+  const appliedRange = $derived(openMission.mission.radio?.range);
+  let range = $derived(appliedRange);
+  let typedRange: number | undefined = $state();
+  /** Gateways picked before grouping, the latest first. */
+  let gateways: string[] = $state.raw([]);
+
+  const triedRange = $derived(typedRange ?? range);
+  const isTrial = $derived(triedRange !== undefined && triedRange !== appliedRange);
+  const groups: Site[][] = $derived(
+    isTrial
+      ? radioGroups(openMission.mission, triedRange ?? 0, gateways).filter((members) => members.length > 1)
+      : openMission.sites.flatMap(({ members }) => (members ? [members] : [])),
+  );
+  const memberCount = $derived(groups.reduce((sum, members) => sum + members.length, 0));
+
+  $effect(() => {
+    if (!isTrial) return;
+    mapTools.radioPreview = {
+      range: triedRange ?? 0,
+      groups: groups.map((members) => ({ gateway: members[0].id, members: members.map(({ id }) => id) })),
+    };
+    return () => (mapTools.radioPreview = undefined);
+  });
+
+  function group(): void {
+    const chosen = groups.map(([gateway]) => gateway.id);
+    openMission.replaceWith('Group by radio', groupMission(openMission.mission, triedRange ?? 0, chosen));
+    gateways = [];
+  }
+
+  function ungroup(): void {
+    openMission.replaceWith('Ungroup', ungroupMission(openMission.mission));
+  }
+
+  function setGateway(id: string): void {
+    if (isTrial) gateways = [id, ...gateways];
+    else openMission.replaceWith(`Make ${id} a gateway`, chooseGateway(openMission.mission, id));
+    selection.selectSites([id]);
+  }
+</script>
+
+<Section title="Grouping" hideTitle>
+  <p class="muted">
+    Sites that reach each other by radio, directly or through others, need a ferry at only one of them.
+  </p>
+  <QuantityField
+    {...DISTANCE}
+    label="Radio range"
+    value={range}
+    placeholder="Such as 2 km"
+    onchange={(metres) => (range = metres)}
+    onclear={() => (range = appliedRange)}
+    onpreview={(metres) => (typedRange = metres)}
+  />
+  <div class="row">
+    <Button variant="primary" disabled={!isTrial || groups.length === 0} onclick={() => attempt(group)}>
+      Group sites
+    </Button>
+    {#if appliedRange !== undefined}<Button onclick={() => attempt(ungroup)}>Ungroup</Button>{/if}
+  </div>
+  {#if groups.length > 0}
+    <p role="status">
+      {formatCount(memberCount, 'site')}
+      {isTrial ? 'would form' : 'form'}
+      {formatCount(groups.length, 'group')}.
+    </p>
+  {/if}
+</Section>
+
+{#if groups.length > 0}
+  <GroupList {groups} ongateway={(id) => attempt(() => setGateway(id))} />
+{:else if isTrial}
+  <EmptyState icon={RadioTower} title="No two sites are that close" text="Try a longer range." />
+{:else}
+  <EmptyState icon={RadioTower} title="No radio groups" text="Type a range to see on the map which sites it joins." />
+{/if}

@@ -1,0 +1,34 @@
+<script lang="ts">
+  import { planning, type Refusal } from '../state/planning.svelte';
+  import { shell } from '../state/shell.svelte';
+  import Button from '../ui/Button.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { plannerLabel } from './planner-names';
+
+  const { failure }: { failure: Refusal } = $props();
+
+  const titles = $derived({
+    impossible: 'No plan exists',
+    'not-found': 'No plan was found',
+    unsuited: `${plannerLabel(failure.planner)} does not suit this mission`,
+    failed: 'Planning failed',
+  });
+
+  function useBest(): void {
+    planning.planner.value = 'best';
+    void planning.plan();
+  }
+</script>
+
+<Notice status="caution" title={titles[failure.kind]}>
+  <p>{failure.reason}</p>
+  <div class="row">
+    {#if failure.kind === 'failed'}
+      <Button variant="link" onclick={() => planning.plan(failure.planner)}>Try again</Button>
+    {:else if failure.kind !== 'impossible' && failure.planner !== 'best'}
+      <Button variant="link" onclick={useBest}>Use the Best planner</Button>
+    {:else if shell.tab !== 'fleet'}
+      <Button variant="link" onclick={() => (shell.tab = 'fleet')}>Change the fleet</Button>
+    {/if}
+  </div>
+</Notice>

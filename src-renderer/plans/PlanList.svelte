@@ -1,0 +1,120 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { formatCount, formatObjective } from '@shared/mission/format';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import { shell } from '../state/shell.svelte';
+  import Bar from '../ui/Bar.svelte';
+  import Button from '../ui/Button.svelte';
+  import ListRow from '../ui/ListRow.svelte';
+  import Section from '../ui/Section.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import { plannerLabel } from './planner-names';
+
+  const { stable }: { stable: boolean } = $props();
+
+  const madeAt = new Intl.DateTimeFormat('en-GB', {
+    day: 'numeric',
+    month: 'short',
+    hour: 'numeric',
+    minute: '2-digit',
+  });
+  let showsEarlier = $state(false);
+  const earlier = $derived(plans.list.filter(({ fingerprint }) => fingerprint !== openMission.fingerprint));
+  const worst = $derived(plans.current.at(-1)?.objective || 1);
+  const { chosen } = $derived(plans);
+
+  function removeChosen(): void {
+    if (chosen) void attempt(() => plans.remove(chosen.id));
+  }
+</script>
+
+<Section title="Plans">
+  {#snippet actions()}
+    {#if plans.current.length + planning.refusals.length > 1}
+      <Button variant="link" onclick={() => (shell.dialog = 'compare')}>Side by side…</Button>
+    {/if}
+    <Button
+      variant="link"
+      title="Run every planner that applies"
+      disabled={planning.running || !stable}
+      onclick={() => planning.compare()}
+    >
+      Compare
+    </Button>
+    <Button
+      variant="quiet"
+      small
+      icon={Trash}
+      label="Delete this plan"
+      disabled={planning.running || !chosen}
+      onclick={removeChosen}
+    />
+  {/snippet}
+
+  <ul>
+    {#each plans.current as { id, planner, objective } (id)}
+      <li>
+        <ListRow
+          columns="minmax(0, 1fr) 76px 64px"
+          selected={plans.shown?.id === id}
+          disabled={planning.running}
+          onclick={() => attempt(() => plans.choose(id))}
+        >
+          <span class="truncate">{plannerLabel(planner)}</span>
+          <Bar fraction={objective / worst} />
+          <span class="numeric">{formatObjective(objective, openMission.mission.objective)}</span>
+        </ListRow>
+      </li>
+    {/each}
+    {#each planning.refusals as { planner, kind, reason } (planner)}
+      <li>
+        <ListRow
+          columns="minmax(0, 1fr) auto"
+          selected={false}
+          title={reason}
+          onclick={() => (shell.dialog = 'compare')}
+        >
+          <span class="muted">{plannerLabel(planner)}</span>
+          <span class="small muted">{kind === 'unsuited' ? 'Does not apply' : 'No plan'}</span>
+        </ListRow>
+      </li>
+    {/each}
+    {#each earlier.filter(({ id }) => showsEarlier || id === chosen?.id) as { id, planner, createdAt } (id)}
+      <li>
+        <ListRow
+          columns="minmax(0, 1fr) auto"
+          selected={plans.shown?.id === id}
+          disabled={planning.running}
+          onclick={() => attempt(() => plans.choose(id))}
+        >
+          <span class="truncate muted">{plannerLabel(planner)}</span>
+          <span class="small muted">{madeAt.format(createdAt)}</span>
+        </ListRow>
+      </li>
+    {/each}
+  </ul>
+  {#if plans.shown && !plans.live && !plans.stale}
+    {#each [plans.shown.plan.guarantee, ...(plans.shown.plan.notes ?? [])].filter(Boolean) as text, index (index)}
+      <p class="small muted">{text}</p>
+    {/each}
+  {/if}
+  {#if earlier.some(({ id }) => id !== chosen?.id)}
+    <div class="more small">
+      <Button variant="link" aria-expanded={showsEarlier} onclick={() => (showsEarlier = !showsEarlier)}>
+        {showsEarlier ? 'Hide' : 'Show'}
+        {formatCount(earlier.length, 'earlier plan')}
+      </Button>
+    </div>
+  {/if}
+</Section>
+
+<style>
+  ul {
+    margin: -2px 0;
+  }
+  .more {
+    margin: -4px 0;
+  }
+</style>

@@ -1,0 +1,67 @@
+<script lang="ts">
+  import { formatCount } from '@shared/mission/format';
+  import { needsVisits } from '@shared/mission/traffic';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import Button from '../ui/Button.svelte';
+  import { GLOSSARY } from '../ui/glossary';
+  import Section from '../ui/Section.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+  import Term from '../ui/Term.svelte';
+  import { claimFor } from './claim';
+  import Headline from './Headline.svelte';
+  import PlanControls from './PlanControls.svelte';
+  import PlanFailure from './PlanFailure.svelte';
+  import ProgressChart from './ProgressChart.svelte';
+
+  const { stable }: { stable: boolean } = $props();
+
+  const { shown } = $derived(plans);
+  const mission = $derived(openMission.preview ?? openMission.mission);
+  const obstacle = $derived.by(() => {
+    if (mission.sites.length === 0)
+      return 'Add some sites, and Ferrydeck will find routes that keep their buffers low.';
+    if (!mission.sites.some(needsVisits)) return 'No site has any traffic. Select the sites, and give them a rate.';
+    return stable ? undefined : 'There can be no plan until the mission is stable.';
+  });
+  const advice = $derived.by(() => {
+    if (shown && !plans.stale) return claimFor(shown.plan, shown.mission.objective);
+    if (planning.running && !shown) return 'Looking for a first plan…';
+    if (shown) return obstacle ?? 'The mission has changed since this plan was made.';
+    return obstacle ?? 'Plan, to find the routes that keep the buffers lowest.';
+  });
+</script>
+
+<Section title={(shown?.mission ?? mission).objective === 'fill' ? 'Fullest buffer' : 'Largest buffer'}>
+  {#snippet actions()}
+    {#if plans.stale}
+      <strong class="row small"><StatusMark status="caution">Out of date</StatusMark></strong>
+    {:else}
+      <span class="row muted"><Term explanation={GLOSSARY.peak} /></span>
+    {/if}
+  {/snippet}
+
+  {#if shown}<Headline {shown} faded={plans.stale} />{:else}<p class="none">No plan yet</p>{/if}
+  <p class="advice muted">{advice}</p>
+  <PlanControls ready={obstacle === undefined} />
+  {#if planning.maxStops !== undefined}
+    <div class="row small">
+      <p class="grow muted">Routes are limited to {formatCount(planning.maxStops, 'stop')}.</p>
+      <Button variant="link" onclick={() => (planning.maxStops = undefined)}>Lift the limit</Button>
+    </div>
+  {/if}
+  {#if planning.running}<ProgressChart />{/if}
+  {#if planning.failure && stable}<PlanFailure failure={planning.failure} />{/if}
+</Section>
+
+<style>
+  .none {
+    font-size: 18px;
+    font-weight: 600;
+    line-height: 25.6px;
+  }
+  .advice {
+    min-height: 2lh;
+  }
+</style>

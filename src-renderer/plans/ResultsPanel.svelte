@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { assessStability } from '@shared/mission/stability';
+  import PlanResilience from '../operate/PlanResilience.svelte';
+  import StartOperationButton from '../operate/StartOperationButton.svelte';
+  import RouteList from '../routes/RouteList.svelte';
+  import { runCommand } from '../state/commands';
+  import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import Button from '../ui/Button.svelte';
+  import Clusters from './Clusters.svelte';
+  import PlanList from './PlanList.svelte';
+  import Result from './Result.svelte';
+  import Verdict from './Verdict.svelte';
+
+  const stability = $derived(assessStability(openMission.preview ?? openMission.mission));
+  const { shown } = $derived(plans);
+  const hasSites = $derived(openMission.sites.length > 0);
+</script>
+
+<div class="sections">
+  {#if hasSites}<Verdict {stability} />{/if}
+  <Result stable={stability.stable} />
+  {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}
+  {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
+  {#if shown?.plan.routes.length}<RouteList {shown} />{/if}
+  <PlanResilience />
+</div>
+<div class="footer row">
+  <Button disabled={!shown || planning.running} onclick={() => runCommand('export')}>Export…</Button>
+  <StartOperationButton />
+</div>
+
+<style>
+  .sections {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    overflow: hidden auto;
+  }
+  .footer {
+    margin-top: -1px;
+    padding: 10px var(--gutter);
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,33 @@
+import { formatObjective, formatPercent } from '@shared/mission/format';
+import type { Mission } from '@shared/mission/schema';
+import type { Plan } from '@shared/planning/schema';
+
+type Figures = Pick<Plan, 'objective' | 'lowerBound' | 'tourObjective'>;
+
+const ROUNDING = 1e-6;
+/** Past this gap, the bound says more about itself than about the plan. */
+const CLOSE_GAP = 0.3;
+
+/** How far above the best possible a plan can be, as a fraction, rounded up so that the claim stays true. */
+function provenGap({ objective, lowerBound }: Figures): number {
+  if (objective <= lowerBound * (1 + ROUNDING)) return 0;
+  return Math.max(1, Math.ceil((objective / lowerBound - 1) * 100 - ROUNDING)) / 100;
+}
+
+/** What is proven of a plan, in an operator's words. */
+export function claimFor(plan: Figures, objective: Mission['objective']): string {
+  const gap = provenGap(plan);
+  if (gap === 0) return 'This is the best possible: no plan can do better.';
+  const floor = `No plan can do better than ${formatObjective(plan.lowerBound, objective)}`;
+  const withGap = `${floor}, so this one is at most ${formatPercent(gap)} above the best possible.`;
+  if (gap <= CLOSE_GAP) return withGap;
+
+  const { tourObjective = 0 } = plan;
+  const gain = Math.floor((1 - plan.objective / tourObjective) * 100 + ROUNDING) / 100;
+  const sentences = [
+    gain > 0 &&
+      `That is ${formatPercent(gain)} below the shortest tour’s ${formatObjective(tourObjective, objective)}.`,
+    plan.lowerBound > 0 && `${floor}.`,
+  ];
+  return sentences.filter(Boolean).join(' ') || 'How near this is to the best possible is not proven.';
+}

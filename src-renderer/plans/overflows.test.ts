@@ -1,0 +1,43 @@
+import { emptyMission } from '@shared/mission/samples/empty';
+import { planFromCalls } from '@shared/planning/hand-edit';
+import { expect, test } from 'vitest';
+import { settledOverflows, startUpOverflows } from './overflows';
+
+// A lap takes 200 s, so each site peaks at 200 times its rate.
+function overflowsOf(a: object, b: object) {
+  const mission = {
+    ...emptyMission('Pair'),
+    sites: [
+      { id: 'A', lat: 0, lon: 0, rate: 10, ...a },
+      { id: 'B', lat: 0, lon: 1, rate: 10, ...b },
+    ],
+    distances: [
+      [0, 1000],
+      [1000, 0],
+    ],
+  };
+  const { plan, replay } = planFromCalls(mission, [{ calls: ['A', 'B'], ferries: 1 }]);
+  const settled = settledOverflows(mission, replay.peaks);
+  return { settled, startUp: startUpOverflows(mission, plan, settled) };
+}
+
+test('a buffer that is just large enough does not overflow', () => {
+  expect(overflowsOf({ capacity: 2000 }, {})).toEqual({ settled: [], startUp: [] });
+});
+
+test('settled overflows come worst first, and are not repeated for the start-up', () => {
+  expect(overflowsOf({ capacity: 1500 }, { capacity: 500 })).toEqual({
+    settled: [
+      { site: 'B', capacity: 500, needed: 2000 },
+      { site: 'A', capacity: 1500, needed: 2000 },
+    ],
+    startUp: [],
+  });
+});
+
+test('a buffer that starts nearly full overflows before the first call', () => {
+  expect(overflowsOf({}, { capacity: 3000, level: 2600 })).toEqual({
+    settled: [],
+    startUp: [{ site: 'B', at: 40, lost: 600 }],
+  });
+});

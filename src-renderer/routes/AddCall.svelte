@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { quote } from '@shared/mission/quote';
+  import { selection } from '../state/selection.svelte';
+  import Button from '../ui/Button.svelte';
+  import Field from '../ui/Field.svelte';
+
+  const { placeIds, onadd }: { placeIds: ReadonlySet<string>; onadd: (ids: string[]) => void } = $props();
+
+  const MOST_SUGGESTED = 30;
+  const id = $props.id();
+  let text = $state('');
+  let error: string | undefined = $state();
+  const typed = $derived(text.trim());
+  const matches = $derived([...placeIds].filter((place) => place.toLowerCase().includes(typed.toLowerCase())));
+  const selected = $derived([...selection.siteIds].filter((place) => placeIds.has(place)));
+
+  function add(event: SubmitEvent): void {
+    event.preventDefault();
+    if (typed === '') return onadd(selected);
+    const named = placeIds.has(typed) ? [typed] : matches;
+    if (named.length !== 1) {
+      error = `${named.length === 0 ? 'No site matches' : 'Several sites match'} ${quote(typed)}.`;
+      return;
+    }
+    onadd(named);
+    text = '';
+  }
+</script>
+
+<form onsubmit={add}>
+  <Field {id} label="Add a call after the selected one" {error}>
+    <div class="row">
+      <input
+        {id}
+        class="input"
+        list="{id}-places"
+        autocomplete="off"
+        aria-invalid={error !== undefined}
+        placeholder={selected.length > 0 ? selected.slice(0, 5).join(', ') : 'Name a site, or pick it on the map'}
+        bind:value={text}
+        oninput={() => (error = undefined)}
+      />
+      <Button type="submit" disabled={typed === '' && selected.length === 0}>Add call</Button>
+    </div>
+  </Field>
+  <datalist id="{id}-places">
+    {#each matches.slice(0, MOST_SUGGESTED) as place (place)}<option value={place}></option>{/each}
+  </datalist>
+</form>
+
+<style>
+  form {
+    padding: 8px var(--gutter) 12px;
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,123 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import { formatCount, formatObjective, formatPercent } from '@shared/mission/format';
+  import { placesOf } from '@shared/mission/places';
+  import { LIMITS } from '@shared/mission/schema';
+  import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
+  import Headline from '../plans/Headline.svelte';
+  import { openMission } from '../state/mission.svelte';
+  import { plans } from '../state/plans.svelte';
+  import { routeEditor } from '../state/route-editor.svelte';
+  import Button from '../ui/Button.svelte';
+  import { wholeNumber } from '../ui/quantities';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import Section from '../ui/Section.svelte';
+  import Select from '../ui/Select.svelte';
+  import { attempt } from '../ui/toasts.svelte';
+  import CallsEditor from './CallsEditor.svelte';
+  import RouteFaults from './RouteFaults.svelte';
+
+  const { mission } = $derived(openMission);
+  const placeIds = $derived(new Set(placesOf(mission).map(({ id }) => id)));
+  // The mission can be edited meanwhile, or may have been since the plan was made.
+  const drafts = $derived(
+    routeEditor.drafts.map(({ calls, ferries }) => ({ calls: calls.filter((id) => placeIds.has(id)), ferries })),
+  );
+  const index = $derived(Math.min(routeEditor.route, drafts.length - 1));
+  const original = $derived(plans.chosen?.fingerprint === openMission.fingerprint ? plans.chosen.plan : undefined);
+  const { plan, faults } = $derived(planFromCalls(mission, drafts, original?.lowerBound));
+  // Routes that are empty, or cannot be timed, are missing from the plan.
+  const timed = $derived(
+    plan.routes.find(({ stops }) => {
+      const { calls } = drafts[index];
+      return stops.length === calls.length && stops.every(({ site }, place) => site === calls[place]);
+    }),
+  );
+  const comparison = $derived.by(() => {
+    if (faults.length > 0) return 'The peak counts only the sites that are served.';
+    if (!original?.objective) return 'Drag a call to move it.';
+    const change = plan.objective / original.objective - 1;
+    const before = formatObjective(original.objective, mission.objective);
+    if (Math.abs(change) < 1e-3) return `The same as before. Drag a call to move it.`;
+    return `${formatPercent(Math.abs(change))} ${change > 0 ? 'higher' : 'lower'} than the ${before} before.`;
+  });
+  let isSaving = $state(false);
+
+  $effect(() => {
+    plans.live = { plan, mission };
+    return () => (plans.live = undefined);
+  });
+
+  function changeRoute(label: string, changes: Partial<RouteDraft>): void {
+    routeEditor.change(label, drafts.with(index, { ...drafts[index], ...changes }));
+  }
+
+  function addRoute(): void {
+    routeEditor.route = drafts.length;
+    routeEditor.change('Add a route', [...drafts, { calls: [], ferries: 1 }]);
+  }
+
+  async function save(): Promise<void> {
+    isSaving = true;
+    await attempt(async () => {
+      await plans.add(openMission.id, mission, { ...plan, tourObjective: original?.tourObjective });
+      routeEditor.close();
+    });
+    isSaving = false;
+  }
+</script>
+
+<Section title="Editing routes by hand">
+  <Headline shown={{ plan, mission }} faded={faults.length > 0} />
+  <p class="muted" role="status">{comparison}</p>
+</Section>
+
+<div class="route">
+  <Select
+    label="Route"
+    value={index}
+    options={drafts.map(({ calls }, value) => ({
+      value,
+      label: `Route ${value + 1}: ${formatCount(calls.length, 'call')}`,
+    }))}
+    onchange={(chosen) => (routeEditor.route = chosen)}
+  />
+  <QuantityField
+    {...wholeNumber(1, LIMITS.ferries)}
+    label="Its ferries"
+    value={drafts[index].ferries}
+    onchange={(ferries) => changeRoute('Set a route’s ferries', { ferries })}
+  />
+  <Button icon={Plus} label="Add a route" onclick={addRoute} />
+</div>
+
+{#key index}
+  <CallsEditor
+    calls={drafts[index].calls}
+    stops={timed?.stops}
+    {placeIds}
+    onchange={(label, calls) => changeRoute(label, { calls })}
+  />
+{/key}
+
+<div class="footer stack">
+  {#if faults.length > 0}<RouteFaults {faults} />{/if}
+  <div class="row">
+    <Button variant="primary" disabled={faults.length > 0 || isSaving} onclick={save}>Save as a plan</Button>
+    <Button onclick={() => routeEditor.close()}>Discard</Button>
+  </div>
+</div>
+
+<style>
+  .route {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 68px auto;
+    align-items: end;
+    gap: 8px;
+    padding: 10px var(--gutter) 4px;
+  }
+  .footer {
+    padding: 10px var(--gutter);
+    border-top: 1px solid var(--border);
+  }
+</style>

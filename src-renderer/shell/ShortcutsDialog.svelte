@@ -1,0 +1,40 @@
+<script lang="ts">
+  import { shell } from '../state/shell.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import { SHORTCUTS } from './shortcuts';
+
+  const onMac = navigator.userAgent.includes('Macintosh');
+</script>
+
+<Dialog open onclose={shell.closeDialog} title="Keyboard shortcuts" width={820}>
+  <div class="columns">
+    {#each SHORTCUTS as { title, shortcuts } (title)}
+      <div class="group">
+        <h3 class="small muted">{title}</h3>
+        <dl>
+          {#each shortcuts as { label, keys } (label)}
+            <div class="row">
+              <dt class="grow">{label}</dt>
+              {#each keys as key (key)}<dd><kbd>{onMac ? key.replace('Ctrl+', '⌘') : key}</kbd></dd>{/each}
+            </div>
+          {/each}
+        </dl>
+      </div>
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  .columns {
+    columns: 2;
+    column-gap: 40px;
+  }
+  .group {
+    padding-bottom: 16px;
+    break-inside: avoid;
+  }
+  .row {
+    gap: 4px;
+    height: 28px;
+  }
+</style>

@@ -1,0 +1,82 @@
+import { tick } from 'svelte';
+import { saveMissionFile } from '../export/save-mission';
+import { onCommand } from '../state/commands';
+import { mapTools, type MapTool } from '../state/map-tools.svelte';
+import { openMission } from '../state/mission.svelte';
+import { missions } from '../state/missions.svelte';
+import { planning } from '../state/planning.svelte';
+import { plans } from '../state/plans.svelte';
+import { routeEditor } from '../state/route-editor.svelte';
+import { selection } from '../state/selection.svelte';
+import { shell, type DialogName } from '../state/shell.svelte';
+import { deleteSites } from '../state/site-edits';
+import { toasts } from '../ui/toasts.svelte';
+import { activeHistory } from './history';
+import { dialogIsOpen, typingIn } from './keys';
+
+const DIALOGS: DialogName[] = ['import', 'settings', 'shortcuts', 'new-mission', 'rename-mission', 'delete-mission'];
+
+/** Text that is still being typed has its own history. */
+function stepHistory(direction: 'undo' | 'redo'): void {
+  const field = typingIn();
+  const inText = field !== undefined && field.dataset.committed !== 'true';
+  if (inText) document.execCommand(direction);
+  else if (!dialogIsOpen() || shell.dialog === 'distances') activeHistory()[direction]();
+}
+
+function inPlanView(action: () => unknown): () => unknown {
+  return () => shell.view === 'plan' && action();
+}
+
+function takeTool(tool: MapTool, tab: typeof shell.tab): void {
+  shell.tab = tab;
+  mapTools.toggle(tool);
+}
+
+function startJob(job: () => Promise<void>): Promise<void> | void {
+  if (routeEditor.isOpen) return toasts.show({ message: 'Save or discard the edited routes first.' });
+  shell.view = 'plan';
+  return job();
+}
+
+function exportPlan(): void {
+  if (plans.shown) shell.dialog = 'export';
+  else toasts.show({ message: 'There is no plan to export yet.' });
+}
+
+async function filterSites(): Promise<void> {
+  shell.tab = 'sites';
+  await tick();
+  document.getElementById('site-filter')?.focus();
+}
+
+function cancel(): void {
+  const field = typingIn();
+  if (mapTools.tool !== 'select') mapTools.tool = 'select';
+  else if (field) field.blur();
+  else selection.clear();
+}
+
+/** Gives the shell's commands their actions, until the returned function is called. */
+export function registerActions(): () => void {
+  const actions: Record<string, () => unknown> = {
+    ...Object.fromEntries(DIALOGS.map((name) => [name, () => (shell.dialog = name)])),
+    'plan-view': () => (shell.view = 'plan'),
+    'operate-view': () => (shell.view = 'operate'),
+    'duplicate-mission': () => missions.duplicate(),
+    'save-mission': () => saveMissionFile(openMission.mission, plans.outOfDate ? undefined : plans.chosen?.plan),
+    export: exportPlan,
+    undo: () => stepHistory('undo'),
+    redo: () => stepHistory('redo'),
+    plan: () => startJob(() => planning.plan()),
+    compare: () => startJob(() => planning.compare()),
+    'stop-planning': () => planning.stop(),
+    'add-site': inPlanView(() => takeTool('add-site', 'sites')),
+    'place-base': inPlanView(() => takeTool('place-base', 'fleet')),
+    'filter-sites': inPlanView(filterSites),
+    'delete-sites': inPlanView(() => routeEditor.isOpen || deleteSites(selection.siteIds)),
+    cancel,
+  };
+  const removers = Object.entries(actions).map(([name, action]) => onCommand(name, action));
+  return () => removers.forEach((remove) => remove());
+}

@@ -1,0 +1,37 @@
+import type { Site } from '@shared/mission/schema';
+import type { Sort } from '../ui/table';
+
+export type Peaks = ReadonlyMap<string, number> | undefined;
+
+const byName = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
+
+function fold(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+}
+
+/** The sites whose name, or the name of a radio group's member, has every word typed, whatever its case or accents. */
+export function filterSites(sites: Site[], filter: string): Site[] {
+  const words = fold(filter).split(/\s+/).filter(Boolean);
+  if (words.length === 0) return sites;
+  return sites.filter((site) => {
+    const names = fold([site, ...(site.members ?? [])].map(({ id }) => id).join(' '));
+    return words.every((word) => names.includes(word));
+  });
+}
+
+function sortKey(site: Site, column: string, peaks: Peaks): number {
+  if (column === 'peak') return peaks?.get(site.id) ?? -1;
+  if (column === 'fill') return (peaks?.get(site.id) ?? -1) / (site.capacity ?? Number.MAX_VALUE);
+  if (column === 'capacity') return site.capacity ?? Number.MAX_VALUE;
+  if (column === 'inboundRate' || column === 'overhead') return site[column] ?? 0;
+  return site.rate;
+}
+
+export function sortSites(sites: Site[], { column, descending }: Sort, peaks: Peaks): Site[] {
+  const sign = descending ? -1 : 1;
+  if (column === 'id') return sites.toSorted((a, b) => sign * byName.compare(a.id, b.id));
+  return sites
+    .map((site) => ({ site, key: sortKey(site, column, peaks) }))
+    .sort((a, b) => sign * (a.key - b.key))
+    .map(({ site }) => site);
+}
