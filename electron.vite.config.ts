@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'electron-vite';
@@ -20,7 +19,7 @@ const main: UserConfig['main'] = {
     target: 'node20',
     externalizeDeps: false,
     rolldownOptions: {
-      input: Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(file))),
+      input: entries,
       external: ['better-sqlite3'],
       // Chunks sit beside the entries, so that every module is as far from the package's root.
       output: { chunkFileNames: '[name]-[hash].js' },

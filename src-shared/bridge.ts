@@ -1,6 +1,5 @@
 import type { AppCalls, AppEvents } from './bridge/app';
-import type { ExportCalls, ExportEvents } from './bridge/export';
-import type { ImportCalls, ImportEvents } from './bridge/import';
+import type { ExportCalls } from './bridge/export';
 import type { MissionCalls } from './bridge/missions';
 import type { OperationCalls, OperationEvents } from './bridge/operations';
 import type { PlanCalls, PlanEvents } from './bridge/plans';
@@ -8,17 +7,10 @@ import type { PreferenceCalls } from './bridge/preferences';
 import type { TileCalls, TileEvents } from './bridge/tiles';
 
 /** What the window may ask of the main process. */
-export type Calls = AppCalls &
-  MissionCalls &
-  PlanCalls &
-  PreferenceCalls &
-  ImportCalls &
-  ExportCalls &
-  OperationCalls &
-  TileCalls;
+export type Calls = AppCalls & MissionCalls & PlanCalls & PreferenceCalls & ExportCalls & OperationCalls & TileCalls;
 
 /** What the main process tells the window, by name. */
-export type Events = AppEvents & PlanEvents & ImportEvents & ExportEvents & OperationEvents & TileEvents;
+export type Events = AppEvents & PlanEvents & OperationEvents & TileEvents;
 
 export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
 

@@ -8,7 +8,6 @@ import { appHandlers } from './app';
 import { callChannel } from './channels';
 import { exportHandlers } from './export';
 import type { Context, Handlers } from './handlers';
-import { importHandlers } from './import';
 import { missionHandlers } from './missions';
 import { operationHandlers } from './operations';
 import { planHandlers } from './plans';
@@ -27,7 +26,6 @@ export function serveCalls(context: Context): string[] {
     ...missionHandlers(context),
     ...planHandlers(context),
     ...preferenceHandlers(context),
-    ...importHandlers(context),
     ...exportHandlers(context),
     ...operationHandlers(context),
     ...tileHandlers(context),

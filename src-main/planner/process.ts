@@ -1,11 +1,9 @@
 import { messageOf } from '@shared/errors';
 import type { JobKind, JobReply, JobRequest, JobRunners, StartRequest } from './jobs';
-
-const planners = import.meta.glob<{ runPlanner: (...args: unknown[]) => ReturnType<JobRunners['plan']> }>('./run.ts');
+import { runPlanner } from './run';
 
 const RUNNERS: JobRunners = {
-  plan: async ({ mission, options, warmStart }, control) =>
-    (await planners['./run.ts']()).runPlanner(mission, options, { ...control, warmStart }),
+  plan: ({ mission, options, warmStart }, control) => runPlanner(mission, options, { ...control, warmStart }),
 };
 
 const running = new Map<number, AbortController>();

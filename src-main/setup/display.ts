@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { createInterface } from 'node:readline';
 import { ensurePackages, VIRTUAL_DISPLAY } from './system-packages';
 
 export function hasDisplay(): boolean {
@@ -13,7 +14,8 @@ export async function ensureDisplay(): Promise<void> {
   const server = spawn('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
   process.once('exit', () => server.kill());
   const number = await new Promise<string>((resolve, reject) => {
-    server.stdout.once('data', (chunk: Buffer) => resolve(chunk.toString().trim()));
+    // Xvfb writes the number and its newline apart, and ends if the pipe closes between the two.
+    createInterface(server.stdout).once('line', resolve);
     server.once('error', reject).once('exit', () => reject(new Error('Xvfb did not start.')));
   });
   server.stdout.destroy();

@@ -25,7 +25,7 @@ const STYLE = `
  * a button submits a form, and the blocked navigation is the answer. Closing the window answers `undefined`.
  */
 export function ask<Choice extends string>(question: Question<Choice>): Promise<Choice | undefined> {
-  const window = new BrowserWindow({ width: 620, height: 340, useContentSize: true, webPreferences: CONFINED });
+  const window = new BrowserWindow({ width: 620, height: 300, useContentSize: true, webPreferences: CONFINED });
   window.removeMenu();
   void window.loadURL(`data:text/html;charset=utf-8,${encodeURIComponent(pageFor(question))}`);
   return new Promise((resolve) => {

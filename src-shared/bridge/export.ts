@@ -23,5 +23,3 @@ export interface ExportCalls {
   saveBriefingPdf(source: ExportSource, options: ExportOptions): string | null;
   saveTextFile(file: { name: string; text: string }): string | null;
 }
-
-export type ExportEvents = Record<never, never>;

@@ -1,3 +1,0 @@
-export type ImportCalls = Record<never, never>;
-
-export type ImportEvents = Record<never, never>;
