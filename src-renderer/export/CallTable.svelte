@@ -12,7 +12,7 @@
   const COLUMNS: Column[] = [
     { id: 'number', label: 'Call', width: '58px', numeric: true },
     { id: 'site', label: 'Site' },
-    { id: 'arrive', label: 'Arrive', width: '96px', numeric: true },
+    { id: 'arrive', label: 'Arrive', width: '116px', numeric: true },
     { id: 'stay', label: 'Stay', width: '78px', numeric: true },
     { id: 'leg', label: 'Next leg', width: '90px', numeric: true },
   ];

@@ -1,3 +1,5 @@
+import { SECONDS_PER } from '../../mission/format';
+
 /** Spells a moment of the timetable, given in seconds from time 0. */
 export interface Clock {
   /** 06:30:00, or +1:05:00 when time 0 has no date. */
@@ -6,11 +8,12 @@ export interface Clock {
   day(seconds: number): string;
 }
 
-/** 1:05:00, to the nearest second. */
+/** 1:05:00 or 3 d 1:05:00, to the nearest second. */
 export function hoursMinutesSeconds(seconds: number): string {
   const whole = Math.round(seconds);
   const pad = (count: number): string => String(count % 60).padStart(2, '0');
-  return `${Math.floor(whole / 3600)}:${pad(Math.floor(whole / 60))}:${pad(whole)}`;
+  const [days, hours] = [Math.floor(whole / SECONDS_PER.day), Math.floor(whole / SECONDS_PER.hour) % 24];
+  return `${days > 0 ? `${days} d ` : ''}${hours}:${pad(Math.floor(whole / 60))}:${pad(whole)}`;
 }
 
 export function clockOf(start: number | undefined, timeZone = 'UTC'): Clock {

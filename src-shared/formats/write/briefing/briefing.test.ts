@@ -39,7 +39,7 @@ test('a sortie launches when its base call ends', () => {
   const plan = planOf(routeOf(mission, [['Pier', 300], ['A'], ['Pier', 300], ['B']]));
   const text = words(briefing({ mission, plan }).text);
   expect(text).toContain('Ferry 1 +0:05:00 Pier');
-  expect(text).toContain('3 Pier · launch sortie 2');
+  expect(text).toContain('3 Pier · sortie 2');
 });
 
 test('is self-contained, and names stay text', () => {

@@ -12,7 +12,8 @@ import { ferrySection, launchTable, type Briefed } from './tables';
 
 /** About a hundred pages. */
 const MOST_ROWS = 4000;
-const MAP_CREDIT = 'Coasts © OpenStreetMap contributors; lakes and borders from Natural Earth. Not for navigation.';
+const MAP_CREDIT =
+  'Not for navigation. Scale true at the centre. Coasts © OpenStreetMap contributors; lakes and borders, Natural Earth.';
 
 /** Whose timetables are listed, and for how many laps. */
 interface Listing {

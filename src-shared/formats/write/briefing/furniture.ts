@@ -60,7 +60,12 @@ function polarGrid(view: View): { data: string; labels: string[] } {
     const [x, y] = pixel(pole * lat, 0);
     return `<text x="${x.toFixed(1)}" y="${(y - 4).toFixed(1)}">${gridLabel(pole * lat, 'NS')}</text>`;
   });
-  return { data: [...circles, ...spokes].join(''), labels };
+  const spokeLabels = multiples(30, -179, 180).flatMap((lon) => {
+    const crossings = lats.map((lat) => pixel(pole * (lat + step / 2), lon - meridian));
+    const [x, y] = crossings.find(([x, y]) => x > 0 && x < MAP_WIDTH - 50 && y > 14 && y < height - 40) ?? [];
+    return x && y ? `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}">${gridLabel(lon, 'EW')}</text>` : [];
+  });
+  return { data: [...circles, ...spokes].join(''), labels: [...labels, ...spokeLabels] };
 }
 
 export function gridSvg(view: View): string {

@@ -1,4 +1,4 @@
-import { wrapLongitude, type LatLon } from '../../../geo/distance';
+import { geodesicPath, wrapLongitude, type LatLon } from '../../../geo/distance';
 import type { PackedWorld } from '../../../geo/world-pack';
 import type { UnitSystem } from '../../../mission/format';
 import { placesOf } from '../../../mission/places';
@@ -15,35 +15,36 @@ import { MAP_WIDTH, pathData, pixelOf, viewOf, type Pixel, type View } from './v
 const [ARROW_SPACING, ARROW_LEG] = [70, 26];
 const CROWD = 300;
 
-function arrowsAlong(pixels: Pixel[]): string {
+/** An arrow just past the middle of a leg, so that one travelled both ways shows both. */
+function arrowOn(view: View, from: LatLon, to: LatLon): string {
+  const along = geodesicPath(from, to);
+  const [[x, y], [aheadX, aheadY]] = [0.6, 0.601].map((share) => pixelOf(view, along(share)));
+  const angle = Math.atan2(aheadY - y, aheadX - x);
+  const corner = (turn: number): Pixel => [x + 6 * Math.cos(angle + turn), y + 6 * Math.sin(angle + turn)];
+  return `${pathData([0, 2.35, -2.35].map(corner))}z`;
+}
+
+function arrowsAlong(view: View, path: LatLon[]): string {
+  const pixels = path.map((position) => pixelOf(view, position));
   let [data, since] = ['', ARROW_SPACING];
-  pixels.slice(1).forEach(([toX, toY], index) => {
-    const [x, y] = pixels[index];
-    const length = Math.hypot(toX - x, toY - y);
+  for (let leg = 1; leg < path.length; leg++) {
+    const length = Math.hypot(pixels[leg][0] - pixels[leg - 1][0], pixels[leg][1] - pixels[leg - 1][1]);
     since += length;
-    if (length < ARROW_LEG || since < ARROW_SPACING) return;
-    since = 0;
-    // Past the middle, so that a leg travelled both ways shows both arrows.
-    const corner = (along: number, aside: number): Pixel => {
-      const share = 0.6 + along / length;
-      return [
-        x + share * (toX - x) - (aside * (toY - y)) / length,
-        y + share * (toY - y) + (aside * (toX - x)) / length,
-      ];
-    };
-    data += `${pathData([corner(5, 0), corner(-5, 4.5), corner(-5, -4.5)])}z`;
-  });
+    if (length >= ARROW_LEG && since >= ARROW_SPACING)
+      [data, since] = [data + arrowOn(view, path[leg - 1], path[leg]), 0];
+  }
   return data;
 }
 
-function lineSvg(view: View, path: LatLon[], colour: string, stroke: string): string {
+function lineOf(view: View, path: LatLon[], routeIndex: number, stroke: string): { svg: string; parts: Pixel[][] } {
   // Turned so that the map's own edge, not the 180th meridian, is where the line is cut.
   const turned = path.map(({ lat, lon }) => ({ lat, lon: wrapLongitude(lon - view.meridian) }));
   const parts = cutAtAntimeridian(turned).map((part) => part.map(({ lat, lon }) => view.pixel(lat, lon)));
-  return (
+  const colour = routeColour(routeIndex);
+  const svg =
     `<path d="${parts.map(pathData).join('')}" fill="none" stroke="${colour}" stroke-linejoin="round" ${stroke}/>` +
-    `<path d="${parts.map(arrowsAlong).join('')}" fill="${colour}"/>`
-  );
+    `<path d="${arrowsAlong(view, path)}" fill="${colour}"/>`;
+  return { svg, parts };
 }
 
 /** The base and then the sites, busiest first. Size shows rate. */
@@ -59,7 +60,7 @@ function markersOf({ sites, base }: Mission, view: View): Marker[] {
   return base ? [{ name: base.id, at: pixelOf(view, base), radius: 8 }, ...markers] : markers;
 }
 
-function placesSvg({ mission, laps }: Schedule, view: View): string {
+function placesSvg({ mission, laps }: Schedule, view: View, lines: Pixel[][]): string {
   const colours = new Map(laps.flatMap((lap) => lap.calls.map(({ place }) => [place.id, routeColour(lap.routeIndex)])));
   const markers = markersOf(mission, view);
   const shapes = markers
@@ -70,7 +71,7 @@ function placesSvg({ mission, laps }: Schedule, view: View): string {
         : `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="${radius.toFixed(1)}" stroke="${colours.get(name) ?? '#7b8794'}"/>`,
     );
   const outline = markers.length > CROWD ? 0.9 : 2;
-  return `<g fill="#fff" stroke-width="${outline}">${shapes.join('')}</g>${labelsSvg(markers, view.height)}`;
+  return `<g fill="#fff" stroke-width="${outline}">${shapes.join('')}</g>${labelsSvg(markers, lines, view.height)}`;
 }
 
 /** The routes and sites among their coasts, as one SVG picture. Empty if the mission has no places. */
@@ -81,16 +82,21 @@ export function mapSvg(schedule: Schedule, units: UnitSystem | undefined, world:
   if (points.length === 0) return '';
   const view = viewOf(points);
   const width = `stroke-width="${mission.sites.length > CROWD ? 0.9 : 2}"`;
+  const lines = [
+    ...laps.map((lap) => lineOf(view, lapPath(lap), lap.routeIndex, width)),
+    ...catchUps.map((one) => lineOf(view, catchUpPath(one), one.lap.routeIndex, `${width} stroke-dasharray="6 5"`)),
+  ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${MAP_WIDTH} ${view.height}" role="img"`,
     ' aria-label="Map of the sites and routes" font-family="Inter, system-ui, sans-serif">',
     coastsSvg(view, world),
     gridSvg(view),
-    ...laps.map((lap) => lineSvg(view, lapPath(lap), routeColour(lap.routeIndex), width)),
-    ...catchUps.map((itinerary) =>
-      lineSvg(view, catchUpPath(itinerary), routeColour(itinerary.lap.routeIndex), `${width} stroke-dasharray="6 5"`),
+    ...lines.map(({ svg }) => svg),
+    placesSvg(
+      schedule,
+      view,
+      lines.flatMap(({ parts }) => parts),
     ),
-    placesSvg(schedule, view),
     scaleSvg(view, units),
     '</svg>',
   ].join('');

@@ -22,7 +22,8 @@ tr { break-inside: avoid; }
 .number { text-align: right; }
 .number, .position { font-variant-numeric: tabular-nums; white-space: nowrap; }
 tr.heading td { background: #f0f3f7; font-size: 11px; font-weight: 600; }
-tr.base td { font-weight: 600; }
+tr.base td:nth-child(2), tr.base td:nth-child(6) { font-weight: 600; }
+td .muted { font-weight: 400; white-space: nowrap; }
 .swatch { display: inline-block; width: 18px; height: 4px; margin-right: 7px; border-radius: 2px; vertical-align: middle; }
 @media print {
   html { font-size: 11.5px; }

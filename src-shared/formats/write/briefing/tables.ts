@@ -89,7 +89,7 @@ function callRow(call: NumberedCall, sortie: number | undefined, { clock, units,
   const { place, site, arrive, depart, legMetres } = call;
   const contents = [
     String(call.number),
-    escapeMarkup(place.id) + (sortie ? ` <span class="muted">· launch sortie ${sortie}</span>` : ''),
+    escapeMarkup(place.id) + (sortie ? ` <span class="muted">· sortie ${sortie}</span>` : ''),
     formatPosition(place, coordinates),
     clock.time(arrive),
     depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive),
