@@ -13,7 +13,8 @@ const entries = {
 };
 
 const main: UserConfig['main'] = {
-  resolve: { alias },
+  // fflate's Node build declares its own `require`, which clashes with the one that electron-vite adds.
+  resolve: { alias: { ...alias, fflate: resolve('node_modules/fflate/esm/browser.js') } },
   plugins: [worldMap()],
   build: {
     target: 'node20',

@@ -17,7 +17,7 @@
   const { forecast } = $derived(planForecast);
   const plan = $derived(forecast && plans.shown?.plan);
   /** With nothing selected, the chart is of the site that sets the plan's peak. */
-  const siteId = $derived(selection.siteId ?? planForecast.replay?.worstSite);
+  const siteId = $derived(selection.siteId ?? plans.replay?.worstSite);
   const span = $derived(plan ? spanFor(plan, tab === 'site' ? siteId : undefined) : 1);
   const suitedSpeed = $derived(plan && speedFor(plan));
 

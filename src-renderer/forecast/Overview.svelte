@@ -90,7 +90,7 @@
           {:else if column === 'peak'}
             {formatBytes(peak)}
           {:else if overflowAt !== null}
-            <span title="Loses {formatBytes(lost)}, from {timeline.style.moment(overflowAt)}">
+            <span class="row" title="Loses {formatBytes(lost)}, from {timeline.style.moment(overflowAt)}">
               <StatusMark status="urgent">Loss</StatusMark>
             </span>
           {:else if site.capacity}

@@ -73,7 +73,7 @@ export function drawBuffer(area: PlotArea, { trace, compared, capacity, colour, 
 
   context.fillStyle = colours.urgent;
   for (const [from, to] of lossSpans(trace, capacity)) {
-    const [x, width] = [area.xOf(from), Math.max(2, area.xOf(to) - area.xOf(from))];
+    const [x, width] = [area.xOf(from), Math.max(4, area.xOf(to) - area.xOf(from))];
     context.globalAlpha = 0.1;
     context.fillRect(x, top, width, floor - top);
     context.globalAlpha = 1;

@@ -8,15 +8,15 @@ const { minute, hour, day } = SECONDS_PER;
 export const SPEEDS = [1, 10, minute, 5 * minute, 15 * minute, hour, 6 * hour, day];
 
 const READABLE_CALLS = 14;
-/** The real seconds in which a typical leg should pass. */
-const LEG_SECONDS = 1.5;
+/** The fewest real seconds in which a typical leg should pass. */
+const LEG_SECONDS = 0.8;
 const LEAST_SPAN = 10;
 
 /** A speed at which the eye can follow the ferries. */
 export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
   const legs = routes.reduce((sum, { stops }) => sum + stops.length, 0);
   const seconds = routes.reduce((sum, { period }) => sum + period, 0);
-  return SPEEDS.find((speed) => speed * LEG_SECONDS * legs >= seconds) ?? day;
+  return SPEEDS.findLast((speed) => speed * LEG_SECONDS * legs <= seconds) ?? 1;
 }
 
 /** Seconds to chart: the whole start-up, or less for a site with so many calls that its line would be a blur. */

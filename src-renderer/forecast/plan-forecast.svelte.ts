@@ -1,5 +1,4 @@
 import { Forecast } from '@shared/forecast/forecast';
-import { replayPlan } from '@shared/planning/replay';
 import { cursor } from '../state/cursor.svelte';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';
@@ -25,10 +24,9 @@ class PlanForecast {
     plans.shown && !this.#waits ? new Forecast(plans.shown.mission, plans.shown.plan) : undefined,
   );
 
-  readonly replay = $derived(plans.shown && replayPlan(plans.shown.mission, plans.shown.plan.routes));
   /** Each site's settled peak, in the order of the plan's own mission. */
   readonly peaks: number[] | undefined = $derived.by(() => {
-    const [shown, replay] = [plans.shown, this.replay];
+    const { shown, replay } = plans;
     return shown && replay && shown.mission.sites.map(({ id }) => replay.peaks.get(id) ?? NaN);
   });
   readonly largestPeak: number = $derived(

@@ -2,6 +2,7 @@
 <script lang="ts">
   import 'leaflet/dist/leaflet.css';
   import './map.css';
+  import Globe from '@lucide/svelte/icons/globe';
   import Minus from '@lucide/svelte/icons/minus';
   import Plus from '@lucide/svelte/icons/plus';
   import Scan from '@lucide/svelte/icons/scan';
@@ -9,6 +10,7 @@
   import { formatCount } from '@shared/mission/format';
   import { untrack, type Snippet } from 'svelte';
   import worldUrl from 'virtual:world?url';
+  import { mapLayers } from '../settings/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
   import Button from '../ui/Button.svelte';
   import { theme } from '../ui/theme.svelte';
@@ -22,6 +24,7 @@
   import { MapStage } from './MapStage';
   import { SiteLayout } from './marks/layout';
   import { MapPointer, type Controls } from './pointer.svelte';
+  import TileNotices from './tiles/TileNotices.svelte';
   import type { DetailRow, MapActions, MapContent } from './types';
 
   interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing'>> {
@@ -30,7 +33,7 @@
     fitKey?: unknown;
     /** More rows for the card that shows when the pointer is on a site. */
     details?: (id: string) => DetailRow[];
-    /** More buttons, under those for the zoom. */
+    /** More buttons for the corner. */
     tools?: Snippet;
   }
 
@@ -43,15 +46,24 @@
   const areas = $derived(given.areas);
   const fills = $derived(given.fills);
   const marks = $derived(given.marks);
+  const tones = $derived(given.tones);
   const selected = $derived(given.selected);
   const fitted = $derived(fitKey);
 
+  const BUILT_IN_CREDITS = ['© OpenStreetMap contributors', 'Natural Earth'];
   const id = $props.id();
   const places = $derived(base ? [...sites, base] : sites);
   const projection = $derived(projectionFor(places));
   const layout = $derived(new SiteLayout(projection, sites, base));
   const palette = $derived({ ...theme.colours, dark: theme.dark });
-  const grid = $derived(preferences.coordinateStyle.value === 'minutes' ? 'minutes' : 'degrees');
+  const grid = $derived(
+    !mapLayers.grid.value ? 'none' : preferences.coordinateStyle.value === 'minutes' ? 'minutes' : 'degrees',
+  );
+  // Tiles exist only in Mercator.
+  const sources = $derived(projection.wraps ? mapLayers.sources : []);
+  const credits = $derived(
+    [...new Set([...sources.map(({ attribution }) => attribution), ...BUILT_IN_CREDITS])].filter(Boolean),
+  );
   const announcement = $derived(
     selected?.size === 1
       ? `${[...selected][0]} selected`
@@ -101,7 +113,7 @@
   $effect(() => stage?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
   $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], grid, palette)));
   $effect(() => stage?.labels.setScene({ layout, palette, routes, marks, selected }));
-  $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, selected }));
+  $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, tones, selected }));
   $effect(() => stage?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
   $effect(() => {
     void layout;
@@ -126,8 +138,9 @@
   <div class="focus"></div>
   <p id="{id}-help" hidden>{KEYBOARD_HELP}</p>
   <p class="visually-hidden" aria-live="polite">{announcement}</p>
-  {#if view && pointer}
-    <MapEdges {view} {grid} pointer={pointer.position} credits={['© OpenStreetMap contributors', 'Natural Earth']} />
+  {#if stage && view && pointer}
+    <MapEdges {view} {grid} pointer={pointer.position} {credits} />
+    <TileNotices {stage} {sources} {palette} />
     <MapHover {view} {pointer} {details} />
   {/if}
   <div class="corner stack">
@@ -136,7 +149,18 @@
       <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => stage?.map.zoomOut()} />
       <Button variant="quiet" small icon={Scan} label="Fit to sites" onclick={fit} />
     </div>
-    {#if tools}<div class="map-controls">{@render tools()}</div>{/if}
+    <div class="map-controls">
+      {@render tools?.()}
+      <Button
+        variant="quiet"
+        small
+        icon={Globe}
+        label="Online map"
+        aria-pressed={mapLayers.online.shown}
+        disabled={!projection.wraps}
+        onclick={() => attempt(() => mapLayers.setOnline({ shown: !mapLayers.online.shown }))}
+      />
+    </div>
   </div>
 </div>
 

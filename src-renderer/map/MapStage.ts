@@ -8,6 +8,7 @@ import type { LineScene } from './lines/scene';
 import { FerryLayer } from './marks/FerryLayer';
 import { LABEL_FONT, LabelLayer } from './marks/LabelLayer';
 import { SiteLayer } from './marks/SiteLayer';
+import { TileLayers } from './tiles/TileLayers';
 import type { WorldScene } from './world/worker';
 
 const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.25 };
@@ -19,6 +20,7 @@ const DEPTH = { world: 100, lines: 300, labels: 400, sites: 500 };
 export class MapStage {
   readonly map: L.Map;
   readonly world: WorkerLayer<WorldScene>;
+  readonly tiles: TileLayers;
   readonly lines: WorkerLayer<LineScene>;
   readonly labels: LabelLayer;
   readonly sites: SiteLayer;
@@ -50,6 +52,7 @@ export class MapStage {
     const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { type: 'module' });
     const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
     this.world = new WorkerLayer(map, projection, 'world', DEPTH.world, worldWorker);
+    this.tiles = new TileLayers(map);
     this.lines = new WorkerLayer(map, projection, 'lines', DEPTH.lines, lineWorker);
     this.labels = new LabelLayer(map, projection, 'labels', DEPTH.labels);
     this.sites = new SiteLayer(map, projection, 'sites', DEPTH.sites);

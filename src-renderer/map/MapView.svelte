@@ -1,5 +1,6 @@
 <!-- The Plan view's map: the open mission and the plan on show. -->
 <script lang="ts">
+  import Layers from '@lucide/svelte/icons/layers';
   import MapPinPlus from '@lucide/svelte/icons/map-pin-plus';
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
   import type { LatLon } from '@shared/geo/distance';
@@ -12,6 +13,7 @@
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
+  import { shell } from '../state/shell.svelte';
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
@@ -114,6 +116,7 @@
       aria-pressed={boxing && !placing}
       onclick={() => ([boxing, mapTools.tool] = [!boxing || placing, 'select'])}
     />
+    <Button variant="quiet" small icon={Layers} label="Map layers" onclick={() => (shell.dialog = 'settings')} />
   {/snippet}
 </MapCanvas>
 <MapCaption {boxing} />

@@ -44,6 +44,8 @@ export interface MapContent {
   fills?: ArrayLike<number>;
   /** Alerts, by site id. If left out, a site is marked by its fill. */
   marks?: ReadonlyMap<string, Mark>;
+  /** A status colour for the whole ring, by site id, where there are no fills to show. */
+  tones?: ReadonlyMap<string, 'ok' | Mark>;
   ferries?: readonly MapFerry[];
   areas?: readonly MapArea[];
   selected?: ReadonlySet<string>;

@@ -78,14 +78,14 @@ function* arrowsOn({ points, twoWay }: Leg, frame: Frame, shift: number): Genera
     Math.hypot(points[at + 2] - points[at], points[at + 3] - points[at + 1]) * frame.scale;
   let length = 0;
   for (let at = 0; at + 2 < points.length; at += 2) length += stepLength(at);
-  if (length < LEAST_ARROW_LEG_PIXELS * (twoWay ? 1.6 : 1)) return;
+  if (length < LEAST_ARROW_LEG_PIXELS * (twoWay ? 2.2 : 1)) return;
 
   const count = Math.min(4000, Math.ceil(length / ARROW_SPACING_PIXELS));
   let [at, passed] = [0, 0];
   for (let arrow = 0; arrow < count; arrow++) {
-    // On a two-way leg, a pair of arrows points apart.
+    // On a two-way leg, each end has an arrow that points to it.
     for (const side of twoWay ? [-1, 1] : [0]) {
-      const along = ((arrow + 0.53) * length) / count + side * 9;
+      const along = ((arrow + (twoWay ? 0.5 + side * 0.2 : 0.53)) * length) / count;
       for (; passed + stepLength(at) < along && at + 4 < points.length; at += 2) passed += stepLength(at);
       const [dx, dy] = [points[at + 2] - points[at], points[at + 3] - points[at + 1]];
       const share = (along - passed) / stepLength(at);

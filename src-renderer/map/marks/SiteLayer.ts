@@ -6,7 +6,7 @@ import type { MapContent } from '../types';
 import { markersAt, type Marker, type SiteLayout } from './layout';
 import { Stamps, type Look } from './stamps';
 
-export interface SiteScene extends Pick<MapContent, 'fills' | 'marks' | 'selected'> {
+export interface SiteScene extends Pick<MapContent, 'fills' | 'marks' | 'tones' | 'selected'> {
   layout: SiteLayout;
   palette: Palette;
 }
@@ -72,15 +72,16 @@ export class SiteLayer extends CanvasLayer {
   }
 }
 
-function lookOf({ place, index, radius }: Marker, { fills, marks, selected }: SiteScene, roomy: boolean): Look {
+function lookOf({ place, index, radius }: Marker, { fills, marks, tones, selected }: SiteScene, roomy: boolean): Look {
   const fill = fills?.[index] ?? NaN;
   const status = place.capacity === undefined ? 'plain' : fill >= 1 ? 'urgent' : fillStatus(fill);
   const alarm = status === 'urgent' || status === 'caution' ? status : undefined;
+  const tone = tones?.get(place.id);
   const mark = marks ? marks.get(place.id) : alarm;
   return {
     radius: mark && (roomy || (marks && marks.size <= ROOMY_MARKERS)) ? Math.max(radius, LEAST_MARKED_RADIUS) : radius,
-    fill: fill || 0,
-    tone: mark ?? (Number.isNaN(fill) ? 'none' : (alarm ?? (status === 'plain' ? 'plain' : 'ok'))),
+    fill: tone ? 1 : fill || 0,
+    tone: tone ?? mark ?? (Number.isNaN(fill) ? 'none' : (alarm ?? (status === 'plain' ? 'plain' : 'ok'))),
     mark,
     selected: selected?.has(place.id) ?? false,
     base: index < 0,

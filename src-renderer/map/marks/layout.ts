@@ -13,7 +13,7 @@ export interface Marker {
   radius: number;
 }
 
-const RADIUS_PIXELS = { least: 6, most: 14, unrated: 7, base: 9, dot: 2 };
+const RADIUS_PIXELS = { least: 6.5, most: 14.5, unrated: 7, base: 9, dot: 2 };
 const CROWD_CELL_PIXELS = 40;
 const HIT_SLACK_PIXELS = 4;
 

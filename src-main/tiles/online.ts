@@ -1,0 +1,83 @@
+import type { TileAnswer } from '@shared/bridge/tiles';
+import { InputError } from '@shared/errors';
+import { SECONDS_PER } from '@shared/mission/format';
+import type { CachedTile, TileCache } from './cache';
+import { MOST_TILE_BYTES, recogniseTile } from './tile-bytes';
+
+type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+const TIMEOUT_MS = 20_000;
+/** OpenStreetMap asks for this where a tile gives no expiry. */
+const DEFAULT_LIFE_SECONDS = 7 * SECONDS_PER.day;
+
+function expiryOf(headers: Headers): number {
+  const maxAge = /\bmax-age=(\d+)/.exec(headers.get('cache-control') ?? '');
+  if (maxAge) return Date.now() + 1000 * Number(maxAge[1]);
+  return Date.parse(headers.get('expires') ?? '') || Date.now() + 1000 * DEFAULT_LIFE_SECONDS;
+}
+
+async function bodyOf(response: Response): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of response.body ?? []) {
+    if ((size += chunk.length) > MOST_TILE_BYTES) throw new InputError('sent something too large to be a tile');
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** Tiles from a server, through the cache. It fetches only what it is asked for. */
+export class OnlineTiles {
+  private readonly pending = new Map<string, Promise<TileAnswer>>();
+
+  constructor(
+    private readonly cache: TileCache,
+    private readonly fetch: Fetch,
+    private readonly userAgent: string,
+  ) {}
+
+  /** A kept tile shows at once, however old, so that a dead network holds nothing up. An expired one is then renewed. */
+  async read(url: string): Promise<TileAnswer> {
+    const kept = this.cache.get(url);
+    if (kept && kept.expiresAt > Date.now()) return { tile: recogniseTile(kept.bytes) };
+    const download = this.pending.get(url) ?? this.download(url, kept).finally(() => this.pending.delete(url));
+    this.pending.set(url, download);
+    return kept ? { tile: recogniseTile(kept.bytes) } : download;
+  }
+
+  private async download(url: string, kept: CachedTile | undefined): Promise<TileAnswer> {
+    const { host } = new URL(url);
+    try {
+      const response = await this.fetch(url, {
+        headers: { 'User-Agent': this.userAgent, ...(kept?.etag && { 'If-None-Match': kept.etag }) },
+        credentials: 'omit',
+        signal: AbortSignal.timeout(TIMEOUT_MS),
+      });
+      const { status, headers } = response;
+      const unchanged = status === 304 ? kept : undefined;
+      const bytes = unchanged?.bytes ?? (await bodyOf(response));
+      if (status === 404) return {};
+      if (!unchanged && !response.ok) throw new InputError(`refused, with status ${status}`);
+      const tile = tileOrRefusal(bytes);
+      if (tile)
+        this.cache.put(url, {
+          bytes,
+          etag: headers.get('etag') ?? unchanged?.etag ?? null,
+          expiresAt: expiryOf(headers),
+        });
+      return { tile };
+    } catch (error) {
+      const cause = error instanceof InputError ? error.message : 'cannot be reached';
+      return { problem: `${host} ${cause}. Tiles that you viewed before still show.` };
+    }
+  }
+}
+
+/** A hotel's sign-in page, say, must not be kept as a tile. */
+function tileOrRefusal(bytes: Uint8Array): TileAnswer['tile'] {
+  try {
+    return recogniseTile(bytes);
+  } catch {
+    throw new InputError('sent something that is not a tile');
+  }
+}
