@@ -1,0 +1,127 @@
+import {
+  button,
+  enter,
+  field,
+  openForPlanning,
+  openTab,
+  planningEnds,
+  planWith,
+  region,
+  siteRow,
+  squareMission,
+} from './support/console';
+import { spiralMission } from './support/missions';
+import { expect, test } from './support/test';
+
+test('a plan goes out of date with an edit, and comes back with its undo', async ({ app, page }) => {
+  await openForPlanning(app, squareMission());
+  const result = region(page, 'Largest buffer');
+  await expect(result).toContainText('No plan yet');
+  await planWith(page, 'Shortest tour');
+  await expect(result).toContainText(/400 kB\s*at Alder/);
+  await expect(region(page, 'Routes')).toContainText(/F1\s*4 stops\s*6 min 40 s\s*4 km/);
+
+  await button(result, 'at Alder').click();
+  await field(page, 'Rate').fill('2 kB/s');
+  await expect(result).toContainText('Out of date');
+  await button(page, 'Plan again').click();
+  await expect(result).toContainText('800 kB');
+  await planningEnds(page);
+  await button(page, 'Undo').click();
+  await expect(result).toContainText('400 kB');
+  await expect(result).not.toContainText('Out of date');
+  await expect(button(page, 'Show 1 earlier plan')).toBeVisible();
+});
+
+test('overflow is reported once settled and at start-up', async ({ app, page }) => {
+  const mission = squareMission();
+  mission.sites[0].capacity = 300_000;
+  // Whichever site the route starts from, one of these two has to wait for its first call.
+  for (const index of [1, 2]) Object.assign(mission.sites[index], { capacity: 1e6, level: 999_000 });
+  await openForPlanning(app, mission);
+  await planWith(page, 'Shortest tour');
+  const verdict = region(page, 'Stability');
+  await expect(verdict.getByRole('alert')).toContainText(
+    /Alder overflows on every lap\s*It needs 400 kB and holds\s*300 kB/,
+  );
+  await expect(verdict).toContainText(/overflows? at start-up/);
+  await expect(siteRow(page, 'Alder')).toContainText('133%');
+});
+
+test('planning shows its progress, and Stop keeps the best so far', async ({ app, page }) => {
+  const id = await openForPlanning(app, spiralMission(300));
+  await field(page, 'Time allowed').selectOption('5 min');
+  await button(page, 'Plan').click();
+  await expect(page.getByRole('progressbar', { name: 'Planning' })).toBeVisible();
+  await expect(page.getByRole('img', { name: /Peak against lower bound/ })).toBeVisible();
+  await expect(region(page, 'Routes')).toContainText('F1');
+  await button(page, 'Stop').click();
+  await planningEnds(page);
+  expect(await app.call('listPlans', id)).toMatchObject([{ planner: 'best' }]);
+});
+
+test('a limit on stops holds', async ({ app, page }) => {
+  const mission = squareMission();
+  mission.sites[0].rate = 50_000;
+  await openForPlanning(app, mission);
+  await planWith(page, 'Best');
+  await expect(region(page, 'Routes')).not.toContainText(/\b4 stops/);
+  await openTab(page, 'Fleet');
+  await enter(page, 'Most stops', '4');
+  await planWith(page, 'Best');
+  await expect(region(page, 'Routes')).toContainText(/\b4 stops/);
+});
+
+test('Compare sets the planners side by side, and says which does not apply', async ({ app, page }) => {
+  await openForPlanning(app, spiralMission(30));
+  await button(page, 'Compare').click();
+  await planningEnds(page);
+  const rows = region(page, 'Plans').getByRole('listitem');
+  await expect(rows).toHaveCount(5);
+  await expect(rows.first()).toContainText('Best');
+  await expect(rows.last()).toHaveText(/Exact\s*Does not apply/);
+
+  await button(page, 'Side by side…').click();
+  await expect(page.getByRole('row', { name: /^Exact/ })).toContainText(/ferr/);
+  await button(page, 'Show Hierarchy').click();
+  await expect(region(page, 'Clusters')).toContainText(
+    /The tree is \d+ levels? high\. Its worst\s*stretch\s*is [\d.]+×/,
+  );
+
+  await planWith(page, 'Exact');
+  await expect(page.getByText('Exact does not suit this mission')).toBeVisible();
+  await button(page, 'Delete this plan').click();
+  await expect(rows).toHaveCount(4);
+});
+
+test('routes are edited by hand, with faults flagged, and saved as a plan', async ({ app, page }) => {
+  const id = await openForPlanning(app, squareMission());
+  await planWith(page, 'Shortest tour');
+  await button(page, 'Edit routes by hand').click();
+  const editor = region(page, 'Editing routes by hand');
+  const calls = page.getByRole('grid', { name: 'Calls', exact: true });
+  const order = () => calls.locator('[role=gridcell]:first-child').allInnerTexts();
+  const [a, b, c, d] = await order();
+
+  await button(page, 'Reverse').click();
+  expect(await order()).toEqual([a, d, c, b]);
+  await calls.getByText(d).dragTo(calls.getByText(c));
+  expect(await order()).toEqual([a, c, d, b]);
+  await expect(editor).toContainText(/500 kB.*25% higher than the 400 kB before/s);
+  await calls.press('Alt+ArrowUp');
+  await expect(editor).toContainText('The same as before');
+
+  await calls.getByText('Cedar').click();
+  await calls.press('Delete');
+  await expect(page.getByText('No ferry calls at Cedar.')).toBeVisible();
+  await expect(button(page, 'Save as a plan')).toBeDisabled();
+  await button(page, 'Undo').click();
+
+  // Alder, a neighbour, Cedar, and then Alder again, with the other neighbour on a leg of its own.
+  await calls.getByText('Cedar').click();
+  await enter(page, 'Add a call after the selected one', 'ald');
+  await expect(editor).toContainText('350 kB');
+  await button(page, 'Save as a plan').click();
+  await expect(region(page, 'Plans').getByRole('listitem').first()).toHaveText(/Edited by hand\s*350 kB/);
+  expect((await app.call('listPlans', id))[0]).toMatchObject({ planner: 'manual', objective: 350_000 });
+});
