@@ -1,10 +1,16 @@
+import { planExact } from './exact/planner';
+import { planHierarchy } from './hierarchy/planner';
 import type { PlannerName } from './options';
+import { planPinwheel } from './pinwheel/planner';
 import type { Planner } from './planner';
 import { planTour } from './tour/planner';
 
 export type PaperPlannerName = Exclude<PlannerName, 'best'>;
 
 /** The planners that run on one thread. */
-export const PAPER_PLANNERS: Partial<Record<PaperPlannerName, Planner>> = {
+export const PAPER_PLANNERS: Record<PaperPlannerName, Planner> = {
   tour: planTour,
+  pinwheel: planPinwheel,
+  hst: planHierarchy,
+  exact: planExact,
 };

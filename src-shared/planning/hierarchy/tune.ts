@@ -31,16 +31,16 @@ const PAPER_STAYS = [1, 0.5, 2];
 /** Walks from several trees and lengths of stay, best first. The last calls once at each site. */
 export function hierarchyWalks(problem: Problem, tour: number[], context: PlannerContext): Candidate[] {
   const { budget, seed } = context;
-  const tuner = new Tuner(problem, Math.min(context.maxStops, usableStops(problem.size)), new Random(seed), budget);
+  const tuner = new Tuner(problem, Math.min(context.maxStops, usableStops(problem.size)), new Random(seed));
   const recovered = recoverTree(problem, tour);
-  const firstTree = recovered ?? tuner.randomTree(tour, true);
-  const plain = tuner.evaluate(firstTree, { calls: new Int32Array(problem.size).fill(1), stay: 1, split: 0 });
+  const firstTree = recovered ?? tuner.randomTree(tour, true, budget);
+  const plain = tuner.evaluate(firstTree, { calls: new Int32Array(problem.size).fill(1), stay: 1, split: 0 }, budget);
   if (plain.peak === 0 || problem.size < 3) return [plain];
 
   let laps = [plain];
   const exploring = budget.share(0.45);
   for (let count = 0; count < MOST_TREES && (count === 0 || !exploring.exhausted); count++) {
-    const tree = count === 0 ? firstTree : (recovered ?? tuner.randomTree(tour, count % 4 > 0));
+    const tree = count === 0 ? firstTree : (recovered ?? tuner.randomTree(tour, count % 4 > 0, exploring));
     laps = [...laps, tuner.explore(tree, laps[0], exploring)].sort((a, b) => a.score - b.score).slice(0, REFINED);
   }
   const paper = (recovered || !budget.exhausted ? PAPER_STAYS : []).flatMap((stay, index): Candidate[] => {
@@ -65,7 +65,6 @@ class Tuner {
     private readonly problem: Problem,
     readonly maxStops: number,
     private readonly random: Random,
-    private readonly budget: Budget,
   ) {
     this.weights = problem.weight.subarray(0, problem.size);
     this.busiest = this.weights.reduce((most, weight) => Math.max(most, weight), 0);
@@ -78,13 +77,13 @@ class Tuner {
   }
 
   /** A tree of height 2 to 4, with D from 2 to 12. */
-  randomTree(tour: number[], merged: boolean): Tree {
+  randomTree(tour: number[], merged: boolean, budget: Budget): Tree {
     const { problem, random } = this;
     const span = 2 * tour.reduce((most, site) => Math.max(most, problem.travel(tour[0], site)), 0);
     const height = 2 + random.below(problem.size > 40 ? 3 : 2);
     const ratio = 2 * (12 / height) ** random.next();
     const crossings = Array.from({ length: height }, (_, level) => span / ratio ** level);
-    this.budget.spend(40 * height * problem.size);
+    budget.spend(40 * height * problem.size);
     return merged ? mergeTree(problem, tour, crossings) : carveTree(problem, tour, crossings, random);
   }
 
@@ -94,12 +93,13 @@ class Tuner {
     const leaderCalls = leader.settings.calls.reduce((most, calls) => Math.max(most, calls));
     let best: LapCandidate | undefined;
     for (let trial = 0; !best || (trial < SETTINGS_FOR_A_TREE && !budget.exhausted); trial++) {
-      const scale = trial % 2 ? leaderCalls * 2 ** (2 * random.next() - 1) : this.mostCalls ** Math.sqrt(random.next());
+      const nearLeader = Math.min(this.mostCalls, leaderCalls * 2 ** (2 * random.next() - 1));
+      const scale = trial % 2 ? nearLeader : this.mostCalls ** Math.sqrt(random.next());
       const calls = Int32Array.from(
         this.weights,
         (weight) => 2 ** Math.max(0, Math.ceil(Math.log2((scale * weight) / this.busiest))),
       );
-      const next = this.evaluate(tree, { calls, stay: 2 ** (2 - 6 * random.next()), split: random.next() });
+      const next = this.evaluate(tree, { calls, stay: 2 ** (2 - 6 * random.next()), split: random.next() }, budget);
       if (!best || next.score < best.score) best = next;
     }
     return best;
@@ -116,25 +116,28 @@ class Tuner {
       if (move < 0.1) next.stay *= 2 ** random.normal();
       else if (move < 0.25) next.split = (next.split + 1 + 0.1 * random.normal()) % 1;
       else {
+        budget.spend(problem.size);
         const chance = problem.size ** -random.next();
         const [low, high] = [peak * (0.35 + 0.3 * random.next()), peak * (1 - 0.3 * random.next() ** 2)];
         peaks.forEach((own, site) => {
           if (own < low && move > 0.45 && random.next() < chance) next.calls[site] = Math.ceil(next.calls[site] / 2);
-          if (own >= high && move < 0.7 && random.next() < Math.sqrt(chance)) next.calls[site] *= 2;
+          const mayGrow = own >= high && next.calls[site] < 2 * this.mostCalls;
+          if (mayGrow && move < 0.7 && random.next() < Math.sqrt(chance)) next.calls[site] *= 2;
         });
         if (next.calls.every((calls, site) => calls === settings.calls[site])) continue;
       }
-      const other = this.evaluate(best.tree, next);
+      const other = this.evaluate(best.tree, next, budget);
       if (other.score < best.score * (1 - 1e-4)) fruitless = 0;
       if (other.score <= best.score) best = other;
     }
     return best.peak <= start.peak ? best : start;
   }
 
-  evaluate(tree: Tree, settings: LapSettings): LapCandidate {
+  evaluate(tree: Tree, settings: LapSettings, budget: Budget): LapCandidate {
     const walk = lapWalk(this.problem, tree.root, settings);
     const { peaks, peak } = this.measure(walk);
-    this.budget.spend(100 + 2 * tree.height * walk.length + 25 * this.problem.size);
+    const calls = settings.calls.reduce((sum, each) => sum + each);
+    budget.spend(200 + tree.height * (3 * calls + 15 * this.problem.size));
     if (walk.length > Math.max(this.maxStops, this.problem.size))
       return { tree, walk, settings, peaks, peak: Infinity, score: Infinity };
     const crowding = peaks.reduce((sum, own) => sum + (own > 0.8 * peak ? (own / peak) ** 32 : 0), 0);
