@@ -40,18 +40,20 @@
   }
 </script>
 
-<div class="field-grid" data-remedy="columns">
-  <div class="whole">
+<div class="stack" data-remedy="columns">
+  <div class="line">
     <Select label="Site id" options={choices} value={columns.id ?? NONE} onchange={(id) => choose({ id })} />
   </div>
   {#if !guesses.hasFixedPositions}
     {#each ['lat', 'lon'] as const as axis (axis)}
-      <Select
-        label={FIELD_LABELS[axis]}
-        options={choices}
-        value={columns[axis] ?? columns.position ?? NONE}
-        onchange={(column) => chooseCoordinate(axis, column)}
-      />
+      <div class="line">
+        <Select
+          label={FIELD_LABELS[axis]}
+          options={choices}
+          value={columns[axis] ?? columns.position ?? NONE}
+          onchange={(column) => chooseCoordinate(axis, column)}
+        />
+      </div>
     {/each}
   {/if}
   <label class="row swap" data-remedy="swap">
@@ -60,12 +62,12 @@
       checked={options.swap}
       onchange={({ currentTarget }) => (options = { ...options, swap: currentTarget.checked })}
     />
-    <span class="small">Swap latitude and longitude</span>
+    Swap latitude and longitude
   </label>
-  <div data-remedy="utmZone">
+  <div class="line" data-remedy="utmZone">
     <QuantityField
       label="UTM zone"
-      placeholder={columns.zone === undefined ? 'Such as 33N' : 'From the file'}
+      placeholder={columns.zone === undefined ? 'For metres, such as 33N' : 'From the file'}
       value={options.utmZone}
       format={String}
       parse={checkedZone}
@@ -75,16 +77,17 @@
   </div>
   {#each QUANTITY_FIELDS as field (field)}
     {@const unit = guesses.units?.[field] ?? options.units?.[field] ?? ''}
-    {@const isUsed = columns[field] !== undefined}
-    <div class={['quantity', { whole: isUsed || field === 'rate', 'with-unit': isUsed }]}>
-      <Select
-        label={FIELD_LABELS[field]}
-        options={choices}
-        value={columns[field] ?? NONE}
-        onchange={(column) => choose({ [field]: column })}
-      />
-      {#if isUsed}
-        <div data-remedy="units">
+    <div class="row">
+      <div class="line grow">
+        <Select
+          label={FIELD_LABELS[field]}
+          options={choices}
+          value={columns[field] ?? NONE}
+          onchange={(column) => choose({ [field]: column })}
+        />
+      </div>
+      {#if columns[field] !== undefined}
+        <div class="unit" data-remedy="units">
           <Select
             label="{FIELD_LABELS[field]} unit"
             hideLabel
@@ -99,25 +102,32 @@
 </div>
 
 <style>
-  .whole {
-    grid-column: 1 / -1;
+  .stack,
+  .row {
+    --label-width: 82px;
+    gap: 6px;
   }
 
-  .with-unit {
+  /* Labels stand beside their controls, so that every guess is in view at once. */
+  .line > :global(.field) {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 92px;
-    align-items: end;
-    gap: 6px;
+    grid-template-columns: var(--label-width) minmax(0, 1fr);
+    column-gap: 0;
+  }
+
+  .line :global(p) {
+    grid-column: 2;
   }
 
   .swap {
-    align-self: end;
-    gap: 6px;
-    height: var(--control-height);
-    line-height: 1.2;
+    margin-left: var(--label-width);
   }
 
-  .swap input {
+  input {
     margin: 0;
+  }
+
+  .unit {
+    width: 88px;
   }
 </style>

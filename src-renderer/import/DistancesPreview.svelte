@@ -102,7 +102,7 @@
 
   .grid {
     display: flex;
-    height: 280px;
+    max-height: 280px;
     overflow: hidden;
     border: 1px solid var(--border);
     border-radius: 8px;

@@ -28,7 +28,7 @@
 
 {#if fault}
   {@const { remedy } = fault}
-  <Notice status="caution" title={remedy ? 'This needs your help' : 'This cannot be imported'}>
+  <Notice status="caution" title={remedy ? 'This needs an answer' : 'This cannot be imported'}>
     <p class="message">{fault.message}</p>
     {#if remedy}
       <div class="row wrap">
@@ -48,12 +48,18 @@
   </Notice>
 {:else if contents && update}
   <div role="status">
-    <h3>{formatCount(contents.sites.length, 'site')}{contents.base ? ' and a base' : ''}</h3>
+    <h3>
+      {formatCount(contents.sites.length, 'site')}{contents.base ? ' and a base' : ''}{#if job.warnings.length > 0}<span
+          class="small muted"
+        >
+          {formatCount(job.warnings.length, 'warning')}
+        </span>{/if}
+    </h3>
     <p class="muted message">
-      {#if job.destination === 'open'}
+      {#if job.isUpdate}
         {changesAnything(update) ? `${summarise(update)}.` : 'The mission already has all of this.'}
         {#if update.base}The base becomes {update.base.id}.{/if}
-      {:else if contents.mission}
+      {:else if contents.mission && job.destination === 'new'}
         {contents.mission.name}, with {formatCount(contents.mission.fleet.count, 'ferry', 'ferries')}{job.saved.plan
           ? ' and a plan'
           : ''}.
@@ -87,6 +93,9 @@
 
 <style>
   h3 {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
     font-size: 18px;
   }
 

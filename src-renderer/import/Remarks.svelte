@@ -33,6 +33,11 @@
     overflow-wrap: anywhere;
   }
 
+  li :global(button) {
+    height: auto;
+    padding: 0;
+  }
+
   li > :global(:first-child) {
     height: 1.45em;
   }

@@ -45,7 +45,7 @@
 
   const action = $derived.by(() => {
     if (!contents) return 'Import';
-    if (job.destination === 'open' && openMission.sites.length > 0) return 'Update sites';
+    if (job.isUpdate) return 'Update sites';
     return contents.mission ? 'Open mission' : `Import ${formatCount(contents.sites.length, 'site')}`;
   });
 
@@ -119,13 +119,7 @@
           <Tabs label="Preview" {tabs} bind:value={tab}>
             {#snippet children(shown)}
               {#if shown === 'sites'}
-                <SiteRows
-                  {rows}
-                  showsChanges={job.destination === 'open'}
-                  unrated={job.unrated}
-                  {selectedId}
-                  onselect={select}
-                />
+                <SiteRows {rows} showsChanges={job.isUpdate} unrated={job.unrated} {selectedId} onselect={select} />
               {:else}
                 <CellGrid label="First rows as written" headers={guesses.headers ?? []} rows={guesses.sample ?? []} />
               {/if}
@@ -145,7 +139,7 @@
           hideLabel
           options={[
             { value: 'new', label: 'Into a new mission' },
-            { value: 'open', label: `Into ${openMission.mission.name.slice(0, 80)}` },
+            { value: 'open', label: `Into the open mission, ${openMission.mission.name.slice(0, 60)}` },
           ]}
           value={job.destination}
           onchange={(destination) => (job.chosenDestination = destination)}
@@ -166,7 +160,7 @@
 
   .fields {
     flex: none;
-    width: 286px;
+    width: 320px;
     padding-right: 6px;
     overflow-y: auto;
   }
@@ -211,6 +205,6 @@
   }
 
   .destination {
-    width: 230px;
+    width: 280px;
   }
 </style>

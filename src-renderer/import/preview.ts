@@ -77,6 +77,7 @@ export function summarise({ added, changed, unchanged, patch }: Update): string 
     unchanged: unchanged.length,
   };
   return Object.entries(counts)
+    .filter(([, count]) => count > 0)
     .map(([verb, count]) => formatCount(count, verb, verb))
     .join(', ');
 }

@@ -29,6 +29,8 @@ export class SiteImport {
       (this.contents ? likelyDestination(this.contents, openMission.mission, this.#source.isPasted) : 'new'),
   );
   readonly #target = $derived(this.destination === 'open' ? openMission.mission : undefined);
+  /** Whether there are sites for the list to be compared with. */
+  readonly isUpdate = $derived(Boolean(this.#target?.sites.length));
   readonly #givenRate = $derived(this.typedRate ?? this.rate);
   readonly #outcome = $derived(
     this.contents &&

@@ -26,7 +26,7 @@ function withPlainMarks(text: string): string {
     )
     .toUpperCase()
     .replace(/(?<![A-Z])(?:(N)ORTH|(S)OUTH|(E)AST|(W)EST)(?![A-Z])/g, '$1$2$3$4')
-    .replace(/[º˚⁰∘*^]|DEG(?:REES?)?\.?|(?<=\d)D(?= ?[\dNSEW]|$)/g, '°')
+    .replace(/Â?[°º]|[˚⁰∘*^]|DEG(?:REES?)?\.?|(?<=\d)D(?= ?[\dNSEW]|$)/g, '°')
     .replace(/[’‘′´`ʹʼ]|MIN(?:UTES?)?/g, "'")
     .replace(/[″”“ʺ]|''|SEC(?:ONDS?)?/g, '"')
     .replace(/(\d)([°'"])([.,]\d+)/, '$1$3$2') // Charts write 46°13'.4 for 46°13.4'.

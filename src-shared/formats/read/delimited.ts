@@ -47,17 +47,18 @@ function spacesToTabs(text: string): string {
   return text.replace(/^[ \t]+/gm, '').replace(gap, (quoted, spaces?: string) => (spaces ? '\t' : quoted));
 }
 
-function parse(text: string, delimiter: string, mostRows: number, quoteChar = '"'): { rows: Row[]; fault?: string } {
+function parse(text: string, delimiter: string, mostRows: number): { rows: Row[]; fault?: string } {
   const rows: Row[] = [];
   let [line, nextBreak, cellCount] = [1, text.indexOf('\n'), 0];
   let fault: string | undefined;
   Papa.parse<string[]>(text, {
     delimiter,
-    quoteChar,
+
     newline: '\n',
     fastMode: false,
     step: ({ data, errors, meta }, parser) => {
-      if (errors.length > 0) {
+      // A seconds mark inside quotes is harmless, so long as the value ends on its own line.
+      if (errors.some(({ code }) => code !== 'InvalidQuotes' || data.some((cell) => cell.includes('\n')))) {
         fault = `Line ${line}: a quotation mark opens a value, and none closes it before the next separator.`;
         return parser.abort();
       }
@@ -78,9 +79,13 @@ function split(source: string, delimiter: Delimiter, mostRows: number): { rows: 
   const mark = DELIMITERS[delimiter];
   // People type a space after the separator, which would hide the quotes that follow it.
   const spaceBeforeQuote = new RegExp(String.raw`([${mark}]) {1,40}(?="[^"\n]{1,500}" *(?:[${mark}]|$))`, 'gm');
-  const result = parse(text.replace(spaceBeforeQuote, '$1').replace(/" +$/, '"'), mark, mostRows);
-  // Copied cells are not quoted, even when they start with a quotation mark.
-  return result.fault && delimiter === 'tab' ? parse(text, mark, mostRows, '\0') : result;
+  const tidied = text.replace(spaceBeforeQuote, '$1');
+  // In `"Big" rock`, which copied cells and typed lists have, the marks are part of the name.
+  const quoted = String.raw`"(?:[^"]|""){0,5000}" *`;
+  const halfQuoted = String.raw`"[^"\n${mark}]{0,200}"[^"\n${mark}]{1,200}`;
+  const cells = new RegExp(`(?<=^|[${mark}])(?:(${quoted})|${halfQuoted})(?=[${mark}]|$)`, 'gm');
+  const requoted = tidied.replace(cells, (cell, whole?: string) => whole ?? `"${cell.replaceAll('"', '""')}"`);
+  return parse(requoted, mark, mostRows);
 }
 
 /** The first rows, leaving out any that are cut short or malformed. */

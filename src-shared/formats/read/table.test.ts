@@ -47,6 +47,12 @@ describe('a list as people save it gives the same sites as a clean one', () => {
       'comments, a repeated header and totals':
         'name,lat,lon\n# north, mostly, checked\nPier,46.25,-7.5\nname,lat,lon\nReef,-0.5,8.125\nTotal,45.75,0.625',
       'an empty first column and trailing separators': ',name,lat,lon,,\n,Pier,46.25,-7.5,,\n,,,,,\n,Reef,-0.5,8.125,,',
+      'a footnote': `name,lat,lon\n${ROWS}Source: harbour survey, spring, summer, autumn`,
+      'years for headers': 'name,lat,lon,2025,2026\nPier,46.25,-7.5,1,2\nReef,-0.5,8.125,3,4',
+      'seconds marks inside quotes': `name,lat,lon\nPier,"46°15'00"N","7°30'00"W"\nReef,"0Â°30'00""S","8°07'30"E"`,
+      'a fill value for a missing position': `name,lat,lon\n${ROWS}Lost,-999,-999.0`,
+      'a new receiver at each deployment':
+        'receiver_id,station,lat,lon\n7,Pier,46.25,-7.5\n8,Pier,46.25,-7.5\n9,Reef,-0.5,8.125',
       'single spaces': 'name lat lon\nPier 46.25 -7.5\nReef -0.5 8.125',
       'aligned columns': 'site name   lat      lon\nPier        46 15 N  7 30 W\nReef        0 30 S   8 07.5 E',
       'a Markdown table':
@@ -81,6 +87,11 @@ describe('a list as people save it gives the same sites as a clean one', () => {
       `id,lat,lon\n007,1,1\n1e3,2,2\n"=""008""",3,3\n'=1+2,4,4\n#5,5,5\nNA,6,6\n__proto__,7,7\n"Two\nlines",8,8\nE\u0301,9,9`,
     ).sites.map(({ id }) => id);
     expect(ids).toEqual(['007', '1e3', '008', '=1+2', '#5', 'NA', '__proto__', 'Two lines', 'É']);
+  });
+
+  it.each([',', '\t'])('keeps quotation marks that are part of a name, between %j', (mark) => {
+    const text = 'id,lat,lon\n"Big" rock,1,1\nThe "Nose",2,2\n"Dock ""7"" east",3,3'.replaceAll(',', mark);
+    expect(read(text).sites.map(({ id }) => id)).toEqual(['"Big" rock', 'The "Nose"', 'Dock "7" east']);
   });
 
   it('reads a header that says south or west', () => {

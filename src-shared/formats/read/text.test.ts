@@ -103,6 +103,10 @@ describe('readXml', () => {
     ]);
   });
 
+  it('keeps a bare sign, and the text of markup, in a name', () => {
+    expect(namesIn('<p><name>Pier <b>7</b>, <5 m<![CDATA[ <6]]></name></p>')).toEqual([[1, 'Pier 7, <5 m <6']]);
+  });
+
   it.each([
     ['<!DOCTYPE r [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><r><p><name>&b;</name></p></r>', 'declares entities'],
     ['<r>\n<p><name>A</name></p>\n<p><na', 'Line 3: the XML ends inside'],

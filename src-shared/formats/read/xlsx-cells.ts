@@ -39,7 +39,7 @@ function asClock(days: number): string {
 
 function showNumber(value: number, style: NumberStyle): string {
   // Excel keeps 15 digits, and writes the binary noise after them.
-  const text = String(Number(value.toPrecision(15)));
+  const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   if (style.kind === 'date')
     return new Date((value - UNIX_EPOCH_SERIAL) * 86_400_000).toJSON()?.slice(0, 10).replaceAll('-', '/') ?? text;
   if (style.kind === 'clock') return asClock(value);

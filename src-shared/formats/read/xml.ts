@@ -21,6 +21,12 @@ function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1).toLowerCase();
 }
 
+/** In "depth <5 m", the sign opens no tag. */
+function withBareSignsEscaped(text: string): string {
+  if (!/<[\d=]/.test(text)) return text;
+  return text.replace(/<!\[CDATA\[[^]*?(?:\]\]>|$)|<(?=[\d=])/g, (found) => (found === '<' ? '&lt;' : found));
+}
+
 /** The name of the outermost element, or nothing when the text is not XML. */
 export function xmlRootName(text: string): string | undefined {
   const head = text.slice(0, 100_000).trimStart();
@@ -98,6 +104,9 @@ export function readXml(text: string, names: readonly string[], visit: (element:
         }
         depth--;
         const element = open.pop();
+        const parent = open.at(-1);
+        // People put <b> and <i> in names without escaping them.
+        if (element && parent?.name === 'name') parent.text += element.text;
         if (element && open.length === 0 && visit(element) === 'stop') {
           hasStopped = true;
           parser.pause();
@@ -106,7 +115,7 @@ export function readXml(text: string, names: readonly string[], visit: (element:
     },
     { xmlMode: true },
   );
-  parser.write(text);
+  parser.write(withBareSignsEscaped(text));
   hasEnded = true;
   if (!hasStopped) parser.end();
 }

@@ -3,7 +3,7 @@ import { isPair } from '../../../geo/pairs';
 import { listSome, quote } from '../../../mission/quote';
 import type { Findings } from '../findings';
 import { type Field, FIELDS, NeedsAnswer, type ReadOptions } from '../options';
-import { HEADER_SCORERS, wordsOf } from './header-words';
+import { HEADER_SCORERS, namesEquipment, wordsOf } from './header-words';
 import { guessQuantityColumns } from './quantity-columns';
 import { cellOf, mostly, nameColumn, type Table, valuesOf } from './table';
 
@@ -35,6 +35,8 @@ function isBothCoordinates(cell: string): boolean {
 /** Picks columns for one table, giving none two jobs. */
 class ColumnPicker {
   readonly columns: Columns = {};
+  /** The coordinate that no column was found for. */
+  missing?: string;
   private readonly decided = new Set<Field>();
   private readonly words: string[][];
 
@@ -117,9 +119,6 @@ class ColumnPicker {
             : 'latitude and longitude';
   }
 
-  /** What no column was found for. */
-  missing?: string;
-
   private pickPositionByValues(): void {
     const { columns, table } = this;
     const free = this.freeColumns().slice(0, 200);
@@ -158,6 +157,7 @@ class ColumnPicker {
     // A column that many positions share names a region or a kind, whatever its header says.
     const weight = (column: number): number => {
       if (distinct(column) === 0) return 0.01;
+      if (namesEquipment(this.words[column]) && distinct(column) > positions) return 0.4;
       const isShared = positions >= 4 && 3 * distinct(column) <= positions;
       return isShared && !(table.fixed && table.headers[column] === 'name') ? 0.4 : 1;
     };

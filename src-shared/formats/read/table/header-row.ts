@@ -22,7 +22,14 @@ function holdsPosition({ cells }: Row): boolean {
 
 function namesPosition(row: Row, below: Row[]): boolean {
   const words = row.cells.slice(0, 1000).map(wordsOf);
-  if (words.some((cell) => HEADER_SCORERS.lat(cell)) && words.some((cell) => HEADER_SCORERS.lon(cell))) return true;
+  const [lat, lon] = [HEADER_SCORERS.lat, HEADER_SCORERS.lon].map((score) =>
+    words.findIndex((cell) => score(cell) > 0),
+  );
+  const hasBoth = lat >= 0 && lon >= 0;
+  // Some headers are numbers, such as years. Then only the values below tell it from a row of data.
+  if (holdsPosition(row))
+    return hasBoth && below.some((next) => isCoordinate(cellOf(next, lat)) && isCoordinate(cellOf(next, lon)));
+  if (hasBoth) return true;
   return words.some(
     (cell, column) =>
       HEADER_SCORERS.position(cell) &&
@@ -32,9 +39,7 @@ function namesPosition(row: Row, below: Row[]): boolean {
 
 /** The index of the row whose headers name a position, or −1. */
 export function findNamedHeader(rows: Row[]): number {
-  const found = rows
-    .slice(0, SEARCHED_ROWS)
-    .findIndex((row, at) => !holdsPosition(row) && namesPosition(row, rows.slice(at + 1, at + 8)));
+  const found = rows.slice(0, SEARCHED_ROWS).findIndex((row, at) => namesPosition(row, rows.slice(at + 1, at + 8)));
   if (found < 0) return -1;
   // A title such as "Stations: latitude, longitude" has the real header below it.
   const better = findNamedHeader(rows.slice(found + 1, found + 12));

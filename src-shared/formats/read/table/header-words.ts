@@ -38,7 +38,7 @@ const BOTH = anyOf(
 const NOT_A_COORDINATE = anyOf(
   'err errors? accuracy acc uncertainty unc sd std stdev sigma offset flag qc precision resolution name term description delta diff axis vel velocity',
 );
-const ID_WORD = anyOf('id code identifier ident codigo kennung uid serial callsign код');
+const ID_WORD = anyOf('id code identifier ident codigo kennung uid callsign код');
 const SITE_WORD = anyOf(
   'sites? stations? stn sta node sensor buoy mooring logger device gauge waypoint wpt point place location receiver camera well village standort messstelle estacion estacao sitio stazione stasjon станция',
 );
@@ -109,6 +109,11 @@ export const HEADER_SCORERS = {
   zone: (words) => (/^(?:utm|grid)? ?(?:zone|zona|huso)(?: utm)?$/.test(words.join(' ')) ? 1 : 0),
   kind: (words) => (/^(?:kind|role)$/.test(words.join(' ')) ? 1 : 0),
 } satisfies Partial<Record<Field, Scorer>>;
+
+/** A header such as `receiver_id`, which names what was deployed at a site. That may be replaced, or moved. */
+export function namesEquipment(words: string[]): boolean {
+  return has(words, /^(?:receiver|sensor|logger|device|camera|instrument)$/);
+}
 
 /** Whether a column of both coordinates is headed `lon, lat` or `x y`. */
 export function namesLongitudeFirst(header: string): boolean {

@@ -16,6 +16,8 @@ import { cellOf, inCell, isBlank, mostly, nameColumn, type Table, valuesOf } fro
 /** Gives nothing for a row that has no position. */
 type PositionReader = (row: Row) => LatLon | undefined;
 
+/** What scientific data sets write for a missing value. */
+const NO_DATA = /^-?9{3,}(?:[.,][09]+)?$/;
 const SWAP_HINT = 'Latitude and longitude may be swapped, or the coordinates projected.';
 
 function checked(angle: Angle | undefined, axis: Axis, text: string): number {
@@ -178,7 +180,7 @@ export function positionReader(
   ];
   return (row) => {
     const [lat, lon] = [latText(row), lonText(row)];
-    if (isBlank(lat) || isBlank(lon)) return undefined;
+    if ([lat, lon].some((text) => isBlank(text) || NO_DATA.test(text))) return undefined;
     return {
       lat: inCell(table, row, north, () => checked(readAngle(lat), 'lat', lat)),
       lon: inCell(table, row, east, () => checked(readAngle(lon), 'lon', lon)),

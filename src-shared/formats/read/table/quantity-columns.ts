@@ -22,8 +22,11 @@ function candidateFor(table: Table, column: number): Candidate | undefined {
     return { field, column, certainty: hasUnitOf(field) ? 1 : 0 };
   if (field !== 'capacity' && field !== 'level') return { field, column, certainty: 2 };
   // "Storage" may hold "SD card", and "Level" a height of water.
-  const isAmount = values.length === 0 || mostly(values, (cell) => /^[\d\s.,'e+-]+$|^(?:unlimited|inf)/i.test(cell));
-  return { field, column, certainty: hasUnitOf(field) || isAmount ? 2 : 0 };
+  const isAmount =
+    values.every((cell) => /^\d[\d\s.,'e+]*$|^(?:unlimited|inf)/i.test(cell)) ||
+    (field === 'capacity' && mostly(values, (cell) => /^\d/.test(cell)));
+  const isVague = field === 'level' && !/level|backlog|buffer/i.test(header);
+  return { field, column, certainty: hasUnitOf(field) || (isAmount && !isVague) ? 2 : 0 };
 }
 
 /** The columns of the rates, sizes and overhead, among those that are free. */
@@ -47,6 +50,8 @@ export function guessQuantityColumns(
     const { field, column, certainty } = candidate;
     const used = columns[field];
     if (certainty === 0 || (isBareLevel(candidate) && !hasTraffic)) continue;
+    if (used === undefined && certainty === 1)
+      findings.warn(`The ${FIELD_NOUNS[field]} was taken from ${nameColumn(table, column)}, for its unit.`, 'columns');
     if (used === undefined) columns[field] = column;
     else
       findings.warn(

@@ -22,15 +22,15 @@ export const QUANTITY_KINDS: Record<QuantityField, QuantityKind> = {
 
 const LONGEST_UNIT_WORDS = 5;
 const RATE_WORD = anyOf('rates? datarate bitrate throughput traffic datenrate debit tasa taxa');
-const INBOUND_WORD = anyOf('inbound inboundrate incoming in delivery deliver downlink download');
+const INBOUND_WORD = anyOf('inbound inboundrate incoming in delivery deliver');
 const CAPACITY_WORD = anyOf(
-  'capacity cap buffer buffersize storage memory disk kapazitat speicher puffer capacite capacidad',
+  'capacity buffer buffersize storage memory disk kapazitat speicher puffer capacite capacidad',
 );
 const LEVEL_WORD = anyOf('level backlog used fill stored');
 const OVERHEAD_WORD = anyOf('overhead');
-const LINK_WORD = anyOf('link linkrate radio modem baud bandwidth ferry');
+const LINK_WORD = anyOf('link linkrate radio modem baud bandwidth ferry downlink download');
 const FILLER =
-  anyOf(`data site node avg average mean est estimated approx optional typical nominal max size total initial start starting current
+  anyOf(`data site node avg average mean est estimated approx optional typical nominal max cap size total initial start starting current
   per in out outbound gen generation generated production output time call of de donnees datos value`);
 
 /** The header's words as written, since a unit's case matters: B is a byte and b a bit. */

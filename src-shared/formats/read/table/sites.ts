@@ -35,12 +35,20 @@ function cleanId(cell: string): string {
     .normalize('NFC');
 }
 
-/** Comments, a header that came again when files were joined, and a spreadsheet's totals. */
-function isAside(table: Table, row: Row, columns: Columns): boolean {
+/** Comments, footnotes, a header that came again when files were joined, and a spreadsheet's totals. */
+function isAside(table: Table, row: Row, columns: Columns, lastPlaced: Row | undefined): boolean {
   if (table.fixed) return false;
   const column = columns.lat ?? columns.position ?? 0;
   const [first = '', coordinate] = [row.cells.find(Boolean), cellOf(row, column)];
   if (/^\p{L}/u.test(coordinate) && table.headers[column].split(' (')[0] === coordinate.split(' (')[0]) return true;
+  if (
+    lastPlaced &&
+    row.line > lastPlaced.line &&
+    row.cells.length !== lastPlaced.cells.length &&
+    /: |^\*| \S+ /.test(first) &&
+    !/\d/.test(coordinate)
+  )
+    return true;
   if (COMMENT.test(row.cells[0]) && (column === 0 || !/\d/.test(coordinate))) return true;
   return (
     row === table.rows.at(-1) &&
@@ -57,7 +65,8 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
     hasFixedPositions: Boolean(table.fixed),
   });
   const { columns, spareId } = chooseColumns(table, options, findings);
-  const asides = new Set(table.rows.filter((row) => isAside(table, row, columns)));
+  const lastPlaced = table.rows.findLast((row) => /\d/.test(cellOf(row, columns.lat ?? columns.position)));
+  const asides = new Set(table.rows.filter((row) => isAside(table, row, columns, lastPlaced)));
   const data = { ...table, rows: table.rows.filter((row) => !asides.has(row)) };
   if (data.rows.length === 0) throw new InputError('The table has a header, but no sites below it.');
   const positionOf = positionReader(data, columns, options, findings);
@@ -95,7 +104,7 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
   findings.warnAbout(
     [...asides].map((row) => nameRow(row, row.cells.find(Boolean) ?? '')),
     'row',
-    (count) => `Skipped ${count} of comments, headers or totals`,
+    (count) => `Skipped ${count} of notes, headers or totals`,
   );
   findings.warnAbout(unplaced, table.fixed ? 'point' : 'row', (count) => `Skipped ${count} with no position`);
   findings.warnAbout(zeroCapacity, 'site', (count) => `Read a capacity of 0 as unlimited for ${count}`);
