@@ -174,7 +174,7 @@ test('imports 20,000 sites, and refuses to take a mission past that', async ({ a
   await expect.poll(siteCount).toBe(20_000);
 
   await drop(page, 'more.csv', 'id,lat,lon,rate\nExtra,1,1,1\n');
-  await dialog.getByLabel('Import into').selectOption({ label: 'Into field' });
+  await dialog.getByLabel('Import into').selectOption({ label: 'Into the open mission, field' });
   await dialog.getByRole('button', { name: 'Update sites' }).click();
   await expect(dialog).toContainText('at most 20,000 sites');
   expect(await siteCount()).toBe(20_000);
