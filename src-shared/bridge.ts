@@ -4,13 +4,13 @@ import type { MissionCalls } from './bridge/missions';
 import type { OperationCalls, OperationEvents } from './bridge/operations';
 import type { PlanCalls, PlanEvents } from './bridge/plans';
 import type { PreferenceCalls } from './bridge/preferences';
-import type { TileCalls, TileEvents } from './bridge/tiles';
+import type { TileCalls } from './bridge/tiles';
 
 /** What the window may ask of the main process. */
 export type Calls = AppCalls & MissionCalls & PlanCalls & PreferenceCalls & ExportCalls & OperationCalls & TileCalls;
 
 /** What the main process tells the window, by name. */
-export type Events = AppEvents & PlanEvents & OperationEvents & TileEvents;
+export type Events = AppEvents & PlanEvents & OperationEvents;
 
 export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
 

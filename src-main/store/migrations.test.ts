@@ -9,6 +9,7 @@ import { databaseFile, openDatabase } from './database';
 import { inspectDatabase } from './inspect';
 import { MIGRATIONS, schemaVersion } from './migrations';
 import { createMission, listMissions, openMission } from './missions';
+import { openOperation } from './operations';
 import { openPlan } from './plans';
 import { readPreferences } from './preferences';
 import { FULL_MISSION, FULL_PLAN, openForTest, temporaryFolder } from './test-support';
@@ -53,6 +54,20 @@ it.each(VERSIONS)('opens the stored database of schema %i whole', (version) => {
   const fingerprint = missionFingerprint(FULL_MISSION);
   expect(openPlan(db, 1)).toMatchObject({ plan: FULL_PLAN, mission: FULL_MISSION, fingerprint });
   expect(readPreferences(db)).toEqual({ units: 'nautical' });
+  if (version < 2) return;
+  const operation = openOperation(db, 1);
+  expect(operation).toMatchObject({
+    mission: FULL_MISSION,
+    plan: FULL_PLAN,
+    settings: { threshold: 0.8, reportWithin: 600 },
+    recoveries: [{ at: 200, ferryNumbers: [1] }],
+    acknowledgements: [{ rank: 1 }],
+  });
+  expect(JSON.parse(operation.log)).toMatchObject([
+    { event: { level: 50 }, original: { level: 5 } },
+    { struck: true },
+    { event: { type: 'ferry-down' }, note: 'Engine' },
+  ]);
 });
 
 it('backs up before each migration', () => {

@@ -69,5 +69,3 @@ export interface TileCalls {
   tileCacheBytes(): number;
   clearTileCache(): void;
 }
-
-export type TileEvents = Record<never, never>;

@@ -1,0 +1,92 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Page } from '@playwright/test';
+import Sqlite from 'better-sqlite3';
+import { PACKAGE_ROOT } from '../src-main/setup/paths';
+import { chooseRuntime } from '../src-main/setup/runtime';
+import { TEST_FLAGS } from './support/application';
+import { button, enter, field, openForPlanning, openTab, planningEnds, region, savedMission } from './support/console';
+import { spiralMission } from './support/missions';
+import { databaseIn } from './support/store';
+import { expect, test } from './support/test';
+
+const saveStatus = (page: Page) => page.getByRole('status', { name: 'Saving' });
+
+test('an edit shown as saved outlives a kill', async ({ app }) => {
+  await openForPlanning(app, spiralMission(20));
+  await openTab(app.page, 'Fleet');
+  await enter(app.page, 'Ferries', '7');
+  await expect(saveStatus(app.page)).toHaveText('Saved');
+  await app.kill();
+  await app.launch();
+  await openTab(app.page, 'Fleet');
+  await expect(field(app.page, 'Ferries')).toHaveValue('7');
+});
+
+test('a locked database shows Not saved, holds up quitting, and is written once free', async ({ app, page }) => {
+  const id = await openForPlanning(app, spiralMission(20));
+  const other = new Sqlite(databaseIn(app.home));
+  other.exec('BEGIN IMMEDIATE');
+  await openTab(page, 'Fleet');
+  await enter(page, 'Ferries', '7');
+  expect(await saveStatus(page).innerText()).not.toBe('Saved');
+  await expect(saveStatus(page)).toContainText('Not saved');
+  await expect(region(page, 'Unsaved edits')).toContainText('Another program has locked the database');
+
+  const [question] = await Promise.all([
+    app.electron.waitForEvent('window'),
+    app.electron.evaluate(({ app }) => app.quit()),
+  ]);
+  await expect(question.getByRole('heading')).toHaveText('Your latest edits are not saved');
+  await app.answer(question, 'Go back');
+  other.close();
+  expect((await savedMission(app, id)).fleet.count).toBe(7);
+  await app.quit();
+});
+
+test('a disk that takes no more shows Not saved, until it does', async ({ app, page }) => {
+  test.skip(process.platform !== 'linux', 'It limits the size of files with prlimit.');
+  const id = await openForPlanning(app, spiralMission(20));
+  const pid = await app.electron.evaluate(() => process.pid);
+  const limitFiles = (bytes: string) => execFileSync('prlimit', ['--pid', `${pid}`, `--fsize=${bytes}:`]);
+  await openTab(page, 'Fleet');
+  limitFiles('4096');
+  await enter(page, 'Ferries', '7');
+  await expect(saveStatus(page)).toContainText('Not saved');
+  await expect(region(page, 'Unsaved edits')).toContainText('may be full');
+  expect((await app.call('openMission', id)).mission.fleet.count).toBe(2);
+  limitFiles('unlimited');
+  expect((await savedMission(app, id)).fleet.count).toBe(7);
+});
+
+test('a planner process that is killed leaves the console working', async ({ app, page }) => {
+  await planningEnds(page);
+  await app.call('writePreference', 'planningSeconds', 60);
+  const id = await app.seed(spiralMission(300));
+  const plannerPid = () =>
+    app.electron.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Planner')?.pid);
+  const bestSoFar = region(page, 'Routes').getByText('F1').first();
+  await button(page, 'Plan').click();
+  await expect(bestSoFar).toBeVisible();
+  const killed = (await plannerPid())!;
+  process.kill(killed, 'SIGKILL');
+  await expect(page.getByText('The planner stopped unexpectedly')).toBeVisible();
+
+  const stored = (await app.call('listPlans', id)).length;
+  await page.getByRole('button', { name: /^Plan( again)?$/ }).click();
+  await expect.poll(async () => [undefined, killed].includes(await plannerPid())).toBe(false);
+  await expect(bestSoFar).toBeVisible();
+  await button(page, 'Stop').click();
+  await planningEnds(page);
+  await expect.poll(() => app.call('listPlans', id)).toHaveLength(stored + 1);
+});
+
+test('a second launch hands its file to the first window', async ({ app, page }) => {
+  await app.ready();
+  app.writeFile('late arrivals.csv', 'id,lat,lon,rate\nLighthouse,37,25,100\n');
+  const { executable } = await chooseRuntime();
+  const options = { cwd: app.folder, env: app.environment(), stdio: 'ignore' } as const;
+  const second = spawn(executable, [...TEST_FLAGS, PACKAGE_ROOT, 'late arrivals.csv'], options);
+  expect(await once(second, 'exit')).toEqual([0, null]);
+  await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Lighthouse');
+});

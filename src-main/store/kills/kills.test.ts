@@ -1,0 +1,71 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { bundleScript } from '../../../scripts/bundle.mjs';
+import { listBackups } from '../backups';
+import { openDatabase } from '../database';
+import { inspectDatabase } from '../inspect';
+import { MIGRATIONS } from '../migrations';
+import { createMission, listMissions, openMission } from '../missions';
+import { startOperation } from '../operations';
+import { FULL_MISSION, FULL_PLAN, lineMission, temporaryFolder } from '../test-support';
+import { ROWS_A_STEP, sitesAt, takeStep } from './steps';
+
+/** Gives the last step that the writer reported as saved. */
+async function killWriter(script: string, home: string, firstStep: number, afterMs: number) {
+  const writer = spawn(process.execPath, [script, home, `${firstStep}`], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const closed = once(writer, 'close');
+  let printed = '';
+  writer.stdout.on('data', (chunk) => (printed += chunk));
+  await Promise.race([once(writer.stdout, 'data'), closed]);
+  await sleep(afterMs);
+  expect(writer.kill('SIGKILL'), 'the writer was running').toBe(true);
+  await closed;
+  return Number(printed.trim().split('\n').at(-1));
+}
+
+/** Checks that the database holds whole steps from 0 with no gap, and gives the last. */
+function lastWholeStep(db) {
+  const edited = openMission(db, 1).mission;
+  const imports = listMissions(db)
+    .slice(1)
+    .map(({ name, siteCount }) => [Number(name), siteCount]);
+  const entries = db.prepare('SELECT entered_at, count(*) FROM log_entries GROUP BY 1 ORDER BY 1').raw().all();
+  const last = Math.max(Number(edited.name), ...[...imports, ...entries].map(([step]) => step));
+  const steps = (kind: number) =>
+    Array.from({ length: last + 1 }, (_, step) => step).filter((step) => step % 3 === kind);
+  const lastEdit = steps(0).at(-1)!;
+  expect(edited).toMatchObject({ name: `${lastEdit}`, fleet: { speed: lastEdit + 1 }, sites: sitesAt(lastEdit) });
+  expect(imports).toEqual(steps(1).map((step) => [step, ROWS_A_STEP]));
+  expect(entries).toEqual(steps(2).map((step) => [step, ROWS_A_STEP]));
+  return last;
+}
+
+it('loses nothing that was saved, and keeps nothing half made, over 50 kills', { timeout: 300_000 }, async () => {
+  const script = fileURLToPath(await bundleScript('src-main/store/kills/writer.ts'));
+  const home = temporaryFolder();
+  const first = openDatabase(home);
+  createMission(first, { ...lineMission(0), sites: sitesAt(0) });
+  startOperation(
+    first,
+    { missionId: 1, mission: FULL_MISSION, plan: FULL_PLAN, start: 0, settings: { threshold: 1 } },
+    0,
+  );
+  takeStep(first, 0);
+  first.close();
+
+  let last = 0;
+  for (const afterMs of fc.sample(fc.noBias(fc.nat(40)), { seed: 1, numRuns: 50 })) {
+    const saved = await killWriter(script, home, last + 1, afterMs);
+    const db = openDatabase(home);
+    last = lastWholeStep(db);
+    // The kill may fall between a commit and its report.
+    expect([saved, saved + 1]).toContain(last);
+    expect([db.pragma('integrity_check', { simple: true }), db.pragma('foreign_key_check')]).toEqual(['ok', []]);
+    db.close();
+  }
+  for (const { file } of listBackups(home)) expect(inspectDatabase(file, Infinity)).toBe(MIGRATIONS.length);
+});
