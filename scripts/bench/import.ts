@@ -5,7 +5,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { builtEntry } from '../../src-main/setup/paths';
-import { formatPosition } from '../../src-shared/geo/coordinates';
 import { formatBytes } from '../../src-shared/mission/format';
 import { LIMITS, type Site } from '../../src-shared/mission/schema';
 import { Random } from '../../src-shared/random';
@@ -24,6 +23,10 @@ const sitesOf = (length: number): Site[] =>
 
 function csv(header: string, sites: Site[], line: (site: Site) => unknown[]): string {
   return [header, ...sites.map((site) => line(site).join(header.includes(';') ? ';' : ','))].join('\r\n');
+}
+
+function inMinutes(degrees: number): string {
+  return `${Math.floor(degrees)}°${(Math.floor((degrees % 1) * 60_000) / 1000).toFixed(3)}′`;
 }
 
 function plainCsv(sites: Site[]): string {
@@ -77,7 +80,7 @@ const READ: Record<string, () => File> = {
   CSV: () => plainCsv(sites),
   'CSV, UTF-16, minutes': () =>
     Buffer.from(
-      `\ufeff${csv('id;position;rate', sites, (site) => [site.id, formatPosition(site, 'minutes'), `${site.rate},5 kB/day`])}`,
+      `\ufeff${csv('id;position;rate', sites, (site) => [site.id, `${inMinutes(site.lat)}N ${inMinutes(site.lon)}E`, `${site.rate},5 kB/day`])}`,
       'utf16le',
     ),
   'CSV, UTM': () =>

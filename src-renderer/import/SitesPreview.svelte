@@ -17,7 +17,7 @@
   import Findings from './Findings.svelte';
   import { incoming } from './incoming.svelte';
   import type { Source } from './jobs';
-  import type { PreviewRow } from './preview';
+  import { type PreviewRow, tonesOf } from './preview';
   import { SiteImport } from './site-import.svelte';
   import SiteRows from './SiteRows.svelte';
 
@@ -31,9 +31,7 @@
   const hasFields = $derived(Boolean(guesses.headers || guesses.delimiter || guesses.sheets));
   const isCompact = $derived(!hasFields && !contents);
   const sites = $derived(rows.map(({ site }) => site));
-  const marks = $derived(
-    new Map(rows.filter(({ change }) => change === 'Removed').map(({ site }) => [site.id, 'caution'] as const)),
-  );
+  const tones = $derived(tonesOf(job.isUpdate ? rows : []));
   const tabs = $derived([
     ...(job.update ? [{ id: 'sites', label: 'Sites' }] : []),
     ...(guesses.sample ? [{ id: 'file', label: 'First rows as written' }] : []),
@@ -96,7 +94,7 @@
             <MapCanvas
               {sites}
               base={job.base}
-              {marks}
+              {tones}
               selected={new Set(selectedId === undefined ? [] : [selectedId])}
               fitKey={contents}
               label="Preview map"

@@ -69,6 +69,12 @@ export function previewRows({ added, changed, unchanged, absent }: Update, remov
   ];
 }
 
+/** The colours on the map of the sites that come and go, which match their marks in the table. */
+export function tonesOf(rows: readonly PreviewRow[]): Map<string, 'ok' | 'caution'> {
+  const comingOrGoing = rows.filter(({ change }) => change === 'Added' || change === 'Removed');
+  return new Map(comingOrGoing.map(({ site, change }) => [site.id, change === 'Added' ? 'ok' : 'caution']));
+}
+
 export function summarise({ added, changed, unchanged, patch }: Update): string {
   const counts = {
     added: added.length,
