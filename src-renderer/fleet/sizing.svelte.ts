@@ -3,6 +3,7 @@ import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
 import { openMission } from '../state/mission.svelte';
 import { planning } from '../state/planning.svelte';
+import { plans } from '../state/plans.svelte';
 
 /** The usual number of trials, which share the time allowed for one plan. */
 const EXPECTED_TRIALS = 6;
@@ -26,7 +27,8 @@ class Sizing {
       const trials = sizeFleet(mission, async (sized, warmStart) => {
         if (planning.stopping) return undefined;
         planning.retitle(`Trying ${formatCount(sized.fleet.count, 'ferry', 'ferries')}`);
-        const outcome = await planning.run(sized, { planner: 'best', seconds }, warmStart);
+        const known = sized.fleet.count === mission.fleet.count && !plans.outOfDate ? plans.chosen?.plan : undefined;
+        const outcome = await planning.run(sized, { planner: 'best', seconds }, known ?? warmStart);
         // A trial that was cut short would count against its size of fleet.
         return planning.stopping ? undefined : outcome;
       });

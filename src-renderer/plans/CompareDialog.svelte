@@ -19,7 +19,7 @@
   const format = (value: number): string => formatObjective(value, openMission.mission.objective);
 
   function show({ id }: StoredPlan): void {
-    void attempt(() => plans.choose(id));
+    void attempt(() => plans.show(id));
     shell.closeDialog();
   }
 </script>

@@ -60,7 +60,7 @@
           columns="minmax(0, 1fr) 76px 64px"
           selected={plans.shown?.id === id}
           disabled={planning.running}
-          onclick={() => attempt(() => plans.choose(id))}
+          onclick={() => attempt(() => plans.show(id))}
         >
           <span class="truncate">{plannerLabel(planner)}</span>
           <Bar fraction={objective / worst} />
@@ -87,7 +87,7 @@
           columns="minmax(0, 1fr) auto"
           selected={plans.shown?.id === id}
           disabled={planning.running}
-          onclick={() => attempt(() => plans.choose(id))}
+          onclick={() => attempt(() => plans.show(id))}
         >
           <span class="truncate muted">{plannerLabel(planner)}</span>
           <span class="small muted">{madeAt.format(createdAt)}</span>

@@ -80,6 +80,7 @@
     display: flex;
     font-size: 14px;
   }
+  p + p,
   .fixes,
   .verdict > :global(.notice) {
     margin-top: 8px;

@@ -36,7 +36,7 @@
         list="{id}-places"
         autocomplete="off"
         aria-invalid={error !== undefined}
-        placeholder={selected.length > 0 ? selected.slice(0, 5).join(', ') : 'Name a site, or pick it on the map'}
+        placeholder={selected.length > 0 ? selected.slice(0, 5).join(', ') : 'A site’s name'}
         bind:value={text}
         oninput={() => (error = undefined)}
       />

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
+  import Trash from '@lucide/svelte/icons/trash-2';
   import { formatCount, formatObjective, formatPercent } from '@shared/mission/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
@@ -9,6 +11,7 @@
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import Button from '../ui/Button.svelte';
+  import Menu from '../ui/Menu.svelte';
   import { wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
@@ -34,13 +37,17 @@
     }),
   );
   const comparison = $derived.by(() => {
-    if (faults.length > 0) return 'The peak counts only the sites that are served.';
+    if (faults.length > 0) return 'These routes cannot be used as they are.';
     if (!original?.objective) return 'Drag a call to move it.';
     const change = plan.objective / original.objective - 1;
     const before = formatObjective(original.objective, mission.objective);
     if (Math.abs(change) < 1e-3) return `The same as before. Drag a call to move it.`;
     return `${formatPercent(Math.abs(change))} ${change > 0 ? 'higher' : 'lower'} than the ${before} before.`;
   });
+  const routeActions = $derived([
+    { label: 'Add a route', icon: Plus, run: addRoute },
+    { label: 'Remove this route', icon: Trash, run: removeRoute, disabled: drafts.length === 1 },
+  ]);
   let isSaving = $state(false);
 
   $effect(() => {
@@ -55,6 +62,10 @@
   function addRoute(): void {
     routeEditor.route = drafts.length;
     routeEditor.change('Add a route', [...drafts, { calls: [], ferries: 1 }]);
+  }
+
+  function removeRoute(): void {
+    routeEditor.change('Remove a route', drafts.toSpliced(index, 1));
   }
 
   async function save(): Promise<void> {
@@ -88,7 +99,7 @@
     value={drafts[index].ferries}
     onchange={(ferries) => changeRoute('Set a route’s ferries', { ferries })}
   />
-  <Button icon={Plus} label="Add a route" onclick={addRoute} />
+  <Menu label="Add or remove a route" icon={Ellipsis} groups={[routeActions]} />
 </div>
 
 {#key index}

@@ -41,7 +41,12 @@ class Plans {
     [this.list, this.chosen, this.live] = [list, chosen, undefined];
   }
 
-  async choose(planId: number): Promise<void> {
+  async show(planId: number): Promise<void> {
+    await this.#choose(planId);
+    this.live = undefined;
+  }
+
+  async #choose(planId: number): Promise<void> {
     const request = ++this.#latestRequest;
     const stored = await call('openPlan', planId);
     if (request === this.#latestRequest) this.chosen = stored;
@@ -50,7 +55,7 @@ class Plans {
   /** When an undo brings back a mission that was planned before, its plan comes back too. */
   async follow(fingerprint: string): Promise<void> {
     const fitting = this.list.find((summary) => summary.fingerprint === fingerprint);
-    if (fitting && this.chosen?.fingerprint !== fingerprint) await this.choose(fitting.id);
+    if (fitting && this.chosen?.fingerprint !== fingerprint) await this.#choose(fitting.id);
     else this.#latestRequest++;
   }
 
@@ -78,7 +83,7 @@ class Plans {
     this.list = this.list.filter((summary) => summary.id !== planId);
     if (this.chosen?.id !== planId) return;
     const next = planToShow(this.list, openMission.fingerprint);
-    if (next) await this.choose(next.id);
+    if (next) await this.#choose(next.id);
     else this.chosen = undefined;
   }
 }

@@ -71,6 +71,7 @@
   button.link {
     height: 24px;
     padding: 0;
+    border: 0;
     color: var(--accent);
     font-weight: 500;
   }

@@ -28,6 +28,7 @@
     display: inline-flex;
     gap: 6px;
     max-width: 100%;
+    vertical-align: top;
   }
   svg {
     width: 0.85em;
