@@ -1,6 +1,7 @@
 /** A step is one trip round an inner loop, some tens of nanoseconds. `--iterations` counts thousands of them. */
 export const STEPS_PER_ITERATION = 1000;
 
+const TYPICAL_STEPS_PER_MILLISECOND = 20_000;
 const STEPS_BETWEEN_CLOCK_READS = 20_000;
 
 /** What a budget allows. It is plain data, so that it can go to another thread. */
@@ -55,6 +56,12 @@ export class Budget {
     const { deadline = Infinity, steps = Infinity } = this.allowance;
     if (deadline <= this.begun || steps <= 0) return 1;
     return Math.min(1, Math.max((Date.now() - this.begun) / (deadline - this.begun), this.spent / steps));
+  }
+
+  /** About how many steps are left, for sizing work in advance. */
+  get expectedSteps(): number {
+    const { deadline = Infinity, steps = Infinity } = this.allowance;
+    return Math.min(steps - this.spent, (deadline - Date.now()) * TYPICAL_STEPS_PER_MILLISECOND);
   }
 
   /** A budget for a fraction of what is left, and at most `mostSteps`. What it spends counts against this one. */

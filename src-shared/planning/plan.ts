@@ -1,5 +1,6 @@
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
+import { BestPlanner } from './best/plan-best';
 import { Crew } from './crew/crew';
 import { inlinePool, type Pool } from './crew/pool';
 import { findObstacle } from './obstacles';
@@ -65,7 +66,9 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   };
   const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
   try {
-    await runPaperPlanner(options.planner === 'best' ? 'tour' : options.planner, crew, standing, options.seed ?? 1);
+    const { planner, seed = 1 } = options;
+    if (planner === 'best') await new BestPlanner(problem, crew, standing, seed).run(host.warmStart);
+    else await runPaperPlanner(planner, crew, standing, seed);
   } finally {
     clearInterval(ticker);
   }

@@ -18,6 +18,8 @@ export interface Proposal {
 
 export type Refusal = Exclude<PlanOutcome, { kind: 'planned' }>;
 
+export type Answer = Proposal | Refusal;
+
 export interface PlannerContext {
   budget: Budget;
   seed: number;
@@ -28,10 +30,10 @@ export interface PlannerContext {
 }
 
 /** A planner gets a stable mission with at least one site to visit. It answers even when its budget is spent. */
-export type Planner = (problem: Problem, context: PlannerContext) => Proposal | Refusal;
+export type Planner = (problem: Problem, context: PlannerContext) => Answer;
 
 /** A timetable as a planner's answer: a refusal that names the broken limit, if it has faults. */
-export function propose({ routes, objective, faults }: Timetable, guarantee: string): Proposal | Refusal {
+export function propose({ routes, objective, faults }: Timetable, guarantee: string): Answer {
   if (faults.length === 0) return { kind: 'proposal', routes, objective, guarantee };
   return { kind: 'not-found', reason: `This planner found no plan, though one may exist. ${faults[0].message}` };
 }

@@ -1,5 +1,5 @@
 import type { PlannerName, PlanOutcome } from './options';
-import type { Proposal, Refusal } from './planner';
+import type { Answer, Proposal, Refusal } from './planner';
 import type { Plan } from './schema';
 
 /** A bound this close to the objective differs from it only by rounding. */
@@ -26,7 +26,7 @@ export class Standing {
   }
 
   /** Returns whether the answer is the new best. */
-  consider(answer: Proposal | Refusal): boolean {
+  consider(answer: Answer): boolean {
     if (answer.kind !== 'proposal') {
       this.refusal = answer;
       return false;

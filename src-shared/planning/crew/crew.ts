@@ -70,7 +70,7 @@ export class Crew {
     const milliseconds = Math.max(0, (this.deadline ?? begun) - begun) * fraction;
     const allowanceFor = ({ weight }: Job): Allowance => {
       const ofRound = Math.min(1, (this.lanes * weight) / totalWeight);
-      if (this.deadline === undefined) return { steps: (steps * ofRound) / this.lanes, stop };
+      if (this.deadline === undefined) return { steps: steps * ofRound, stop };
       return { deadline: Math.min(begun + milliseconds, Date.now() + milliseconds * ofRound), stop };
     };
     const results: (() => void)[] = [];

@@ -1,3 +1,4 @@
+import { evolveTask, tourTask, trimTask, warmStartTask } from '../best/tasks';
 import { lowerBound } from '../bounds/lower-bound';
 import type { Budget } from '../budget';
 import type { Proposal, Refusal } from '../planner';
@@ -22,6 +23,10 @@ const TASKS = {
       reason: 'Unknown planner.',
     },
   bound: ({ problem, budget }: TaskContext, upperBound: number): number => lowerBound(problem, budget, upperBound),
+  tour: tourTask,
+  warmStart: warmStartTask,
+  evolve: evolveTask,
+  trim: trimTask,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -5,7 +5,7 @@ const MOST_ROUNDS = 30;
 const MOST_STOPS_CONSIDERED = 2000;
 
 /** What each call of a walk takes from a sortie. */
-interface Demands {
+export interface Demands {
   seconds: Float64Array;
   bytes: Float64Array;
 }
@@ -39,7 +39,7 @@ export function timeWithBaseCalls(problem: Problem, sites: Walk, ferries: number
 }
 
 /** Starts the walk where a base call costs the least detour. */
-function rotateToBase(problem: Problem, calls: number[]): number[] {
+export function rotateToBase(problem: Problem, calls: number[]): number[] {
   const { base } = problem;
   let [first, least] = [0, Infinity];
   calls.forEach((site, stop) => {
@@ -51,7 +51,7 @@ function rotateToBase(problem: Problem, calls: number[]): number[] {
 }
 
 /** The quickest split that keeps the order, as a shortest path over cut points. A lone call is always allowed. */
-function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }: Demands): number[] {
+export function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }: Demands): number[] {
   const { base, overhead } = problem;
   const { endurance = Infinity, storage = Infinity } = problem.fleet;
   if (endurance === Infinity && storage === Infinity) return [base, ...calls];

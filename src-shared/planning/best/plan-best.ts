@@ -1,0 +1,199 @@
+import { Random } from '../../random';
+import type { Crew, Job } from '../crew/crew';
+import type { TaskInput } from '../crew/tasks';
+import { outsidePaperModel } from '../paper-model';
+import { propose } from '../planner';
+import type { PaperPlannerName } from '../planners';
+import type { Problem } from '../problem';
+import type { Plan } from '../schema';
+import { compareDrafts, type Draft } from '../search/anneal';
+import type { Standing } from '../standing';
+import { timetable, type Circuit } from '../timetable/timetable';
+import { tourIsOptimal } from '../tour/planner';
+import { circuitsOf } from './circuits';
+import { ROUNDS, type Round } from './rounds';
+import { Shortlist } from './shortlist';
+import { SEARCHED } from './tasks';
+import { T } from '../search/tune';
+
+const OPENING = 0.06;
+const MOST_SITES_FOR_EXACT = 10;
+const MOST_SITES_FOR_SEEDS = 2000;
+
+/** While the tour is this close to the lead, it is worth shortening further. */
+const TOUR_IN_CONTENTION = 1.03;
+
+const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no plan can beat.';
+
+/** The default planner: seeds from the paper's planners, then rounds of annealing on every thread, and the bound. */
+export class BestPlanner {
+  private readonly random: Random;
+  private readonly shortlist: Shortlist;
+  private tour: number[] = [];
+  private newcomers: Circuit[][] = [];
+  private drafts: Draft[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly crew: Crew,
+    private readonly standing: Standing,
+    private readonly seed: number,
+  ) {
+    this.random = new Random(seed);
+    this.shortlist = new Shortlist(standing);
+  }
+
+  async run(warmStart: Plan | undefined): Promise<void> {
+    const { problem } = this;
+    if (problem.size <= problem.fleet.count && problem.base < 0) {
+      const staying = problem.siteIndexes().map((site) => ({ walk: [site], ferries: 1 }));
+      this.shortlist.add(propose(timetable(problem, staying), OPTIMAL));
+    } else {
+      await this.open(warmStart);
+      await (tourIsOptimal(problem) ? this.shortenTour() : this.search());
+      await this.trim();
+    }
+    this.conclude();
+  }
+
+  private get finished(): boolean {
+    return this.standing.provenOptimal || this.crew.fractionUsed >= 1;
+  }
+
+  private get exactApplies(): boolean {
+    return this.problem.size <= MOST_SITES_FOR_EXACT && outsidePaperModel(this.problem) === undefined;
+  }
+
+  private async open(warmStart: Plan | undefined): Promise<void> {
+    const { crew, problem } = this;
+    const jobs = [this.tourJob({ seed: this.seed }, 1), this.boundJob(0.5)];
+    if (!tourIsOptimal(problem) && problem.size <= MOST_SITES_FOR_SEEDS)
+      jobs.push(this.seedJob('hst', 0.4), this.seedJob('pinwheel', 0.2));
+    if (this.exactApplies) jobs.push(this.seedJob('exact', 2));
+    if (warmStart) {
+      jobs.push(
+        crew.job(
+          'warmStart',
+          warmStart.routes,
+          (start) => {
+            if (!start) return;
+            this.shortlist.addRival(start.answer);
+            this.newcomers.unshift(start.circuits);
+          },
+          0.01,
+        ),
+      );
+    }
+    await crew.round(OPENING, jobs);
+  }
+
+  /** One thread repeats the tour planner's own search for longer, so that the result is never worse than that. */
+  private async shortenTour(): Promise<void> {
+    if (this.finished) return;
+    const others = Array.from({ length: Math.max(0, this.crew.lanes - 2) }, () =>
+      this.tourJob({ seed: this.nextSeed() }, 1),
+    );
+    const onward = this.tourJob({ seed: this.nextSeed(), tour: this.tour }, 0.6);
+    await this.crew.round(1, [this.tourJob({ seed: this.seed }, 1), ...others, this.boundJob(0.4), onward]);
+    if (this.exactApplies && !this.finished) await this.crew.round(1, [this.seedJob('exact', 1)]);
+  }
+
+  private async search(): Promise<void> {
+    // A small mission's search is soon over, and the exact search can use all the time that is left.
+    const pace = this.exactApplies ? 0.05 : 1;
+    for (const round of ROUNDS) {
+      if (!this.finished) await this.crew.round(round.ofTimeLeft * pace, this.jobsFor(round));
+    }
+    if (this.exactApplies && !this.finished) await this.crew.round(0.98, [this.seedJob('exact', 1)]);
+  }
+
+  private jobsFor({ parents, proves, annealings, leastEffort, freshShare }: Round): Job[] {
+    const { crew, standing, tour, newcomers } = this;
+    const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
+    const side: Job[] = [];
+    if (proves && !T.d) side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
+    else if (tourContends) side.push(this.tourJob({ seed: this.nextSeed(), tour }, 1));
+    const lanes = Math.max(1, crew.lanes - side.length - (proves ? T.d : 0));
+    this.newcomers = [];
+    const searches = Array.from({ length: lanes }, (_, lane) => {
+      const generation = {
+        seed: this.nextSeed(),
+        tour,
+        newcomers: newcomers.filter((_, index) => index % lanes === lane),
+        parents: this.drafts.slice(0, parents),
+        annealings,
+        leastEffort,
+        freshShare,
+        toBeat: standing.objective,
+      };
+      return crew.job('evolve', generation, ({ drafts, answers }) => {
+        for (const answer of answers) this.shortlist.add(answer);
+        const ranked = [...this.drafts, ...drafts].sort(compareDrafts);
+        this.drafts = ranked.filter((draft, rank) => rank === 0 || compareDrafts(ranked[rank - 1], draft) !== 0);
+      });
+    });
+    return [...searches, ...side];
+  }
+
+  private async trim(): Promise<void> {
+    const { crew, shortlist } = this;
+    const simplest = shortlist.simplest();
+    if (!simplest || crew.fractionUsed >= 1) return;
+    const input = { routes: simplest.routes, limit: simplest.objective * (1 + 1e-12) };
+    await crew.round(1, [crew.job('trim', input, (answer) => shortlist.add(answer))]);
+  }
+
+  private conclude(): void {
+    const { standing } = this;
+    const chosen = this.shortlist.simplest();
+    if (!chosen) return;
+    const { routes, objective } = chosen;
+    const { count } = this.problem.fleet;
+    const used = routes.reduce((sum, route) => sum + route.offsets.length, 0);
+    const notes = used < count ? [`The plan uses ${used} of the ${count} ferries.`] : undefined;
+    standing.best = {
+      kind: 'proposal',
+      routes,
+      objective,
+      notes,
+      guarantee: standing.provenOptimal ? OPTIMAL : SEARCHED,
+    };
+  }
+
+  private tourJob(input: TaskInput<'tour'>, weight: number): Job {
+    const { standing } = this;
+    return this.crew.job(
+      'tour',
+      input,
+      ({ tour, answer }) => {
+        const objective = answer.kind === 'proposal' ? answer.objective : undefined;
+        this.shortlist.addRival(answer);
+        if ((objective ?? Infinity) <= (standing.tourObjective ?? Infinity))
+          [this.tour, standing.tourObjective] = [tour, objective];
+      },
+      weight,
+    );
+  }
+
+  private seedJob(name: PaperPlannerName, weight: number): Job {
+    return this.crew.job(
+      'planner',
+      { name, seed: this.seed },
+      (answer) => {
+        if (answer.kind !== 'proposal') return;
+        this.shortlist.addRival(answer);
+        const worthAnnealing = answer.objective <= (this.standing.tourObjective ?? Infinity);
+        if (worthAnnealing) this.newcomers.push(circuitsOf(this.problem, answer.routes));
+      },
+      weight,
+    );
+  }
+
+  private boundJob(weight: number): Job {
+    return this.crew.job('bound', this.standing.objective, (bound) => this.standing.raiseBound(bound), weight);
+  }
+
+  private nextSeed(): number {
+    return this.random.below(2 ** 30);
+  }
+}

@@ -1,0 +1,72 @@
+import type { TaskContext } from '../crew/tasks';
+import { propose, type Answer } from '../planner';
+import type { Route } from '../schema';
+import type { Draft } from '../search/anneal';
+import { evolve, type Generation } from '../search/evolve';
+import { timetable, timetableForWalk, type Circuit } from '../timetable/timetable';
+import { improveTour, shortTour } from '../tour/short-tour';
+import { adaptRoutes, circuitsOf } from './circuits';
+import { trim } from './trim';
+
+export const SEARCHED = 'This is the lowest peak found in the time allowed.';
+const DRAFTS_RETURNED = 8;
+const DRAFTS_TIMED = 2;
+
+function answerFor({ problem, maxStops }: TaskContext, circuits: Circuit[]): Answer {
+  // A ferry that the search has left with only the base to call at is not needed.
+  const used = circuits.filter(({ walk }) => walk.length > 1 || walk[0] !== problem.base);
+  return propose(timetable(problem, used, maxStops), SEARCHED);
+}
+
+/** Finds a short tour, or goes on shortening one. */
+export function tourTask(
+  context: TaskContext,
+  input: { seed: number; tour?: number[] },
+): { tour: number[]; answer: Answer } {
+  const { problem, budget, maxStops } = context;
+  const tour = input.tour
+    ? improveTour(problem, input.tour, budget, input.seed)
+    : shortTour(problem, problem.siteIndexes(), budget, input.seed);
+  return { tour, answer: propose(timetableForWalk(problem, tour, maxStops), SEARCHED) };
+}
+
+export function warmStartTask(
+  context: TaskContext,
+  routes: Route[],
+): { circuits: Circuit[]; answer: Answer } | undefined {
+  const circuits = adaptRoutes(context.problem, routes);
+  return circuits && { circuits, answer: answerFor(context, circuits) };
+}
+
+export function evolveTask(
+  context: TaskContext,
+  generation: Generation & { toBeat: number },
+): { drafts: Draft[]; answers: Answer[] } {
+  const { problem, maxStops, budget, report } = context;
+  const answers = new Map<Draft, Answer>();
+  const timed = (draft: Draft): Answer => {
+    const answer = answers.get(draft) ?? answerFor(context, draft.circuits);
+    answers.set(draft, answer);
+    return answer;
+  };
+  let { toBeat } = generation;
+  let leader: Draft | undefined;
+  const drafts = evolve(problem, generation, maxStops, budget, (draft) => {
+    const answer = draft.excess === 0 && draft.peak < toBeat ? timed(draft) : undefined;
+    if (answer?.kind !== 'proposal') return;
+    if (leader && answer.objective < toBeat) answers.delete(leader);
+    [leader, toBeat] = [draft, draft.peak];
+    report(answer);
+  });
+  drafts.slice(0, DRAFTS_TIMED).forEach(timed);
+  return { drafts: drafts.slice(0, DRAFTS_RETURNED), answers: [...answers.values()] };
+}
+
+export function trimTask(context: TaskContext, { routes, limit }: { routes: Route[]; limit: number }): Answer {
+  const { problem, budget } = context;
+  const circuits = circuitsOf(problem, routes);
+  return answerFor(
+    context,
+    circuits.map((circuit, index) => trim(problem, circuit, limit, budget.share(1 / (circuits.length - index)))),
+  );
+}

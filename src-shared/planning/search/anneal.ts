@@ -1,0 +1,117 @@
+import { Random } from '../../random';
+import type { Budget } from '../budget';
+import type { Problem } from '../problem';
+import type { Circuit } from '../timetable/timetable';
+import { Norm } from './norm';
+import { RouteSearch, type Climate } from './route-search';
+import { Terrain } from './terrain';
+import { Transfers } from './transfer';
+import { T } from './tune';
+
+/** Routes as the search holds them. `peak` is by its own model, and `excess` is above 0 while they break a limit. */
+export interface Draft {
+  circuits: Circuit[];
+  peak: number;
+  excess: number;
+}
+
+export interface Cooling {
+  seed: number;
+  /** Where to begin, from 0, hot, to 1, cold. */
+  from: number;
+  maxStops: number;
+  /** Called now and then with the best draft so far. */
+  onBest?: (draft: Draft) => void;
+}
+
+const SHOWINGS = 8;
+
+export function compareDrafts(a: Pick<Draft, 'peak' | 'excess'>, b: Pick<Draft, 'peak' | 'excess'>): number {
+  return a.excess - b.excess || a.peak - b.peak || 0;
+}
+
+export function stopsOf(circuits: Circuit[]): number {
+  return circuits.reduce((sum, circuit) => sum + circuit.walk.length, 0);
+}
+
+/** Simulated annealing on the p-norm of weight × gap, with p rising as the temperature falls. */
+export function anneal(problem: Problem, circuits: Circuit[], cooling: Cooling, budget: Budget): Draft {
+  const annealing = new Annealing(problem, circuits, cooling);
+  let shown = 0;
+  while (annealing.canImprove && !budget.exhausted) {
+    const used = budget.fractionUsed;
+    annealing.stage(cooling.from + (1 - cooling.from) * used, budget);
+    if (used * SHOWINGS > shown + 1) {
+      shown++;
+      cooling.onBest?.(annealing.best);
+    }
+  }
+  return annealing.best;
+}
+
+class Annealing {
+  best: Draft;
+  private readonly climate: Climate;
+  private readonly routes: RouteSearch[];
+  private readonly transfers: Transfers;
+  private peak = 0;
+  private excess = 0;
+
+  constructor(problem: Problem, circuits: Circuit[], { seed, maxStops }: Cooling) {
+    const terrain = Terrain.of(problem);
+    this.climate = {
+      norm: new Norm(),
+      random: new Random(seed),
+      temperature: 0,
+      excessWeight: 0.2,
+      total: 0,
+      steps: 0,
+    };
+    const room = 64 + Math.ceil(stopsOf(circuits) / circuits.length);
+    this.routes = circuits.map((circuit) => {
+      const capacity = Math.max(circuit.walk.length, Math.min(maxStops, circuit.walk.length + room));
+      return new RouteSearch(terrain, this.climate, circuit, capacity);
+    });
+    this.transfers = new Transfers(terrain, this.climate, this.routes);
+    this.best = { circuits, peak: Infinity, excess: Infinity };
+    for (const route of this.routes) route.refresh();
+    this.record();
+  }
+
+  get canImprove(): boolean {
+    return this.peak > 0 && this.peak < Infinity && this.excess < Infinity;
+  }
+
+  /** A short run at one temperature, after which the norm is scaled to the peak again. */
+  stage(cooled: number, budget: Budget): void {
+    const { climate, routes, transfers } = this;
+    const stops = routes.reduce((sum, route) => sum + route.current.length, 0);
+    climate.norm.set(Math.round(T.p0 + (T.p1 - T.p0) * cooled), this.peak);
+    climate.temperature = (T.t0 * (T.t1 / T.t0) ** cooled) / stops;
+    climate.excessWeight = Math.min(50, Math.max(0.01, climate.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
+    for (const route of routes) route.refresh();
+    climate.total = routes.reduce((sum, route) => sum + route.current.total, 0);
+    const stage = budget.share(1, 40 * stops + 2000);
+    let transferCredit = 0;
+    do {
+      climate.steps = 0;
+      const route = routes[climate.random.below(routes.length)];
+      const transferring = routes.length > 1 && transferCredit > 0;
+      if (transferring ? transfers.attempt(this.peak) : route.advance(4 * route.current.length)) this.record();
+      transferCredit += climate.steps * (transferring ? T.transfer - 1 : T.transfer);
+    } while (stage.spend(climate.steps + 1) && climate.total > 1e-3);
+  }
+
+  private record(): void {
+    let [peak, excess] = [0, 0];
+    for (const { current } of this.routes) {
+      peak = Math.max(peak, current.peak);
+      excess += current.excess;
+    }
+    this.peak = peak;
+    this.excess = excess;
+    if (excess > this.best.excess || (excess === this.best.excess && peak >= this.best.peak)) return;
+    const circuits = this.routes.map(({ current }) => ({ walk: current.stops(), ferries: current.ferries }));
+    this.best = { circuits, peak, excess };
+  }
+}

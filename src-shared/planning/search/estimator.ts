@@ -1,0 +1,158 @@
+import { CallRings } from './call-rings';
+import type { Norm } from './norm';
+import { Prices } from './prices';
+import type { ScoredWalk } from './scored-walk';
+import type { Move, Splice } from './splice';
+import type { Terrain } from './terrain';
+import { T } from './tune';
+
+/** Predicts what a move does to the sum of terms, in time that does not depend on the length of the walk. */
+export class Estimator {
+  readonly prices: Prices;
+  private readonly rings: CallRings;
+  private scored!: ScoredWalk;
+  /** Seconds of travel and overhead that the last splice measured adds. */
+  private seconds = 0;
+  /** Calls moved since the caller last cleared this. */
+  work = 0;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly norm: Norm,
+    capacity: number,
+  ) {
+    this.prices = new Prices(terrain, capacity);
+    this.rings = new CallRings(terrain, norm, capacity);
+  }
+
+  reset(scored: ScoredWalk): void {
+    this.scored = scored;
+    this.prices.update(scored, this.norm);
+    this.restore();
+  }
+
+  /** Forgets the moves assumed since the last reset. */
+  restore(): void {
+    this.rings.reset(this.scored, this.prices.perSecond);
+  }
+
+  /**
+   * The predicted change, if that is below `limit`; later estimates then assume that the move was made. Otherwise
+   * Infinity. `excessPrice` is what a unit of excess costs.
+   */
+  estimate(move: Move, limit: number, excessPrice: number): number {
+    const { first, second, isDouble } = move;
+    const { rings } = this;
+    let change = this.travelCost(first);
+    const firstSeconds = this.seconds;
+    let stake = this.stakeOf(first);
+    if (isDouble) {
+      change += this.travelCost(second);
+      stake += this.stakeOf(second);
+    }
+    if (!(change - stake * T.stake < limit)) return Infinity;
+    const secondSeconds = isDouble ? this.seconds : 0;
+    if (this.changesNothing(first)) return Infinity;
+    if (this.prices.spare.length > 0) change += excessPrice * this.enduranceExcess(move, firstSeconds, secondSeconds);
+
+    change += this.removeCalls(first);
+    if (isDouble) change += this.removeCalls(second) + this.insertCalls(second);
+    change += this.insertCalls(first);
+    if (change < limit && rings.abandoned === 0) {
+      rings.keep();
+      return change;
+    }
+    rings.takeBack();
+    return Infinity;
+  }
+
+  /** Whether a stretch would be replaced by its like, as often happens between laps. */
+  private changesNothing({ from, to, source, sourceEnd, reversed }: Splice): boolean {
+    const { walk } = this.scored;
+    if (to - from !== sourceEnd - source) return false;
+    for (let step = 0; step < to - from; step++) {
+      if (walk[from + step] !== walk[reversed ? sourceEnd - 1 - step : source + step]) return false;
+    }
+    return true;
+  }
+
+  private stakeOf({ source, sourceEnd }: Splice): number {
+    return (this.prices.stakeBefore[sourceEnd] - this.prices.stakeBefore[source]) / (1 + T.a * (sourceEnd - source));
+  }
+
+  private priceOf({ from, to }: Splice): number {
+    const { perSecond } = this.prices;
+    const last = this.scored.length - 1;
+    return (perSecond[from === 0 ? last : from - 1] + perSecond[to === 0 ? last : to - 1]) / 2;
+  }
+
+  /** Infinity if the splice would leave two calls in a row at one place. */
+  private travelCost(splice: Splice): number {
+    const { from, to, source, sourceEnd, reversed } = splice;
+    const { walk, leg, length } = this.scored;
+    const { problem } = this.terrain;
+    const stopBefore = (from === 0 ? length : from) - 1;
+    const before = walk[stopBefore];
+    const after = walk[to === length ? 0 : to];
+    let seconds = -leg[stopBefore];
+    if (to > from) seconds -= this.scored.busySeconds(from, to) + leg[to - 1];
+    if (sourceEnd > source) {
+      const entry = walk[reversed ? sourceEnd - 1 : source];
+      const exit = walk[reversed ? source : sourceEnd - 1];
+      if (entry === before || exit === after) return Infinity;
+      seconds +=
+        problem.travel(before, entry) + this.scored.busySeconds(source, sourceEnd) + problem.travel(exit, after);
+    } else if (before === after) return Infinity;
+    else seconds += problem.travel(before, after);
+    this.seconds = seconds;
+    return seconds * this.priceOf(splice);
+  }
+
+  /** Only for moves within sorties: one that takes or moves a base call is left to the rescore. */
+  private enduranceExcess({ first, second, isDouble }: Move, firstSeconds: number, secondSeconds: number): number {
+    const { spare } = this.prices;
+    const { walk, length } = this.scored;
+    const { base, fleet } = this.terrain.problem;
+    for (let stop = first.from; stop < first.to; stop++) if (walk[stop] === base) return 0;
+    for (let stop = first.source; stop < first.sourceEnd; stop++) if (walk[stop] === base) return 0;
+    const firstSpare = spare[(first.from === 0 ? length : first.from) - 1];
+    const secondSpare = isDouble ? spare[(second.from === 0 ? length : second.from) - 1] : firstSpare;
+    const growth = (left: number, added: number): number => Math.max(0, added - left) - Math.max(0, -left);
+    const seconds =
+      firstSpare === secondSpare
+        ? growth(firstSpare, firstSeconds + secondSeconds)
+        : growth(firstSpare, firstSeconds) + growth(secondSpare, secondSeconds);
+    return seconds / (fleet.endurance ?? Infinity);
+  }
+
+  private removeCalls({ from, to }: Splice): number {
+    const { walk } = this.scored;
+    let change = 0;
+    for (let stop = from; stop < to; stop++) change += this.rings.remove(stop, walk[stop]);
+    this.work += to - from;
+    return change;
+  }
+
+  /** The new calls are squeezed into the time that the old ones took, since the rest of the walk is held still. */
+  private insertCalls(splice: Splice): number {
+    const { from, to, source, sourceEnd, reversed } = splice;
+    if (source === sourceEnd) return 0;
+    const { walk, end, length, period } = this.scored;
+    const { problem } = this.terrain;
+    const opens = from === 0 ? end[length - 1] - period : end[from - 1];
+    const closes = to === length ? end[0] + period : end[to];
+    const entryStop = reversed ? sourceEnd - 1 : source;
+    const lead = problem.travel(walk[(from === 0 ? length : from) - 1], walk[entryStop]);
+    const trail = problem.travel(walk[reversed ? source : sourceEnd - 1], walk[to === length ? 0 : to]);
+    const inside = end[sourceEnd - 1] - end[source];
+    const squeeze = inside < 0.99 * (closes - opens) ? 1 : (0.99 * (closes - opens)) / (inside + 1e-12);
+    const firstEnd = opens + ((closes - opens - squeeze * inside) * lead) / (lead + trail + 1e-12);
+    const price = this.priceOf(splice);
+    let change = 0;
+    for (let stop = source; stop < sourceEnd; stop++) {
+      change += this.rings.insert(walk[stop], firstEnd + squeeze * Math.abs(end[stop] - end[entryStop]), price);
+    }
+    this.work += sourceEnd - source;
+    return change;
+  }
+}

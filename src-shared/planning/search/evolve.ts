@@ -1,0 +1,67 @@
+import { Random } from '../../random';
+import type { Budget } from '../budget';
+import type { Problem } from '../problem';
+import type { Circuit } from '../timetable/timetable';
+import { anneal, compareDrafts, stopsOf, type Draft } from './anneal';
+import { Starts } from './starts';
+import { T } from './tune';
+
+/** One thread's part of a round of the search. */
+export interface Generation {
+  seed: number;
+  tour: number[];
+  /** Walks from elsewhere, each to be annealed once. */
+  newcomers: Circuit[][];
+  /** The best drafts so far, best first. */
+  parents: Draft[];
+  /** The part of the annealings that start afresh. */
+  freshShare: number;
+  /** How many annealings to aim for, and the fewest steps for each stop that make one worth while. */
+  annealings: number;
+  leastEffort: number;
+}
+
+/** A walk of L stops gains little from more steps than this × L². */
+const MOST_EFFORT = 3000;
+const LARGEST_WALK_TO_VARY = 5000;
+
+/** Anneals new starts and variations of the parents. Returns the drafts made, best first. */
+export function evolve(
+  problem: Problem,
+  generation: Generation,
+  maxStops: number,
+  budget: Budget,
+  onBest: (draft: Draft) => void,
+): Draft[] {
+  const { tour, newcomers, parents, freshShare, annealings, leastEffort } = generation;
+  const random = new Random(generation.seed);
+  const starts = new Starts(problem, tour, maxStops, random);
+  const drafts: Draft[] = [];
+  const waiting = [...newcomers];
+  for (let left = annealings; left > 0 && !budget.exhausted; left--) {
+    const even = budget.expectedSteps / left;
+    const effortFor = (stops: number): number =>
+      Math.min(MOST_EFFORT * stops ** 2, Math.max(even, leastEffort * stops));
+    let [circuits, from]: [Circuit[] | undefined, number] = [waiting.shift(), 0.4];
+    if (!circuits && (parents.length === 0 || random.next() < freshShare)) {
+      [circuits, from] = [starts.fresh(budget.share(T.zshare, T.zshare * effortFor(problem.size))), 0];
+    } else if (!circuits) {
+      const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
+      const varies = random.next() < T.vary && stopsOf(parent) < LARGEST_WALK_TO_VARY;
+      [circuits, from] = [varies ? starts.vary(parent) : parent, T.f0 + T.f1 * random.next()];
+    }
+    const steps = effortFor(stopsOf(circuits));
+    // A remainder too small for another annealing goes to this one.
+    const allowed = budget.share(1, budget.expectedSteps < 1.5 * steps ? Infinity : steps);
+    const isLong = steps > 5e6;
+    const draft = anneal(
+      problem,
+      circuits,
+      { seed: random.below(2 ** 30), from, maxStops, onBest: isLong ? onBest : undefined },
+      allowed,
+    );
+    onBest(draft);
+    drafts.push(draft);
+  }
+  return drafts.sort(compareDrafts);
+}

@@ -1,0 +1,153 @@
+import type { Random } from '../../random';
+import type { Circuit } from '../timetable/timetable';
+import { Estimator } from './estimator';
+import type { Norm } from './norm';
+import { Proposer } from './proposer';
+import { ScoredWalk } from './scored-walk';
+import { applySplices, Move, Splice } from './splice';
+import type { Terrain } from './terrain';
+import { T, S } from './tune';
+
+/** The state of the annealing that all routes share. */
+export interface Climate {
+  norm: Norm;
+  random: Random;
+  /** The energy is the logarithm of the p-norm, plus `excessWeight` for each unit of excess. */
+  temperature: number;
+  excessWeight: number;
+  /** The sum of the terms of all routes. */
+  total: number;
+  /** Work done since the caller last cleared this. */
+  steps: number;
+}
+
+const STOPS_FOR_EACH_BATCHED_MOVE = 24;
+
+/**
+ * Anneals one route. A rescore takes time in proportion to the walk, so moves that pass the estimate and touch
+ * different stops are gathered, and rescored together. The batch grows while the estimates hold.
+ */
+export class RouteSearch {
+  current: ScoredWalk;
+  /** Where a changed walk is scored before it is adopted. */
+  trial: ScoredWalk;
+  readonly estimator: Estimator;
+  readonly proposer: Proposer;
+  private readonly move = new Move();
+  private readonly pending: Splice[] = [];
+  private readonly taken: Uint8Array;
+  private batchSize = 1;
+  private kinds: number[] = [];
+
+  constructor(
+    terrain: Terrain,
+    private readonly climate: Climate,
+    { walk, ferries }: Circuit,
+    capacity: number,
+  ) {
+    this.current = new ScoredWalk(terrain, ferries, capacity);
+    this.trial = new ScoredWalk(terrain, ferries, capacity);
+    this.estimator = new Estimator(terrain, climate.norm, capacity);
+    this.proposer = new Proposer(terrain, climate.random, capacity);
+    this.taken = new Uint8Array(capacity + 1);
+    this.current.assign(walk);
+  }
+
+  /** Rescores after the norm has changed. It also turns the walk, since no move reaches across its ends. */
+  refresh(): void {
+    const { walk, length } = this.current;
+    const turn = this.climate.random.below(length);
+    this.trial.length = length;
+    for (let stop = 0; stop < length; stop++) this.trial.walk[stop] = walk[(stop + turn) % length];
+    this.scoreTrial();
+    this.adoptTrial();
+  }
+
+  scoreTrial(): void {
+    this.climate.steps += this.trial.score(this.climate.norm, T.passes);
+  }
+
+  adoptTrial(): void {
+    [this.current, this.trial] = [this.trial, this.current];
+    this.estimator.reset(this.current);
+    this.proposer.reset(this.current);
+    this.climate.steps += this.current.length / 4;
+  }
+
+  /** Draws moves until a batch is full or `draws` are used, then tries the batch. Returns whether the walk changed. */
+  advance(draws: number): boolean {
+    const { climate, move, proposer, estimator, current } = this;
+    const { random } = climate;
+    const termsPerEnergy = climate.norm.power * climate.total;
+    const heat = climate.temperature * termsPerEnergy;
+    const excessPrice = climate.excessWeight * termsPerEnergy;
+    let [moves, allowed, length, drawn] = [0, 0, current.length, 0];
+    while (drawn < draws && moves < this.batchSize) {
+      drawn++;
+      if (!proposer.propose(move)) continue;
+      const grown = length + move.first.growth + (move.isDouble ? move.second.growth : 0);
+      if (grown > current.capacity || grown < 2 || move.first.to - move.first.from >= current.length - 1) continue;
+      if (moves > 0 && (this.overlaps(move.first) || (move.isDouble && this.overlaps(move.second)))) continue;
+      const limit = heat * EXPONENTIALS[random.below(EXPONENTIALS.length)];
+      S.drawn[proposer.kind]++;
+      if (estimator.estimate(move, limit * T.slack, excessPrice) === Infinity) continue;
+      S.passed[proposer.kind]++;
+      this.kinds.push(proposer.kind);
+      this.hold(move.first);
+      if (move.isDouble) this.hold(move.second);
+      moves++;
+      allowed += limit;
+      length = grown;
+    }
+    climate.steps += 2 * drawn + estimator.work;
+    S.work += estimator.work;
+    estimator.work = 0;
+    return moves > 0 && this.tryBatch(allowed / termsPerEnergy);
+  }
+
+  private tryBatch(allowedRise: number): boolean {
+    const { climate, current, trial, pending } = this;
+    pending.sort((a, b) => a.from - b.from);
+    trial.length = applySplices(current.walk, current.length, pending, trial.walk);
+    for (const { from, to } of pending) this.taken.fill(0, from, to + 1);
+    pending.length = 0;
+    this.scoreTrial();
+    S.batches++;
+    const total = climate.total - current.total + trial.total;
+    if (energyRise(climate, total, trial.excess - current.excess) < allowedRise) {
+      climate.total = total;
+      this.adoptTrial();
+      this.batchSize = Math.max(1, Math.min(this.batchSize + T.up, current.length / T.per));
+      S.good++;
+      for (const kind of this.kinds) S.kept[kind]++;
+      this.kinds.length = 0;
+      return true;
+    }
+    this.kinds.length = 0;
+    this.batchSize = Math.max(1, this.batchSize * T.down);
+    this.estimator.restore();
+    climate.steps += current.length / 16;
+    return false;
+  }
+
+  /** A splice takes the legs into, within and out of its stops. */
+  private overlaps({ from, to }: Splice): boolean {
+    for (let leg = from; leg <= to; leg++) if (this.taken[leg] === 1) return true;
+    return false;
+  }
+
+  private hold({ from, to, source, sourceEnd, reversed }: Splice): void {
+    const splice = new Splice();
+    splice.set(from, to, source, sourceEnd, reversed);
+    this.pending.push(splice);
+    this.taken.fill(1, from, to + 1);
+  }
+}
+
+/** Quantiles of the exponential distribution, which are quicker to draw from than a logarithm. */
+export const EXPONENTIALS = Float64Array.from({ length: 1024 }, (_, index) => -Math.log((index + 0.5) / 1024));
+
+/** NaN or Infinity, and so never accepted, when a term has overflowed. */
+export function energyRise(climate: Climate, total: number, excessRise: number): number {
+  return Math.log(Math.max(total, 1e-12) / climate.total) / climate.norm.power + climate.excessWeight * excessRise;
+}

@@ -1,0 +1,134 @@
+import { energyRise, EXPONENTIALS, type Climate, type RouteSearch } from './route-search';
+import type { ScoredWalk } from './scored-walk';
+import type { Terrain } from './terrain';
+
+const LARGEST_GROUP = 12;
+const CHANCE_OF_EXCHANGE = 0.4;
+
+/** Moves sites, with all of their calls, from one route to another. */
+export class Transfers {
+  private readonly owner: (RouteSearch | undefined)[];
+  private readonly leaving: Uint8Array;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly climate: Climate,
+    private readonly routes: RouteSearch[],
+  ) {
+    this.owner = terrain.problem.places.map(() => undefined);
+    this.leaving = new Uint8Array(this.owner.length);
+    for (const route of routes) for (const place of route.current.stops()) this.owner[place] = route;
+  }
+
+  /** Tries one transfer or exchange. Returns whether it was made. */
+  attempt(peak: number): boolean {
+    const { climate, routes } = this;
+    const { random } = climate;
+    const { firstNeighbour, neighbours, problem } = this.terrain;
+    const giver = routes[random.below(routes.length)];
+    const stop = random.below(giver.current.length);
+    const site = giver.current.walk[stop];
+    const neighbour = neighbours[firstNeighbour[site] + random.below(firstNeighbour[site + 1] - firstNeighbour[site])];
+    const taker =
+      neighbour === site || neighbour === problem.base ? routes[random.below(routes.length)] : this.owner[neighbour];
+    climate.steps += 2;
+    if (!taker || taker === giver || site === problem.base) return false;
+
+    const given = this.groupAt(giver.current, stop);
+    const meeting = taker.current.walk.indexOf(neighbour);
+    const exchanges = random.next() < CHANCE_OF_EXCHANGE && meeting >= 0 && meeting < taker.current.length;
+    const returned = exchanges ? this.groupAt(taker.current, meeting) : [];
+    const fits = this.rebuild(giver, given, returned, peak) && this.rebuild(taker, returned, given, peak);
+    if (!fits) return false;
+
+    giver.scoreTrial();
+    taker.scoreTrial();
+    const change = (part: 'total' | 'excess'): number =>
+      giver.trial[part] + taker.trial[part] - giver.current[part] - taker.current[part];
+    const total = climate.total + change('total');
+    const allowed = climate.temperature * EXPONENTIALS[random.below(EXPONENTIALS.length)];
+    if (!(energyRise(climate, total, change('excess')) < allowed)) return false;
+    climate.total = total;
+    giver.adoptTrial();
+    taker.adoptTrial();
+    for (const each of given) this.owner[each] = taker;
+    for (const each of returned) this.owner[each] = giver;
+    return true;
+  }
+
+  /** A few sites that follow each other from a stop, in either direction. */
+  private groupAt({ walk, length }: ScoredWalk, stop: number): number[] {
+    const { random } = this.climate;
+    const size = Math.min(LARGEST_GROUP, length, Math.floor(1 / (1 - random.next())));
+    const direction = random.next() < 0.5 ? 1 : length - 1;
+    const group: number[] = [];
+    for (let step = 0; step < size; step++) {
+      const place = walk[(stop + direction * step) % length];
+      if (place === this.terrain.problem.base || group.includes(place)) break;
+      group.push(place);
+    }
+    return group;
+  }
+
+  /** Writes the route's trial walk: without one group, and with the other as often as its busiest site needs. */
+  private rebuild(route: RouteSearch, lost: number[], gained: number[], peak: number): boolean {
+    const { leaving } = this;
+    const { current, trial } = route;
+    for (const site of lost) leaving[site] = 1;
+    const legs = gained.length === 0 ? [] : this.cheapestLegs(route, gained, peak);
+    let length = 0;
+    const append = (place: number): void => {
+      if (length === 0 || trial.walk[length - 1] !== place) trial.walk[length++] = place;
+    };
+    for (let stop = 0, next = 0; stop < current.length; stop++) {
+      if (leaving[current.walk[stop]] === 0) append(current.walk[stop]);
+      if (legs[next] !== stop) continue;
+      next++;
+      const backwards = this.detour(current, stop, gained, true) < this.detour(current, stop, gained, false);
+      (backwards ? gained.toReversed() : gained).forEach(append);
+    }
+    for (const site of lost) leaving[site] = 0;
+    this.climate.steps += current.length * (gained.length === 0 ? 0.2 : 1);
+    trial.length = length > 1 && trial.walk[0] === trial.walk[length - 1] ? length - 1 : length;
+    return length > 0 && length <= trial.capacity;
+  }
+
+  /** The legs on which to call: the cheapest of all, then the cheapest in each window that keeps the gaps short. */
+  private cheapestLegs(route: RouteSearch, group: number[], peak: number): number[] {
+    const { current } = route;
+    const { end, length, period, ferries } = current;
+    const { perSecond } = route.estimator.prices;
+    const weight = group.reduce((most, site) => Math.max(most, this.terrain.weight[site]), 0);
+    const longestGap = (ferries * peak * (0.85 + 0.2 * this.climate.random.next())) / weight;
+    const floorPrice = (0.1 * this.climate.norm.power * this.climate.total) / (period * this.routes.length + 1e-9);
+    const costs: number[] = [];
+    let first = 0;
+    for (let leg = 0; leg < length; leg++) {
+      const seconds = Math.min(this.detour(current, leg, group, false), this.detour(current, leg, group, true));
+      costs.push(seconds * (perSecond[leg] + floorPrice));
+      if (costs[leg] < costs[first]) first = leg;
+    }
+    const legs = [first];
+    const since = (step: number): number =>
+      end[(first + step) % length] - end[first] + (first + step >= length ? period : 0);
+    for (let last = 0, left = Math.ceil(period / longestGap) - 1; left > 0 && last + 1 < length; left--) {
+      let chosen = last + 1;
+      for (let step = last + 2; step < length && since(step) - since(last) <= longestGap; step++) {
+        const tooEarly = period - since(chosen) > left * longestGap;
+        if (tooEarly || costs[(first + step) % length] <= costs[(first + chosen) % length]) chosen = step;
+      }
+      legs.push((first + chosen) % length);
+      last = chosen;
+    }
+    return legs.sort((a, b) => a - b);
+  }
+
+  private detour({ walk, leg, length }: ScoredWalk, stop: number, group: number[], backwards: boolean): number {
+    const { problem } = this.terrain;
+    const entry = group[backwards ? group.length - 1 : 0];
+    const exit = group[backwards ? 0 : group.length - 1];
+    return (
+      problem.travel(walk[stop], entry) + problem.travel(exit, walk[stop + 1 === length ? 0 : stop + 1]) - leg[stop]
+    );
+  }
+}
