@@ -1,10 +1,11 @@
 <!-- The Plan view's forecast: the plan on show, from its start. -->
 <script lang="ts">
   import { cursor } from '../state/cursor.svelte';
-  import { mapTools } from '../state/map-tools.svelte';
+  
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
+  import { showSites } from '../state/show-sites';
   import EmptyState from '../ui/EmptyState.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import ForecastTabs, { type ForecastTab } from './ForecastTabs.svelte';
@@ -26,10 +27,7 @@
   });
   $effect(() => () => (cursor.playing = false));
 
-  function showSite(id: string): void {
-    selection.selectSites([id]);
-    mapTools.reveal([id]);
-  }
+  
 </script>
 
 <ForecastTabs
@@ -42,7 +40,7 @@
   stale={plans.outOfDate}
   bind:tab
   onseek={(seconds) => (cursor.seconds = seconds)}
-  onsite={showSite}
+  onsite={(id) => showSites([id])}
   onferry={(number) => (selection.ferry = number)}
 >
   {#snippet controls()}

@@ -61,6 +61,7 @@
   );
   // Tiles exist only in Mercator.
   const sources = $derived(projection.wraps ? mapLayers.sources : []);
+  const tiled = $derived(sources.length > 0);
   const credits = $derived(
     [...new Set([...sources.map(({ attribution }) => attribution), ...BUILT_IN_CREDITS])].filter(Boolean),
   );
@@ -111,7 +112,7 @@
     untrack(fit);
   });
   $effect(() => stage?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
-  $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], grid, palette)));
+  $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], { palette, grid, halo: tiled })));
   $effect(() => stage?.labels.setScene({ layout, palette, routes, marks, selected }));
   $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, tones, selected }));
   $effect(() => stage?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
@@ -139,7 +140,7 @@
   <p id="{id}-help" hidden>{KEYBOARD_HELP}</p>
   <p class="visually-hidden" aria-live="polite">{announcement}</p>
   {#if stage && view && pointer}
-    <MapEdges {view} {grid} pointer={pointer.position} {credits} />
+    <MapEdges {view} {grid} pointer={pointer.position} {credits} {tiled} />
     <TileNotices {stage} {sources} {palette} />
     <MapHover {view} {pointer} {details} />
   {/if}

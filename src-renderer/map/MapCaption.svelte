@@ -4,6 +4,7 @@
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
+  import { routeEditor } from '../state/route-editor.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
 
   const { boxing }: { boxing: boolean } = $props();
@@ -13,6 +14,7 @@
     if (mapTools.tool === 'place-base') return 'Click the map to place the base.';
     if (boxing) return 'Drag a box around the sites to select.';
     if (openMission.sites.length === 0) return 'Double-click the map to add a site.';
+    if (routeEditor.isOpen) return 'The dashed route is your draft.';
     if (plans.live && planning.running) return 'Best routes so far';
     return undefined;
   });

@@ -13,9 +13,11 @@
     pointer: LatLon | undefined;
     grid: 'degrees' | 'minutes' | 'none';
     credits: string[];
+    /** Over tiles, which may be any colour, text needs a ground of its own. */
+    tiled: boolean;
   }
 
-  const { view, pointer, grid, credits }: Props = $props();
+  const { view, pointer, grid, credits, tiled }: Props = $props();
 
   const MOST_SCALE_PIXELS = 120;
   const fromCentre = (pixels: number): LatLon =>
@@ -29,12 +31,12 @@
   const figures = $derived(grid === 'none' ? [] : gridFigures(view, grid === 'minutes'));
 </script>
 
-<div class="figures numeric" aria-hidden="true">
+<div class={['figures numeric', { tiled }]} aria-hidden="true">
   {#each figures as { key, text, x, y } (key)}
     <span style:transform="translate({Math.round(x)}px, {Math.round(y)}px)">{text}</span>
   {/each}
 </div>
-<div class="foot small">
+<div class={['foot', { tiled }]}>
   <span class="scale numeric" role="img" aria-label="Scale: {scale.label}" style:width="{scale.pixels}px">
     {scale.label}
   </span>
@@ -77,6 +79,10 @@
     margin-bottom: 10px;
     padding: 0 6px 2px;
     text-shadow: 0 0 2px var(--map-halo);
+  }
+  .tiled > span:not(.readout) {
+    border-radius: 3px;
+    background: var(--map-halo);
   }
   .scale::after {
     position: absolute;

@@ -7,11 +7,13 @@
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/planning/ferries';
   import { untrack } from 'svelte';
+  import { allUnderWay } from '../forecast/pace';
   import { planForecast } from '../forecast/plan-forecast.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
+  import { routeEditor } from '../state/route-editor.svelte';
   import { selection } from '../state/selection.svelte';
   import { shell } from '../state/shell.svelte';
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
@@ -22,6 +24,7 @@
   import MapCaption from './MapCaption.svelte';
   import { clusterAreas, radioAreas } from './plan-areas';
   import { siteDetails } from './site-details';
+  import type { MapRoute } from './types';
 
   let canvas: MapCanvas;
   let boxing = $state(false);
@@ -35,11 +38,7 @@
   const selectedRoute = $derived(
     shown && ferriesOf(shown.plan).find(({ number }) => number === selection.ferry)?.routeIndex,
   );
-  const routes = $derived(
-    planRoutes.map((route, index) =>
-      outOfDate || (selectedRoute ?? index) !== index ? { ...route, style: 'faint' as const } : route,
-    ),
-  );
+  const routes = $derived(planRoutes.map((route, index) => ({ ...route, style: styleOf(index) })));
 
   const clusters = $derived(shown?.plan.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
   const areas = $derived([
@@ -50,7 +49,12 @@
   // An out-of-date plan says nothing true about the buffers, so its rings are empty.
   const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
   const fills = $derived(shown && levels && mapFills(shown.mission.sites, levels, planForecast.largestPeak));
-  const ferries = $derived(forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? 0) : []);
+  const ferries = $derived(shown && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(shown.plan)) : []);
+
+  function styleOf(routeIndex: number): MapRoute['style'] {
+    if (routeEditor.isOpen) return routeIndex === routeEditor.route ? 'dashed' : 'faint';
+    return outOfDate || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
+  }
 
   function place(position: LatLon): void {
     void attempt(() => (mapTools.tool === 'place-base' ? placeBase(position) : addSiteAt(position)));

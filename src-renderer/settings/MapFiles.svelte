@@ -25,7 +25,7 @@
   <div class="row">
     <div class="grow">
       <h3>Map files</h3>
-      <p class="small muted">Your own MBTiles or PMTiles, drawn over the built-in coasts. They need no network.</p>
+      <p class="small muted">MBTiles or PMTiles, drawn over the built-in coasts, with no network.</p>
     </div>
     <Button icon={FolderOpen} onclick={() => report(mapLayers.addFile())}>Open a map file…</Button>
   </div>

@@ -11,6 +11,7 @@ export interface GridFigure {
 
 /** The strips that the controls and the scale take up. */
 const CLEAR_PIXELS = { top: 16, right: 60, bottom: 56 };
+const FIGURE_PIXELS = { width: 44, height: 14 };
 
 /** 37.5°N or 37°30′N, with no more digits than it has. */
 function figureOf({ axis, degrees }: GridLine, inMinutes: boolean): string {
@@ -26,13 +27,16 @@ function figureOf({ axis, degrees }: GridLine, inMinutes: boolean): string {
 export function gridFigures(view: Frame, inMinutes: boolean): GridFigure[] {
   const fits = (x: number, y: number): boolean =>
     x >= 0 && x <= view.width - CLEAR_PIXELS.right && y >= 0 && y <= view.height - CLEAR_PIXELS.bottom;
-  return gridLines(view, inMinutes).flatMap((line) => {
+  const figures: GridFigure[] = [];
+  const isFree = (x: number, y: number): boolean => figures.every((other) => Math.abs(other.x - x) > FIGURE_PIXELS.width || Math.abs(other.y - y) > FIGURE_PIXELS.height);
+  for (const line of gridLines(view, inMinutes)) {
     const pixels = line.points.map((value, at) => value * view.scale - (at % 2 ? view.top : view.left));
     const spot = spotsOn(line, pixels, view).find(
-      ([x, y]) => fits(x, y) && (line.axis === 'lon' || y > CLEAR_PIXELS.top),
+      ([x, y]) => fits(x, y) && isFree(x, y) && (line.axis === 'lon' || y > CLEAR_PIXELS.top),
     );
-    return spot ? { key: line.axis + line.degrees, text: figureOf(line, inMinutes), x: spot[0], y: spot[1] } : [];
-  });
+    if (spot) figures.push({ key: line.axis + line.degrees, text: figureOf(line, inMinutes), x: spot[0], y: spot[1] });
+  }
+  return figures;
 }
 
 function spotsOn({ axis }: GridLine, pixels: number[], view: Frame): number[][] {

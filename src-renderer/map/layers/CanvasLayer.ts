@@ -74,6 +74,7 @@ export abstract class CanvasLayer {
     context.reset();
     context.scale(frame.pixelRatio, frame.pixelRatio);
     this.show(frame);
+    canvas.dataset.state = 'drawn';
     return context;
   }
 

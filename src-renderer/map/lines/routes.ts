@@ -38,7 +38,7 @@ export function flattenRoute(projection: Projection, { positions, ...look }: Lin
   return { ...look, legs: [...legs.values()] };
 }
 
-export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[]): void {
+export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[], halo: string | undefined): void {
   const inView = routes.map(({ legs }) =>
     legs.flatMap((leg) => visibleCopies(frame, leg.box, 8).map((shift) => ({ leg, shift }))),
   );
@@ -52,18 +52,26 @@ export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[])
     return inside && !takenCells.has(cell) && Boolean(takenCells.add(cell));
   };
 
+  // Many short paths draw faster than one that spans the canvas.
+  const strokeLegs = (index: number): void => {
+    for (const { leg, shift } of inView[index]) {
+      context.beginPath();
+      trace(context, frame, leg.points, shift);
+      context.stroke();
+    }
+  };
+
+  if (halo && !crowded) {
+    Object.assign(context, { strokeStyle: halo, lineWidth: 4.5, globalAlpha: 0.8 });
+    routes.forEach(({ style }, index) => style === 'faint' || strokeLegs(index));
+  }
   routes.forEach(({ colour, style }, index) => {
     const strength = style === 'faint' ? 0.32 : 1;
     context.strokeStyle = context.fillStyle = colour;
     context.lineWidth = crowded ? 1 / frame.pixelRatio : 1.8;
     context.setLineDash(style === 'dashed' && !crowded ? [7, 4] : []);
     context.globalAlpha = strength * (crowded ? Math.max(0.3, 0.8 - legCount / 40_000) : 0.9);
-    // Many short paths draw faster than one that spans the canvas.
-    for (const { leg, shift } of inView[index]) {
-      context.beginPath();
-      trace(context, frame, leg.points, shift);
-      context.stroke();
-    }
+    strokeLegs(index);
     context.globalAlpha = strength;
     for (const { leg, shift } of inView[index]) {
       for (const [x, y, angle] of arrowsOn(leg, frame, shift)) {

@@ -7,6 +7,8 @@ import type { MapArea, MapRoute } from '../types';
 export interface LineScene {
   palette: Palette;
   grid: 'degrees' | 'minutes' | 'none';
+  /** Whether routes need an edge, to show on tiles of any colour. */
+  halo: boolean;
   routes: { positions: Float64Array; colour: string; style: MapRoute['style'] }[];
   areas: { positions: Float64Array; hub?: LatLon }[];
 }
@@ -30,15 +32,13 @@ export function unpackPositions(positions: Float64Array): LatLon[] {
 export function lineScene(
   routes: readonly MapRoute[],
   areas: readonly MapArea[],
-  grid: LineScene['grid'],
-  palette: Palette,
+  look: Pick<LineScene, 'palette' | 'grid' | 'halo'>,
 ): LineScene {
   return {
-    palette,
-    grid,
+    ...look,
     routes: routes.map(({ stops, colour, style }) => ({
       positions: packPositions(stops),
-      colour: routeColourFor(colour, palette.dark),
+      colour: routeColourFor(colour, look.palette.dark),
       style,
     })),
     areas: areas.map(({ members, hub }) => ({

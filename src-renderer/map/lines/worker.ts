@@ -23,5 +23,5 @@ servePictures<LineScene>((context, frame, scene) => {
     context.stroke();
   }
   paintAreas(context, frame, flat.areas, scene.palette);
-  paintRoutes(context, frame, flat.routes);
+  paintRoutes(context, frame, flat.routes, scene.halo ? scene.palette.mapHalo : undefined);
 });

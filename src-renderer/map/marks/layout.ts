@@ -64,10 +64,16 @@ export class SiteLayout {
   /** Markers shrink as they crowd, by the same factor all over the map, so that panning changes no size. */
   private shrinkAt(scale: number): number {
     if (this.shrink.scale !== scale) {
-      const cells = new Set<number>();
+      const counts = new Map<number, number>();
       const perUnit = scale / CROWD_CELL_PIXELS;
-      for (const { x, y } of this.flat) cells.add(Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit));
-      const crowding = this.flat.length / Math.max(1, cells.size);
+      for (const { x, y } of this.flat) {
+        const cell = Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit);
+        counts.set(cell, (counts.get(cell) ?? 0) + 1);
+      }
+      // How many share a typical marker's cell: the geometric mean over the markers.
+      let logs = 0;
+      for (const count of counts.values()) logs += count * Math.log(count);
+      const crowding = Math.exp(logs / Math.max(1, this.flat.length));
       this.shrink = { scale, factor: Math.max(0.3, Math.min(1, 1.2 / Math.sqrt(crowding))) };
     }
     return this.shrink.factor;
