@@ -1,1 +1,105 @@
-<script lang="ts"></script>
+<!-- What the plan on show can take: a delay, the loss of a ferry, and the busy hours. -->
+<script lang="ts">
+  import { messageOf } from '@shared/errors';
+  import { shortName } from '@shared/forecast/alerts/alert';
+  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatBytes, formatDuration } from '@shared/mission/format';
+  import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
+  import type { Resilience } from '@shared/operation/resilience';
+  import { ferriesOf } from '@shared/planning/ferries';
+  import { plans } from '../state/plans.svelte';
+  import Button from '../ui/Button.svelte';
+  import Section from '../ui/Section.svelte';
+  import BusyHours from './BusyHours.svelte';
+  import Facts from './Facts.svelte';
+  import FerryName from './FerryName.svelte';
+  import { Analyst } from './worker/Analyst';
+
+  const FERRIES_LISTED = 4;
+
+  const shown = $derived(plans.live || plans.outOfDate || !plans.chosen?.plan.routes.length ? undefined : plans.chosen);
+  const hasCapacities = $derived(shown?.mission.sites.some(({ capacity }) => capacity));
+  let resilience: Resilience | undefined = $state.raw();
+  let peak: ProfilePeak | undefined = $state.raw();
+  let fault: string | undefined = $state();
+  let expanded = $state(false);
+
+  $effect(() => {
+    resilience = peak = fault = undefined;
+    if (!shown || (!hasCapacities && !hasProfiles(shown.mission))) return;
+    const [{ mission, plan }, analyst] = [shown, new Analyst()];
+    const work = async (): Promise<void> => {
+      if (hasProfiles(mission)) peak = await analyst.ask('profilePeak', mission, plan);
+      if (mission.sites.some(({ capacity }) => capacity)) resilience = await analyst.ask('resilienceOf', mission, plan);
+    };
+    work()
+      .catch((error: unknown) => (fault = messageOf(error)))
+      .finally(() => analyst.dismiss());
+    return () => analyst.dismiss();
+  });
+
+  function describeDelay({ longestDelay, horizon }: Resilience): string {
+    if (longestDelay === Infinity) return `Over ${formatLead(horizon)}`;
+    // Rounded down, since it is a promise.
+    const step = longestDelay < 3600 ? 1 : longestDelay < 86_400 ? 60 : 3600;
+    return longestDelay < 1 ? 'None' : formatDuration(Math.floor(longestDelay / step) * step);
+  }
+</script>
+
+{#if shown}
+  {#if hasProfiles(shown.mission)}<BusyHours {shown} {peak} />{/if}
+  <Section title="If things go wrong">
+    {#if !hasCapacities}
+      <p class="muted">
+        Give sites a capacity to see how long a delay this plan survives, and what losing a ferry costs.
+      </p>
+    {:else if !resilience}
+      <p class="muted">{fault ?? 'Trying delays and losses…'}</p>
+    {:else}
+      {@const { losses, horizon, weakestSite } = resilience}
+      <Facts
+        rows={[
+          ['Longest delay with no loss', describeDelay(resilience)],
+          ...(weakestSite ? [['First to overflow', shortName(weakestSite)] as const] : []),
+        ]}
+      />
+      <table>
+        <thead class="small muted">
+          <tr><th>Losing</th><th>Overflow after</th><th>Lost in {formatLead(horizon)}</th></tr>
+        </thead>
+        <tbody class="numeric">
+          {#each ferriesOf(shown.plan).slice(0, expanded ? undefined : FERRIES_LISTED) as { number, routeIndex } (number)}
+            {@const { first, lost } = losses[number - 1]}
+            <tr>
+              <th scope="row"><FerryName ferry={number} {routeIndex} /></th>
+              <td title={first?.site}>{first ? formatLead(first.at) : 'None'}</td>
+              <td>{formatBytes(lost)}</td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if losses.length > FERRIES_LISTED}
+        <div>
+          <Button variant="link" small aria-expanded={expanded} onclick={() => (expanded = !expanded)}>
+            {expanded ? 'Show fewer' : `Show all ${losses.length} ferries`}
+          </Button>
+        </div>
+      {/if}
+    {/if}
+  </Section>
+{/if}
+
+<style>
+  table {
+    border-collapse: collapse;
+  }
+  th,
+  td {
+    padding: 2px 0;
+    font-weight: inherit;
+    text-align: right;
+  }
+  th:first-child {
+    text-align: left;
+  }
+</style>

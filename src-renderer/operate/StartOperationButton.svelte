@@ -1,1 +1,16 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { planning } from '../state/planning.svelte';
+  import { plans } from '../state/plans.svelte';
+  import Button from '../ui/Button.svelte';
+  import { operations } from './state/operations.svelte';
+
+  const { variant = 'secondary' }: { variant?: 'primary' | 'secondary' } = $props();
+</script>
+
+<Button
+  {variant}
+  disabled={!plans.chosen || plans.live !== undefined || planning.running}
+  onclick={() => (operations.starting = true)}
+>
+  Start operation…
+</Button>

@@ -78,3 +78,14 @@ export function elapsedAt({ start, end = Infinity }: Pick<OperationSummary, 'sta
 export function instantAt({ start }: Pick<OperationSummary, 'start'>, seconds: number): number {
   return start + Math.round(seconds * 1000);
 }
+
+/** A change to an operation. `entries` are new, or replace those with the same ids. */
+export type Amendment = Partial<Pick<Operation, 'end' | 'settings' | 'recoveries'>> & { entries?: LogEntry[] };
+
+export function amended(operation: Operation, { entries, ...fields }: Amendment): Operation {
+  if (!entries) return { ...operation, ...fields };
+  const changed = new Map(entries.map((entry) => [entry.id, entry]));
+  const log = operation.log.map((entry) => changed.get(entry.id) ?? entry);
+  const newest = log.at(-1)?.id ?? 0;
+  return { ...operation, ...fields, log: log.concat(entries.filter(({ id }) => id > newest)) };
+}

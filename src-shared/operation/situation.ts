@@ -10,6 +10,8 @@ import { formatClock } from './time/write';
 import type { TimeZone } from './time/zones';
 
 export interface SiteSituation extends Pick<SiteOutlook, 'peak' | 'overflowAt' | 'thresholdAt' | 'lost'> {
+  /** The average rate in force. */
+  rate: number;
   /** The time of its last reading or call. */
   reportedAt?: number;
   estimate?: RateEstimate;
@@ -56,7 +58,7 @@ export function situationAt(
   const clock = (time: number): string => formatClock(instantAt(forecast, time), zone, instantAt(forecast, elapsed));
 
   const totals = forecast.totalsAt(now);
-  const aboard = forecast.aboardAt(now);
+  const [rates, aboard] = [forecast.ratesAt(now), forecast.aboardAt(now)];
   const { outlook, estimates, alerts } = assess(forecast, { ...settings, now, until, clock, lead: now - elapsed });
   const delays = forecast.mission.base && forecast.delaysToBase(now, until);
   const estimateOf = new Map(estimates.map((estimate) => [estimate.site, estimate]));
@@ -85,6 +87,7 @@ export function situationAt(
         overflowAt,
         thresholdAt,
         lost,
+        rate: rates[site],
         reportedAt: reportedAt.get(id),
         estimate: estimateOf.get(id),
         delayToBase,

@@ -1,0 +1,109 @@
+<!-- One operation: the map and the charts, with its alerts, log and tools beside them. -->
+<script lang="ts">
+  import { exportSourceOf } from '@shared/operation/recovery/recover';
+  import { instantAt } from '@shared/operation/schema';
+  import ExportDialog from '../export/ExportDialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import ResizablePanel from '../ui/ResizablePanel.svelte';
+  import Section from '../ui/Section.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import AlertsPanel from './alerts/AlertsPanel.svelte';
+  import EntryDialog from './log/EntryDialog.svelte';
+  import LogImportDialog from './log/LogImportDialog.svelte';
+  import LogPanel from './log/LogPanel.svelte';
+  import OperationBar from './OperationBar.svelte';
+  import OperationCharts from './OperationCharts.svelte';
+  import OperationMap from './OperationMap.svelte';
+  import type { PanelProps } from './panel';
+  import RecoveryPanel from './recovery/RecoveryPanel.svelte';
+  import SitesPanel from './sites/SitesPanel.svelte';
+  import type { Tab } from './state/desk.svelte';
+  import WhatIfPanel from './what-if/WhatIfPanel.svelte';
+
+  const props: PanelProps = $props();
+  const { desk } = $derived(props);
+  const { monitor } = $derived(desk);
+
+  const PANELS = {
+    alerts: AlertsPanel,
+    sites: SitesPanel,
+    log: LogPanel,
+    'what-if': WhatIfPanel,
+    recover: RecoveryPanel,
+  };
+  const tabs: { id: Tab; label: string }[] = $derived([
+    {
+      id: 'alerts',
+      label: monitor.ended
+        ? 'Summary'
+        : `Alerts${monitor.openAlerts.length > 0 ? ` ${monitor.openAlerts.length}` : ''}`,
+    },
+    { id: 'sites', label: 'Sites' },
+    { id: 'log', label: 'Log' },
+    ...(monitor.ended ? [] : [{ id: 'what-if', label: 'What if' } as const]),
+    { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
+  ]);
+</script>
+
+<div class="centre">
+  <div class="map"><OperationMap {...props} /></div>
+  <ResizablePanel label="Operation forecast" side="bottom" initial={260} min={150} max={700}>
+    <OperationCharts {...props} />
+  </ResizablePanel>
+</div>
+<ResizablePanel label="Operation" side="right" initial={370} min={340} max={640}>
+  <div class="side">
+    <OperationBar {desk} />
+    {#if monitor.fault}
+      <Section title="Fault" hideTitle>
+        <Notice status="caution" title="The forecast is not up to date"><p>{monitor.fault}</p></Notice>
+      </Section>
+    {/if}
+    <Tabs label="Operation" {tabs} bind:value={desk.tab}>
+      {#snippet children(tab)}
+        {@const Panel = PANELS[tab]}
+        <div class="panel"><Panel {...props} /></div>
+      {/snippet}
+    </Tabs>
+  </div>
+</ResizablePanel>
+
+{#if desk.draft}<EntryDialog {desk} draft={desk.draft} forecast={props.forecast} />{/if}
+{#if desk.importing}<LogImportDialog {desk} file={desk.importing} />{/if}
+{#if desk.exporting}
+  {@const { operation } = monitor}
+  {@const recovery = desk.exporting === 'plan' ? undefined : desk.exporting}
+  <ExportDialog
+    source={recovery
+      ? exportSourceOf(operation.mission, recovery)
+      : { mission: operation.mission, plan: operation.plan }}
+    start={instantAt(operation, recovery?.at ?? 0)}
+    onclose={() => (desk.exporting = undefined)}
+  />
+{/if}
+
+<style>
+  .centre,
+  .side,
+  .panel {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+  }
+  .side {
+    height: 100%;
+  }
+  .panel {
+    position: relative;
+    overflow-y: auto;
+  }
+  .map {
+    position: relative;
+    flex: 1;
+    min-height: 0;
+    isolation: isolate;
+    background: var(--map-sea);
+  }
+</style>

@@ -1,0 +1,127 @@
+<script lang="ts">
+  import type { Stage } from '@shared/forecast/stage';
+  import { ferriesOf } from '@shared/planning/ferries';
+  import { untrack } from 'svelte';
+  import { mapFerries, mapFills, mapRoutes } from '../map/content';
+  import MapCanvas from '../map/MapCanvas.svelte';
+  import type { DetailRow, MapRoute, Mark } from '../map/types';
+  import { selection } from '../state/selection.svelte';
+  import type { PanelProps } from './panel';
+  import { siteFacts, siteStatus } from './sites/site-facts';
+
+  const { desk, forecast, situation }: PanelProps = $props();
+  const { monitor } = $derived(desk);
+  const { mission } = $derived(forecast);
+  let canvas: MapCanvas;
+
+  const time = $derived(desk.cursor ?? monitor.now);
+  /** Looking ahead in another future shows that one. */
+  const shown = $derived((desk.cursor !== undefined && desk.compared) || forecast);
+  const levels = $derived(shown.levelsAt(time));
+  const largestPeak = $derived(situation.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
+  const fills = $derived(mapFills(mission.sites, levels, largestPeak));
+  const ferries = $derived(mapFerries(shown, time));
+
+  const marks = $derived.by(() => {
+    if (desk.cursor !== undefined || monitor.ended) return undefined;
+    const marked = mission.sites.map(({ id }, site) => [id, siteStatus(situation.sites[site])] as const);
+    const harmed = desk.tab === 'what-if' ? (desk.whatIf.result?.harmed ?? []) : [];
+    return new Map<string, Mark>([
+      ...marked.flatMap(([id, status]) => (status === 'ok' ? [] : [[id, status] as const])),
+      ...harmed.map(({ site }) => [site, 'urgent'] as const),
+    ]);
+  });
+
+  /** The legs of a stage's catch-up calls, up to where each ferry is back on its route's own legs. */
+  function catchUpLegs(stage: Stage, done: number): MapRoute[] {
+    const { places, placeIndexes } = forecast.schedule;
+    const crew = ferriesOf(stage);
+    return stage.catchUps.flatMap(({ ferry, from, stops }) => {
+      const { route, routeIndex, offset } = crew[ferry - 1];
+      const calls = [...stops, { ...route.stops[0], arrive: offset + route.stops[0].arrive }];
+      let last = stops.length;
+      while (last > 0 && stops[last - 1].site === route.stops.at(last - 1 - stops.length)?.site) last--;
+      const path = [
+        { id: '', ...from },
+        ...calls.slice(0, last + 1).map(({ site }) => places[placeIndexes.get(site) ?? 0]),
+      ];
+      return calls.slice(0, last + 1).flatMap(({ arrive }, leg) => {
+        return arrive > done ? [{ stops: path.slice(leg, leg + 2), colour: routeIndex, style: 'dashed' as const }] : [];
+      });
+    });
+  }
+
+  const stage = $derived(shown.stageAt(time));
+  const proposed = $derived(
+    desk.tab === 'recover' && desk.cursor === undefined ? desk.compared?.stages.at(-1) : undefined,
+  );
+  const minutesIn = $derived(stage.catchUps.length > 0 ? Math.floor((time - stage.at) / 60) : 0);
+  const planRoutes = $derived(mapRoutes(mission, (proposed ?? stage).routes));
+  const legs = $derived(catchUpLegs(proposed ?? stage, proposed ? 0 : 60 * minutesIn));
+  /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
+  const served = $derived(
+    planRoutes.map((_, index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
+  );
+  const routes = $derived([
+    ...planRoutes.map((route, index): MapRoute =>
+      proposed || served[index] === '1' ? route : { ...route, style: 'faint' },
+    ),
+    ...legs,
+  ]);
+
+  function details(id: string): DetailRow[] {
+    const site = forecast.schedule.placeIndexes.get(id) ?? Infinity;
+    return site < mission.sites.length
+      ? siteFacts(monitor, mission.sites[site], situation.sites[site], levels[site])
+      : [];
+  }
+
+  let handled = untrack(() => desk.revealed);
+  $effect(() => {
+    const request = desk.revealed;
+    if (request === handled) return;
+    handled = request;
+    untrack(() => canvas.reveal(forecast.schedule.places.filter(({ id }) => id === request?.site)));
+  });
+</script>
+
+<MapCanvas
+  bind:this={canvas}
+  label="Map of the operation"
+  sites={mission.sites}
+  base={mission.base}
+  {routes}
+  {fills}
+  {marks}
+  {ferries}
+  {details}
+  selected={selection.siteIds}
+  selectedFerry={selection.ferry}
+  fitKey={monitor}
+  onselect={(ids) => selection.selectSites(ids)}
+  onferry={(number) => (selection.ferry = selection.ferry === number ? undefined : number)}
+/>
+{#if desk.cursor !== undefined || proposed}
+  <p class="caption floating small" role="status">
+    {#if proposed}
+      Proposed routes. Catch-up calls are dashed.
+    {:else}
+      Showing {monitor.clockAt(time)}{shown === forecast
+        ? ''
+        : desk.tab === 'recover'
+          ? ', with the recovery'
+          : ', in the what-if'}
+    {/if}
+  </p>
+{/if}
+
+<style>
+  .caption {
+    position: absolute;
+    top: 12px;
+    left: 50%;
+    padding: 5px 12px;
+    transform: translateX(-50%);
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { messageOf } from '@shared/errors';
+  import { DEFAULT_THRESHOLD } from '@shared/forecast/alerts/alerts';
+  import { formatCount, formatObjective } from '@shared/mission/format';
+  import type { OperationSettings } from '@shared/operation/schema';
+  import { ferriesOf } from '@shared/planning/ferries';
+  import { plans } from '../state/plans.svelte';
+  import { shell } from '../state/shell.svelte';
+  import Button from '../ui/Button.svelte';
+  import Dialog from '../ui/Dialog.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import QuantityField from '../ui/QuantityField.svelte';
+  import AlertSettings from './AlertSettings.svelte';
+  import { MOMENT, whenValid } from './fields';
+  import { clock } from './state/clock.svelte';
+  import { operations } from './state/operations.svelte';
+
+  const REPORT_WITHIN = 3600;
+
+  const form = $props.id();
+  const { shown } = $derived(plans);
+  let start: number | undefined = $state();
+  let settings: OperationSettings = $state.raw(
+    operations.shown?.operation.settings ?? { threshold: DEFAULT_THRESHOLD, reportWithin: REPORT_WITHIN },
+  );
+  let fault: string | undefined = $state();
+  let busy = $state(false);
+
+  const close = (): void => void (operations.starting = false);
+
+  async function submit(): Promise<void> {
+    if (!shown || busy) return;
+    busy = true;
+    try {
+      await operations.start(shown.mission, shown.plan, start ?? clock.read(), settings);
+      shell.view = 'operate';
+      close();
+    } catch (error) {
+      [fault, busy] = [messageOf(error), false];
+    }
+  }
+</script>
+
+{#if shown}
+  {@const { mission, plan } = shown}
+  <Dialog
+    open
+    onclose={close}
+    title="Start an operation"
+    description="{formatCount(ferriesOf(plan).length, 'ferry', 'ferries')} and {formatCount(
+      mission.sites.length,
+      'site',
+    )}, on the plan that peaks at {formatObjective(plan.objective, mission.objective)}."
+  >
+    <form id={form} class="stack" onsubmit={whenValid(submit)}>
+      <QuantityField
+        {...MOMENT}
+        label="Start"
+        placeholder="Now"
+        hint="Past or future, in {clock.zone.name} time: 06:00, tomorrow 06:00, 2 h ago, or a date and time."
+        value={start}
+        onchange={(instant) => (start = instant)}
+        onclear={() => (start = undefined)}
+      />
+      <AlertSettings bind:settings />
+      {#if plans.outOfDate}
+        <Notice status="caution" title="This plan is out of date">
+          <p>The operation will use the mission as it was when the plan was made, without your later edits.</p>
+        </Notice>
+      {/if}
+      {#if operations.running && !busy}
+        <Notice status="caution" title="This ends the running operation">
+          <p>It began at {clock.format(operations.running.start)}. Its log is kept.</p>
+        </Notice>
+      {/if}
+      {#if fault}<Notice status="caution" title="It could not be started"><p>{fault}</p></Notice>{/if}
+    </form>
+    {#snippet footer()}
+      <Button onclick={close}>Cancel</Button>
+      <Button variant="primary" type="submit" {form} disabled={busy}>Start</Button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  form {
+    gap: 12px;
+  }
+</style>

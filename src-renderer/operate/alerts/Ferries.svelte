@@ -1,0 +1,61 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { ferryName } from '@shared/forecast/alerts/alert';
+  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import type { FerryPosition } from '@shared/forecast/positions';
+  import { formatBytes } from '@shared/mission/format';
+  import type { MenuItem } from '../../ui/menu';
+  import Menu from '../../ui/Menu.svelte';
+  import Section from '../../ui/Section.svelte';
+  import FerryName from '../FerryName.svelte';
+  import type { PanelProps } from '../panel';
+
+  const { desk, forecast, situation }: PanelProps = $props();
+  const { monitor } = $derived(desk);
+  const positions = $derived(new Map(forecast.ferriesAt(monitor.now).map((position) => [position.ferry, position])));
+  const ferries = $derived(Array.from({ length: forecast.mission.fleet.count }, (_, index) => index + 1));
+
+  function describe(ferry: number, position: FerryPosition | undefined): string {
+    const outage = forecast.schedule.outageAt(ferry, monitor.now);
+    if (outage) return `Down since ${monitor.clockAt(outage.from)}`;
+    if (!position) return 'Spare, with no route';
+    const { state, site, late } = position;
+    if (state === 'delayed')
+      return `Held until ${monitor.clockAt(forecast.schedule.dutyAt(ferry, monitor.now)?.clock.freeAt(monitor.now) ?? 0)}`;
+    const doing =
+      state === 'waiting' || monitor.elapsed < 0 ? 'Yet to set out from' : state === 'calling' ? 'At' : 'Bound for';
+    return `${doing} ${site}${late > 0 ? `, ${formatLead(late)} late` : ''}`;
+  }
+
+  function menuFor(ferry: number): MenuItem[] {
+    if (forecast.schedule.outageAt(ferry, monitor.now)) {
+      return [{ label: 'Log as back', run: () => desk.log({ type: 'ferry-up', at: desk.present(), ferry }) }];
+    }
+    return [
+      { label: 'Log a delay…', run: () => (desk.draft = { type: 'delay', ferry }) },
+      { label: 'Log as down', run: () => desk.log({ type: 'ferry-down', at: desk.present(), ferry }) },
+    ];
+  }
+</script>
+
+<Section title="Ferries">
+  <ul>
+    {#each ferries as ferry (ferry)}
+      {@const position = positions.get(ferry)}
+      {@const aboard = situation.aboard.get(ferry)}
+      {@const text = describe(ferry, position)}
+      <li class="row">
+        <FerryName {ferry} routeIndex={position?.state === 'down' ? undefined : position?.routeIndex} />
+        <span class="grow truncate" title={text}>{text}</span>
+        {#if aboard !== undefined}<span class="small muted numeric">{formatBytes(aboard)} aboard</span>{/if}
+        <Menu label="Log for {ferryName(ferry)}" icon={Ellipsis} groups={[menuFor(ferry)]} />
+      </li>
+    {/each}
+  </ul>
+</Section>
+
+<style>
+  ul {
+    margin: -4px -8px -6px 0;
+  }
+</style>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { ferryName } from '@shared/forecast/alerts/alert';
+  import { instantAt } from '@shared/operation/schema';
+  import { formatTimeOfDay } from '@shared/operation/time/write';
+  import Button from '../../ui/Button.svelte';
+  import Menu from '../../ui/Menu.svelte';
+  import Section from '../../ui/Section.svelte';
+  import FerryName from '../FerryName.svelte';
+  import type { PanelProps } from '../panel';
+  import { clock } from '../state/clock.svelte';
+
+  const { desk, situation }: PanelProps = $props();
+  const { monitor } = $derived(desk);
+</script>
+
+<Section title={monitor.elapsed < 0 ? 'First calls' : 'Next calls'}>
+  {#if situation.nextCalls.length === 0}
+    <p class="muted">No calls are ahead.</p>
+  {:else}
+    <ul>
+      {#each situation.nextCalls as { ferry, routeIndex, site, arrive, end } (`${ferry} ${arrive} ${site}`)}
+        {@const name = `${ferryName(ferry)} at ${site}`}
+        <li class="row">
+          <span class="time numeric" title={monitor.clockAt(arrive)}>
+            {arrive <= monitor.elapsed ? 'Now' : formatTimeOfDay(instantAt(monitor.operation, arrive), clock.zone)}
+          </span>
+          <FerryName {ferry} {routeIndex} />
+          <span class="grow truncate" title={site}>{site}</span>
+          {#if monitor.elapsed >= 0}
+            <Button
+              variant="link"
+              small
+              aria-label="Log call: {name}"
+              onclick={() => desk.log({ type: 'call', at: desk.present(), ferry, site })}
+            >
+              Log call
+            </Button>
+          {/if}
+          <Menu
+            label="More for {name}"
+            icon={Ellipsis}
+            groups={[
+              [
+                {
+                  label: 'Log call with its bytes…',
+                  disabled: monitor.elapsed < 0,
+                  run: () => (desk.draft = { type: 'call', ferry, site }),
+                },
+                { label: 'Log as missed', run: () => desk.log({ type: 'missed', at: end, ferry, site }) },
+                { label: 'Show the site', run: () => desk.showSite(site) },
+              ],
+            ]}
+          />
+        </li>
+      {/each}
+    </ul>
+  {/if}
+</Section>
+
+<style>
+  ul {
+    margin: -4px -8px -6px 0;
+  }
+  .time {
+    flex: none;
+    width: 42px;
+  }
+</style>

@@ -1,0 +1,37 @@
+import { InputError } from '@shared/errors';
+import { parseDuration } from '@shared/mission/units';
+import { readTime } from '@shared/operation/time/read';
+import { formatDateTime } from '@shared/operation/time/write';
+import type { Quantity } from '../ui/quantities';
+import { clock } from './state/clock.svelte';
+
+function parseMoment(text: string): number {
+  const { zone } = clock;
+  const now = clock.read();
+  if (/^now$/i.test(text)) return now;
+  const [, ahead, ago] = /^(?:in (.+)|(.+) ago)$/i.exec(text) ?? [];
+  if (ahead ?? ago) {
+    const instant = Math.round(now + (ahead ? 1000 : -1000) * parseDuration(ahead ?? ago, 'min'));
+    if (!(instant >= 0 && instant < Date.UTC(9999, 0))) throw new InputError('That is too far off.');
+    return instant;
+  }
+  const [, day = 'today', time] =
+    /^(?:(today|yesterday|tomorrow) )?(\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?)$/i.exec(text) ?? [];
+  if (!time) return readTime(text, { zone });
+  const date = new Date(formatDateTime(now, zone).slice(0, 10));
+  date.setUTCDate(date.getUTCDate() + ['yesterday', 'today', 'tomorrow'].indexOf(day.toLowerCase()) - 1);
+  return readTime(`${date.toISOString().slice(0, 10)} ${time}`, { zone });
+}
+
+/** A date and time on the operator's clock, as milliseconds since 1970: 14:08, 20 min ago, tomorrow 06:00. */
+export const MOMENT: Quantity = { parse: parseMoment, format: (instant) => formatDateTime(instant, clock.zone) };
+
+/** Runs a form's action, unless one of its fields holds a bad value, which then gets the focus. */
+export function whenValid(action: () => void): (event: SubmitEvent & { currentTarget: HTMLFormElement }) => void {
+  return (event) => {
+    event.preventDefault();
+    const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
+    if (invalid) invalid.focus();
+    else action();
+  };
+}

@@ -1,0 +1,164 @@
+<script lang="ts">
+  import { InputError, messageOf } from '@shared/errors';
+  import type { EventType } from '@shared/forecast/events';
+  import type { Forecast } from '@shared/forecast/forecast';
+  import { parsePercent } from '@shared/mission/units';
+  import { EVENT_NAMES } from '@shared/operation/log/entries';
+  import { instantAt } from '@shared/operation/schema';
+  import { untrack } from 'svelte';
+  import { selection } from '../../state/selection.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Field from '../../ui/Field.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { BYTES, DURATION, RATE, type Quantity } from '../../ui/quantities';
+  import QuantityField from '../../ui/QuantityField.svelte';
+  import Select from '../../ui/Select.svelte';
+  import FerrySelect from '../FerrySelect.svelte';
+  import { MOMENT, whenValid } from '../fields';
+  import SiteField from '../SiteField.svelte';
+  import { clock } from '../state/clock.svelte';
+  import type { Desk, EntryDraft } from '../state/desk.svelte';
+  import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
+
+  const { desk, draft, forecast }: { desk: Desk; draft: EntryDraft; forecast: Forecast } = $props();
+  const form = $props.id();
+  const { monitor } = $derived(desk);
+  const { mission, schedule } = $derived(forecast);
+  const { correcting, ...given } = untrack(() => draft);
+  const TYPES = Object.entries(EVENT_NAMES).map(([value, label]) => ({ value: value as EventType, label }));
+
+  /** What is selected, or else what is most likely meant. */
+  function suggested(): EntryFields {
+    const { now, situation } = monitor;
+    const picked = schedule.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
+    const next = forecast
+      .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
+      .at(0);
+    const down =
+      given.type === 'ferry-up'
+        ? [...schedule.outages.keys()].find((ferry) => schedule.outageAt(ferry, now))
+        : undefined;
+    const ferry = Math.min(mission.fleet.count, down ?? selection.ferry ?? next?.ferry ?? 1);
+    return { ferry, site: picked ?? next?.site ?? '', ...given };
+  }
+
+  const fields: EntryFields = $state(untrack(suggested));
+  let note = $state(correcting?.note ?? '');
+  let fault: string | undefined = $state();
+  let busy = false;
+
+  const time: Quantity = {
+    parse: (text) => (MOMENT.parse(text) - forecast.start) / 1000,
+    format: (seconds) => MOMENT.format(instantAt(forecast, seconds)),
+  };
+
+  function parseLevel(text: string): number {
+    if (!text.endsWith('%')) return BYTES.parse(text);
+    const capacity = mission.sites.find(({ id }) => id === fields.site)?.capacity;
+    if (capacity === undefined) throw new InputError('This site has no capacity. Give its level in bytes.');
+    return parsePercent(text) * capacity;
+  }
+
+  const close = (): void => void (desk.draft = undefined);
+
+  async function submit(): Promise<void> {
+    if (busy) return;
+    busy = true;
+    try {
+      const [event, text] = [eventOf($state.snapshot(fields), desk.present()), note.trim() || undefined];
+      await (correcting
+        ? monitor.correct(correcting, event, text)
+        : desk.add([{ event, note: text, source: 'operator' }]));
+      close();
+    } catch (error) {
+      [fault, busy] = [messageOf(error), false];
+    }
+  }
+</script>
+
+<Dialog
+  open
+  onclose={close}
+  title={correcting ? 'Correct an entry' : 'Add to the log'}
+  description={EFFECTS[fields.type]}
+>
+  <form id={form} class="stack" onsubmit={whenValid(submit)} oninput={() => (fault = undefined)}>
+    <div class="field-grid">
+      {#if hasSite(fields.type)}<SiteField
+          bind:value={fields.site}
+          places={hasFerry(fields.type) ? schedule.places : mission.sites}
+        />{/if}
+      {#if hasFerry(fields.type)}<FerrySelect bind:value={fields.ferry} count={mission.fleet.count} />{/if}
+      {#if fields.type === 'call'}
+        <QuantityField
+          {...BYTES}
+          label="Bytes taken"
+          placeholder="All there was"
+          value={fields.bytes}
+          onchange={(bytes) => (fields.bytes = bytes)}
+          onclear={() => (fields.bytes = undefined)}
+        />
+      {:else if fields.type === 'reading'}
+        <QuantityField
+          {...BYTES}
+          parse={parseLevel}
+          label="Level"
+          placeholder="12 MB, or 40%"
+          value={fields.level}
+          onchange={(level) => (fields.level = level)}
+        />
+      {:else if fields.type === 'rate'}
+        <QuantityField
+          {...RATE}
+          label="Rate"
+          placeholder="40 MB/day"
+          value={fields.rate}
+          onchange={(rate) => (fields.rate = rate)}
+        />
+      {:else if fields.type === 'delay'}
+        <QuantityField
+          {...DURATION}
+          label="Delayed by"
+          placeholder="1 h 30 min"
+          value={fields.seconds}
+          onchange={(seconds) => (fields.seconds = seconds)}
+        />
+      {:else if fields.type === 'site-down'}
+        <QuantityField
+          {...time}
+          label="Down until"
+          placeholder="18:00, or in 3 h"
+          value={fields.until}
+          onchange={(until) => (fields.until = until)}
+        />
+      {/if}
+      <div class="when">
+        <QuantityField
+          {...time}
+          label="When"
+          placeholder={monitor.ended ? 'At the end' : monitor.elapsed < 0 ? 'At the start' : 'Now'}
+          hint="In {clock.zone.name} time: 14:08, 20 min ago, yesterday 18:30, or a date and time."
+          value={fields.at}
+          onchange={(at) => (fields.at = at)}
+          onclear={() => (fields.at = undefined)}
+        />
+      </div>
+      <Select label="Type of entry" options={TYPES} bind:value={fields.type} />
+      <Field id="{form}-note" label="Note">
+        <input id="{form}-note" class="input" autocomplete="off" bind:value={note} />
+      </Field>
+    </div>
+    {#if fault}<Notice status="caution" title="This cannot be logged"><p>{fault}</p></Notice>{/if}
+  </form>
+  {#snippet footer()}
+    <Button onclick={close}>Cancel</Button>
+    <Button variant="primary" type="submit" {form}>{correcting ? 'Save' : 'Log it'}</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .when {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -1,0 +1,207 @@
+<!-- Shows what a CSV or a GPX track would add to the log. Nothing is stored until the operator accepts. -->
+<script lang="ts">
+  import { messageOf } from '@shared/errors';
+  import { checkFileSize } from '@shared/formats/read/limits';
+  import { formatCount, formatDistance, formatDuration } from '@shared/mission/format';
+  import { describeEvent } from '@shared/operation/log/entries';
+  import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
+  import { instantAt } from '@shared/operation/schema';
+  import type { DateOrder } from '@shared/operation/time/read';
+  import { untrack } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
+  import { preferences } from '../../state/preferences.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import { DISTANCE, positive } from '../../ui/quantities';
+  import QuantityField from '../../ui/QuantityField.svelte';
+  import Select from '../../ui/Select.svelte';
+  import { attempt } from '../../ui/toasts.svelte';
+  import VirtualTable from '../../ui/VirtualTable.svelte';
+  import FerrySelect from '../FerrySelect.svelte';
+  import { MOMENT } from '../fields';
+  import { clock } from '../state/clock.svelte';
+  import type { Desk } from '../state/desk.svelte';
+
+  const { desk, file }: { desk: Desk; file: File } = $props();
+  const { monitor } = $derived(desk);
+
+  const ZONES = [...new Set([clock.zone.name, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
+    value,
+    label: value,
+  }));
+  const ORDERS = [
+    { value: '', label: 'As the file shows' },
+    { value: 'day-first', label: 'Day first: 31/12' },
+    { value: 'month-first', label: 'Month first: 12/31' },
+  ] as const;
+
+  let zone = $state(clock.zone.name);
+  let order: DateOrder | '' = $state('');
+  let ferry: number | undefined = $state();
+  let radius = $state(200);
+  let preview: ImportPreview | undefined = $state.raw();
+  let busy = $state(true);
+  let current = $state(-1);
+  const leftOut = new SvelteSet<Candidate>();
+
+  const read = $derived(preview?.kind === 'refused' ? undefined : preview);
+  const isTrack = $derived(read ? read.kind === 'track' : /\.gpx$/i.test(file.name));
+  const chosen = $derived(read?.candidates.filter((candidate) => !leftOut.has(candidate)) ?? []);
+  const columns = $derived([
+    ...(isTrack ? [{ id: 'chosen', label: 'Log', width: '48px' }] : []),
+    { id: 'time', label: isTrack ? 'Left at' : 'Time', width: '164px' },
+    { id: 'entry', label: 'Entry' },
+    ...(isTrack ? [{ id: 'stay', label: 'Stay', width: '190px' }] : []),
+  ]);
+
+  async function previewOf(): Promise<ImportPreview> {
+    const choices = { zone, order: order || undefined, ferry, radius };
+    try {
+      checkFileSize(file.size);
+      const bytes = new Uint8Array(await file.arrayBuffer());
+      return await monitor.analyst.ask('previewImport', bytes, choices, clock.read());
+    } catch (error) {
+      return { kind: 'refused', reason: messageOf(error), needsDateOrder: false };
+    }
+  }
+
+  $effect(() => {
+    let isLatest = true;
+    void previewOf().then((result) => {
+      if (!isLatest) return;
+      leftOut.clear();
+      for (const candidate of result.kind === 'track' ? result.candidates : [])
+        if (!candidate.stay?.likely) leftOut.add(candidate);
+      [preview, busy, current] = [result, false, -1];
+    });
+    untrack(() => (busy = true));
+    return () => (isLatest = false);
+  });
+
+  const toggle = (candidate: Candidate): void => void (leftOut.delete(candidate) || leftOut.add(candidate));
+  const close = (): void => void (desk.importing = undefined);
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== ' ' || !isTrack || !read || current < 0) return;
+    event.preventDefault();
+    toggle(read.candidates[current]);
+  }
+
+  async function accept(): Promise<void> {
+    busy = true;
+    await attempt(() => desk.add(chosen.map(({ entry }) => entry)).then(close));
+    busy = false;
+  }
+</script>
+
+<Dialog
+  open
+  onclose={close}
+  width={660}
+  title={isTrack ? 'Confirm calls from a track' : 'Import into the log'}
+  description={file.name}
+>
+  <div class="stack">
+    <div class="field-grid">
+      {#if isTrack}
+        <FerrySelect
+          label="Whose track"
+          count={monitor.operation.mission.fleet.count}
+          bind:value={() => ferry ?? read?.ferry ?? 1, (value) => (ferry = value)}
+        />
+        <QuantityField
+          {...positive(DISTANCE)}
+          label="At a site when within"
+          value={radius}
+          onchange={(metres) => (radius = metres)}
+        />
+      {:else}
+        <Select label="Times that name no zone are in" options={ZONES} bind:value={zone} />
+        <Select label="Order of dates" options={ORDERS} bind:value={order} />
+      {/if}
+    </div>
+    {#if preview?.kind === 'refused'}
+      <Notice status="caution" title="This file was refused, and the log is as it was">
+        <p class="reason">{preview.reason}{preview.needsDateOrder ? ' Choose the order of dates above.' : ''}</p>
+      </Notice>
+    {:else}
+      {#each read?.warnings ?? [] as warning (warning)}<Notice status="info" title={warning} />{/each}
+      <div class="list">
+        {#if !read}
+          <EmptyState title="Reading…" />
+        {:else if read.candidates.length === 0 && read.known > 0}
+          <EmptyState title="Nothing new" text="The log has all of this already." />
+        {:else if read.candidates.length === 0}
+          <EmptyState
+            title="Nothing to add"
+            text={isTrack
+              ? 'The track stays near no site during this operation. Try a longer distance.'
+              : 'The file has a header, but no entries.'}
+          />
+        {:else}
+          <VirtualTable
+            label="Entries to add"
+            rows={read.candidates}
+            {columns}
+            {current}
+            onpick={(_, index) => (current = index)}
+            {onkeydown}
+          >
+            {#snippet cell(candidate, column)}
+              {@const { entry, stay } = candidate}
+              {@const text = describeEvent(entry.event, monitor.clockAt)}
+              {#if column === 'chosen'}
+                <input
+                  type="checkbox"
+                  tabindex="-1"
+                  aria-label={text}
+                  checked={!leftOut.has(candidate)}
+                  onchange={() => toggle(candidate)}
+                />
+              {:else if column === 'time'}
+                <span class="numeric">{MOMENT.format(instantAt(monitor.operation, entry.event.at))}</span>
+              {:else if column === 'entry'}
+                <span class="truncate" title={text}>{text}</span>
+                {#if stay && !stay.likely}<span class="small muted numeric">
+                    {stay.onRoute ? 'too brief?' : 'not on its route'}
+                  </span>{/if}
+              {:else if stay}
+                <span class="numeric muted">
+                  {formatDuration(stay.to - stay.from)}, {formatDistance(
+                    Math.round(stay.nearest),
+                    preferences.units.value,
+                  )} off
+                </span>
+              {/if}
+            {/snippet}
+          </VirtualTable>
+        {/if}
+      </div>
+    {/if}
+  </div>
+  {#snippet footer()}
+    <span class="grow muted" role="status">
+      {read?.known ? `${formatCount(read.known, 'entry is', 'entries are')} in the log already.` : ''}
+    </span>
+    <Button onclick={close}>Cancel</Button>
+    <Button variant="primary" disabled={busy || chosen.length === 0} onclick={accept}>
+      Add {chosen.length > 0 ? formatCount(chosen.length, 'entry', 'entries') : 'entries'}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .list {
+    display: flex;
+    flex-direction: column;
+    height: 280px;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+  }
+  .reason {
+    white-space: pre-line;
+  }
+</style>

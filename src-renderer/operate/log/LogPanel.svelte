@@ -1,0 +1,165 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Upload from '@lucide/svelte/icons/upload';
+  import type { EventType } from '@shared/forecast/events';
+  import { fileStem } from '@shared/formats/write/mission-file';
+  import { formatCount } from '@shared/mission/format';
+  import { describeEvent, EVENT_NAMES } from '@shared/operation/log/entries';
+  import { instantAt, type LogEntry } from '@shared/operation/schema';
+  import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
+  import { announceSaved } from '../../export/announce';
+  import { call } from '../../state/bridge';
+  import Button from '../../ui/Button.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import Section from '../../ui/Section.svelte';
+  import { attempt } from '../../ui/toasts.svelte';
+  import VirtualTable from '../../ui/VirtualTable.svelte';
+  import Facts from '../Facts.svelte';
+  import type { PanelProps } from '../panel';
+  import { clock } from '../state/clock.svelte';
+
+  const { desk }: PanelProps = $props();
+  const { monitor } = $derived(desk);
+  const { log } = $derived(monitor.operation);
+
+  const COLUMNS = [
+    { id: 'time', label: 'Time', width: '112px' },
+    { id: 'entry', label: 'Entry' },
+  ];
+  const SOURCES = { operator: 'Entered here', csv: 'A CSV file', track: 'A GPX track' };
+
+  let picker: HTMLInputElement;
+  let filter = $state('');
+  let selectedId: number | undefined = $state();
+
+  const newestFirst = $derived(log.toSorted((a, b) => a.event.at - b.event.at).reverse());
+  const searchTexts = $derived(
+    newestFirst.map(({ event, note = '' }) =>
+      `${EVENT_NAMES[event.type]} ${'ferry' in event ? `F${event.ferry}` : ''} ${'site' in event ? event.site : ''} ${note}`.toLowerCase(),
+    ),
+  );
+  const words = $derived(filter.toLowerCase().split(/\s+/).filter(Boolean));
+  const rows = $derived(
+    words.length === 0
+      ? newestFirst
+      : newestFirst.filter((_, index) => words.every((word) => searchTexts[index].includes(word))),
+  );
+  const current = $derived(rows.findIndex(({ id }) => id === selectedId));
+
+  const correct = (entry: LogEntry): void => void (desk.draft = { ...entry.event, correcting: entry });
+  const toggleStruck = ({ id, struck }: LogEntry): void => void attempt(() => monitor.strike([id], !struck));
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Delete' || current < 0) return;
+    event.preventDefault();
+    toggleStruck(rows[current]);
+  }
+
+  function pickFile(): void {
+    desk.importing = picker.files?.[0];
+    picker.value = '';
+  }
+
+  async function exportLog(): Promise<void> {
+    const name = `${fileStem(monitor.operation.mission.name)}-log.csv`;
+    const path = await call('saveTextFile', { name, text: await monitor.analyst.ask('logCsv') });
+    if (path) announceSaved(`Saved the log: ${formatCount(log.length, 'entry', 'entries')}.`);
+  }
+
+  function factsOf({ source, note, original }: LogEntry): [string, string][] {
+    const facts: [string, string][] = [['From', SOURCES[source]]];
+    if (note) facts.push(['Note', note]);
+    if (original)
+      facts.push([
+        'First entered as',
+        `${describeEvent(original, monitor.clockAt)}, at ${monitor.clockAt(original.at)}`,
+      ]);
+    return facts;
+  }
+</script>
+
+<Section title="Add to the log">
+  <div class="kinds">
+    {#each Object.entries(EVENT_NAMES) as [type, name] (type)}
+      <Button small onclick={() => (desk.draft = { type: type as EventType })}>{name}</Button>
+    {/each}
+  </div>
+</Section>
+<div class="tools row">
+  <input class="input grow" type="search" aria-label="Filter the log" placeholder="Filter" bind:value={filter} />
+  <Button icon={Upload} onclick={() => picker.click()} title="A CSV of calls and readings, or a ferry’s GPX track">
+    Import…
+  </Button>
+  <Button
+    icon={Download}
+    label="Export the log as CSV"
+    disabled={log.length === 0}
+    onclick={() => attempt(exportLog)}
+  />
+  <input hidden type="file" accept=".csv,.tsv,.txt,.gpx" aria-label="Log file" bind:this={picker} onchange={pickFile} />
+</div>
+{#if log.length === 0}
+  <EmptyState
+    title="Nothing is logged yet"
+    text="Until something is, the forecast assumes that all goes to plan. Add reports as they come, or import a CSV or a ferry’s GPX track."
+  />
+{:else if rows.length === 0}
+  <EmptyState title="No entry matches" />
+{:else}
+  <VirtualTable
+    label="Log"
+    {rows}
+    columns={COLUMNS}
+    {current}
+    isSelected={({ id }) => id === selectedId}
+    onpick={({ id }) => (selectedId = id)}
+    onopen={correct}
+    {onkeydown}
+  >
+    {#snippet cell({ event, struck, original }, column)}
+      {@const instant = instantAt(monitor.operation, event.at)}
+      {#if column === 'time'}
+        <span class="numeric">
+          <span class="muted">{formatDay(instant, clock.zone, instant)}</span>
+          {formatTimeOfDay(instant, clock.zone)}
+        </span>
+      {:else}
+        {@const text = describeEvent(event, monitor.clockAt)}
+        <span class={['truncate', { struck, muted: struck }]} title={text}>{text}</span>
+        {#if struck}<span class="visually-hidden">struck out</span>{:else if original}<span class="small muted numeric">
+            corrected
+          </span>{/if}
+      {/if}
+    {/snippet}
+  </VirtualTable>
+{/if}
+{#if current >= 0}
+  {@const entry = rows[current]}
+  <div class="details">
+    <Section title="{EVENT_NAMES[entry.event.type]} at {monitor.clockAt(entry.event.at)}">
+      <Facts rows={factsOf(entry)} />
+      <div class="row">
+        <Button small onclick={() => correct(entry)}>Correct…</Button>
+        <Button small onclick={() => toggleStruck(entry)}>{entry.struck ? 'Restore' : 'Strike out'}</Button>
+      </div>
+    </Section>
+  </div>
+{/if}
+
+<style>
+  .kinds {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 6px;
+  }
+  .tools {
+    padding: 10px var(--gutter) 6px;
+  }
+  .struck {
+    text-decoration: line-through;
+  }
+  .details {
+    margin-bottom: -1px;
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,17 @@
+import type { Forecast } from '@shared/forecast/forecast';
+import { formatLead } from '@shared/forecast/alerts/trouble';
+import type { Situation } from '@shared/operation/situation';
+import type { Desk } from './state/desk.svelte';
+
+/** What each part of the Operate view is given. */
+export interface PanelProps {
+  desk: Desk;
+  forecast: Forecast;
+  situation: Situation;
+}
+
+/** How old a report is. */
+export function formatAge(reportedAt: number | undefined, now: number): string {
+  if (reportedAt === undefined) return 'None yet';
+  return now - reportedAt < 60 ? 'Just now' : `${formatLead(now - reportedAt)} ago`;
+}

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import { shortName } from '@shared/forecast/alerts/alert';
+  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
+  import type { Proposal } from '@shared/operation/recovery/recover';
+  import { ferriesOf } from '@shared/planning/ferries';
+  import Button from '../../ui/Button.svelte';
+  import Notice from '../../ui/Notice.svelte';
+  import Section from '../../ui/Section.svelte';
+  import StatusMark from '../../ui/StatusMark.svelte';
+  import { attempt } from '../../ui/toasts.svelte';
+  import Facts from '../Facts.svelte';
+  import FerryName from '../FerryName.svelte';
+  import LossBars from '../LossBars.svelte';
+  import type { Desk } from '../state/desk.svelte';
+
+  const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
+  const { monitor, recovery: search } = $derived(desk);
+  const { recovery, without, with: damage, voyages } = $derived(proposal);
+  const saved = $derived(without.lost - damage.lost);
+  const crew = $derived(new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])));
+  const ERRANDS_LISTED = 6;
+  let busy = $state(false);
+
+  async function accept(): Promise<void> {
+    const [accepted, open] = [recovery, desk];
+    busy = true;
+    await attempt(async () => {
+      await monitor.addRecovery(accepted);
+      open.recovery.clear();
+      open.exporting = accepted;
+    });
+    busy = false;
+  }
+</script>
+
+<Section title="Proposed recovery" hideTitle>
+  <strong class="verdict" role="status">
+    <StatusMark status="ok">
+      {saved >= 1 ? `This recovery saves ${formatBytes(saved)}` : 'This recovery keeps buffers lower'}
+    </StatusMark>
+  </strong>
+  <p class="muted">Bytes lost in the {formatLead(recovery.horizon)} from {monitor.clockAt(recovery.at)}:</p>
+  <LossBars
+    rows={[
+      ['Carrying on', without.lost],
+      ['With the recovery', damage.lost],
+    ]}
+  />
+  <Facts
+    rows={[
+      ['Sites that lose data', `${without.sites} → ${damage.sites}`],
+      ['Largest buffer', `${formatBytes(without.peak)} → ${formatBytes(damage.peak)}`],
+      [
+        'Then',
+        recovery.planner === 'unchanged'
+          ? 'The same routes as now'
+          : `${formatCount(recovery.routes.length, 'new route')}, ${formatCount(crew.size, 'ferry', 'ferries')}`,
+      ],
+    ]}
+  />
+  {#if search.stale}<Notice status="caution" title="Out of date"><p>{search.stale}</p></Notice>{/if}
+  <div class="row">
+    {#if search.stale}
+      <Button variant="primary" onclick={desk.findRecovery}>Search again</Button>
+    {:else}
+      <Button variant="primary" disabled={busy} onclick={accept}>Accept the recovery</Button>
+    {/if}
+    <Button onclick={() => search.clear()}>Discard</Button>
+  </div>
+</Section>
+<Section title="What each ferry does">
+  {#each voyages as { ferry, errands, joins } (ferry)}
+    <div class="voyage row">
+      <FerryName {ferry} routeIndex={crew.get(ferry)?.routeIndex} />
+      <ol class="grow">
+        {#each errands.slice(0, ERRANDS_LISTED) as { site, arrive, dwell }, index (index)}
+          <li>
+            <span class="muted numeric">{monitor.clockAt(recovery.at + arrive)}</span> Calls at {shortName(
+              site,
+            )}{dwell >= 1 ? ` for ${formatDuration(dwell)}` : ''}
+          </li>
+        {/each}
+        {#if errands.length > ERRANDS_LISTED}<li class="muted">
+            and {formatCount(errands.length - ERRANDS_LISTED, 'more call')}
+          </li>{/if}
+        <li>
+          <span class="muted numeric">{monitor.clockAt(recovery.at + joins.arrive)}</span>
+          Joins a {formatLead(crew.get(ferry)?.route.period ?? 0)} route at {shortName(joins.site)}
+        </li>
+      </ol>
+    </div>
+  {/each}
+</Section>
+
+<style>
+  .verdict {
+    font-size: 14px;
+  }
+  .voyage {
+    align-items: start;
+  }
+  li {
+    margin-bottom: 3px;
+  }
+</style>

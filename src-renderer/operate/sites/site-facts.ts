@@ -1,0 +1,33 @@
+import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '@shared/mission/format';
+import type { Site } from '@shared/mission/schema';
+import type { SiteSituation } from '@shared/operation/situation';
+import { formatAge } from '../panel';
+import type { Monitor } from '../state/monitor.svelte';
+
+export function siteStatus({ overflowAt, thresholdAt }: SiteSituation): 'ok' | 'caution' | 'urgent' {
+  return overflowAt !== null ? 'urgent' : thresholdAt !== null ? 'caution' : 'ok';
+}
+
+/** What is known of one site, for the map's tooltip and the Sites tab. */
+export function siteFacts(
+  monitor: Monitor,
+  { capacity, rate }: Site,
+  situation: SiteSituation,
+  level: number,
+): [string, string][] {
+  const { overflowAt, reportedAt, estimate, delayToBase } = situation;
+  const fill = capacity === undefined ? '' : ` of ${formatBytes(capacity)} (${formatPercent(level / capacity)})`;
+  const facts: [string, string][] = [
+    ['Estimated', `${formatBytes(level)}${fill}`],
+    ['Last report', formatAge(reportedAt, monitor.now)],
+  ];
+  if (overflowAt !== null && !monitor.ended)
+    facts.push(['Overflows', overflowAt <= monitor.now ? 'Now' : monitor.clockAt(overflowAt)]);
+  facts.push(['Planned rate', formatRate(rate)]);
+  if (situation.rate !== rate) facts.push(['Logged rate', formatRate(situation.rate)]);
+  if (estimate) facts.push([`Rate from ${formatCount(estimate.reports, 'report')}`, formatRate(estimate.rate)]);
+  if (monitor.operation.mission.base && situation.rate > 0) {
+    facts.push(['Worst delay to the base', delayToBase === null ? 'Nothing gets there' : formatDuration(delayToBase)]);
+  }
+  return facts;
+}

@@ -1,0 +1,29 @@
+import { formatClock } from '@shared/operation/time/write';
+import { TimeZone } from '@shared/operation/time/zones';
+
+const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** The real time and the system's zone. Both are read afresh each second, so a sleep or a new zone is just a tick. */
+class Clock {
+  /** Milliseconds since 1970. */
+  now = $state(Date.now());
+  #zoneName = $state(systemZone());
+  readonly zone: TimeZone = $derived(new TimeZone(this.#zoneName));
+
+  constructor() {
+    setInterval(() => this.read(), 1000);
+  }
+
+  /** Brings `now` up to date, and gives it. */
+  read(): number {
+    this.#zoneName = systemZone();
+    return (this.now = Date.now());
+  }
+
+  /** 14:08, with the day if that is not today. */
+  format(instant: number): string {
+    return formatClock(instant, this.zone, this.now);
+  }
+}
+
+export const clock = new Clock();

@@ -1,0 +1,95 @@
+import type { EventType, ForecastEvent } from '@shared/forecast/events';
+import type { Forecast } from '@shared/forecast/forecast';
+import { formatCount } from '@shared/mission/format';
+import { describeEvent } from '@shared/operation/log/entries';
+import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
+import { selection } from '../../state/selection.svelte';
+import { attempt, toasts } from '../../ui/toasts.svelte';
+import { RecoverySearch } from '../recovery/search.svelte';
+import { WhatIf } from '../what-if/what-if.svelte';
+import type { Alternative } from '../worker/tasks';
+import { clock } from './clock.svelte';
+import type { Monitor } from './monitor.svelte';
+
+export type Tab = 'alerts' | 'sites' | 'log' | 'what-if' | 'recover';
+
+/** What the entry dialog opens with: an entry to correct, or the start of a new one. */
+export interface EntryDraft {
+  type: EventType;
+  at?: number;
+  ferry?: number;
+  site?: string;
+  correcting?: LogEntry;
+}
+
+const desks = new WeakMap<Monitor, Desk>();
+
+/** What the Operate view has open for one operation. It outlives a look at the Plan view. */
+export class Desk {
+  tab: Tab = $state('alerts');
+  /** The moment that the map shows, when that is not the present. */
+  cursor: number | undefined = $state();
+  draft: EntryDraft | undefined = $state.raw();
+  importing: File | undefined = $state.raw();
+  exporting: Recovery | 'plan' | undefined = $state.raw();
+  /** The latest request to bring a site into view on the map. */
+  revealed: { site: string } | undefined = $state.raw();
+  readonly whatIf: WhatIf;
+  readonly recovery: RecoverySearch;
+
+  /** The other future that the open tab is about, drawn dashed. */
+  readonly compared: Forecast | undefined = $derived.by(() => {
+    const { forecast } = this.monitor;
+    const tried =
+      this.tab === 'what-if' ? this.whatIf.result : this.tab === 'recover' ? this.recovery.preview : undefined;
+    return forecast && tried?.basis === forecast ? forecast.with(tried.changes).adopt(tried.snapshot) : undefined;
+  });
+
+  private constructor(readonly monitor: Monitor) {
+    this.whatIf = new WhatIf(monitor);
+    this.recovery = new RecoverySearch(monitor);
+  }
+
+  static of(monitor: Monitor): Desk {
+    const desk = desks.get(monitor) ?? new Desk(monitor);
+    desks.set(monitor, desk);
+    return desk;
+  }
+
+  /** The present moment, for an entry made now. */
+  present(): number {
+    return Math.max(0, elapsedAt(this.monitor.operation, clock.read()));
+  }
+
+  showSite = (site: string): void => {
+    selection.selectSites([site]);
+    this.revealed = { site };
+  };
+
+  findRecovery = (): void => {
+    this.tab = 'recover';
+    void this.recovery.find();
+  };
+
+  /** Logs events in one click, and offers to take that back. */
+  log(...events: ForecastEvent[]): void {
+    void attempt(() => this.add(events.map((event) => ({ event, source: 'operator' }))));
+  }
+
+  async add(entries: NewEntry[]): Promise<void> {
+    const { monitor } = this;
+    const ids = (await monitor.add(entries)).map(({ id }) => id);
+    const what =
+      entries.length === 1
+        ? describeEvent(entries[0].event, monitor.clockAt)
+        : formatCount(entries.length, 'entry', 'entries');
+    toasts.show({
+      message: `Logged: ${what}.`,
+      status: 'ok',
+      action: { label: 'Strike out', run: () => void attempt(() => monitor.strike(ids, true)) },
+    });
+  }
+}
+
+/** An alternative with the forecast that it departs from. It says nothing of any other. */
+export type Tried<Result extends Alternative = Alternative> = Result & { basis: Forecast | undefined };

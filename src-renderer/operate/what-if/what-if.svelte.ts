@@ -1,0 +1,44 @@
+import { messageOf } from '@shared/errors';
+import type { Scenario } from '@shared/operation/what-if';
+import type { Tried } from '../state/desk.svelte';
+import type { Monitor } from '../state/monitor.svelte';
+import type { WhatIfResult } from '../worker/tasks';
+
+/** The scenario being tried. Nothing here touches the log. */
+export class WhatIf {
+  kind: Scenario['kind'] = $state('lose');
+  ferry = $state(1);
+  delay = $state(3600);
+  speed: number;
+  /** Empty for every site. */
+  site = $state('');
+  factor = $state(2);
+  surgeSeconds: number | undefined = $state();
+
+  result: Tried<WhatIfResult> | undefined = $state.raw();
+  fault: string | undefined = $state();
+  #latest = 0;
+
+  readonly scenario: Scenario = $derived.by(() => {
+    const { kind, ferry } = this;
+    if (kind === 'lose') return { kind, ferry };
+    if (kind === 'delay') return { kind, ferry, seconds: this.delay };
+    if (kind === 'speed') return { kind, speed: this.speed };
+    return { kind, site: this.site || undefined, factor: this.factor, seconds: this.surgeSeconds };
+  });
+
+  constructor(private readonly monitor: Monitor) {
+    this.speed = $state(Number((0.75 * monitor.operation.mission.fleet.speed).toPrecision(3)));
+  }
+
+  async run(): Promise<void> {
+    const { analyst, forecast, now } = this.monitor;
+    const request = ++this.#latest;
+    try {
+      const result = await analyst.ask('whatIf', this.scenario, now);
+      if (request === this.#latest) [this.result, this.fault] = [{ ...result, basis: forecast }, undefined];
+    } catch (error) {
+      if (request === this.#latest) [this.result, this.fault] = [undefined, messageOf(error)];
+    }
+  }
+}

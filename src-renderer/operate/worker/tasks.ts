@@ -1,0 +1,85 @@
+import type { Forecast, Snapshot } from '@shared/forecast/forecast';
+import { longestPeriod } from '@shared/forecast/settled';
+import { SECONDS_PER } from '@shared/mission/format';
+import { profilePeak } from '@shared/operation/busy-hours';
+import { damageOf, type Damage } from '@shared/operation/damage';
+import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
+import { logCsv } from '@shared/operation/log/write-csv';
+import { findRecovery } from '@shared/operation/recovery/recover';
+import { missionsToPlan } from '@shared/operation/recovery/targets';
+import { resilienceOf } from '@shared/operation/resilience';
+import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
+import { horizonAt, situationAt } from '@shared/operation/situation';
+import { TimeZone } from '@shared/operation/time/zones';
+import { changesFor, type Changes, type Scenario } from '@shared/operation/what-if';
+import type { Plan } from '@shared/planning/schema';
+
+/** Another future, with what the window needs to draw it without replaying the log. */
+export interface Alternative {
+  changes: Changes;
+  snapshot: Snapshot;
+}
+
+export interface WhatIfResult extends Alternative {
+  at: number;
+  horizon: number;
+  before: Damage;
+  after: Damage;
+  /** The sites that lose more, the most first. */
+  harmed: { site: string; lost: number; overflowAt: number }[];
+}
+
+let operation: Operation;
+let built: Forecast | undefined;
+
+const forecast = (): Forecast => (built ??= forecastOf(operation));
+
+/** From a little before anything that a chart shows at first. */
+function snapshotBefore(future: Forecast, now: number): Snapshot {
+  return future.snapshotAt(now - Math.max(SECONDS_PER.day, 4 * longestPeriod(future.stageAt(now).routes)));
+}
+
+function whatIf(scenario: Scenario, at: number): WhatIfResult {
+  const changes = changesFor(scenario, forecast(), at);
+  const future = forecast().with(changes);
+  const snapshot = snapshotBefore(future, at);
+  const horizon = horizonAt(future, at);
+  const [before, after] = [forecast(), future].map((one) => one.outlook(at, at + horizon));
+  const harmed = after
+    .map(({ id, lost, overflowAt }, site) => ({
+      site: id,
+      lost: lost - before[site].lost,
+      overflowAt: overflowAt ?? at,
+    }))
+    .filter(({ lost }) => lost >= 0.5)
+    .sort((a, b) => b.lost - a.lost);
+  return { changes, snapshot, at, horizon, before: damageOf(future, before), after: damageOf(future, after), harmed };
+}
+
+/** All that is too slow for the window's thread. `load` comes before any task about an operation. */
+export const TASKS = {
+  /** `log` is the JSON text of its entries. */
+  load(loaded: Omit<Operation, 'log'>, log: string): void {
+    [operation, built] = [{ ...loaded, log: JSON.parse(log) }, undefined];
+  },
+  amend(amendment: Amendment): void {
+    operation = amended(operation, amendment);
+    if (amendment.entries ?? amendment.recoveries) built = undefined;
+  },
+  snapshot: (now: number) => snapshotBefore(forecast(), now),
+  assess: (elapsed: number, zone: string) => situationAt(forecast(), elapsed, operation.settings, new TimeZone(zone)),
+  whatIf,
+  alternative: (changes: Changes, now: number): Alternative => ({
+    changes,
+    snapshot: snapshotBefore(forecast().with(changes), now),
+  }),
+  previewImport: (bytes: Uint8Array, choices: ImportChoices, now: number) =>
+    previewImport(bytes, operation, forecast(), choices, now),
+  logCsv: () => logCsv(operation),
+  missionsToPlan: (at: number) => missionsToPlan(forecast(), at),
+  findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
+  resilienceOf,
+  profilePeak,
+};
+
+export type Tasks = typeof TASKS;
