@@ -2,11 +2,12 @@
   import FileX from '@lucide/svelte/icons/file-x';
   import { InputError } from '@shared/errors';
   import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
-  import type { Export } from '@shared/formats/write/output';
+  import { STRAIGHT_LINES, type Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
   import { scheduleOf } from '@shared/formats/write/schedule';
   import type { ExportSource } from '@shared/formats/write/source';
   import { formatCount } from '@shared/mission/format';
+  import { LIMITS } from '@shared/mission/schema';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -25,8 +26,8 @@
     /** Time 0, in milliseconds since 1970, where that is settled. Otherwise the operator may give one. */
     start?: number;
     outOfDate?: boolean;
-    /** Plans again, with a limit on each route's stops if one is given. The dialog closes first. */
-    onreplan?: (maxStops?: number) => void;
+    /** Plans again, with a limit on each route's stops and a larger fleet, where those are given. The dialog closes first. */
+    onreplan?: (maxStops?: number, ferries?: number) => void;
     onclose: () => void;
   }
 
@@ -36,17 +37,19 @@
   const options = $derived(chosenOptions(start ?? chosenStart));
   const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
     try {
-      return prepareExport(schedule, options);
+      const prepared = prepareExport(schedule, options);
+      const general = schedule.laps.length > 0 ? [STRAIGHT_LINES] : [];
+      return { ...prepared, warnings: [...new Set([...general, ...prepared.warnings])] };
     } catch (error) {
       if (error instanceof InputError) return { files: [], warnings: [], problem: error };
       throw error;
     }
   });
 
-  function replan(maxStops?: number): void {
+  function replan(maxStops?: number, ferries?: number): void {
     const planAgain = onreplan;
     onclose();
-    planAgain?.(maxStops);
+    planAgain?.(maxStops, ferries);
   }
 </script>
 
@@ -82,11 +85,12 @@
       {#if files.length > 0}
         <ExportPreview {source} {schedule} {options} {files} />
       {:else if problem instanceof TooManyItems}
-        {@const { maxStops, fleetSuffices } = problem}
         <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
-          {#if onreplan && maxStops !== undefined && fleetSuffices}
-            <Button variant="primary" onclick={() => replan(maxStops)}>
-              Plan with at most {formatCount(maxStops, 'stop')}
+          {#if onreplan && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}
+            {@const { maxStops, ferries } = problem.remedy}
+            {@const needsMore = ferries > source.mission.fleet.count}
+            <Button variant="primary" onclick={() => replan(maxStops, needsMore ? ferries : undefined)}>
+              Plan with {needsMore ? `${ferries} ferries and` : ''} at most {formatCount(maxStops, 'stop')}
             </Button>
           {/if}
         </EmptyState>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clockOf } from '@shared/formats/write/clock';
   import type { ExportOptions } from '@shared/formats/write/options';
   import { excerptOf, type ExportFile } from '@shared/formats/write/output';
   import { callsOf, type Schedule } from '@shared/formats/write/schedule';
@@ -22,8 +23,8 @@
 
   const [ROW_HEIGHT, MOST_ROWS, EXCERPT_LENGTH] = [28, 4.5, 6000];
   const COLUMNS: Column[] = [
-    { id: 'name', label: 'File', width: 'minmax(0, 2fr)' },
-    { id: 'summary', label: 'Holds', width: 'minmax(0, 3.4fr)' },
+    { id: 'name', label: 'File', width: '192px' },
+    { id: 'summary', label: 'Contents' },
   ];
 
   let [picked, ferryIndex] = $state([0, 0]);
@@ -58,7 +59,9 @@
 </div>
 <Tabs label="Preview" {tabs} bind:value={tab}>
   {#snippet actions()}
-    {#if tab === 'calls' && !file.calls && schedule.itineraries.length > 1}
+    {#if file.launch !== undefined}
+      <span class="muted numeric">Launch at {clockOf(options.start, options.timeZone).time(file.launch)}</span>
+    {:else if tab === 'calls' && !file.calls && schedule.itineraries.length > 1}
       <Select
         label="Ferry"
         hideLabel

@@ -4,7 +4,8 @@ import { geodesicMetres } from '../geo/distance';
 import { placesOf } from '../mission/places';
 import { parsePlan } from '../planning/parse';
 import { readSites } from './read/read';
-import { AWKWARD_NAMES, exported, missionOf, planOf, routeOf } from './write/fixtures';
+import { exported } from './write/exported';
+import { AWKWARD_NAMES, missionOf, planOf, routeOf } from './write/fixtures';
 import { fileStem, missionFile } from './write/mission-file';
 
 const RUNS = { seed: 6, numRuns: 60 };

@@ -51,7 +51,7 @@ async function run(missionPath: string, planPath: string, flags: Flags): Promise
     if (error instanceof FilesExist)
       throw new InputError(`${error.message} Nothing was written. Add --force to replace.`);
     if (!(error instanceof TooManyItems)) throw error;
-    const replan = error.maxStops === undefined ? '' : `Use "ferrydeck plan --max-stops ${error.maxStops}". `;
+    const replan = error.remedy ? `Use "ferrydeck plan --max-stops ${error.remedy.maxStops}". ` : '';
     throw new InputError(`${error.message}\n${replan}If your vehicle holds more, say so with --max-items.`);
   }
 }

@@ -1,9 +1,6 @@
 import { metresBetween } from '../../mission/places';
 import type { Fleet, Mission, Site } from '../../mission/schema';
 import type { Plan, Route } from '../../planning/schema';
-import type { ExportOptions } from './options';
-import { prepareExport } from './prepare';
-import { scheduleOf } from './schedule';
 import type { ExportSource } from './source';
 
 /** Names that break a careless writer. */
@@ -57,13 +54,4 @@ export function planOf(...routes: Route[]): Plan {
 export function tourOf(mission: Mission, dwell = 30, ferries = 1): ExportSource {
   const calls = mission.sites.map(({ id }): [string, number] => [id, dwell]);
   return { mission, plan: planOf(routeOf(mission, calls, ferries)) };
-}
-
-export function exported(
-  source: ExportSource,
-  options: ExportOptions,
-): { texts: Map<string, string>; text: string; warnings: string } {
-  const { files, warnings } = prepareExport(scheduleOf(source), options);
-  const texts = new Map(files.map((file) => [file.name, [...file.text()].join('')]));
-  return { texts, text: [...texts.values()][0], warnings: warnings.join('\n') };
 }

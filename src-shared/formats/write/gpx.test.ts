@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { exported, missionOf, tourOf } from './fixtures';
+import { exported } from './exported';
+import { missionOf, tourOf } from './fixtures';
 import { shortNamesOf } from './short-names';
 
 const routesIn = (text) =>

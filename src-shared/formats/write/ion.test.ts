@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { AWKWARD_NAMES, exported, missionOf, planOf, routeOf, tourOf } from './fixtures';
+import { exported } from './exported';
+import { AWKWARD_NAMES, missionOf, planOf, routeOf, tourOf } from './fixtures';
 
 const commands = (source, options = {}) =>
   exported(source, { format: 'ion', ...options })

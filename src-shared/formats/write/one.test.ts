@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { geodesicMetres } from '../../geo/distance';
-import { AWKWARD_NAMES, exported, missionOf, tourOf } from './fixtures';
+import { exported } from './exported';
+import { AWKWARD_NAMES, missionOf, tourOf } from './fixtures';
 
 function traceOf(source, options) {
   const [header, ...lines] = exported(source, { format: 'one', ...options })

@@ -112,17 +112,14 @@ export function oneExport(schedule: Schedule, options: ExportOptions): Export {
     );
   }
   const plane = planeOf([...places, ...itineraries.flatMap(({ catchUp }) => catchUp?.from ?? [])]);
-  const summary =
-    `${formatCount(itineraries.length + places.length, 'node')}, every ${formatDuration(step)} for ` +
-    `${formatDuration(step * steps)}, worldSize = ${plane.width + 1}, ${plane.height + 1}`;
+  const nodes = itineraries.length + places.length;
+  const summary = `${formatCount(nodes, 'node')}, every ${formatDuration(step)} for ${formatDuration(step * steps)}`;
   const hasShortCalls = schedule.laps.some(({ calls }) => calls.some(({ arrive, depart }) => depart - arrive < step));
   const miss = formatDistance((mission.fleet.speed * step) / 2, options.units);
-  return {
-    files: [{ name: 'movement.one', summary, text: () => trace(schedule, plane, step, steps) }],
-    warnings: hasShortCalls
-      ? [
-          `Some calls are shorter than a step, so a ferry may pass up to ${miss} from the site. Set the radio range above that.`,
-        ]
-      : [],
-  };
+  const warnings = [
+    `The simulator needs nrofHosts = ${nodes} and worldSize = ${plane.width + 1}, ${plane.height + 1} in its settings.`,
+    hasShortCalls &&
+      `Some calls are shorter than a step, so a ferry may pass up to ${miss} from the site. Set the radio range above that.`,
+  ].filter((warning) => warning !== false);
+  return { files: [{ name: 'movement.one', summary, text: () => trace(schedule, plane, step, steps) }], warnings };
 }

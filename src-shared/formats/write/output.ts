@@ -4,6 +4,8 @@ export interface ExportFile {
   name: string;
   /** For a file of one ferry's, the calls in it, up to the end of its first lap. */
   calls?(): Call[];
+  /** When to start it, in seconds from time 0, if it is an autopilot's mission. */
+  launch?: number;
   /** What it holds, in a few words. */
   summary: string;
   /** Its text, piece by piece and on demand: a preview reads only the start, and a long file is never in memory. */

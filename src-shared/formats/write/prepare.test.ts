@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../errors';
-import { exported, missionOf, planOf, routeOf, tourOf } from './fixtures';
+import { exported } from './exported';
+import { missionOf, planOf, routeOf, tourOf } from './fixtures';
 import { FORMAT_NAMES } from './options';
 import { excerptOf } from './output';
 import { prepareExport } from './prepare';

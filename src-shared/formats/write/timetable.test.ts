@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { csvText } from './csv';
-import { exported, missionOf, planOf, routeOf } from './fixtures';
+import { exported } from './exported';
+import { missionOf, planOf, routeOf } from './fixtures';
 
 test('lists every call of every ferry, with offsets, laps and clock times', () => {
   const mission = missionOf(

@@ -10,10 +10,8 @@ import type { Autopilot } from './vehicles';
 export class TooManyItems extends InputError {
   constructor(
     message: string,
-    /** A limit on each route's stops under which a new plan would fit, if there is one. */
-    readonly maxStops: number | undefined,
-    /** Whether the fleet has enough ferries to reach every site under that limit. */
-    readonly fleetSuffices: boolean,
+    /** A limit on each route's stops under which a new plan would fit, and the fewest ferries that it takes. */
+    readonly remedy?: { maxStops: number; ferries: number },
   ) {
     super(message);
   }
@@ -34,12 +32,12 @@ export function checkItemLimit(trips: Trip[], autopilot: Autopilot, mission: Mis
   const stopsOf = ({ once, repeated }: Trip): number => repeated.length || once.length;
   const maxStops = Math.min(...tooLong.map((long) => maxItems - (long.items - stopsOf(long.trip))));
   const sitesARoute = maxStops - (mission.base ? 1 : 0);
-  if (sitesARoute < 1) throw new TooManyItems(`${problem} Not even one call fits in that limit.`, undefined, false);
+  if (sitesARoute < 1) throw new TooManyItems(`${problem} Not even one call fits in that limit.`);
 
   const sites = mission.sites.filter(needsVisits).length;
   const ferries = Math.ceil(sites / sitesARoute);
-  const fleetSuffices = ferries <= mission.fleet.count;
-  const needs = fleetSuffices ? '' : `, which for ${formatCount(sites, 'site')} takes at least ${ferries} ferries`;
+  const needs =
+    ferries <= mission.fleet.count ? '' : `, which for ${formatCount(sites, 'site')} takes at least ${ferries} ferries`;
   const advice = `Plan again with at most ${formatCount(maxStops, 'stop')} a route${needs}.`;
-  throw new TooManyItems(`${problem} ${advice}`, maxStops, fleetSuffices);
+  throw new TooManyItems(`${problem} ${advice}`, { maxStops, ferries });
 }

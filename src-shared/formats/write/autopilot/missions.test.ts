@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { geodesicMetres } from '../../../geo/distance';
 import { placesOf } from '../../../mission/places';
-import { exported, missionOf, planOf, routeOf, tourOf } from '../fixtures';
+import { exported } from '../exported';
+import { missionOf, planOf, routeOf, tourOf } from '../fixtures';
 import { TooManyItems } from './item-limit';
 
 /** Items by the number that a jump would use. */
@@ -196,8 +197,7 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
     const fault = faultOf(() => exported(tour(maxStops + 1), options));
     expect(fault).toBeInstanceOf(TooManyItems);
     expect(fault).toMatchObject({
-      maxStops,
-      fleetSuffices: true,
+      remedy: { maxStops, ferries: 2 },
       message: expect.stringContaining(`${limit + 1} mission items`),
     });
     const { texts } = exported(tour(maxStops), options);

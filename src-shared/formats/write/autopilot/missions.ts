@@ -38,6 +38,7 @@ export function autopilotExport(
     return {
       name: `${['ferry', trip.ferry, ...(trip.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
       calls: () => [...trip.once, ...trip.repeated.map((call) => shifted(call, trip.offset))],
+      launch: trip.launch,
       summary: facts.join(', '),
       text: () => {
         const items = itemsOf(trip, autopilot, { speed, altitude });
@@ -45,7 +46,8 @@ export function autopilotExport(
       },
     };
   });
-  const idle = itineraries.filter(({ ferry }) => !trips.some((trip) => trip.ferry === ferry));
+  const busy = new Set(trips.map(({ ferry }) => ferry));
+  const idle = itineraries.filter(({ ferry }) => !busy.has(ferry));
   const warnings = [
     ...autopilotWarnings(schedule, autopilot, trips, options.units),
     ...idle.map(({ ferry }) => `Ferry ${ferry} never leaves the base, so it has no file.`),

@@ -16,7 +16,7 @@ function vehicleWarnings(autopilot: Autopilot, trips: Trip[], units: UnitSystem 
   const { firmware, vehicle, altitude, altitudeStep, loiterRadius } = autopilot;
   const { flies } = VEHICLE_FACTS[vehicle];
   const isPx4 = firmware === 'px4';
-  const longestLeg = isPx4 ? Math.max(...trips.map(longestLegMetres)) : 0;
+  const longestLeg = isPx4 ? trips.reduce((longest, trip) => Math.max(longest, longestLegMetres(trip)), 0) : 0;
   const circle = isPx4 ? `at ${formatHeight(loiterRadius, units)}` : 'at the radius in its WP_LOITER_RAD parameter';
   return [
     flies &&

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { geodesicMetres } from '../../../geo/distance';
 import { PackedWorld, packWorld } from '../../../geo/world-pack';
-import { AWKWARD_NAMES, exported, missionOf, planOf, routeOf, tourOf } from '../fixtures';
+import { exported } from '../exported';
+import { AWKWARD_NAMES, missionOf, planOf, routeOf, tourOf } from '../fixtures';
 import { scheduleOf } from '../schedule';
 import { mapSvg } from './map';
 import { pixelOf, viewOf } from './view';

@@ -1,0 +1,148 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { missionOf, tourOf } from '../src-shared/formats/write/fixtures';
+import { spiralMission } from './support/missions';
+import { expect, expectAccessible, test } from './support/test';
+
+async function openExport(app, mission, ferries = 2) {
+  await app.seed(mission, tourOf(mission, 30, ferries).plan);
+  await app.page.getByRole('button', { name: 'Export…' }).click();
+  return app.page.getByRole('dialog', { name: 'Export', exact: true });
+}
+
+async function enter(dialog, label, text) {
+  const field = dialog.getByRole('textbox', { name: label, exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+test('previews and writes autopilot missions, and asks before replacing them', async ({ app, page }) => {
+  const dialog = await openExport(app, missionOf(['<b>Buoy</b>', 'Reef', 'Light']));
+  await dialog.getByRole('radio', { name: 'QGroundControl' }).check();
+  await dialog.getByLabel('Firmware').selectOption('PX4');
+  await dialog.getByLabel('Vehicle').selectOption('Plane');
+  await enter(dialog, 'Altitude', '400 ft');
+  await enter(dialog, 'Laps', '3');
+  await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('PX4 rejects a mission with no landing');
+  await dialog.getByRole('row', { name: /ferry-2.plan 3 calls, 7 of 500 items/ }).click();
+  await expect(dialog.getByRole('grid', { name: 'Calls' })).toContainText('<b>Buoy</b>');
+  await expectAccessible(page);
+
+  const folder = app.makeFolder('routes');
+  writeFileSync(join(folder, 'ferry-2.plan'), 'mine');
+  await app.choosePaths(folder);
+  const question = page.getByRole('dialog', { name: 'Replace 1 file?' });
+  await dialog.getByRole('button', { name: 'Export 2 files…' }).click();
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  expect(readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'))).toEqual(['mine']);
+
+  await dialog.getByRole('button', { name: 'Export 2 files…' }).click();
+  await question.getByRole('button', { name: 'Replace' }).click();
+  await expect(dialog.getByText(`Wrote 2 files to ${folder}`)).toBeVisible();
+  const { items } = JSON.parse(readFileSync(join(folder, 'ferry-2.plan'), 'utf8')).mission;
+  expect(items.map(({ command }) => command)).toEqual([22, 178, 19, 19, 19, 177, 20]);
+  expect(items[2].params[6]).toBeCloseTo(121.92);
+  await expect(app.call('replaceExportFiles')).rejects.toThrow('No export is waiting');
+
+  await app.restart();
+  await app.page.getByRole('button', { name: 'Export…' }).click();
+  await expect(app.page.getByLabel('Vehicle')).toHaveValue('plane');
+});
+
+test('writes each of the nine formats, and nothing when cancelled or mistyped', async ({ app }) => {
+  const dialog = await openExport(app, spiralMission(6), 1);
+  const folder = app.makeFolder('all');
+  const exportButton = dialog.getByRole('button', { name: 'Export 1 file…' });
+  await app.choosePaths();
+  await exportButton.click();
+  await expect(dialog.getByText('Exporting…')).toBeHidden();
+  await app.choosePaths(folder);
+  await enter(dialog, 'Laps', 'many');
+  await exportButton.click();
+  await expect(dialog.getByRole('textbox', { name: 'Laps' })).toBeFocused();
+  await enter(dialog, 'Laps', '2');
+  expect(readdirSync(folder)).toEqual([]);
+
+  for (const radio of await dialog.getByRole('radio').all()) {
+    await radio.check();
+    await expect(dialog.getByText(/^Wrote /)).toBeHidden();
+    await exportButton.click();
+    await expect(dialog.getByText(/^Wrote /)).toBeVisible();
+  }
+  expect(readdirSync(folder).sort().join(' ')).toBe(
+    'briefing.html contacts.ionrc ferry-1.gpx ferry-1.plan ferry-1.waypoints movement.one routes.geojson routes.kml timetable.csv',
+  );
+});
+
+test('a route too long for the vehicle is planned again with fewer stops', async ({ app, page }) => {
+  const dialog = await openExport(app, spiralMission(12));
+  await dialog.getByRole('radio', { name: 'Mission Planner' }).check();
+  await enter(dialog, 'Item limit', '12');
+  await expect(dialog).toContainText("Ferry 1's route takes 16 mission items, and the vehicle holds 12.");
+  await expect(dialog.getByRole('button', { name: 'Export…' })).toBeDisabled();
+  await dialog.getByRole('button', { name: 'Plan with at most 8 stops' }).click();
+  await expect(dialog).toBeHidden();
+  await expect
+    .poll(async () => (await app.call('listPlans', (await app.call('readPreferences')).openMission))[0].planner, {
+      timeout: 60_000,
+    })
+    .toBe('best');
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await expect(dialog.getByRole('button', { name: 'Export 2 files…' })).toBeEnabled();
+});
+
+test('an out-of-date plan warns first', async ({ app, page }) => {
+  const mission = spiralMission(4);
+  const id = await app.seed(mission, tourOf(mission).plan);
+  await app.call('editMission', id, { remove: ['Site 1'] });
+  await page.reload();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('This plan is out of date');
+  await expect(dialog.getByRole('grid', { name: 'Calls' })).toContainText('Site 1');
+  await expect(dialog.getByRole('button', { name: 'Export 1 file anyway…' })).toBeEnabled();
+});
+
+test('the briefing has coasts, follows the settings and saves as PDF', async ({ app, page }) => {
+  await app.call('writePreference', 'units', 'nautical');
+  await app.call('writePreference', 'coordinateStyle', 'mgrs');
+  await app.setTheme('dark');
+  const dialog = await openExport(app, spiralMission(8));
+  await dialog.getByRole('radio', { name: 'Briefing' }).check();
+  await dialog.getByLabel('Start', { exact: true }).fill('2027-03-01T06:30');
+  await expect(dialog.getByRole('img', { name: "The briefing's map" })).toBeVisible();
+  await expectAccessible(page);
+
+  await app.choosePaths(app.folder);
+  await dialog.getByRole('button', { name: 'Export 1 file…' }).click();
+  await expect(dialog.getByText(/^Wrote briefing.html/)).toBeVisible();
+  const html = readFileSync(join(app.folder, 'briefing.html'), 'utf8');
+  for (const part of [/ NM</, /35S L[AB] \d{5}/, /<b>06:30:00<\/b>/, /<path d="M[^"]{2000,}" fill="#f6f4ec"/])
+    expect(html).toMatch(part);
+
+  await app.choosePaths(join(app.folder, 'crew.pdf'));
+  await dialog.getByRole('button', { name: 'Save as PDF…' }).click();
+  await expect(dialog.getByText(/^Saved .*crew.pdf/)).toBeVisible({ timeout: 60_000 });
+  // The overview, and a page for each ferry.
+  expect(readFileSync(join(app.folder, 'crew.pdf'), 'latin1').match(/\/Type \/Page\b/g)).toHaveLength(3);
+});
+
+test('a saved mission opens whole on another machine', async ({ app }) => {
+  const mission = spiralMission(5, { base: { id: 'Quay', lat: 37, lon: 25 }, objective: 'bytes' });
+  const { plan } = tourOf(mission);
+  await app.seed(mission, plan);
+  await expect(app.page.getByRole('button', { name: 'Export…' })).toBeEnabled();
+  const path = join(app.folder, 'Spiral.ferrydeck.json');
+  await app.choosePaths(path);
+  await app.menu('save-mission');
+  await expect(app.page.getByText('Saved the mission and its plan')).toBeVisible();
+
+  app.home = join(app.folder, 'elsewhere');
+  const page = await app.restart(path);
+  await page.getByRole('dialog').getByRole('button', { name: /^Open/ }).click();
+  const findId = async () => (await app.call('listMissions')).find(({ name }) => name === 'Spiral')?.id;
+  await expect.poll(findId).toBeDefined();
+  expect((await app.call('openMission', await findId())).mission).toEqual(mission);
+  await expect.poll(async () => app.call('listPlans', await findId())).toHaveLength(1);
+  expect((await app.call('openPlan', (await app.call('listPlans', await findId()))[0].id)).plan).toEqual(plan);
+});
