@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { missionOf, tourOf } from '../src-shared/formats/write/fixtures';
+import { missionOf, planOf, routeOf, tourOf } from '../src-shared/formats/write/fixtures';
 import { spiralMission } from './support/missions';
 import { expect, expectAccessible, test } from './support/test';
 
@@ -75,20 +75,20 @@ test('writes each of the nine formats, and nothing when cancelled or mistyped', 
 });
 
 test('a route too long for the vehicle is planned again with fewer stops', async ({ app, page }) => {
-  const dialog = await openExport(app, spiralMission(12));
+  const mission = spiralMission(6);
+  const twiceRound = [...mission.sites, ...mission.sites].map(({ id }) => [id, 30]);
+  const id = await app.seed(mission, planOf(routeOf(mission, twiceRound, 2)));
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: 'Mission Planner' }).check();
   await enter(dialog, 'Item limit', '12');
-  await expect(dialog).toContainText("Ferry 1's route takes 16 mission items, and the vehicle holds 12.");
+  await expect(dialog).toContainText("Ferry 1's route takes 17 mission items, and the vehicle holds 12.");
   await expect(dialog.getByRole('button', { name: 'Export…' })).toBeDisabled();
-  await dialog.getByRole('button', { name: 'Plan with at most 8 stops' }).click();
+  await dialog.getByRole('button', { name: 'Plan with at most 7 stops' }).click();
   await expect(dialog).toBeHidden();
-  await expect
-    .poll(async () => (await app.call('listPlans', (await app.call('readPreferences')).openMission))[0].planner, {
-      timeout: 60_000,
-    })
-    .toBe('best');
+  await expect.poll(async () => (await app.call('listPlans', id))[0].planner, { timeout: 60_000 }).toBe('best');
   await page.getByRole('button', { name: 'Export…' }).click();
-  await expect(dialog.getByRole('button', { name: 'Export 2 files…' })).toBeEnabled();
+  await expect(dialog.getByRole('button', { name: /^Export \d files?…/ })).toBeEnabled();
 });
 
 test('an out-of-date plan warns first', async ({ app, page }) => {

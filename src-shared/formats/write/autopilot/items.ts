@@ -33,10 +33,16 @@ function repeats({ repeated }: Trip, { laps }: Autopilot): boolean {
   return repeated.length > 0 && laps !== 1;
 }
 
+/** Several releases of Copter and Rover ignore a speed that is set before the first waypoint. */
+function restatesSpeed({ firmware, vehicle }: Autopilot): boolean {
+  return firmware === 'ardupilot' && vehicle !== 'plane';
+}
+
 /** How many items a trip takes on the vehicle. Counts without making them, since a hold can split into millions. */
 export function countItems(trip: Trip, autopilot: Autopilot): number {
   const home = autopilot.firmware === 'ardupilot';
-  const others = 2 + Number(home) + Number(VEHICLE_FACTS[autopilot.vehicle].flies) + Number(repeats(trip, autopilot));
+  const takeOff = VEHICLE_FACTS[autopilot.vehicle].flies;
+  const others = 2 + [home, takeOff, restatesSpeed(autopilot), repeats(trip, autopilot)].filter(Boolean).length;
   const itemsFor = (call: Call): number => Math.max(1, Math.ceil(holdSeconds(call) / autopilot.maxHoldSeconds));
   return [...trip.once, ...trip.repeated].reduce((sum, call) => sum + itemsFor(call), others);
 }
@@ -60,18 +66,20 @@ export function itemsOf(trip: Trip, autopilot: Autopilot, cruise: { speed: numbe
   const order = (command: number, first = 0, second = 0, third = 0): void => {
     items.push({ command, frame: FRAME.noPosition, params: [first, second, third, 0, 0, 0, 0] });
   };
+  // Type 0 is airspeed and 1 is ground speed; −1 leaves the throttle alone.
+  const setSpeed = (): void => order(COMMAND.speed, vehicle === 'plane' ? 0 : 1, cruise.speed, -1);
   const callAt = (call: Call): void => {
     const hold = holdSeconds(call);
     if (hold === 0) goTo(COMMAND.waypoint, call.place);
     for (let left = hold; left > 0; left -= maxHoldSeconds) {
       goTo(COMMAND.loiter, call.place, Math.min(left, maxHoldSeconds), loiterRadius);
     }
+    if (call === (trip.once[0] ?? trip.repeated[0]) && restatesSpeed(autopilot)) setSpeed();
   };
 
   if (vehicle === 'multicopter') goTo(COMMAND.takeOff, trip.origin);
   if (vehicle === 'plane') goTo(COMMAND.takeOff, climbOutPoint(trip), TAKE_OFF_PITCH);
-  // Type 0 is airspeed and 1 is ground speed; −1 leaves the throttle alone.
-  order(COMMAND.speed, vehicle === 'plane' ? 0 : 1, cruise.speed, -1);
+  setSpeed();
   trip.once.forEach(callAt);
   const lapStart = items.length + 1;
   trip.repeated.forEach(callAt);

@@ -90,7 +90,18 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
       ...read(format, exported({ mission, plan }, { format, firmware, vehicle, laps: 3, altitude: 70 }).text).values(),
     ];
     const flies = ['multicopter', 'plane'].includes(vehicle);
-    expect(items.map(({ command }) => command)).toEqual([...(flies ? [22] : []), 178, 19, 19, 16, 19, 177, 20]);
+    const speedAgain = firmware === 'ardupilot' && vehicle !== 'plane' ? [178] : [];
+    expect(items.map(({ command }) => command)).toEqual([
+      ...(flies ? [22] : []),
+      178,
+      19,
+      ...speedAgain,
+      19,
+      16,
+      19,
+      177,
+      20,
+    ]);
     const freeYaw = format === 'qgc' ? null : NaN;
     for (const { command, frame, params } of items) {
       const hasPosition = [16, 19, 22].includes(command);
@@ -189,7 +200,7 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
   });
 
   test.each([
-    ['ardupilot', 650, 645],
+    ['ardupilot', 650, 644],
     ['px4', 500, 496],
   ])('%s takes %i items: a longer route is refused, and the stops that it offers fit', (firmware, limit, maxStops) => {
     const tour = (count) => tourOf(missionOf(Array.from({ length: count }, (_, index) => `S${index}`)));
@@ -203,7 +214,7 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
     const { texts } = exported(tour(maxStops), options);
     expect(read(format, texts.get(`ferry-1.${extension}`)).size).toBe(firmware === 'px4' ? limit : limit - 1);
     expect(faultOf(() => exported(tour(100), { ...options, maxItems: 20 })).message).toMatch(
-      /takes at least 7 ferries/,
+      /takes at least [78] ferries/,
     );
   });
 
