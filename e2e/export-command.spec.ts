@@ -1,0 +1,51 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { builtEntry } from '../src-main/setup/paths';
+import { missionOf, tourOf } from '../src-shared/formats/write/fixtures';
+
+const { mission, plan } = tourOf(missionOf(['A', 'B', 'C']), 30, 2);
+const inFolder = (name: string) => test.info().outputPath(name);
+
+function exportWith(flags: string, files = { mission, plan }) {
+  for (const [name, value] of Object.entries(files)) writeFileSync(inFolder(`${name}.json`), JSON.stringify(value));
+  const args = [builtEntry('cli'), 'export', 'mission.json', 'plan.json', '--out', 'routes', ...flags.split(' ')];
+  return spawnSync(process.execPath, args, { cwd: inFolder(''), encoding: 'utf8' });
+}
+
+const firstFerry = () => JSON.parse(readFileSync(inFolder('routes/ferry-1.plan'), 'utf8')).mission;
+
+test('writes for an ArduPilot multicopter unless told otherwise, and replaces only with --force', () => {
+  expect(exportWith('--format qgc')).toMatchObject({ status: 0, stdout: expect.stringContaining('ferry-2.plan') });
+  expect(readdirSync(inFolder('routes'))).toEqual(['ferry-1.plan', 'ferry-2.plan']);
+  const plane = '--format qgc --firmware px4 --vehicle plane --altitude 400ft --loiter-radius 120 --laps 4';
+  expect(exportWith(plane)).toMatchObject({ status: 1, stderr: expect.stringContaining('--force') });
+  expect(firstFerry()).toMatchObject({ firmwareType: 3, vehicleType: 2 });
+
+  expect(exportWith(`${plane} --force`).status).toBe(0);
+  const { firmwareType, vehicleType, items } = firstFerry();
+  expect([firmwareType, vehicleType, items[2].params[2], items.at(-2).params[1]]).toEqual([12, 1, 120, 3]);
+  expect(items[2].params[6]).toBeCloseTo(121.92);
+});
+
+test('a fault gets its exit code and its cause, and nothing is written', () => {
+  const faults = [
+    ['--format pdf', 2, 'Allowed choices are qgc'],
+    ['--format gpx --laps 0', 2, 'whole number'],
+    ['--format briefing --time-zone Mars', 2, 'Europe/Athens'],
+    ['--format csv --laps 1e9', 1, 'at most 416,666 laps'],
+    ['--format waypoints --max-items 7', 1, '--max-stops 2'],
+  ];
+  for (const [flags, status, cause] of faults) {
+    expect(exportWith(flags), flags).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });
+  }
+  const stranger = exportWith('--format gpx', { mission: missionOf(['A', 'B']), plan });
+  expect(stranger).toMatchObject({ status: 1, stderr: expect.stringMatching(/plan.json: .*"C", which is not in/) });
+  expect(existsSync(inFolder('routes'))).toBe(false);
+});
+
+test('takes the plan inside a saved mission, and warns when it is out of date', () => {
+  const saved = { ...mission, fleet: { count: 2, speed: 5 }, plan };
+  const { status, stderr } = exportWith('--format csv', { mission: saved, plan: saved });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('warning: The plan is out of date')]);
+});
