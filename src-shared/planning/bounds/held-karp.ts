@@ -45,8 +45,10 @@ export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, b
   const rounds = Math.ceil(Math.min(100, 6 + size / 3));
   let step = (0.08 * bound) / size;
   for (let stage = 0; stage < STAGES && bound < enough && hasTime(); stage++, step *= STEP_SHRINK) {
+    // When time is short, the stages that gain most share it.
+    const until = budget.fractionUsed + (1 - reserve - budget.fractionUsed) / Math.max(1, 9 - stage);
     let longest = -Infinity;
-    for (let round = 0; round < rounds && budget.spend(2 * graph.edgeCount) && hasTime(); round++) {
+    for (let round = 0; round < rounds && budget.spend(3 * graph.edgeCount) && budget.fractionUsed < until; round++) {
       const length = measure(graph.shortestTree(penalty));
       if (length > longest) best.set(penalty);
       longest = Math.max(longest, length);
@@ -56,7 +58,7 @@ export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, b
       }
     }
     penalty.set(best);
-    if (stage >= 4 && longest * (1 + STEP_SHRINK ** stage / 4) < wanted) break;
+    if (stage >= 4 && longest > 0 && longest * (1 + STEP_SHRINK ** stage / 4) < wanted) break;
     if (reserve > 0.05 && stage % 4 !== 1 && hasTime()) continue;
     const tree = shortestTree(cost, penalty, goOn);
     if (!tree) break;

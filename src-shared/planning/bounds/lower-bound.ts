@@ -1,12 +1,18 @@
 import type { Budget } from '../budget';
+import { coreBound } from '../exact/core';
+import { outsidePaperModel } from '../paper-model';
 import type { Problem } from '../problem';
+import { crowdBound } from './crowd';
+import { flowBound } from './flow/bound';
 import { reachBound } from './reach';
-import { surveyOf } from './survey';
+import { byImportance, surveyOf, type Survey } from './survey';
 import { tourBound } from './tour';
 import { clusterBound, workBound } from './work';
 
 /** A bound this close to a plan has nothing left to prove. */
 const CLOSE_ENOUGH = 1 - 1e-9;
+const CORE_POOL = 32;
+const MOST_CORE_STEPS = 40_000_000;
 
 /**
  * A peak that no plan for the mission can beat. `upperBound`, the objective of some plan, only guides the search and
@@ -14,9 +20,35 @@ const CLOSE_ENOUGH = 1 - 1e-9;
  */
 export function lowerBound(problem: Problem, budget: Budget, upperBound = Infinity): number {
   const survey = surveyOf(problem, budget.share(0.5));
-  if (survey.busiest.length === 0) return 0;
+  const { busiest, legs } = survey;
+  if (busiest.length === 0) return 0;
   const enough = upperBound * CLOSE_ENOUGH;
-  let bound = Math.max(clusterBound(survey), workBound(survey, budget));
-  if (problem.fleet.count === 1) bound = Math.max(bound, reachBound(survey, budget.share(0.2)));
-  return tourBound(survey, budget, bound, enough);
+  const alone = problem.fleet.count === 1;
+  let bound = Math.max(
+    clusterBound(survey),
+    workBound(survey, budget),
+    (alone ? reachBound : crowdBound)(survey, budget.share(0.2)),
+  );
+
+  // With equal rates the best plan is a tour (Proposition 5), and the other bounds add nothing to the tour's.
+  const plain = !outsidePaperModel(problem);
+  const even = plain && problem.weight[busiest[busiest.length - 1]] === problem.weight[busiest[0]];
+  bound = tourBound(survey, budget.share(even ? 1 : 0.5), bound, enough);
+  if (even && busiest.length > CORE_POOL) return bound;
+
+  // The exact search gains most where a few sites decide the peak, and the flow bound where many do.
+  if (alone && bound < enough && !budget.exhausted) {
+    const share = budget.share(plain ? 0.6 : 0.1, MOST_CORE_STEPS);
+    bound = Math.max(bound, coreBound(legs, corePool(survey), share, enough));
+  }
+  return flowBound(survey, budget, bound, enough);
+}
+
+/** The sites that force most travel, and the places farthest from the busiest of them. */
+function corePool(survey: Survey): number[] {
+  const { problem, legs, busiest } = survey;
+  const farthestFrom = (site: number): number =>
+    problem.places.reduce((far, _, place) => (legs.seconds(site, place) > legs.seconds(site, far) ? place : far), site);
+  const base = problem.base < 0 ? [] : [problem.base];
+  return [...new Set([...byImportance(survey).slice(0, CORE_POOL), ...busiest.slice(0, 4).map(farthestFrom), ...base])];
 }

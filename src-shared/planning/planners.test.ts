@@ -1,0 +1,33 @@
+import { describe, expect, test } from 'vitest';
+import { lowerBound } from './bounds/lower-bound';
+import { Budget } from './budget';
+import { generateMission } from './generate';
+import { PAPER_PLANNERS } from './planners';
+import { Problem } from './problem';
+import { oddMissions, proposalOf } from './test-support';
+
+describe.each(['pinwheel', 'hst', 'exact'] as const)('%s', (name) => {
+  test.each(oddMissions())('plans %s in a usable cycle, above every bound', (_, mission) => {
+    const bound = lowerBound(new Problem(mission), Budget.ofIterations(100));
+    for (const iterations of [0, 200]) {
+      const plan = proposalOf(PAPER_PLANNERS[name], mission, iterations);
+      expect(plan.routes[0].stops.length).toBeLessThanOrEqual(1000);
+      expect(Math.max(bound, plan.lowerBound ?? 0)).toBeLessThanOrEqual(plan.objective * (1 + 1e-9));
+    }
+  });
+
+  test.each([9, 10, 14, 30])('keeps to %d stops', (maxStops) => {
+    const plan = proposalOf(PAPER_PLANNERS[name], generateMission({ sites: 9, seed: 4, rates: 'zipf' }), 200, maxStops);
+    expect(plan.routes[0].stops.length).toBeLessThanOrEqual(maxStops);
+  });
+});
+
+describe.each(['pinwheel', 'hst'] as const)('%s', (name) => {
+  test.each([1, 3, 30])('takes a link, exchange, overheads and a base, with %d ferries', (count) => {
+    const fleet = { count, linkRate: 900_000, headroom: 0.1, endurance: 7000, turnaround: 200 };
+    const mission = generateMission({ sites: 20, seed: count, rates: 'zipf', fleet });
+    mission.sites = mission.sites.map((site) => ({ ...site, inboundRate: 900, overhead: 15 }));
+    mission.base = { id: 'Base', lat: -17.4, lon: 179.98 };
+    expect(proposalOf(PAPER_PLANNERS[name], mission, 300, 60).routes[0].stops.length).toBeLessThanOrEqual(60);
+  });
+});
