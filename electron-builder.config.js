@@ -11,6 +11,7 @@ export default {
     'resources/icon.png',
     'LICENSE',
     '!**/node_modules/better-sqlite3/{deps,src}/**',
+    '!**/node_modules/better-sqlite3/prebuilds/!(${platform}-*)',
     '!**/node_modules/node-addon-api/**',
   ],
   // better-sqlite3 uses Node-API, so its binding needs no rebuild for Electron.

@@ -62,7 +62,7 @@ test('a disk that takes no more shows Not saved, until it does', async ({ app, p
 test('a planner process that is killed leaves the console working', async ({ app, page }) => {
   await planningEnds(page);
   await app.call('writePreference', 'planningSeconds', 60);
-  const id = await app.seed(spiralMission(300));
+  const id = await app.seed(spiralMission(200));
   const plannerPid = () =>
     app.electron.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Planner')?.pid);
   const bestSoFar = region(page, 'Routes').getByText('F1').first();

@@ -13,6 +13,8 @@ export async function bundleScript(file) {
     configFile: false,
     logLevel: 'error',
     resolve: { alias: { '@shared': resolve('src-shared') } },
+    // Node cannot find the named exports of this CommonJS package.
+    ssr: { noExternal: ['mgrs'] },
     build: {
       ssr: file,
       target: 'node20',

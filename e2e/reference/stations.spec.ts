@@ -1,17 +1,19 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync } from 'node:fs';
+import { readdirSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtEntry, PACKAGE_ROOT } from '../../src-main/setup/paths';
 import { travelWholePath } from '../support/journey';
 import { expect, test } from '../support/test';
 
 const REFERENCE = join(PACKAGE_ROOT, '..', 'shared');
+// Run through a link, the checker would do nothing.
+const CHECKER = realpathSync(join(REFERENCE, 'tools', 'check-plan.mjs'));
 const STATIONS = join(REFERENCE, 'samples', 'geonet-stations.csv');
 
 const node = (...args: string[]) =>
   execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28, stdio: 'pipe' });
 const ferrydeck = (...args: string[]) => node(builtEntry('cli'), ...args);
-const checkPlan = (mission: string, plan: string) => node(join(REFERENCE, 'tools', 'check-plan.mjs'), mission, plan);
+const checkPlan = (mission: string, plan: string) => node(CHECKER, mission, plan);
 
 test('2,210 real stations go the whole way on the command line', ({ idleApp: app }) => {
   const flags = ['--rate', '10MB/day', '--ferries', '3', '--speed', '20', '--link-rate', '100Mbit/s'];

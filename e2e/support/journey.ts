@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Application } from './application';
-import { button, enter, field, openTab, planningEnds, planWith, region, savedMission } from './console';
+import { button, enter, openTab, planningEnds, planWith, region, savedMission } from './console';
 import { expect } from './test';
 
 interface SiteList {
@@ -33,7 +33,7 @@ export async function travelWholePath(app: Application, list: SiteList, beforeRe
   const result = region(page, 'Largest buffer');
   const peak = /[\d.]+ [kMGT]?B/.exec(await result.innerText())![0];
   await result.getByRole('button', { name: /^at / }).click();
-  await expect(page.getByRole('img', { name: /^The buffer at .* peaks at \d/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /^The buffer at .* peaks at \d/ }).locator('canvas')).toBeVisible();
 
   await openTab(page, 'Fleet');
   await enter(page, 'Link rate', '8 bit/s');
@@ -67,7 +67,7 @@ async function importList(app: Application, { file, name, siteCount, rate }: Sit
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(dialog, 'Choose file…').click()]);
   await chooser.setFiles(file);
   await dialog.getByLabel('Import into').selectOption({ label: 'Into a new mission' });
-  await field(dialog, 'Rate for each site').fill(rate);
+  await dialog.getByLabel('Rate for each site').fill(rate);
   await button(dialog, `Import ${siteCount.toLocaleString('en-US')} sites`).click();
   await expect(dialog).toBeHidden();
   await expect(page.getByRole('button', { name: `Mission: ${name}` })).toBeVisible();
