@@ -36,7 +36,8 @@ export class Prices {
       wrapping += slope * (gap[stop] - end[stop] + end[before]);
       if (term[stop] > largestTerm[walk[stop]]) largestTerm[walk[stop]] = term[stop];
     }
-    let [price, stake] = [period > 0 ? wrapping / period : 0, 0];
+    let price = period > 0 ? wrapping / period : 0;
+    let stake = 0;
     for (let stop = 0; stop < length; stop++) {
       perSecond[stop] = price += perSecond[stop];
       stakeBefore[stop + 1] = stake += largestTerm[walk[stop]];

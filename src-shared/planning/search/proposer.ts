@@ -59,7 +59,11 @@ export class Proposer {
     const isReversal = kind < T.del + T.rev;
     let anchor = this.partner(stop, isReversal || (coins & 0xff00) < T.near * 0x10000 ? stop : -1);
     if (anchor < 0 || anchor === stop) return false;
-    if (coins & 1) [stop, anchor] = [anchor, stop];
+    if (coins & 1) {
+      const other = stop;
+      stop = anchor;
+      anchor = other;
+    }
     if (isReversal) {
       this.kind = 1;
       const from = Math.min(stop, anchor) + (coins & 2 ? 1 : 0);

@@ -81,7 +81,10 @@ export class RouteSearch {
     const termsPerEnergy = climate.norm.power * climate.total;
     const heat = climate.temperature * termsPerEnergy;
     const excessPrice = climate.excessWeight * termsPerEnergy;
-    let [moves, allowed, length, drawn] = [0, 0, current.length, 0];
+    let moves = 0;
+    let allowed = 0;
+    let drawn = 0;
+    let { length } = current;
     while (drawn < draws && moves < this.batchSize) {
       drawn++;
       if (!proposer.propose(move)) continue;

@@ -76,7 +76,8 @@ export class ScoredWalk {
     this.timeTravel();
     const passes = this.load > 0 ? dwellPasses : 0;
     for (let pass = 0; pass < passes; pass++) this.addDwells();
-    let [total, peak] = [0, 0];
+    let total = 0;
+    let peak = 0;
     for (let stop = 0; stop < length; stop++) {
       const value = weight[walk[stop]] * gap[stop];
       if (value > peak) peak = value;
@@ -93,7 +94,8 @@ export class ScoredWalk {
     const { problem, lastStop } = this.terrain;
     const { overhead, share } = problem;
     for (let stop = 0; stop < length; stop++) lastStop[walk[stop]] = stop;
-    let [clock, shares] = [0, 0];
+    let clock = 0;
+    let shares = 0;
     for (let stop = 0; stop < length; stop++) {
       const place = walk[stop];
       const before = (previous[stop] = lastStop[place]);

@@ -29,13 +29,14 @@ export function measureCycle(problem: Problem, walk: Walk, ferries: number): Cyc
     if (place === problem.base) continue;
     if (!stopsBySite.get(place)?.push(stop)) stopsBySite.set(place, [stop]);
   }
-  let [free, period] = [1, SHORTEST_PERIOD];
+  let [shares, period] = [0, SHORTEST_PERIOD];
   for (const [site, stops] of stopsBySite) {
-    free -= problem.share[site] / ferries;
+    shares += problem.share[site];
     // One ferry at a time: every call's overhead must fit in the time that the site's link is not in use.
     const overheads = ferries * stops.length * problem.overhead[site];
     if (overheads > 0) period = Math.max(period, overheads / Math.max(0, 1 - problem.share[site]));
   }
+  const free = 1 - shares / ferries;
   period = Math.max(period, moving / free);
   if (free <= 0 || !Number.isFinite(period)) return undefined;
   return { problem, walk, ferries, legs, stopsBySite, period, idle: Math.max(0, period * free - moving) };

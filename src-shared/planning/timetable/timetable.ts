@@ -15,6 +15,7 @@ export interface Timetable {
   /** From the replay; Infinity when there are faults. */
   objective: number;
   faults: PlanFault[];
+  notes?: string[];
 }
 
 /** Past this share, a site leaves no time for the overhead between two ferries' calls. */
@@ -25,8 +26,16 @@ export function timetable(problem: Problem, circuits: Circuit[], maxStops = Infi
   const routes: Route[] = [];
   const faults: PlanFault[] = [];
   let objective = 0;
+  let notes: string[] | undefined;
   for (const circuit of circuits.flatMap((each) => parkAtSaturatedSites(problem, each))) {
-    const timed = timeCircuit(problem, circuit);
+    let timed = timeCircuit(problem, circuit);
+    if (timed?.replay.faults.some((fault) => fault.kind === 'meeting')) {
+      timed = timeCircuit(problem, {
+        ...circuit,
+        walk: [...new Set(circuit.walk)].filter((place) => place !== problem.base),
+      });
+      notes = ['Ferries would have met at a site on a route with repeat calls, so it calls at each site once instead.'];
+    }
     if (!timed) {
       faults.push({ kind: 'link', message: 'A route has more traffic than its ferries can transfer.' });
       continue;
@@ -41,7 +50,7 @@ export function timetable(problem: Problem, circuits: Circuit[], maxStops = Infi
       });
     }
   }
-  return { routes, objective: faults.length > 0 ? Infinity : objective, faults };
+  return { routes, objective: faults.length > 0 ? Infinity : objective, faults, notes };
 }
 
 /** The whole fleet staggered on one walk (Theorem 20). */

@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { inlinePool } from './crew/pool';
+import { mixedMission, routeFaults } from './fixtures';
+import { generateMission, matrixMission } from './generate';
+import { PLANNER_NAMES } from './options';
+import { planMission } from './plan';
+import { Problem } from './problem';
+import { replayPlan } from './replay';
+
+async function planned(mission, options = {}, host = {}) {
+  const outcome = await planMission(mission, { planner: 'best', iterations: 300, ...options }, host);
+  expect(outcome.reason).toBeUndefined();
+  const { plan } = outcome;
+  expect(routeFaults(mission, plan.routes)).toEqual([]);
+  expect(plan.objective).toBe(replayPlan(mission, plan.routes).objective);
+  expect(plan.lowerBound).toBeLessThanOrEqual(plan.objective);
+  return plan;
+}
+
+const field = (sites, fleet) => generateMission({ sites, seed: sites, fleet });
+const changed = (mission, change) => ({
+  ...mission,
+  sites: mission.sites.map((site, i) => ({ ...site, ...change(i, site) })),
+});
+const busyLink = (mission) => {
+  const linkRate = mission.sites.reduce((sum, site) => sum + site.rate, 0) / mission.fleet.count / 0.999;
+  return { ...mission, fleet: { ...mission.fleet, linkRate } };
+};
+
+const ODD_MISSIONS = {
+  'no sites': field(0),
+  'one site': field(1),
+  'two sites': field(2),
+  'only silent sites': changed(field(3), () => ({ rate: 0 })),
+  'only inbound traffic': changed(field(4, { linkRate: 100 }), () => ({ rate: 0, inboundRate: 5 })),
+  'all at one spot': changed(field(6, { linkRate: 1e6 }), () => ({ lat: 1, lon: 2 })),
+  'around a pole': changed(field(8), (i) => ({ lat: 89.99, lon: 45 * i - 180 })),
+  'rates 10^12 apart': changed(field(7), (i) => ({ rate: 100 ** i / 1000 })),
+  'more ferries than sites': field(3, { count: 9, linkRate: 1e5 }),
+  'a link 99.9% loaded': busyLink(field(9)),
+  'a fleet 99.9% loaded': busyLink(changed(field(9, { count: 3 }), (i) => ({ rate: 10 + i }))),
+  'awkward names': changed(field(3), (i) => ({ id: ['__proto__', '⛴️', 'x'.repeat(500)][i] })),
+};
+
+describe.each(PLANNER_NAMES)('%s', (planner) => {
+  const suited = ([, { fleet }]) => planner !== 'exact' || (fleet.count === 1 && fleet.linkRate === undefined);
+  test.each(Object.entries(ODD_MISSIONS).filter(suited))('plans %s', async (_, mission) => {
+    const plan = await planned(mission, { planner, iterations: 100 });
+    expect(plan.planner).toBe(planner);
+  });
+
+  test('refuses an unstable mission', async () => {
+    const outcome = await planMission(field(5, { linkRate: 10 }), { planner });
+    expect(outcome).toMatchObject({ kind: 'impossible', reason: expect.stringMatching(/No plan exists.*unstable/) });
+  });
+});
+
+describe('best', () => {
+  test('is valid and no worse than any other planner, whatever the mission combines', async () => {
+    for (let seed = 0; seed < 25; seed++) {
+      const mission = mixedMission(seed);
+      const outcomes = await Promise.all(
+        ['tour', 'pinwheel', 'hst'].map((planner) => planMission(mission, { planner, iterations: 100 })),
+      );
+      const others = outcomes.flatMap((outcome) => outcome.plan ?? []);
+      if (others.length === 0) continue;
+      const best = await planned(mission);
+      for (const other of others) {
+        expect(routeFaults(mission, other.routes), `seed ${seed}`).toEqual([]);
+        expect(best.objective, `seed ${seed}`).toBeLessThanOrEqual(other.objective * (1 + 1e-9));
+        expect(other.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(best.objective * (1 + 1e-9));
+      }
+    }
+  });
+
+  test('proves the optimum of a small mission', async () => {
+    const plan = await planned(
+      matrixMission([6, 5, 4, 3, 2], () => 1),
+      { iterations: 20_000 },
+    );
+    expect([plan.objective, plan.lowerBound]).toEqual([24, 24]);
+    expect(plan.guarantee).toMatch(/best possible/);
+  });
+
+  test('halves the peak of the tour on uneven rates', async () => {
+    const plan = await planned(generateMission({ sites: 60, seed: 1, rates: 'zipf' }), { iterations: 2000 });
+    expect(plan.objective).toBeLessThan(plan.tourObjective / 2);
+  });
+
+  test('leaves a ferry at a site far busier than the rest', async () => {
+    const plan = await planned(changed(field(8, { count: 2 }), (i) => ({ rate: i === 3 ? 1e6 : 10 })));
+    expect(plan.routes.map((route) => route.stops.map((stop) => stop.site))).toContainEqual(['S4']);
+  });
+
+  test('calls no more often than its peak needs', async () => {
+    const alongALine = matrixMission([10, 1, 1, 1], (i, j) => Math.abs(i - j));
+    expect((await planned(alongALine, { iterations: 3000 })).routes[0].stops).toHaveLength(4);
+  });
+
+  test('keeps to a limit on stops, sharing the sites out if it must', async () => {
+    const plan = await planned(field(30, { count: 3 }), { maxStops: 11 });
+    expect(Math.max(...plan.routes.map((route) => route.stops.length))).toBeLessThanOrEqual(11);
+  });
+
+  test('gives one plan for a seed, on any number of threads', async () => {
+    const mission = field(40, { count: 2, linkRate: 1e5 });
+    const onThreads = (size, seed) =>
+      planned(mission, { seed }, { pool: { ...inlinePool(new Problem(mission)), size } });
+    const plan = await onThreads(1, 7);
+    expect(await onThreads(5, 7)).toEqual(plan);
+    expect(await onThreads(1, 8)).not.toEqual(plan);
+  });
+
+  test('starts from the last plan after a small edit', async () => {
+    const mission = field(80);
+    const warmStart = await planned(mission, { iterations: 4000 });
+    const edited = { ...mission, sites: [...mission.sites.slice(0, -1), { ...mission.sites[0], id: 'New', rate: 20 }] };
+    const [warm, cold] = [
+      await planned(edited, { iterations: 10 }, { warmStart }),
+      await planned(edited, { iterations: 10 }),
+    ];
+    expect(warm.objective).toBeLessThanOrEqual(warmStart.objective * 1.001);
+    expect(cold.objective).toBeGreaterThan(warm.objective * 1.1);
+  });
+
+  test.each([1, 5])('fits a last plan for 3 ferries to %i, and to a new base', async (count) => {
+    const warmStart = await planned(field(20, { count: 3 }));
+    const plan = await planned(
+      { ...field(20, { count }), base: { id: 'Base', lat: -17.4, lon: 180 } },
+      {},
+      { warmStart },
+    );
+    expect(plan.routes.flatMap((route) => route.offsets).length).toBeLessThanOrEqual(count);
+  });
+
+  test('has a plan to give when it is stopped at once', async () => {
+    const plan = await planned(field(200), { iterations: undefined, seconds: 1000 }, { stop: Int32Array.of(1) });
+    expect(plan.objective).toBeLessThanOrEqual(plan.tourObjective);
+  });
+});
