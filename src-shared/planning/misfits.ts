@@ -1,18 +1,13 @@
-import { formatDuration } from '../mission/format';
+import { formatDuration, formatObjective } from '../mission/format';
 import { metresBetween } from '../mission/places';
-import { listSome, quote } from '../mission/quote';
-import type { Mission, Site } from '../mission/schema';
-import { linkShare, needsVisits } from '../mission/traffic';
+import { quote } from '../mission/quote';
+import type { Mission } from '../mission/schema';
 import { overheadOn } from './ferries';
 import { roundingSlack } from './parse';
+import { replayPlan } from './replay';
 import type { Plan } from './schema';
 
-const TOLERANCE = 1e-5;
-
-function nameSome(sites: Site[]): string {
-  const names = sites.map(({ id }) => quote(id));
-  return listSome(names, 3);
-}
+const TOLERANCE = 1e-4;
 
 function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
@@ -24,31 +19,25 @@ function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
       const allowed = due - arrive - overheadOn(route, sites.get(site)) - dwell;
       const needed = metres(site, next.site) / mission.fleet.speed;
       if (allowed < needed * (1 - TOLERANCE) - roundingSlack(route)) {
-        return `a ferry would reach ${quote(next.site)} from ${quote(site)} ${formatDuration(needed - allowed)} late`;
+        return `A ferry would reach ${quote(next.site)} from ${quote(site)} ${formatDuration(needed - allowed)} late.`;
       }
     }
   }
   return undefined;
 }
 
-/** Signs that the mission has changed since the plan was made, each as a warning. */
+/** Signs that the mission has changed since the plan was made: a warning for each kind. */
 export function planMisfits(plan: Plan, mission: Mission): string[] {
-  const linkShares = new Map<string, number>();
-  for (const { stops, offsets, period } of plan.routes) {
-    for (const { site, dwell } of stops) {
-      linkShares.set(site, (linkShares.get(site) ?? 0) + (dwell * offsets.length) / period);
-    }
+  const { faults, objective } = replayPlan(mission, plan.routes);
+  const misfits = [...new Set(faults.map(({ kind }) => kind))].map((kind) => {
+    const [{ message }, ...others] = faults.filter((fault) => fault.kind === kind);
+    return others.length > 0 ? `${message} There are ${others.length + 1} such cases.` : message;
+  });
+  const late = firstLateLeg(plan, mission);
+  if (late) misfits.unshift(late);
+  if (misfits.length === 0 && Math.abs(objective - plan.objective) > TOLERANCE * objective + 1e-9) {
+    const [now, planned] = [objective, plan.objective].map((peak) => formatObjective(peak, mission.objective));
+    misfits.push(`It was made for a peak of ${planned}, and gives ${now}.`);
   }
-  const unvisited = mission.sites.filter((site) => needsVisits(site) && !linkShares.has(site.id));
-  const underserved = mission.sites.filter(
-    (site) => (linkShares.get(site.id) ?? Infinity) < linkShare(site, mission.fleet) * (1 - TOLERANCE),
-  );
-  const skipsBase =
-    mission.base && plan.routes.some(({ stops }) => stops.every(({ site }) => site !== mission.base?.id));
-  return [
-    firstLateLeg(plan, mission),
-    unvisited.length > 0 && `no route calls at ${nameSome(unvisited)}`,
-    underserved.length > 0 && `calls are too short for the traffic at ${nameSome(underserved)}`,
-    skipsBase && 'a route never calls at the base',
-  ].flatMap((misfit) => (misfit ? [`The plan is out of date for this mission: ${misfit}.`] : []));
+  return misfits.map((misfit) => `The plan is out of date for this mission. ${misfit}`);
 }

@@ -8,7 +8,7 @@ const route = routeOf(mission, [
   ['A', 30],
   ['B', 30],
 ]);
-const plan = planOf(route);
+const plan = { ...planOf(route), objective: 101 * (route.period - 30) };
 const withStop = (changes) => planOf({ ...route, stops: [route.stops[0], { ...route.stops[1], ...changes }] });
 
 test('reads a plan that fits its mission, with no warning', () => {
@@ -32,8 +32,9 @@ test.each([
 
 test.each([
   [{ fleet: { ...mission.fleet, speed: 5 } }, /reach "B" from "A" 2 min 34 s late/],
-  [{ fleet: { ...mission.fleet, linkRate: 1000 } }, /too short for the traffic at "A" and "B"/],
-  [{ sites: missionOf(['A', 'B', 'C']).sites }, /no route calls at "C"/],
+  [{ fleet: { ...mission.fleet, linkRate: 1000 } }, /calls at A are too short .* 2 such cases/],
+  [{ sites: missionOf(['A', 'B', 'C']).sites }, /No ferry calls at C/],
+  [{ sites: mission.sites.map((site) => ({ ...site, rate: 200 })) }, /made for a peak of 34.1 kB, and gives 67.5 kB/],
   [{ base: { id: 'Pier', lat: 0, lon: 0 } }, /never calls at the base/],
 ])('warns when the mission has changed (%#)', (changes, message) => {
   expect(planMisfits(plan, { ...mission, ...changes })).toEqual([expect.stringMatching(message)]);

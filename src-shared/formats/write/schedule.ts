@@ -90,7 +90,7 @@ export function scheduleOf({ mission, plan, catchUps = [], ferryNumbers = [] }: 
     const joins = { site: route.stops[0].site, arrive: offset + route.stops[0].arrive };
     return { ferry, offset, lap, catchUp: given && { from: given.from, calls: makeCalls(given.stops, joins) } };
   });
-  return { mission, plan, laps, itineraries };
+  return { mission, plan, laps, itineraries: itineraries.sort((a, b) => a.ferry - b.ferry) };
 }
 
 export function shifted(call: Call, seconds: number): Call {
