@@ -57,6 +57,10 @@ describe('parseMission', () => {
       },
       'from itself',
     ],
+    [
+      { distances: Array(1000).fill(Array(1000).fill('1')) },
+      'distances[0][0] must be a number, not the text "1". There are 999 more',
+    ],
     [{ version: 2 }, 'newer Ferrydeck'],
     [{ format: 'ferrydeck-plan' }, 'This is a plan'],
   ])('names the fault (%#)', (change, message) =>

@@ -11,6 +11,15 @@ function withWrappedLongitude(place: unknown): unknown {
   return { ...(place as object), lon: wrapLongitude(lon) };
 }
 
+/** The schema lists every fault, which in a matrix of text would be a million. So the rows after a bad one are cut. */
+function upToFirstBadRow(matrix: unknown): unknown {
+  if (!Array.isArray(matrix)) return matrix;
+  const bad = matrix.findIndex(
+    (row) => !Array.isArray(row) || row.some((entry) => typeof entry !== 'number' || entry < 0),
+  );
+  return bad < 0 ? matrix : matrix.slice(0, bad + 1);
+}
+
 /** A mission that keeps every rule, or an `InputError` that names the field and the site. */
 export function parseMission(value: unknown): Mission {
   let input = value;
@@ -26,6 +35,7 @@ export function parseMission(value: unknown): Mission {
       input = {
         ...value,
         sites: value.sites.map(withWrappedLongitude),
+        ...(value.distances !== undefined && { distances: upToFirstBadRow(value.distances) }),
         ...(value.base !== undefined && { base: withWrappedLongitude(value.base) }),
       };
     }

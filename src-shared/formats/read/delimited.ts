@@ -17,6 +17,8 @@ export interface Row {
 
 export const MOST_ROWS = 100_000;
 const MOST_CELLS = 12_000_000;
+/** As many as a spreadsheet has. */
+const MOST_COLUMNS = 16_384;
 const LONGEST_LINE = 2_000_000;
 const SAMPLE_CHARS = 30_000;
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
@@ -24,7 +26,12 @@ const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 const DECORATION = /^(?:```\w*|[+:=-]{3,}|:-+:?|-+:)$/;
 
 export function tooManyRows(most: number): InputError {
-  return new InputError(`The table has more than ${formatNumber(most)} rows, which is past the limit.`);
+  return new InputError(`The file has more than ${formatNumber(most)} rows or points, which is past the limit.`);
+}
+
+export function checkCellCount(count: number): void {
+  if (count > MOST_CELLS)
+    throw new InputError(`The table has more than ${formatNumber(MOST_CELLS)} cells, which is past the limit.`);
 }
 
 function checkLineLengths(text: string): void {
@@ -65,8 +72,12 @@ function parse(text: string, delimiter: string, mostRows: number): { rows: Row[]
       const cells = data.map((cell) => cell.trim());
       if (cells.some((cell) => cell && !DECORATION.test(cell))) rows.push({ line, cells });
       if (rows.length > mostRows || line > 12 * Math.max(mostRows, MOST_ROWS)) throw tooManyRows(mostRows);
-      if ((cellCount += cells.length) > MOST_CELLS)
-        throw new InputError(`The table has more than ${formatNumber(MOST_CELLS)} cells, which is past the limit.`);
+      checkCellCount((cellCount += cells.length));
+      if (cells.length > MOST_COLUMNS) {
+        fault = `Line ${line} has more than ${formatNumber(MOST_COLUMNS)} columns, which is past the limit.`;
+        rows.length = 0;
+        return parser.abort();
+      }
       for (; nextBreak >= 0 && nextBreak < meta.cursor; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
     },
   });
@@ -77,6 +88,7 @@ function split(source: string, delimiter: Delimiter, mostRows: number): { rows: 
   const text = source.replace(SEP_LINE, '');
   if (delimiter === 'space') return parse(spacesToTabs(text), '\t', mostRows);
   const mark = DELIMITERS[delimiter];
+  if (!text.includes('"')) return parse(text, mark, mostRows);
   // People type a space after the separator, which would hide the quotes that follow it.
   const spaceBeforeQuote = new RegExp(String.raw`([${mark}]) {1,40}(?="[^"\n]{1,500}" *(?:[${mark}]|$))`, 'gm');
   const tidied = text.replace(spaceBeforeQuote, '$1');

@@ -262,6 +262,7 @@ describe('refusals', () => {
       'This is a plan': '{"format":"ferrydeck-plan"}',
       'more than 20,000 sites': `<gpx>${Array.from({ length: 20_010 }, (_, at) => `<wpt lat="1" lon="${at / 1000}"/>`).join('')}`,
       'more than 100,000 rows': `id,lat,lon\n${'A,1,1\n'.repeat(100_001)}`,
+      'more than 16,384 columns': `id,lat,lon${',x'.repeat(20_000)}\nA,1,2`,
       'A line is longer': ','.repeat(3_000_000),
     }),
   )('%s', (message, file) => expect(() => read(file)).toThrow(message));

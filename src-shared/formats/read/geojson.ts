@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { isRecord } from '../../mission/json';
 import { quote } from '../../mission/quote';
-import { MOST_ROWS, tooManyRows } from './delimited';
+import { checkCellCount, MOST_ROWS, tooManyRows } from './delimited';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';
@@ -94,6 +94,7 @@ export function tableFromRecords(json: unknown): Table {
   if (list.length > MOST_ROWS) throw tooManyRows(MOST_ROWS);
   const records = list.filter(isRecord).map((item) => new Map(flatten(item)));
   const headers = [...new Set(records.flatMap((record) => [...record.keys()]))].slice(0, MOST_KEYS);
+  checkCellCount(headers.length * records.length);
   const rows = records.map((record, index) => {
     const values = headers.map((header) => record.get(header));
     return {

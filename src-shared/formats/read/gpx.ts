@@ -1,4 +1,5 @@
 import { formatCount } from '../../mission/format';
+import { MOST_ROWS, tooManyRows } from './delimited';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';
@@ -39,8 +40,8 @@ export function tableFromGpx(text: string, findings: Findings): Table {
   let trackPoints = 0;
   readXml(text, ['wpt', 'rtept', 'trkpt'], (point) => {
     if (point.name === 'wpt') add(point);
-    else if (point.name === 'rtept') routePoints.push(point);
-    else trackPoints++;
+    else if (point.name === 'trkpt') trackPoints++;
+    else if (routePoints.push(point) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
   });
   if (trackPoints > 0) points.skip(`track with ${trackPoints.toLocaleString('en-US')} points`, '');
   let repeats = 0;

@@ -11,7 +11,6 @@ export interface DecodedText {
 }
 
 const SAMPLE_BYTES = 4096;
-const UTF8_LETTER = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}){1,1000})/;
 
 export function checkEncoding(label: string): string {
   try {
@@ -50,20 +49,31 @@ function declaredEncoding(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** The length of the UTF-8 letter that starts here, or 0 if none does. */
+function utf8LengthAt(bytes: Uint8Array, at: number): number {
+  const lead = bytes[at];
+  const length = lead < 0x80 ? 1 : lead < 0xc2 || lead > 0xf4 ? 0 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  for (let next = at + 1; next < at + length; next++) if ((bytes[next] & 0xc0) !== 0x80) return 0;
+  return length;
+}
+
 /** UTF-8 into which someone typed or pasted a few letters in a Windows code page. */
 function mixedUtf8(bytes: Uint8Array): string | undefined {
   const lossy = decodeAs(bytes.subarray(0, 50 * SAMPLE_BYTES), 'utf-8');
   const [sound, broken] = [/[\u0080-\ufffc]/g, /\ufffd/g].map((pattern) => lossy.match(pattern)?.length ?? 0);
   if (sound < broken) return undefined;
-  const pieces: string[] = [];
-  for (let at = 0; at < bytes.length; at += SAMPLE_BYTES)
-    pieces.push(String.fromCharCode(...bytes.subarray(at, at + SAMPLE_BYTES)));
+  const encoder = new TextEncoder();
+  const strays = Array.from({ length: 256 }, (_, byte) =>
+    encoder.encode(decodeAs(Uint8Array.of(byte), 'windows-1252')),
+  );
+  const mended = new Uint8Array(3 * bytes.length);
   let end = 0;
-  return pieces
-    .join('')
-    .split(UTF8_LETTER)
-    .map(({ length }, index) => decodeAs(bytes.subarray(end, (end += length)), index % 2 ? 'utf-8' : 'windows-1252'))
-    .join('');
+  for (let at = 0; at < bytes.length;) {
+    const length = utf8LengthAt(bytes, at);
+    if (length === 0) for (const byte of strays[bytes[at++]]) mended[end++] = byte;
+    else for (const stop = at + length; at < stop;) mended[end++] = bytes[at++];
+  }
+  return decodeAs(mended.subarray(0, end), 'utf-8');
 }
 
 function decode(bytes: Uint8Array, chosen?: string): DecodedText {

@@ -53,46 +53,68 @@ function readRow(element: XmlElement, line: number, strings: string[], styles: N
   return row;
 }
 
-function openSheets(archive: Archive): Sheet[] {
-  const each = (path: RegExp | string, name: string, visit: (element: XmlElement) => unknown): void => {
-    const found = [...archive].find(([file]) =>
-      typeof path === 'string' ? file.toLowerCase().endsWith(path.toLowerCase()) : path.test(file),
-    );
-    if (found) readXml(decodeText(found[1]()).text, [name], visit);
-  };
-  const [targets, formats] = [new Map<string | undefined, string>(), new Map<number, string>()];
-  const [strings, styles, sheets]: [string[], NumberStyle[], Sheet[]] = [[], [], []];
-  each(
-    /workbook\d*\.xml\.rels$/i,
-    'relationship',
-    ({ attributes }) => void targets.set(attributes.get('id'), attributes.get('target') ?? ''),
+/** The text of a part of the workbook, by a pattern or by the end of its path. A missing part is empty. */
+function partText(archive: Archive, path: RegExp | string): string {
+  const found = [...archive].find(([file]) =>
+    typeof path === 'string' ? file.toLowerCase().endsWith(path.toLowerCase()) : path.test(file),
   );
-  each(/sharedStrings\.xml$/i, 'si', (item) => void strings.push(richText(item)));
-  each(/(?:^|\/)styles\.xml$/i, 'numfmts', ({ children }) => {
-    for (const { attributes } of children)
-      formats.set(Number(attributes.get('numfmtid')), attributes.get('formatcode') ?? '');
-  });
-  each(/(?:^|\/)styles\.xml$/i, 'cellxfs', ({ children }) => {
-    for (const { attributes } of children) styles.push(numberStyleOf(Number(attributes.get('numfmtid')), formats));
-  });
-  each(WORKBOOK, 'sheet', ({ attributes }) => {
-    const target = targets.get(attributes.get('id'))?.replace(/^[./]+/, '');
-    targets.delete(attributes.get('id'));
-    if (!target) return;
-    const rows = (most = Infinity): SheetRow[] => {
-      const found: SheetRow[] = [];
-      let line = 0;
-      each(target, 'row', (element) => {
-        const row = readRow(element, (line = Number(element.attributes.get('r')) || line + 1), strings, styles);
-        if (row.cells.length > 0 && found.push(row) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
-        return found.length >= most ? 'stop' : undefined;
+  return found ? decodeText(found[1]()).text : '';
+}
+
+function collect<Item>(xml: string, name: string, read: (element: XmlElement) => Item): Item[] {
+  const items: Item[] = [];
+  readXml(xml, [name], (element) => void items.push(read(element)));
+  return items;
+}
+
+function readStyles(xml: string): NumberStyle[] {
+  const entriesOf = (list: string): Map<string, string>[] =>
+    collect(xml, list, ({ children }) => children.map(({ attributes }) => attributes)).flat();
+  const formats = new Map(
+    entriesOf('numfmts').map((format) => [Number(format.get('numfmtid')), format.get('formatcode') ?? '']),
+  );
+  return entriesOf('cellxfs').map((style) => numberStyleOf(Number(style.get('numfmtid')), formats));
+}
+
+/** Counts without parsing, so that a sheet past the limit is refused at once. */
+function checkRowCount(xml: string): void {
+  const filledRowEnd = /c><\/(?:\w+:)?row>/g;
+  for (let count = 1; filledRowEnd.test(xml); count++) if (count > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+}
+
+function openSheets(archive: Archive): Sheet[] {
+  const styles = readStyles(partText(archive, /(?:^|\/)styles\.xml$/i));
+  let strings: string[] | undefined;
+  const rowsOf = (path: string, most = Infinity): SheetRow[] => {
+    const xml = partText(archive, path);
+    if (most > MOST_ROWS) checkRowCount(xml);
+    const shared = (strings ??= collect(partText(archive, /sharedStrings\.xml$/i), 'si', richText));
+    const rows: SheetRow[] = [];
+    let line = 0;
+    readXml(xml, ['row'], (element) => {
+      line = Number(element.attributes.get('r')) || line + 1;
+      const row = readRow(element, line, shared, styles);
+      if (row.cells.length > 0 && rows.push(row) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+      return rows.length >= most ? 'stop' : undefined;
+    });
+    return rows;
+  };
+  const links = collect(partText(archive, /workbook\d*\.xml\.rels$/i), 'relationship', ({ attributes }) => attributes);
+  const paths = new Map(links.map((link) => [link.get('id'), link.get('target')?.replace(/^[./]+/, '')]));
+  const listed = collect(partText(archive, WORKBOOK), 'sheet', ({ attributes }) => attributes).slice(0, MOST_SHEETS);
+  // By path, so that a workbook cannot have one large part unpacked many times over.
+  const sheets = new Map<string, Sheet>();
+  for (const sheet of listed) {
+    const path = paths.get(sheet.get('id'));
+    if (path)
+      sheets.set(path, {
+        name: sheet.get('name') ?? '',
+        isHidden: /hidden/i.test(sheet.get('state') ?? ''),
+        rows: (most) => rowsOf(path, most),
       });
-      return found;
-    };
-    sheets.push({ name: attributes.get('name') ?? '', isHidden: /hidden/i.test(attributes.get('state') ?? ''), rows });
-  });
-  if (sheets.length === 0) throw new InputError('The workbook has no sheets.');
-  return sheets.slice(0, MOST_SHEETS);
+  }
+  if (sheets.size === 0) throw new InputError('The workbook has no sheets.');
+  return [...sheets.values()];
 }
 
 /** The sheet that was asked for, or else the first visible one that looks like a site list. */
