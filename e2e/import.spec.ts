@@ -95,11 +95,10 @@ test('updates sites by id from a dropped list, showing each change', async ({ ap
 test('takes pasted cells, and lets each guess be changed', async ({ app, page }) => {
   await app.seed(structuredClone(BAY));
   await expect(page.getByText('Bay').first()).toBeVisible();
-  await page.evaluate(() => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', 'Name\tTag\tlat\tlon\tVolume\nOld hut\tH1\t174.5\t-41.25\t86.4\n');
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
-  });
+  await app.electron.evaluate(({ clipboard }) =>
+    clipboard.writeText('Name\tTag\tlat\tlon\tVolume\nOld hut\tH1\t174.5\t-41.25\t86.4\n'),
+  );
+  await page.keyboard.press('ControlOrMeta+V');
   const dialog = dialogOf(page);
   await dialog.getByRole('button', { name: 'Swap them' }).click();
   await expect(dialog.getByLabel('Swap latitude and longitude')).toBeChecked();

@@ -29,7 +29,9 @@
 
   /** One column for both coordinates is chosen by giving it for each. */
   function chooseCoordinate(axis: 'lat' | 'lon', column: number): void {
-    const { lat = columns.position, lon = columns.position } = { ...columns, [axis]: column };
+    const [lat, lon] = (['lat', 'lon'] as const).map((other) =>
+      other === axis ? column : (columns[other] ?? columns.position),
+    );
     if (lat === lon) choose({ position: column, lat: NONE, lon: NONE });
     else choose({ position: NONE, ...(lat !== undefined && { lat }), ...(lon !== undefined && { lon }) });
   }

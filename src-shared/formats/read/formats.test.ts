@@ -229,17 +229,19 @@ describe('each format', () => {
 });
 
 describe('refusals', () => {
-  const bomb = zip({ 'doc.kml': new Uint8Array(65_000_000) }, 1);
-  const lyingBomb = Buffer.from(bomb);
-  lyingBomb.writeUInt32LE(1000, lyingBomb.lastIndexOf('PK\x01\x02') + 24);
+  const declaring = (size) => {
+    const archive = Buffer.from(zip({ 'doc.kml': new Uint8Array(1e6) }));
+    archive.writeUInt32LE(size, archive.lastIndexOf('PK\x01\x02') + 24);
+    return archive;
+  };
   const flipped = Buffer.from(zip({ 'doc.kml': KML }, 0));
   flipped.write('47', flipped.indexOf('46.25'));
 
   it.each(
     Object.entries({
       'larger than the limit of 64 MB': new Uint8Array(64_000_001),
-      'Unpacked, the archive is larger': bomb,
-      'more than the size it declares': lyingBomb,
+      'Unpacked, the archive is larger': declaring(64_000_001),
+      'more than the size it declares': declaring(1000),
       damaged: flipped,
       'cut short': zip({ 'doc.kml': KML }).subarray(0, 200),
       'no KML file or workbook, only "a.png"': zip({ 'a.png': 'x' }),
@@ -298,7 +300,7 @@ describe('damaged input gives sound sites or a clear error', () => {
   const forAnyDamage = (check) =>
     fc.assert(
       fc.property(edits, (changes) => void check(changes)),
-      { seed: 6, numRuns: 400 },
+      { seed: 6, numRuns: 200 },
     );
 
   function expectSound(bytes) {

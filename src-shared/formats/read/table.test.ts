@@ -132,6 +132,7 @@ describe('units', () => {
     ['Buffer level (kB)', '3', { level: 3000 }],
     ['Link rate (kB/s)', '9', {}],
     ['rate', 'n/a', {}],
+    ['rate,level', '1,1e-9', { rate: 1, level: 1e-9 }],
   ])('reads %s: %s', (header, cell, wanted) =>
     expect(read(`id,lat,lon,${header}\nA,1,2,${cell}`).sites).toEqual([{ id: 'A', lat: 1, lon: 2, ...wanted }]),
   );
@@ -225,6 +226,7 @@ describe('nothing is dropped or guessed in silence', () => {
     ['name,lat,lon,rate\nA,1,2,3\nB,1,2', /fewer values.*line 3/],
     ['name,lat,lon,note\nA,1,2,muddy, steep', /past the last column/],
     [`name,lat,lon\n${ROWS}#Old,1,2`, /commented out.*"#Old"/],
+    ['name,lat,lon,rate,level\nA,1,2,3,-0.4', /Did not take column "level"/],
     [ROWS, /Latitude was taken from column 2/],
   ])('warns about %j', (text, warning) => expect(said(text)).toMatch(warning));
 

@@ -23,7 +23,7 @@ function candidateFor(table: Table, column: number): Candidate | undefined {
   if (field !== 'capacity' && field !== 'level') return { field, column, certainty: 2 };
   // "Storage" may hold "SD card", and "Level" a height of water.
   const isAmount =
-    values.every((cell) => /^\d[\d\s.,'e+]*$|^(?:unlimited|inf)/i.test(cell)) ||
+    values.every((cell) => /^[\d.][\d\s.,']*(?:e[+-]?\d+)?$|^(?:unlimited|inf)/i.test(cell)) ||
     (field === 'capacity' && mostly(values, (cell) => /^\d/.test(cell)));
   const isVague = field === 'level' && !/level|backlog|buffer/i.test(header);
   return { field, column, certainty: hasUnitOf(field) || (isAmount && !isVague) ? 2 : 0 };
@@ -49,7 +49,15 @@ export function guessQuantityColumns(
   for (const candidate of candidates.toSorted((a, b) => b.certainty - a.certainty)) {
     const { field, column, certainty } = candidate;
     const used = columns[field];
-    if (certainty === 0 || (isBareLevel(candidate) && !hasTraffic)) continue;
+    if (isBareLevel(candidate) && !hasTraffic) continue;
+    if (certainty === 0) {
+      if (table.headers[column].toLowerCase() === field && field !== 'rate')
+        findings.warn(
+          `Did not take ${nameColumn(table, column)} for a number of bytes, as some of its values are not.`,
+          'columns',
+        );
+      continue;
+    }
     if (used === undefined && certainty === 1)
       findings.warn(`The ${FIELD_NOUNS[field]} was taken from ${nameColumn(table, column)}, for its unit.`, 'columns');
     if (used === undefined) columns[field] = column;
