@@ -37,7 +37,9 @@
       ? tried?.at
       : situation.sites.at(forecast.schedule.placeIndexes.get(siteId ?? '') ?? sites.length)?.overflowAt) ?? 0,
   );
-  const usualSpan = $derived(1.5 * spanFor(stage, tab === 'site' ? siteId : undefined));
+  // Once under way, the ferries' offsets no longer make for a long start-up.
+  const routes = $derived(stage.routes.map((route) => ({ ...route, offsets: route.offsets.map(() => 0) })));
+  const usualSpan = $derived(1.5 * spanFor({ routes }, tab === 'site' ? siteId : undefined));
   const span = $derived(
     usualSpan * 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(1, overflowAt - situation.now) / (0.45 * usualSpan)))),
   );

@@ -24,7 +24,7 @@
 
   const marks = $derived.by(() => {
     if (desk.cursor !== undefined || monitor.ended) return undefined;
-    const marked = mission.sites.map(({ id }, site) => [id, siteStatus(situation.sites[site])] as const);
+    const marked = mission.sites.map(({ id }, site) => [id, siteStatus(situation.sites[site], situation.now)] as const);
     const harmed = desk.tab === 'what-if' ? (desk.whatIf.result?.harmed ?? []) : [];
     return new Map<string, Mark>([
       ...marked.flatMap(([id, status]) => (status === 'ok' ? [] : [[id, status] as const])),
@@ -118,7 +118,7 @@
 <style>
   .caption {
     position: absolute;
-    top: 12px;
+    top: 22px;
     left: 50%;
     padding: 5px 12px;
     transform: translateX(-50%);

@@ -42,7 +42,7 @@
     if (longestDelay === Infinity) return `Over ${formatLead(horizon)}`;
     // Rounded down, since it is a promise.
     const step = longestDelay < 3600 ? 1 : longestDelay < 86_400 ? 60 : 3600;
-    return longestDelay < 1 ? 'None' : formatDuration(Math.floor(longestDelay / step) * step);
+    return longestDelay === 0 ? 'Loses already' : formatDuration(Math.floor(longestDelay / step) * step);
   }
 </script>
 

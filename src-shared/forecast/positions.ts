@@ -27,7 +27,7 @@ export function ferriesAt(schedule: Schedule, time: number): FerryPosition[] {
   const ferries = [...schedule.duties.keys()].sort((a, b) => a - b);
   return ferries.flatMap((ferry) => {
     const outage = schedule.outageAt(ferry, time);
-    const position = positionAt(schedule, ferry, outage?.from ?? time);
+    const position = outage ? lastPositionAt(schedule, ferry, outage.from) : positionAt(schedule, ferry, time);
     if (!position) return [];
     return [outage ? { ...position, state: 'down' } : position];
   });
@@ -36,8 +36,17 @@ export function ferriesAt(schedule: Schedule, time: number): FerryPosition[] {
 /** Where a ferry's timetable has it, whether it is down or not. */
 export function positionAt(schedule: Schedule, ferry: number, time: number): FerryPosition | undefined {
   const duty = schedule.dutyAt(ferry, time);
-  if (!duty) return undefined;
-  const { clock, routeIndex, setsOutFrom } = duty;
+  return duty && positionOn(schedule, duty, time);
+}
+
+/** The same, or for a ferry that new routes left out, where it was when they began. */
+export function lastPositionAt(schedule: Schedule, ferry: number, time: number): FerryPosition | undefined {
+  const duty = schedule.duties.get(ferry)?.findLast(({ from }) => from <= time);
+  return duty && positionOn(schedule, duty, Math.min(time, duty.to));
+}
+
+function positionOn(schedule: Schedule, duty: Duty, time: number): FerryPosition {
+  const { ferry, clock, routeIndex, setsOutFrom } = duty;
   const now = clock.timetableTime(time);
   const { last, next } = visitsAround(duty, now);
   const common = { ferry, routeIndex, late: clock.lateness(time) };

@@ -41,8 +41,8 @@ function routesInForce(forecast: Forecast, time: number): Route[] {
     .filter(({ offsets }) => offsets.length > 0);
 }
 
-/** Bytes a second by which each site's backlog grows for ever, if things stay as they are at a moment. */
-export function backlogGrowth(forecast: Forecast, time: number): number[] {
+/** If things stay as they are at a moment: each site's settled peak, or the bytes a second by which it keeps growing. */
+export function steadyState(forecast: Forecast, time: number): { peak: number; growth: number }[] {
   const rates = forecast.ratesAt(time);
   const routes = underWay(routesInForce(forecast, time));
   const mission = withSites(forecast.mission, (_, index) => {
@@ -53,6 +53,6 @@ export function backlogGrowth(forecast: Forecast, time: number): number[] {
   const [first, second] = [steady.summary(window), steady.outlook(window, 2 * window)];
   return rates.map((rate, site) => {
     const growth = (second[site].peak - first[site].peak) / window;
-    return growth > NEGLIGIBLE_GROWTH * rate ? growth : 0;
+    return { peak: second[site].peak, growth: growth > NEGLIGIBLE_GROWTH * rate ? growth : 0 };
   });
 }

@@ -1,10 +1,10 @@
 import type { Call } from '../forecast/calls';
 import { Forecast } from '../forecast/forecast';
-import { longestPeriod, underWay, withSites } from '../forecast/settled';
-import { SECONDS_PER } from '../mission/format';
+import { underWay, withSites } from '../forecast/settled';
 import type { Mission, Site } from '../mission/schema';
 import type { Plan, Route } from '../planning/schema';
 import { damageBetween, type Damage } from './damage';
+import { horizonFor } from './situation';
 
 /** What a settled plan can take, at constant rates. */
 export interface Resilience {
@@ -36,7 +36,7 @@ function partOf(mission: Mission, route: Route, sites: Site[]): { mission: Missi
 
 export function resilienceOf(given: Mission, plan: Pick<Plan, 'routes'>): Resilience {
   const mission = withSites(given, () => ({ level: 0, profile: undefined }));
-  const horizon = Math.max(SECONDS_PER.day, 3 * longestPeriod(plan.routes));
+  const horizon = horizonFor(plan.routes);
   const resilience: Resilience = { horizon, longestDelay: Infinity, losses: [] };
   for (const route of underWay(plan.routes)) {
     const visited = new Set(route.stops.map(({ site }) => site));
@@ -103,5 +103,5 @@ function shortenDelay(resilience: Resilience, forecast: Forecast, route: Route):
 function firstToLose(forecast: Forecast, { ferry, start }: Call, seconds: number, horizon: number): string | undefined {
   const at = Math.max(0, start * (1 - 1e-12));
   const delayed = forecast.with({ events: [{ type: 'delay', at, ferry, seconds }] });
-  return damageBetween(delayed, at, at + seconds + horizon).first?.site;
+  return damageBetween(delayed, at, at + seconds + 2 * horizon).first?.site;
 }

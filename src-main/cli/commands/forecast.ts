@@ -1,21 +1,22 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '@shared/errors';
 import { assess, DEFAULT_THRESHOLD, type Assessment } from '@shared/forecast/alerts/alerts';
-import { LATEST_TIME, parseEvents } from '@shared/forecast/check-event';
+import { LATEST_TIME } from '@shared/forecast/check-event';
 import { Forecast } from '@shared/forecast/forecast';
 import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
 import { parseDuration, parsePercent } from '@shared/mission/units';
+import { DATE_ORDERS } from '@shared/operation/time/read';
+import { TimeZone } from '@shared/operation/time/zones';
+import { loadEvents, type EventFlags } from '../load-events';
 import { loadMission, withMissionFlags, type MissionFlags } from '../load-mission';
 import { loadPlan } from '../load-plan';
 import { asOption, isoTime, positiveQuantity, quantity } from '../option-parsers';
 import { examples, print, printJson } from '../output';
-import { loadJson } from '../read-file';
 
-interface ForecastFlags extends MissionFlags {
+interface ForecastFlags extends MissionFlags, EventFlags {
   until: number;
   events?: string;
-  start?: number;
   threshold?: number;
   json?: boolean;
 }
@@ -35,9 +36,17 @@ export function register(program: Command): void {
     .argument('<mission>', 'a mission or a site list')
     .argument('<plan>', 'a plan for it, in JSON')
     .requiredOption('--until <seconds>', 'where the forecast ends; takes units, as in 30d', horizon)
-    .option('--events <file>', 'events, in JSON')
+    .option('--events <file>', 'events in JSON, or a log in CSV')
     .option('--start <time>', 'the date and time of time 0, which profiles depend on (default: 00:00 UTC)', isoTime)
     .option('--threshold <fill>', 'alert when a buffer passes this fill (default: 90%)', positiveQuantity(parsePercent))
+    .option(
+      '--time-zone <name>',
+      'the zone of a CSV log’s times that name none (default: UTC)',
+      asOption((name) => new TimeZone(name)),
+    )
+    .addOption(
+      new Option('--date-order <order>', 'how to read a date such as 03/04/2027 in a CSV log').choices(DATE_ORDERS),
+    )
     .option('--json', 'print the result in JSON')
     .addHelpText('after', examples('forecast mission.json plan.json --until 7d --events events.json'));
   withMissionFlags(command).action(forecast);
@@ -47,7 +56,7 @@ async function forecast(missionPath: string, planPath: string, flags: ForecastFl
   const { until, start, threshold = DEFAULT_THRESHOLD } = flags;
   const mission = await loadMission(missionPath, flags);
   const plan = await loadPlan(planPath, mission);
-  const events = flags.events ? await loadJson(flags.events, (json) => parseEvents(json, mission)) : [];
+  const events = flags.events === undefined ? [] : await loadEvents(flags.events, mission, plan, flags);
   const clock = (time: number): string => {
     const date = new Date((start ?? NaN) + Math.round(time) * 1000);
     return Number.isNaN(date.getTime()) ? formatDuration(time) : date.toISOString().replace('.000', '');

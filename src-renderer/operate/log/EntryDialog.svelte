@@ -60,6 +60,13 @@
     return parsePercent(text) * capacity;
   }
 
+  /** Goes to the field that still needs a value, after the dialog has placed the focus. */
+  function focusFirstEmpty(element: HTMLFormElement): () => void {
+    const empty = [...element.querySelectorAll('input')].find(({ value }) => value === '');
+    const request = requestAnimationFrame(() => correcting ?? empty?.closest('.when') ?? empty?.focus());
+    return () => cancelAnimationFrame(request);
+  }
+
   const close = (): void => void (desk.draft = undefined);
 
   async function submit(): Promise<void> {
@@ -83,7 +90,13 @@
   title={correcting ? 'Correct an entry' : 'Add to the log'}
   description={EFFECTS[fields.type]}
 >
-  <form id={form} class="stack" onsubmit={whenValid(submit)} oninput={() => (fault = undefined)}>
+  <form
+    {@attach focusFirstEmpty}
+    id={form}
+    class="stack"
+    onsubmit={whenValid(submit)}
+    oninput={() => (fault = undefined)}
+  >
     <div class="field-grid">
       {#if hasSite(fields.type)}<SiteField
           bind:value={fields.site}

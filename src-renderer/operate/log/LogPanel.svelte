@@ -158,8 +158,8 @@
   .struck {
     text-decoration: line-through;
   }
-  .details {
-    margin-bottom: -1px;
+  .details :global(section) {
     border-top: 1px solid var(--border);
+    border-bottom: 0;
   }
 </style>

@@ -12,6 +12,7 @@
   import Facts from '../Facts.svelte';
   import FerryName from '../FerryName.svelte';
   import LossBars from '../LossBars.svelte';
+  import { damageRows } from '../panel';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
@@ -49,8 +50,7 @@
   />
   <Facts
     rows={[
-      ['Sites that lose data', `${without.sites} → ${damage.sites}`],
-      ['Largest buffer', `${formatBytes(without.peak)} → ${formatBytes(damage.peak)}`],
+      ...damageRows(without, damage),
       [
         'Then',
         recovery.planner === 'unchanged'

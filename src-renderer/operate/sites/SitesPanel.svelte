@@ -1,9 +1,8 @@
 <!-- Every buffer's estimate, with the age of its last report. -->
 <script lang="ts">
-  import { formatLead } from '@shared/forecast/alerts/trouble';
-  import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/mission/format';
+  import { formatBytes, formatPercent, formatRate, SECONDS_PER } from '@shared/mission/format';
+  import { untrack } from 'svelte';
   import { selection } from '../../state/selection.svelte';
-  import Bar from '../../ui/Bar.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Section from '../../ui/Section.svelte';
@@ -19,14 +18,15 @@
   const { sites, base } = $derived(forecast.mission);
 
   let filter = $state('');
-  let sort: Sort | undefined = $state({ column: 'risk', descending: true });
+  let sort: Sort | undefined = $state({ column: untrack(() => monitor.ended) ? 'fill' : 'risk', descending: true });
 
+  const hasCapacities = $derived(sites.every(({ capacity }) => capacity));
   const columns: Column[] = $derived([
-    { id: 'risk', label: 'Risk', width: '50px', sortable: true, numeric: true },
     { id: 'site', label: 'Site', sortable: true },
-    { id: 'fill', label: 'Estimate', width: base ? '76px' : '108px', sortable: true, numeric: true },
-    { id: 'age', label: 'Report age', width: '86px', sortable: true, numeric: true },
-    ...(base ? [{ id: 'delay', label: 'To base', width: '82px', sortable: true, numeric: true }] : []),
+    { id: 'fill', label: 'Now', width: hasCapacities ? '52px' : '68px', sortable: true, numeric: true },
+    ...(monitor.ended ? [] : [{ id: 'risk', label: 'Peak', width: '70px', sortable: true, numeric: true }]),
+    { id: 'age', label: 'Report', width: '62px', sortable: true, numeric: true },
+    ...(base ? [{ id: 'delay', label: 'To base', width: '66px', sortable: true, numeric: true }] : []),
   ]);
 
   const levels = $derived(forecast.levelsAt(situation.now));
@@ -44,6 +44,12 @@
     shown.sort((a, b) => (sort?.column === 'site' ? names.compare(sites[a].id, sites[b].id) : keys[a] - keys[b]));
     return sort?.descending ? shown.reverse() : shown;
   });
+  /** In one unit, to fit a narrow column. */
+  function roughly(seconds: number): string {
+    const { minute, hour, day } = SECONDS_PER;
+    const [size, unit] = seconds < 100 * minute ? [minute, 'min'] : seconds < 2 * day ? [hour, 'h'] : [day, 'd'];
+    return `${Number((seconds / size).toFixed(unit === 'min' || seconds / size >= 10 ? 0 : 1))} ${unit}`;
+  }
   const selected = $derived(forecast.schedule.placeIndexes.get(selection.siteId ?? '') ?? sites.length);
 </script>
 
@@ -65,23 +71,18 @@
   >
     {#snippet cell(site, column)}
       {@const { id, capacity } = sites[site]}
-      {@const { reportedAt, delayToBase } = situation.sites[site]}
-      {@const status = monitor.ended ? 'ok' : siteStatus(situation.sites[site])}
-      {#if column === 'risk'}
-        <StatusMark {status} />
-      {:else if column === 'site'}
+      {@const { peak, reportedAt, delayToBase } = situation.sites[site]}
+      {@const status = siteStatus(situation.sites[site], situation.now)}
+      {#if column === 'site'}
         <span class="truncate" title={id}>{id}</span>
-      {:else if column === 'fill' && capacity !== undefined}
-        {#if !base}<span class="meter"><Bar fraction={levels[site] / capacity} {status} /></span>{/if}
-        <span class="percent">{formatPercent(levels[site] / capacity)}</span>
-      {:else if column === 'fill'}
-        {formatBytes(levels[site])}
+      {:else if column === 'fill' || column === 'risk'}
+        {@const bytes = column === 'fill' ? levels[site] : peak}
+        {#if column === 'risk' && status !== 'ok'}<StatusMark {status} />{/if}
+        {capacity === undefined ? formatBytes(bytes) : formatPercent(bytes / capacity)}
       {:else if column === 'age'}
-        <span class="muted">
-          {reportedAt === undefined ? 'None' : formatLead(Math.max(0, situation.now - reportedAt))}
-        </span>
+        <span class="muted">{reportedAt === undefined ? 'None' : roughly(situation.now - reportedAt)}</span>
       {:else}
-        {delayToBase === null ? 'Never' : formatDuration(delayToBase)}
+        {delayToBase === null ? 'Never' : roughly(delayToBase)}
       {/if}
     {/snippet}
   </VirtualTable>
@@ -115,16 +116,8 @@
   .filter {
     padding: 10px var(--gutter) 6px;
   }
-  .details {
-    margin-bottom: -1px;
+  .details :global(section) {
     border-top: 1px solid var(--border);
-  }
-  .meter {
-    display: flex;
-    flex: 1;
-  }
-  .percent {
-    min-width: 40px;
-    text-align: right;
+    border-bottom: 0;
   }
 </style>

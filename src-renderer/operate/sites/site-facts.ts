@@ -1,11 +1,13 @@
+import { isSoon } from '@shared/forecast/alerts/alert';
 import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '@shared/mission/format';
 import type { Site } from '@shared/mission/schema';
 import type { SiteSituation } from '@shared/operation/situation';
 import { formatAge } from '../panel';
 import type { Monitor } from '../state/monitor.svelte';
 
-export function siteStatus({ overflowAt, thresholdAt }: SiteSituation): 'ok' | 'caution' | 'urgent' {
-  return overflowAt !== null ? 'urgent' : thresholdAt !== null ? 'caution' : 'ok';
+export function siteStatus({ overflowAt, thresholdAt }: SiteSituation, now: number): 'ok' | 'caution' | 'urgent' {
+  if (overflowAt !== null) return isSoon(overflowAt, now) ? 'urgent' : 'caution';
+  return thresholdAt === null ? 'ok' : 'caution';
 }
 
 /** What is known of one site, for the map's tooltip and the Sites tab. */

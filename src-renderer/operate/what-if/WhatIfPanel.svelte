@@ -2,7 +2,7 @@
   import { InputError } from '@shared/errors';
   import { shortName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/trouble';
-  import { formatBytes, formatCount, formatPercent } from '@shared/mission/format';
+  import { formatBytes, formatCount } from '@shared/mission/format';
   import { readNumber } from '@shared/mission/numbers';
   import { untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
@@ -15,7 +15,7 @@
   import Facts from '../Facts.svelte';
   import FerrySelect from '../FerrySelect.svelte';
   import LossBars from '../LossBars.svelte';
-  import type { PanelProps } from '../panel';
+  import { damageRows, type PanelProps } from '../panel';
   import SiteField from '../SiteField.svelte';
 
   const { desk, forecast }: PanelProps = $props();
@@ -117,14 +117,7 @@
         ['If it happens', after.lost],
       ]}
     />
-    <Facts
-      rows={[
-        ['Largest buffer', `${formatBytes(before.peak)} → ${formatBytes(after.peak)}`],
-        ...(after.fill > 0
-          ? [['Fullest buffer', `${formatPercent(before.fill)} → ${formatPercent(after.fill)}`] as const]
-          : []),
-      ]}
-    />
+    <Facts rows={damageRows(before, after)} />
   </Section>
   {#if first}
     <Section title="{formatCount(harmed.length, 'site')} would lose more">

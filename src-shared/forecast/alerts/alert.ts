@@ -1,3 +1,4 @@
+import { SECONDS_PER } from '../../mission/format';
 import type { ForecastEvent } from '../events';
 
 export type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';
@@ -32,6 +33,11 @@ export interface Alert {
 export interface Gravity {
   rank: number;
   stake: number;
+}
+
+/** An overflow within a day is urgent. One further off is a caution. */
+export function isSoon(time: number, now: number): boolean {
+  return time - now <= SECONDS_PER.day;
 }
 
 const WORSE_BY = 1.25;

@@ -1,5 +1,5 @@
 import type { Forecast, SiteOutlook } from '../forecast';
-import { backlogGrowth } from '../settled';
+import { steadyState } from '../settled';
 import type { Alert, AlertScope } from './alert';
 import { Causes, type Cause } from './causes';
 import { describeGroup, type Group, type Trouble } from './trouble';
@@ -19,6 +19,7 @@ export function bufferAlerts(
   scope: AlertScope,
 ): Alert[] {
   const { now = scope.until, until } = scope;
+  const { mission } = forecast;
   const causes = new Causes(forecast, scope);
   const groups = new Map<string, Group>();
   const groupOf = (cause: Cause): Group => {
@@ -27,26 +28,32 @@ export function bufferAlerts(
     return group;
   };
 
-  const growths = backlogGrowth(forecast, until);
+  const steady = steadyState(forecast, until);
   const troubled = outlook
     .map((site, index) => ({
       ...site,
       index,
-      growth: growths[index],
-      capacity: forecast.mission.sites[index].capacity ?? Infinity,
+      growth: steady[index].growth,
+      capacity: mission.sites[index].capacity ?? Infinity,
+      lostAnyway: 0,
     }))
     .filter((site) => isTroubled(site) || site.growth > 0)
     .sort(mostPressingFirst);
   const planned = troubled.length > 0 && forecast.events.length > 0 ? outlookOver(asPlanned, scope) : outlook;
-  const plannedGrowths =
-    growths.some(Boolean) && forecast.events.length > 0 ? backlogGrowth(asPlanned, until) : growths;
+  const steadyAsPlanned =
+    steady.some(({ growth }) => growth > 0) && forecast.events.length > 0 ? steadyState(asPlanned, until) : steady;
   for (const trouble of troubled) {
     const { index, peak, lost, growth } = trouble;
     const time = growth > 0 ? until : (trouble.overflowAt ?? trouble.thresholdAt ?? until);
     const plansOwn = planned[index].peak >= PLAN_SHARE * peak && planned[index].lost >= PLAN_SHARE * lost;
     const blamePlan =
-      growth > 0 ? plannedGrowths[index] >= PLAN_SHARE * growth : plansOwn && isTroubled(planned[index]);
-    groupOf(blamePlan ? causes.ofPlan(index, time) : causes.of(index, time)).troubles.push(trouble);
+      growth > 0 ? steadyAsPlanned[index].growth >= PLAN_SHARE * growth : plansOwn && isTroubled(planned[index]);
+    const lasts =
+      growth > 0 ||
+      steady[index].peak > scope.threshold * trouble.capacity ||
+      mission.sites[index].profile !== undefined;
+    const cause = blamePlan ? causes.ofPlan(index, time, lasts) : causes.of(index, time);
+    groupOf(cause).troubles.push({ ...trouble, lostAnyway: Math.min(lost, planned[index].lost) });
   }
   for (const ferry of forecast.stageAt(until).ferryNumbers) {
     if (forecast.schedule.outageAt(ferry, now))

@@ -11,6 +11,8 @@ export interface Cause {
   /** One sentence. */
   text: string;
   ferry?: number;
+  /** Set when nothing in the log is to blame. */
+  isPlan?: boolean;
 }
 
 /** Finds what put a site in trouble: something still in force if there is any, or else the latest upset. */
@@ -84,14 +86,25 @@ export class Causes {
     return upsets.reduce((last, upset) => (upset.at >= last.at ? upset : last), fallback);
   }
 
-  /** The cause of trouble that would have come with nothing in the log. */
-  ofPlan(siteIndex: number, time: number): Cause {
+  /** The cause of trouble that would have come with nothing in the log. It `lasts` if the settled plan has it too. */
+  ofPlan(siteIndex: number, time: number, lasts: boolean): Cause {
     const site = this.forecast.mission.sites[siteIndex];
-    if (this.crewOf(this.forecast.stageAt(time), site.id).length === 0) {
-      return { key: 'unvisited', text: `No route calls at ${shortName(site.id)}.` };
+    const crew = this.crewOf(this.forecast.stageAt(time), site.id);
+    if (crew.length === 0) return { key: 'unvisited', isPlan: true, text: `No route calls at ${shortName(site.id)}.` };
+    const isOnFirstLap = (ferry: number): boolean => {
+      const duty = this.forecast.schedule.dutyAt(ferry, time);
+      return duty?.from === 0 && duty.runs.some(({ origin, course }) => time < origin + course.period);
+    };
+    if (!lasts && crew.some(isOnFirstLap)) {
+      return {
+        key: 'start-up',
+        isPlan: true,
+        text: 'The ferries set out one by one, and their first calls come too late.',
+      };
     }
     return {
       key: 'plan',
+      isPlan: true,
       text: `The plan’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.`,
     };
   }

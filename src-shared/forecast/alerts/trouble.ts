@@ -1,12 +1,14 @@
 import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../mission/format';
 import type { Forecast, SiteOutlook } from '../forecast';
-import { ferryName, shortName, type Alert, type AlertScope } from './alert';
+import { ferryName, isSoon, shortName, type Alert, type AlertScope } from './alert';
 import type { Cause } from './causes';
 
 /** A site that overflows, passes the threshold, or has a backlog that grows. */
 export interface Trouble extends SiteOutlook {
   growth: number;
   capacity: number;
+  /** Of what it loses, the bytes that would be lost with nothing in the log. */
+  lostAnyway: number;
 }
 
 export interface Group {
@@ -14,7 +16,7 @@ export interface Group {
   troubles: Trouble[];
 }
 
-const RANK = { ferryDown: 1, threshold: 2, backlog: 3, overflowAhead: 4, overflowing: 5 } as const;
+const RANK = { ferryDown: 1, threshold: 2, backlog: 3, overflowLater: 4, overflowSoon: 5, overflowing: 6 } as const;
 
 /** The alert for one cause. It leads with the worst that comes of it. */
 export function describeGroup({ cause, troubles }: Group, forecast: Forecast, scope: AlertScope): Alert {
@@ -71,10 +73,22 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
         : `will be lost${places} in the ${lead > 0 ? 'first' : 'next'} ${formatLead(until - now)}`;
     const from = now === undefined || overflowing ? '' : `, starting at ${clock(at)}`;
     const relief = growth === 0 && now !== undefined && nextCall(at);
-    const detail = `${cause.text} About ${formatBytes(bytes)} ${span}${from}.${backlog}${relief ? ` Next call: ${relief}.` : ''}`;
+    const anyway = cause.isPlan ? 0 : sum(({ lostAnyway }) => lostAnyway);
+    const share = anyway >= 1 ? ` Of that, ${formatBytes(anyway)} would be lost in any case.` : '';
+    const detail = `${cause.text} About ${formatBytes(bytes)} ${span}${from}.${share}${backlog}${relief ? ` Next call: ${relief}.` : ''}`;
     const stake = sum((trouble) => (trouble.growth > 0 ? trouble.growth * (until - (now ?? 0)) : trouble.lost));
-    const gravity = { rank: overflowing ? RANK.overflowing : RANK.overflowAhead, stake };
-    return { ...common, kind: 'overflow', severity: 'urgent', title: `${name} ${when}`, detail, at, bytes, gravity };
+    const soon = now === undefined || isSoon(at, now - lead);
+    const gravity = { rank: overflowing ? RANK.overflowing : soon ? RANK.overflowSoon : RANK.overflowLater, stake };
+    return {
+      ...common,
+      kind: 'overflow',
+      severity: soon ? 'urgent' : 'caution',
+      title: `${name} ${when}`,
+      detail,
+      at,
+      bytes,
+      gravity,
+    };
   }
 
   if (growth > 0) {

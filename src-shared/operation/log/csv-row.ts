@@ -13,11 +13,15 @@ import type { LogContext } from './entries';
 export interface RowContext extends TimeReading {
   operation: LogContext;
   layout: Layout;
+  undated?: boolean;
   /** The file's decimal mark, where its numbers or its separator show it. */
   mark: DecimalMark | undefined;
   /** The ferry that a call without one is put down to. */
   ferryDue: (site: string, at: number) => number | undefined;
 }
+
+/** Thrown for a date in a log whose start has none. */
+export class UndatedStart extends Error {}
 
 const TYPES: [EventType, RegExp][] = [
   ['call', /^(?:call|called|visit|pickup|collection)$/],
@@ -111,6 +115,7 @@ export class RowReader {
     const { unit } = layout.columns.get(field) ?? {};
     const isUtc = [unit, layout.columns.get('date')?.unit].some((name) => /^(?:utc|gmt|z)$/i.test(name ?? ''));
     const number = /^\d{14}$|[:/]/.test(text) ? undefined : readNumber(text, mark);
+    if (this.context.undated && (number ?? Infinity) >= UNIX_SECONDS) throw new UndatedStart();
     if (number === undefined) return (readTime(text, { zone: isUtc ? UTC : zone, order }) - operation.start) / 1000;
     if (number >= UNIX_SECONDS)
       return ((number >= 1000 * UNIX_SECONDS ? number : number * 1000) - operation.start) / 1000;

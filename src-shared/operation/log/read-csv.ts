@@ -15,6 +15,8 @@ export interface CsvOptions extends TimeReading {
   /** The present and the operation's end, in milliseconds since 1970, where entries must not be later. */
   now?: number;
   end?: number;
+  /** Set where the start has no date, so that only seconds from it can be read. */
+  undated?: boolean;
 }
 
 const MOST_ROWS = 1_000_000;
@@ -32,6 +34,7 @@ export function readLogCsv(
     operation,
     layout,
     zone: options.zone,
+    undated: options.undated,
     order: options.order ?? dateOrderOf(cellsOf(layout, ['time', 'at', 'date', 'until'])),
     mark: markOf(layout) ?? (delimiter === 'semicolon' ? undefined : 'point'),
     ferryDue: (site, at) => ferryDue(forecast, site, at),

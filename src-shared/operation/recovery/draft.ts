@@ -1,6 +1,6 @@
 import type { SiteOutlook } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
-import type { Route } from '../../planning/schema';
+import type { Route, Stop } from '../../planning/schema';
 import { damageOf } from '../damage';
 import type { Present } from './present';
 import { Voyage } from './voyage';
@@ -39,20 +39,40 @@ export function isBetter({ cost: a }: Trial, { cost: b }: Trial): boolean {
   return Math.abs(a[0] - b[0]) > 1e-9 * b[0] ? a[0] < b[0] : a[1] < b[1] * (1 - 1e-9);
 }
 
+/** The same cycle of calls, from another stop. */
+function beginningAt(route: Route, first: number): Route {
+  const { stops, period } = route;
+  const shifted = (stop: Stop, lap: number): Stop => ({
+    ...stop,
+    arrive: stop.arrive + lap * period - stops[first].arrive,
+  });
+  return {
+    ...route,
+    stops: [
+      ...stops.slice(first).map((stop) => shifted(stop, 0)),
+      ...stops.slice(0, first).map((stop) => shifted(stop, 1)),
+    ],
+  };
+}
+
 /** Times a draft and forecasts it. One that brings two ferries to a site at once costs infinitely much. */
 export function tryDraft(present: Present, draft: Draft): Trial {
   const stage: Stage = { at: present.at, routes: [], ferryNumbers: [], catchUps: [] };
   const errandCounts: number[] = [];
-  draft.routes.forEach((route, routeIndex) => {
+  draft.routes.forEach((given, routeIndex) => {
+    // With a base, laps go on beginning where they did, since a sortie is not to be split between two.
+    const [route, entry] = present.mission.base
+      ? [given, draft.entries[routeIndex]]
+      : [beginningAt(given, draft.entries[routeIndex]), 0];
     let firstLap: number | undefined;
     const offsets = route.offsets.map((offset) => {
       const index = draft.crew[stage.ferryNumbers.length];
       const starter = present.starters[index];
       const voyage = new Voyage(present, starter);
       for (const { place, share } of draft.errands[index]) voyage.call(place, share);
-      const entry = firstLap === undefined ? draft.entries[routeIndex] : undefined;
-      firstLap ??= voyage.lapStartToReach(route, draft.entries[routeIndex]);
-      const begins = voyage.join(route, firstLap + offset - route.offsets[0], entry);
+      const firstStop = firstLap === undefined ? entry : undefined;
+      firstLap ??= voyage.lapStartToReach(route, entry);
+      const begins = voyage.join(route, firstLap + offset - route.offsets[0], firstStop);
       stage.catchUps.push({ ferry: stage.ferryNumbers.push(starter.ferry), from: starter.from, stops: voyage.stops });
       errandCounts.push(voyage.stops.length - voyage.lapStops);
       return begins;

@@ -1,7 +1,7 @@
 import { ferriesUp } from '../../forecast/alerts/fleet-alerts';
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
-import { positionAt } from '../../forecast/positions';
+import { lastPositionAt } from '../../forecast/positions';
 import { longestPeriod, withSites } from '../../forecast/settled';
 import type { Stage } from '../../forecast/stage';
 import { geodesicMetres, type LatLon } from '../../geo/distance';
@@ -63,8 +63,7 @@ export class Present {
   private starter(ferry: number): Starter {
     const { past, at, places, mission } = this;
     const { schedule } = past;
-    const duty = schedule.duties.get(ferry)?.findLast(({ from }) => from <= at);
-    const position = duty && positionAt(schedule, ferry, Math.min(at, duty.to * (1 - 1e-12)));
+    const position = lastPositionAt(schedule, ferry, at);
     // A spare is taken to be where routes begin: at the base, or else at the first stop.
     const site = position?.site ?? mission.base?.id ?? past.stages[0].routes.at(0)?.stops[0].site ?? places[0].id;
     const target = this.placeIndexes.get(site) ?? 0;
@@ -74,7 +73,7 @@ export class Present {
     const starter = {
       ferry,
       from: { lat, lon },
-      freeAt: (duty && at < duty.to ? duty.clock.freeAt(at) : at) - at,
+      freeAt: (schedule.dutyAt(ferry, at)?.clock.freeAt(at) ?? at) - at,
       leftBase: Math.min(0, (atBase?.end ?? at) - at),
     };
 

@@ -1,0 +1,44 @@
+import { InputError } from '@shared/errors';
+import { parseEvents } from '@shared/forecast/check-event';
+import type { ForecastEvent } from '@shared/forecast/events';
+import { Forecast } from '@shared/forecast/forecast';
+import { decodeText } from '@shared/formats/read/text';
+import { parseJson } from '@shared/mission/json';
+import type { Mission } from '@shared/mission/schema';
+import { UndatedStart } from '@shared/operation/log/csv-row';
+import { readLogCsv } from '@shared/operation/log/read-csv';
+import { AmbiguousDate, type DateOrder } from '@shared/operation/time/read';
+import { TimeZone } from '@shared/operation/time/zones';
+import type { Plan } from '@shared/planning/schema';
+import { warn } from './output';
+import { aboutFile, readBytes } from './read-file';
+
+export interface EventFlags {
+  /** Time 0, in milliseconds since 1970. */
+  start?: number;
+  timeZone?: TimeZone;
+  dateOrder?: DateOrder;
+}
+
+/** The events in an events file, or in a CSV log such as the console exports. */
+export function loadEvents(path: string, mission: Mission, plan: Plan, flags: EventFlags): Promise<ForecastEvent[]> {
+  const { start, timeZone: zone = new TimeZone('UTC'), dateOrder: order } = flags;
+  return aboutFile(path, async () => {
+    const { text, warning } = decodeText(await readBytes(path));
+    if (warning) warn(warning);
+    if (/^\s*[{[]/.test(text) || /\.json$/i.test(path)) return parseEvents(parseJson(text), mission);
+    try {
+      const { entries, warnings } = readLogCsv(text, new Forecast(mission, plan, { start }), {
+        zone,
+        order,
+        undated: start === undefined,
+      });
+      warnings.forEach(warn);
+      return entries.map(({ event }) => event);
+    } catch (error) {
+      if (error instanceof UndatedStart)
+        throw new InputError('This log has dates. Say when the plan began, with --start.');
+      throw error instanceof AmbiguousDate ? new InputError(`${error.message} Say which, with --date-order.`) : error;
+    }
+  });
+}
