@@ -1,6 +1,7 @@
 <script lang="ts">
   import ExportDialog from '../export/ExportDialog.svelte';
   import DistancesDialog from '../fleet/DistancesDialog.svelte';
+  import { changeFleet } from '../fleet/fleet-edits';
   import SizeFleetDialog from '../fleet/SizeFleetDialog.svelte';
   import ImportDialog from '../import/ImportDialog.svelte';
   import DeleteMissionDialog from '../missions/DeleteMissionDialog.svelte';
@@ -14,7 +15,8 @@
   import { shell } from '../state/shell.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
 
-  function planAgain(maxStops: number | undefined = planning.maxStops): void {
+  function planAgain(maxStops: number | undefined = planning.maxStops, count?: number): void {
+    if (count !== undefined) changeFleet(`Use ${count} ferries`, { count });
     planning.maxStops = maxStops;
     shell.closeDialog();
     runCommand('plan');

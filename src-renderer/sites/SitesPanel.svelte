@@ -66,7 +66,7 @@
         <Button variant="link" onclick={() => selection.selectSites(listed.map(({ id }) => id))}>Select all</Button>
       </div>
     {/if}
-    <SitesTable sites={listed} {width} onopen={() => focusOn('section input')} />
+    <SitesTable sites={listed} {width} onopen={() => focusOn(':scope section input')} />
   {/if}
 
   {#if selection.sites.length > 0}<SiteDetails sites={selection.sites} />{/if}
