@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'electron-vite';
 import { worldMap } from './scripts/world-map';
 
 const alias = { '@shared': resolve('src-shared') };
+const license = { fileName: 'licenses.md' };
 
 const entries = {
   index: 'src-main/index.ts',
@@ -19,6 +20,7 @@ const main: UserConfig['main'] = {
   build: {
     target: 'node20',
     externalizeDeps: false,
+    license,
     rolldownOptions: {
       input: entries,
       external: ['better-sqlite3'],
@@ -49,6 +51,7 @@ const renderer: UserConfig['renderer'] = {
   build: {
     target: 'chrome130',
     minify: true,
+    license,
     // The content security policy allows no `data:` fonts or scripts.
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 5000,

@@ -50,7 +50,7 @@ export async function travelWholePath(app: Application, list: SiteList, beforeRe
   await expect(app.page.getByRole('button', { name: `Mission: ${list.name}` })).toBeVisible();
   await expect(region(app.page, 'Largest buffer')).toContainText(peak);
   await expect(region(app.page, 'Largest buffer')).not.toContainText('Out of date');
-  await expect(region(app.page, 'Routes')).toContainText('F3');
+  await expect(region(app.page, 'Routes')).toContainText('F1–3');
   expect(await savedMission(app, missionId)).toEqual(mission);
   expect(await app.call('openPlan', planId)).toEqual(stored);
   return stored;

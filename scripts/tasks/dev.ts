@@ -1,6 +1,6 @@
 import { prepareConsole } from '../../src-main/setup/prepare';
 import { runAttached } from '../../src-main/setup/programs';
-import { sandboxFlags } from '../../src-main/setup/runtime';
+import { sandboxFlags } from '../../src-main/setup/sandbox';
 import { toolScript } from '../build';
 
 export async function run(args: string[]): Promise<number> {

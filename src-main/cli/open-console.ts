@@ -4,7 +4,7 @@ import { hasDisplay } from '../setup/display';
 import { PACKAGE_ROOT } from '../setup/paths';
 import { prepareConsole } from '../setup/prepare';
 import { runAttached } from '../setup/programs';
-import { sandboxFlags } from '../setup/runtime';
+import { sandboxFlags } from '../setup/sandbox';
 
 /** Opens the console, with `file` if there is one, and gives its exit code once it closes. */
 export async function openConsole(file?: string): Promise<number> {

@@ -1,4 +1,5 @@
 import { chooseRuntime, type Runtime } from './runtime';
+import { checkSandbox } from './sandbox';
 import { ensureSqliteBinding } from './sqlite-binding';
 import { ELECTRON_LIBRARIES, ensurePackages } from './system-packages';
 
@@ -6,6 +7,7 @@ import { ELECTRON_LIBRARIES, ensurePackages } from './system-packages';
 export async function prepareConsole(): Promise<Runtime> {
   await ensurePackages(ELECTRON_LIBRARIES);
   const runtime = await chooseRuntime();
+  checkSandbox(runtime.folder);
   if (runtime.kind === 'registry') await ensureSqliteBinding();
   return runtime;
 }

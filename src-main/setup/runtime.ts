@@ -54,11 +54,6 @@ export async function chooseRuntime(): Promise<Runtime> {
   return runtime('registry', await fallbackElectron());
 }
 
-/** Chromium refuses to run as root with its sandbox on. */
-export function sandboxFlags(): string[] {
-  return process.getuid?.() === 0 ? ['--no-sandbox'] : [];
-}
-
 function runtime(kind: Runtime['kind'], folder: string): Runtime {
   const version = kind === 'official' ? OFFICIAL_VERSION : FALLBACK_VERSION;
   return { kind, version, folder, executable: join(folder, EXECUTABLES[process.platform] ?? 'electron') };
