@@ -13,6 +13,8 @@ export const planOptionsSchema = z.object({
   iterations: z.int().min(1).optional(),
   seed: z.int().optional(),
   maxStops: z.int().min(1).optional(),
+  /** For `best`: no two ferries share a route, so all of them set out at once and the start-up is short. */
+  separateRoutes: z.boolean().optional(),
 });
 
 export type PlanOptions = z.infer<typeof planOptionsSchema>;

@@ -102,6 +102,18 @@ describe('best', () => {
     expect(Math.max(...plan.routes.map((route) => route.stops.length))).toBeLessThanOrEqual(11);
   });
 
+  test('has such a plan even when it is stopped at once', async () => {
+    const plan = await planned(field(30, { count: 3 }), { maxStops: 10 }, { stop: Int32Array.of(1) });
+    expect(plan.routes.map((route) => route.stops.length)).toEqual([10, 10, 10]);
+  });
+
+  test('gives each ferry its own route when asked, though sharing one is better', async () => {
+    const ring = changed(field(8, { count: 3 }), (i) => ({ lat: 89.9, lon: 45 * i - 180, rate: 1 }));
+    const offsetsOf = async (separateRoutes) =>
+      (await planned(ring, { separateRoutes })).routes.map((route) => route.offsets.length);
+    expect([await offsetsOf(false), await offsetsOf(true)]).toEqual([[3], [1, 1, 1]]);
+  });
+
   test('gives one plan for a seed, on any number of threads', async () => {
     const mission = field(40, { count: 2, linkRate: 1e5 });
     const onThreads = (size, seed) =>

@@ -67,7 +67,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
   try {
     const { planner, seed = 1 } = options;
-    if (planner === 'best') await new BestPlanner(problem, crew, standing, seed).run(host.warmStart);
+    if (planner === 'best') await new BestPlanner(problem, crew, standing, options).run(host.warmStart);
     else await runPaperPlanner(planner, crew, standing, seed);
   } finally {
     clearInterval(ticker);

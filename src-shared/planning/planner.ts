@@ -35,5 +35,5 @@ export type Planner = (problem: Problem, context: PlannerContext) => Answer;
 /** A timetable as a planner's answer: a refusal that names the broken limit, if it has faults. */
 export function propose({ routes, objective, faults, notes }: Timetable, guarantee: string): Answer {
   if (faults.length === 0) return { kind: 'proposal', routes, objective, guarantee, notes };
-  return { kind: 'not-found', reason: `This planner found no plan, though one may exist. ${faults[0].message}` };
+  return { kind: 'not-found', reason: `No plan was found, though one may exist. ${faults[0].message}` };
 }

@@ -26,6 +26,7 @@ export function register(program: Command): void {
     )
     .option('--seed <number>', 'starts the random choices (default: 1)', wholeNumber(Number.MIN_SAFE_INTEGER))
     .option('--max-stops <count>', 'the most stops in one route', wholeNumber())
+    .option('--separate-routes', 'give each ferry its own route, so that all set out at once (best only)')
     .addHelpText(
       'after',
       examples('plan mission.json --json > plan.json', 'plan stations.csv --rate 40MB/day --ferries 3 --planner tour'),
@@ -34,7 +35,9 @@ export function register(program: Command): void {
 }
 
 async function plan(path: string, flags: PlanFlags): Promise<void> {
-  const { planner, seconds, iterations, seed, maxStops } = flags;
+  const { planner, seconds, iterations, seed, maxStops, separateRoutes } = flags;
+  if (separateRoutes && planner !== 'best')
+    throw new CommandError('--separate-routes needs --planner best.', EXIT.usage);
   const mission = await loadMission(path, flags, { needsRates: true });
   const { runPlanner } = await import('../../planner/run');
   // The first Ctrl+C keeps the best plan so far; a second ends the command.
@@ -46,7 +49,7 @@ async function plan(path: string, flags: PlanFlags): Promise<void> {
     : undefined;
   const outcome = await runPlanner(
     mission,
-    { planner, seconds, iterations, seed, maxStops },
+    { planner, seconds, iterations, seed, maxStops, separateRoutes },
     { signal: interruption.signal, startedAt: performance.timeOrigin, onProgress },
   );
   process.off('SIGINT', interrupt);

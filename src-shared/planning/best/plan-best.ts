@@ -1,6 +1,7 @@
 import { Random } from '../../random';
 import type { Crew, Job } from '../crew/crew';
 import type { TaskInput } from '../crew/tasks';
+import type { PlanOptions } from '../options';
 import { outsidePaperModel } from '../paper-model';
 import { propose } from '../planner';
 import type { PaperPlannerName } from '../planners';
@@ -27,6 +28,8 @@ const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no
 
 /** The default planner: seeds from the paper's planners, then rounds of annealing on every thread, and the bound. */
 export class BestPlanner {
+  private readonly seed: number;
+  private readonly separateRoutes: boolean;
   private readonly random: Random;
   private readonly shortlist: Shortlist;
   private tour: number[] = [];
@@ -37,10 +40,12 @@ export class BestPlanner {
     private readonly problem: Problem,
     private readonly crew: Crew,
     private readonly standing: Standing,
-    private readonly seed: number,
+    { seed = 1, separateRoutes = false }: PlanOptions,
   ) {
+    this.seed = seed;
+    this.separateRoutes = separateRoutes;
     this.random = new Random(seed);
-    this.shortlist = new Shortlist(standing);
+    this.shortlist = new Shortlist(standing, separateRoutes);
   }
 
   async run(warmStart: Plan | undefined): Promise<void> {
@@ -76,7 +81,7 @@ export class BestPlanner {
           'warmStart',
           warmStart.routes,
           (start) => {
-            if (!start) return;
+            if (!start || !this.shortlist.admits(start.answer)) return;
             this.shortlist.addRival(start.answer);
             this.newcomers.unshift(start.circuits);
           },
@@ -102,7 +107,9 @@ export class BestPlanner {
     // A small mission's search is soon over, and the exact search can use all the time that is left.
     const pace = this.exactApplies ? 0.05 : 1;
     for (const round of ROUNDS) {
-      if (!this.finished) await this.crew.round(round.ofTimeLeft * pace, this.jobsFor(round));
+      // Where the tour breaks a limit, the first round makes the first plan, and so runs even when time is up.
+      const needed = round === ROUNDS[0] && !this.standing.best;
+      if (needed || !this.finished) await this.crew.round(round.ofTimeLeft * pace, this.jobsFor(round));
     }
     if (this.exactApplies && !this.finished) await this.crew.round(0.98, [this.seedJob('exact', 1)]);
   }
@@ -119,6 +126,7 @@ export class BestPlanner {
       const generation = {
         seed: this.nextSeed(),
         tour,
+        separateRoutes: this.separateRoutes,
         newcomers: newcomers.filter((_, index) => index % lanes === lane),
         parents: this.drafts.slice(0, parents),
         annealings,
@@ -180,7 +188,7 @@ export class BestPlanner {
       'planner',
       { name, seed: this.seed },
       (answer) => {
-        if (answer.kind !== 'proposal') return;
+        if (answer.kind !== 'proposal' || !this.shortlist.admits(answer)) return;
         this.shortlist.addRival(answer);
         const worthAnnealing = answer.objective <= (this.standing.tourObjective ?? Infinity);
         if (worthAnnealing) this.newcomers.push(circuitsOf(this.problem, answer.routes));

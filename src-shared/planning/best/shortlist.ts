@@ -12,9 +12,19 @@ export class Shortlist {
   private proposals: Proposal[] = [];
   private rivalObjective = Infinity;
 
-  constructor(private readonly standing: Standing) {}
+  constructor(
+    private readonly standing: Standing,
+    private readonly separateRoutes: boolean,
+  ) {}
+
+  admits(answer: Answer): boolean {
+    return (
+      !this.separateRoutes || (answer.kind === 'proposal' && answer.routes.every((route) => route.offsets.length === 1))
+    );
+  }
 
   add(answer: Answer): void {
+    if (answer.kind === 'proposal' && !this.admits(answer)) return;
     this.standing.consider(answer);
     if (answer.kind !== 'proposal') return;
     this.proposals = [...this.proposals, answer].filter(
@@ -25,7 +35,8 @@ export class Shortlist {
   /** Adds another planner's plan, or an earlier one. Fewer stops are no reason to do worse than that. */
   addRival(answer: Answer): void {
     this.add(answer);
-    if (answer.kind === 'proposal') this.rivalObjective = Math.min(this.rivalObjective, answer.objective);
+    if (answer.kind === 'proposal' && this.admits(answer))
+      this.rivalObjective = Math.min(this.rivalObjective, answer.objective);
   }
 
   simplest(): Proposal | undefined {

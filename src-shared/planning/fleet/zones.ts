@@ -8,37 +8,45 @@ import { T } from '../search/tune';
 const POWER = 8;
 const [HOTTEST, COLDEST] = [0.02, 0.001];
 
+export interface RouteLimits {
+  maxStops: number;
+  separateRoutes: boolean;
+}
+
 /** Shares the sites and ferries among zones: one zone a ferry, one for all, or a mixture. */
 export function randomZones(
   problem: Problem,
   tour: number[],
-  maxStops: number,
+  limits: RouteLimits,
   random: Random,
   budget: Budget,
 ): Zone[] {
+  const { maxStops, separateRoutes } = limits;
   const { count } = problem.fleet;
   const most = Math.min(count, tour.length);
   const fewest = Math.min(
     most,
     Math.max(1, Math.ceil(tour.length / Math.max(1, maxStops - (problem.base < 0 ? 0 : 1)))),
   );
-  const zoneCount = random.next() < T.zoned ? most : fewest + random.below(most - fewest + 1);
-  if (zoneCount === 1) return [{ sites: tour, ferries: count }];
+  const zoneCount = separateRoutes || random.next() < T.zoned ? most : fewest + random.below(most - fewest + 1);
   const ferries = new Array<number>(zoneCount).fill(1);
-  for (let spare = count - zoneCount; spare > 0; spare--) ferries[random.below(zoneCount)]++;
+  for (let spare = separateRoutes ? 0 : count - zoneCount; spare > 0; spare--) ferries[random.below(zoneCount)]++;
+  if (zoneCount === 1) return [{ sites: tour, ferries: ferries[0] }];
   const zones = cutTour(problem, tour, ferries, maxStops, random);
   improveZones(problem, zones, maxStops, random, budget);
   return zones;
 }
 
-/** Stretches of the tour with work in proportion to their ferries. */
+/** Stretches of the tour with work in proportion to their ferries, or of equal length if a limit on stops needs that. */
 function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: number, random: Random): Zone[] {
   const turn = random.below(tour.length);
   const sites = [...tour.slice(turn), ...tour.slice(0, turn)];
-  const works = sites.map((site, stop) =>
-    maxStops < tour.length
-      ? 1
-      : Math.sqrt(problem.weight[site]) * problem.travel(site, sites[(stop + 1) % sites.length]) + 1e-12,
+  if (maxStops <= sites.length) {
+    const cut = (index: number): number => Math.floor((index * sites.length) / ferries.length);
+    return ferries.map((count, index) => ({ sites: sites.slice(cut(index), cut(index + 1)), ferries: count }));
+  }
+  const works = sites.map(
+    (site, stop) => Math.sqrt(problem.weight[site]) * problem.travel(site, sites[(stop + 1) % sites.length]) + 1e-12,
   );
   const perFerry = works.reduce((sum, work) => sum + work, 0) / problem.fleet.count;
   let [stop, owed] = [0, 0];

@@ -10,6 +10,7 @@ import { T } from './tune';
 export interface Generation {
   seed: number;
   tour: number[];
+  separateRoutes: boolean;
   /** Walks from elsewhere, each to be annealed once. */
   newcomers: Circuit[][];
   /** The best drafts so far, best first. */
@@ -35,10 +36,10 @@ export function evolve(
 ): Draft[] {
   const { tour, newcomers, parents, freshShare, annealings, leastEffort } = generation;
   const random = new Random(generation.seed);
-  const starts = new Starts(problem, tour, maxStops, random);
+  const starts = new Starts(problem, tour, { maxStops, separateRoutes: generation.separateRoutes }, random);
   const drafts: Draft[] = [];
   const waiting = [...newcomers];
-  for (let left = annealings; left > 0 && !budget.exhausted; left--) {
+  for (let left = annealings; left > 0 && (drafts.length === 0 || !budget.exhausted); left--) {
     const even = budget.expectedSteps / left;
     const effortFor = (stops: number): number =>
       Math.min(MOST_EFFORT * stops ** 2, Math.max(even, leastEffort * stops));

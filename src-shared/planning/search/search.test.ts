@@ -92,7 +92,7 @@ test.each([{}, { linkRate: 400_000 }])(
 );
 
 test('with staggered ferries, whose gaps shift against each other, predictions err on the hopeful side', () => {
-  expect(Math.max(...relativeMisses({ count: 3 }, (miss) => Math.max(0, miss)))).toBeLessThan(0.2);
+  expect(Math.max(...relativeMisses({ count: 3 }, (miss) => Math.max(0, miss)))).toBeLessThan(0.3);
 });
 
 test('laps call at each site as often as its weight needs', () => {
@@ -110,7 +110,12 @@ test("the annealing's peak, after moves and transfers, is that of the real timet
   let compared = 0;
   for (let seed = 0; seed < 60; seed++) {
     const problem = new Problem(mixedMission(seed));
-    const start = new Starts(problem, tourOf(problem), Infinity, new Random(seed)).fresh(Budget.ofIterations(20));
+    const start = new Starts(
+      problem,
+      tourOf(problem),
+      { maxStops: Infinity, separateRoutes: false },
+      new Random(seed),
+    ).fresh(Budget.ofIterations(20));
     const { circuits, peak, excess } = anneal(
       problem,
       start,

@@ -1,6 +1,6 @@
 import type { Random } from '../../random';
 import type { Budget } from '../budget';
-import { randomZones } from '../fleet/zones';
+import { randomZones, type RouteLimits } from '../fleet/zones';
 import type { Problem } from '../problem';
 import { rotateToBase, splitIntoSorties } from '../timetable/base-calls';
 import type { Circuit } from '../timetable/timetable';
@@ -24,16 +24,16 @@ export class Starts {
   constructor(
     private readonly problem: Problem,
     private readonly tour: number[],
-    maxStops: number,
+    private readonly limits: RouteLimits,
     private readonly random: Random,
   ) {
-    this.maxStops = Math.min(maxStops, usableStops(problem.size));
+    this.maxStops = Math.min(limits.maxStops, usableStops(problem.size));
   }
 
   /** `budget` is for sharing the sites among a fleet. */
   fresh(budget: Budget): Circuit[] {
     const { problem, tour, random } = this;
-    const zones = randomZones(problem, tour, this.maxStops, random, budget.share(0.8));
+    const zones = randomZones(problem, tour, this.limits, random, budget.share(0.8));
     return zones.map(({ sites, ferries }, index) => {
       const share = budget.share(1 / (zones.length - index), 200 * sites.length);
       return this.laps(sites === tour ? tour : improveTour(problem, sites, share, random.below(2 ** 30)), ferries);
