@@ -1,0 +1,255 @@
+import { readFileSync } from 'node:fs';
+import { button, enter, field, planningEnds, region, savedMission, siteRow } from './support/console';
+import {
+  catchNotifications,
+  choose,
+  fact,
+  seedShuttles,
+  side,
+  submit,
+  tab,
+  twoShuttles,
+  view,
+} from './support/operation';
+import { expect, expectAccessible, test } from './support/test';
+
+const MINUTE = 60_000;
+const NO_REPORTS = { 'A call is overdue after': '' };
+
+async function setZone(page, timezoneId: string) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Emulation.setTimezoneOverride', { timezoneId });
+  return session;
+}
+
+async function startAt(page, instant: number, fields = {}) {
+  await page.clock.setFixedTime(instant);
+  await button(page, 'Start operation…').click();
+  await submit(page, 'Start', { ...NO_REPORTS, ...fields });
+  await expect(region(page, 'No alerts')).toBeVisible();
+}
+
+test('a lost ferry raises an alert with the right time, a recovery ends the loss, and all of it outlives a restart', async ({
+  app,
+  page,
+}) => {
+  // The loss is at the real present, so that the moments before the clock is fixed after a restart are much the same.
+  const loss = Math.floor(Date.now() / MINUTE) * MINUTE;
+  const start = loss - 75 * MINUTE;
+  await seedShuttles(app);
+  const notifications = await catchNotifications(app);
+  await view(page, 'Operate');
+  await expect(page.getByText('No operation yet')).toBeVisible();
+  await expectAccessible(page);
+  await startAt(page, start);
+
+  await page.clock.setFixedTime(loss);
+  await expect(side(page)).toContainText('for 1 h 15 min');
+  await choose(page, 'Log for F2', 'Log as down');
+  // Cedar was last emptied 4,000 s in, and fills in 5,000 s.
+  const alert = page.getByRole('article', { name: 'Cedar overflows in 1 h 15 min' });
+  const overflowAt = new Date(start + 9_000_000).toLocaleTimeString('en-GB', { timeStyle: 'short' });
+  await expect(alert).toContainText(`starting at ${overflowAt}`);
+  await expect(page.getByRole('article')).toHaveCount(1);
+  await expect(fact(page, 'Loss expected in 24 h')).toHaveText('40.6 MB');
+  await expect.poll(notifications).toEqual(['Cedar overflows in 1 h 15 min']);
+  await expectAccessible(page);
+
+  await button(alert, 'Find a recovery').click();
+  await expect(fact(page, 'Carrying on')).toHaveText('40.6 MB', { timeout: 90_000 });
+  await expect(fact(page, 'With the recovery')).toHaveText('0 B');
+  await expectAccessible(page);
+  await button(page, 'Accept the recovery').click();
+  const exports = page.getByRole('dialog', { name: 'Export' });
+  await expect(exports).toContainText('ferry-1');
+  await expect(exports).not.toContainText('ferry-2');
+  await button(exports, 'Cancel').click();
+  await tab(page, 'Alerts');
+  await expect(fact(page, 'Loss expected in 24 h')).toHaveText('0 B');
+  const state = await side(page).innerText();
+
+  page = await app.restart();
+  await page.clock.setFixedTime(loss);
+  await view(page, 'Operate');
+  await expect(side(page)).toHaveText(state, { useInnerText: true });
+  await tab(page, 'Log');
+  await expect(page.getByRole('grid', { name: 'Log' })).toContainText('F2 went down');
+  await tab(page, 'Recover');
+  await button(page, 'Withdraw').click();
+  await expect(page.getByRole('status', { name: 'Operation' })).toContainText('1 urgent');
+});
+
+test('an acknowledged alert stays so after a restart, and comes back when it worsens, in the Plan view too', async ({
+  app,
+  page,
+}) => {
+  const now = Math.floor(Date.now() / MINUTE) * MINUTE;
+  await seedShuttles(app);
+  await startAt(page, now, { Start: '75 min ago' });
+  await choose(page, 'Log for F2', 'Log as down');
+  await button(page, 'Acknowledge').click();
+  await expect(page.getByRole('status', { name: 'Operation' })).toHaveText('1 acknowledged');
+
+  page = await app.restart();
+  const notifications = await catchNotifications(app);
+  await view(page, 'Plan');
+  await expect(page.getByRole('status', { name: 'Operation' })).toHaveText('1 acknowledged');
+  await page.clock.setFixedTime(now + 80 * MINUTE);
+  await expect.poll(notifications).toEqual(['Cedar is overflowing']);
+  await button(page, '1 urgent').click();
+  await expect(page.getByRole('article')).toContainText('Worse than when you acknowledged it.');
+});
+
+test('the log is back-dated, corrected, struck out, imported once and exported, and the forecast follows', async ({
+  app,
+  page,
+}) => {
+  await seedShuttles(app);
+  await setZone(page, 'UTC');
+  await startAt(page, Date.UTC(2027, 2, 1, 6, 30), { Start: '06:00' });
+  await tab(page, 'Log');
+  await button(page, 'Reading').click();
+  await submit(page, 'Log it', { Site: 'cedar', Level: '2 MB', When: '06:20' });
+  await expect(page.getByRole('dialog')).toContainText('A level of 2.00 MB is impossible: "Cedar" holds 1.50 MB.');
+  await expectAccessible(page);
+  await submit(page, 'Log it', { Level: '90%' });
+  const status = page.getByRole('status', { name: 'Operation' });
+  await expect(status).toHaveText('1 urgent');
+
+  const log = page.getByRole('grid', { name: 'Log' });
+  await log.press('ArrowDown');
+  await log.press('Delete');
+  await expect(status).toHaveText('No alerts');
+  await button(page, 'Restore').click();
+  await expect(status).toHaveText('1 urgent');
+  await log.press('Enter');
+  await submit(page, 'Save', { Level: '360 kB' });
+  await expect(status).toHaveText('No alerts');
+  await expect(log).toContainText('Cedar held 360 kB');
+
+  const importFile = (name: string, text: string) => field(page, 'Log file').setInputFiles(app.writeFile(name, text));
+  const dialog = page.getByRole('dialog');
+  await importFile('bad.csv', 'time,site,level\n2027-03-01 06:05,Alder,1\n2027-03-01 06:06,Elm,1');
+  await expect(dialog).toContainText('Line 3: There is no site called "Elm".');
+  await button(dialog, 'Cancel').click();
+  const csv = 'time;site;level (kB)\n01/03/2027 06:10;Alder;900\n01/03/2027 06:20;Alder;1800';
+  await importFile('readings.csv', csv);
+  await expect(dialog).toContainText('it could be 1 Mar or 3 Jan');
+  await field(dialog, 'Order of dates').selectOption('day-first');
+  await submit(page, 'Add 2 entries');
+  await importFile('readings.csv', csv);
+  await field(dialog, 'Order of dates').selectOption('day-first');
+  await expect(dialog).toContainText('Nothing new');
+  await button(dialog, 'Cancel').click();
+
+  const fix = (minute: number) => `<trkpt lat="37" lon="25.011"><time>2027-03-01T06:${minute}:00Z</time></trkpt>`;
+  await importFile('f1.gpx', `<gpx><trk><trkseg>${[15, 16, 17].map(fix).join('')}</trkseg></trk></gpx>`);
+  await expect(dialog.getByRole('checkbox', { name: 'F1 called at Birch' })).toBeChecked();
+  await expectAccessible(page);
+  await submit(page, 'Add 1 entry');
+
+  const path = `${app.folder}/log.csv`;
+  await app.choosePaths(path);
+  await button(page, 'Export the log as CSV').click();
+  await expect(page.getByText('Saved the log: 4 entries.')).toBeVisible();
+  expect(readFileSync(path, 'utf8')).toContain('2027-03-01T06:17:00Z,call,Birch,1,,,,,,,track,\r\n');
+  await expectAccessible(page);
+
+  await tab(page, 'Alerts');
+  await expect(page.getByRole('article')).toContainText('Alder produces more than planned');
+  await button(page, 'Use 1.50 kB/s').click();
+  await expect(region(page, 'No alerts')).toBeVisible();
+});
+
+test('an operation waits for its start, keeps time across a change of clocks and of zone, tries what-ifs, and ends', async ({
+  app,
+  page,
+}) => {
+  await seedShuttles(app);
+  const session = await setZone(page, 'Europe/Athens');
+  await startAt(page, Date.UTC(2027, 9, 30, 20), { Start: 'tomorrow 02:00' });
+  await expect(side(page)).toContainText('Starts in 3 h');
+  await expectAccessible(page);
+
+  // At 05:00 four hours have passed, since the clocks went back at 04:00.
+  await page.clock.setFixedTime(Date.UTC(2027, 9, 31, 3));
+  await expect(side(page)).toContainText('for 4 h, since 02:00');
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.36 MB');
+  await session.send('Emulation.setTimezoneOverride', { timezoneId: 'Asia/Tokyo' });
+  await expect(side(page)).toContainText('for 4 h, since 08:00');
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.36 MB');
+
+  await tab(page, 'What if');
+  await field(page, 'What if, right now').selectOption({ label: 'A ferry is delayed' });
+  await expect(side(page)).toContainText('Nothing would be lost');
+  await enter(page, 'Delayed by', '4500 s');
+  await expect(fact(page, 'If it happens')).toHaveText('500 kB');
+  await expectAccessible(page);
+  await tab(page, 'Sites');
+  await page.getByRole('grid', { name: 'Buffers' }).getByText('Alder').click();
+  await expect(fact(side(page), 'Estimated')).toHaveText('400 kB of 6.00 MB (7%)');
+  await expectAccessible(page);
+  await tab(page, 'Log');
+  await expect(side(page)).toContainText('Nothing is logged yet');
+
+  await choose(page, 'Operation menu', 'End this operation');
+  await page.clock.setFixedTime(Date.UTC(2027, 10, 5));
+  await expect(side(page)).toContainText('on 31 Oct, after 4 h');
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.36 MB');
+  await expectAccessible(page);
+  await choose(page, 'Operation menu', 'Delete this operation…');
+  await submit(page, 'Delete');
+  await expect(page.getByText('No operation yet')).toBeVisible();
+});
+
+test('with a base, it shows what is aboard and the delay to the base, and a lost ferry’s alert says what it carried', async ({
+  app,
+  page,
+}) => {
+  const { mission, plan } = twoShuttles();
+  const [alder, { id, lat, lon }] = mission.sites;
+  const withBase = {
+    ...mission,
+    sites: [alder],
+    base: { id, lat, lon },
+    distances: [
+      [0, 1000],
+      [1000, 0],
+    ],
+    fleet: { count: 1, speed: 1 },
+  };
+  await seedShuttles(app, { mission: withBase, plan: { ...plan, routes: plan.routes.slice(0, 1) } });
+  await startAt(page, Date.UTC(2027, 2, 1, 12), { Start: '2500 s ago' });
+  await expect(region(page, 'Ferries')).toContainText('2.00 MB aboard');
+  await tab(page, 'Sites');
+  await page.getByRole('grid', { name: 'Buffers' }).getByText('Alder').click();
+  await expect(fact(side(page), 'Worst delay to the base')).toHaveText('50 min');
+  await tab(page, 'Alerts');
+  await choose(page, 'Log for F1', 'Log as down');
+  await expect(page.getByRole('article')).toContainText('with 2.00 MB aboard');
+});
+
+test('the Plan view shows what a plan survives, edits a profile by keyboard, and plans for the busiest hours', async ({
+  app,
+  page,
+}) => {
+  const id = await seedShuttles(app);
+  const resilience = region(page, 'If things go wrong');
+  await expect(fact(resilience, 'Longest delay with no loss')).toHaveText('50 min');
+  await expect(fact(resilience, 'First to overflow')).toHaveText('Cedar');
+  await expect(resilience.getByRole('row', { name: 'F2' })).toContainText('40.4 MB');
+
+  await siteRow(page, 'Birch').click();
+  const profile = page.getByRole('slider', { name: /^Daily profile/ });
+  for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp']) await profile.press(key);
+  expect((await savedMission(app, id)).sites[1].profile).toEqual(Array(24).fill(1).with(1, 1.5));
+  await choose(page, 'Profile shapes', 'At night');
+  await field(page, 'Planner').selectOption('tour');
+  await page.getByRole('button', { name: /^Plan( again)?$/ }).click();
+  const busy = region(page, 'With daily profiles');
+  await expect(fact(busy, 'Worst peak')).toHaveText(/MB$/, { timeout: 60_000 });
+  await expectAccessible(page);
+  await button(busy, 'Plan for the busiest hours').click();
+  await expect(region(page, 'Results')).toContainText('Made for each site’s busiest hours.', { timeout: 60_000 });
+  await planningEnds(page);
+});

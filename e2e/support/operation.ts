@@ -1,0 +1,60 @@
+import type { Locator, Page } from '@playwright/test';
+import type { Mission } from '../../src-shared/mission/schema';
+import type { Plan } from '../../src-shared/planning/schema';
+import type { Application } from './application';
+import { button, planningEnds, region, squareMission } from './console';
+
+/** The square at 1 m/s, with an instant link: F1 goes between Alder and Birch, F2 between Cedar and Douglas. */
+export function twoShuttles(): { mission: Mission; plan: Plan } {
+  const mission = squareMission({ fleet: { count: 2, speed: 1 } });
+  mission.sites.forEach((site, index) => (site.capacity = [6e6, 3e6, 1.5e6, 1.5e6][index]));
+  const shuttle = (...ids: string[]) => ({
+    period: 2000,
+    offsets: [0],
+    stops: ids.map((site, stop) => ({ site, arrive: 1000 * stop, dwell: 0 })),
+  });
+  const routes = [shuttle('Alder', 'Birch'), shuttle('Cedar', 'Douglas')];
+  return {
+    mission,
+    plan: { format: 'ferrydeck-plan', version: 1, planner: 'tour', routes, objective: 2e6, lowerBound: 0 },
+  };
+}
+
+export async function seedShuttles(app: Application, { mission, plan } = twoShuttles()): Promise<number> {
+  await planningEnds(app.page);
+  return app.seed(mission, plan);
+}
+
+export const side = (page: Page): Locator => region(page, 'Operation');
+export const tab = (page: Page, name: string): Promise<void> => side(page).getByRole('tab', { name }).click();
+export const view = (page: Page, name: 'Plan' | 'Operate'): Promise<void> =>
+  page.getByRole('link', { name, exact: true }).click();
+
+/** The value beside a label in a list of facts. */
+export function fact(within: Page | Locator, label: string): Locator {
+  return within.locator('dt').getByText(label, { exact: true }).locator('+ dd');
+}
+
+export async function choose(page: Page, menu: string, item: string): Promise<void> {
+  await button(page, menu).click();
+  await page.getByRole('menuitem', { name: item }).click();
+}
+
+/** Fills in the open dialog's fields by their labels, and submits it. */
+export async function submit(page: Page, action: string, fields: Record<string, string> = {}): Promise<void> {
+  const dialog = page.getByRole('dialog');
+  for (const [label, text] of Object.entries(fields)) await dialog.getByLabel(label, { exact: true }).fill(text);
+  await button(dialog, action).click();
+}
+
+/** From now on, desktop notifications are kept and not shown. Gives a function that reads their titles. */
+export async function catchNotifications({ electron }: Application): Promise<() => Promise<string[]>> {
+  const titles = await electron.evaluateHandle(({ Notification }) => {
+    const shown: string[] = [];
+    Notification.prototype.show = function () {
+      shown.push(this.title);
+    };
+    return shown;
+  });
+  return () => titles.jsonValue();
+}
