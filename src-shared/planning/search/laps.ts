@@ -56,7 +56,7 @@ export function buildLaps(
         (step) => sites[members[(rank + step + members.length) % members.length]],
       );
       const legs = problem.travel(before, site) + problem.travel(site, after);
-      return legs - 0.5 * problem.travel(before, after) + 2 * problem.overhead[site] + 1e-9;
+      return legs - 0.5 * Math.min(legs, problem.travel(before, after)) + 2 * problem.overhead[site] + 1e-9;
     };
     const costs = members.map((index, rank) => (levels[index] === level ? secondsAt(rank) : 0));
     const total = costs.reduce((sum, cost) => sum + cost, 0);
