@@ -9,7 +9,7 @@ import { editDelay, frameRate, watchLongTasks } from './window/probes';
 const PLANNING_SECONDS = 10;
 const FRAME_SECONDS = 5;
 const MEMORY_SECONDS = 20;
-const PATIENCE = { timeout: 300_000 };
+const PATIENCE = { timeout: 120_000 };
 
 const button = (page: Page, name: RegExp | string) => page.getByRole('button', { name, exact: true });
 const drawn = (page: Page, layer: string) => page.waitForSelector(`[data-layer=${layer}][data-state=drawn]`, PATIENCE);
@@ -19,7 +19,7 @@ async function longestTaskWhilePlanning(page: Page): Promise<number> {
   await button(page, 'Plan').click();
   // By selector, since a search by role is itself a long task.
   await page.waitForSelector('.plot canvas', PATIENCE);
-  await page.waitForSelector('button:text-is("Plan again")', PATIENCE);
+  await page.waitForSelector('button span:text-is("Plan again")', PATIENCE);
   await drawn(page, 'lines');
   return (await watched.jsonValue()).longest;
 }

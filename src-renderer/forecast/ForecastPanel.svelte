@@ -1,7 +1,7 @@
 <!-- The Plan view's forecast: the plan on show, from its start. -->
 <script lang="ts">
   import { cursor } from '../state/cursor.svelte';
-  
+
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
@@ -26,8 +26,6 @@
     if (suitedSpeed) planForecast.speed = suitedSpeed;
   });
   $effect(() => () => (cursor.playing = false));
-
-  
 </script>
 
 <ForecastTabs

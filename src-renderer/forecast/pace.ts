@@ -32,5 +32,10 @@ export function spanFor(plan: Pick<Plan, 'routes'>, siteId?: string): number {
 
 /** A moment soon after the last ferry sets out. With no cursor, it shows how the fleet spreads along its routes. */
 export function allUnderWay({ routes }: Pick<Plan, 'routes'>): number {
-  return Math.max(0, ...routes.map(({ offsets, stops, period }) => Math.max(...offsets) + stops[0].arrive + period / (3 * offsets.length)));
+  return Math.max(
+    0,
+    ...routes.map(
+      ({ offsets, stops, period }) => Math.max(...offsets) + stops[0].arrive + period / (3 * offsets.length),
+    ),
+  );
 }

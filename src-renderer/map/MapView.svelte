@@ -49,7 +49,9 @@
   // An out-of-date plan says nothing true about the buffers, so its rings are empty.
   const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
   const fills = $derived(shown && levels && mapFills(shown.mission.sites, levels, planForecast.largestPeak));
-  const ferries = $derived(shown && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(shown.plan)) : []);
+  const ferries = $derived(
+    shown && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(shown.plan)) : [],
+  );
 
   function styleOf(routeIndex: number): MapRoute['style'] {
     if (routeEditor.isOpen) return routeIndex === routeEditor.route ? 'dashed' : 'faint';

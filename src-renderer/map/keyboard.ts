@@ -60,7 +60,7 @@ export function keyAction(
     case 'Backspace':
       return selected.size > 0 ? () => ondelete?.([...selected]) : undefined;
     case 'Escape':
-      return selected.size > 0 && !controls.placing ? () => onselect?.([]) : undefined;
+      return (selected.size > 0 || controls.boxing) && !controls.placing ? () => onselect?.([]) : undefined;
     default:
       return undefined;
   }

@@ -28,7 +28,10 @@ export function gridFigures(view: Frame, inMinutes: boolean): GridFigure[] {
   const fits = (x: number, y: number): boolean =>
     x >= 0 && x <= view.width - CLEAR_PIXELS.right && y >= 0 && y <= view.height - CLEAR_PIXELS.bottom;
   const figures: GridFigure[] = [];
-  const isFree = (x: number, y: number): boolean => figures.every((other) => Math.abs(other.x - x) > FIGURE_PIXELS.width || Math.abs(other.y - y) > FIGURE_PIXELS.height);
+  const isFree = (x: number, y: number): boolean =>
+    figures.every(
+      (other) => Math.abs(other.x - x) > FIGURE_PIXELS.width || Math.abs(other.y - y) > FIGURE_PIXELS.height,
+    );
   for (const line of gridLines(view, inMinutes)) {
     const pixels = line.points.map((value, at) => value * view.scale - (at % 2 ? view.top : view.left));
     const spot = spotsOn(line, pixels, view).find(
