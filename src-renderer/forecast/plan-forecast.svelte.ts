@@ -1,4 +1,6 @@
 import { Forecast } from '@shared/forecast/forecast';
+import type { Mission } from '@shared/mission/schema';
+import type { Plan } from '@shared/planning/schema';
 import { cursor } from '../state/cursor.svelte';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';
@@ -15,19 +17,22 @@ class PlanForecast {
   /** Forecast seconds for each real one, while playing. */
   speed = $state(60);
 
+  // Apart, since storing a plan shows the same two again, in a new pair.
+  readonly mission: Mission | undefined = $derived(plans.shown?.mission);
+  readonly plan: Plan | undefined = $derived(plans.shown?.plan);
   readonly #waits = $derived(
     planning.running &&
       plans.live !== undefined &&
       plans.live.plan.routes.reduce((sum, { stops }) => sum + stops.length, 0) > MOST_LIVE_STOPS,
   );
   readonly forecast: Forecast | undefined = $derived(
-    plans.shown && !this.#waits ? new Forecast(plans.shown.mission, plans.shown.plan) : undefined,
+    this.mission && this.plan && !this.#waits ? new Forecast(this.mission, this.plan) : undefined,
   );
 
   /** Each site's settled peak, in the order of the plan's own mission. */
   readonly peaks: number[] | undefined = $derived.by(() => {
-    const { shown, replay } = plans;
-    return shown && replay && shown.mission.sites.map(({ id }) => replay.peaks.get(id) ?? NaN);
+    const replay = this.forecast && plans.replay;
+    return replay && this.mission?.sites.map(({ id }) => replay.peaks.get(id) ?? NaN);
   });
   readonly largestPeak: number = $derived(
     this.peaks?.reduce((largest, peak) => (Number.isFinite(peak) ? Math.max(largest, peak) : largest), 0) ?? 0,
@@ -35,7 +40,7 @@ class PlanForecast {
 
   readonly #ringSeconds = $derived.by(() => {
     const { seconds, playing } = cursor;
-    const crowded = (plans.shown?.mission.sites.length ?? 0) > MOST_SMOOTH_SITES;
+    const crowded = (this.mission?.sites.length ?? 0) > MOST_SMOOTH_SITES;
     const step = this.speed / RING_UPDATES_A_SECOND;
     return seconds !== undefined && playing && crowded ? Math.floor(seconds / step) * step : seconds;
   });

@@ -14,7 +14,7 @@ import type { WorldScene } from './world/worker';
 const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.25 };
 const FIT_PADDING_PIXELS = { x: 76, y: 40 };
 /** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
-const DEPTH = { world: 100, lines: 300, labels: 400, sites: 500 };
+const DEPTH = { world: 100, lines: 300, sites: 400, labels: 500 };
 
 /** A Leaflet map in one projection, with its layers. */
 export class MapStage {

@@ -31,26 +31,26 @@
 
   const base = $derived(openMission.mission.base);
   const placing = $derived(mapTools.tool !== 'select');
-  const { shown, outOfDate } = $derived(plans);
-  const { forecast } = $derived(planForecast);
+  const { outOfDate } = $derived(plans);
+  const { mission, plan, forecast } = $derived(planForecast);
 
-  const planRoutes = $derived(shown ? mapRoutes(shown.mission, shown.plan.routes) : []);
-  const selectedRoute = $derived(
-    shown && ferriesOf(shown.plan).find(({ number }) => number === selection.ferry)?.routeIndex,
-  );
+  const planRoutes = $derived(mission && plan ? mapRoutes(mission, plan.routes) : []);
+  const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
   const routes = $derived(planRoutes.map((route, index) => ({ ...route, style: styleOf(index) })));
 
-  const clusters = $derived(shown?.plan.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
-  const areas = $derived([
-    ...(shown && clusters ? clusterAreas(shown.mission, clusters) : []),
-    ...radioAreas(openMission.sites, mapTools.radioPreview),
-  ]);
+  const clusters = $derived(plan?.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
+  const areas = $derived.by(() => {
+    const groups = radioAreas(openMission.sites, mapTools.radioPreview);
+    const all = mission && clusters ? [...clusterAreas(mission, clusters), ...groups] : groups;
+    // A new empty list at each edit would redraw the routes.
+    return all.length > 0 ? all : undefined;
+  });
 
   // An out-of-date plan says nothing true about the buffers, so its rings are empty.
   const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
-  const fills = $derived(shown && levels && mapFills(shown.mission.sites, levels, planForecast.largestPeak));
+  const fills = $derived(mission && levels && mapFills(mission.sites, levels, planForecast.largestPeak));
   const ferries = $derived(
-    shown && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(shown.plan)) : [],
+    plan && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(plan)) : [],
   );
 
   function styleOf(routeIndex: number): MapRoute['style'] {

@@ -3,6 +3,7 @@ import type { Frame } from './frame';
 type Pen = Pick<CanvasPath, 'moveTo' | 'lineTo'>;
 
 const LEAST_STEP_PIXELS = 1.2;
+const LONG_STEP_PIXELS = 5;
 const OVERHANG_PIXELS = 8;
 
 /**
@@ -28,8 +29,11 @@ export function trace(pen: Pen, frame: Frame, points: ArrayLike<number>, shift: 
       lastY = y;
       continue;
     } else {
-      if (skipping) pen.lineTo(lastX, lastY);
-      else if (at < last && Math.abs(x - lastX) + Math.abs(y - lastY) < LEAST_STEP_PIXELS) continue;
+      const step = Math.abs(x - lastX) + Math.abs(y - lastY);
+      if (!skipping && at < last && step < LEAST_STEP_PIXELS) continue;
+      // A long edge starts from its true corner, or the two sides of a cut would not meet.
+      const [fromX, fromY] = [points[at - 2] * scale - left, points[at - 1] * scale - top];
+      if (skipping || (step > LONG_STEP_PIXELS && (fromX !== lastX || fromY !== lastY))) pen.lineTo(fromX, fromY);
       pen.lineTo(x, y);
     }
     lastX = x;

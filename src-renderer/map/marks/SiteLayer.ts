@@ -4,6 +4,7 @@ import { CanvasLayer } from '../layers/CanvasLayer';
 import type { Palette } from '../palette';
 import type { MapContent } from '../types';
 import { markersAt, type Marker, type SiteLayout } from './layout';
+import { PixelSheet } from './PixelSheet';
 import { Stamps, type Look } from './stamps';
 
 export interface SiteScene extends Pick<MapContent, 'fills' | 'marks' | 'tones' | 'selected'> {
@@ -12,13 +13,14 @@ export interface SiteScene extends Pick<MapContent, 'fills' | 'marks' | 'tones' 
 }
 
 const LEAST_MARKED_RADIUS = 9;
-/** With more markers than this in view, a fill alone does not enlarge one. */
+/** More markers than this in view are a crowd, in which a fill alone does not enlarge one. */
 const ROOMY_MARKERS = 300;
 
 /** The sites with their rings, and the base. */
 export class SiteLayer extends CanvasLayer {
   private scene?: SiteScene;
   private stamps?: Stamps;
+  private sheet?: PixelSheet;
   private frame?: Frame;
 
   setScene(scene: SiteScene): void {
@@ -46,14 +48,17 @@ export class SiteLayer extends CanvasLayer {
     const { stamps } = this;
     const context = this.begin((this.frame = frame));
     context.resetTransform();
-    const stamp = ({ x, y }: Marker, look: Look): void => {
-      const picture = stamps.get(look);
-      const half = picture.width / 2;
-      context.drawImage(picture, Math.round(x * frame.pixelRatio) - half, Math.round(y * frame.pixelRatio) - half);
-    };
-
     const markers = layout.markersIn(frame);
     const roomy = markers.length <= ROOMY_MARKERS;
+    const sheet = roomy ? undefined : this.clearSheet();
+    const stamp = ({ x, y }: Marker, look: Look): void => {
+      const { bitmap, pixels } = stamps.get(look);
+      const left = Math.round(x * frame.pixelRatio) - pixels.width / 2;
+      const top = Math.round(y * frame.pixelRatio) - pixels.width / 2;
+      if (sheet) sheet.lay(pixels, left, top);
+      else context.drawImage(bitmap, left, top);
+    };
+
     const onTop: [Marker, Look][] = [];
     // Among a few, the small go over the large so that none is hidden. In a crowd, the large must show.
     for (const marker of roomy ? markers : markers.toReversed()) {
@@ -62,6 +67,14 @@ export class SiteLayer extends CanvasLayer {
       else stamp(marker, look);
     }
     for (const [marker, look] of onTop) stamp(marker, look);
+    if (sheet) context.putImageData(sheet.image, 0, 0);
+  }
+
+  private clearSheet(): PixelSheet {
+    const { width, height } = this.canvas;
+    if (this.sheet?.image.width === width && this.sheet.image.height === height) this.sheet.clear();
+    else this.sheet = new PixelSheet(width, height);
+    return this.sheet;
   }
 
   private inView(): { markers: Marker[]; dx: number; dy: number } {

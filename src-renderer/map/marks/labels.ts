@@ -18,7 +18,7 @@ const HEIGHT = 14;
 const GAP = 4;
 const CELL = 4;
 const MOST_LABELS = 160;
-const MOST_TRIED = 1500;
+const MOST_TRIED = 500;
 const MOST_CHARACTERS = 24;
 /** Markers smaller than this are dots in a crowd. The first few labels may cover them. */
 const DOT_RADIUS = 4;

@@ -13,7 +13,7 @@ export interface Marker {
   radius: number;
 }
 
-const RADIUS_PIXELS = { least: 6.5, most: 14.5, unrated: 7, base: 9, dot: 2 };
+const RADIUS_PIXELS = { least: 6.5, most: 14.5, unrated: 7, base: 9, dot: 1.5 };
 const CROWD_CELL_PIXELS = 40;
 const HIT_SLACK_PIXELS = 4;
 
@@ -40,21 +40,22 @@ export class SiteLayout {
   }
 
   markersIn(frame: Frame): Marker[] {
-    const key = [frame.scale, frame.left, frame.top, frame.width, frame.height].join();
+    const { scale, left, top, width, height } = frame;
+    const key = [scale, left, top, width, height].join();
     if (this.latest?.key === key) return this.latest.markers;
-    const factor = this.shrinkAt(frame.scale);
+    const factor = this.shrinkAt(scale);
+    const shifts = visibleCopies(frame, [-1, -Infinity, 1, Infinity], RADIUS_PIXELS.most);
     const markers: Marker[] = [];
     for (const { place, index, x, y, radius } of this.flat) {
       // The largest keep more of their size, since they are the ones to watch.
       const kept = index < 0 ? 1 : Math.max(factor, 0.6 * ((radius - RADIUS_PIXELS.least) / 8));
-      for (const shift of visibleCopies(frame, [x, y, x, y], radius)) {
-        markers.push({
-          place,
-          index,
-          x: Math.round((x + shift) * frame.scale - frame.left),
-          y: Math.round(y * frame.scale - frame.top),
-          radius: Math.max(RADIUS_PIXELS.dot, Math.round(2 * radius * kept) / 2),
-        });
+      const down = Math.round(y * scale - top);
+      if (down < -radius || down > height + radius) continue;
+      const size = Math.max(RADIUS_PIXELS.dot, Math.round(2 * radius * kept) / 2);
+      for (const shift of shifts) {
+        const across = Math.round((x + shift) * scale - left);
+        if (across >= -radius && across <= width + radius)
+          markers.push({ place, index, x: across, y: down, radius: size });
       }
     }
     this.latest = { key, markers };
@@ -74,7 +75,7 @@ export class SiteLayout {
       let logs = 0;
       for (const count of counts.values()) logs += count * Math.log(count);
       const crowding = Math.exp(logs / Math.max(1, this.flat.length));
-      this.shrink = { scale, factor: Math.max(0.3, Math.min(1, 1.2 / Math.sqrt(crowding))) };
+      this.shrink = { scale, factor: Math.max(0.2, Math.min(1, 1.2 / Math.sqrt(crowding))) };
     }
     return this.shrink.factor;
   }

@@ -1,7 +1,7 @@
 import type { Palette } from '../palette';
 import type { Mark } from '../types';
 
-export const TONES = ['none', 'plain', 'ok', 'caution', 'urgent'] as const;
+const TONES = ['none', 'plain', 'ok', 'caution', 'urgent'] as const;
 
 /** How one marker looks. */
 export interface Look {
@@ -14,6 +14,12 @@ export interface Look {
   base: boolean;
 }
 
+/** A square picture, in the forms that a canvas and a `PixelSheet` take. */
+interface Stamp {
+  bitmap: ImageBitmap;
+  pixels: ImageData;
+}
+
 type Context = OffscreenCanvasRenderingContext2D;
 
 const TURN = 2 * Math.PI;
@@ -24,14 +30,14 @@ const MOST_STAMPS = 3000;
 
 /** Small pictures of markers, since copying one is many times quicker than drawing its arcs. */
 export class Stamps {
-  private readonly pictures = new Map<number, ImageBitmap>();
+  private readonly pictures = new Map<number, Stamp>();
 
   constructor(
     private readonly palette: Palette,
     readonly pixelRatio: number,
   ) {}
 
-  get(look: Look): ImageBitmap {
+  get(look: Look): Stamp {
     const steps = look.radius < LEAST_RING_RADIUS ? 5 : look.radius < 8 ? 24 : 48;
     const step = Math.max(0, Math.min(steps, Math.round(look.fill * steps)));
     const kind = (look.mark === 'urgent' ? 2 : look.mark ? 1 : 0) + (look.selected ? 4 : 0) + (look.base ? 8 : 0);
@@ -44,12 +50,12 @@ export class Stamps {
     return picture;
   }
 
-  private draw(look: Look): ImageBitmap {
+  private draw(look: Look): Stamp {
     const { palette, pixelRatio } = this;
     const halo = look.radius < LEAST_RING_RADIUS ? 2 : HALO_PIXELS;
     const half = Math.ceil((look.radius + (look.selected ? halo : 0) + 1) * pixelRatio);
     const canvas = new OffscreenCanvas(2 * half, 2 * half);
-    const context = canvas.getContext('2d') as Context;
+    const context = canvas.getContext('2d', { willReadFrequently: true }) as Context;
     context.setTransform(pixelRatio, 0, 0, pixelRatio, half, half);
     if (look.selected) {
       disc(context, look.radius + halo, palette.accent);
@@ -57,7 +63,7 @@ export class Stamps {
     }
     if (look.base) drawBase(context, look.radius, palette);
     else drawSite(context, look, palette);
-    return canvas.transferToImageBitmap();
+    return { pixels: context.getImageData(0, 0, 2 * half, 2 * half), bitmap: canvas.transferToImageBitmap() };
   }
 }
 
@@ -69,17 +75,16 @@ function disc(context: Context, radius: number, colour: string): void {
 }
 
 function drawSite(context: Context, { radius, fill, tone, mark }: Look, palette: Palette): void {
-  const colour = tone === 'none' ? palette.textMuted : tone === 'plain' ? palette.text : palette[tone];
+  const colour = tone === 'none' || tone === 'plain' ? palette.textMuted : palette[tone];
   if (radius < LEAST_RING_RADIUS) {
-    disc(context, radius + 0.5, palette.mapSite);
-    context.globalAlpha = tone === 'none' ? 1 : 0.4 + 0.6 * fill;
+    context.globalAlpha = tone === 'none' ? 0.8 : 0.3 + 0.7 * fill;
     disc(context, radius, colour);
     return;
   }
   const width = Math.max(2, Math.min(4, radius * 0.42));
   disc(context, radius, tone === 'none' ? palette.textMuted : palette.mapRing);
   if (fill > 0) {
-    context.fillStyle = tone === 'plain' ? palette.textMuted : colour;
+    context.fillStyle = colour;
     context.beginPath();
     context.moveTo(0, 0);
     context.arc(0, 0, radius, -TURN / 4, TURN * (fill - 0.25));
