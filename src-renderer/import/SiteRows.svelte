@@ -30,7 +30,7 @@
     {
       id: 'position',
       label: 'Position',
-      width: rows.some((row) => row.fields?.includes('position')) ? '290px' : '200px',
+      width: rows.some((row) => row.fields?.includes('position')) ? 'minmax(290px, 1fr)' : 'minmax(200px, 1fr)',
     },
     ...fields.map((id) => ({
       id,

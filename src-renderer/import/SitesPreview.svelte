@@ -164,7 +164,7 @@
   }
 
   h3:not(:first-child) {
-    margin-top: 8px;
+    margin-top: 2px;
   }
 
   .preview {

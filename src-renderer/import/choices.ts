@@ -73,5 +73,5 @@ export function choicesWith(usual: readonly (Choice | string)[], current: string
   const choices = usual.map((choice) => (typeof choice === 'string' ? { value: choice, label: choice } : choice));
   return choices.some(({ value }) => value === current)
     ? choices
-    : [{ value: current, label: current || 'Unit?' }, ...choices];
+    : [{ value: current, label: current || 'Unit' }, ...choices];
 }

@@ -169,7 +169,7 @@ describe('each format', () => {
       ],
       base: { id: 'Quay', lat: 2, lon: 1 },
     });
-    expect(said(GEOJSON)).toContain('1 feature with no position ("Office") and 1 shape');
+    expect(said(GEOJSON)).toMatch(/1 feature with no position \("Office"\)[^]*1 shape/);
   });
 
   it('GeoJSON in UTM is converted, and in another projection refused', () => {

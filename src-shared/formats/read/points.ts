@@ -49,16 +49,22 @@ export class PointTable {
   }
 
   finish(findings: Findings): Table {
-    const others = [...this.others].map(([noun, names]) => {
+    const describe = (noun: string, mostNames: number): string => {
+      const names = this.others.get(noun) ?? [];
       const named = names.filter(Boolean).map(quote);
       const count = formatCount(names.length, noun, noun.replace(/(?= with)|$/, 's'));
-      return named.length > 0 ? `${count} (${listSome(named, 4)})` : count;
-    });
+      return named.length > 0 ? `${count} (${listSome(named, mostNames)})` : count;
+    };
+    const others = [...this.others.keys()].map((noun) => describe(noun, 2));
     if (this.rows.length === 0)
       throw new InputError(
         `The file has no points to use as sites. It holds ${others.length > 0 ? `only ${listSome(others, 9)}` : 'nothing'}.`,
       );
-    if (others.length > 0) findings.warn(`Only points are sites, so these were skipped: ${listSome(others, 9)}.`);
+    // These may have been meant as sites, so they get a warning of their own.
+    const unplaced = [...this.others.keys()].find((noun) => noun.endsWith('no position'));
+    if (unplaced) findings.warn(`Skipped ${describe(unplaced, 8)}.`);
+    const rest = [...this.others.keys()].filter((noun) => noun !== unplaced).map((noun) => describe(noun, 2));
+    if (rest.length > 0) findings.warn(`Only points are sites. Skipped ${listSome(rest, 9)}.`);
     return {
       headers: ['latitude', 'longitude', ...this.columns.keys()],
       rows: this.rows,

@@ -53,6 +53,8 @@ describe('a list as people save it gives the same sites as a clean one', () => {
       'a fill value for a missing position': `name,lat,lon\n${ROWS}Lost,-999,-999.0`,
       'a new receiver at each deployment':
         'receiver_id,station,lat,lon\n7,Pier,46.25,-7.5\n8,Pier,46.25,-7.5\n9,Reef,-0.5,8.125',
+      'a row of column widths':
+        'agency\tsite_no\tdec_lat_va\tdec_long_va\n5s\t15s\t16s\t16s\nX\tPier\t46.25\t-7.5\nX\tReef\t-0.5\t8.125',
       'single spaces': 'name lat lon\nPier 46.25 -7.5\nReef -0.5 8.125',
       'aligned columns': 'site name   lat      lon\nPier        46 15 N  7 30 W\nReef        0 30 S   8 07.5 E',
       'a Markdown table':
@@ -131,6 +133,7 @@ describe('units', () => {
     ['overhead_s', '20', { overhead: 20 }],
     ['Buffer level (kB)', '3', { level: 3000 }],
     ['Link rate (kB/s)', '9', {}],
+    ['m', '30', {}],
     ['rate', 'n/a', {}],
     ['rate,level', '1,1e-9', { rate: 1, level: 1e-9 }],
   ])('reads %s: %s', (header, cell, wanted) =>
@@ -243,6 +246,7 @@ describe('nothing is dropped or guessed in silence', () => {
     ['name,lat,lon,overhead\nA,1,2,-5', /negative/],
     ['name,lat,depth\nA,1,2', /no column for the longitude.*"depth"/],
     ['name,temperature,humidity\nA,12.5,80.5', /no column for the latitude and longitude/],
+    ['Name,Grid Ref\nA,TQ 30080 80987', /no column for the latitude.*"Grid Ref"/],
     ['name,lat,lon\n', /no sites/],
     ['name,lat,lon\nA,,', /has a position/],
     ['\n \n', /empty/],

@@ -6,17 +6,26 @@ import type { ReadOptions } from './options';
 import { findNamedHeader, hasPositions, splitHeader } from './table/header-row';
 import type { Table } from './table/table';
 
+/** The likeliest separator under which there is a header that names a position, or else there are positions. */
 function chooseDelimiter(text: string): Delimiter {
-  const samples = rankDelimiters(text).map((name) => ({ name, rows: sampleRows(text, name) }));
-  const isCut = (rows: Row[]): boolean => rows.some(({ cells }) => cells.length > 1);
-  const named = samples.filter(({ rows }) => findNamedHeader(rows) >= 0);
-  const withData = ({ rows }: { rows: Row[] }): boolean => hasPositions(rows);
+  const ranked = rankDelimiters(text).map((name) => {
+    const rows = sampleRows(text, name);
+    return {
+      name,
+      hasHeader: findNamedHeader(rows) >= 0,
+      hasData: hasPositions(rows),
+      cutShare: rows.filter(({ cells }) => cells.length > 1).length / rows.length,
+    };
+  });
+  const marked = ranked.filter(({ name }) => name !== 'space');
+  // Any two numbers in a name or a note would pass for a position between spaces.
+  const allowsSpace = !marked.some(({ cutShare }) => cutShare > 0.8);
   const best =
-    named.find((sample) => withData(sample) && isCut(sample.rows) && sample.name !== 'space') ??
-    named.find(withData) ??
-    named.at(0) ??
-    samples.find(withData) ??
-    samples[0];
+    marked.find(({ hasHeader, hasData, cutShare }) => hasHeader && hasData && cutShare > 0) ??
+    ranked.find(({ hasHeader, hasData }) => hasHeader && hasData) ??
+    ranked.find(({ hasHeader }) => hasHeader) ??
+    (allowsSpace ? ranked : marked).find(({ hasData }) => hasData) ??
+    ranked[0];
   return best.name;
 }
 
@@ -59,10 +68,15 @@ function unwrapLines(text: string): string {
   return isWrapped ? text.replace(wrapped, (_, line: string) => line.replaceAll('""', '"')) : text;
 }
 
+/** The USGS's RDB files give each column's width and type below the header, and 16s is no latitude. */
+function declaresWidths({ cells }: Row): boolean {
+  return cells.length > 3 && cells.every((cell) => /^\d+[snd]$/.test(cell));
+}
+
 export function tableFromText(source: string, options: ReadOptions, findings: Findings): Table {
   const text = unwrapLines(source);
   const delimiter = (findings.guesses.delimiter = options.delimiter ?? chooseDelimiter(text));
-  const all = readDelimited(text, delimiter);
+  const all = readDelimited(text, delimiter).filter((row) => !declaresWidths(row));
   if (all.length === 0) throw new InputError('The file is empty.');
   for (const row of all) row.cells = row.cells.map(unguard);
   const { headers, rows } = splitHeader(all, options.headerLine, findings);

@@ -4,6 +4,8 @@ import type { Findings } from '../findings';
 import { anyOf, HEADER_SCORERS, wordsOf } from './header-words';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
+type TextReader = (row: Row) => string;
+
 const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EW]|east|west)$/i };
 const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
 const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
@@ -47,8 +49,7 @@ function hemisphereColumn(table: Table, axis: Axis, before: number, after: numbe
 }
 
 /** A coordinate's text, put together from its degrees, minutes, seconds and hemisphere, wherever the table keeps them. */
-export function angleTextReader(table: Table, column: number, axis: Axis, findings: Findings): (row: Row) => string {
-  const parts = table.fixed ? [] : partColumns(table, column);
+function angleTextReader(table: Table, column: number, parts: number[], axis: Axis, findings: Findings): TextReader {
   const hemisphere = table.fixed ? undefined : hemisphereColumn(table, axis, column - 1, column + parts.length + 1);
   const others = hemisphere === undefined ? parts : [...parts, hemisphere];
   if (others.length > 0) {
@@ -83,4 +84,14 @@ export function angleTextReader(table: Table, column: number, axis: Axis, findin
         .trim() + suffix
     );
   };
+}
+
+export function angleTextReaders(table: Table, lat: number, lon: number, findings: Findings): [TextReader, TextReader] {
+  const found = [lat, lon].map((column) => (table.fixed ? [] : partColumns(table, column)));
+  // A list splits both coordinates or neither: a lone column "m" is more likely metres.
+  const [latParts, lonParts] = found.every(({ length }) => length > 0) ? found : [[], []];
+  return [
+    angleTextReader(table, lat, latParts, 'lat', findings),
+    angleTextReader(table, lon, lonParts, 'lon', findings),
+  ];
 }

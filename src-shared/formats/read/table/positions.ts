@@ -8,7 +8,7 @@ import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type ReadOptions } from '../options';
-import { angleTextReader } from './angle-parts';
+import { angleTextReaders } from './angle-parts';
 import type { Columns } from './columns';
 import { isGridHeader, namesLongitudeFirst } from './header-words';
 import { cellOf, inCell, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
@@ -34,7 +34,7 @@ function checked(angle: Angle | undefined, axis: Axis, text: string): number {
   const size = Math.abs(angle.degrees);
   if (size > 360)
     throw new NeedsAnswer(
-      `${quote(text)} is too large for a ${noun} in degrees. If the coordinates are projected to UTM, the zone is needed.`,
+      `${quote(text)} is too large for a ${noun} in degrees. If the coordinates are projected to UTM, the zone is needed. Or a spreadsheet may have lost the decimal mark.`,
       'utmZone',
     );
   if (axis === 'lat' && size > 90)
@@ -174,10 +174,7 @@ export function positionReader(
       'swap',
     );
   }
-  const [latText, lonText] = [
-    angleTextReader(table, north, 'lat', findings),
-    angleTextReader(table, east, 'lon', findings),
-  ];
+  const [latText, lonText] = angleTextReaders(table, north, east, findings);
   return (row) => {
     const [lat, lon] = [latText(row), lonText(row)];
     if ([lat, lon].some((text) => isBlank(text) || NO_DATA.test(text))) return undefined;

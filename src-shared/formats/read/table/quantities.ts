@@ -72,7 +72,8 @@ function chooseMark(table: Table, columns: Columns, column: number, findings: Fi
   return mark;
 }
 
-function chooseUnit(table: Table, column: number, field: QuantityField, findings: Findings): string {
+/** The unit of the column's bare numbers. There is none when every cell has its own. */
+function chooseUnit(table: Table, column: number, field: QuantityField, findings: Findings): string | undefined {
   const { bareUnit } = QUANTITY_KINDS[field];
   const { unit, partialUnit } = readQuantityHeader(table.headers[column], field);
   const name = nameColumn(table, column);
@@ -100,7 +101,7 @@ function chooseUnit(table: Table, column: number, field: QuantityField, findings
       `The ${FIELD_NOUNS[field]} in ${name} has no unit, so ${quote(bare)} was read as ${bare} ${bareUnit}.`,
       'units',
     );
-  return bareUnit;
+  return bare ? bareUnit : undefined;
 }
 
 /** Reads one field from each row, in the units of a mission file. */

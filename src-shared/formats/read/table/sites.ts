@@ -84,7 +84,7 @@ export function sitesFromTable(table: Table, options: ReadOptions, findings: Fin
     const id = cleanId(cellOf(row, columns.id)) || cleanId(cellOf(row, spareId));
     const position = positionOf(row);
     if (!position) {
-      unplaced.push(nameRow(row, id || (row.cells.find(Boolean) ?? '')));
+      unplaced.push(nameRow(row, id || (table.fixed ? '' : (row.cells.find(Boolean) ?? ''))));
       continue;
     }
     const site: ListedSite = { id, ...position };
