@@ -10,6 +10,7 @@ import { replayPlan } from '../replay';
 import { proposalOf, randomMatrixMission, uniformMission } from '../test-support';
 import { timetable, type Circuit } from '../timetable/timetable';
 import { crowdBound } from './crowd';
+import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';
 import { lowerBound } from './lower-bound';
 import { reachBound } from './reach';
@@ -31,8 +32,10 @@ function eachBound(mission: Mission, iterations = 300) {
     crowd: crowdBound(survey, budget()),
     tour: tourBound(survey, budget(), 0, Infinity),
   };
-  const flow = flowBound(survey, budget(), Math.max(...Object.values(simple)) / 2, Infinity);
-  return { ...simple, flow, all: lowerBound(problem, budget()) };
+  const start = Math.max(...Object.values(simple)) / 1.2;
+  const flow = flowBound(survey, budget(), start, Infinity);
+  const episode = episodeBound(survey.legs, [...problem.places.keys()], budget(), start, Infinity);
+  return { ...simple, flow, episode, all: lowerBound(problem, budget()) };
 }
 
 function boundsAbove(mission: Mission, objective: number) {
@@ -175,9 +178,16 @@ test('known values: Lemma 8, a ring, a far slow site, and a ferry for every site
 
 test('for a fleet the flow bound is well above the others, and the same on every run', () => {
   const mission = generateMission({ sites: 40, seed: 1, fleet: { count: 3, linkRate: 100_000 } });
-  const { flow, all, ...simple } = eachBound(mission, 3000);
+  const { flow, all, episode: _, ...simple } = eachBound(mission, 3000);
   expect(flow).toBeGreaterThan(1.3 * Math.max(...Object.values(simple)));
   expect(lowerBound(new Problem(mission), Budget.ofIterations(3000))).toBe(all);
+});
+
+test('the episode search comes close to the optimum of a small mission', () => {
+  for (let seed = 0; seed < 6; seed++) {
+    const mission = generateMission({ sites: 5, seed });
+    expect(eachBound(mission, 1000).episode).toBeGreaterThan(0.98 * proposalOf(planExact, mission, 20_000).objective);
+  }
 });
 
 test('with no time at all there is still a bound', () => {

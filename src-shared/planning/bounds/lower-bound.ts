@@ -3,6 +3,7 @@ import { coreBound } from '../exact/core';
 import { outsidePaperModel } from '../paper-model';
 import type { Problem } from '../problem';
 import { crowdBound } from './crowd';
+import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';
 import { reachBound } from './reach';
 import { byImportance, surveyOf, type Survey } from './survey';
@@ -11,8 +12,9 @@ import { clusterBound, workBound } from './work';
 
 /** A bound this close to a plan has nothing left to prove. */
 const CLOSE_ENOUGH = 1 - 1e-9;
-const CORE_POOL = 32;
-const MOST_CORE_STEPS = 40_000_000;
+const SEARCHED_SITES = 24;
+const MOST_FLOW_STEPS = 100_000_000;
+const MOST_CORE_STEPS = 10_000_000;
 
 /**
  * A peak that no plan for the mission can beat. `upperBound`, the objective of some plan, only guides the search and
@@ -34,21 +36,34 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   const plain = !outsidePaperModel(problem);
   const even = plain && problem.weight[busiest[busiest.length - 1]] === problem.weight[busiest[0]];
   bound = tourBound(survey, budget.share(even ? 1 : 0.5), bound, enough);
-  if (even && busiest.length > CORE_POOL) return bound;
+  if (even && busiest.length > SEARCHED_SITES) return bound;
 
-  // The exact search gains most where a few sites decide the peak, and the flow bound where many do.
-  if (alone && bound < enough && !budget.exhausted) {
-    const share = budget.share(plain ? 0.6 : 0.1, MOST_CORE_STEPS);
-    bound = Math.max(bound, coreBound(legs, corePool(survey), share, enough));
+  // The searches gain most where a few sites decide the peak; the flow bound where many do, or where transfers take time.
+  if (bound >= enough || budget.exhausted) return bound;
+  const pool = searchPool(survey);
+  const favourSearch = alone && survey.totalShare < 0.05;
+  if (alone) {
+    bound = Math.max(bound, coreBound(legs, pool, budget.share(favourSearch ? 0.2 : 0.05, MOST_CORE_STEPS), enough));
   }
-  return flowBound(survey, budget, bound, enough);
+  const episodes = budget.share(favourSearch ? 0.4 : 0.05);
+  bound = episodeBound(legs, pool, episodes, bound, enough);
+  const [searched, cutShort] = [bound, episodes.exhausted];
+  bound = flowBound(
+    survey,
+    budget.share(favourSearch ? 0.7 : 1, MOST_FLOW_STEPS / (favourSearch ? 3 : 1)),
+    bound,
+    enough,
+  );
+  return cutShort && bound < 1.1 * searched ? episodeBound(legs, pool, budget, bound, enough) : bound;
 }
 
 /** The sites that force most travel, and the places farthest from the busiest of them. */
-function corePool(survey: Survey): number[] {
+function searchPool(survey: Survey): number[] {
   const { problem, legs, busiest } = survey;
   const farthestFrom = (site: number): number =>
     problem.places.reduce((far, _, place) => (legs.seconds(site, place) > legs.seconds(site, far) ? place : far), site);
   const base = problem.base < 0 ? [] : [problem.base];
-  return [...new Set([...byImportance(survey).slice(0, CORE_POOL), ...busiest.slice(0, 4).map(farthestFrom), ...base])];
+  return [
+    ...new Set([...byImportance(survey).slice(0, SEARCHED_SITES), ...busiest.slice(0, 4).map(farthestFrom), ...base]),
+  ];
 }

@@ -10,6 +10,8 @@ const GROWTH = 2;
 const LEFT_TO_GROW = 0.5;
 /** The gain that a network must still promise for the search to stay with it. */
 const WORTH_STAYING = 0.04;
+/** More sites will not make up for falling this far short of the known bound. */
+const FAR_BEHIND = 0.8;
 const MOST_ROUNDS = 200;
 
 /**
@@ -39,7 +41,7 @@ export function flowBound(survey: Survey, budget: Budget, known: number, upperBo
     const toGain = Math.max(0, now / bound - 1) + Math.abs(now - before) / bound;
     const hopeless = now + 4 * Math.abs(now - before) < bound;
     if (toGain > (mayGrow ? WORTH_STAYING : 0.001) && !hopeless) continue;
-    if (!mayGrow) break;
+    if (!mayGrow || (count > FIRST_SITES && now < FAR_BEHIND * bound)) break;
     count = Math.ceil(count * GROWTH);
     relaxation = new Relaxation(networkOf(survey, ranked, count), relaxation);
     budget.spend(8 * relaxation.network.size ** 2);
