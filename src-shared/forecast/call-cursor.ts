@@ -27,7 +27,7 @@ export class CallCursor {
     stopIndexes: readonly number[],
   ) {
     this.stops = stopIndexes.map((index) => run.course.stops[index]);
-    this.cancelled = run.cancelled.size > 0 ? stopIndexes.map((index) => run.cancelled.get(index)) : undefined;
+    this.cancelled = run.cancelled.length > 0 ? stopIndexes.map((index) => run.cancelled[index]) : undefined;
     this.settle();
   }
 
@@ -105,6 +105,9 @@ export class CallCursor {
   }
 
   private findSpell(timetableTime: number): void {
-    this.spell = countWhile(this.run.spells, ({ to }) => to <= timetableTime);
+    const { spells } = this.run;
+    // It is nearly always the next one.
+    if (++this.spell < spells.length && spells[this.spell].to > timetableTime) return;
+    this.spell = countWhile(spells, ({ to }) => to <= timetableTime);
   }
 }

@@ -1,3 +1,4 @@
+import type { CourseStop } from './course';
 import { timesOf, type Duty, type PlannedCall, type Run, type Schedule } from './schedule';
 import { countWhile } from './sorted';
 
@@ -53,10 +54,8 @@ function* plannedFrom(run: Run, time: number, place: number | undefined): Genera
   if (count === 0) return;
   const elapsed = run.clock.timetableTime(time) - run.origin;
   const first = Math.max(0, Math.min(run.laps - 1, Math.ceil((elapsed - stops[0].arrive) / period) - 1));
-  const isPast = (stop: number): boolean => stops[stop].start + stops[stop].dwell < elapsed - first * period;
-  const passed = chosen
-    ? countWhile(chosen, isPast)
-    : countWhile(stops, ({ start, dwell }) => start + dwell < elapsed - first * period);
+  const isPast = ({ start, dwell }: CourseStop): boolean => start + dwell < elapsed - first * period;
+  const passed = chosen ? countWhile(chosen, (stop) => isPast(stops[stop])) : countWhile(stops, isPast);
   for (let lap = first, index = Math.max(0, passed - 1); lap < run.laps; lap++, index = 0) {
     for (; index < count; index++) yield { run, stop: chosen ? chosen[index] : index, lap };
   }
@@ -64,8 +63,8 @@ function* plannedFrom(run: Run, time: number, place: number | undefined): Genera
 
 function describeCall(schedule: Schedule, { ferry, routeIndex }: Duty, planned: PlannedCall): Call {
   const { run, stop, lap } = planned;
-  const times = timesOf(planned);
-  const down = (schedule.outageAt(ferry, times.start)?.to ?? -Infinity) >= times.end;
-  const status = run.cancelled.get(stop)?.has(lap) ? 'reported' : down ? 'down' : 'planned';
-  return { ferry, routeIndex, site: schedule.places[run.course.stops[stop].place].id, ...times, status };
+  const { arrive, start, end } = timesOf(planned);
+  const down = (schedule.outageAt(ferry, start)?.to ?? -Infinity) >= end;
+  const status = run.cancelled[stop]?.has(lap) ? 'reported' : down ? 'down' : 'planned';
+  return { ferry, routeIndex, site: schedule.places[run.course.stops[stop].place].id, arrive, start, end, status };
 }

@@ -1,4 +1,4 @@
-import { countWhile } from './sorted';
+import { countUpTo } from './sorted';
 
 /** A stretch of a ferry's timetable in which it is at work. Real time is timetable time plus `shift`. */
 export interface Spell {
@@ -21,6 +21,9 @@ interface Pause extends Span {
 /** Maps real time to the time in one ferry's timetable, which stands still during each delay. */
 export class FerryClock {
   private readonly pauses: Pause[] = [];
+  /** The pauses' `from` and `held`, to search in. */
+  private readonly froms: number[] = [];
+  private readonly helds: number[] = [];
 
   /** Delays come in order of time. One that begins during another lengthens it. */
   delay(at: number, seconds: number): void {
@@ -31,6 +34,8 @@ export class FerryClock {
     } else if (seconds > 0) {
       const shift = last?.shift ?? 0;
       this.pauses.push({ from: at, to: at + seconds, held: at - shift, shift: shift + seconds });
+      this.froms.push(at);
+      this.helds.push(at - shift);
     }
   }
 
@@ -42,12 +47,13 @@ export class FerryClock {
 
   /** When something that begins at a timetable time really begins. */
   realStart(timetableTime: number): number {
-    return timetableTime + this.shiftAfter(countWhile(this.pauses, ({ held }) => held <= timetableTime));
+    return timetableTime + this.shiftAfter(countUpTo(this.helds, timetableTime));
   }
 
   /** When something that ends at a timetable time really ends: a delay from that very moment does not hold it. */
   realEnd(timetableTime: number): number {
-    return timetableTime + this.shiftAfter(countWhile(this.pauses, ({ held }) => held < timetableTime));
+    const count = countUpTo(this.helds, timetableTime);
+    return timetableTime + this.shiftAfter(count > 0 && this.helds[count - 1] === timetableTime ? count - 1 : count);
   }
 
   /** Seconds of delay reported up to a moment. */
@@ -66,7 +72,7 @@ export class FerryClock {
     for (const span of spans) {
       const end = this.timetableTime(span.to);
       let from = this.timetableTime(span.from);
-      for (let passed = countWhile(this.pauses, ({ held }) => held <= from); from < end; passed++) {
+      for (let passed = countUpTo(this.helds, from); from < end; passed++) {
         const to = passed < this.pauses.length ? Math.min(end, this.pauses[passed].held) : end;
         spells.push({ from, to, shift: this.shiftAfter(passed) });
         from = to;
@@ -80,7 +86,7 @@ export class FerryClock {
   }
 
   private lastPause(time: number): Pause | undefined {
-    const count = countWhile(this.pauses, ({ from }) => from <= time);
+    const count = countUpTo(this.froms, time);
     return count > 0 ? this.pauses[count - 1] : undefined;
   }
 }

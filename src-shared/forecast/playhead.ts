@@ -24,6 +24,8 @@ export class Effort {
 /** Moves a simulation to any moment, forwards or back, from states saved along the way. */
 export class Playhead {
   private readonly saved: number[][];
+  /** A state shortly before the last moment that was gone back to, since the next is likely to be near it. */
+  private bookmark: number[] | undefined;
   private stepsAtSave = 0;
   private readonly stepsPerSave: number;
 
@@ -44,9 +46,17 @@ export class Playhead {
 
   /** To just after all that happens at `time`, by the shortest way. */
   seek(time: number, effort: Effort): void {
-    const { simulation, saved } = this;
-    const nearest = saved[saved.length === 1 ? 0 : Math.max(0, countWhile(saved, (state) => state[0] <= time) - 1)];
-    if (simulation.time > justAfter(time) || simulation.time < nearest[0]) simulation.restore(nearest);
+    const { simulation, saved, bookmark } = this;
+    let nearest = saved[saved.length === 1 ? 0 : Math.max(0, countWhile(saved, (state) => state[0] <= time) - 1)];
+    if (simulation.time > justAfter(time)) {
+      if (bookmark && bookmark[0] <= time && bookmark[0] > nearest[0]) nearest = bookmark;
+      simulation.restore(nearest);
+      const behind = time - (simulation.upcoming?.run.course.period ?? Infinity);
+      if (behind > nearest[0] + (time - behind) / 2) {
+        this.play(behind, effort);
+        this.bookmark = simulation.save();
+      }
+    } else if (simulation.time < nearest[0]) simulation.restore(nearest);
     this.play(time, effort);
   }
 

@@ -1,5 +1,5 @@
 import { SECONDS_PER } from '../mission/format';
-import { countWhile } from './sorted';
+import { countUpTo } from './sorted';
 
 const DAY = SECONDS_PER.day;
 
@@ -53,7 +53,7 @@ export class DailyProfile {
     const target = this.cumulative(from) + weightedSeconds;
     const day = Math.floor(target / DAY);
     const rest = Math.max(0, target - day * DAY);
-    const slice = Math.min(countWhile(this.before, (sum) => sum <= rest) - 1, this.weights.length - 1);
+    const slice = Math.min(countUpTo(this.before, rest) - 1, this.weights.length - 1);
     const within = this.weights[slice] > 0 ? (rest - this.before[slice]) / this.weights[slice] : this.sliceSeconds;
     return day * DAY + slice * this.sliceSeconds + within - this.secondsIntoDay;
   }

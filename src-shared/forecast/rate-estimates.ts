@@ -4,7 +4,7 @@ import type { EventOf } from './events';
 import type { Forecast } from './forecast';
 import { DailyProfile } from './profile';
 import { longestPeriod } from './settled';
-import { append } from './sorted';
+import { append, countWhile } from './sorted';
 
 /** A site's average rate, as its latest reports have it. */
 export interface RateEstimate {
@@ -19,7 +19,9 @@ export interface RateEstimate {
 }
 
 const MOST_REPORTS = 8;
-const LAPS_TO_LOOK_BACK = 12;
+/** Limits on the work for one report. */
+const MOST_LAPS = 32;
+const MOST_CALLS = 2000;
 const DEPARTURE = 0.1;
 /** A call that took what its link allows, to within this share, may have left bytes behind. */
 const SATURATED = 0.01;
@@ -39,8 +41,19 @@ interface History {
   change?: EventOf<'rate'>;
 }
 
+/** The latest estimates for each forecast. They hold until the next event. */
+const latest = new WeakMap<Forecast, { eventCount: number; estimates: RateEstimate[] }>();
+
 /** An estimate for each site whose reports up to `now` allow one. */
 export function estimateRates(forecast: Forecast, now: number): RateEstimate[] {
+  const eventCount = countWhile(forecast.events, ({ at }) => at <= now);
+  const known = latest.get(forecast);
+  const estimates = known?.eventCount === eventCount ? known.estimates : estimatesAt(forecast, now);
+  latest.set(forecast, { eventCount, estimates });
+  return estimates;
+}
+
+function estimatesAt(forecast: Forecast, now: number): RateEstimate[] {
   const bySite = new Map<string, EventOf<'reading' | 'call' | 'site-down' | 'rate'>[]>();
   for (const event of forecast.events) {
     if (event.at <= now && 'site' in event && event.type !== 'missed') append(bySite, event.site, event);
@@ -81,57 +94,89 @@ function levelAfter(forecast: Forecast, site: Site, report: Report): number | un
   return Number.isFinite(most) && Math.abs(report.bytes - most) <= SATURATED * most ? undefined : 0;
 }
 
-/**
- * What one report says was produced. Calls that went unreported are taken to have gone to plan, so the level is the
- * most that can have built up since any one of them (Lindley's recursion), and the rate the least that explains it.
- */
-function sampleAt(
-  forecast: Forecast,
-  site: Site,
-  { reports, outages, change }: History,
-  index: number,
-): Sample | undefined {
+/** A moment from which to count: the bytes then in the buffer if they are known, and the bytes that it took out. */
+interface Moment {
+  at: number;
+  level?: number;
+  taken: number;
+}
+
+/** What one report says was produced, if it says anything. */
+function sampleAt(forecast: Forecast, site: Site, history: History, index: number): Sample | undefined {
+  const { reports, change } = history;
   const report = reports[index];
   const seen = report.type === 'reading' ? report.level : report.bytes;
   if (seen === undefined || seen >= (site.capacity ?? Infinity)) return undefined;
   if (levelAfter(forecast, site, report) === undefined) return undefined;
 
-  // Moments from which to count, each with the bytes then in the buffer and the bytes that it took out.
-  const moments: { at: number; level?: number; taken: number }[] = [];
-  let since = index - 1;
-  for (; since >= 0 && since >= index - 4 * MOST_REPORTS; since--) {
-    const earlier = reports[since];
-    const level = levelAfter(forecast, site, earlier);
-    moments.push({ at: earlier.at, level, taken: earlier.type === 'call' ? (earlier.bytes ?? 0) : 0 });
-    if (level !== undefined) break;
+  const reported: Moment[] = [];
+  for (let since = index - 1; reported.at(-1)?.level === undefined && reported.length < MOST_LAPS; since--) {
+    const earlier = since < 0 ? undefined : reports[since];
+    const taken = earlier?.type === 'call' ? (earlier.bytes ?? 0) : 0;
+    reported.push({
+      at: earlier?.at ?? 0,
+      level: earlier ? levelAfter(forecast, site, earlier) : (site.level ?? 0),
+      taken,
+    });
   }
-  if (since < 0) moments.push({ at: 0, level: site.level ?? 0, taken: 0 });
-
-  const known = moments[moments.length - 1].at;
-  const from = Math.max(known, report.at - LAPS_TO_LOOK_BACK * longestPeriod(forecast.stageAt(report.at).routes));
-  if (
-    from > known &&
-    forecast.calls(known, from, { site: site.id, limit: 1 }).some(({ status }) => status === 'planned')
-  )
-    moments.pop();
-  const drain = drainRate(site, forecast.mission.fleet);
-  for (const { status, start, end } of forecast.calls(from, report.at, { site: site.id })) {
-    if (status !== 'planned' || start > report.at || (start === report.at && end === start)) continue;
-    if (outages.some(({ at, until }) => at <= start && end < until)) continue;
-    const at = Math.min(end, report.at);
-    moments.push({ at, level: 0, taken: drain === Infinity ? Infinity : drain * (at - Math.max(start, from)) });
-  }
-
+  const known = reported[reported.length - 1].at;
+  const period = longestPeriod(forecast.stageAt(report.at).routes);
   const profile = DailyProfile.of(site.profile, forecast.start);
-  let best: (Sample & { at: number }) | undefined;
+  // The last lap usually tells. Only a backlog that outlasts it needs a longer look back.
+  for (const laps of [2, MOST_LAPS, Infinity]) {
+    const from = Math.max(known, report.at - laps * period);
+    const unreported = unreportedCalls(forecast, site, history, from, report.at);
+    if (!unreported) return undefined;
+    const moments = [...reported.filter(({ at }) => at >= from), ...unreported];
+    const sample = leastRate(moments, report.at, seen, profile);
+    if (from > known && (sample?.since ?? from) < (from + report.at) / 2) continue;
+    return sample && sample.bytes >= 0 && sample.since >= (change?.at ?? 0) ? sample : undefined;
+  }
+  return undefined;
+}
+
+/** The planned calls in a stretch of time, taken to have gone to plan. Undefined if there are too many to go through. */
+function unreportedCalls(
+  forecast: Forecast,
+  site: Site,
+  { outages }: History,
+  from: number,
+  to: number,
+): Moment[] | undefined {
+  const drain = drainRate(site, forecast.mission.fleet);
+  const calls = forecast.calls(from, to, { site: site.id, limit: MOST_CALLS });
+  if (calls.length >= MOST_CALLS) return undefined;
+  return calls
+    .filter(
+      ({ status, start, end }) =>
+        status === 'planned' && start < to && !outages.some(({ at, until }) => at <= start && end < until),
+    )
+    .map(({ start, end }) => {
+      const at = Math.min(end, to);
+      return { at, level: 0, taken: drain === Infinity ? Infinity : drain * (at - Math.max(start, from)) };
+    });
+}
+
+/**
+ * A level is the most that can have built up since any one earlier moment (Lindley's recursion), so the rate is the
+ * least that explains it from any of them.
+ */
+function leastRate(
+  moments: Moment[],
+  time: number,
+  seen: number,
+  profile: DailyProfile | undefined,
+): (Sample & { since: number }) | undefined {
+  let best: (Sample & { since: number }) | undefined;
   let total = seen;
   for (const { at, level, taken } of moments.sort((a, b) => b.at - a.at)) {
-    const seconds = profile ? profile.weightedSeconds(at, report.at) : report.at - at;
-    if (level !== undefined && seconds === 0 && total === level) return undefined;
-    if (level !== undefined && seconds > 0 && (!best || (total - level) / seconds < best.bytes / best.seconds)) {
-      best = { at, bytes: total - level, seconds };
-    }
+    const seconds = profile ? profile.weightedSeconds(at, time) : time - at;
+    // A buffer that has only just been emptied says nothing of its rate.
+    if (seconds === 0 && total === level) return undefined;
+    const bytes = total - (level ?? NaN);
+    if (seconds > 0 && bytes / seconds < (best ? best.bytes / best.seconds : Infinity))
+      best = { since: at, bytes, seconds };
     total += taken;
   }
-  return best && best.bytes >= 0 && best.bytes < Infinity && best.at >= (change?.at ?? 0) ? best : undefined;
+  return best;
 }

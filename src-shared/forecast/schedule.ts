@@ -21,7 +21,7 @@ export interface Run {
   /** The real times at which its spells begin and end. */
   changes: number[];
   /** For each stop, the laps whose planned call the log has replaced or marked as missed. */
-  cancelled: Map<number, Set<number>>;
+  cancelled: (Set<number> | undefined)[];
 }
 
 /** One ferry's work during one stage. */
@@ -50,6 +50,32 @@ export function timesOf({ run, stop, lap }: PlannedCall): { arrive: number; star
   return { arrive: run.clock.realStart(lapStart + arrive), start: flows, end };
 }
 
+/** A ferry's planned call at a place that is nearest to a moment, by the delays that have been applied so far. */
+function nearestCall(duties: readonly Duty[], place: number, time: number): PlannedCall | undefined {
+  let nearest: PlannedCall | undefined;
+  let least = Infinity;
+  for (const duty of duties) {
+    if (duty.from > time) break;
+    const now = duty.clock.timetableTime(Math.min(time, duty.to));
+    for (const run of duty.runs) {
+      const { stops, stopsAt, period } = run.course;
+      for (const stop of stopsAt.get(place) ?? []) {
+        const first = Math.max(0, Math.min(Math.floor((now - run.origin - stops[stop].arrive) / period), run.laps - 1));
+        for (let lap = first; lap <= first + 1 && lap < run.laps; lap++) {
+          const call = { run, stop, lap };
+          const { arrive, end } = timesOf(call);
+          const distance = Math.max(0, arrive - time, time - end);
+          // A report that comes just after new routes began may be of a call on the old ones.
+          if (distance >= least || (duty.to <= time && (arrive >= duty.to || distance > period / 2))) continue;
+          nearest = call;
+          least = distance;
+        }
+      }
+    }
+  }
+  return nearest;
+}
+
 /** Every ferry's timetable as the events leave it. */
 export class Schedule {
   readonly places: Place[];
@@ -74,7 +100,8 @@ export class Schedule {
   }
 
   outageAt(ferry: number, time: number): Span | undefined {
-    const outages = this.outages.get(ferry) ?? [];
+    const outages = this.outages.get(ferry);
+    if (!outages) return undefined;
     const outage = outages.at(countWhile(outages, ({ to }) => to <= time));
     return outage && outage.from <= time ? outage : undefined;
   }
@@ -85,7 +112,7 @@ export class Schedule {
     for (const { number, routeIndex, offset } of ferriesOf(stage)) {
       const [ferry, clock] = [stage.ferryNumbers[number - 1], new FerryClock()];
       const run = (course: Course, origin: number, laps: number): Run => {
-        return { ferry, course, origin, laps, clock, spells: [], changes: [], cancelled: new Map() };
+        return { ferry, course, origin, laps, clock, spells: [], changes: [], cancelled: [] };
       };
       const runs = [run(courses[routeIndex], stage.at + offset, Infinity)];
       const catchUp = stage.catchUps.find((other) => other.ferry === number);
@@ -108,31 +135,11 @@ export class Schedule {
     }
   }
 
-  /** Nearness goes by the timetable as it stood at the event: later delays have not been applied yet. */
   private cancelNearest(event: EventOf<'call' | 'missed'>): void {
-    const place = this.placeIndexes.get(event.site) ?? -1;
-    // A report that comes just after new routes began may be of a call on the old ones.
-    const duties = (this.duties.get(event.ferry) ?? []).filter(({ from }) => from <= event.at).slice(-2);
-    let [nearest, least]: [PlannedCall | undefined, number] = [undefined, Infinity];
-    for (const duty of duties) {
-      const now = duty.clock.timetableTime(Math.min(event.at, duty.to));
-      for (const run of duty.runs) {
-        for (const stop of run.course.stopsAt.get(place) ?? []) {
-          const begun = Math.floor((now - run.origin - run.course.stops[stop].arrive) / run.course.period);
-          const first = Math.max(0, Math.min(begun, run.laps - 1));
-          for (let lap = first; lap <= first + 1 && lap < run.laps; lap++) {
-            const { arrive, end } = timesOf({ run, stop, lap });
-            const distance = Math.max(0, arrive - event.at, event.at - end);
-            const superseded = duty.to <= event.at && arrive >= duty.to;
-            const recent = duty.to > event.at || distance < run.course.period / 2;
-            if (distance < least && !superseded && recent) [nearest, least] = [{ run, stop, lap }, distance];
-          }
-        }
-      }
-    }
+    const nearest = nearestCall(this.duties.get(event.ferry) ?? [], this.placeIndexes.get(event.site) ?? -1, event.at);
     if (!nearest) return;
     const { run, stop, lap } = nearest;
-    run.cancelled.set(stop, (run.cancelled.get(stop) ?? new Set<number>()).add(lap));
+    (run.cancelled[stop] ??= new Set()).add(lap);
     this.replaced.set(event, nearest);
   }
 

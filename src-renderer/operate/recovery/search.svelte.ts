@@ -11,7 +11,7 @@ import type { Monitor } from '../state/monitor.svelte';
 import { Analyst } from '../worker/Analyst';
 
 /** Seconds for each step, for a mission of few sites. Large ones get up to four times as long. */
-const SECONDS = { tour: 0.5, best: 2, catchUps: 2.5 };
+const SECONDS = { tour: 0.5, best: 1.5, catchUps: 3 };
 /** Seconds after its start for which a proposal can still be accepted: ferries have moved on since. */
 const SHELF_LIFE = 300;
 
@@ -75,10 +75,13 @@ export class RecoverySearch {
     // A recovery comes first. Planning that is stopped keeps its best plan so far.
     await planning.stop();
     let found: Promise<Plan[]> = Promise.resolve([]);
-    await planning.runJob('Finding a recovery', 2, async () => {
-      found = planTargets(missions, async (mission, planner) => {
+    await planning.runJob('Finding a recovery', 3, async () => {
+      found = planTargets(missions, async (mission, options) => {
         if (analyst !== this.#analyst) return { kind: 'not-found', reason: 'The search was stopped.' };
-        return planning.run(mission, { planner, seconds: SECONDS[planner === 'tour' ? 'tour' : 'best'] * scale });
+        return planning.run(mission, {
+          ...options,
+          seconds: SECONDS[options.planner === 'tour' ? 'tour' : 'best'] * scale,
+        });
       });
       await found.catch(() => undefined);
     });

@@ -108,6 +108,10 @@ describe('rate estimates', () => {
     expect(estimate).toMatchObject({ reports: 4, assumed: 300, departs: true });
   });
 
+  test('a backlog that has built up over many laps does not inflate it', () => {
+    expect(estimateFrom(readings(301, pair(), [20_350, 40_330]), pair()).rate).toBeCloseTo(301);
+  });
+
   test('a profile is not taken for a change of rate', () => {
     const given = roomy();
     given.mission.sites[0].profile = [3, 1];

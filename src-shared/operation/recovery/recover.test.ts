@@ -11,7 +11,7 @@ import { recoverySchema } from '../schema';
 import { findRecovery } from './recover';
 import { missionsToPlan, planTargets } from './targets';
 
-const planned = (mission, planner) => planMission(mission, { planner, iterations: 300, seed: 1 });
+const planned = (mission, options) => planMission(mission, { ...options, iterations: 300, seed: 1 });
 
 async function recover(forecast, at, trials = 300) {
   return findRecovery(forecast, at, await planTargets(missionsToPlan(forecast, at), planned), { trials });
@@ -22,7 +22,7 @@ async function settled(seed, fleet, hasBase) {
   const mission = generateMission({ sites: 10, seed, fleet: { count: 3, headroom: 0.1, ...fleet } });
   if (hasBase) mission.base = { id: 'Base', lat: -17.4, lon: 179.98 };
   for (const site of mission.sites) site.overhead = 10 * (seed % 2);
-  const { plan } = await planned(mission, 'tour');
+  const { plan } = await planned(mission, { planner: 'tour' });
   const at = Math.round(startUpSeconds(plan)) + 100 * seed;
   const peaks = new Forecast(mission, plan).summary(2 * at);
   mission.sites.forEach((site, index) => (site.capacity = 1.1 * peaks[index].peak));

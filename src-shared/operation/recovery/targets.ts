@@ -4,7 +4,7 @@ import { withSites } from '../../forecast/settled';
 import type { Mission } from '../../mission/schema';
 import { assessStability } from '../../mission/stability';
 import { linkLoad } from '../../mission/traffic';
-import type { PlannerName, PlanOutcome } from '../../planning/options';
+import type { PlanOptions, PlanOutcome } from '../../planning/options';
 import type { Plan } from '../../planning/schema';
 import { horizonAt, sumOf } from '../situation';
 
@@ -52,13 +52,17 @@ function cutToFit(mission: Mission): Mission {
   });
 }
 
-/** New repeating plans to recover into. The plain tour is among them, since it may lose less than the lowest peak does. */
+/** New repeating plans to recover into. A plain tour, or a route for each ferry, may lose less than the lowest peak. */
 export async function planTargets(
   missions: Mission[],
-  plan: (mission: Mission, planner: PlannerName) => Promise<PlanOutcome>,
+  plan: (mission: Mission, options: PlanOptions) => Promise<PlanOutcome>,
 ): Promise<Plan[]> {
   for (const mission of missions) {
-    const outcomes = [await plan(mission, 'tour'), await plan(mission, 'best')];
+    const outcomes = [await plan(mission, { planner: 'tour' }), await plan(mission, { planner: 'best' })];
+    const shareRoutes = outcomes.every(
+      (outcome) => outcome.kind === 'planned' && outcome.plan.routes.some(({ offsets }) => offsets.length > 1),
+    );
+    if (shareRoutes) outcomes.push(await plan(mission, { planner: 'best', separateRoutes: true }));
     const plans = outcomes.flatMap((outcome) => (outcome.kind === 'planned' ? [outcome.plan] : []));
     if (plans.length > 0) return plans;
   }
