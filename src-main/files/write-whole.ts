@@ -5,7 +5,7 @@ import { InputError } from '@shared/errors';
 import { listSome } from '@shared/mission/quote';
 import { errorCode, writeFault } from './faults';
 
-export interface FileToWrite {
+interface FileToWrite {
   name: string;
   text(): Iterable<string> | Uint8Array;
 }

@@ -1,6 +1,6 @@
 import type { FormatName } from '@shared/formats/write/options';
 
-export interface FormatFacts {
+interface FormatFacts {
   label: string;
   group: string;
   description: string;

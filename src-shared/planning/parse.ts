@@ -31,7 +31,7 @@ function checkRoute(route: Route, path: string, placeIds: Set<string>): void {
 }
 
 /** Refuses a plan that makes no sense for a mission. `planMisfits` finds what merely deserves a warning. */
-export function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
+function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
   const placeIds = new Set(placesOf(mission).map(({ id }) => id));
   const routeOfSite = new Map<string, number>();
   routes.forEach((route, index) => {

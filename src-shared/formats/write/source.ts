@@ -22,5 +22,4 @@ export const exportSourceSchema = z.object({
   ferryNumbers: z.array(z.int().min(1)).optional(),
 });
 
-export type CatchUp = z.infer<typeof catchUpSchema>;
 export type ExportSource = z.infer<typeof exportSourceSchema>;
