@@ -1,5 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import { app } from 'electron';
+import { pack } from '@shared/bridge/wire';
 import { eventChannel } from './ipc/channels';
 import type { Context } from './ipc/handlers';
 import { serveCalls } from './ipc/serve';
@@ -19,7 +20,7 @@ export function startConsole(db: Database, launch: Pick<Context, 'home' | 'log' 
     window: () => window,
     send(name, payload) {
       if (!window.isDestroyed() && !window.webContents.isCrashed())
-        window.webContents.send(eventChannel(name), payload);
+        window.webContents.send(eventChannel(name), pack(payload));
     },
   };
   installMenu(home, (command) => context.send('command', command));

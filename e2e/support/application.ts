@@ -8,6 +8,7 @@ import { chooseRuntime } from '../../src-main/setup/runtime';
 import { sandboxFlags } from '../../src-main/setup/sandbox';
 import type { Answer, Calls } from '../../src-shared/bridge';
 import type { Command } from '../../src-shared/bridge/app';
+import { unpack } from '../../src-shared/bridge/wire';
 import type { Mission } from '../../src-shared/mission/schema';
 import type { Plan } from '../../src-shared/planning/schema';
 
@@ -92,7 +93,7 @@ export class Application {
     );
     const answer: Answer<ReturnType<Calls[Name]>> = JSON.parse(json);
     if (!answer.ok) throw new Error(answer.message);
-    return answer.value;
+    return unpack(answer.value);
   }
 
   /** Stores a mission, with a plan if one is given, and reloads the console with it open. Gives its id. */

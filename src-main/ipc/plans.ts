@@ -4,6 +4,7 @@ import { checkMissionRules } from '@shared/mission/rules';
 import { missionSchema } from '@shared/mission/schema';
 import { planOptionsSchema } from '@shared/planning/options';
 import { planSchema, type Plan } from '@shared/planning/schema';
+import { pacePlans } from '../planner/progress-pacing';
 import * as store from '../store/plans';
 import { noArgs, rowId, type Context, type Handlers } from './handlers';
 
@@ -21,13 +22,14 @@ export function planHandlers({ db, planner, send }: Context): Handlers<PlanCalls
       run(mission, options, warmStart) {
         checkMissionRules(mission);
         let best: Plan | undefined;
+        const forward = pacePlans((progress) => send('planProgress', progress));
         return planner.run(
           'plan',
           { mission, options, warmStart },
           {
             onProgress(progress) {
               best = progress.plan ?? best;
-              send('planProgress', progress);
+              forward(progress);
             },
             bestSoFar: () =>
               best

@@ -1,6 +1,7 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import type { z } from 'zod';
 import type { Answer, Calls } from '@shared/bridge';
+import { pack, unpack } from '@shared/bridge/wire';
 import { validate } from '@shared/validate';
 import { explain } from '../store/faults';
 import { isConsolePage } from '../window/address';
@@ -35,7 +36,8 @@ export function serveCalls(context: Context): string[] {
     ipcMain.handle(callChannel(name), async (event, ...args: unknown[]): Promise<Answer<unknown>> => {
       try {
         if (!isFromConsole(event, context)) throw new Error('Only the console may make this call.');
-        return { ok: true, value: await handler.run(...validate(handler.args, args, `The call ${name}`)) };
+        const checked = validate(handler.args, args.map(unpack), `The call ${name}`);
+        return { ok: true, value: pack(await handler.run(...checked)) };
       } catch (error) {
         context.log(`${name} failed`, error);
         return { ok: false, message: explain(error) };

@@ -20,7 +20,7 @@ export function openPlan(db: Database, planId: number): StoredPlan {
   return { ...row, plan: JSON.parse(row.plan), mission: JSON.parse(row.mission) };
 }
 
-export function savePlan(db: Database, missionId: number, mission: Mission, plan: Plan): StoredPlan {
+export function savePlan(db: Database, missionId: number, mission: Mission, plan: Plan): PlanSummary {
   const { planner, objective, lowerBound } = plan;
   const summary = { planner, objective, lowerBound, createdAt: Date.now(), fingerprint: missionFingerprint(mission) };
   const { changes, lastInsertRowid } = db
@@ -31,7 +31,7 @@ export function savePlan(db: Database, missionId: number, mission: Mission, plan
     )
     .run({ ...summary, missionId, plan: JSON.stringify(plan), mission: JSON.stringify(mission) });
   if (changes === 0) throw new InputError('The mission of this plan is no longer there.');
-  return { id: Number(lastInsertRowid), ...summary, plan, mission };
+  return { id: Number(lastInsertRowid), ...summary };
 }
 
 export function deletePlan(db: Database, planId: number): void {

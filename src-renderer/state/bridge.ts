@@ -1,4 +1,5 @@
 import type { Answer, Bridge, Calls, Events } from '@shared/bridge';
+import { pack, unpack } from '@shared/bridge/wire';
 
 declare global {
   var ferrydeck: Bridge;
@@ -9,12 +10,16 @@ export async function call<Name extends keyof Calls>(
   name: Name,
   ...args: Parameters<Calls[Name]>
 ): Promise<ReturnType<Calls[Name]>> {
-  const answer: Answer<ReturnType<Calls[Name]>> = await Reflect.apply(globalThis.ferrydeck[name], undefined, args);
+  const answer: Answer<ReturnType<Calls[Name]>> = await Reflect.apply(
+    globalThis.ferrydeck[name],
+    undefined,
+    args.map(pack),
+  );
   if (!answer.ok) throw new Error(answer.message);
-  return answer.value;
+  return unpack(answer.value);
 }
 
 /** Listens to the main process, until the returned function is called. */
 export function onEvent<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void {
-  return globalThis.ferrydeck.on(name, listener);
+  return globalThis.ferrydeck.on(name, (payload) => listener(unpack(payload)));
 }

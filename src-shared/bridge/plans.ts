@@ -23,7 +23,7 @@ export interface PlanCalls {
   /** Newest first. */
   listPlans(missionId: number): PlanSummary[];
   openPlan(planId: number): StoredPlan;
-  savePlan(missionId: number, mission: Mission, plan: Plan): StoredPlan;
+  savePlan(missionId: number, mission: Mission, plan: Plan): PlanSummary;
   deletePlan(planId: number): void;
   /** Plans in the planner process, and stores nothing. `warmStart` is an earlier plan to improve on. */
   runPlanner(mission: Mission, options: PlanOptions, warmStart?: Plan): PlanOutcome;
