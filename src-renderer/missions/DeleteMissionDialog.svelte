@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '@shared/mission/format';
-  import { quote } from '@shared/mission/quote';
+  import { listSome, quote } from '@shared/mission/quote';
+  import { operations } from '../operate/state/operations.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';
   import { plans } from '../state/plans.svelte';
@@ -10,8 +11,15 @@
   import { attempt } from '../ui/toasts.svelte';
 
   const contents = $derived(
-    `${formatCount(openMission.sites.length, 'site')}, ${formatCount(plans.list.length, 'plan')}`,
+    listSome([
+      formatCount(openMission.sites.length, 'site'),
+      formatCount(plans.list.length, 'plan'),
+      ...(operations.ofMission.length > 0
+        ? [`the logs of ${formatCount(operations.ofMission.length, 'operation')}`]
+        : []),
+    ]),
   );
+  const warning = $derived(operations.running ? 'An operation is still running.' : '');
 
   function remove(): void {
     shell.closeDialog();
@@ -23,7 +31,7 @@
   open
   onclose={shell.closeDialog}
   title="Delete {quote(openMission.mission.name)}?"
-  description="Its {contents} and the record of its operations go with it. This cannot be undone."
+  description="{warning} With it go {contents}. This cannot be undone."
   width={440}
 >
   {#snippet footer()}

@@ -1,30 +1,20 @@
 <script lang="ts">
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
+  import type { Mission } from '@shared/mission/schema';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
-  import { plans, type ShownPlan } from '../state/plans.svelte';
+  import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import { showSites } from '../state/show-sites';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { shortName } from '../ui/short-name';
-  import { settledOverflows, startUpOverflows, type StartUpOverflow } from './overflows';
 
-  const { shown }: { shown: ShownPlan } = $props();
+  const { mission }: { mission: Mission } = $props();
 
-  const settled = $derived(settledOverflows(shown.mission, plans.replay?.peaks ?? new Map()));
-  const hasCapacities = $derived(shown.mission.sites.some((site) => site.capacity !== undefined));
-  let atStartUp: StartUpOverflow[] | undefined = $state.raw();
-
-  // A task of its own, after the plan is drawn: on a large mission it replays many calls.
-  $effect(() => {
-    const [{ mission, plan }, known] = [shown, settled];
-    const timer = setTimeout(() => (atStartUp = startUpOverflows(mission, plan, known)));
-    return () => {
-      clearTimeout(timer);
-      atStartUp = undefined;
-    };
-  });
+  const settled = $derived(plans.analysis?.settled ?? []);
+  const atStartUp = $derived(plans.analysis?.atStartUp);
+  const hasCapacities = $derived(mission.sites.some((site) => site.capacity !== undefined));
 
   function subject(overflows: { site: string }[]): string {
     const name = shortName(overflows[0].site);
@@ -50,7 +40,7 @@
     </p>
     <div class="links row wrap">
       {@render showButton(settled)}
-      {#if shown.mission.objective !== 'fill'}
+      {#if mission.objective !== 'fill'}
         <Button variant="link" onclick={planForFill}>Plan for fill</Button>
       {/if}
       <Button variant="link" onclick={() => (shell.dialog = 'size-fleet')}>Size the fleet…</Button>
@@ -71,7 +61,7 @@
   <p class="muted">
     {#if !hasCapacities}Give sites a capacity to check for overflow.
     {:else if atStartUp}No buffer overflows.
-    {:else}Checking the start-up…{/if}
+    {:else}Checking for overflow…{/if}
   </p>
 {/if}
 

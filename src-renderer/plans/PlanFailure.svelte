@@ -24,7 +24,7 @@
   <p>{failure.reason}</p>
   <div class="row">
     {#if failure.kind === 'failed'}
-      <Button variant="link" onclick={() => planning.plan(failure.planner)}>Try again</Button>
+      <Button variant="link" onclick={() => planning.plan()}>Try again</Button>
     {:else if failure.kind !== 'impossible' && failure.planner !== 'best'}
       <Button variant="link" onclick={useBest}>Use the Best planner</Button>
     {:else if shell.tab !== 'fleet'}

@@ -23,7 +23,7 @@
   <Result stable={stability.stable} />
   {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}
   {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
-  {#if shown?.plan.routes.length}<RouteList {shown} />{/if}
+  {#if shown?.plan.routes.length}<RouteList plan={shown.plan} />{/if}
   <PlanResilience />
 </div>
 <div class="footer row">

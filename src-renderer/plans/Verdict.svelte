@@ -61,7 +61,7 @@
         {/each}
       </div>
     {:else if plans.shown && !plans.live && !plans.stale}
-      <OverflowReport shown={plans.shown} />
+      <OverflowReport mission={plans.shown.mission} />
     {/if}
   </div>
 </Section>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { formatCount, formatDuration } from '@shared/mission/format';
+  import type { Plan } from '@shared/planning/schema';
   import { planning } from '../state/planning.svelte';
-  import type { ShownPlan } from '../state/plans.svelte';
+  import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
@@ -9,15 +10,15 @@
   import { DISTANCE } from '../ui/quantities';
   import Section from '../ui/Section.svelte';
   import { theme } from '../ui/theme.svelte';
-  import { ferriesLabel, summariseRoutes, type RouteSummary } from './route-summaries';
+  import { ferriesLabel, ferryNumbersByRoute } from './route-figures';
 
-  const { shown }: { shown: ShownPlan } = $props();
+  const { plan }: { plan: Plan } = $props();
 
-  const routes = $derived(summariseRoutes(shown.mission, shown.plan));
-  const isSelected = ({ ferries }: RouteSummary): boolean => ferries.includes(selection.ferry ?? 0);
+  const crews = $derived(ferryNumbersByRoute(plan));
+  const isSelected = (ferries: number[]): boolean => ferries.includes(selection.ferry ?? 0);
 
   /** Each click moves on to the route's next ferry, and then to none. */
-  function selectNext({ ferries }: RouteSummary): void {
+  function selectNext(ferries: number[]): void {
     selection.ferry = ferries.at(ferries.indexOf(selection.ferry ?? 0) + 1);
   }
 </script>
@@ -28,19 +29,25 @@
       variant="link"
       aria-label="Edit routes by hand"
       disabled={planning.running}
-      onclick={() => routeEditor.open(shown.plan, Math.max(0, routes.findIndex(isSelected)))}
+      onclick={() => routeEditor.open(plan, Math.max(0, crews.findIndex(isSelected)))}
     >
       Edit
     </Button>
   {/snippet}
   <ul>
-    {#each routes as route, index (index)}
+    {#each plan.routes as route, index (index)}
+      {@const ferries = crews[index]}
+      {@const metres = plans.analysis?.lapMetres[index]}
       <li>
-        <ListRow columns="minmax(0, 1fr) auto 78px 62px" selected={isSelected(route)} onclick={() => selectNext(route)}>
-          <span class="ferries row" style:color={theme.routeColour(index)}>{ferriesLabel(route.ferries)}</span>
-          <span class="numeric">{formatCount(route.stops, 'stop')}</span>
+        <ListRow
+          columns="minmax(0, 1fr) auto 78px 62px"
+          selected={isSelected(ferries)}
+          onclick={() => selectNext(ferries)}
+        >
+          <span class="ferries row" style:color={theme.routeColour(index)}>{ferriesLabel(ferries)}</span>
+          <span class="numeric">{formatCount(route.stops.length, 'stop')}</span>
           <span class="numeric" title="Time for one lap">{formatDuration(route.period)}</span>
-          <span class="numeric" title="Length of one lap">{DISTANCE.format(route.metres)}</span>
+          <span class="numeric" title="Length of one lap">{metres === undefined ? '…' : DISTANCE.format(metres)}</span>
         </ListRow>
       </li>
     {/each}

@@ -3,6 +3,7 @@
   import OperateView from '../operate/OperateView.svelte';
   import { onEvent } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
+  import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { saving } from '../state/saving.svelte';
   import { shell } from '../state/shell.svelte';
@@ -16,6 +17,9 @@
 
   $effect(registerActions);
   $effect(() => onEvent('command', handleMenuCommand));
+
+  const improving = $derived(planning.running && plans.live !== undefined);
+  $effect(() => (improving ? undefined : plans.analyser.analyseLargePlan()));
 
   $effect(() => {
     const { fingerprint } = openMission;

@@ -10,6 +10,7 @@
   import CompareDialog from '../plans/CompareDialog.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { runCommand } from '../state/commands';
+  import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -25,7 +26,9 @@
 
 <ImportDialog />
 {#if shell.dialog === 'export' && plans.shown}
-  <ExportDialog source={plans.shown} outOfDate={plans.outOfDate} onreplan={planAgain} onclose={shell.closeDialog} />
+  <!-- A plan that is up to date goes out under the mission's present name. -->
+  {@const source = plans.outOfDate ? plans.shown : { plan: plans.shown.plan, mission: openMission.mission }}
+  <ExportDialog {source} outOfDate={plans.outOfDate} onreplan={planAgain} onclose={shell.closeDialog} />
 {:else if shell.dialog === 'settings'}
   <SettingsDialog />
 {:else if shell.dialog === 'shortcuts'}

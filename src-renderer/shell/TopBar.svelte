@@ -45,7 +45,7 @@
       icon={Undo}
       label="Undo"
       title={history.undoLabel && `Undo: ${history.undoLabel}`}
-      disabled={history.undoLabel === undefined}
+      disabled={history.undoLabel === undefined || shell.view !== 'plan'}
       onclick={() => attempt(() => history.undo())}
     />
     <Button
@@ -53,7 +53,7 @@
       icon={Redo}
       label="Redo"
       title={history.redoLabel && `Redo: ${history.redoLabel}`}
-      disabled={history.redoLabel === undefined}
+      disabled={history.redoLabel === undefined || shell.view !== 'plan'}
       onclick={() => attempt(() => history.redo())}
     />
     <Button variant="quiet" icon={Keyboard} label="Keyboard shortcuts" onclick={() => (shell.dialog = 'shortcuts')} />

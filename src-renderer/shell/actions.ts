@@ -21,7 +21,7 @@ function stepHistory(direction: 'undo' | 'redo'): void {
   const field = typingIn();
   const inText = field !== undefined && field.dataset.committed !== 'true';
   if (inText) document.execCommand(direction);
-  else if (!dialogIsOpen() || shell.dialog === 'distances') activeHistory()[direction]();
+  else if (shell.view === 'plan' && (!dialogIsOpen() || shell.dialog === 'distances')) activeHistory()[direction]();
 }
 
 function inPlanView(action: () => unknown): () => unknown {

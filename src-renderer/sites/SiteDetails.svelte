@@ -3,6 +3,7 @@
   import X from '@lucide/svelte/icons/x';
   import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
   import type { Site } from '@shared/mission/schema';
+  import ProfileEditor from '../operate/ProfileEditor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
@@ -62,6 +63,7 @@
           mapTools.reveal([only.id]);
         }}
       />
+      <ProfileEditor site={only} />
     {/if}
   </div>
 </section>

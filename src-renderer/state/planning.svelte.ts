@@ -57,9 +57,9 @@ class Planning {
   /** Why the latest job ended with no plan, for as long as the mission stays as it was. */
   readonly failure: Refusal | undefined = $derived(this.#isCurrent(this.#failure) ? this.#failure : undefined);
 
-  plan(planner: PlannerName = this.planner.value, seconds: number = this.seconds.value): Promise<void> {
+  plan(options: PlanOptions = { planner: this.planner.value, seconds: this.seconds.value }): Promise<void> {
     return this.runJob('Planning', 1, async () => {
-      this.#failure = await this.#planAndStore(openMission.mission, { planner, seconds });
+      this.#failure = await this.#planAndStore(openMission.mission, options);
     });
   }
 

@@ -1,8 +1,10 @@
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
-import { replayPlan, type Replay } from '@shared/planning/replay';
+import type { Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
+import type { Analysis } from '../plans/analysis';
+import { Analyser } from './analyser.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
 import { plansToDrop } from './plan-retention';
@@ -28,8 +30,10 @@ class Plans {
     this.list.filter((plan) => plan.fingerprint === openMission.fingerprint).sort((a, b) => a.objective - b.objective),
   );
   readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
+  readonly analyser = new Analyser(() => this.shown);
+  readonly analysis: Analysis | undefined = $derived(this.analyser.analysis);
   /** The shown plan once it has settled: each site's peak, and the site that sets the objective. */
-  readonly replay: Replay | undefined = $derived(this.shown && replayPlan(this.shown.mission, this.shown.plan.routes));
+  readonly replay: Replay | undefined = $derived(this.analysis?.replay);
   readonly outOfDate: boolean = $derived(
     this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
   );

@@ -2,24 +2,24 @@ import type { Mission } from '../schema';
 import { emptyMission } from './empty';
 
 const STATIONS: [id: string, lat: number, lon: number, rate: number, megabytes: number][] = [
-  ['Puerto Ayora', -0.748, -90.311, 9200, 256],
-  ['San Cristóbal', -0.899, -89.612, 4100, 256],
+  ['Puerto Ayora', -0.748, -90.311, 9200, 128],
+  ['San Cristóbal', -0.899, -89.612, 4100, 128],
   ['Bartolomé', -0.284, -90.556, 3300, 128],
   ['Villamil', -0.961, -90.962, 2200, 128],
   ['Baltra', -0.436, -90.285, 1800, 128],
   ['Kicker Rock', -0.779, -89.519, 1400, 128],
   ['Floreana', -1.274, -90.489, 900, 128],
-  ['Santa Fe', -0.804, -90.041, 640, 64],
-  ['Rábida', -0.4, -90.707, 480, 64],
-  ['Punta Suárez', -1.369, -89.745, 350, 64],
+  ['Santa Fe', -0.804, -90.041, 640, 128],
+  ['Rábida', -0.4, -90.707, 480, 128],
+  ['Punta Suárez', -1.369, -89.745, 350, 128],
   ['South Plaza', -0.583, -90.165, 300, 64],
   ['Pinzón', -0.597, -90.655, 220, 64],
-  ['Gardner Bay', -1.352, -89.66, 160, 32],
-  ['Punta Pitt', -0.713, -89.247, 120, 32],
-  ['Tortuga', -1.018, -90.872, 90, 32],
-  ['Genovesa', 0.318, -89.949, 80, 32],
-  ['Marchena', 0.299, -90.505, 60, 32],
-  ['Pinta', 0.545, -90.737, 60, 32],
+  ['Gardner Bay', -1.352, -89.66, 160, 64],
+  ['Punta Pitt', -0.713, -89.247, 120, 64],
+  ['Tortuga', -1.018, -90.872, 90, 64],
+  ['Genovesa', 0.318, -89.949, 80, 64],
+  ['Marchena', 0.299, -90.505, 60, 64],
+  ['Pinta', 0.545, -90.737, 60, 64],
 ];
 
 export const GALAPAGOS: Mission = {

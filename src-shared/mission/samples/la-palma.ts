@@ -2,8 +2,8 @@ import type { Mission } from '../schema';
 import { emptyMission } from './empty';
 
 const STATIONS: [id: string, lat: number, lon: number, rate: number, megabytes: number][] = [
-  ['Tajogaite cone', 28.613, -17.866, 60_000, 256],
-  ['Puerto Naos', 28.586, -17.91, 18_000, 128],
+  ['Tajogaite cone', 28.613, -17.866, 60_000, 512],
+  ['Puerto Naos', 28.586, -17.91, 18_000, 256],
   ['La Deseada', 28.565, -17.838, 12_000, 128],
   ['Jedey', 28.583, -17.88, 6000, 64],
   ['Teneguía', 28.472, -17.852, 4800, 64],

@@ -1,0 +1,20 @@
+import type { Mission } from '@shared/mission/schema';
+import { replayPlan, type Replay } from '@shared/planning/replay';
+import type { Plan } from '@shared/planning/schema';
+import { lapMetres } from '../routes/route-figures';
+import { settledOverflows, startUpOverflows, type Overflow, type StartUpOverflow } from './overflows';
+
+/** The figures that come from going through all of a plan's calls. */
+export interface Analysis {
+  replay: Replay;
+  /** By route. */
+  lapMetres: number[];
+  settled: Overflow[];
+  atStartUp: StartUpOverflow[];
+}
+
+export function analysePlan(mission: Mission, plan: Plan): Analysis {
+  const replay = replayPlan(mission, plan.routes);
+  const settled = settledOverflows(mission, replay.peaks);
+  return { replay, lapMetres: lapMetres(mission, plan), settled, atStartUp: startUpOverflows(mission, plan, settled) };
+}
