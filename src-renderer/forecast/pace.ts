@@ -23,9 +23,9 @@ export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
 export function spanFor(plan: Pick<Plan, 'routes'>, siteId?: string): number {
   const spans = plan.routes.map(({ stops, offsets, period }) => {
     const calls = stops.filter(({ site }) => site === siteId).length * offsets.length;
-    // A site fills longest before its first call, so that is always shown.
-    const firstCall = Math.min(...offsets) + (stops.find(({ site }) => site === siteId)?.arrive ?? 0);
-    return firstCall + (READABLE_CALLS * period) / calls;
+    // A site is worst off until every ferry has reached it, so that much is always shown.
+    const lastFirstCall = Math.max(...offsets) + (stops.find(({ site }) => site === siteId)?.arrive ?? 0);
+    return lastFirstCall + (READABLE_CALLS * period) / calls;
   });
   return Math.max(LEAST_SPAN, Math.min(startUpSeconds(plan), ...spans));
 }

@@ -31,11 +31,11 @@
 <style>
   .caption {
     position: absolute;
-    top: 22px;
+    top: 5px;
     left: 50%;
     width: max-content;
     max-width: calc(100% - 120px);
-    padding: 5px 12px;
+    padding: 3px 12px;
     font-weight: 500;
     translate: -50%;
     pointer-events: none;

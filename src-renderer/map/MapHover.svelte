@@ -54,7 +54,7 @@
     <strong>{marker.place.id}</strong>
     <p class="muted numeric">{formatPosition(marker.place, preferences.coordinateStyle.value)}</p>
     <dl>
-      {#each rowsOf(marker.place) as [label, value] (label)}
+      {#each rowsOf(marker.place) as [label, value], index (index)}
         <dt class="muted">{label}</dt>
         <dd class="numeric truncate">{value}</dd>
       {/each}

@@ -11,7 +11,7 @@ import { SiteLayer } from './marks/SiteLayer';
 import { TileLayers } from './tiles/TileLayers';
 import type { WorldScene } from './world/worker';
 
-const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.25 };
+const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.125 };
 const FIT_PADDING_PIXELS = { x: 76, y: 40 };
 /** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
 const DEPTH = { world: 100, lines: 300, sites: 400, labels: 500 };

@@ -1,20 +1,35 @@
+import type { Box } from '../geometry/frame';
+
 /** Pixels that small pictures are copied into by hand. For thousands of them, that is much quicker than a canvas. */
 export class PixelSheet {
-  readonly image: ImageData;
-  private readonly words: Uint32Array;
+  private readonly image: ImageData;
+  /** The part that has anything in it. */
+  private used: Box = [Infinity, Infinity, 0, 0];
 
-  constructor(width: number, height: number) {
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
     this.image = new ImageData(width, height);
-    this.words = new Uint32Array(this.image.data.buffer);
   }
 
-  clear(): void {
-    this.words.fill(0);
+  /** Copies the sheet to a blank canvas, and wipes it. */
+  transferTo(context: CanvasRenderingContext2D): void {
+    const [left, top, right, bottom] = this.used;
+    if (left >= right) return;
+    context.putImageData(this.image, 0, 0, left, top, right - left, bottom - top);
+    this.image.data.fill(0, 4 * this.width * Math.max(0, top), 4 * this.width * Math.max(0, bottom));
+    this.used = [Infinity, Infinity, 0, 0];
   }
 
   /** Lays a picture over what is there, with its top left corner at a pixel. */
   lay({ data: source, width: size }: ImageData, left: number, top: number): void {
-    const { data, width, height } = this.image;
+    const { width, height, used } = this;
+    const { data } = this.image;
+    used[0] = Math.min(used[0], left);
+    used[1] = Math.min(used[1], top);
+    used[2] = Math.max(used[2], left + size);
+    used[3] = Math.max(used[3], top + size);
     const [firstColumn, endColumn] = [Math.max(0, -left), Math.min(size, width - left)];
     for (let row = Math.max(0, -top), endRow = Math.min(size, height - top); row < endRow; row++) {
       for (let column = firstColumn; column < endColumn; column++) {

@@ -50,7 +50,7 @@ export class SiteLayer extends CanvasLayer {
     context.resetTransform();
     const markers = layout.markersIn(frame);
     const roomy = markers.length <= ROOMY_MARKERS;
-    const sheet = roomy ? undefined : this.clearSheet();
+    const sheet = roomy ? undefined : this.blankSheet();
     const stamp = ({ x, y }: Marker, look: Look): void => {
       const { bitmap, pixels } = stamps.get(look);
       const left = Math.round(x * frame.pixelRatio) - pixels.width / 2;
@@ -67,13 +67,12 @@ export class SiteLayer extends CanvasLayer {
       else stamp(marker, look);
     }
     for (const [marker, look] of onTop) stamp(marker, look);
-    if (sheet) context.putImageData(sheet.image, 0, 0);
+    sheet?.transferTo(context);
   }
 
-  private clearSheet(): PixelSheet {
+  private blankSheet(): PixelSheet {
     const { width, height } = this.canvas;
-    if (this.sheet?.image.width === width && this.sheet.image.height === height) this.sheet.clear();
-    else this.sheet = new PixelSheet(width, height);
+    if (this.sheet?.width !== width || this.sheet.height !== height) this.sheet = new PixelSheet(width, height);
     return this.sheet;
   }
 

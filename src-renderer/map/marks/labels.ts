@@ -18,17 +18,18 @@ const HEIGHT = 14;
 const GAP = 4;
 const CELL = 4;
 const MOST_LABELS = 160;
-const MOST_TRIED = 500;
+const MOST_TRIED = 400;
 const MOST_CHARACTERS = 24;
 /** Markers smaller than this are dots in a crowd. The first few labels may cover them. */
 const DOT_RADIUS = 4;
 const LABELS_OVER_DOTS = 10;
-/** Right, left, above and below, with the cost of each when nothing else decides. */
+/** Right, left, above, below and the corners, with the cost of each when nothing else decides. */
 const SIDES = [
   { angle: 0, cost: 0 },
   { angle: Math.PI, cost: 0.1 },
   { angle: -Math.PI / 2, cost: 0.5 },
   { angle: Math.PI / 2, cost: 0.6 },
+  ...[-1, 1, -3, 3].map((eighths) => ({ angle: (eighths * Math.PI) / 4, cost: 0.7 })),
 ];
 const [DOT, RING, TEXT] = [1, 2, 3];
 const graphemes = new Intl.Segmenter();
@@ -99,12 +100,13 @@ export function placeLabels(frame: Frame, markers: readonly Marker[], rules: Lab
 function boxesAround({ x, y, radius }: Marker, width: number, gap: number, legAngles: number[]): Box[] {
   const reach = radius + gap + 1;
   const crossings = (side: number): number =>
-    legAngles.filter((leg) => Math.cos(leg - side) > (Math.abs(side) === Math.PI / 2 ? 0.3 : 0.9)).length;
+    legAngles.filter((leg) => Math.cos(leg - side) > (Math.abs(side) === Math.PI / 2 ? 0.3 : 0.85)).length;
   return SIDES.map(({ angle, cost }) => ({ angle, cost: cost + crossings(angle) }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ angle }) => {
-      const left = x + Math.cos(angle) * (reach + width / 2) - width / 2;
-      const top = y + Math.sin(angle) * (reach + HEIGHT / 2 - 1) - HEIGHT / 2;
+      const [across, down] = [Math.round(Math.cos(angle)), Math.round(Math.sin(angle))];
+      const left = x + across * (reach + width / 2) - width / 2;
+      const top = y + down * (across ? reach : reach + HEIGHT / 2 - 1) - HEIGHT / 2;
       return [left, top, left + width, top + HEIGHT];
     });
 }

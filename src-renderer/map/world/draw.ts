@@ -33,8 +33,6 @@ export class WorldPainter {
   }
 
   paint(context: OffscreenCanvasRenderingContext2D, frame: Frame, palette: Palette): void {
-    context.fillStyle = palette.mapSea;
-    context.fillRect(0, 0, frame.width, frame.height);
     const [land, lakes] = [this.pathOf('land', frame), this.pathOf('lakes', frame)];
     // One path, so that the two sides of a cut meet with no hairline, and inland seas stay holes.
     const allLand = new Path2D(land);

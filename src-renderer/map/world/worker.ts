@@ -12,6 +12,8 @@ export interface WorldScene {
 let painter: WorldPainter | undefined;
 
 servePictures<WorldScene>(async (context, frame, { url, palette }) => {
+  context.fillStyle = palette.mapSea;
+  context.fillRect(0, 0, frame.width, frame.height);
   if (!painter) {
     const world = new PackedWorld(new Uint8Array(await (await fetch(url)).arrayBuffer()));
     painter = new WorldPainter(world, PROJECTIONS[frame.projection]);
