@@ -51,20 +51,9 @@ function formatAngle(degrees: number, axis: Axis, style: CoordinateStyle): strin
   return `${Math.floor(thousandths / 60_000)}°${minutes}′${AXES[axis].hemispheres[degrees < 0 && thousandths > 0 ? 1 : 0]}`;
 }
 
-/** To a metre or two. MGRS has no latitude of its own, so it gives decimal degrees. */
-export function formatLatitude(lat: number, style: CoordinateStyle = 'decimal'): string {
-  return formatAngle(lat, 'lat', style);
-}
-
-export function formatLongitude(lon: number, style: CoordinateStyle = 'decimal'): string {
-  return formatAngle(wrapLongitude(lon), 'lon', style);
-}
-
 /** 46.22333, 6.15000 or 46°13.400′N 6°09.000′E or 32T KS 80205 22809. Near the poles, MGRS gives way to decimals. */
 export function formatPosition(position: LatLon, style: CoordinateStyle = 'decimal'): string {
   const grid = style === 'mgrs' ? toMgrs(position) : undefined;
-  return (
-    grid ??
-    `${formatLatitude(position.lat, style)}${style === 'minutes' ? ' ' : ', '}${formatLongitude(position.lon, style)}`
-  );
+  const angles = [formatAngle(position.lat, 'lat', style), formatAngle(wrapLongitude(position.lon), 'lon', style)];
+  return grid ?? angles.join(style === 'minutes' ? ' ' : ', ');
 }

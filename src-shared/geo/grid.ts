@@ -35,7 +35,7 @@ export function fitsBandS(northing: number): boolean {
   return northing >= 3_540_000 && northing <= 4_433_000;
 }
 
-export function isOnUtmGrid(easting: number, northing: number): boolean {
+function isOnUtmGrid(easting: number, northing: number): boolean {
   return easting >= 100_000 && easting <= 900_000 && northing >= 0 && northing <= 10_000_000;
 }
 

@@ -3,7 +3,7 @@ import { InputError } from '../../errors';
 import { formatNumber } from '../../mission/format';
 
 /** In order of preference: a file with semicolons may have decimal commas too. */
-export const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
+const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
 export type Delimiter = keyof typeof DELIMITERS;
 
 export interface Row {

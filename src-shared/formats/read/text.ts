@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { quote } from '../../mission/quote';
 import { decodeAs, guessCodePage } from './code-pages';
 
-export interface DecodedText {
+interface DecodedText {
   /** Without a byte-order mark, and with every line ending in \n. */
   text: string;
   encoding: string;

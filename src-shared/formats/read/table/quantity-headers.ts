@@ -67,7 +67,7 @@ function findSplitRate(words: string[]): ReturnType<typeof findUnit> {
   );
 }
 
-export interface QuantityHeader {
+interface QuantityHeader {
   unit?: string;
   /** A unit with half missing, such as MB or per day for a rate. Bare numbers cannot be read with it. */
   partialUnit?: string;
