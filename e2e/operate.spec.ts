@@ -237,7 +237,7 @@ test('the Plan view shows what a plan survives, edits a profile by keyboard, and
   const resilience = region(page, 'If things go wrong');
   await expect(fact(resilience, 'Longest delay with no loss')).toHaveText('50 min');
   await expect(fact(resilience, 'First to overflow')).toHaveText('Cedar');
-  await expect(resilience.getByRole('row', { name: 'F2' })).toContainText('40.4 MB');
+  await expect(resilience.getByRole('row', { name: 'F2' })).toContainText('41.0 MB');
 
   await siteRow(page, 'Birch').click();
   const profile = page.getByRole('slider', { name: /^Daily profile/ });

@@ -118,6 +118,13 @@ describe('long forecasts', () => {
     expect(a.produced / (600 * 86_400 * 1e7)).toBeCloseTo(1, 9);
   });
 
+  test('one that never repeats is refused, and does not hang', () => {
+    const { mission, plan } = pair();
+    mission.sites[0].profile = [1, 2];
+    plan.routes[0].period = 400 + Math.SQRT2;
+    expect(() => run([], 1e14, { mission, plan })).toThrow('too far ahead');
+  });
+
   test('a window with too many calls is drawn as its extremes', () => {
     const { mission, plan } = pair();
     const { envelope, levels } = new Forecast(mission, plan).trace(0, 0, 1e9);

@@ -7,6 +7,7 @@ import { countWhile } from './sorted';
 const STEPS_PER_SAVE = 128;
 /** The most steps that one question may take. */
 const MOST_STEPS = 150_000_000;
+const STEPS_TO_PROJECT = 1_000_000;
 
 /** Counts the work of one question, so that one with no short cut is refused and does not hang. */
 export class Effort {
@@ -63,10 +64,21 @@ export class Playhead {
   /** On to just after `time`, missing no peak or loss on the way. */
   play(time: number, effort: Effort): void {
     const { simulation, saved } = this;
+    let mark = { steps: simulation.steps, time: simulation.time, isQuiet: false };
     while (simulation.time < time) {
       const { steps } = simulation;
       advanceOnce(simulation, time);
       effort.spend(simulation.steps - steps + 1);
+      if (simulation.steps - mark.steps > STEPS_TO_PROJECT) {
+        // With no events left and no cycle found in so long, the rest would go at the same pace.
+        const ahead = ((simulation.steps - mark.steps) * (time - simulation.time)) / (simulation.time - mark.time);
+        if (mark.isQuiet && ahead > 10 * MOST_STEPS) effort.spend(ahead);
+        mark = {
+          steps: simulation.steps,
+          time: simulation.time,
+          isQuiet: simulation.hasProfiles && simulation.nextChange() >= time,
+        };
+      }
       // The states thin out as they grow in number, which bounds their memory.
       if (simulation.steps - this.stepsAtSave < this.stepsPerSave * Math.max(1, saved.length / 16)) continue;
       this.stepsAtSave = simulation.steps;

@@ -40,7 +40,7 @@ const UTC = new TimeZone('UTC');
 const UNIX_SECONDS = 1e9;
 
 function looseName(name: string): string {
-  return plainText(name).normalize('NFC').toLowerCase();
+  return plainText(name).normalize('NFKC').toLowerCase();
 }
 
 /** Turns the rows of a log file into events. Its errors do not name the line. */
@@ -94,6 +94,7 @@ export class RowReader {
       throw new InputError('It has no type, and no level or bytes to tell one by.');
     }
     const word = this.cell('type')
+      .normalize('NFKC')
       .toLowerCase()
       .replace(/[^a-z]/g, '');
     const [type] = TYPES.find(([, pattern]) => pattern.test(word)) ?? [];

@@ -45,9 +45,11 @@ export function previewImport(
   choices: ImportChoices,
   now: number,
 ): ImportPreview {
+  let doubt = '';
   try {
     checkFileSize(bytes.length);
     const { text, warning } = decodeText(bytes);
+    doubt = warning ? `\n${warning}` : '';
     if (isGpx(text)) return previewTrack(readTrack(text), operation, forecast, choices, now);
     const options = { zone: new TimeZone(choices.zone), order: choices.order, now, end: operation.end };
     const { entries, warnings } = readLogCsv(text, forecast, options);
@@ -60,7 +62,7 @@ export function previewImport(
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { kind: 'refused', reason: error.message, needsDateOrder: error instanceof AmbiguousDate };
+    return { kind: 'refused', reason: error.message + doubt, needsDateOrder: error instanceof AmbiguousDate };
   }
 }
 

@@ -6,6 +6,7 @@ import type { Plan, Stop } from '../../planning/schema';
 import { Random } from '../../random';
 import { damageBetween, type Damage } from '../damage';
 import type { Recovery } from '../schema';
+import { horizonAt } from '../situation';
 import { isBetter, type Trial } from './draft';
 import { Present } from './present';
 import { searchCatchUps } from './search';
@@ -36,14 +37,16 @@ export function findRecovery(
   plans: Pick<Plan, 'routes' | 'planner'>[],
   limit: SearchLimit,
 ): RecoveryOutcome {
-  const present = new Present(forecast, at);
-  const { horizon, starters } = present;
+  const horizon = horizonAt(forecast, at);
   const measure = (future: Forecast): [Damage, Damage] => [
     damageBetween(future, at, at + horizon),
     damageBetween(future, at, at + LONG_RUN * horizon),
   ];
   const [without, withoutLong] = measure(forecast);
   const none = (reason: string): RecoveryOutcome => ({ kind: 'none', reason, without, horizon });
+  if (forecast.mission.sites.length === 0) return none('The mission has no sites.');
+  const present = new Present(forecast, at);
+  const { starters } = present;
   if (starters.length === 0) return none('Every ferry is down. Log one as back, and then look again.');
 
   const targets = [{ routes: forecast.stageAt(at).routes, planner: 'unchanged' }, ...plans].filter(
