@@ -88,9 +88,9 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
   const even = sites.map((site) => ({ ...site, rate: 1000, capacity: 250_000 }));
   const id = await openForPlanning(app, { ...rest, sites: even });
   await planWith(page, 'Shortest tour');
-  await expect(region(page, 'Stability')).toContainText('4 sites overflow on every lap');
+  await expect(region(page, 'Stability')).toContainText('4 buffers overflow on every lap');
 
-  await button(region(page, 'Stability'), 'Size the fleet…').click();
+  await button(region(page, 'Overflow'), 'Size the fleet…').click();
   const dialog = page.getByRole('dialog');
   await expect(button(dialog, 'Size again')).toBeVisible({ timeout: 60_000 });
   await expect(dialog.getByRole('status')).toContainText('2 ferries');

@@ -40,12 +40,28 @@ test('overflow is reported once settled and at start-up', async ({ app, page }) 
   for (const index of [1, 2]) Object.assign(mission.sites[index], { capacity: 1e6, level: 999_000 });
   await openForPlanning(app, mission);
   await planWith(page, 'Shortest tour');
-  const verdict = region(page, 'Stability');
+  const verdict = region(page, 'Overflow');
   await expect(verdict.getByRole('alert')).toContainText(
     /Alder overflows on every lap\s*It needs 400 kB and holds\s*300 kB/,
   );
   await expect(verdict).toContainText(/overflows? at start-up/);
   await expect(siteRow(page, 'Alder')).toContainText('133%');
+});
+
+test('ferries that overflow a buffer by setting out in turn are given a route each', async ({ app, page }) => {
+  const mission = squareMission({ fleet: { count: 2, speed: 10 } });
+  // Sharing the square, the ferries call every 200 s, but the last site waits 300 s for the first of them.
+  mission.sites = mission.sites.map((site) => ({ ...site, rate: 1000, capacity: 250_000 }));
+  await openForPlanning(app, mission);
+  await planWith(page, 'Shortest tour');
+  await expect(region(page, 'Stability')).toContainText('1 buffer overflows at start-up');
+  await button(page, 'Plan a route for each ferry').click();
+  await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
+  await expect(region(page, 'Routes').getByRole('listitem')).toHaveCount(2);
+
+  page = await app.restart();
+  await openTab(page, 'Fleet');
+  await expect(field(page, 'A route for each ferry')).toBeChecked();
 });
 
 test('planning shows its progress, and Stop keeps the best so far', async ({ app, page }) => {

@@ -2,7 +2,7 @@
   import { formatCount } from '@shared/mission/format';
   import { LIMITS } from '@shared/mission/schema';
   import { openMission } from '../state/mission.svelte';
-  import { planning } from '../state/planning.svelte';
+  import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
@@ -10,6 +10,7 @@
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
+  import Term from '../ui/Term.svelte';
   import BaseSection from './BaseSection.svelte';
   import { changeFleet } from './fleet-edits';
   import FleetField from './FleetField.svelte';
@@ -73,13 +74,27 @@
       <QuantityField
         {...wholeNumber(1)}
         label="Most stops"
-        value={planning.maxStops}
+        value={planLimits().maxStops}
         placeholder="No limit"
         explanation={GLOSSARY.maxStops}
-        onchange={(stops) => (planning.maxStops = stops)}
-        onclear={() => (planning.maxStops = undefined)}
+        onchange={(maxStops) => setPlanLimits({ maxStops })}
+        onclear={() => setPlanLimits({ maxStops: undefined })}
       />
     </div>
+    {#if fleet.count > 1}
+      <div class="row">
+        <label class="row">
+          <input
+            type="checkbox"
+            bind:checked={
+              () => planLimits().separateRoutes ?? false, (separateRoutes) => setPlanLimits({ separateRoutes })
+            }
+          />
+          A route for each ferry
+        </label>
+        <span class="row muted"><Term explanation={GLOSSARY.separateRoutes} /></span>
+      </div>
+    {/if}
     {#if uncounted > 0}
       <p class="small muted">
         Served, but left out of the fill for want of a capacity: {formatCount(uncounted, 'site')}.
@@ -99,6 +114,9 @@
   .panel {
     position: relative;
     overflow-y: auto;
+  }
+  input {
+    margin: 0;
   }
   .size {
     display: grid;

@@ -1,10 +1,12 @@
 import { SAMPLE_PLANNING } from '@shared/mission/samples/samples';
 import type { Mission } from '@shared/mission/schema';
 import { missions } from '../state/missions.svelte';
+import { setPlanLimits } from '../state/plan-limits';
 import { planning } from '../state/planning.svelte';
 
 /** Opens a copy of a sample, which is planned as it appears. */
 export async function openSample(mission: Mission): Promise<void> {
   await missions.create(mission);
+  setPlanLimits({ separateRoutes: SAMPLE_PLANNING.separateRoutes });
   void planning.plan(SAMPLE_PLANNING);
 }

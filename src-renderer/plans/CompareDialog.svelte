@@ -15,7 +15,7 @@
   import { plannerLabel } from './planner-names';
 
   const opening = $derived(Promise.all(plans.current.map(({ id }) => call('openPlan', id))));
-  const floor = $derived(Math.max(0, ...plans.current.map(({ lowerBound }) => lowerBound)));
+  const floor = $derived(plans.floorFor(openMission.fingerprint));
   const format = (value: number): string => formatObjective(value, openMission.mission.objective);
 
   function show({ id }: StoredPlan): void {

@@ -13,11 +13,6 @@
     unsuited: `${plannerLabel(failure.planner)} does not suit this mission`,
     failed: 'Planning failed',
   });
-
-  function useBest(): void {
-    planning.planner.value = 'best';
-    void planning.plan();
-  }
 </script>
 
 <Notice status="caution" title={titles[failure.kind]}>
@@ -26,7 +21,7 @@
     {#if failure.kind === 'failed'}
       <Button variant="link" onclick={() => planning.plan()}>Try again</Button>
     {:else if failure.kind !== 'impossible' && failure.planner !== 'best'}
-      <Button variant="link" onclick={useBest}>Use the Best planner</Button>
+      <Button variant="link" onclick={() => planning.planBest()}>Use the Best planner</Button>
     {:else if shell.tab !== 'fleet'}
       <Button variant="link" onclick={() => (shell.tab = 'fleet')}>Change the fleet</Button>
     {/if}

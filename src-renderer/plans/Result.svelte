@@ -2,6 +2,7 @@
   import { formatCount } from '@shared/mission/format';
   import { needsVisits } from '@shared/mission/traffic';
   import { openMission } from '../state/mission.svelte';
+  import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
@@ -18,6 +19,7 @@
   const { stable }: { stable: boolean } = $props();
 
   const { shown } = $derived(plans);
+  const { maxStops } = $derived(planLimits());
   const mission = $derived(openMission.preview ?? openMission.mission);
   const obstacle = $derived.by(() => {
     if (mission.sites.length === 0)
@@ -45,10 +47,10 @@
   {#if shown}<Headline {shown} faded={plans.stale} />{:else}<p class="none">No plan yet</p>{/if}
   <p class="advice muted">{advice}</p>
   <PlanControls ready={obstacle === undefined} />
-  {#if planning.maxStops !== undefined}
+  {#if maxStops !== undefined}
     <div class="row small">
-      <p class="grow muted">Routes are limited to {formatCount(planning.maxStops, 'stop')}.</p>
-      <Button variant="link" onclick={() => (planning.maxStops = undefined)}>Lift the limit</Button>
+      <p class="grow muted">Routes are limited to {formatCount(maxStops, 'stop')}.</p>
+      <Button variant="link" onclick={() => setPlanLimits({ maxStops: undefined })}>Lift the limit</Button>
     </div>
   {/if}
   {#if planning.running}<ProgressChart />{/if}

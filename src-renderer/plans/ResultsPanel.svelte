@@ -9,12 +9,13 @@
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
   import Clusters from './Clusters.svelte';
+  import OverflowReport from './OverflowReport.svelte';
   import PlanList from './PlanList.svelte';
   import Result from './Result.svelte';
   import Verdict from './Verdict.svelte';
 
   const stability = $derived(assessStability(openMission.preview ?? openMission.mission));
-  const { shown } = $derived(plans);
+  const { shown, analysis } = $derived(plans);
   const hasSites = $derived(openMission.sites.length > 0);
 </script>
 
@@ -22,6 +23,7 @@
   {#if hasSites}<Verdict {stability} />{/if}
   <Result stable={stability.stable} />
   {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}
+  {#if shown && analysis && !plans.live && !plans.stale}<OverflowReport {shown} {analysis} />{/if}
   {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
   {#if shown?.plan.routes.length}<RouteList plan={shown.plan} />{/if}
   <PlanResilience />

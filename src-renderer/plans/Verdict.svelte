@@ -11,7 +11,7 @@
   import { shortName } from '../ui/short-name';
   import StatusMark from '../ui/StatusMark.svelte';
   import Term from '../ui/Term.svelte';
-  import OverflowReport from './OverflowReport.svelte';
+  import OverflowLine from './OverflowLine.svelte';
 
   const { stability }: { stability: Stability } = $props();
 
@@ -61,7 +61,7 @@
         {/each}
       </div>
     {:else if plans.shown && !plans.live && !plans.stale}
-      <OverflowReport mission={plans.shown.mission} />
+      <OverflowLine />
     {/if}
   </div>
 </Section>
@@ -81,8 +81,7 @@
     font-size: 14px;
   }
   p + p,
-  .fixes,
-  .verdict > :global(.notice) {
+  .fixes {
     margin-top: 8px;
   }
 </style>

@@ -11,14 +11,19 @@
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
+  import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import ShortcutsDialog from './ShortcutsDialog.svelte';
 
-  function planAgain(maxStops: number | undefined = planning.maxStops, count?: number): void {
+  function planAgain(maxStops?: number, count?: number): void {
     if (count !== undefined) changeFleet(`Use ${count} ferries`, { count });
-    planning.maxStops = maxStops;
+    if (maxStops !== undefined) {
+      setPlanLimits({ maxStops });
+      // No other planner splits a route to meet the limit.
+      planning.planner.value = 'best';
+    }
     shell.closeDialog();
     runCommand('plan');
   }

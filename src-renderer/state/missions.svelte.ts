@@ -8,6 +8,7 @@ import { call } from './bridge';
 import { cursor } from './cursor.svelte';
 import { mapTools } from './map-tools.svelte';
 import { openMission } from './mission.svelte';
+import { forgetPlanLimits, planLimits, setPlanLimits } from './plan-limits';
 import { planning } from './planning.svelte';
 import { plans, planToShow } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
@@ -52,12 +53,15 @@ class Missions {
   async duplicate(): Promise<void> {
     await this.#leave();
     const name = this.unusedName(`${openMission.mission.name} copy`);
+    const limits = planLimits();
     await this.#show(await call('duplicateMission', openMission.id, name));
+    setPlanLimits(limits);
   }
 
   async deleteOpen(): Promise<void> {
     await this.#leave();
     await call('deleteMission', openMission.id);
+    forgetPlanLimits(openMission.id);
     this.#stored = [];
     if (!(await this.resume())) await this.create(emptyMission('New mission'));
   }
@@ -79,7 +83,6 @@ class Missions {
     this.#stored = summaries;
     openMission.load(stored);
     plans.reset(list, chosen);
-    planning.maxStops = undefined;
     routeEditor.close();
     selection.clear();
     cursor.reset();

@@ -14,6 +14,7 @@ import { z } from 'zod';
 import { showError } from '../ui/toasts.svelte';
 import { call, onEvent } from './bridge';
 import { openMission } from './mission.svelte';
+import { planLimits } from './plan-limits';
 import { plans } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
 
@@ -35,14 +36,13 @@ export interface Job {
   fraction: number;
 }
 
-/** Best goes last, so that it starts from the others' best and is the plan left on show. */
+/** Best goes last, so that it is the plan left on show. */
 const COMPARED: PlannerName[] = ['tour', 'pinwheel', 'hst', 'exact', 'best'];
 
 /** Drives the planner process, which does one job at a time. */
 class Planning {
   readonly planner = new Remembered('planner', z.enum(PLANNER_NAMES), 'best');
   readonly seconds = new Remembered('planningSeconds', z.number().positive(), DEFAULT_SECONDS);
-  maxStops: number | undefined = $state();
 
   job: Job | undefined = $state.raw();
   stopping = $state(false);
@@ -61,6 +61,11 @@ class Planning {
     return this.runJob('Planning', 1, async () => {
       this.#failure = await this.#planAndStore(openMission.mission, options);
     });
+  }
+
+  planBest(): Promise<void> {
+    this.planner.value = 'best';
+    return this.plan();
   }
 
   /** Runs every planner on the mission as it is now. */
@@ -103,7 +108,7 @@ class Planning {
       if (plan) onplan?.(plan);
     });
     try {
-      return await call('runPlanner', mission, { maxStops: this.maxStops, ...options }, start);
+      return await call('runPlanner', mission, { ...planLimits(), ...options }, start);
     } finally {
       stopListening();
       if (this.job) this.job = { ...this.job, done: this.job.done + 1, fraction: 0 };
@@ -125,19 +130,27 @@ class Planning {
   async #planAndStore(mission: Mission, options: PlanOptions): Promise<Refusal | undefined> {
     const { planner } = options;
     const missionId = openMission.id;
-    const warmStart = planner === 'best' ? plans.chosen?.plan : undefined;
-    const outcome = await this.run(mission, options, warmStart, (plan) => (plans.live = { plan, mission })).catch(
-      (error: unknown) => ({ kind: 'failed' as const, reason: messageOf(error) }),
-    );
+    const fingerprint = missionFingerprint(mission);
+    const warmStart = planner === 'best' ? await plans.toImproveOn() : undefined;
+    if (this.stopping) return undefined;
+    const show = (found: Plan): Plan => {
+      // A floor that an earlier run proved for this mission still holds.
+      const lowerBound = Math.min(found.objective, Math.max(found.lowerBound, plans.floorFor(fingerprint)));
+      plans.live = { plan: { ...found, lowerBound }, mission };
+      return plans.live.plan;
+    };
+    const outcome = await this.run(mission, options, warmStart, show).catch((error: unknown) => ({
+      kind: 'failed' as const,
+      reason: messageOf(error),
+    }));
     this.#refusals = this.#refusals.filter((refusal) => refusal.planner !== planner);
     if (outcome.kind === 'planned') {
       // If the store refuses it, the plan stays on show, and can still be exported.
-      plans.live = { plan: outcome.plan, mission };
-      await plans.add(missionId, mission, outcome.plan);
+      await plans.add(missionId, mission, show(outcome.plan));
       return undefined;
     }
     plans.live = undefined;
-    const refusal = { planner, ...outcome, fingerprint: missionFingerprint(mission) };
+    const refusal = { planner, ...outcome, fingerprint };
     this.#refusals = [...this.#refusals, refusal];
     return refusal;
   }

@@ -63,6 +63,19 @@ class Plans {
     else this.#latestRequest++;
   }
 
+  /** The highest lower bound that any stored plan has proven for the mission with this fingerprint. */
+  floorFor(fingerprint: string): number {
+    return Math.max(0, ...this.list.filter((plan) => plan.fingerprint === fingerprint).map((plan) => plan.lowerBound));
+  }
+
+  /** Where a search starts: the chosen plan, unless another planner made it and the last search did better. */
+  async toImproveOn(): Promise<Plan | undefined> {
+    const { chosen } = this;
+    const searched = this.list.find((plan) => plan.planner === 'best' && plan.fingerprint === chosen?.fingerprint);
+    if (!chosen || !searched || chosen.planner === 'best' || chosen.objective < searched.objective) return chosen?.plan;
+    return (await call('openPlan', searched.id)).plan;
+  }
+
   /** Stores a plan, and shows it if its mission is still open. */
   async add(missionId: number, mission: Mission, plan: Plan): Promise<void> {
     const { id, planner, objective, lowerBound, createdAt, fingerprint } = await call(

@@ -21,6 +21,8 @@ export const GLOSSARY = {
   turnaround: 'The shortest stay at the base, to unload and refuel.',
   maxStops:
     'A limit on the stops in each route, for an autopilot that holds only so many. Fewer stops mean larger buffers.',
+  separateRoutes:
+    'The Best planner keeps ferries from sharing a route, so that all set out at once. Start-up is gentler, but the settled peak can be higher.',
   stretch: 'The most by which the tree of clusters overstates a real distance. Nearer 1 is better.',
   gateway: 'The site where ferries call for the whole group. The others pass their data to it by radio.',
 } as const;

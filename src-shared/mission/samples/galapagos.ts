@@ -1,35 +1,35 @@
 import type { Mission } from '../schema';
 import { emptyMission } from './empty';
 
-const STATIONS: [id: string, lat: number, lon: number, rate: number, megabytes: number][] = [
-  ['Puerto Ayora', -0.748, -90.311, 9200, 128],
-  ['San Cristóbal', -0.899, -89.612, 4100, 128],
-  ['Bartolomé', -0.284, -90.556, 3300, 128],
-  ['Villamil', -0.961, -90.962, 2200, 128],
-  ['Baltra', -0.436, -90.285, 1800, 128],
-  ['Kicker Rock', -0.779, -89.519, 1400, 128],
-  ['Floreana', -1.274, -90.489, 900, 128],
-  ['Santa Fe', -0.804, -90.041, 640, 128],
-  ['Rábida', -0.4, -90.707, 480, 128],
-  ['Punta Suárez', -1.369, -89.745, 350, 128],
-  ['South Plaza', -0.583, -90.165, 300, 64],
-  ['Pinzón', -0.597, -90.655, 220, 64],
-  ['Gardner Bay', -1.352, -89.66, 160, 64],
-  ['Punta Pitt', -0.713, -89.247, 120, 64],
-  ['Tortuga', -1.018, -90.872, 90, 64],
-  ['Genovesa', 0.318, -89.949, 80, 64],
-  ['Marchena', 0.299, -90.505, 60, 64],
-  ['Pinta', 0.545, -90.737, 60, 64],
+const STATIONS: [id: string, lat: number, lon: number, rate: number][] = [
+  ['Puerto Ayora', -0.748, -90.311, 9200],
+  ['San Cristóbal', -0.899, -89.612, 4100],
+  ['Bartolomé', -0.284, -90.556, 3300],
+  ['Villamil', -0.961, -90.962, 2200],
+  ['Baltra', -0.436, -90.285, 1800],
+  ['Kicker Rock', -0.779, -89.519, 1400],
+  ['Floreana', -1.274, -90.489, 900],
+  ['Santa Fe', -0.804, -90.041, 640],
+  ['Rábida', -0.4, -90.707, 480],
+  ['Punta Suárez', -1.369, -89.745, 350],
+  ['South Plaza', -0.583, -90.165, 300],
+  ['Pinzón', -0.597, -90.655, 220],
+  ['Gardner Bay', -1.352, -89.66, 160],
+  ['Punta Pitt', -0.713, -89.247, 120],
+  ['Tortuga', -1.018, -90.872, 90],
+  ['Genovesa', 0.318, -89.949, 80],
+  ['Marchena', 0.299, -90.505, 60],
+  ['Pinta', 0.545, -90.737, 60],
 ];
 
 export const GALAPAGOS: Mission = {
   ...emptyMission('Galápagos patrol'),
-  sites: STATIONS.map(([id, lat, lon, rate, megabytes]) => ({
+  sites: STATIONS.map(([id, lat, lon, rate]) => ({
     id,
     lat,
     lon,
     rate,
-    capacity: megabytes * 1e6,
+    capacity: 128e6,
     overhead: 180,
   })),
   fleet: { count: 3, speed: (22 * 1852) / 3600, linkRate: 500_000, headroom: 0.1 },

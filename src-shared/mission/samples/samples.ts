@@ -10,7 +10,7 @@ export interface Sample {
 }
 
 /** A short search, counted in iterations so that a sample opens with the same plan on any machine. */
-export const SAMPLE_PLANNING: PlanOptions = { planner: 'best', iterations: 2000, seed: 1 };
+export const SAMPLE_PLANNING: PlanOptions = { planner: 'best', iterations: 2000, seed: 1, separateRoutes: true };
 
 /** The places are real; their stations and traffic are made up. The first one greets a new operator. */
 export const SAMPLES: Sample[] = [

@@ -1,0 +1,25 @@
+<script lang="ts">
+  import { formatCount } from '@shared/mission/format';
+  import { openMission } from '../state/mission.svelte';
+  import { plans } from '../state/plans.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+
+  const { analysis } = $derived(plans);
+  const hasCapacities = $derived(openMission.sites.some((site) => site.capacity !== undefined));
+  const buffers = ({ length }: unknown[]): string => formatCount(length, 'buffer overflows', 'buffers overflow');
+</script>
+
+<!-- Always one line, so that the list of plans stays under the pointer while one clicks through it. -->
+<p class="muted">
+  {#if !hasCapacities}
+    Give sites a capacity to check for overflow.
+  {:else if !analysis}
+    Checking for overflow…
+  {:else if analysis.settled.length > 0}
+    <strong><StatusMark status="urgent">{buffers(analysis.settled)} on every lap</StatusMark></strong>
+  {:else if analysis.atStartUp.length > 0}
+    <strong><StatusMark status="caution">{buffers(analysis.atStartUp)} at start-up</StatusMark></strong>
+  {:else}
+    No buffer overflows.
+  {/if}
+</p>
