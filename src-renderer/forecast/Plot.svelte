@@ -33,6 +33,9 @@
   let canvas: HTMLCanvasElement;
   let width = $state(0);
   let height = $state(0);
+  // A canvas keeps whichever font it had when it was drawn.
+  let fontIsLoaded = $state(document.fonts.check(FONT));
+  void document.fonts.load(FONT).then(() => (fontIsLoaded = true));
   let hover: { seconds: number; down: number } | undefined = $state.raw();
 
   const from = $derived(timeline.window.from);
@@ -54,7 +57,11 @@
     const ratio = devicePixelRatio.current ?? 1;
     [canvas.width, canvas.height] = [Math.round(width * ratio), Math.round(height * ratio)];
     context.scale(ratio, ratio);
-    Object.assign(context, { font: FONT, textBaseline: 'middle', textAlign: 'center' });
+    Object.assign(context, {
+      font: fontIsLoaded ? FONT : '11px sans-serif',
+      textBaseline: 'middle',
+      textAlign: 'center',
+    });
     const { colours } = theme;
     for (const { at, label } of timeTicks({ from, to }, (right - left) / TICK_PIXELS, style)) {
       context.fillStyle = colours.borderStrong;

@@ -18,7 +18,8 @@ const HEIGHT = 14;
 const GAP = 4;
 const CELL = 4;
 const MOST_LABELS = 160;
-const MOST_TRIED = 400;
+/** In a crowd, only the first few markers of each neighbourhood are tried, so that outlying ones get their turn. */
+const TRIES = { cellPixels: 48, crowd: 300, inEachCell: 2 };
 const MOST_CHARACTERS = 24;
 /** Markers smaller than this are dots in a crowd. The first few labels may cover them. */
 const DOT_RADIUS = 4;
@@ -27,7 +28,8 @@ const LABELS_OVER_DOTS = 10;
 const SIDES = [
   { angle: 0, cost: 0 },
   { angle: Math.PI, cost: 0.1 },
-  { angle: -Math.PI / 2, cost: 0.5 },
+  // A calling ferry's badge stands there.
+  { angle: -Math.PI / 2, cost: 1.9 },
   { angle: Math.PI / 2, cost: 0.6 },
   ...[-1, 1, -3, 3].map((eighths) => ({ angle: (eighths * Math.PI) / 4, cost: 0.7 })),
 ];
@@ -76,16 +78,26 @@ export function placeLabels(frame: Frame, markers: readonly Marker[], rules: Lab
     x >= margin && x <= width - margin && y >= margin && y <= height - margin;
   const rank = (marker: Marker): number => (inView(marker.x, marker.y) ? (rules.important(marker) ? 0 : 1) : 2);
   const ranked: Marker[][] = [[], [], []];
-  for (const marker of markers) ranked[rank(marker)].push(marker);
+  const tried = new Map<number, number>();
+  for (const marker of markers) {
+    const cell = Math.floor(marker.y / TRIES.cellPixels) * 1024 + Math.floor(marker.x / TRIES.cellPixels);
+    const [order, before] = [rank(marker), tried.get(cell) ?? 0];
+    if (order > 0 && markers.length > TRIES.crowd && before >= TRIES.inEachCell) continue;
+    tried.set(cell, before + 1);
+    ranked[order].push(marker);
+  }
 
   const labels: Label[] = [];
-  for (const marker of ranked.flat().slice(0, MOST_TRIED)) {
+  for (const marker of ranked.flat()) {
     if (labels.length === MOST_LABELS) break;
     const important = rules.important(marker);
     const early = labels.length < LABELS_OVER_DOTS;
     const text = shorten(marker.place.id);
     const boxes = boxesAround(marker, rules.widthOf(text), important ? 9 : GAP, rules.legAngles(marker)).filter(
-      ([left, top, right, bottom]) => !inView(marker.x, marker.y) || (inView(left, top) && inView(right, bottom)),
+      ([left, top, right, bottom]) =>
+        inView(marker.x, marker.y)
+          ? inView(left, top) && inView(right, bottom)
+          : right < margin || bottom < margin || left > width - margin || top > height - margin,
     );
     const box =
       boxes.find((option) => taken.cover(option) === 0) ??

@@ -15,12 +15,13 @@ export interface Marker {
 
 const RADIUS_PIXELS = { least: 6.5, most: 14.5, unrated: 7, base: 9, dot: 1.5 };
 const CROWD_CELL_PIXELS = 40;
+const KEPT_SIZE = 0.6;
 const HIT_SLACK_PIXELS = 4;
 
 /** Where the sites go and how large, largest first. It projects once, and lays out once a frame. */
 export class SiteLayout {
   private readonly flat: Marker[];
-  private shrink = { scale: 0, factor: 1 };
+  private sized?: { scale: number; radii: number[] };
   private latest?: { key: string; markers: Marker[] };
 
   constructor(projection: Projection, sites: readonly MapSite[], base: Place | undefined) {
@@ -43,41 +44,45 @@ export class SiteLayout {
     const { scale, left, top, width, height } = frame;
     const key = [scale, left, top, width, height].join();
     if (this.latest?.key === key) return this.latest.markers;
-    const factor = this.shrinkAt(scale);
+    const radii = this.radiiAt(scale);
     const shifts = visibleCopies(frame, [-1, -Infinity, 1, Infinity], RADIUS_PIXELS.most);
     const markers: Marker[] = [];
-    for (const { place, index, x, y, radius } of this.flat) {
-      // The largest keep more of their size, since they are the ones to watch.
-      const kept = index < 0 ? 1 : Math.max(factor, 0.6 * ((radius - RADIUS_PIXELS.least) / 8));
+    this.flat.forEach(({ place, index, x, y }, at) => {
+      const radius = radii[at];
       const down = Math.round(y * scale - top);
-      if (down < -radius || down > height + radius) continue;
-      const size = Math.max(RADIUS_PIXELS.dot, Math.round(2 * radius * kept) / 2);
+      if (down < -radius || down > height + radius) return;
       for (const shift of shifts) {
         const across = Math.round((x + shift) * scale - left);
-        if (across >= -radius && across <= width + radius)
-          markers.push({ place, index, x: across, y: down, radius: size });
+        if (across >= -radius && across <= width + radius) markers.push({ place, index, x: across, y: down, radius });
       }
-    }
+    });
     this.latest = { key, markers };
     return markers;
   }
 
-  /** Markers shrink as they crowd, by the same factor all over the map, so that panning changes no size. */
-  private shrinkAt(scale: number): number {
-    if (this.shrink.scale !== scale) {
-      const counts = new Map<number, number>();
-      const perUnit = scale / CROWD_CELL_PIXELS;
-      for (const { x, y } of this.flat) {
-        const cell = Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit);
-        counts.set(cell, (counts.get(cell) ?? 0) + 1);
-      }
-      // How many share a typical marker's cell: the geometric mean over the markers.
-      let logs = 0;
-      for (const count of counts.values()) logs += count * Math.log(count);
-      const crowding = Math.exp(logs / Math.max(1, this.flat.length));
-      this.shrink = { scale, factor: Math.max(0.2, Math.min(1, 1.2 / Math.sqrt(crowding))) };
-    }
-    return this.shrink.factor;
+  /** Markers shrink as they crowd. It is judged over the whole map, so that panning changes no size. */
+  private radiiAt(scale: number): number[] {
+    if (this.sized?.scale === scale) return this.sized.radii;
+    const perUnit = scale / CROWD_CELL_PIXELS;
+    const cells = new Map<number, { count: number }>();
+    const homes = this.flat.map(({ x, y }) => {
+      const key = Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit);
+      const cell = cells.get(key) ?? { count: 0 };
+      if (cell.count++ === 0) cells.set(key, cell);
+      return cell;
+    });
+    // How many share a typical marker's cell: the geometric mean over the markers.
+    let logs = 0;
+    for (const { count } of cells.values()) logs += count * Math.log(count);
+    const factor = Math.min(1, 1.2 / Math.sqrt(Math.exp(logs / Math.max(1, homes.length))));
+    const { least, most, dot } = RADIUS_PIXELS;
+    const radii = this.flat.map(({ index, radius }, at) => {
+      // The largest keep more of their size, as the ones to watch, and so do outliers, which would be missed.
+      const floor = Math.max((radius - least) / (most - least), 1 / Math.sqrt(homes[at].count)) * KEPT_SIZE;
+      return index < 0 ? radius : Math.max(dot, Math.round(2 * radius * Math.max(factor, floor)) / 2);
+    });
+    this.sized = { scale, radii };
+    return radii;
   }
 }
 

@@ -62,3 +62,10 @@ test('the nearest marker is the one under the pointer', () => {
   expect(markersAt(markers, 401, 300).map(({ index }) => index)).toEqual([0, -1]);
   expect(markersAt(markers, 300, 300)).toEqual([]);
 });
+
+test('a site far from the crowd keeps its ring and its name', () => {
+  const crowd = scatter(3000).map((site) => ({ ...site, lat: site.lat / 10, lon: site.lon / 10 }));
+  const markers = markersOf([...crowd, { id: 'Outlier', lat: 0.3, lon: 0.3, rate: 0 }]);
+  expect(markers.find(({ place }) => place.id === 'Outlier').radius).toBeGreaterThanOrEqual(4);
+  expect(placeLabels(frame, markers, rules).map(({ text }) => text)).toContain('Outlier');
+});
