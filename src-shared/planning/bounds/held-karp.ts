@@ -8,7 +8,7 @@ const ALWAYS_SPANNED = 300;
 const STAGES = 14;
 const STEP_SHRINK = 0.62;
 
-export interface Cover {
+interface Cover {
   places: number[];
   /** 0 for one closed tour; otherwise this many open paths, which hold every place between them. */
   paths: number;

@@ -2,6 +2,9 @@ import { placesOf } from '../../mission/places';
 import type { Budget } from '../budget';
 import type { Problem } from '../problem';
 
+/** Matrix entries that are read even when the budget is spent: a few milliseconds' worth. */
+const FREE_WORK = 3e6;
+
 /**
  * The least time that any plan needs between calls at two places, with half of each one's overhead. That makes it
  * symmetric, and a closed walk still pays each overhead in full. With a matrix, a plan may save time by calling at
@@ -9,6 +12,8 @@ import type { Problem } from '../problem';
  */
 export class Legs {
   private readonly rows = new Map<number, Float64Array>();
+  /** The mission's matrix, unless no detour can pay. */
+  private readonly distances: number[][] | undefined;
   private readonly matrixRows: number[];
   private readonly matrixOverheads: number[];
 
@@ -17,6 +22,7 @@ export class Legs {
     private readonly budget: Budget,
   ) {
     const { mission, places, fleet } = problem;
+    this.distances = mission.distances && !isTreeMetric(mission.distances) ? mission.distances : undefined;
     const rowOf = new Map(mission.distances ? placesOf(mission).map((place, row) => [place, row]) : []);
     this.matrixRows = places.map((place) => rowOf.get(place) ?? -1);
     this.matrixOverheads = [...mission.sites.map((site) => site.overhead ?? 0), fleet.turnaround ?? 0];
@@ -24,12 +30,12 @@ export class Legs {
 
   /** With a matrix, the first use of each `from` costs a search of all of it. */
   seconds(from: number, to: number): number {
-    const { problem } = this;
+    const { problem, distances } = this;
     if (from === to) return 0;
-    if (!problem.mission.distances) {
+    if (!distances) {
       return problem.travel(from, to) + (problem.overhead[from] + problem.overhead[to]) / 2;
     }
-    return (this.rows.get(from) ?? this.searchFrom(from, problem.mission.distances))[this.matrixRows[to]];
+    return (this.rows.get(from) ?? this.searchFrom(from, distances))[this.matrixRows[to]];
   }
 
   /** The seconds between every two of `places`, row by row. */
@@ -44,7 +50,7 @@ export class Legs {
 
   /** As many of `places`, from the first, as the budget can make ready for `seconds`. */
   afford(places: readonly number[], budget: Budget): number[] {
-    const { distances } = this.problem.mission;
+    const { distances } = this;
     if (!distances) return [...places];
     const unready = places.findIndex((place, index) => {
       if (this.rows.has(place)) return false;
@@ -81,5 +87,13 @@ export class Legs {
   }
 }
 
-/** Matrix entries that are read even when the budget is spent: a few milliseconds' worth. */
-const FREE_WORK = 3e6;
+/** The paper's metrics are all of this kind, and it is quick to tell: each place is as far from the rest as its nearest. */
+function isTreeMetric(distances: number[][]): boolean {
+  return distances.slice(1).every((row, last) => {
+    const earlier = row.slice(0, last + 1);
+    const nearest = earlier.indexOf(Math.min(...earlier));
+    return earlier.every(
+      (metres, other) => other === nearest || metres === Math.max(row[nearest], distances[nearest][other]),
+    );
+  });
+}

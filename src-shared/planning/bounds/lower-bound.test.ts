@@ -190,6 +190,10 @@ test('the episode search comes close to the optimum of a small mission', () => {
   }
 });
 
+test('Lemma 8 counts every site of a large uniform matrix, with no time for shortest paths', () => {
+  expect(lowerBound(new Problem(uniformMission(Array(400).fill(3))), Budget.ofIterations(1))).toBeCloseTo(1200);
+});
+
 test('with no time at all there is still a bound', () => {
   expect(lowerBound(new Problem(generateMission({ sites: 3000, seed: 1 })), new Budget({ steps: 0 }))).toBeGreaterThan(
     0,

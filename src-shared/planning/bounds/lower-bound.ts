@@ -12,6 +12,8 @@ import { clusterBound, workBound } from './work';
 
 /** A bound this close to a plan has nothing left to prove. */
 const CLOSE_ENOUGH = 1 - 1e-9;
+/** With more sites, finding each one's nearest neighbour is worth the time only for a fleet, a link or a base. */
+const QUICKLY_INDEXED = 2000;
 const SEARCHED_SITES = 24;
 const MOST_FLOW_STEPS = 100_000_000;
 const MOST_CORE_STEPS = 10_000_000;
@@ -28,7 +30,7 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   const alone = problem.fleet.count === 1;
   let bound = Math.max(
     clusterBound(survey),
-    workBound(survey, budget),
+    problem.size <= QUICKLY_INDEXED ? workBound(survey, budget) : 0,
     (alone ? reachBound : crowdBound)(survey, budget.share(0.2)),
   );
 
@@ -37,6 +39,7 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   const even = plain && problem.weight[busiest[busiest.length - 1]] === problem.weight[busiest[0]];
   bound = tourBound(survey, budget.share(even ? 1 : 0.5), bound, enough);
   if (even && busiest.length > SEARCHED_SITES) return bound;
+  if (problem.size > QUICKLY_INDEXED && !plain && !budget.exhausted) bound = Math.max(bound, workBound(survey, budget));
 
   // The searches gain most where a few sites decide the peak; the flow bound where many do, or where transfers take time.
   if (bound >= enough || budget.exhausted) return bound;

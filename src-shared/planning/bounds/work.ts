@@ -5,7 +5,8 @@ import type { Survey } from './survey';
 /** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */
 export function workBound({ problem, legs, busiest, totalShare }: Survey, budget: Budget): number {
   const { overhead, places, mission } = problem;
-  if (places.length < 2 || (places.length > ALWAYS_MEASURED && !budget.spend(60 * places.length))) return 0;
+  if (places.length < 2) return 0;
+  budget.spend(200 * places.length);
   const nearest = mission.distances ? undefined : problem.nearestAmong([...places.keys()]);
   const callSeconds = (site: number): number => {
     const others = nearest?.(site, 1) ?? [...places.keys()].filter((place) => place !== site);
@@ -14,8 +15,6 @@ export function workBound({ problem, legs, busiest, totalShare }: Survey, budget
   };
   return peakFromWork(problem, busiest, busiest.map(callSeconds), totalShare);
 }
-
-const ALWAYS_MEASURED = 1000;
 
 /** Lemma 16, for any distances: Lemma 8 on the sites with no busier one within some distance, for every distance. */
 export function clusterBound({ problem, busiest, isolation }: Survey): number {

@@ -7,7 +7,7 @@ import { StateSet } from './state-set';
 export const SAME_PEAK = 1e-10;
 
 /** What is known of the optimum: it is at least `low`, and some schedule reaches `high`. */
-export interface Bracket {
+interface Bracket {
   low: number;
   high: number;
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../problem';
 import { leafOf, parentOf, type Cluster, type Tree } from './tree';
 
 /** The tree distance at each level, from the root's down. */
-export type Crossings = readonly number[];
+type Crossings = readonly number[];
 
 /** Deeper than this, a matrix's own tree is of no use: each level loses time to crossings. */
 const GREATEST_HEIGHT = 24;

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../mission/format';
 import { surveyOf } from '../bounds/survey';
 import { clusterBound } from '../bounds/work';
+import { Budget } from '../budget';
 import { outsidePaperModel } from '../paper-model';
 import { propose, type Planner } from '../planner';
 import type { Problem } from '../problem';
@@ -11,6 +12,8 @@ import type { Tree } from './tree';
 import { hierarchyWalks } from './tune';
 
 const MOST_STEPS = 40_000_000;
+/** Enough to compare every two sites of a matrix, which the guarantee needs even when time is up. */
+const SURVEY_STEPS = 2_000_000;
 const STEPS_FOR_A_SITE = 10_000;
 
 /** Theorems 17 and 18, on a tree that is recovered from the matrix or else derived from the distances. */
@@ -32,7 +35,7 @@ export const planHierarchy: Planner = (problem, context) => {
   }
   if (!best) throw new Error('The hierarchy gave no walk');
 
-  const lowerBound = best.tree.exact ? clusterBound(surveyOf(problem, context.budget)) : 0;
+  const lowerBound = best.tree.exact ? clusterBound(surveyOf(problem, new Budget({ steps: SURVEY_STEPS }))) : 0;
   const proposal = propose(best.timed, guarantee(problem, best.tree, best.timed.objective / lowerBound));
   return proposal.kind === 'proposal'
     ? { ...proposal, lowerBound, hierarchy: describeTree(problem, best.tree) }
@@ -47,7 +50,7 @@ function guarantee(problem: Problem, { exact, height }: Tree, overBound: number)
   if (!exact)
     return `${method} Nothing is promised about the peak, because the clusters only approximate the distances.`;
   const factor = height === 2 ? 9 : (4 / 3) * 7 ** height;
-  if (!(overBound <= factor)) return `${method} The cycle had to be kept short, so nothing is promised about the peak.`;
+  if (!(overBound <= factor)) return `${method} Nothing is promised about the peak of a cycle this short.`;
   const promise = `at most ${formatNumber(Math.ceil(overBound * 10) / 10)} times the best possible`;
   return `The distances form an exact hierarchy of height ${height}, and the peak is ${promise}.`;
 }

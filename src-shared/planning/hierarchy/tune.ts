@@ -27,6 +27,8 @@ const MOST_TREES = 60;
 const SETTINGS_FOR_A_TREE = 10;
 const REFINED = 4;
 const PAPER_STAYS = [1, 0.5, 2];
+/** On a derived tree of more sites, the algorithm as printed is slow, and far behind its form in laps. */
+const MOST_SITES_AS_PRINTED = 1000;
 
 /** Walks from several trees and lengths of stay, best first. The last calls once at each site. */
 export function hierarchyWalks(problem: Problem, tour: number[], context: PlannerContext): Candidate[] {
@@ -43,11 +45,13 @@ export function hierarchyWalks(problem: Problem, tour: number[], context: Planne
     const tree = count === 0 ? firstTree : (recovered ?? tuner.randomTree(tour, count % 4 > 0, exploring));
     laps = [...laps, tuner.explore(tree, laps[0], exploring)].sort((a, b) => a.score - b.score).slice(0, REFINED);
   }
-  const paper = (recovered || !budget.exhausted ? PAPER_STAYS : []).flatMap((stay, index): Candidate[] => {
-    if (index > 0 && (!recovered || budget.exhausted)) return [];
-    const walk = paperWalk(problem, laps[0].tree.root, stay, tuner.maxStops, budget);
-    return walk ? [{ tree: laps[0].tree, walk, peak: tuner.measure(walk).peak }] : [];
-  });
+  const paper = (recovered || (problem.size <= MOST_SITES_AS_PRINTED && !budget.exhausted) ? PAPER_STAYS : []).flatMap(
+    (stay, index): Candidate[] => {
+      if (index > 0 && (!recovered || budget.exhausted)) return [];
+      const walk = paperWalk(problem, laps[0].tree.root, stay, tuner.maxStops, budget);
+      return walk ? [{ tree: laps[0].tree, walk, peak: tuner.measure(walk).peak }] : [];
+    },
+  );
   laps = laps.map((start, index) => tuner.refine(start, budget.share(1 / (2 * REFINED - index))));
   const leader = laps.reduce((best, other) => (other.score < best.score ? other : best));
   const cost = ({ peak, walk }: Candidate): number => peak * (1 + 0.002 * Math.log2(walk.length));

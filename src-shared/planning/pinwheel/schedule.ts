@@ -2,7 +2,7 @@ import { cycleGaps, denserThan } from './density';
 import { fold, unfolded, type Folded, type FoldedSchedule } from './fold';
 import { searchCycle } from './search';
 
-export type Scheduling = { kind: 'found'; schedule: FoldedSchedule } | { kind: 'impossible' | 'not-found' };
+type Scheduling = { kind: 'found'; schedule: FoldedSchedule } | { kind: 'impossible' | 'not-found' };
 
 /** Folded to this limit, every list of density up to 5/6 still has a schedule (Kawamura, arXiv 2606.27104). */
 const PROVEN_LIMIT = 22;

@@ -5,7 +5,7 @@ import { takeSlots, unfoldedLength, unfoldSlots } from './fold';
 import { foldSchedule } from './schedule';
 
 /** A cycle of sites that are all one step apart. Peaks are in weight times steps. */
-export interface UniformCycle {
+interface UniformCycle {
   cycle: number[];
   peak: number;
   /** No schedule has a lower peak. */
