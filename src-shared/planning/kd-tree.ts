@@ -26,22 +26,44 @@ export class KdTree {
 
   private split(from: number, to: number): void {
     if (to - from <= LEAF_SIZE) return;
-    const { xyz } = this;
-    const part = this.order.subarray(from, to);
-    const spreads = [0, 1, 2].map((axis) => {
-      let [low, high] = [Infinity, -Infinity];
-      for (const point of part) {
-        low = Math.min(low, xyz[3 * point + axis]);
-        high = Math.max(high, xyz[3 * point + axis]);
-      }
-      return high - low;
-    });
-    const axis = spreads.indexOf(Math.max(...spreads));
-    part.sort((a, b) => xyz[3 * a + axis] - xyz[3 * b + axis]);
+    const spreads = [0, 1, 2].map((axis) => this.spread(from, to, axis));
     const middle = (from + to) >> 1;
-    this.axes[middle] = axis;
+    this.axes[middle] = spreads.indexOf(Math.max(...spreads));
+    this.selectMedian(from, to - 1, middle);
     this.split(from, middle);
     this.split(middle + 1, to);
+  }
+
+  private spread(from: number, to: number, axis: number): number {
+    let low = Infinity;
+    let high = -Infinity;
+    for (let at = from; at < to; at++) {
+      const value = this.xyz[3 * this.order[at] + axis];
+      if (value < low) low = value;
+      if (value > high) high = value;
+    }
+    return high - low;
+  }
+
+  /** Hoare's selection: nothing before `middle` ends up greater along its axis, and nothing after it smaller. */
+  private selectMedian(first: number, last: number, middle: number): void {
+    const { xyz, order } = this;
+    const axis = this.axes[middle];
+    while (first < last) {
+      const pivot = xyz[3 * order[middle] + axis];
+      let low = first;
+      let high = last;
+      while (low <= high) {
+        while (xyz[3 * order[low] + axis] < pivot) low++;
+        while (xyz[3 * order[high] + axis] > pivot) high--;
+        if (low > high) break;
+        const point = order[low];
+        order[low++] = order[high];
+        order[high--] = point;
+      }
+      if (high < middle) first = low;
+      if (middle < low) last = high;
+    }
   }
 
   private search(from: number, to: number, point: number, count: number): void {

@@ -77,11 +77,21 @@ export class Problem {
   /** A search among `members`: for any place, the `count` nearest of them other than itself, nearest first. */
   nearestAmong(members: Walk): (place: number, count: number) => number[] {
     if (this.mission.distances) {
-      return (place, count) =>
-        Array.from(members)
-          .filter((other) => other !== place)
-          .sort((a, b) => this.travel(place, a) - this.travel(place, b))
-          .slice(0, count);
+      const list = Array.from(members);
+      return (place, count) => {
+        const nearest: number[] = [];
+        // Starting from a different member for each place spreads ties, of which a matrix can have many.
+        for (let step = 0; step < list.length && count > 0; step++) {
+          const other = list[(place + step) % list.length];
+          const seconds = this.travel(place, other);
+          let slot = nearest.length;
+          while (slot > 0 && this.travel(place, nearest[slot - 1]) > seconds) slot--;
+          if (other === place || slot === count) continue;
+          nearest.splice(slot, 0, other);
+          if (nearest.length > count) nearest.pop();
+        }
+        return nearest;
+      };
     }
     const tree = new KdTree(this.xyz, members);
     return (place, count) => tree.nearest(place, count);

@@ -10,12 +10,8 @@ export function greedyTour(problem: Problem, places: number[]): Int32Array {
   for (let paths = places.length; paths > 1;) {
     const ends = places.filter((_, index) => links[index].length < 2);
     const nearest = problem.nearestAmong(ends);
-    const edges = ends.flatMap((place, order) =>
-      // The next end in the list keeps the rounds few when many ends share one spot, and so the same neighbours.
-      [
-        ...nearest(place, NEIGHBOURS),
-        ...ends.slice(order + 1, order + 2).filter((next) => problem.travel(place, next) === 0),
-      ].map((other) => ({
+    const edges = ends.flatMap((place) =>
+      nearest(place, NEIGHBOURS).map((other) => ({
         a: indexOf.get(place) ?? 0,
         b: indexOf.get(other) ?? 0,
         seconds: problem.travel(place, other),

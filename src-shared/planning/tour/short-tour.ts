@@ -1,5 +1,5 @@
 import { Random } from '../../random';
-import type { Budget } from '../budget';
+import { Budget } from '../budget';
 import type { Problem, Walk } from '../problem';
 import { candidateLists } from './candidates';
 import { greedyTour } from './greedy';
@@ -7,6 +7,9 @@ import { LinKernighan } from './lin-kernighan';
 
 const LONGEST_KICKED_STRETCH = 50;
 const FEWEST_PLACES_TO_KICK = 5;
+
+/** A first descent on this many places takes milliseconds, so it is made even when the time is up. */
+const MOST_PLACES_ALWAYS_IMPROVED = 300;
 
 /** The search ends early once this many kicks for each place have gained nothing. */
 const FRUITLESS_KICKS_PER_PLACE = 40;
@@ -20,13 +23,19 @@ export function walkSeconds(problem: Problem, walk: Walk): number {
 
 /** A short tour of distinct places: a greedy start, then Lin-Kernighan with local double-bridge kicks. */
 export function shortTour(problem: Problem, places: number[], budget: Budget, seed: number): number[] {
-  if (places.length <= 3) return [...places];
-  return improveTour(
-    problem,
-    Array.from(greedyTour(problem, places), (index) => places[index]),
-    budget,
-    seed,
-  );
+  // Places at one spot would fill each other's neighbour lists, so one of them stands for all.
+  const spots = new Map<string | number, number[]>();
+  for (const place of places) {
+    const { lat, lon } = problem.places[place];
+    const key = problem.mission.distances ? place : `${lat} ${lon}`;
+    if (!spots.get(key)?.push(place)) spots.set(key, [place]);
+  }
+  const sharing = new Map([...spots.values()].map((spot) => [spot[0], spot]));
+  const distinct = [...sharing.keys()];
+  let tour = Array.from(greedyTour(problem, distinct), (index) => distinct[index]);
+  if (tour.length <= MOST_PLACES_ALWAYS_IMPROVED)
+    tour = improveTour(problem, tour, new Budget({ steps: 300 * tour.length }), seed);
+  return improveTour(problem, tour, budget, seed).flatMap((place) => sharing.get(place) ?? []);
 }
 
 /** A tour of the same places that is no longer. */
