@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
-  import { shortName } from '@shared/forecast/alerts/alert';
+  import { shortName } from '@shared/mission/short-name';
   import { formatCount, formatObjective } from '@shared/mission/format';
   import { atBusiestHours, fromBusiestHours, type ProfilePeak } from '@shared/operation/busy-hours';
   import { openMission } from '../state/mission.svelte';

@@ -3,6 +3,7 @@
   import { exportSourceOf } from '@shared/operation/recovery/recover';
   import { instantAt } from '@shared/operation/schema';
   import ExportDialog from '../export/ExportDialog.svelte';
+  import { shell } from '../state/shell.svelte';
   import Notice from '../ui/Notice.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Section from '../ui/Section.svelte';
@@ -43,7 +44,16 @@
     ...(monitor.ended ? [] : [{ id: 'what-if', label: 'What if' } as const]),
     { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
   ]);
+
+  /** Here, a dropped file is for the log, and not a list of sites. */
+  function takeFile(event: DragEvent): void {
+    if (shell.dialog || !event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop') [desk.importing, desk.tab] = [event.dataTransfer.files[0], 'log'];
+  }
 </script>
+
+<svelte:window ondragovercapture={takeFile} ondropcapture={takeFile} />
 
 <div class="centre">
   <div class="map"><OperationMap {...props} /></div>

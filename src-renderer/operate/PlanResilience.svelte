@@ -1,7 +1,7 @@
 <!-- What the plan on show can take: a delay, the loss of a ferry, and the busy hours. -->
 <script lang="ts">
   import { messageOf } from '@shared/errors';
-  import { shortName } from '@shared/forecast/alerts/alert';
+  import { shortName } from '@shared/mission/short-name';
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes, formatDuration } from '@shared/mission/format';
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';

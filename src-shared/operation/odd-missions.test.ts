@@ -17,7 +17,7 @@ test.each([
   ['one site', [site('A', 0, 0)], {}],
   ['no traffic', [site('A', 0, 0, 0), site('B', 0, 0.1, 0)], {}],
   ['one spot', ['A', 'B', 'C'].map((id) => site(id, 5, 5)), { linkRate: 1000 }],
-  ['a pole', [0, 120, -120].map((lon) => site(`${lon}`, 89.9, lon)), {}],
+  ['a pole', [0, 120, -120].map((lon) => site(`${lon}`, 89.95, lon)), {}],
   ['the 180th meridian', [site('W', 0, 179.95), site('E', 0, -179.95), site('N', 0.1, 180)], {}],
   ['rates 10^12 apart', [site('A', 0, 0, 1e-4), site('B', 0, 0.1, 1e8), site('C', 0.1, 0, 1)], { linkRate: 1e9 }],
   ['more ferries than sites', [site('A', 0, 0), site('B', 0, 0.1)], { count: 7, linkRate: 1000 }],

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { shortName, type Alert } from '@shared/forecast/alerts/alert';
+  import type { Alert } from '@shared/forecast/alerts/alert';
+  import { shortName } from '@shared/mission/short-name';
   import { formatCount, formatRate } from '@shared/mission/format';
   import Button from '../../ui/Button.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { shortName } from '@shared/forecast/alerts/alert';
+  import { shortName } from '@shared/mission/short-name';
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
   import type { Proposal } from '@shared/operation/recovery/recover';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
-  import { shortName } from '@shared/forecast/alerts/alert';
+  import { shortName } from '@shared/mission/short-name';
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes, formatCount } from '@shared/mission/format';
   import { readNumber } from '@shared/mission/numbers';

@@ -65,10 +65,3 @@ export interface AlertScope {
 export function ferryName(ferry: number): string {
   return `F${ferry}`;
 }
-
-const LONGEST_NAME = 40;
-
-export function shortName(id: string): string {
-  const characters = [...id];
-  return characters.length > LONGEST_NAME ? `${characters.slice(0, LONGEST_NAME - 1).join('')}…` : id;
-}

@@ -4,7 +4,8 @@ import type { EventOf, ForecastEvent } from '../events';
 import type { Forecast } from '../forecast';
 import { append, countWhile } from '../sorted';
 import type { Stage } from '../stage';
-import { ferryName, shortName, type AlertScope } from './alert';
+import { ferryName, type AlertScope } from './alert';
+import { shortName } from '../../mission/short-name';
 
 export interface Cause {
   key: string;

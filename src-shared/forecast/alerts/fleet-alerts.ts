@@ -4,7 +4,8 @@ import { assessStability } from '../../mission/stability';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
 import { withSites } from '../settled';
-import { ferryName, shortName, type Alert, type AlertScope } from './alert';
+import { ferryName, type Alert, type AlertScope } from './alert';
+import { shortName } from '../../mission/short-name';
 import { formatLead } from './trouble';
 
 /** The numbers of the fleet's ferries that are not down, spares included. */

@@ -1,6 +1,7 @@
 import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../mission/format';
 import type { Forecast, SiteOutlook } from '../forecast';
-import { ferryName, isSoon, shortName, type Alert, type AlertScope } from './alert';
+import { ferryName, isSoon, type Alert, type AlertScope } from './alert';
+import { shortName } from '../../mission/short-name';
 import type { Cause } from './causes';
 
 /** A site that overflows, passes the threshold, or has a backlog that grows. */

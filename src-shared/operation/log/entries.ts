@@ -1,4 +1,5 @@
-import { ferryName, shortName } from '../../forecast/alerts/alert';
+import { ferryName } from '../../forecast/alerts/alert';
+import { shortName } from '../../mission/short-name';
 import { eventChecker } from '../../forecast/check-event';
 import type { EventType, ForecastEvent } from '../../forecast/events';
 import { formatBytes, formatDuration, formatRate } from '../../mission/format';
