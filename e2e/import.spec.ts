@@ -17,7 +17,7 @@ const BAY = {
 const dialogOf = (page: Page) => page.getByRole('dialog', { name: /^Import/ });
 
 async function choose(app, name: string, contents: string | Buffer) {
-  await app.menu('import');
+  await app.page.getByRole('button', { name: 'Import…' }).first().click();
   const chooser = app.page.waitForEvent('filechooser');
   await dialogOf(app.page).getByRole('button', { name: 'Choose file…' }).click();
   await (await chooser).setFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(contents) });
