@@ -13,11 +13,11 @@ export type Calls = AppCalls & MissionCalls & PlanCalls & PreferenceCalls & Expo
 /** What the main process tells the window, by name. */
 export type Events = AppEvents & PlanEvents & OperationEvents;
 
-export type Answer<Value> = { ok: true; value: Wire<Value> } | { ok: false; message: string };
+export type Answer<Value> = { ok: true; value: Value } | { ok: false; message: string };
 
 /** `window.ferrydeck`: a method for each call, and a subscription to events. Any argument may be packed. */
 export type Bridge = {
-  [Name in keyof Calls]: (...args: Parameters<Calls[Name]>) => Promise<Answer<ReturnType<Calls[Name]>>>;
+  [Name in keyof Calls]: (...args: Parameters<Calls[Name]>) => Promise<Answer<Wire<ReturnType<Calls[Name]>>>>;
 } & {
   on<Name extends keyof Events>(name: Name, listener: (payload: Wire<Events[Name]>) => void): () => void;
 };

@@ -113,6 +113,7 @@ export class Application {
   }
 
   async menu(command: Command): Promise<void> {
+    await this.ready();
     await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
   }
 

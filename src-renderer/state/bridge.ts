@@ -1,5 +1,5 @@
 import type { Answer, Bridge, Calls, Events } from '@shared/bridge';
-import { pack, unpack } from '@shared/bridge/wire';
+import { pack, unpack, type Wire } from '@shared/bridge/wire';
 
 declare global {
   var ferrydeck: Bridge;
@@ -10,7 +10,7 @@ export async function call<Name extends keyof Calls>(
   name: Name,
   ...args: Parameters<Calls[Name]>
 ): Promise<ReturnType<Calls[Name]>> {
-  const answer: Answer<ReturnType<Calls[Name]>> = await Reflect.apply(
+  const answer: Answer<Wire<ReturnType<Calls[Name]>>> = await Reflect.apply(
     globalThis.ferrydeck[name],
     undefined,
     args.map(pack),
