@@ -4,6 +4,7 @@ import { Random } from '../../random';
 import { Budget } from '../budget';
 import { planExact } from '../exact/planner';
 import { generateMission, matrixMission } from '../generate';
+import { planMission } from '../plan';
 import { PAPER_PLANNERS } from '../planners';
 import { Problem } from '../problem';
 import { replayPlan } from '../replay';
@@ -115,11 +116,11 @@ test('no bound is above any plan for a small fleet, with every option of a missi
   expect(checked).toBeGreaterThan(55);
 });
 
-test('no bound is above the plan of any planner', () => {
+test('no bound is above the plan of any planner', async () => {
   const random = new Random(3);
   for (let seed = 0; seed < 8; seed++) {
     const recipe = {
-      sites: 25,
+      sites: seed < 5 ? 7 : 25,
       seed,
       layout: seed % 2 ? 'field' : 'villages',
       fleet: { count: 1 + (seed % 3) },
@@ -129,6 +130,8 @@ test('no bound is above the plan of any planner', () => {
       const answer = planner(new Problem(mission), { budget: Budget.ofIterations(300), seed, maxStops: Infinity });
       return answer.kind === 'proposal' ? answer.objective : Infinity;
     });
+    const best = await planMission(mission, { planner: 'best', iterations: 1500, seed });
+    if (best.kind === 'planned') objectives.push(best.plan.objective);
     expect(Math.min(...objectives)).toBeLessThan(Infinity);
     expect(boundsAbove(mission, Math.min(...objectives)), `seed ${seed}`).toEqual([]);
   }

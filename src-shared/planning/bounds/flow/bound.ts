@@ -28,24 +28,29 @@ export function flowBound(survey: Survey, budget: Budget, known: number, upperBo
   let [bound, peak] = [known, known * 1.001];
   /** Round by round, the peak that this network's solution points to. */
   let outlook: number[] = [];
+  let stalled = 0;
 
   for (let round = 0; round < MOST_ROUNDS && !budget.exhausted && bound < upperBound; round++) {
     const { proven, estimate } = relaxation.round(peak, budget);
     const surplus = (ferries: number): number => (ferries - survey.totalShare) / moving;
-    if (surplus(proven) > 1 + 1e-6) bound = Math.max(bound, peak);
+    const proves = surplus(proven) > 1 + 1e-6;
+    stalled = proves && peak > 1.001 * bound ? 0 : stalled + 1;
+    if (proves) bound = Math.max(bound, peak);
     outlook.unshift(peak * surplus(estimate));
     peak = Math.min(upperBound, Math.max(bound * 1.0003, peak * Math.min(1.2, Math.max(0.98, surplus(proven))) ** 0.8));
 
     const mayGrow = count < ranked.length && 1 - budget.fractionUsed > LEFT_TO_GROW;
     const [now, before = 0] = [outlook[0], outlook[mayGrow ? 2 : 6]];
-    const toGain = Math.max(0, now / bound - 1) + Math.abs(now - before) / bound;
+    // The outlook overlooks where the sites left out may spend their transfers, so part of it may never be proven.
+    const unproven = stalled > (mayGrow ? 2 : 15) ? 0 : Math.max(0, now / bound - 1);
+    const toGain = unproven + Math.abs(now - before) / bound;
     const hopeless = now + 4 * Math.abs(now - before) < bound;
     if (toGain > (mayGrow ? WORTH_STAYING : 0.001) && !hopeless) continue;
     if (!mayGrow || (count > FIRST_SITES && now < FAR_BEHIND * bound)) break;
     count = Math.ceil(count * GROWTH);
     relaxation = new Relaxation(networkOf(survey, ranked, count), relaxation);
     budget.spend(8 * relaxation.network.size ** 2);
-    outlook = [];
+    [outlook, stalled] = [[], 0];
   }
   return bound;
 }
