@@ -39,7 +39,7 @@
     />
     {#if peak.overflowing > 0}
       <StatusMark status="urgent">
-        {formatCount(peak.overflowing, 'site overflows', 'sites overflow')} in the busy hours
+        {formatCount(peak.overflowing, 'site overflows', 'sites overflow')} with these profiles
       </StatusMark>
     {/if}
   {:else}

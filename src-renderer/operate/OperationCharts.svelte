@@ -39,7 +39,7 @@
   );
   // Once under way, the ferries' offsets no longer make for a long start-up.
   const routes = $derived(stage.routes.map((route) => ({ ...route, offsets: route.offsets.map(() => 0) })));
-  const usualSpan = $derived(1.5 * spanFor({ routes }, tab === 'site' ? siteId : undefined));
+  const usualSpan = $derived(spanFor({ routes }, tab === 'site' ? siteId : undefined));
   const span = $derived(
     usualSpan * 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(1, overflowAt - situation.now) / (0.45 * usualSpan)))),
   );

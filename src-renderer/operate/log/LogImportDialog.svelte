@@ -99,7 +99,7 @@
 <Dialog
   open
   onclose={close}
-  width={660}
+  width={isTrack ? 780 : 660}
   title={isTrack ? 'Confirm calls from a track' : 'Import into the log'}
   description={file.name}
 >
