@@ -48,8 +48,9 @@ test('sites are added, moved, boxed and deleted with the pointer', async ({ app,
 test('the map works by keyboard alone', async ({ app, page }) => {
   const id = await openOnMap(app, square);
   const sites = async () => (await savedMission(app, id)).sites;
-  const scale = page.getByRole('img', { name: /^Scale/ });
-  const [centre, fitted] = [await positionReadout(page).innerText(), await scale.getAttribute('aria-label')];
+  // One step of zoom changes the bar's figure or its length.
+  const scale = () => page.getByRole('img', { name: /^Scale/ }).evaluate((bar) => bar.outerHTML);
+  const [centre, fitted] = [await positionReadout(page).innerText(), await scale()];
 
   await mapOf(page).press('n');
   await expect(page.getByText('Alder selected')).toBeAttached();
@@ -66,7 +67,7 @@ test('the map works by keyboard alone', async ({ app, page }) => {
   await page.keyboard.press('Delete');
   await expect.poll(sites).toEqual(square.sites);
   await page.keyboard.press('-');
-  await expect(scale).not.toHaveAttribute('aria-label', fitted!);
+  await expect.poll(scale).not.toBe(fitted);
 });
 
 test('coasts and routes cross the 180th meridian with no seam', async ({ app, page }) => {
