@@ -1,4 +1,4 @@
-/** The forecast engine, and a year-old operation in the real window. With `engine` as an argument, no window opens. */
+/** The forecast engine, and a year-old operation in the real window. The argument `engine` or `window` runs just that. */
 import { Application } from '../../e2e/support/application';
 import type { ForecastEvent } from '../../src-shared/forecast/events';
 import { Forecast } from '../../src-shared/forecast/forecast';
@@ -78,14 +78,15 @@ async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[])
   const app = new Application();
   try {
     const page = await app.launch();
-    await page.waitForSelector('button:text-is("Plan again")', { timeout: 120_000 });
+    await page.getByRole('button', { name: 'Plan again' }).waitFor({ timeout: 120_000 });
     const [missionId, now] = [await app.seed(mission), Date.now()];
     const id = await app.call('startOperation', missionId, mission, plan, now - 1000 * YEAR, SETTINGS, now);
     await app.call('addLogEntries', id, JSON.stringify(events.map((event) => ({ event, source: 'csv' }))), now);
 
     await app.restart();
     const watched = await app.page.evaluateHandle(watchLongTasks);
-    await app.page.click('a:text-is("Operate"), [role=link]:text-is("Operate")');
+    // By text, since a search by role is itself a long task.
+    await app.page.getByText('Operate', { exact: true }).click();
     await app.page.waitForSelector('section[aria-label="Since the start"]', { timeout: 120_000 });
     await app.page.waitForSelector('.plot canvas');
     const shown = await app.page.evaluate(() => performance.now());
@@ -98,35 +99,41 @@ async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[])
   }
 }
 
-const [usual, based, large] = [await planned(1000), await planned(1000, true), await planned(10_000)];
-const { mission, plan } = usual;
-const profiled = withSites(mission, (_, site) => ({
-  profile: Array.from({ length: 24 }, (_, hour) => 2 + Math.sin((hour + site) / 4)),
-}));
-const [monthLog, yearLog] = [logOf(usual, LOG_ENTRIES / 12, MONTH), logOf(usual, LOG_ENTRIES, YEAR)];
-const yearText = JSON.stringify(yearLog);
-const open = (one: Planned): unknown =>
-  situationAt(
-    new Forecast(one.mission, one.plan, { events: JSON.parse(yearText) }),
-    YEAR,
-    SETTINGS,
-    new TimeZone('UTC'),
-  );
-const played = new Forecast(large.mission, large.plan);
-const frames = (step: number): unknown =>
-  Array.from({ length: FRAMES }, (_, frame) => played.levelsAt(MONTH + frame * step).length);
+async function timeEngine(usual: Planned, yearLog: ForecastEvent[]): Promise<void> {
+  const [based, large] = [await planned(1000, true), await planned(10_000)];
+  const { mission, plan } = usual;
+  const profiled = withSites(mission, (_, site) => ({
+    profile: Array.from({ length: 24 }, (_, hour) => 2 + Math.sin((hour + site) / 4)),
+  }));
+  const monthLog = logOf(usual, LOG_ENTRIES / 12, MONTH);
+  const yearText = JSON.stringify(yearLog);
+  const open = (one: Planned): unknown =>
+    situationAt(
+      new Forecast(one.mission, one.plan, { events: JSON.parse(yearText) }),
+      YEAR,
+      SETTINGS,
+      new TimeZone('UTC'),
+    );
+  const played = new Forecast(large.mission, large.plan);
+  const frames = (step: number): unknown =>
+    Array.from({ length: FRAMES }, (_, frame) => played.levelsAt(MONTH + frame * step).length);
 
-console.log(`1,000 sites, 3 ferries, a lap of ${formatDuration(plan.routes[0].period)}`);
-console.table({
-  '30 days': timed(() => new Forecast(mission, plan).summary(MONTH)),
-  '30 days, hourly profiles': timed(() => new Forecast(profiled, plan).summary(MONTH)),
-  '30 days, a base': timed(() => new Forecast(based.mission, based.plan).summary(MONTH)),
-  '30 days, 8,333 events': timed(() => new Forecast(mission, plan, { events: monthLog }).summary(MONTH)),
-  '1,000 years': timed(() => new Forecast(mission, plan).summary(1000 * YEAR)),
-  'a year, 100,000 entries, to alerts': timed(() => open(usual)),
-  'the same, with a base': timed(() => open(based)),
-  'longest delay and cost of each ferry': timed(() => resilienceOf(mission, plan)),
-  '10,000 sites, 100 frames forwards': timed(() => frames(60)),
-  '10,000 sites, 100 frames backwards': timed(() => frames(-60)),
-});
+  console.log(`1,000 sites, 3 ferries, a lap of ${formatDuration(plan.routes[0].period)}`);
+  console.table({
+    '30 days': timed(() => new Forecast(mission, plan).summary(MONTH)),
+    '30 days, hourly profiles': timed(() => new Forecast(profiled, plan).summary(MONTH)),
+    '30 days, a base': timed(() => new Forecast(based.mission, based.plan).summary(MONTH)),
+    '30 days, 8,333 events': timed(() => new Forecast(mission, plan, { events: monthLog }).summary(MONTH)),
+    '1,000 years': timed(() => new Forecast(mission, plan).summary(1000 * YEAR)),
+    'a year, 100,000 entries, to alerts': timed(() => open(usual)),
+    'the same, with a base': timed(() => open(based)),
+    'longest delay and cost of each ferry': timed(() => resilienceOf(mission, plan)),
+    '10,000 sites, 100 frames forwards': timed(() => frames(60)),
+    '10,000 sites, 100 frames backwards': timed(() => frames(-60)),
+  });
+}
+
+const usual = await planned(1000);
+const yearLog = logOf(usual, LOG_ENTRIES, YEAR);
+if (!process.argv.includes('window')) await timeEngine(usual, yearLog);
 if (!process.argv.includes('engine')) console.table({ 'a year, 100,000 entries': await openInWindow(usual, yearLog) });

@@ -31,6 +31,7 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
   return {
     listOperations: { args: noArgs, run: () => store.listOperations(db) },
     openOperation: { args: z.tuple([rowId]), run: (operationId) => store.openOperation(db, operationId) },
+    readLog: { args: z.tuple([rowId]), run: (operationId) => log.logText(db, operationId) },
     startOperation: {
       args: z.tuple([rowId, missionSchema, planSchema, instantSchema, settingsSchema, instantSchema]),
       run(missionId, mission, plan, start, settings, now) {

@@ -9,6 +9,7 @@ import { databaseFile, openDatabase } from './database';
 import { inspectDatabase } from './inspect';
 import { MIGRATIONS, schemaVersion } from './migrations';
 import { createMission, listMissions, openMission } from './missions';
+import { logText } from './operation-log';
 import { openOperation } from './operations';
 import { openPlan } from './plans';
 import { readPreferences } from './preferences';
@@ -63,7 +64,7 @@ it.each(VERSIONS)('opens the stored database of schema %i whole', (version) => {
     recoveries: [{ at: 200, ferryNumbers: [1] }],
     acknowledgements: [{ rank: 1 }],
   });
-  expect(JSON.parse(operation.log)).toMatchObject([
+  expect(JSON.parse(logText(db, 1))).toMatchObject([
     { event: { level: 50 }, original: { level: 5 } },
     { struck: true },
     { event: { type: 'ferry-down' }, note: 'Engine' },

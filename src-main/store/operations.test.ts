@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { createMission, deleteMission } from './missions';
-import { addEntries, correctEntry, strikeEntries } from './operation-log';
+import { addEntries, correctEntry, logText, strikeEntries } from './operation-log';
 import {
   addRecovery,
   endOperation,
@@ -37,15 +37,14 @@ test('an operation comes back as it was left, with corrections and struck entrie
   strikeEntries(db, id, [second], true);
   setAcknowledgements(db, id, [{ key: 'plan', rank: 2, stake: 0.5 }]);
 
-  const { log, ...rest } = openOperation(db, id);
-  expect(rest).toMatchObject({
+  expect(openOperation(db, id)).toMatchObject({
     mission,
     plan,
     settings,
     start: 1000,
     acknowledgements: [{ key: 'plan', rank: 2, stake: 0.5 }],
   });
-  expect(JSON.parse(log)).toEqual([
+  expect(JSON.parse(logText(db, id))).toEqual([
     { id: first, event: { ...reading, level: 7 }, original: reading, source: 'csv' },
     { id: second, event: reading, source: 'operator', note, struck: true },
   ]);
@@ -54,7 +53,7 @@ test('an operation comes back as it was left, with corrections and struck entrie
 test('entries are added all together or not at all', () => {
   const { db, id } = running();
   expect(() => addEntries(db, id, [{ event: reading, source: 'csv' }, { event: reading }], 2000)).toThrow();
-  expect(openOperation(db, id).log).toBe('[]');
+  expect(logText(db, id)).toBe('[]');
 });
 
 test('a mission runs one operation at a time, and takes them all with it', () => {

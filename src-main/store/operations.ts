@@ -5,13 +5,12 @@ import type { Mission } from '@shared/mission/schema';
 import type { LogContext } from '@shared/operation/log/entries';
 import type { Acknowledgement, OperationSettings, OperationSummary, Recovery } from '@shared/operation/schema';
 import type { Plan } from '@shared/planning/schema';
-import { logText } from './operation-log';
 
 const SUMMARY = 'id, mission_id AS missionId, starts_at AS start, ended_at AS "end"';
 
 type SummaryRow = Omit<OperationSummary, 'end'> & { end: number | null };
 
-export interface NewOperation {
+interface NewOperation {
   missionId: number;
   mission: Mission;
   plan: Plan;
@@ -47,7 +46,6 @@ export function openOperation(db: Database, operationId: number): StoredOperatio
     mission: JSON.parse(row.mission),
     plan: JSON.parse(row.plan),
     settings: { threshold: row.threshold, reportWithin: row.reportWithin ?? undefined },
-    log: logText(db, operationId),
     recoveries: recoveries
       .pluck()
       .all(operationId)

@@ -10,9 +10,7 @@ import type {
 } from '../operation/schema';
 import type { Plan } from '../planning/schema';
 
-/** `log` is the JSON text of its entries: a long log crosses to the window far faster as text than as objects. */
 export interface StoredOperation extends Omit<Operation, 'log'> {
-  log: string;
   acknowledgements: Acknowledgement[];
 }
 
@@ -21,6 +19,8 @@ export interface OperationCalls {
   /** Those of every mission, newest first. */
   listOperations(): OperationSummary[];
   openOperation(operationId: number): StoredOperation;
+  /** The JSON text of its entries, which the window and its worker each parse for themselves. */
+  readLog(operationId: number): string;
   /** Ends the mission's running operation, if it has one, at `now`. */
   startOperation(
     missionId: number,

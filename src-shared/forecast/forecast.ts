@@ -12,7 +12,7 @@ import { Schedule } from './schedule';
 import type { Stage } from './stage';
 import { traceLevel, type Trace } from './trace';
 
-export interface ForecastOptions {
+interface ForecastOptions {
   events?: readonly ForecastEvent[];
   /** Time 0, in milliseconds since 1970. Only profiles depend on it. Midnight UTC if absent. */
   start?: number;

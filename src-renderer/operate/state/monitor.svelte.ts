@@ -47,7 +47,8 @@ export class Monitor {
   readonly openAlerts: Alert[] = $derived(this.alerts.filter((alert) => !isAcknowledged(alert, this.acknowledgements)));
 
   constructor(
-    { log, acknowledgements, ...rest }: StoredOperation,
+    { acknowledgements, ...rest }: StoredOperation,
+    log: string,
     private readonly onassessed: (monitor: Monitor) => void,
   ) {
     this.analyst.ask('load', rest, log).catch((error: unknown) => (this.fault = messageOf(error)));

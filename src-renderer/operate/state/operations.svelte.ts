@@ -59,7 +59,8 @@ class Operations {
     this.#close(({ operation }) => !wanted.includes(operation.id));
     for (const id of wanted.sort((a, b) => Number(b === this.#shownId) - Number(a === this.#shownId))) {
       if (this.monitors.some(({ operation }) => operation.id === id)) continue;
-      const monitor = new Monitor(await call('openOperation', id), (assessed) => this.#notify(assessed));
+      const [stored, log] = await Promise.all([call('openOperation', id), call('readLog', id)]);
+      const monitor = new Monitor(stored, log, (assessed) => this.#notify(assessed));
       this.monitors = [...this.monitors, monitor];
     }
   }

@@ -1,10 +1,10 @@
 import { SECONDS_PER } from '../../mission/format';
 import type { ForecastEvent } from '../events';
 
-export type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';
+type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';
 
 /** What would help, as the console can offer it. */
-export type AlertAction =
+type AlertAction =
   | { kind: 'recover' }
   | { kind: 'use-rates'; rates: { site: string; rate: number }[] }
   | { kind: 'report'; event: Extract<ForecastEvent, { type: 'call' }> };
@@ -30,7 +30,7 @@ export interface Alert {
 }
 
 /** How bad an alert is. `stake` is in units of the alert's own, chosen not to grow merely because time passes. */
-export interface Gravity {
+interface Gravity {
   rank: number;
   stake: number;
 }

@@ -10,7 +10,7 @@ import { TimeZone } from '../time/zones';
 import type { Field, Layout } from './csv-columns';
 import type { LogContext } from './entries';
 
-export interface RowContext extends TimeReading {
+interface RowContext extends TimeReading {
   operation: LogContext;
   layout: Layout;
   undated?: boolean;

@@ -11,7 +11,7 @@ import { layoutOf, type Field, type Layout } from './csv-columns';
 import { RowReader } from './csv-row';
 import { entryChecker } from './entries';
 
-export interface CsvOptions extends TimeReading {
+interface CsvOptions extends TimeReading {
   /** The present and the operation's end, in milliseconds since 1970, where entries must not be later. */
   now?: number;
   end?: number;

@@ -23,7 +23,7 @@ export type RecoveryOutcome =
   ({ kind: 'found' } & Proposal) | { kind: 'none'; reason: string; without: Damage; horizon: number };
 
 /** `trials` makes the search the same on every machine. */
-export type SearchLimit = { seconds: number } | { trials: number };
+type SearchLimit = { seconds: number } | { trials: number };
 
 /** A recovery must also be no worse over so many horizons, so that it does not merely put a loss off. */
 const LONG_RUN = 30;
