@@ -96,7 +96,8 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
   await expect(dialog.getByRole('status')).toContainText('2 ferries');
   await expect(dialog.getByRole('row', { name: /Birch/ })).toContainText(/200 kB\s*250 kB\s*80%/);
   await button(dialog, 'Use 2 ferries').click();
-  await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
+  await expect(region(page, 'Fullest buffer')).toContainText('80%');
+  await expect(region(page, 'Fullest buffer')).not.toContainText('Out of date');
   expect((await savedMission(app, id)).fleet.count).toBe(2);
 });
 

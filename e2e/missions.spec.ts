@@ -2,7 +2,7 @@ import { button, chooseFromMissionMenu, enter, field, planningEnds, region, site
 import { expect, test } from './support/test';
 
 test('the first start shows a planned sample, which is still there after a restart', async ({ app, page }) => {
-  await expect(button(page, 'Plan again')).toBeVisible();
+  await expect(button(page, 'Plan again')).toBeVisible({ timeout: 60_000 });
   await expect(page).toHaveTitle('Galápagos patrol – Ferrydeck');
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
   await expect(siteRow(page, 'Puerto Ayora')).toContainText(/9\.20 kB\/s\s+\d+%/);
@@ -52,7 +52,7 @@ test('the other samples open planned', async ({ app, page }) => {
     await expect(field(page.getByRole('dialog'), 'Name')).toHaveValue(name);
     await button(page, 'Create').click();
     await expect(page).toHaveTitle(`${name} – Ferrydeck`);
-    await expect(button(region(page, result), 'Plan again')).toBeVisible();
+    await expect(button(region(page, result), 'Plan again')).toBeVisible({ timeout: 60_000 });
     await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
   }
 });

@@ -45,7 +45,9 @@
 <Dialog open onclose={shell.closeDialog} title="Size the fleet" width={900}>
   <p class="answer" role="status">
     {#if fewest}
-      <strong><StatusMark status="ok">Fewest found that overflow no buffer: {ferriesOf(fewest)}</StatusMark></strong>
+      <strong>
+        <StatusMark status="ok">Fewest found that overflow no buffer once settled: {ferriesOf(fewest)}</StatusMark>
+      </strong>
     {:else if !hasCapacities}
       <span class="muted">No site has a capacity, so none can overflow. Pick a fleet to see the buffers it needs.</span>
     {:else if sizing.running}

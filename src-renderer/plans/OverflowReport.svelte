@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
+  import { shortName } from '@shared/mission/short-name';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
@@ -9,7 +10,6 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
-  import { shortName } from '../ui/short-name';
   import type { Analysis } from './analysis';
 
   const { shown, analysis }: { shown: ShownPlan; analysis: Analysis } = $props();

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatCount, formatPercent, formatRate } from '@shared/mission/format';
+  import { shortName } from '@shared/mission/short-name';
   import type { Fix, Stability } from '@shared/mission/stability';
   import { changeFleet } from '../fleet/fleet-edits';
   import { openMission } from '../state/mission.svelte';
@@ -8,7 +9,6 @@
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import Section from '../ui/Section.svelte';
-  import { shortName } from '../ui/short-name';
   import StatusMark from '../ui/StatusMark.svelte';
   import Term from '../ui/Term.svelte';
   import OverflowLine from './OverflowLine.svelte';
