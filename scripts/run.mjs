@@ -1,7 +1,7 @@
 // Runs a task of scripts/tasks, after installing the dependencies if they are missing or out of date.
 // It starts on a fresh clone, so until then it uses Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 const [task, ...args] = process.argv.slice(2);
@@ -23,6 +23,10 @@ function isInstalled() {
 
 if (major < 20 || (major === 20 && minor < 19)) fail(`Ferrydeck needs Node 20.19 or later, not ${process.version}.`);
 if (!isInstalled()) {
+  // npm would replace the link with a folder of its own.
+  if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) {
+    fail('node_modules is a link to a folder that does not match package-lock.json. Update one of the two.');
+  }
   console.error('Installing dependencies…');
   const install =
     'npm install --global=false --include=dev --no-save --ignore-scripts --no-audit --no-fund --loglevel=error';
