@@ -12,7 +12,7 @@
   const monitor = $derived(operations.shown);
 </script>
 
-{#if monitor?.situation && monitor.forecast}
+{#if monitor?.forecast && monitor.situation}
   {#key monitor}
     <OperationDesk desk={Desk.of(monitor)} forecast={monitor.forecast} situation={monitor.situation} />
   {/key}

@@ -22,6 +22,11 @@ import { clock } from './clock.svelte';
 /** The situation is worked out again this often, or less often if that would take over a tenth of the time. */
 const REFRESH_MILLISECONDS = 5000;
 
+interface Replayed {
+  operation: Operation;
+  snapshot: Snapshot;
+}
+
 /** One operation, kept up to date with the clock. Every change goes to the store first, and then shows. */
 export class Monitor {
   operation: Operation;
@@ -30,7 +35,7 @@ export class Monitor {
   fault: string | undefined = $state();
   readonly analyst = new Analyst();
 
-  #replayed: { operation: Operation; snapshot: Snapshot } | undefined = $state.raw();
+  #replayed: Replayed | undefined = $state.raw();
   #assessed = { at: -Infinity, zone: '', cost: 0, operation: undefined as Operation | undefined };
   #busy = false;
 
@@ -71,11 +76,15 @@ export class Monitor {
     try {
       const { log, recoveries } = this.#replayed?.operation ?? {};
       const isReplayed = log === operation.log && recoveries === operation.recoveries;
-      const [snapshot, situation] = await Promise.all([
-        isReplayed ? undefined : this.analyst.ask('snapshot', elapsed),
-        this.analyst.ask('assess', elapsed, zone),
-      ]);
-      if (snapshot) this.#replayed = { operation, snapshot };
+      const replay = async (): Promise<Replayed | undefined> => {
+        if (isReplayed) return this.#replayed;
+        const replayed = { operation, snapshot: await this.analyst.ask('snapshot', elapsed) };
+        // On opening, the window builds its forecast while the worker goes on to the alerts.
+        if (!this.situation) this.#replayed = replayed;
+        return replayed;
+      };
+      const [replayed, situation] = await Promise.all([replay(), this.analyst.ask('assess', elapsed, zone)]);
+      this.#replayed = replayed;
       [this.situation, this.fault] = [situation, undefined];
       if (operation === this.operation)
         await this.#setAcknowledgements(stillInForce(this.acknowledgements, situation.alerts));
