@@ -146,7 +146,10 @@ class Planning {
     this.#refusals = this.#refusals.filter((refusal) => refusal.planner !== planner);
     if (outcome.kind === 'planned') {
       // If the store refuses it, the plan stays on show, and can still be exported.
-      await plans.add(missionId, mission, show(outcome.plan));
+      const plan = show(outcome.plan);
+      // Receiving a large plan and sending it to the store would together make one long task.
+      await new Promise((resolve) => setTimeout(resolve));
+      await plans.add(missionId, mission, plan);
       return undefined;
     }
     plans.live = undefined;
