@@ -90,7 +90,12 @@ async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[])
     await app.page.waitForSelector('section[aria-label="Since the start"]', { timeout: 120_000 });
     await app.page.waitForSelector('.plot canvas');
     const shown = await app.page.evaluate(() => performance.now());
+    const metrics = await app.electron.evaluate((electron) => electron.app.getAppMetrics());
+    const cpu = (wanted: string): number =>
+      Math.round(1000 * (metrics.find(({ type }) => type === wanted)?.cpu.cumulativeCPUUsage ?? NaN));
     return {
+      'window CPU ms': cpu('Tab'),
+      'main CPU ms': cpu('Browser'),
       'ms from page load to alerts, map and chart': Math.round(shown),
       'longest task ms': (await watched.jsonValue()).longest,
     };
@@ -136,4 +141,8 @@ async function timeEngine(usual: Planned, yearLog: ForecastEvent[]): Promise<voi
 const usual = await planned(1000);
 const yearLog = logOf(usual, LOG_ENTRIES, YEAR);
 if (!process.argv.includes('window')) await timeEngine(usual, yearLog);
-if (!process.argv.includes('engine')) console.table({ 'a year, 100,000 entries': await openInWindow(usual, yearLog) });
+if (!process.argv.includes('engine'))
+  console.table({
+    'a year, no entries': await openInWindow(usual, []),
+    'a year, 100,000 entries': await openInWindow(usual, yearLog),
+  });
