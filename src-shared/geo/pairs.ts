@@ -4,6 +4,15 @@ import { type Angle, LONGEST_POSITION, readAngle } from './angles';
 import { fitsBandS, fromMgrs, fromUtm, looksLikeMgrs, parseUtmZone, type UtmZone } from './grid';
 
 const WKT = /^(?:SRID=\d+; ?)?(?:MULTI)?POINT ?(?:ZM?|M)? ?\(+ ?(\S+) ([^\s),]+)(?: [^\s),]+){0,2} ?\)+$/i;
+/** Points as GIS programs put them in a cell, longitude first: WKT, GeoJSON and R's vectors. */
+const GEOMETRIES = [
+  WKT,
+  /^\{(?=.*"Point").*"coordinates" ?: ?\[ ?([^\s,]+) ?, ?([^\s,\]]+)[^[]*\}$/,
+  /^c\(([^\s,]+), ([^\s,)]+)(?:, [^\s,]+)?\)$/,
+];
+/** Survey apps write latitude, longitude, altitude and accuracy. No angle has a fraction before its last part. */
+const GEOPOINT = /^(-?\d+\.\d+) (-?\d+\.\d+) -?[\d.]+ [\d.]+$/;
+const LINK = /^(?:geo:|https?:\/\/\S*?(?:@|[?&](?:q|ll|query)=))(-?[\d.]+),(-?[\d.]+)/i;
 const UTM =
   /^(?:UTM )?(?:zone )?(\d{1,2} ?(?:[A-Z]|north|south))[,;]? ?(?:E ?)?(\d{6,7}(?:[.,]\d+)?) ?m? ?E?[,;]? ?(?:N ?)?(\d{1,8}(?:[.,]\d+)?) ?m? ?N?$/i;
 const SEPARATOR = / ?[,;/|] ?| |(?<=[NSEW])(?=\d)|(?<=[\d'"°])(?=[NSEW])|(?<=^[+-][\d.]+)(?=[+-])/gi;
@@ -36,6 +45,8 @@ export interface Pair {
   angles: [Angle, Angle];
   /** Present when the text was UTM. */
   zone?: UtmZone;
+  /** Whether it was a GIS point, whose order is a convention that some programs break. */
+  isGeometry?: boolean;
 }
 
 function fixedPair(lat: number, lon: number): Pair {
@@ -64,9 +75,12 @@ export function readPair(source: string, zone?: UtmZone): Pair | undefined {
     const { lat, lon } = fromUtm(easting, northing, used);
     return { ...fixedPair(lat, lon), zone: used };
   }
-  const [, x, y] = WKT.exec(text) ?? [];
-  if (x) return Number.isFinite(Number(x) + Number(y)) ? fixedPair(Number(y), Number(x)) : undefined;
-  const link = /^(?:geo:|https?:\/\/\S*?(?:@|[?&](?:q|ll|query)=))(-?[\d.]+),(-?[\d.]+)/i.exec(text);
+  const [, x, y] = GEOMETRIES.find((pattern) => pattern.test(text))?.exec(text) ?? [];
+  if (x)
+    return Number.isFinite(Number(x) + Number(y))
+      ? { ...fixedPair(Number(y), Number(x)), isGeometry: true }
+      : undefined;
+  const link = LINK.exec(text) ?? GEOPOINT.exec(text);
   const angles = splitAngles(link ? `${link[1]};${link[2]}` : text.replace(/^[([] ?| ?[)\]/]$/g, ''));
   return angles && { angles };
 }

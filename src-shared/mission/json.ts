@@ -80,6 +80,12 @@ export function parseJson(source: string): unknown {
   }
 }
 
+/** Also takes an object on each line, as GeoJSON sequences and logs have, and gives those as a list. */
+export function parseJsonOrLines(text: string): unknown {
+  const isSequence = /^\s*\{.*\} *\n\s*\{/.test(text);
+  return parseJson(isSequence ? `[${text.replace(/\}(?= *\n\s*\{)/g, '},')}]` : text);
+}
+
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

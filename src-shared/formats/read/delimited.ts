@@ -15,6 +15,13 @@ export interface Row {
   isNumber?: boolean[];
 }
 
+interface Parsed {
+  rows: Row[];
+  /** Whether some cell has a line break in it. */
+  spansLines: boolean;
+  fault?: string;
+}
+
 export const MOST_ROWS = 100_000;
 const MOST_CELLS = 12_000_000;
 /** As many as a spreadsheet has. */
@@ -22,6 +29,7 @@ const MOST_COLUMNS = 16_384;
 const LONGEST_LINE = 2_000_000;
 const SAMPLE_CHARS = 30_000;
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
+const DITTO = /(?:^|[,;|])"(?:[,;|]|$)/m;
 /** The fences and rules of a table copied from Markdown or a database shell. */
 const DECORATION = /^(?:```\w*|[+:=-]{3,}|:-+:?|-+:)$/;
 
@@ -43,6 +51,39 @@ function checkLineLengths(text: string): void {
   }
 }
 
+/** Counting is far quicker than parsing. It leaves out lines with no digit, and those that end inside quotes. */
+function checkRowCount(text: string, mostRows: number): void {
+  let [count, hasDigit, isQuoted] = [0, false, false];
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at];
+    if (char === '"') isQuoted = !isQuoted;
+    else if (char >= '0' && char <= '9') hasDigit = true;
+    else if (char === '\n' && hasDigit && !isQuoted) {
+      if (++count > mostRows) throw tooManyRows(mostRows);
+      hasDigit = false;
+    }
+  }
+}
+
+function inQuotes(cell: string): string {
+  return `"${cell.replaceAll('"', '""')}"`;
+}
+
+/**
+ * A ditto mark, or a quote in a file that never quotes, would swallow the rows up to the next one. It shows by this:
+ * each line with an odd mark is a whole row as it stands. Gives the text with those marks made plain.
+ */
+function withStrayQuotesPlain(text: string, mark: string, width: number): string | undefined {
+  const lines = text.split('\n');
+  for (const [at, line] of lines.entries()) {
+    if (line.split('"').length % 2 === 1) continue;
+    const cells = line.split(mark);
+    if (cells.length !== width || cells.filter((cell) => /\d/.test(cell)).length < 2) return undefined;
+    lines[at] = cells.map((cell) => (/^"[^"]*"$/.test(cell) ? cell : inQuotes(cell))).join(mark);
+  }
+  return lines.join('\n');
+}
+
 /** Columns lined up with spaces become tabs. Where the gaps are wide, a single space is part of a cell. */
 function spacesToTabs(text: string): string {
   const lines = text
@@ -54,18 +95,20 @@ function spacesToTabs(text: string): string {
   return text.replace(/^[ \t]+/gm, '').replace(gap, (quoted, spaces?: string) => (spaces ? '\t' : quoted));
 }
 
-function parse(text: string, delimiter: string, mostRows: number): { rows: Row[]; fault?: string } {
+function parse(text: string, delimiter: string, mostRows: number): Parsed {
   const rows: Row[] = [];
   let [line, nextBreak, cellCount] = [1, text.indexOf('\n'), 0];
   let fault: string | undefined;
+  let spansLines = false;
   Papa.parse<string[]>(text, {
     delimiter,
-
     newline: '\n',
     fastMode: false,
     step: ({ data, errors, meta }, parser) => {
+      const hasBreak = data.some((cell) => cell.includes('\n'));
+      spansLines ||= hasBreak;
       // A seconds mark inside quotes is harmless, so long as the value ends on its own line.
-      if (errors.some(({ code }) => code !== 'InvalidQuotes' || data.some((cell) => cell.includes('\n')))) {
+      if (errors.some(({ code }) => code !== 'InvalidQuotes' || hasBreak)) {
         fault = `Line ${line}: a quotation mark opens a value, and none closes it before the next separator.`;
         return parser.abort();
       }
@@ -81,10 +124,10 @@ function parse(text: string, delimiter: string, mostRows: number): { rows: Row[]
       for (; nextBreak >= 0 && nextBreak < meta.cursor; line++) nextBreak = text.indexOf('\n', nextBreak + 1);
     },
   });
-  return { rows, fault };
+  return { rows, spansLines, fault };
 }
 
-function split(source: string, delimiter: Delimiter, mostRows: number): { rows: Row[]; fault?: string } {
+function split(source: string, delimiter: Delimiter, mostRows: number): Parsed {
   const text = source.replace(SEP_LINE, '');
   if (delimiter === 'space') return parse(spacesToTabs(text), '\t', mostRows);
   const mark = DELIMITERS[delimiter];
@@ -96,8 +139,13 @@ function split(source: string, delimiter: Delimiter, mostRows: number): { rows: 
   const quoted = String.raw`"(?:[^"]|""){0,5000}" *`;
   const halfQuoted = String.raw`"[^"\n${mark}]{0,200}"[^"\n${mark}]{1,200}`;
   const cells = new RegExp(`(?<=^|[${mark}])(?:(${quoted})|${halfQuoted})(?=[${mark}]|$)`, 'gm');
-  const requoted = tidied.replace(cells, (cell, whole?: string) => whole ?? `"${cell.replaceAll('"', '""')}"`);
-  return parse(requoted, mark, mostRows);
+  const requoted = tidied.replace(cells, (cell, whole?: string) => whole ?? inQuotes(cell));
+  const parsed = parse(requoted, mark, mostRows);
+  // Between tabs it is usual not to quote. Elsewhere, a quote left open is more likely a slip.
+  if (parsed.fault ? delimiter !== 'tab' && !DITTO.test(text) : !parsed.spansLines) return parsed;
+  const width = Math.max(...parsed.rows.slice(0, 20).map((row) => row.cells.length));
+  const plain = withStrayQuotesPlain(requoted, mark, width);
+  return plain === undefined ? parsed : parse(plain, mark, mostRows);
 }
 
 /** The first rows, leaving out any that are cut short or malformed. */
@@ -128,6 +176,7 @@ export function readDelimited(
   mostRows = MOST_ROWS,
 ): Row[] {
   checkLineLengths(text);
+  checkRowCount(text, mostRows);
   const { rows, fault } = split(text, delimiter, mostRows);
   if (fault) throw new InputError(fault);
   return rows;

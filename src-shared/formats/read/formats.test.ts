@@ -180,7 +180,7 @@ describe('each format', () => {
         features: [feature(point(500_000, 0), {})],
       });
     expect(read(projected('urn:ogc:def:crs:EPSG::32633')).sites).toEqual([{ id: 'Site 1', lat: 0, lon: 15 }]);
-    expect(() => read(projected('EPSG:3857'))).toThrow('EPSG:3857');
+    expect(() => read(projected('EPSG:27700'))).toThrow('EPSG:27700');
   });
 
   it('a JSON list of records is a table', () => {

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { isRecord, parseJson } from '../../mission/json';
+import { isRecord, parseJsonOrLines } from '../../mission/json';
 import { parseMission } from '../../mission/parse';
 import { listSome, quote } from '../../mission/quote';
 import type { Mission } from '../../mission/schema';
@@ -32,6 +32,8 @@ export type Reading = { guesses: Guesses; warnings: Remark[] } & (
 
 type Opened = Table | Contents;
 
+/** Starts each feature of a GeoJSON text sequence. */
+const RECORD_SEPARATOR = '\x1e';
 const READABLE = 'CSV, xlsx, GPX, KML, KMZ or GeoJSON';
 const FOREIGN_FILES: [signature: string, what: string][] = [
   ['\xd0\xcf\x11\xe0', 'an old Excel workbook (.xls), or one with a password'],
@@ -70,7 +72,8 @@ function openJson(json: unknown, findings: Findings): [FormatName, () => Opened]
 
 function openText(source: string, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
   // Text copied from a chat or a README may keep its code fence.
-  const text = source.startsWith('```') ? source.replace(/^```\w*$/gm, '') : source;
+  const unfenced = source.startsWith('```') ? source.replace(/^```\w*$/gm, '') : source;
+  const text = unfenced.startsWith(RECORD_SEPARATOR) ? unfenced.replaceAll(RECORD_SEPARATOR, '') : unfenced;
   const head = text.slice(0, 2000).trimStart();
   const root = /^<(?:[?!]|(?:\w+:)?(?:gpx|kml|html|table|document|folder|placemark)\b|[^>]*xmlns)/i.test(head)
     ? xmlRootName(text)
@@ -81,7 +84,7 @@ function openText(source: string, options: ReadOptions, findings: Findings): [Fo
   if (root)
     throw unreadable(root === 'html' || root === 'table' ? 'a web page' : `XML of another kind, ${quote(root)}`);
   if (/^(?:(?:\/\/|\/\*|#).*\n+){0,9}(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{]|$))/.test(head))
-    return openJson(parseJson(text), findings);
+    return openJson(parseJsonOrLines(text), findings);
   if (/^QGC\s+WPL/i.test(head)) return ['Mission Planner waypoints', () => tableFromWaypoints(text, findings)];
   return ['Delimited text', () => tableFromText(text, options, findings)];
 }

@@ -11,6 +11,7 @@ interface DecodedText {
 }
 
 const SAMPLE_BYTES = 4096;
+const DOS_END_OF_FILE = '\x1a';
 
 export function checkEncoding(label: string): string {
   try {
@@ -115,6 +116,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
     throw new InputError('This is not a text file, or not in UTF-8, UTF-16 or a Windows code page.');
   }
   const decoded = decode(bytes, encoding);
+  if (decoded.text.endsWith(DOS_END_OF_FILE)) decoded.text = decoded.text.slice(0, -1);
   return {
     ...decoded,
     text: decoded.text

@@ -1,12 +1,15 @@
 import type { Axis } from '../../../geo/angles';
+import { readNumber } from '../../../mission/numbers';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
-import { anyOf, HEADER_SCORERS, wordsOf } from './header-words';
+import { anyOf, coordinateUnitOf, HEADER_SCORERS, wordsOf } from './header-words';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
 type TextReader = (row: Row) => string;
 
-const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EW]|east|west)$/i };
+export const LETTER_O = /^O(?= ?\d)|(?<=[\d°º'’′"″] ?)O$/;
+
+const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EWO]|east|west)$/i };
 const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
 const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
 
@@ -86,12 +89,35 @@ function angleTextReader(table: Table, column: number, parts: number[], axis: Ax
   };
 }
 
+function radiansReader(table: Table, column: number, findings: Findings): TextReader {
+  findings.warn(`The values in ${nameColumn(table, column)} were read as radians, as its header says.`);
+  return (row) => {
+    const radians = readNumber(cellOf(row, column).replace(',', '.'), 'point');
+    return radians === undefined || Math.abs(radians) > 2 * Math.PI
+      ? cellOf(row, column)
+      : ((radians * 180) / Math.PI).toFixed(10);
+  };
+}
+
+/** O is ouest, oeste or ovest beside an E, and Ost or oost beside a W. Alone, it could be either. */
+function settleLetterO(table: Table, column: number, read: TextReader, findings: Findings): TextReader {
+  if (!table.rows.some((row) => LETTER_O.test(read(row)))) return read;
+  const [hasEast, hasWest] = [/^E|E$/, /^W|W$/].map((letter) => table.rows.some((row) => letter.test(read(row))));
+  if (hasEast === hasWest) return read;
+  findings.warn(
+    `The O in ${nameColumn(table, column)} was read as ${hasEast ? 'west, since others say E' : 'east, since others say W'}.`,
+  );
+  return (row) => read(row).replace(LETTER_O, hasEast ? 'W' : 'E');
+}
+
 export function angleTextReaders(table: Table, lat: number, lon: number, findings: Findings): [TextReader, TextReader] {
+  if ([lat, lon].every((column) => coordinateUnitOf(table.headers[column]) === 'radians'))
+    return [radiansReader(table, lat, findings), radiansReader(table, lon, findings)];
   const found = [lat, lon].map((column) => (table.fixed ? [] : partColumns(table, column)));
   // A list splits both coordinates or neither: a lone column "m" is more likely metres.
   const [latParts, lonParts] = found.every(({ length }) => length > 0) ? found : [[], []];
   return [
     angleTextReader(table, lat, latParts, 'lat', findings),
-    angleTextReader(table, lon, lonParts, 'lon', findings),
+    settleLetterO(table, lon, angleTextReader(table, lon, lonParts, 'lon', findings), findings),
   ];
 }

@@ -150,14 +150,17 @@ class ColumnPicker {
   pickId(): number | undefined {
     const { columns, table } = this;
     const rows = table.rows.slice(0, 2000);
-    const positions = new Set(
-      rows.map((row) => [columns.lat, columns.lon, columns.position].map((column) => cellOf(row, column)).join()),
-    ).size;
+    const spots = rows.map((row) =>
+      [columns.lat, columns.lon, columns.position].map((column) => cellOf(row, column)).join(),
+    );
+    const positions = new Set(spots).size;
+    const changesAtASpot = (column: number): boolean =>
+      new Set(rows.map((row, at) => `${spots[at]} ${cellOf(row, column)}`)).size > positions;
     const distinct = (column: number): number => new Set(valuesOf(rows, column, rows.length)).size;
     // A column that many positions share names a region or a kind, whatever its header says.
     const weight = (column: number): number => {
       if (distinct(column) === 0) return 0.01;
-      if (namesEquipment(this.words[column]) && distinct(column) > positions) return 0.4;
+      if (namesEquipment(this.words[column]) && changesAtASpot(column)) return 0.4;
       const isShared = positions >= 4 && 3 * distinct(column) <= positions;
       return isShared && !(table.fixed && table.headers[column] === 'name') ? 0.4 : 1;
     };

@@ -41,6 +41,10 @@ function namesPosition(row: Row, below: Row[]): boolean {
 export function findNamedHeader(rows: Row[]): number {
   const found = rows.slice(0, SEARCHED_ROWS).findIndex((row, at) => namesPosition(row, rows.slice(at + 1, at + 8)));
   if (found < 0) return -1;
+  // Units such as degrees_north would pass for a header of their own.
+  const below = rows.at(found + 1);
+  if (isUnitsRow(below, rows[found].cells) && !below.cells.some((cell) => HEADER_SCORERS.lat(wordsOf(cell)) > 1))
+    return found;
   // A title such as "Stations: latitude, longitude" has the real header below it.
   const better = findNamedHeader(rows.slice(found + 1, found + 12));
   const isTitle = better >= 0 && !rows.slice(found + 1, found + 1 + better).some(holdsPosition);

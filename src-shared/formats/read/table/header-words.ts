@@ -33,7 +33,7 @@ const LONGITUDE = anyOf(
 const NORTHING = anyOf('y ycoord(?:inate)? utm[yn] northings? north nord hochwert norte');
 const EASTING = anyOf('x xcoord(?:inate)? utm[xe] eastings? east ost rechtswert este');
 const BOTH = anyOf(
-  'lat(?:itude)?(?:lon|long|lng|longitude) (?:lon|long|lng)lat coords? coordinates? koordinaten coordonnees coordenadas position pos posicion location gps geometry geom wkt point geopoint geolocation mgrs usng utm',
+  'lat(?:itude)?(?:lon|long|lng|longitude) (?:lon|long|lng)lat coords? coordinates? koordinaten coordonnees coordenadas position pos posicion location gps geometry geom geo geojson wkt point geopoint geolocation mgrs usng utm',
 );
 const NOT_A_COORDINATE = anyOf(
   'err errors? accuracy acc uncertainty unc sd std stdev sigma offset flag qc precision resolution name term description delta diff axis vel velocity',
@@ -46,8 +46,8 @@ const NAME_WORD = anyOf(
   'names? label title nom nombre nome naam navn namn nimi nazwa nazev bezeichnung название имя 名称 名前 이름 ονομα',
 );
 const NUMBER_WORD = anyOf('no nr num number n');
-const JOINED_ID = /^(?:site|station|stn|node|sensor|device|point|location|buoy)s?(id|code|name|no|nr|nummer)$/;
-const ROW_COUNTER = anyOf('fid objectid oid gid ogc index row');
+const JOINED_ID = /^(?:site|station|stn|node|sensor|device|point|place|location|buoy)s?(id|code|name|no|nr|nummer)$/;
+const ROW_COUNTER = anyOf('fid objectid oid gid ogc index row global globalid guid uuid');
 const SHARED_ID = anyOf(
   'network net country state region postal post zip project type owner status area county operator parent',
 );
@@ -118,6 +118,15 @@ export function namesEquipment(words: string[]): boolean {
 /** Whether a column of both coordinates is headed `lon, lat` or `x y`. */
 export function namesLongitudeFirst(header: string): boolean {
   return /^(?:(?!lat).)*(?:lon|lng).*lat|\bx ?y\b/.test(wordsOf(header).join(' '));
+}
+
+/** The unit that a coordinate's header gives, if it is not degrees. */
+export function coordinateUnitOf(header: string): 'radians' | 'length' | undefined {
+  const words = wordsOf(header);
+  if (has(words, /^rad(?:s|ians?)?$/)) return 'radians';
+  return isGridHeader(header) && has(words, /^(?:m|metres|meters)$/) && !has(words, /^(?:dd|deg|degrees)$/)
+    ? 'length'
+    : undefined;
 }
 
 /** X and Y, or easting and northing: names that leave open what the numbers are. */

@@ -8,9 +8,9 @@ import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type ReadOptions } from '../options';
-import { angleTextReaders } from './angle-parts';
+import { angleTextReaders, LETTER_O } from './angle-parts';
 import type { Columns } from './columns';
-import { isGridHeader, namesLongitudeFirst } from './header-words';
+import { coordinateUnitOf, isGridHeader, namesLongitudeFirst } from './header-words';
 import { cellOf, inCell, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
 /** Gives nothing for a row that has no position. */
@@ -24,7 +24,11 @@ function checked(angle: Angle | undefined, axis: Axis, text: string): number {
   const noun = FIELD_NOUNS[axis];
   if (!angle) {
     if ((readMetres(text) ?? 0) > 360) return checked({ degrees: Infinity }, axis, text);
-    throw new InputError(`${quote(text)} is not a ${noun}.`);
+    const doubt =
+      axis === 'lon' && LETTER_O.test(text)
+        ? ' O is west in French and Spanish, but east in German and Dutch: write E or W.'
+        : '';
+    throw new InputError(`${quote(text)} is not a ${noun}.${doubt}`);
   }
   if (angle.axis && angle.axis !== axis)
     throw new NeedsAnswer(
@@ -74,13 +78,12 @@ function pairReader(table: Table, column: number, options: ReadOptions, findings
   }
   return (row) =>
     inCell(table, row, column, (text) => {
-      if (isBlank(text) || /^(?:multi)?(?:line|polygon)|empty$/i.test(text)) return undefined;
+      if (isBlank(text) || /^(?:\{.*")?(?:multi)?(?:line|polygon)|empty$/i.test(text)) return undefined;
       const pair = readPair(text, chosenZone);
       if (!pair) throw new InputError(`${quote(text)} is not a position.`);
       if (pair.zone && !chosenZone) watchZone(pair.zone);
       const [first] = pair.angles;
-      const isWkt = /point/i.test(text);
-      const [lat, lon] = (isWkt ? options.swap : first.axis ? first.axis === 'lon' : isReversed)
+      const [lat, lon] = (pair.isGeometry ? options.swap : first.axis ? first.axis === 'lon' : isReversed)
         ? pair.angles.toReversed()
         : pair.angles;
       if (chosenZone && Math.abs(lon.degrees) > 360) {
@@ -167,6 +170,11 @@ export function positionReader(
   const fromGrid = isProjected ? utmReader(table, [north, east], columns.zone, options, findings) : undefined;
   if (fromGrid) return fromGrid;
   delete columns.zone;
+  if (!isProjected && [north, east].every((column) => coordinateUnitOf(table.headers[column]) === 'length'))
+    throw new NeedsAnswer(
+      `The values in ${nameColumn(table, east)} and ${nameColumn(table, north)} are metres on a local grid, which says nothing of where on Earth they are. Give degrees, UTM or MGRS.`,
+      'columns',
+    );
   if (options.utmZone) findings.warn('The coordinates are in degrees, so the UTM zone was not used.', 'utmZone');
   if (!isProjected && !table.fixed && isGridHeader(table.headers[north]) && !options.swap) {
     findings.warn(

@@ -73,7 +73,13 @@ function chooseMark(table: Table, columns: Columns, column: number, findings: Fi
 }
 
 /** The unit of the column's bare numbers. There is none when every cell has its own. */
-function chooseUnit(table: Table, column: number, field: QuantityField, findings: Findings): string | undefined {
+function chooseUnit(
+  table: Table,
+  columns: Columns,
+  column: number,
+  field: QuantityField,
+  findings: Findings,
+): string | undefined {
   const { bareUnit } = QUANTITY_KINDS[field];
   const { unit, partialUnit } = readQuantityHeader(table.headers[column], field);
   const name = nameColumn(table, column);
@@ -94,8 +100,9 @@ function chooseUnit(table: Table, column: number, field: QuantityField, findings
       'units',
     );
   }
-  // Ferrydeck's own exports use the names and units of a mission file.
-  const isOwnName = table.fixed && table.headers[column].toLowerCase() === field.toLowerCase();
+  // Ferrydeck's own exports use the names and units of a mission file, and always give a rate.
+  const isOwnName =
+    table.fixed && columns.rate !== undefined && table.headers[column].toLowerCase() === field.toLowerCase();
   if (bare && !isOwnName)
     findings.warn(
       `The ${FIELD_NOUNS[field]} in ${name} has no unit, so ${quote(bare)} was read as ${bare} ${bareUnit}.`,
@@ -114,7 +121,7 @@ export function quantityReader(
 ): (row: Row) => number | undefined {
   const column = columns[field];
   if (column === undefined) return () => undefined;
-  const unit = options.units?.[field] ?? chooseUnit(table, column, field, findings);
+  const unit = options.units?.[field] ?? chooseUnit(table, columns, column, field, findings);
   (findings.guesses.units ??= {})[field] = unit;
   const mark = options.decimal ?? chooseMark(table, columns, column, findings);
   const { parse } = QUANTITY_KINDS[field];

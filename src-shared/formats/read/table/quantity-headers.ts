@@ -24,7 +24,7 @@ const LONGEST_UNIT_WORDS = 5;
 const RATE_WORD = anyOf('rates? datarate bitrate throughput traffic datenrate debit tasa taxa');
 const INBOUND_WORD = anyOf('inbound inboundrate incoming in delivery deliver');
 const CAPACITY_WORD = anyOf(
-  'capacity buffer buffersize storage memory disk kapazitat speicher puffer capacite capacidad',
+  'capacity buffer buffersize storage memory disk sd card flash kapazitat speicher puffer capacite capacidad',
 );
 const LEVEL_WORD = anyOf('level backlog used fill stored');
 const OVERHEAD_WORD = anyOf('overhead');
