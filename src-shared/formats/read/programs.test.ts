@@ -23,6 +23,12 @@ describe('a list as other programs write it gives the same sites as a clean one'
       'cameras that move between places':
         'placename,lat,lon,camera_id\nPier,46.25,-7.5,c1\nPier,46.25,-7.5,c2\nReef,-0.5,8.125,c1',
       'GeoJSON in a cell': `name\t.geo\n${lines(({ id, lat, lon }) => `${id}\t${JSON.stringify(point(lon, lat))}`)}`,
+      'ids that are all 0': 'Id,Name,lat,lon\n0,Pier,46.25,-7.5\n0,Reef,-0.5,8.125',
+      'two positions in crossed order':
+        'id,deploy_lat,recover_lat,recover_long,deploy_long\nPier,46.25,1,1,-7.5\nReef,-0.5,1,1,8.125',
+      'DDMM.M in the header': 'id,Lat (DDMM.MM),Lon (DDDMM.MM)\nPier,4615.00,-00730\nReef,-30,807.5',
+      'DDMMSS in the header': 'id,lat_ddmmss,lon_dddmmss\nPier,461500,-0073000.0\nReef,-3000,80730',
+      'DD.MMSS in the header': 'id,Lat (DD.MMSS),Lon (DD.MMSS)\nPier,46.15,-7.3\nReef,-0.3000,8.0730',
       'R vectors': 'name,geometry\nPier,"c(-7.5, 46.25)"\nReef,"c(8.125, -0.5)"',
       'survey geopoints': 'site;Location\nPier;46.25 -7.5 1100 4.8\nReef;-0.5 8.125 -2.0 5.0',
       'O beside E': 'Nom;Latitude;Longitude\nPier;46°15′N;7°30′O\nReef;0°30′S;8°07,5′E',
@@ -81,4 +87,25 @@ it('counts rows, not the lines inside their cells', () => {
   const row = `A,1.5,2.5,"${'1\n'.repeat(60)}"\n`;
   expect(read(`id,lat,lon,Note\n${row.repeat(2000)}`).sites).toHaveLength(1);
   expect(fault(`id,lat,lon\n${'"A",1.5,2.5\n'.repeat(1_000_000)}`)).toMatch(/more than 100,000 rows/);
+});
+
+it('reads units from columns of their own', () => {
+  const { sites, warnings } = read(
+    'id,lat,lon,rate,capacity,Unit,rate_unit\nA,1,2,5,2,GB,kB/s\nB,1,3,86.4,512,MB,MB/day',
+  );
+  expect(sites).toMatchObject([
+    { rate: 5000, capacity: 2e9 },
+    { rate: 1000, capacity: 512e6 },
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+it('takes no percentage for bytes', () => {
+  const text = 'id,lat,lon,Rate (B/s),Buffer level (%)\nA,1,2,5,50';
+  expect(read(text).sites).toEqual([{ id: 'A', lat: 1, lon: 2, rate: 5 }]);
+  expect(said(text)).toMatch(/Did not take column "Buffer level \(%\)"/);
+});
+
+it('keeps line numbers through a long file from Windows', () => {
+  expect(fault(`id,lat,lon\r\n${'A,1.5,2.5\r\n'.repeat(9000)}B,x,2`)).toMatch(/^Line 9002,/);
 });

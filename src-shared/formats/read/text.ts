@@ -11,6 +11,8 @@ interface DecodedText {
 }
 
 const SAMPLE_BYTES = 4096;
+/** A million replacements in one go keep a million pieces alive, which is far slower than a stretch at a time. */
+const STRETCH = /\r[^]{0,30000}[\r\n]*/g;
 const DOS_END_OF_FILE = '\x1a';
 
 export function checkEncoding(label: string): string {
@@ -121,7 +123,7 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
     ...decoded,
     text: decoded.text
       .replace(/^\ufeff+/, '')
-      .replace(/\r{1,2}\n|\r/g, '\n')
+      .replace(STRETCH, (lines) => lines.replace(/\r{1,2}\n|\r/g, '\n'))
       .replace(/\0+/g, ''),
   };
 }

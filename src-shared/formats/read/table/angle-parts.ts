@@ -1,13 +1,8 @@
 import type { Axis } from '../../../geo/angles';
-import { readNumber } from '../../../mission/numbers';
-import type { Row } from '../delimited';
 import type { Findings } from '../findings';
-import { anyOf, coordinateUnitOf, HEADER_SCORERS, wordsOf } from './header-words';
+import { notationReader, settleLetterO, type TextReader } from './angle-notations';
+import { anyOf, HEADER_SCORERS, wordsOf } from './header-words';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
-
-type TextReader = (row: Row) => string;
-
-export const LETTER_O = /^O(?= ?\d)|(?<=[\d°º'’′"″] ?)O$/;
 
 const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EWO]|east|west)$/i };
 const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
@@ -52,7 +47,13 @@ function hemisphereColumn(table: Table, axis: Axis, before: number, after: numbe
 }
 
 /** A coordinate's text, put together from its degrees, minutes, seconds and hemisphere, wherever the table keeps them. */
-function angleTextReader(table: Table, column: number, parts: number[], axis: Axis, findings: Findings): TextReader {
+function angleTextReader(
+  table: Table,
+  [column, other]: number[],
+  parts: number[],
+  axis: Axis,
+  findings: Findings,
+): TextReader {
   const hemisphere = table.fixed ? undefined : hemisphereColumn(table, axis, column - 1, column + parts.length + 1);
   const others = hemisphere === undefined ? parts : [...parts, hemisphere];
   if (others.length > 0) {
@@ -75,9 +76,10 @@ function angleTextReader(table: Table, column: number, parts: number[], axis: Ax
     findings.warn(
       `The values in ${nameColumn(table, column)} were read as ${axis === 'lat' ? 'south' : 'west'}, as its header says.`,
     );
-  if (others.length === 0 && !suffix) return (row) => cellOf(row, column);
+  const read = notationReader(table, column, other, findings);
+  if (others.length === 0 && !suffix) return read;
   return (row) => {
-    const degrees = cellOf(row, column);
+    const degrees = read(row);
     if (isBlank(degrees)) return degrees;
     const numbers = parts.map((part) => cellOf(row, part) || '0');
     const written = numbers.at(-1) === '0' ? numbers.slice(0, -1) : numbers;
@@ -89,35 +91,12 @@ function angleTextReader(table: Table, column: number, parts: number[], axis: Ax
   };
 }
 
-function radiansReader(table: Table, column: number, findings: Findings): TextReader {
-  findings.warn(`The values in ${nameColumn(table, column)} were read as radians, as its header says.`);
-  return (row) => {
-    const radians = readNumber(cellOf(row, column).replace(',', '.'), 'point');
-    return radians === undefined || Math.abs(radians) > 2 * Math.PI
-      ? cellOf(row, column)
-      : ((radians * 180) / Math.PI).toFixed(10);
-  };
-}
-
-/** O is ouest, oeste or ovest beside an E, and Ost or oost beside a W. Alone, it could be either. */
-function settleLetterO(table: Table, column: number, read: TextReader, findings: Findings): TextReader {
-  if (!table.rows.some((row) => LETTER_O.test(read(row)))) return read;
-  const [hasEast, hasWest] = [/^E|E$/, /^W|W$/].map((letter) => table.rows.some((row) => letter.test(read(row))));
-  if (hasEast === hasWest) return read;
-  findings.warn(
-    `The O in ${nameColumn(table, column)} was read as ${hasEast ? 'west, since others say E' : 'east, since others say W'}.`,
-  );
-  return (row) => read(row).replace(LETTER_O, hasEast ? 'W' : 'E');
-}
-
 export function angleTextReaders(table: Table, lat: number, lon: number, findings: Findings): [TextReader, TextReader] {
-  if ([lat, lon].every((column) => coordinateUnitOf(table.headers[column]) === 'radians'))
-    return [radiansReader(table, lat, findings), radiansReader(table, lon, findings)];
   const found = [lat, lon].map((column) => (table.fixed ? [] : partColumns(table, column)));
   // A list splits both coordinates or neither: a lone column "m" is more likely metres.
   const [latParts, lonParts] = found.every(({ length }) => length > 0) ? found : [[], []];
   return [
-    angleTextReader(table, lat, latParts, 'lat', findings),
-    settleLetterO(table, lon, angleTextReader(table, lon, lonParts, 'lon', findings), findings),
+    angleTextReader(table, [lat, lon], latParts, 'lat', findings),
+    settleLetterO(table, lon, angleTextReader(table, [lon, lat], lonParts, 'lon', findings), findings),
   ];
 }

@@ -94,7 +94,7 @@ class ColumnPicker {
     if (pair !== undefined && areWeak) columns.position = pair;
     else if (hasBoth) {
       columns.lat ??= lats[0].column;
-      columns.lon ??= lons[0].column;
+      columns.lon ??= this.partnerOf(columns.lat, lons);
       if (lats[1]?.score >= 4) {
         const [used, rival] = [lats[0], lats[1]].map(({ column }) => nameColumn(table, column));
         this.findings.warn(
@@ -117,6 +117,16 @@ class ColumnPicker {
           : (columns.lon ?? lons[0]) !== undefined
             ? 'latitude'
             : 'latitude and longitude';
+  }
+
+  /** The longitude that goes with a latitude: `deploy_long` with `deploy_lat`, and never `recover_long`. */
+  private partnerOf(lat: number, lons: { column: number; score: number }[]): number {
+    const shared = (column: number): number =>
+      this.words[column].filter((word) => this.words[lat].includes(word)).length;
+    const unshared = (column: number): number => this.words[column].length - shared(column);
+    return lons
+      .filter(({ score }) => score >= Math.min(4, lons[0].score))
+      .sort((a, b) => unshared(a.column) - unshared(b.column) || shared(b.column) - shared(a.column))[0].column;
   }
 
   private pickPositionByValues(): void {
@@ -159,7 +169,8 @@ class ColumnPicker {
     const distinct = (column: number): number => new Set(valuesOf(rows, column, rows.length)).size;
     // A column that many positions share names a region or a kind, whatever its header says.
     const weight = (column: number): number => {
-      if (distinct(column) === 0) return 0.01;
+      // GIS programs give every feature of a new layer the id 0.
+      if (this.values(column).every((cell) => cell === '0') && (distinct(column) === 0 || positions > 1)) return 0.01;
       if (namesEquipment(this.words[column]) && changesAtASpot(column)) return 0.4;
       const isShared = positions >= 4 && 3 * distinct(column) <= positions;
       return isShared && !(table.fixed && table.headers[column] === 'name') ? 0.4 : 1;

@@ -11,6 +11,8 @@ interface Candidate {
   certainty: number;
 }
 
+const SHARE = /%|percent|pct/i;
+
 function candidateFor(table: Table, column: number): Candidate | undefined {
   const header = table.headers[column];
   const values = valuesOf(table.rows, column, 20);
@@ -18,6 +20,7 @@ function candidateFor(table: Table, column: number): Candidate | undefined {
     readQuantityHeader(header, field).unit !== undefined || mostly(values, (cell) => hasOwnUnit(cell, field));
   const field = header ? quantityFieldOf(header, hasUnitOf('rate')) : (['rate', 'capacity'] as const).find(hasUnitOf);
   if (!field) return undefined;
+  if (SHARE.test(header) && !hasUnitOf(field)) return { field, column, certainty: 0 };
   if (readQuantityHeader(header, field).strangeWords.length > 0)
     return { field, column, certainty: hasUnitOf(field) ? 1 : 0 };
   if (field !== 'capacity' && field !== 'level') return { field, column, certainty: 2 };
@@ -51,7 +54,13 @@ export function guessQuantityColumns(
     const used = columns[field];
     if (isBareLevel(candidate) && !hasTraffic) continue;
     if (certainty === 0) {
-      if (table.headers[column].toLowerCase() === field && field !== 'rate')
+      if (
+        field === 'level' &&
+        SHARE.test(table.headers[column]) &&
+        /buffer|storage|memory|^level/i.test(table.headers[column])
+      )
+        findings.warn(`Did not take ${nameColumn(table, column)} for the level, which must be in bytes.`, 'columns');
+      else if (table.headers[column].toLowerCase() === field && field !== 'rate')
         findings.warn(
           `Did not take ${nameColumn(table, column)} for a number of bytes, as some of its values are not.`,
           'columns',

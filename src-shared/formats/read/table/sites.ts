@@ -11,6 +11,7 @@ import { positionReader } from './positions';
 import { quantityReader } from './quantities';
 import { type ListedSite, SiteGatherer } from './repeats';
 import { cellOf, type Table } from './table';
+import { withUnitsInCells } from './unit-columns';
 
 export interface SiteList {
   sites: ListedSite[];
@@ -58,10 +59,11 @@ function isAside(table: Table, row: Row, columns: Columns, lastPlaced: Row | und
   );
 }
 
-export function sitesFromTable(table: Table, options: ReadOptions, findings: Findings): SiteList {
+export function sitesFromTable(written: Table, options: ReadOptions, findings: Findings): SiteList {
+  const table = withUnitsInCells(written);
   Object.assign(findings.guesses, {
     headers: table.headers,
-    sample: table.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
+    sample: written.rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells),
     hasFixedPositions: Boolean(table.fixed),
   });
   const { columns, spareId } = chooseColumns(table, options, findings);
