@@ -42,6 +42,8 @@ function drop(page: Page, name: string, text: string) {
 }
 
 test('asks for a rate, stores nothing until accepted, and is undone in one step', async ({ app, page }) => {
+  await app.seed(structuredClone(BAY));
+  const before = await app.call('listMissions');
   const dialog = await choose(
     app,
     'buoys.csv',
@@ -67,7 +69,16 @@ test('asks for a rate, stores nothing until accepted, and is undone in one step'
       { id: '<b>Pier</b>', lat: 69.7, lon: 18.8, rate: 1000 },
     ]);
   await app.menu('undo');
-  await expect.poll(async () => (await stored(app, 'buoys')).sites).toEqual([]);
+  await expect.poll(() => app.call('listMissions')).toEqual(before);
+  await expect(page.getByRole('banner')).toContainText('Bay');
+  await page.getByRole('button', { name: 'Redo' }).click();
+  await expect(page.getByRole('banner')).toContainText('buoys');
+  expect((await stored(app, 'buoys')).sites).toHaveLength(2);
+
+  // Undo must not take a plan with it.
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeEnabled();
+  await app.menu('plan');
+  await expect(page.getByRole('button', { name: 'Undo' })).toBeDisabled();
 });
 
 test('updates sites by id from a dropped list, showing each change', async ({ app, page }) => {

@@ -10,6 +10,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import { afterFrame } from './after-frame.svelte';
   import CellGrid from './CellGrid.svelte';
   import ColumnFields from './ColumnFields.svelte';
   import FileButton from './FileButton.svelte';
@@ -40,6 +41,10 @@
   let selectedId: string | undefined = $state();
   let body: HTMLElement | undefined = $state();
   let map: MapCanvas | undefined = $state();
+
+  // The fields, the table and the map each get a frame, so that the window never waits for all three.
+  const isTableDue = afterFrame(() => tabs.length > 0);
+  const isMapDue = afterFrame(() => isTableDue() && job.update !== undefined);
 
   const action = $derived.by(() => {
     if (!contents) return 'Import';
@@ -90,7 +95,7 @@
     <div class="preview grow">
       {#if !isCompact}
         <div class="map frame">
-          {#if job.update}
+          {#if job.update && isMapDue()}
             <MapCanvas
               {sites}
               base={job.base}
@@ -101,7 +106,7 @@
               onselect={(ids) => (selectedId = ids.at(-1))}
               bind:this={map}
             />
-          {:else}
+          {:else if !job.update}
             <EmptyState icon={MapPinOff} title="No sites to show yet" />
           {/if}
         </div>
@@ -112,7 +117,7 @@
             Reading…
           </p>{/if}
       </section>
-      {#if tabs.length > 0}
+      {#if tabs.length > 0 && isTableDue()}
         <div class="table frame">
           <Tabs label="Preview" {tabs} bind:value={tab}>
             {#snippet children(shown)}

@@ -2,18 +2,15 @@ import { messageOf } from '@shared/errors';
 import type { Contents } from '@shared/formats/read/read';
 import type { Update } from '@shared/formats/read/update';
 import { formatCount } from '@shared/mission/format';
-import { settingsOf } from '@shared/mission/patch';
 import { emptyMission } from '@shared/mission/samples/empty';
 import { parsePlan } from '@shared/planning/parse';
 import type { Plan } from '@shared/planning/schema';
 import { mapTools } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
-import { missions } from '../state/missions.svelte';
 import { shell } from '../state/shell.svelte';
 import { toasts } from '../ui/toasts.svelte';
 import { summarise } from './preview';
-
-const UNDO_LABEL = 'Import sites';
+import { startedMission, UNDO_LABEL } from './started-mission.svelte';
 
 /** The plan saved in a mission file. One that does not fit is left out, rather than lose the mission. */
 export function savedPlan({ mission, plan }: Contents): { plan?: Plan; warning?: string } {
@@ -37,13 +34,10 @@ export function updateOpenMission(update: Update): void {
 
 export async function startMission(fileName: string, contents: Contents, { added, base }: Update): Promise<void> {
   if (contents.mission) {
-    await missions.create(contents.mission, savedPlan(contents).plan);
+    await startedMission.start(contents.mission, savedPlan(contents).plan);
     return showSites(`Opened ${openMission.mission.name}.`);
   }
   const empty = emptyMission(fileName.replace(/(?<=.)\.\w{1,9}$/, ''));
-  const insert = added.map((site, index) => ({ index, site }));
-  await missions.create(empty);
-  // The sites come as an edit, so that they can be undone.
-  openMission.edit(UNDO_LABEL, { insert, settings: { ...settingsOf(openMission.mission), base } });
+  await startedMission.start({ ...empty, sites: added, ...(base && { base }) });
   showSites(`Imported ${formatCount(added.length, 'site')}.`);
 }

@@ -17,11 +17,12 @@ import { dialogIsOpen, typingIn } from './keys';
 const DIALOGS: DialogName[] = ['import', 'settings', 'shortcuts', 'new-mission', 'rename-mission', 'delete-mission'];
 
 /** Text that is still being typed has its own history. */
-function stepHistory(direction: 'undo' | 'redo'): void {
+async function stepHistory(direction: 'undo' | 'redo'): Promise<void> {
   const field = typingIn();
   const inText = field !== undefined && field.dataset.committed !== 'true';
   if (inText) document.execCommand(direction);
-  else if (shell.view === 'plan' && (!dialogIsOpen() || shell.dialog === 'distances')) activeHistory()[direction]();
+  else if (shell.view === 'plan' && (!dialogIsOpen() || shell.dialog === 'distances'))
+    await activeHistory()[direction]();
 }
 
 function inPlanView(action: () => unknown): () => unknown {

@@ -5,7 +5,7 @@ import type { Mission, MissionSettings, Site } from '@shared/mission/schema';
 import { emptyMission } from '@shared/mission/samples/empty';
 import { saving } from './saving.svelte';
 
-interface Step {
+export interface Step {
   label: string;
   patch: MissionPatch;
 }
@@ -16,8 +16,10 @@ const MOST_UNDO_STEPS = 200;
 class OpenMission {
   #id = $state(0);
   #mission: Mission = $state.raw(emptyMission(''));
+  /** What `load` gave, for as long as undo can reach it. */
+  #oldest: Mission | undefined = $state.raw();
   #undoSteps: Step[] = $state.raw([]);
-  #redoSteps: Step[] = $state.raw([]);
+  redoSteps: Step[] = $state.raw([]);
   /** The mission as it would be if the field being typed in were accepted. */
   preview: Mission | undefined = $state.raw();
 
@@ -25,7 +27,7 @@ class OpenMission {
   readonly siteById: ReadonlyMap<string, Site> = $derived(new Map(this.sites.map((site) => [site.id, site])));
   readonly fingerprint: string = $derived(missionFingerprint(this.#mission));
   readonly undoLabel: string | undefined = $derived(this.#undoSteps.at(-1)?.label);
-  readonly redoLabel: string | undefined = $derived(this.#redoSteps.at(-1)?.label);
+  readonly redoLabel: string | undefined = $derived(this.redoSteps.at(-1)?.label);
 
   get id(): number {
     return this.#id;
@@ -37,16 +39,22 @@ class OpenMission {
 
   load({ id, mission }: StoredMission): void {
     this.#id = id;
-    this.#mission = mission;
+    this.#mission = this.#oldest = mission;
     this.#undoSteps = [];
-    this.#redoSteps = [];
+    this.redoSteps = [];
     this.preview = undefined;
+  }
+
+  /** Whether this is the mission that was loaded, with every edit since then undone. */
+  isAsLoaded(loaded: Mission): boolean {
+    return this.#oldest === loaded && this.#undoSteps.length === 0;
   }
 
   /** Shows, saves and can undo one edit. A bad one throws an `InputError` and changes nothing. */
   edit(label: string, patch: MissionPatch): void {
+    if (this.#undoSteps.length === MOST_UNDO_STEPS) this.#oldest = undefined;
     this.#undoSteps = [...this.#undoSteps, this.#apply({ label, patch })].slice(-MOST_UNDO_STEPS);
-    this.#redoSteps = [];
+    this.redoSteps = [];
   }
 
   editSettings(label: string, changes: Partial<MissionSettings>): void {
@@ -65,15 +73,15 @@ class OpenMission {
   undo(): void {
     const step = this.#undoSteps.at(-1);
     if (!step) return;
-    this.#redoSteps = [...this.#redoSteps, this.#apply(step)];
+    this.redoSteps = [...this.redoSteps, this.#apply(step)];
     this.#undoSteps = this.#undoSteps.slice(0, -1);
   }
 
   redo(): void {
-    const step = this.#redoSteps.at(-1);
+    const step = this.redoSteps.at(-1);
     if (!step) return;
     this.#undoSteps = [...this.#undoSteps, this.#apply(step)];
-    this.#redoSteps = this.#redoSteps.slice(0, -1);
+    this.redoSteps = this.redoSteps.slice(0, -1);
   }
 
   /** Returns the step that takes it back. */

@@ -58,11 +58,13 @@ class Missions {
     setPlanLimits(limits);
   }
 
-  async deleteOpen(): Promise<void> {
+  /** Opens `nextId` in its place, if that is given and still there. */
+  async deleteOpen(nextId?: number): Promise<void> {
     await this.#leave();
     await call('deleteMission', openMission.id);
     forgetPlanLimits(openMission.id);
     this.#stored = [];
+    if (nextId !== undefined) this.#lastOpen.value = nextId;
     if (!(await this.resume())) await this.create(emptyMission('New mission'));
   }
 
