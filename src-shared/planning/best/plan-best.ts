@@ -15,7 +15,6 @@ import { circuitsOf } from './circuits';
 import { ROUNDS, type Round } from './rounds';
 import { Shortlist } from './shortlist';
 import { SEARCHED } from './tasks';
-import { T } from '../search/tune';
 
 const OPENING = 0.06;
 const MOST_SITES_FOR_EXACT = 10;
@@ -118,9 +117,9 @@ export class BestPlanner {
     const { crew, standing, tour, newcomers } = this;
     const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
     const side: Job[] = [];
-    if (proves && !T.d) side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
+    if (proves) side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
     else if (tourContends) side.push(this.tourJob({ seed: this.nextSeed(), tour }, 1));
-    const lanes = Math.max(1, crew.lanes - side.length - (proves ? T.d : 0));
+    const lanes = Math.max(1, crew.lanes - side.length);
     this.newcomers = [];
     const searches = Array.from({ length: lanes }, (_, lane) => {
       const generation = {

@@ -12,9 +12,9 @@ export interface Round {
 
 /** Many quick annealings from new starts at first, and a few thorough ones of the best at last. */
 export const ROUNDS: Round[] = [
-  { ofTimeLeft: 0.25, annealings: 24, leastEffort: 1000, freshShare: 1, parents: 0, proves: false },
-  { ofTimeLeft: 0.3, annealings: 12, leastEffort: 4000, freshShare: 0.2, parents: 8, proves: false },
-  { ofTimeLeft: 0.45, annealings: 6, leastEffort: 12_000, freshShare: 0, parents: 4, proves: true },
+  { ofTimeLeft: 0.25, annealings: 24, leastEffort: 2000, freshShare: 1, parents: 0, proves: false },
+  { ofTimeLeft: 0.3, annealings: 12, leastEffort: 8000, freshShare: 0.2, parents: 8, proves: false },
+  { ofTimeLeft: 0.45, annealings: 6, leastEffort: 20_000, freshShare: 0, parents: 4, proves: true },
   { ofTimeLeft: 0.5, annealings: 3, leastEffort: 20_000, freshShare: 0, parents: 3, proves: false },
   { ofTimeLeft: 0.95, annealings: 2, leastEffort: 20_000, freshShare: 0, parents: 2, proves: false },
 ];

@@ -3,10 +3,10 @@ import type { Budget } from '../budget';
 import type { Problem } from '../problem';
 import { Terrain } from '../search/terrain';
 import { ZoneEstimate, type Zone } from './zone-estimate';
-import { T } from '../search/tune';
 
 const POWER = 8;
-const [HOTTEST, COLDEST] = [0.02, 0.001];
+const [HOTTEST, COLDEST] = [1, 0.05];
+const CHANCE_OF_ONE_FERRY_EACH = 0.6;
 
 export interface RouteLimits {
   maxStops: number;
@@ -28,7 +28,8 @@ export function randomZones(
     most,
     Math.max(1, Math.ceil(tour.length / Math.max(1, maxStops - (problem.base < 0 ? 0 : 1)))),
   );
-  const zoneCount = separateRoutes || random.next() < T.zoned ? most : fewest + random.below(most - fewest + 1);
+  const zoneCount =
+    separateRoutes || random.next() < CHANCE_OF_ONE_FERRY_EACH ? most : fewest + random.below(most - fewest + 1);
   const ferries = new Array<number>(zoneCount).fill(1);
   for (let spare = separateRoutes ? 0 : count - zoneCount; spare > 0; spare--) ferries[random.below(zoneCount)]++;
   if (zoneCount === 1) return [{ sites: tour, ferries: ferries[0] }];
@@ -62,7 +63,7 @@ function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: 
 /** Anneals the zones' estimates, moving stretches of sites within and between them. */
 function improveZones(problem: Problem, zones: Zone[], maxStops: number, random: Random, budget: Budget): void {
   const { firstNeighbour, neighbours } = Terrain.of(problem);
-  const estimate = new ZoneEstimate(problem, T.zs + T.zr * random.next());
+  const estimate = new ZoneEstimate(problem, 1 + 0.4 * random.next());
   const zoneOf = new Int32Array(problem.places.length);
   const claim = (zone: number): void => zones[zone].sites.forEach((site) => (zoneOf[site] = zone));
   zones.forEach((_, zone) => claim(zone));
@@ -77,7 +78,7 @@ function improveZones(problem: Problem, zones: Zone[], maxStops: number, random:
     );
     if (estimate.typicalPeak === 0) return;
     const terms = zones.map(({ sites }, zone) => termOf(sites, zone));
-    const temperature = (T.zt * HOTTEST * (COLDEST / HOTTEST) ** budget.fractionUsed * 50) / problem.size;
+    const temperature = (HOTTEST * (COLDEST / HOTTEST) ** budget.fractionUsed) / problem.size;
     const stage = budget.share(1, 200 * problem.size);
     for (let steps = 0; stage.spend(steps + 10);) {
       const site = random.below(problem.size);

@@ -6,7 +6,6 @@ import { Norm } from './norm';
 import { RouteSearch, type Climate } from './route-search';
 import { Terrain } from './terrain';
 import { Transfers } from './transfer';
-import { T } from './tune';
 
 /** Routes as the search holds them. `peak` is by its own model, and `excess` is above 0 while they break a limit. */
 export interface Draft {
@@ -24,6 +23,11 @@ export interface Cooling {
   onBest?: (draft: Draft) => void;
 }
 
+/** Temperatures are in units of an average leg's part in the whole. p is 2 to the power of the squarings. */
+const HOT = { temperature: 0.4, squarings: 2.7 };
+const COLD = { temperature: 0.012, squarings: 9 };
+
+const TRANSFERS_SHARE = 0.2;
 const SHOWINGS = 8;
 
 export function compareDrafts(a: Pick<Draft, 'peak' | 'excess'>, b: Pick<Draft, 'peak' | 'excess'>): number {
@@ -86,8 +90,9 @@ class Annealing {
   stage(cooled: number, budget: Budget): void {
     const { climate, routes, transfers } = this;
     const stops = routes.reduce((sum, route) => sum + route.current.length, 0);
-    climate.norm.set(Math.round(T.p0 + (T.p1 - T.p0) * cooled), this.peak);
-    climate.temperature = (T.t0 * (T.t1 / T.t0) ** cooled) / stops;
+    climate.norm.set(Math.round(HOT.squarings + (COLD.squarings - HOT.squarings) * cooled), this.peak);
+    climate.temperature = (HOT.temperature * (COLD.temperature / HOT.temperature) ** cooled) / stops;
+    // Swinging about the limits lets the search pass through walks that break them.
     climate.excessWeight = Math.min(50, Math.max(0.01, climate.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
     for (const route of routes) route.refresh();
     climate.total = routes.reduce((sum, route) => sum + route.current.total, 0);
@@ -98,7 +103,7 @@ class Annealing {
       const route = routes[climate.random.below(routes.length)];
       const transferring = routes.length > 1 && transferCredit > 0;
       if (transferring ? transfers.attempt(this.peak) : route.advance(4 * route.current.length)) this.record();
-      transferCredit += climate.steps * (transferring ? T.transfer - 1 : T.transfer);
+      transferCredit += climate.steps * (transferring ? TRANSFERS_SHARE - 1 : TRANSFERS_SHARE);
     } while (stage.spend(climate.steps + 1) && climate.total > 1e-3);
   }
 

@@ -4,7 +4,6 @@ import { Prices } from './prices';
 import type { ScoredWalk } from './scored-walk';
 import type { Move, Splice } from './splice';
 import type { Terrain } from './terrain';
-import { T } from './tune';
 
 /** Predicts what a move does to the sum of terms, in time that does not depend on the length of the walk. */
 export class Estimator {
@@ -50,7 +49,7 @@ export class Estimator {
       change += this.travelCost(second);
       stake += this.stakeOf(second);
     }
-    if (!(change - stake * T.stake < limit)) return Infinity;
+    if (!(change - stake < limit)) return Infinity;
     const secondSeconds = isDouble ? this.seconds : 0;
     if (this.changesNothing(first)) return Infinity;
     if (this.prices.spare.length > 0) change += excessPrice * this.enduranceExcess(move, firstSeconds, secondSeconds);
@@ -76,8 +75,9 @@ export class Estimator {
     return true;
   }
 
+  /** A guess at the most that a piece's own gaps could gain. A long piece seldom helps all of its sites at once. */
   private stakeOf({ source, sourceEnd }: Splice): number {
-    return (this.prices.stakeBefore[sourceEnd] - this.prices.stakeBefore[source]) / (1 + T.a * (sourceEnd - source));
+    return (this.prices.stakeBefore[sourceEnd] - this.prices.stakeBefore[source]) / (2 + 2 * (sourceEnd - source));
   }
 
   private priceOf({ from, to }: Splice): number {

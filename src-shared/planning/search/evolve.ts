@@ -4,7 +4,6 @@ import type { Problem } from '../problem';
 import type { Circuit } from '../timetable/timetable';
 import { anneal, compareDrafts, stopsOf, type Draft } from './anneal';
 import { Starts } from './starts';
-import { T } from './tune';
 
 /** One thread's part of a round of the search. */
 export interface Generation {
@@ -25,6 +24,12 @@ export interface Generation {
 /** A walk of L stops gains little from more steps than this × L². */
 const MOST_EFFORT = 3000;
 const LARGEST_WALK_TO_VARY = 5000;
+const CHANCE_OF_VARYING = 0.7;
+const ZONING_SHARE = 0.5;
+const STEPS_WORTH_SHOWING = 5e6;
+
+/** How far into the cooling a walk that is already good begins. */
+const REHEAT = { hottest: 0.12, coldest: 0.62, newcomer: 0.4 };
 
 /** Anneals new starts and variations of the parents. Returns the drafts made, best first. */
 export function evolve(
@@ -43,18 +48,21 @@ export function evolve(
     const even = budget.expectedSteps / left;
     const effortFor = (stops: number): number =>
       Math.min(MOST_EFFORT * stops ** 2, Math.max(even, leastEffort * stops));
-    let [circuits, from]: [Circuit[] | undefined, number] = [waiting.shift(), 0.4];
+    let [circuits, from]: [Circuit[] | undefined, number] = [waiting.shift(), REHEAT.newcomer];
     if (!circuits && (parents.length === 0 || random.next() < freshShare)) {
-      [circuits, from] = [starts.fresh(budget.share(T.zshare, T.zshare * effortFor(problem.size))), 0];
+      [circuits, from] = [starts.fresh(budget.share(ZONING_SHARE, ZONING_SHARE * effortFor(problem.size))), 0];
     } else if (!circuits) {
       const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
-      const varies = random.next() < T.vary && stopsOf(parent) < LARGEST_WALK_TO_VARY;
-      [circuits, from] = [varies ? starts.vary(parent) : parent, T.f0 + T.f1 * random.next()];
+      const varies = random.next() < CHANCE_OF_VARYING && stopsOf(parent) < LARGEST_WALK_TO_VARY;
+      [circuits, from] = [
+        varies ? starts.vary(parent) : parent,
+        REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next(),
+      ];
     }
     const steps = effortFor(stopsOf(circuits));
     // A remainder too small for another annealing goes to this one.
     const allowed = budget.share(1, budget.expectedSteps < 1.5 * steps ? Infinity : steps);
-    const isLong = steps > 5e6;
+    const isLong = steps > STEPS_WORTH_SHOWING;
     const draft = anneal(
       problem,
       circuits,

@@ -5,7 +5,7 @@ import type { Terrain } from './terrain';
 /** What a second more is worth at each leg of a walk: the slopes of all the gaps that span it. */
 export class Prices {
   readonly perSecond: Float64Array;
-  /** Running sum over the stops of their site's largest term: the most that moving them could gain. */
+  /** Running sum over the stops of their site's largest term. */
   readonly stakeBefore: Float64Array;
   /** With an endurance: the seconds to spare in each leg's sortie. */
   readonly spare: Float64Array;

@@ -2,9 +2,24 @@ import type { Random } from '../../random';
 import type { ScoredWalk } from './scored-walk';
 import type { Move } from './splice';
 import type { Terrain } from './terrain';
-import { T } from './tune';
 
-const LONGEST_PIECE = 60;
+const PERCENT_OF_DRAWS = { delete: 10, reverse: 10, copy: 15, move: 44, swap: 17, overwrite: 4 };
+type Kind = keyof typeof PERCENT_OF_DRAWS;
+const KINDS = Object.entries(PERCENT_OF_DRAWS).flatMap(([kind, percent]) => Array<Kind>(percent).fill(kind as Kind));
+
+const LONGEST_DRAWN_PIECE = 60;
+const LONGEST_PIECE = 100;
+
+/** Two in three are 1, and a length of n or more has a chance of about 0.7 ÷ n. */
+const PIECE_LENGTHS = Int32Array.from({ length: 256 }, (_, index) =>
+  Math.max(1, Math.min(LONGEST_DRAWN_PIECE, 180 / (index + 1))),
+);
+
+/** This share of pieces take their length from a second pair of neighbours, so that both of their ends fit. */
+const MATCHED_ENDS_SHARE = 0.2;
+
+/** One random number gives all of a draw's coin tosses. */
+const [PARTNER_MOVES, FORWARD, AFTER_ANCHOR, SAME_LAP] = [1, 2, 4, 8];
 
 /** Draws random moves, nearly all of which put a site next to one of its neighbours. */
 export class Proposer {
@@ -15,7 +30,6 @@ export class Proposer {
   private readonly stopsByPlace: Int32Array;
   private readonly places: Int32Array;
   private placeCount = 0;
-  kind = 0;
 
   constructor(
     private readonly terrain: Terrain,
@@ -39,69 +53,61 @@ export class Proposer {
     this.placeCount = placeCount;
   }
 
-  callsAt(place: number): number {
-    return this.count[place];
-  }
-
   /** Returns false when the draw makes no move. */
   propose(move: Move): boolean {
     const { random } = this;
-    const { walk, length } = this.scored;
-    const kind = random.next();
-    const coins = random.below(1 << 16);
-    let stop = random.below(length);
+    const { length } = this.scored;
+    const kind = KINDS[random.below(KINDS.length)];
+    const stop = random.below(length);
     move.isDouble = false;
-    if (kind < T.del) {
-      this.kind = 0;
+    if (kind === 'delete') {
       move.first.set(stop, stop + this.pieceLength(), 0, 0, false);
       return move.first.to <= length;
     }
-    const isReversal = kind < T.del + T.rev;
-    let anchor = this.partner(stop, isReversal || (coins & 0xff00) < T.near * 0x10000 ? stop : -1);
-    if (anchor < 0 || anchor === stop) return false;
-    if (coins & 1) {
-      const other = stop;
-      stop = anchor;
-      anchor = other;
-    }
-    if (isReversal) {
-      this.kind = 1;
-      const from = Math.min(stop, anchor) + (coins & 2 ? 1 : 0);
-      const to = Math.max(stop, anchor) + (coins & 2 ? 1 : 0);
+    const coins = random.below(1 << 16);
+    const partner = this.partner(stop, kind === 'reverse' || coins & SAME_LAP ? stop : -1);
+    if (partner < 0 || partner === stop) return false;
+    if (kind === 'reverse') {
+      const from = Math.min(stop, partner) + (coins & FORWARD ? 1 : 0);
+      const to = Math.max(stop, partner) + (coins & FORWARD ? 1 : 0);
       move.first.set(from, to, from, to, true);
       return to - from > 1;
     }
+    return coins & PARTNER_MOVES
+      ? this.bring(move, kind, partner, stop, coins)
+      : this.bring(move, kind, stop, partner, coins);
+  }
 
-    // A piece that starts at `stop` and runs in `direction` goes to one `side` of the anchor.
-    const direction = coins & 2 ? 1 : -1;
-    const side = coins & 4 ? 1 : -1;
-    if (walk[stop] === walk[anchor]) stop += direction;
-    const exchanges = kind >= 1 - T.swap - T.over;
+  /** Brings a piece that begins at `start` to one side of `anchor`. */
+  private bring(move: Move, kind: Kind, start: number, anchor: number, coins: number): boolean {
+    const { random } = this;
+    const { walk, length } = this.scored;
+    const direction = coins & FORWARD ? 1 : -1;
+    const side = coins & AFTER_ANCHOR ? 1 : -1;
+    const stop = walk[start] === walk[anchor] ? start + direction : start;
+    const displaces = kind === 'swap' || kind === 'overwrite';
     let size = this.pieceLength();
-    let displaced = exchanges ? this.pieceLength() : 0;
-    if ((coins & 0xf8) < T.long * 0x100) {
-      if (exchanges) {
-        size = 1 + random.below(1 + random.below(LONGEST_PIECE));
+    let displaced = displaces ? this.pieceLength() : 0;
+    if (coins >> 8 < MATCHED_ENDS_SHARE * 256) {
+      if (displaces) {
+        size = 1 + random.below(1 + random.below(LONGEST_DRAWN_PIECE));
         displaced = (this.partner(stop + direction * (size - 1), anchor + side * size) - anchor) * side - 1;
       } else size = (this.partner(anchor + side, stop) - stop) * direction + 1;
-      if (size < 1 || displaced < 0 || size > T.longest || displaced > T.longest) return false;
+      if (size < 1 || displaced < 0 || size > LONGEST_PIECE || displaced > LONGEST_PIECE) return false;
     }
     const source = direction > 0 ? stop : stop - size + 1;
     const from = side > 0 ? anchor + 1 : anchor - displaced;
     const to = from + displaced;
     if (source < 0 || source + size > length || from < 0 || to > length) return false;
     move.first.set(from, to, source, source + size, direction !== side);
-    this.kind = (exchanges ? 4 : 2) + ((coins & 0xf8) < T.long * 0x100 ? 4 : 0);
-    if (exchanges ? kind >= 1 - T.over : kind < T.del + T.rev + T.copy) return true;
-    this.kind++;
+    if (kind === 'copy' || kind === 'overwrite') return true;
     move.isDouble = true;
     move.second.set(source, source + size, from, to, direction !== side);
     return to < source || source + size < from;
   }
 
   private pieceLength(): number {
-    const draw = this.random.next();
-    return draw < T.one ? 1 : Math.min(LONGEST_PIECE, ((2 * (1 - T.one)) / (1 - draw)) | 0);
+    return PIECE_LENGTHS[this.random.below(PIECE_LENGTHS.length)];
   }
 
   /** A stop at a neighbour of `stop`'s place: the one closest to `near`, or any if that is −1. −1 if there is none. */

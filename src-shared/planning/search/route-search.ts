@@ -6,7 +6,6 @@ import { Proposer } from './proposer';
 import { ScoredWalk } from './scored-walk';
 import { applySplices, Move, Splice } from './splice';
 import type { Terrain } from './terrain';
-import { T, S } from './tune';
 
 /** The state of the annealing that all routes share. */
 export interface Climate {
@@ -21,7 +20,13 @@ export interface Climate {
   steps: number;
 }
 
+const DWELL_PASSES = 2;
 const STOPS_FOR_EACH_BATCHED_MOVE = 24;
+const BATCH_GROWTH = 0.3;
+const BATCH_SHRINKAGE = 0.7;
+
+/** Predictions leave out curvature, and so are hopeful. One may use only this share of the rise that is allowed. */
+const PREDICTED_SHARE = 0.5;
 
 /**
  * Anneals one route. A rescore takes time in proportion to the walk, so moves that pass the estimate and touch
@@ -32,12 +37,11 @@ export class RouteSearch {
   /** Where a changed walk is scored before it is adopted. */
   trial: ScoredWalk;
   readonly estimator: Estimator;
-  readonly proposer: Proposer;
+  private readonly proposer: Proposer;
   private readonly move = new Move();
   private readonly pending: Splice[] = [];
   private readonly taken: Uint8Array;
   private batchSize = 1;
-  private kinds: number[] = [];
 
   constructor(
     terrain: Terrain,
@@ -64,7 +68,7 @@ export class RouteSearch {
   }
 
   scoreTrial(): void {
-    this.climate.steps += this.trial.score(this.climate.norm, T.passes);
+    this.climate.steps += this.trial.score(this.climate.norm, DWELL_PASSES);
   }
 
   adoptTrial(): void {
@@ -92,10 +96,7 @@ export class RouteSearch {
       if (grown > current.capacity || grown < 2 || move.first.to - move.first.from >= current.length - 1) continue;
       if (moves > 0 && (this.overlaps(move.first) || (move.isDouble && this.overlaps(move.second)))) continue;
       const limit = heat * EXPONENTIALS[random.below(EXPONENTIALS.length)];
-      S.drawn[proposer.kind]++;
-      if (estimator.estimate(move, limit * T.slack, excessPrice) === Infinity) continue;
-      S.passed[proposer.kind]++;
-      this.kinds.push(proposer.kind);
+      if (estimator.estimate(move, limit * PREDICTED_SHARE, excessPrice) === Infinity) continue;
       this.hold(move.first);
       if (move.isDouble) this.hold(move.second);
       moves++;
@@ -103,7 +104,6 @@ export class RouteSearch {
       length = grown;
     }
     climate.steps += 2 * drawn + estimator.work;
-    S.work += estimator.work;
     estimator.work = 0;
     return moves > 0 && this.tryBatch(allowed / termsPerEnergy);
   }
@@ -115,19 +115,17 @@ export class RouteSearch {
     for (const { from, to } of pending) this.taken.fill(0, from, to + 1);
     pending.length = 0;
     this.scoreTrial();
-    S.batches++;
     const total = climate.total - current.total + trial.total;
     if (energyRise(climate, total, trial.excess - current.excess) < allowedRise) {
       climate.total = total;
       this.adoptTrial();
-      this.batchSize = Math.max(1, Math.min(this.batchSize + T.up, current.length / T.per));
-      S.good++;
-      for (const kind of this.kinds) S.kept[kind]++;
-      this.kinds.length = 0;
+      this.batchSize = Math.max(
+        1,
+        Math.min(this.batchSize + BATCH_GROWTH, current.length / STOPS_FOR_EACH_BATCHED_MOVE),
+      );
       return true;
     }
-    this.kinds.length = 0;
-    this.batchSize = Math.max(1, this.batchSize * T.down);
+    this.batchSize = Math.max(1, this.batchSize * BATCH_SHRINKAGE);
     this.estimator.restore();
     climate.steps += current.length / 16;
     return false;

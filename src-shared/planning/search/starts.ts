@@ -10,9 +10,10 @@ import { buildLaps, randomPattern } from './laps';
 import { Norm } from './norm';
 import { ScoredWalk } from './scored-walk';
 import { Terrain } from './terrain';
-import { T } from './tune';
 
 const PATTERNS_TRIED_FOR_A_FIT = 8;
+const CHANCE_OF_NEW_LAPS = 0.3;
+const CHANCE_OF_DOUBLING = 0.4;
 
 /** Base calls lengthen a walk by about this much, and so its calls' dwells and bytes. */
 const BASE_CALL_STRETCH = 1.25;
@@ -47,8 +48,7 @@ export class Starts {
     const { ferries } = circuits[index];
     const walk = Array.from(circuits[index].walk);
     if (walk.length < 3) return circuits;
-    const choice = random.next();
-    if (circuits.length > 1 && choice < T.relap) {
+    if (circuits.length > 1 && random.next() < CHANCE_OF_NEW_LAPS) {
       const members = new Set(walk);
       return circuits.with(
         index,
@@ -64,9 +64,9 @@ export class Starts {
     const cut = returns[random.below(returns.length)] ?? walk.length;
     const kind = random.next();
     const varied =
-      kind < T.dbl
+      kind < CHANCE_OF_DOUBLING
         ? [...turned, ...turned]
-        : kind < (1 + T.dbl) / 2
+        : kind < (1 + CHANCE_OF_DOUBLING) / 2
           ? [...turned, ...turned.slice(0, cut)]
           : withAll(problem, turned.slice(0, cut), turned);
     return varied.length > this.maxStops ? circuits : circuits.with(index, { walk: withoutRepeats(varied), ferries });
@@ -76,7 +76,7 @@ export class Starts {
     const { problem, random } = this;
     let walk = sites;
     for (let attempt = 0; attempt < PATTERNS_TRIED_FOR_A_FIT && sites.length > 2; attempt++) {
-      const laps = buildLaps(problem, sites, randomPattern(problem, sites, T.laps * Math.sqrt(sites.length), random));
+      const laps = buildLaps(problem, sites, randomPattern(problem, sites, 2 * Math.sqrt(sites.length), random));
       if (laps.length > this.maxStops * (problem.base < 0 ? 1 : 0.8)) continue;
       walk = laps;
       break;
