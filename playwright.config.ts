@@ -10,9 +10,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   projects: [
-    { name: 'console', testIgnore: ['**/e2e/install/**', '**/e2e/reference/**'] },
+    { name: 'console', testIgnore: ['**/e2e/install/**', '**/e2e/reference/**', '**/e2e/pictures/**'] },
     // These two are no part of `npm test`: one needs the npm registry and minutes, the other reference data.
     { name: 'install', testDir: 'e2e/install', timeout: 900_000 },
     { name: 'reference', testDir: 'e2e/reference', timeout: 300_000 },
+    // Nor is this, which rewrites the pictures in docs/images.
+    { name: 'pictures', testDir: 'e2e/pictures' },
   ],
 });
