@@ -11,8 +11,7 @@ interface DecodedText {
 }
 
 const SAMPLE_BYTES = 4096;
-/** A million replacements in one go keep a million pieces alive, which is far slower than a stretch at a time. */
-const STRETCH = /\r[^]{0,30000}[\r\n]*/g;
+const [CR, LF] = [13, 10];
 const DOS_END_OF_FILE = '\x1a';
 
 export function checkEncoding(label: string): string {
@@ -111,19 +110,29 @@ function isBinary(sample: string): boolean {
   return controls > 4 + sample.length / 50 || sample.replaceAll('\0', '').length < sample.length / 2;
 }
 
+/** CR LF becomes LF. On a long file, this is several times quicker on the bytes than on the text. */
+function withShortLineEnds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const kept = new Uint8Array(bytes.length);
+  let end = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] !== CR || bytes[at + 1] !== LF) kept[end++] = bytes[at];
+  return kept.subarray(0, end);
+}
+
 /** Text from UTF-8, UTF-16 or a code page. `encoding` overrides the guess. */
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const head = bytes.subarray(0, SAMPLE_BYTES);
-  if (isBinary(decodeAs(head, encoding ? checkEncoding(encoding) : (wideEncoding(head) ?? 'utf-8')))) {
+  const likely = encoding ? checkEncoding(encoding) : (wideEncoding(head) ?? 'utf-8');
+  if (isBinary(decodeAs(head, likely))) {
     throw new InputError('This is not a text file, or not in UTF-8, UTF-16 or a Windows code page.');
   }
-  const decoded = decode(bytes, encoding);
+  const decoded = decode(likely.startsWith('utf-16') ? bytes : withShortLineEnds(bytes), encoding);
   if (decoded.text.endsWith(DOS_END_OF_FILE)) decoded.text = decoded.text.slice(0, -1);
   return {
     ...decoded,
     text: decoded.text
       .replace(/^\ufeff+/, '')
-      .replace(STRETCH, (lines) => lines.replace(/\r{1,2}\n|\r/g, '\n'))
+      .replace(/\r{1,2}\n|\r/g, '\n')
       .replace(/\0+/g, ''),
   };
 }
