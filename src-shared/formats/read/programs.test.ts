@@ -81,6 +81,7 @@ it('doubts a capacity on a map that has no rates', () => {
 
 it('takes a memory card for a buffer', () => {
   expect(read('id,lat,lon,SD card (GB)\nA,1,2,32').sites[0].capacity).toBe(32e9);
+  expect(read('id,lat,lon,SD,Card\nA,1,2,0.5,7').sites).toEqual([{ id: 'A', lat: 1, lon: 2 }]);
 });
 
 it('counts rows, not the lines inside their cells', () => {

@@ -24,7 +24,7 @@ const LONGEST_UNIT_WORDS = 5;
 const RATE_WORD = anyOf('rates? datarate bitrate throughput traffic datenrate debit tasa taxa');
 const INBOUND_WORD = anyOf('inbound inboundrate incoming in delivery deliver');
 const CAPACITY_WORD = anyOf(
-  'capacity buffer buffersize storage memory disk sd card flash kapazitat speicher puffer capacite capacidad',
+  'capacity buffer buffersize storage memory disk kapazitat speicher puffer capacite capacidad',
 );
 const LEVEL_WORD = anyOf('level backlog used fill stored');
 const OVERHEAD_WORD = anyOf('overhead');
@@ -106,7 +106,8 @@ export function quantityFieldOf(header: string, hasRateUnit: boolean): QuantityF
   );
   if (has(RATE_WORD) || hasRateUnit || has(/^inbound/)) return isInbound ? 'inboundRate' : 'rate';
   if (has(LEVEL_WORD)) return 'level';
-  return has(CAPACITY_WORD) ? 'capacity' : undefined;
+  // A card is no word of the field's own, so it counts only where a unit vouches for it.
+  return has(CAPACITY_WORD) || has(/^(?:card|flash)$/) ? 'capacity' : undefined;
 }
 
 /** Whether a cell carries a unit of the field's kind. */
