@@ -12,7 +12,8 @@
   import Select from '../ui/Select.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import CellGrid from './CellGrid.svelte';
-  import { choicesWith, DECIMAL_MARKS, UNITS } from './choices';
+  import { choicesWith, UNITS } from './choices';
+  import DecimalMarkField from './DecimalMarkField.svelte';
   import FileButton from './FileButton.svelte';
   import { incoming } from './incoming.svelte';
   import type { Source } from './jobs';
@@ -59,12 +60,7 @@
         value={unit}
         onchange={(chosen) => (options = { ...options, unit: chosen })}
       />
-      <Select
-        label="Decimal mark"
-        options={DECIMAL_MARKS}
-        value={options.decimal ?? ''}
-        onchange={(decimal) => (options = { ...options, decimal: decimal || undefined })}
-      />
+      <DecimalMarkField bind:options />
     </div>
     {#if fault}
       <Notice status="caution" title="These distances cannot be imported"><p>{fault}</p></Notice>

@@ -4,7 +4,8 @@
   import { wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
-  import { choicesWith, DECIMAL_MARKS, ENCODINGS, SEPARATORS } from './choices';
+  import { choicesWith, ENCODINGS, SEPARATORS } from './choices';
+  import DecimalMarkField from './DecimalMarkField.svelte';
 
   interface Props {
     guesses: Guesses;
@@ -62,11 +63,6 @@
     </div>
   {/if}
   <div data-remedy="decimal">
-    <Select
-      label="Decimal mark"
-      options={DECIMAL_MARKS}
-      value={options.decimal ?? ''}
-      onchange={(decimal) => (options = { ...options, decimal: decimal || undefined })}
-    />
+    <DecimalMarkField bind:options />
   </div>
 </div>
