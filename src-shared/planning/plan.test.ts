@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { inlinePool } from './crew/pool';
-import { mixedMission, routeFaults } from './fixtures';
+import { mixedMission, oddMissions, routeFaults } from './test-support';
 import { generateMission, matrixMission } from './generate';
 import { PLANNER_NAMES } from './options';
 import { planMission } from './plan';
@@ -28,14 +28,11 @@ const busyLink = (mission) => {
 };
 
 const ODD_MISSIONS = {
+  ...Object.fromEntries(oddMissions()),
   'no sites': field(0),
-  'one site': field(1),
-  'two sites': field(2),
   'only silent sites': changed(field(3), () => ({ rate: 0 })),
   'only inbound traffic': changed(field(4, { linkRate: 100 }), () => ({ rate: 0, inboundRate: 5 })),
   'all at one spot': changed(field(6, { linkRate: 1e6 }), () => ({ lat: 1, lon: 2 })),
-  'around a pole': changed(field(8), (i) => ({ lat: 89.99, lon: 45 * i - 180 })),
-  'rates 10^12 apart': changed(field(7), (i) => ({ rate: 100 ** i / 1000 })),
   'more ferries than sites': field(3, { count: 9, linkRate: 1e5 }),
   'a link 99.9% loaded': busyLink(field(9)),
   'a fleet 99.9% loaded': busyLink(changed(field(9, { count: 3 }), (i) => ({ rate: 10 + i }))),

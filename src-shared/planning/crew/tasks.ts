@@ -1,7 +1,7 @@
 import { evolveTask, tourTask, trimTask, warmStartTask } from '../best/tasks';
 import { lowerBound } from '../bounds/lower-bound';
 import type { Budget } from '../budget';
-import type { Proposal, Refusal } from '../planner';
+import type { Answer, Proposal } from '../planner';
 import { PAPER_PLANNERS, type PaperPlannerName } from '../planners';
 import type { Problem } from '../problem';
 
@@ -14,14 +14,8 @@ export interface TaskContext {
 
 /** The work that a thread can be given. Inputs and outputs are plain data. */
 const TASKS = {
-  planner: (
-    { problem, ...context }: TaskContext,
-    input: { name: PaperPlannerName; seed: number },
-  ): Proposal | Refusal =>
-    PAPER_PLANNERS[input.name]?.(problem, { ...context, seed: input.seed }) ?? {
-      kind: 'unsuited',
-      reason: 'Unknown planner.',
-    },
+  planner: ({ problem, ...context }: TaskContext, input: { name: PaperPlannerName; seed: number }): Answer =>
+    PAPER_PLANNERS[input.name](problem, { ...context, seed: input.seed }),
   bound: ({ problem, budget }: TaskContext, upperBound: number): number => lowerBound(problem, budget, upperBound),
   tour: tourTask,
   warmStart: warmStartTask,

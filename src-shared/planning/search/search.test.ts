@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../random';
 import { Budget } from '../budget';
-import { mixedMission } from '../fixtures';
+import { mixedMission } from '../test-support';
 import { generateMission } from '../generate';
 import { Problem } from '../problem';
 import { timetable } from '../timetable/timetable';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../random';
-import { mixedMission, routeFaults } from '../fixtures';
+import { mixedMission, routeFaults } from '../test-support';
 import { matrixMission } from '../generate';
 import { Problem } from '../problem';
 import { withoutRepeats } from '../walk-peak';
