@@ -106,8 +106,8 @@ export class BestPlanner {
     // A small mission's search is soon over, and the exact search can use all the time that is left.
     const pace = this.exactApplies ? 0.05 : 1;
     for (const round of ROUNDS) {
-      // Where the tour breaks a limit, the first round makes the first plan, and so runs even when time is up.
-      const needed = round === ROUNDS[0] && !this.standing.best;
+      // The first round runs even when time is up: it makes the first plan that beats the tour, or fits a limit.
+      const needed = round === ROUNDS[0] && !this.standing.provenOptimal && (!this.standing.best || !this.crew.stopped);
       if (needed || !this.finished) await this.crew.round(round.ofTimeLeft * pace, this.jobsFor(round));
     }
     if (this.exactApplies && !this.finished) await this.crew.round(0.98, [this.seedJob('exact', 1)]);

@@ -58,7 +58,12 @@ export function evolveTask(
     [leader, toBeat] = [draft, draft.peak];
     report(answer);
   });
-  drafts.slice(0, DRAFTS_TIMED).forEach(timed);
+  // With no plan at all, the closest attempt tells which limit binds.
+  if (toBeat === Infinity) timed(drafts.reduce((closest, draft) => (draft.excess < closest.excess ? draft : closest)));
+  drafts
+    .filter((draft) => draft.excess === 0)
+    .slice(0, DRAFTS_TIMED)
+    .forEach(timed);
   return { drafts: drafts.slice(0, DRAFTS_RETURNED), answers: [...answers.values()] };
 }
 

@@ -38,9 +38,14 @@ export class Crew {
     this.steps = this.stepsLeft = (iterations ?? Infinity) * STEPS_PER_ITERATION;
   }
 
+  get stopped(): boolean {
+    const { stop } = this.setting;
+    return stop !== undefined && Atomics.load(stop, 0) !== 0;
+  }
+
   get fractionUsed(): number {
-    const { stop, startedAt } = this.setting;
-    if (stop && Atomics.load(stop, 0) !== 0) return 1;
+    const { startedAt } = this.setting;
+    if (this.stopped) return 1;
     if (this.deadline === undefined) return 1 - this.stepsLeft / this.steps;
     return Math.min(1, (Date.now() - startedAt) / (this.deadline - startedAt));
   }

@@ -7,6 +7,8 @@ import { ZoneEstimate, type Zone } from './zone-estimate';
 const POWER = 8;
 const [HOTTEST, COLDEST] = [1, 0.05];
 const CHANCE_OF_ONE_FERRY_EACH = 0.6;
+const BALANCING_ROUNDS = 12;
+const MOVES_FOR_FULL_HEAT = 300;
 
 export interface RouteLimits {
   maxStops: number;
@@ -46,10 +48,27 @@ function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: 
     const cut = (index: number): number => Math.floor((index * sites.length) / ferries.length);
     return ferries.map((count, index) => ({ sites: sites.slice(cut(index), cut(index + 1)), ferries: count }));
   }
+  const estimate = new ZoneEstimate(problem, 1);
   const works = sites.map(
     (site, stop) => Math.sqrt(problem.weight[site]) * problem.travel(site, sites[(stop + 1) % sites.length]) + 1e-12,
   );
-  const perFerry = works.reduce((sum, work) => sum + work, 0) / problem.fleet.count;
+  let [best, lowest] = [cutByWork(sites, works, ferries), Infinity];
+  for (let round = 0; round < BALANCING_ROUNDS; round++) {
+    const zones = cutByWork(sites, works, ferries);
+    const peaks = zones.map((zone) => estimate.of(zone.sites, zone.ferries));
+    const highest = Math.max(...peaks);
+    if (highest < lowest) [best, lowest] = [zones, highest];
+    // The sites of a zone that is worse off count for more in the next cut.
+    zones
+      .flatMap((zone, index) => zone.sites.map(() => peaks[index]))
+      .forEach((peak, stop) => (works[stop] *= Math.max(0.1, peak / highest || 0) ** 0.4));
+  }
+  return best;
+}
+
+function cutByWork(sites: number[], works: number[], ferries: number[]): Zone[] {
+  const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+  const perFerry = sum(works) / sum(ferries);
   let [stop, owed] = [0, 0];
   return ferries.map((count, index) => {
     const [first, zonesLeft] = [stop, ferries.length - 1 - index];
@@ -62,7 +81,7 @@ function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: 
 
 /** Anneals the zones' estimates, moving stretches of sites within and between them. */
 function improveZones(problem: Problem, zones: Zone[], maxStops: number, random: Random, budget: Budget): void {
-  const { firstNeighbour, neighbours } = Terrain.of(problem);
+  const terrain = Terrain.of(problem);
   const estimate = new ZoneEstimate(problem, 1 + 0.4 * random.next());
   const zoneOf = new Int32Array(problem.places.length);
   const claim = (zone: number): void => zones[zone].sites.forEach((site) => (zoneOf[site] = zone));
@@ -71,6 +90,10 @@ function improveZones(problem: Problem, zones: Zone[], maxStops: number, random:
     (estimate.of(sites, zones[zone].ferries) / estimate.typicalPeak) ** POWER;
   const mostSites = maxStops - (problem.base < 0 ? 0 : 1);
 
+  // With few moves for each site, heat would only scramble the zones.
+  const movesPerSite = budget.expectedSteps / problem.size / (10 + problem.size / zones.length);
+  const heat = Math.min(1, movesPerSite / MOVES_FOR_FULL_HEAT) ** 2;
+
   while (!budget.exhausted) {
     estimate.typicalPeak = Math.min(
       2 * estimate.typicalPeak || Infinity,
@@ -78,11 +101,11 @@ function improveZones(problem: Problem, zones: Zone[], maxStops: number, random:
     );
     if (estimate.typicalPeak === 0) return;
     const terms = zones.map(({ sites }, zone) => termOf(sites, zone));
-    const temperature = (HOTTEST * (COLDEST / HOTTEST) ** budget.fractionUsed) / problem.size;
+    const temperature = (heat * HOTTEST * (COLDEST / HOTTEST) ** budget.fractionUsed) / problem.size;
     const stage = budget.share(1, 200 * problem.size);
     for (let steps = 0; stage.spend(steps + 10);) {
       const site = random.below(problem.size);
-      let other = neighbours[firstNeighbour[site] + random.below(firstNeighbour[site + 1] - firstNeighbour[site])];
+      let other = terrain.randomNeighbour(site, random);
       if (other === site || other === problem.base) other = random.below(problem.size);
       const [from, to] = [zoneOf[site], zoneOf[other]];
       const changed =

@@ -30,8 +30,10 @@ const COLD = { temperature: 0.012, squarings: 9 };
 const TRANSFERS_SHARE = 0.2;
 const SHOWINGS = 8;
 
-export function compareDrafts(a: Pick<Draft, 'peak' | 'excess'>, b: Pick<Draft, 'peak' | 'excess'>): number {
-  return a.excess - b.excess || a.peak - b.peak || 0;
+/** Best first. A draft just past a limit may still be the better one to go on from. */
+export function compareDrafts(a: Draft, b: Draft): number {
+  const promise = ({ peak, excess }: Draft): number => (excess > 0 ? peak * (1.05 + 2 * excess) : peak);
+  return promise(a) - promise(b) || 0;
 }
 
 export function stopsOf(circuits: Circuit[]): number {

@@ -113,11 +113,10 @@ export class Proposer {
   /** A stop at a neighbour of `stop`'s place: the one closest to `near`, or any if that is −1. −1 if there is none. */
   private partner(stop: number, near: number): number {
     const { random, stopsByPlace } = this;
-    const { firstNeighbour, neighbours } = this.terrain;
     const { walk, length } = this.scored;
     if (stop < 0 || stop >= length) return -1;
     const place = walk[stop];
-    const other = neighbours[firstNeighbour[place] + random.below(firstNeighbour[place + 1] - firstNeighbour[place])];
+    const other = this.terrain.randomNeighbour(place, random);
     const count = this.count[other];
     if (count === 0) return random.below(length);
     let low = this.firstStop[other];

@@ -11,12 +11,17 @@ import { Norm } from './norm';
 import { ScoredWalk } from './scored-walk';
 import { Terrain } from './terrain';
 
-const PATTERNS_TRIED_FOR_A_FIT = 8;
+/** Further patterns to try, when they come out with too many stops. */
+const SPARE_TRIES = 8;
+const MOST_TRIES = 8;
+const HURRIED_TRIES = 2;
 const CHANCE_OF_NEW_LAPS = 0.3;
 const CHANCE_OF_DOUBLING = 0.4;
 
-/** Base calls lengthen a walk by about this much, and so its calls' dwells and bytes. */
-const BASE_CALL_STRETCH = 1.25;
+const MOST_SPLITS = 4;
+
+/** Each new base call lengthens the period, and so every call's dwell and bytes. */
+const ROOM_TO_GROW = 1.1;
 
 /** Makes walks for the annealing to start from: new ones, and variations on good ones. */
 export class Starts {
@@ -35,9 +40,18 @@ export class Starts {
   fresh(budget: Budget): Circuit[] {
     const { problem, tour, random } = this;
     const zones = randomZones(problem, tour, this.limits, random, budget.share(0.8));
+    // A large mission has time for few starts, so each should be a likely one.
+    const tries = Math.min(
+      budget.exhausted ? HURRIED_TRIES : MOST_TRIES,
+      zones.length + Math.floor(problem.size / 150),
+    );
     return zones.map(({ sites, ferries }, index) => {
       const share = budget.share(1 / (zones.length - index), 200 * sites.length);
-      return this.laps(sites === tour ? tour : improveTour(problem, sites, share, random.below(2 ** 30)), ferries);
+      return this.laps(
+        sites === tour ? tour : improveTour(problem, sites, share, random.below(2 ** 30)),
+        ferries,
+        tries,
+      );
     });
   }
 
@@ -55,6 +69,7 @@ export class Starts {
         this.laps(
           this.tour.filter((site) => members.has(site)),
           ferries,
+          2,
         ),
       );
     }
@@ -72,17 +87,29 @@ export class Starts {
     return varied.length > this.maxStops ? circuits : circuits.with(index, { walk: withoutRepeats(varied), ferries });
   }
 
-  private laps(sites: number[], ferries: number): Circuit {
+  /** The best of a few random patterns, as built. The worst route sets the peak, so more routes need more `tries`. */
+  private laps(sites: number[], ferries: number, tries: number): Circuit {
     const { problem, random } = this;
-    let walk = sites;
-    for (let attempt = 0; attempt < PATTERNS_TRIED_FOR_A_FIT && sites.length > 2; attempt++) {
-      const laps = buildLaps(problem, sites, randomPattern(problem, sites, 2 * Math.sqrt(sites.length), random));
-      if (laps.length > this.maxStops * (problem.base < 0 ? 1 : 0.8)) continue;
-      walk = laps;
-      break;
+    const room = this.maxStops * (problem.base < 0 ? 1 : 0.8);
+    const mostLaps = Math.min(2 * Math.sqrt(sites.length), room / 4);
+    let [walk, lowest] = [sites, Infinity];
+    for (let attempt = 0, left = tries; left > 0 && attempt < tries + SPARE_TRIES && sites.length > 2; attempt++) {
+      const laps = buildLaps(problem, sites, randomPattern(problem, sites, mostLaps, random));
+      if (laps.length > room) continue;
+      left--;
+      // A longer walk takes longer to anneal.
+      const cost = scoreOf(problem, laps, ferries).peak * laps.length ** 0.15;
+      if (cost < lowest || lowest === Infinity) [walk, lowest] = [laps, cost];
     }
     return { walk: withBaseCalls(problem, walk, ferries), ferries };
   }
+}
+
+function scoreOf(problem: Problem, walk: number[], ferries: number): ScoredWalk {
+  const scored = new ScoredWalk(Terrain.of(problem), ferries, walk.length);
+  scored.assign(walk);
+  scored.score(new Norm(), 1);
+  return scored;
 }
 
 /** Adds each of `places` that the walk lacks, where it costs the least detour. */
@@ -104,16 +131,21 @@ export function withAll(problem: Problem, walk: number[], places: Iterable<numbe
   return result;
 }
 
-/** A first guess at the base calls; the annealing mends any sortie that is still past a limit. */
+/** The timetable's way of adding base calls, on the quick model. The annealing mends any sortie still past a limit. */
 export function withBaseCalls(problem: Problem, sites: number[], ferries: number): number[] {
   if (problem.base < 0) return sites;
   const calls = rotateToBase(problem, sites);
-  const scored = new ScoredWalk(Terrain.of(problem), ferries, calls.length);
-  scored.assign(calls);
-  scored.score(new Norm(), 1);
-  const gaps = scored.gap.map((gap) => (scored.load < 1 ? gap * BASE_CALL_STRETCH : 0));
-  return splitIntoSorties(problem, calls, {
-    seconds: gaps.map((gap, stop) => gap * problem.share[calls[stop]]),
-    bytes: gaps.map((gap, stop) => gap * problem.sites[calls[stop]].rate),
-  });
+  const demands = { seconds: new Float64Array(calls.length), bytes: new Float64Array(calls.length) };
+  for (let round = 1; ; round++) {
+    const walk = splitIntoSorties(problem, calls, demands);
+    const { gap, excess, load } = scoreOf(problem, walk, ferries);
+    if (excess === 0 || load >= 1 || round === MOST_SPLITS) return walk;
+    let call = 0;
+    walk.forEach((place, stop) => {
+      if (place === problem.base) return;
+      demands.seconds[call] = Math.max(demands.seconds[call], ROOM_TO_GROW * gap[stop] * problem.share[place]);
+      demands.bytes[call] = Math.max(demands.bytes[call], ROOM_TO_GROW * gap[stop] * problem.sites[place].rate);
+      call++;
+    });
+  }
 }

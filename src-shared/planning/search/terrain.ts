@@ -1,3 +1,4 @@
+import type { Random } from '../../random';
 import type { Problem } from '../problem';
 
 const NEAREST_OF_ALL = 7;
@@ -6,29 +7,40 @@ const CLASS_RATIO = 2.5;
 
 /** What the search needs to know about a problem, worked out once. */
 export class Terrain {
+  private static readonly known = new WeakMap<Problem, Terrain>();
+
   /** Objective for each second between the ends of two calls, of which the dwell adds nothing. */
   readonly weight: Float64Array;
-  /** Place `p` has the neighbours from `firstNeighbour[p]` up to `firstNeighbour[p + 1]`, itself among them. */
-  readonly firstNeighbour: Int32Array;
-  readonly neighbours: Int32Array;
   /** Scratch: the latest stop seen at each place. */
   readonly lastStop: Int32Array;
+  /** Place `p` has the entries of `neighbours` from `firstNeighbour[p]` up to `firstNeighbour[p + 1]`. */
+  private readonly firstNeighbour: Int32Array;
+  private neighbours: Int32Array = new Int32Array(0);
 
   private constructor(readonly problem: Problem) {
     this.weight = problem.weight.map((weight, place) => weight * (1 - problem.share[place]));
     this.lastStop = new Int32Array(problem.places.length);
-    const lists = neighbourLists(problem);
-    this.firstNeighbour = new Int32Array(lists.length + 1);
-    lists.forEach((list, place) => (this.firstNeighbour[place + 1] = this.firstNeighbour[place] + list.length));
-    this.neighbours = Int32Array.from(lists.flat());
+    this.firstNeighbour = new Int32Array(problem.places.length + 1);
   }
-
-  private static readonly known = new WeakMap<Problem, Terrain>();
 
   static of(problem: Problem): Terrain {
     const terrain = Terrain.known.get(problem) ?? new Terrain(problem);
     Terrain.known.set(problem, terrain);
     return terrain;
+  }
+
+  /** A place near this one, or the base, or the place itself. */
+  randomNeighbour(place: number, random: Random): number {
+    const { firstNeighbour } = this;
+    if (this.neighbours.length === 0) this.findNeighbours();
+    return this.neighbours[firstNeighbour[place] + random.below(firstNeighbour[place + 1] - firstNeighbour[place])];
+  }
+
+  /** Put off until needed, since a large mission with little time never gets as far as a move. */
+  private findNeighbours(): void {
+    const lists = neighbourLists(this.problem);
+    lists.forEach((list, place) => (this.firstNeighbour[place + 1] = this.firstNeighbour[place] + list.length));
+    this.neighbours = Int32Array.from(lists.flat());
   }
 }
 

@@ -24,11 +24,11 @@ export class Transfers {
   attempt(peak: number): boolean {
     const { climate, routes } = this;
     const { random } = climate;
-    const { firstNeighbour, neighbours, problem } = this.terrain;
+    const { problem } = this.terrain;
     const giver = routes[random.below(routes.length)];
     const stop = random.below(giver.current.length);
     const site = giver.current.walk[stop];
-    const neighbour = neighbours[firstNeighbour[site] + random.below(firstNeighbour[site + 1] - firstNeighbour[site])];
+    const neighbour = this.terrain.randomNeighbour(site, random);
     const taker =
       neighbour === site || neighbour === problem.base ? routes[random.below(routes.length)] : this.owner[neighbour];
     climate.steps += 2;
