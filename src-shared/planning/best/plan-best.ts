@@ -1,6 +1,7 @@
 import { Random } from '../../random';
 import type { Crew, Job } from '../crew/crew';
 import type { TaskInput } from '../crew/tasks';
+import { MOST_SITES_SEARCHED } from '../exact/planner';
 import type { PlanOptions } from '../options';
 import { outsidePaperModel } from '../paper-model';
 import { propose } from '../planner';
@@ -12,12 +13,11 @@ import type { Standing } from '../standing';
 import { timetable, type Circuit } from '../timetable/timetable';
 import { tourIsOptimal } from '../tour/planner';
 import { circuitsOf } from './circuits';
-import { ROUNDS, type Round } from './rounds';
+import { ROUNDS, roundsBeforeExact, type Round } from './rounds';
 import { Shortlist } from './shortlist';
 import { SEARCHED } from './tasks';
 
 const OPENING = 0.06;
-const MOST_SITES_FOR_EXACT = 10;
 const MOST_SITES_FOR_SEEDS = 2000;
 
 /** While the tour is this close to the lead, it is worth shortening further. */
@@ -65,7 +65,7 @@ export class BestPlanner {
   }
 
   private get exactApplies(): boolean {
-    return this.problem.size <= MOST_SITES_FOR_EXACT && outsidePaperModel(this.problem) === undefined;
+    return this.problem.size <= MOST_SITES_SEARCHED && outsidePaperModel(this.problem) === undefined;
   }
 
   private async open(warmStart: Plan | undefined): Promise<void> {
@@ -103,21 +103,20 @@ export class BestPlanner {
   }
 
   private async search(): Promise<void> {
-    // A small mission's search is soon over, and the exact search can use all the time that is left.
-    const pace = this.exactApplies ? 0.05 : 1;
-    for (const round of ROUNDS) {
-      // The first round runs even when time is up: it makes the first plan that beats the tour, or fits a limit.
-      const needed = round === ROUNDS[0] && !this.standing.provenOptimal && (!this.standing.best || !this.crew.stopped);
-      if (needed || !this.finished) await this.crew.round(round.ofTimeLeft * pace, this.jobsFor(round));
-    }
-    if (this.exactApplies && !this.finished) await this.crew.round(0.98, [this.seedJob('exact', 1)]);
+    const { crew, standing } = this;
+    const [first, ...later] = this.exactApplies ? roundsBeforeExact(this.problem.size) : ROUNDS;
+    // The first round runs even when time is up: it makes the first plan that beats the tour, or fits a limit.
+    if (standing.provenOptimal || (standing.best && crew.stopped)) return;
+    await crew.round(first.ofTimeLeft, this.jobsFor(first));
+    for (const round of later) if (!this.finished) await crew.round(round.ofTimeLeft, this.jobsFor(round));
   }
 
-  private jobsFor({ parents, proves, annealings, leastEffort, freshShare }: Round): Job[] {
+  private jobsFor({ parents, proof, annealings, leastEffort, freshShare }: Round): Job[] {
     const { crew, standing, tour, newcomers } = this;
     const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
     const side: Job[] = [];
-    if (proves) side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
+    if (proof === 'exact') side.push(this.seedJob('exact', crew.lanes === 1 ? 10 : 1));
+    else if (proof === 'bound') side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
     else if (tourContends) side.push(this.tourJob({ seed: this.nextSeed(), tour }, 1));
     const lanes = Math.max(1, crew.lanes - side.length);
     this.newcomers = [];

@@ -12,7 +12,7 @@ import { coreBound, smallMission } from './core';
 import { closeIn, SAME_PEAK } from './optimum';
 
 /** Beyond this the search cannot even improve on its first plan. */
-const MOST_SITES = 24;
+export const MOST_SITES_SEARCHED = 24;
 const STEPS_BEFORE_CORES = 200_000;
 
 /** The optimal periodic schedule (Proposition 4), for one ferry with an instant link and no base. */
@@ -24,7 +24,7 @@ export const planExact: Planner = (problem, { budget, seed, maxStops, report }) 
   }
 
   const tour = shortTour(problem, problem.siteIndexes(), budget.share(0.1), seed);
-  const searchable = problem.size <= MOST_SITES;
+  const searchable = problem.size <= MOST_SITES_SEARCHED;
   const firstSteps = searchable ? 40 * problem.size ** 3 : Infinity;
   const [first] = hierarchyWalks(problem, tour, {
     budget: budget.share(searchable ? 0.2 : 0.8, firstSteps),
