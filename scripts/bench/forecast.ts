@@ -3,7 +3,7 @@ import { Application } from '../../e2e/support/application';
 import type { ForecastEvent } from '../../src-shared/forecast/events';
 import { Forecast } from '../../src-shared/forecast/forecast';
 import { withSites } from '../../src-shared/forecast/settled';
-import { formatDuration, SECONDS_PER } from '../../src-shared/mission/format';
+import { formatCount, formatDuration, SECONDS_PER } from '../../src-shared/mission/format';
 import type { Mission } from '../../src-shared/mission/schema';
 import { resilienceOf } from '../../src-shared/operation/resilience';
 import { situationAt } from '../../src-shared/operation/situation';
@@ -13,12 +13,13 @@ import { planMission } from '../../src-shared/planning/plan';
 import type { Plan } from '../../src-shared/planning/schema';
 import { Random } from '../../src-shared/random';
 import { prepareTests } from '../prepare-tests';
-import { watchLongTasks } from './window/probes';
+import { timeOperation, type Timing } from './window/operation';
 
 const MONTH = 30 * SECONDS_PER.day;
 const YEAR = 365 * SECONDS_PER.day;
 const LOG_ENTRIES = 100_000;
 const RUNS = 5;
+const WINDOW_RUNS = 3;
 const FRAMES = 100;
 const SETTINGS = { threshold: 0.9, reportWithin: 3600 };
 
@@ -73,7 +74,7 @@ function timed(work: () => unknown): Record<string, number> {
   };
 }
 
-async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[]): Promise<Record<string, number>> {
+async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[]): Promise<Record<string, Timing>> {
   await prepareTests();
   const app = new Application();
   try {
@@ -83,22 +84,9 @@ async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[])
     const id = await app.call('startOperation', missionId, mission, plan, now - 1000 * YEAR, SETTINGS, now);
     await app.call('addLogEntries', id, JSON.stringify(events.map((event) => ({ event, source: 'csv' }))), now);
 
-    await app.restart();
-    const watched = await app.page.evaluateHandle(watchLongTasks);
-    // By text, since a search by role is itself a long task.
-    await app.page.getByText('Operate', { exact: true }).click();
-    await app.page.waitForSelector('section[aria-label="Since the start"]', { timeout: 120_000 });
-    await app.page.waitForSelector('.plot canvas');
-    const shown = await app.page.evaluate(() => performance.now());
-    const metrics = await app.electron.evaluate((electron) => electron.app.getAppMetrics());
-    const cpu = (wanted: string): number =>
-      Math.round(1000 * (metrics.find(({ type }) => type === wanted)?.cpu.cumulativeCPUUsage ?? NaN));
-    return {
-      'window CPU ms': cpu('Tab'),
-      'main CPU ms': cpu('Browser'),
-      'ms from page load to alerts, map and chart': Math.round(shown),
-      'longest task ms': (await watched.jsonValue()).longest,
-    };
+    const { open, logCall } = await timeOperation(app, WINDOW_RUNS);
+    const entries = formatCount(events.length, 'entry', 'entries');
+    return { [`open a year-old operation, ${entries}`]: open, [`log a call, ${entries}`]: logCall };
   } finally {
     await app.dispose();
   }
@@ -143,6 +131,6 @@ const yearLog = logOf(usual, LOG_ENTRIES, YEAR);
 if (!process.argv.includes('window')) await timeEngine(usual, yearLog);
 if (!process.argv.includes('engine'))
   console.table({
-    'a year, no entries': await openInWindow(usual, []),
-    'a year, 100,000 entries': await openInWindow(usual, yearLog),
+    ...(await openInWindow(usual, [])),
+    ...(await openInWindow(usual, yearLog)),
   });

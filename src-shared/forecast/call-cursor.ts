@@ -20,7 +20,7 @@ export class CallCursor {
   private done = 0;
   private spell = 0;
   private readonly stops: CourseStop[];
-  private readonly cancelled: (Set<number> | undefined)[] | undefined;
+  private readonly cancelled: Run['cancelled'] | undefined;
 
   constructor(
     readonly run: Run,

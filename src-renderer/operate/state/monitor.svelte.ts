@@ -16,7 +16,7 @@ import type {
 } from '@shared/operation/schema';
 import type { Situation } from '@shared/operation/situation';
 import { call } from '../../state/bridge';
-import { Analyst } from '../worker/Analyst';
+import type { Analyst } from '../worker/Analyst';
 import { clock } from './clock.svelte';
 
 /** The situation is worked out again this often, or less often if that would take over a tenth of the time. */
@@ -33,7 +33,6 @@ export class Monitor {
   acknowledgements: Acknowledgement[];
   situation: Situation | undefined = $state.raw();
   fault: string | undefined = $state();
-  readonly analyst = new Analyst();
 
   #replayed: Replayed | undefined = $state.raw();
   #assessed = { at: -Infinity, zone: '', cost: 0, operation: undefined as Operation | undefined };
@@ -54,6 +53,7 @@ export class Monitor {
   constructor(
     { acknowledgements, ...rest }: StoredOperation,
     log: string,
+    readonly analyst: Analyst,
     private readonly onassessed: (monitor: Monitor) => void,
   ) {
     this.analyst.ask('load', rest, log).catch((error: unknown) => (this.fault = messageOf(error)));

@@ -6,6 +6,7 @@ import { call } from '../../state/bridge';
 import { openMission } from '../../state/mission.svelte';
 import { missions } from '../../state/missions.svelte';
 import { showError } from '../../ui/toasts.svelte';
+import { Analyst } from '../worker/Analyst';
 import { clock } from './clock.svelte';
 import { Monitor } from './monitor.svelte';
 
@@ -59,9 +60,19 @@ class Operations {
     this.#close(({ operation }) => !wanted.includes(operation.id));
     for (const id of wanted.sort((a, b) => Number(b === this.#shownId) - Number(a === this.#shownId))) {
       if (this.monitors.some(({ operation }) => operation.id === id)) continue;
+      await this.#open(id);
+    }
+  }
+
+  async #open(id: number): Promise<void> {
+    // The worker starts up while the log is read.
+    const analyst = new Analyst();
+    try {
       const [stored, log] = await Promise.all([call('openOperation', id), call('readLog', id)]);
-      const monitor = new Monitor(stored, log, (assessed) => this.#notify(assessed));
-      this.monitors = [...this.monitors, monitor];
+      this.monitors = [...this.monitors, new Monitor(stored, log, analyst, (assessed) => this.#notify(assessed))];
+    } catch (error) {
+      analyst.dismiss();
+      throw error;
     }
   }
 
@@ -93,3 +104,6 @@ class Operations {
 }
 
 export const operations = new Operations();
+
+// Long logs are replayed while the console is still being drawn.
+void operations.sync();
