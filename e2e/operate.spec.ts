@@ -108,6 +108,19 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   await setZone(page, 'UTC');
   await startAt(page, Date.UTC(2027, 2, 1, 6, 30), { Start: '06:00' });
   await tab(page, 'Log');
+  await button(page, 'Missed call').click();
+  const entry = page.getByRole('dialog');
+  for (const [site, ferry] of [
+    ['Alder', 'F1'],
+    ['Douglas', 'F2'],
+  ]) {
+    await field(entry, 'Site').fill(site);
+    await expect(field(entry, 'Ferry').locator(':checked')).toHaveText(ferry);
+  }
+  await field(entry, 'Ferry').selectOption({ label: 'F1' });
+  await expect(entry).toContainText('Douglas is not on F1’s route');
+  await button(entry, 'Cancel').click();
+
   await button(page, 'Reading').click();
   await submit(page, 'Log it', { Site: 'cedar', Level: '2 MB', When: '06:20' });
   await expect(page.getByRole('dialog')).toContainText('A level of 2.00 MB is impossible: "Cedar" holds 1.50 MB.');
@@ -137,7 +150,14 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   await expect(dialog).toContainText('it could be 1 Mar or 3 Jan');
   await field(dialog, 'Order of dates').selectOption('day-first');
   await submit(page, 'Add 2 entries');
-  await importFile('readings.csv', csv);
+  const dataTransfer = await page.evaluateHandle((text) => {
+    const dragged = new DataTransfer();
+    dragged.items.add(new File([text], 'readings.csv'));
+    return dragged;
+  }, csv);
+  await side(page).dispatchEvent('dragover', { dataTransfer });
+  await expect(page.getByText('Drop a CSV or a GPX track')).toBeVisible();
+  await side(page).dispatchEvent('drop', { dataTransfer });
   await field(dialog, 'Order of dates').selectOption('day-first');
   await expect(dialog).toContainText('Nothing new');
   await button(dialog, 'Cancel').click();
@@ -229,7 +249,7 @@ test('with a base, it shows what is aboard and the delay to the base, and a lost
   await expect(page.getByRole('article')).toContainText('with 2.00 MB aboard');
 });
 
-test('the Plan view shows what a plan survives, edits a profile by keyboard, and plans for the busiest hours', async ({
+test('the Plan view shows what a plan survives, edits a profile by keyboard and mouse, and plans for the busiest hours', async ({
   app,
   page,
 }) => {
@@ -243,6 +263,14 @@ test('the Plan view shows what a plan survives, edits a profile by keyboard, and
   const profile = page.getByRole('slider', { name: /^Daily profile/ });
   for (const key of ['ArrowRight', 'ArrowUp', 'ArrowUp']) await profile.press(key);
   expect((await savedMission(app, id)).sites[1].profile).toEqual(Array(24).fill(1).with(1, 1.5));
+  const { x, y, width, height } = (await profile.boundingBox())!;
+  await page.mouse.move(x + 1, y + height - 1);
+  await page.mouse.down();
+  await page.mouse.move(x + width + 100, y - 20);
+  await page.mouse.up();
+  const ramp = (await savedMission(app, id)).sites[1].profile!;
+  expect(ramp.every((weight, hour) => hour === 0 || weight > ramp[hour - 1])).toBe(true);
+  expect(await page.evaluate(() => String(getSelection()))).toBe('');
   await choose(page, 'Profile shapes', 'At night');
   await field(page, 'Planner').selectOption('tour');
   await page.getByRole('button', { name: /^Plan( again)?$/ }).click();

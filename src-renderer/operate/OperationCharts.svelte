@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { leadingHarm } from '@shared/operation/damage';
   import { spanFor, speedFor } from '../forecast/pace';
   import ForecastTabs, { type ForecastTab } from '../forecast/ForecastTabs.svelte';
   import Player from '../forecast/Player.svelte';
@@ -21,21 +22,21 @@
       situation.sites[site].peak / (sites[site].capacity ?? Number.MAX_SAFE_INTEGER);
     return sites.at(sites.reduce((most, _, site) => (fill(site) > fill(most) ? site : most), 0))?.id;
   });
-  const tried = $derived(desk.tab === 'what-if' ? desk.whatIf.result?.after.first : undefined);
+  const harmed = $derived((desk.tab === 'what-if' && desk.whatIf.result?.harmed) || []);
   /** With nothing selected, the chart is of the site that matters most. */
   const siteId = $derived(
     selection.siteId !== undefined && forecast.schedule.placeIndexes.has(selection.siteId)
       ? selection.siteId
-      : (tried?.site ??
+      : (leadingHarm(harmed)?.site ??
           monitor.alerts.find((alert) => alert.sites.length > 0 && alert.kind !== 'overdue')?.sites[0] ??
           fullest),
   );
 
   // The window takes in the site's next overflow, and moves in steps so that the chart holds still.
   const overflowAt = $derived(
-    (tried?.site === siteId
-      ? tried?.at
-      : situation.sites.at(forecast.schedule.placeIndexes.get(siteId ?? '') ?? sites.length)?.overflowAt) ?? 0,
+    harmed.find(({ site }) => site === siteId)?.overflowAt ??
+      situation.sites.at(forecast.schedule.placeIndexes.get(siteId ?? '') ?? sites.length)?.overflowAt ??
+      0,
   );
   // Once under way, the ferries' offsets no longer make for a long start-up.
   const routes = $derived(stage.routes.map((route) => ({ ...route, offsets: route.offsets.map(() => 0) })));

@@ -4,6 +4,7 @@
   import { instantAt } from '@shared/operation/schema';
   import ExportDialog from '../export/ExportDialog.svelte';
   import { shell } from '../state/shell.svelte';
+  import DropTarget from '../ui/DropTarget.svelte';
   import Notice from '../ui/Notice.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Section from '../ui/Section.svelte';
@@ -45,15 +46,22 @@
     { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
   ]);
 
+  let isDragging = $state(false);
+
   /** Here, a dropped file is for the log, and not a list of sites. */
   function takeFile(event: DragEvent): void {
     if (shell.dialog || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
+    isDragging = event.type !== 'drop';
     if (event.type === 'drop') [desk.importing, desk.tab] = [event.dataTransfer.files[0], 'log'];
   }
 </script>
 
-<svelte:window ondragovercapture={takeFile} ondropcapture={takeFile} />
+<svelte:window
+  ondragovercapture={takeFile}
+  ondropcapture={takeFile}
+  ondragleave={(event) => (isDragging &&= event.relatedTarget !== null)}
+/>
 
 <div class="centre">
   <div class="map"><OperationMap {...props} /></div>
@@ -61,7 +69,7 @@
     <OperationCharts {...props} />
   </ResizablePanel>
 </div>
-<ResizablePanel label="Operation" side="right" initial={370} min={340} max={640}>
+<ResizablePanel label="Operation" side="right" initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
     {#if monitor.fault}
@@ -78,6 +86,7 @@
   </div>
 </ResizablePanel>
 
+{#if isDragging}<DropTarget text="Drop a CSV or a GPX track to add it to the log" />{/if}
 {#if desk.draft}<EntryDialog {desk} draft={desk.draft} forecast={props.forecast} />{/if}
 {#if desk.importing}<LogImportDialog {desk} file={desk.importing} />{/if}
 {#if desk.exporting}

@@ -46,7 +46,9 @@
         ...calls.slice(0, last + 1).map(({ site }) => places[placeIndexes.get(site) ?? 0]),
       ];
       return calls.slice(0, last + 1).flatMap(({ arrive }, leg) => {
-        return arrive > done ? [{ stops: path.slice(leg, leg + 2), colour: routeIndex, style: 'dashed' as const }] : [];
+        return arrive > done
+          ? [{ stops: path.slice(leg, leg + 2), colour: colours[routeIndex], style: 'dashed' as const }]
+          : [];
       });
     });
   }
@@ -56,11 +58,15 @@
     desk.tab === 'recover' && desk.cursor === undefined ? desk.compared?.stages.at(-1) : undefined,
   );
   const minutesIn = $derived(stage.catchUps.length > 0 ? Math.floor((time - stage.at) / 60) : 0);
-  const planRoutes = $derived(mapRoutes(mission, (proposed ?? stage).routes));
-  const legs = $derived(catchUpLegs(proposed ?? stage, proposed ? 0 : 60 * minutesIn));
+  const drawn = $derived(proposed ?? stage);
+  const colours = $derived(((proposed && desk.compared) || shown).schedule.routeIndexes.get(drawn) ?? []);
+  const planRoutes = $derived(
+    mapRoutes(mission, drawn.routes).map((route, index) => ({ ...route, colour: colours[index] })),
+  );
+  const legs = $derived(catchUpLegs(drawn, proposed ? 0 : 60 * minutesIn));
   /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
   const served = $derived(
-    planRoutes.map((_, index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
+    colours.map((index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
   );
   const routes = $derived([
     ...planRoutes.map((route, index): MapRoute =>

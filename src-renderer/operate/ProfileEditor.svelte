@@ -6,7 +6,7 @@
   import { changeSites } from '../state/site-edits';
   import Menu from '../ui/Menu.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { barsOf, profileOf, SHAPES, TOP } from './profile-shapes';
+  import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
 
   const { site }: { site: Site } = $props();
   const KEY_STEP = 0.25;
@@ -14,7 +14,8 @@
   let bars = $derived(barsOf(site.profile));
   let chosen = $state(0);
   let active = $state(false);
-  let painted: number | undefined;
+  /** The last point of the stroke under way. */
+  let painted: StrokePoint | undefined;
 
   const slice = $derived(Math.min(chosen, bars.length - 1));
   const mean = $derived(bars.reduce((sum, weight) => sum + weight, 0) / bars.length);
@@ -29,7 +30,6 @@
     else void attempt(() => changeSites(`Change the profile of ${site.id}`, [site], () => ({ profile })));
   }
 
-  /** Sets every bar that the pointer has crossed, so that a quick stroke leaves no gaps. */
   function point(event: PointerEvent & { currentTarget: HTMLElement }): void {
     const box = event.currentTarget.getBoundingClientRect();
     const index = Math.max(
@@ -37,14 +37,14 @@
       Math.min(bars.length - 1, Math.floor(((event.clientX - box.left) / box.width) * bars.length)),
     );
     [chosen, active] = [index, true];
+    const here = { index, weight: TOP * Math.max(0, Math.min(1, (box.bottom - event.clientY) / box.height)) };
     if (event.type === 'pointerdown' && event.button === 0) {
       event.currentTarget.setPointerCapture(event.pointerId);
-      painted = index;
+      painted = here;
     }
     if (painted === undefined) return;
-    const weight = Number((TOP * Math.max(0, Math.min(1, (box.bottom - event.clientY) / box.height))).toFixed(1));
-    bars = [...bars].fill(weight, Math.min(index, painted), Math.max(index, painted) + 1);
-    painted = index;
+    bars = withStroke(bars, painted, here);
+    painted = here;
   }
 
   function release(): void {
@@ -119,6 +119,7 @@
     background: var(--surface-sunken);
     cursor: crosshair;
     touch-action: none;
+    user-select: none;
     outline-offset: 2px;
   }
   .bar {

@@ -57,7 +57,7 @@
         {...MOMENT}
         label="Start"
         placeholder="Now"
-        hint="Past or future, in {clock.zone.name} time: 06:00, tomorrow 06:00, 2 h ago, or a date and time."
+        hint="06:00, tomorrow 06:00, 2 h ago, or a date and time ({clock.zone.name})."
         value={start}
         onchange={(instant) => (start = instant)}
         onclear={() => (start = undefined)}

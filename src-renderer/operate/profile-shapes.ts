@@ -32,3 +32,17 @@ export function barsOf(profile: number[] | undefined): number[] {
   const most = Math.max(...bars);
   return most > TOP || most < 0.5 ? bars.map((weight) => (weight * (TOP - 1)) / most) : bars;
 }
+
+export interface StrokePoint {
+  index: number;
+  weight: number;
+}
+
+/** The bars with a straight line drawn over them, so that a quick stroke leaves no gaps and no steps. */
+export function withStroke(bars: readonly number[], from: StrokePoint, to: StrokePoint): number[] {
+  return bars.map((weight, index) => {
+    if ((index - from.index) * (index - to.index) > 0) return weight;
+    const share = index === to.index ? 1 : (index - from.index) / (to.index - from.index);
+    return Number((from.weight + share * (to.weight - from.weight)).toFixed(1));
+  });
+}

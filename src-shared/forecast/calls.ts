@@ -46,6 +46,11 @@ export function callsBetween(schedule: Schedule, from: number, to: number, filte
   return calls.sort((a, b) => a.arrive - b.arrive || a.ferry - b.ferry);
 }
 
+/** Whether any of a call is still to be made at a moment. One in which its ferry went down for good is not. */
+export function isAhead(schedule: Schedule, { status, ferry, end }: Call, time: number): boolean {
+  return status === 'planned' && (schedule.outageAt(ferry, time)?.to ?? -Infinity) < end;
+}
+
 /** A run's calls in order, from the last one to arrive before `time`. */
 function* plannedFrom(run: Run, time: number, place: number | undefined): Generator<PlannedCall> {
   const { stops, stopsAt, period } = run.course;

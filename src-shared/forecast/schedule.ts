@@ -6,8 +6,9 @@ import type { Route } from '../planning/schema';
 import { courseOf, type Course } from './course';
 import type { EventOf, ForecastEvent } from './events';
 import { FerryClock, type Span, type Spell } from './ferry-clock';
+import { LapSet } from './lap-set';
 import { append, countWhile } from './sorted';
-import type { Stage } from './stage';
+import { lastingRouteIndexes, type Stage } from './stage';
 
 /** A ferry going round a course: for ever on a route, once for catch-up calls. */
 export interface Run {
@@ -21,12 +22,13 @@ export interface Run {
   /** The real times at which its spells begin and end. */
   changes: number[];
   /** For each stop, the laps whose planned call the log has replaced or marked as missed. */
-  cancelled: (Set<number> | undefined)[];
+  cancelled: (LapSet | undefined)[];
 }
 
 /** One ferry's work during one stage. */
 export interface Duty extends Span {
   ferry: number;
+  /** As `lastingRouteIndexes` gives it. */
   routeIndex: number;
   clock: FerryClock;
   /** Where it sets out from, if not its first stop. */
@@ -80,6 +82,7 @@ function nearestCall(duties: readonly Duty[], place: number, time: number): Plan
 export class Schedule {
   readonly places: Place[];
   readonly placeIndexes: Map<string, number>;
+  readonly routeIndexes: Map<Stage, number[]>;
   readonly duties = new Map<number, Duty[]>();
   /** When each ferry is down, in order. */
   readonly outages = new Map<number, Span[]>();
@@ -90,6 +93,7 @@ export class Schedule {
   constructor(mission: Mission, stages: readonly Stage[], events: readonly ForecastEvent[]) {
     this.places = placesOf(mission);
     this.placeIndexes = new Map(this.places.map(({ id }, index) => [id, index]));
+    this.routeIndexes = lastingRouteIndexes(stages);
     stages.forEach((stage, index) => this.addStage(mission, stage, stages.at(index + 1)?.at ?? Infinity));
     for (const event of events) this.apply(event);
     for (const duty of [...this.duties.values()].flat()) this.findSpells(duty);
@@ -97,6 +101,14 @@ export class Schedule {
 
   dutyAt(ferry: number, time: number): Duty | undefined {
     return this.duties.get(ferry)?.findLast(({ from, to }) => from <= Math.max(0, time) && time < to);
+  }
+
+  /** The ferries whose timetable at a moment has calls at a place. */
+  crewAt(placeId: string, time: number): number[] {
+    const place = this.placeIndexes.get(placeId) ?? -1;
+    return [...this.duties.keys()].filter((ferry) =>
+      this.dutyAt(ferry, time)?.runs.some(({ course }) => course.stopsAt.has(place)),
+    );
   }
 
   outageAt(ferry: number, time: number): Span | undefined {
@@ -121,7 +133,16 @@ export class Schedule {
         const once = { period: last.arrive + last.dwell + 1, offsets: [0], stops: catchUp.stops };
         runs.unshift(run(toCourse(once), stage.at, 1));
       }
-      append(this.duties, ferry, { ferry, routeIndex, clock, from: stage.at, to, setsOutFrom: catchUp?.from, runs });
+      const lasting = this.routeIndexes.get(stage)?.[routeIndex] ?? routeIndex;
+      append(this.duties, ferry, {
+        ferry,
+        routeIndex: lasting,
+        clock,
+        from: stage.at,
+        to,
+        setsOutFrom: catchUp?.from,
+        runs,
+      });
     }
   }
 
@@ -139,7 +160,7 @@ export class Schedule {
     const nearest = nearestCall(this.duties.get(event.ferry) ?? [], this.placeIndexes.get(event.site) ?? -1, event.at);
     if (!nearest) return;
     const { run, stop, lap } = nearest;
-    (run.cancelled[stop] ??= new Set()).add(lap);
+    (run.cancelled[stop] ??= new LapSet()).add(lap);
     this.replaced.set(event, nearest);
   }
 
@@ -156,7 +177,7 @@ export class Schedule {
       const begins = run.origin + run.course.stops[0].arrive;
       run.spells = spells
         .filter(({ to }) => to > begins)
-        .map((spell) => ({ ...spell, from: Math.max(spell.from, begins) }));
+        .map(({ from, to, shift }) => ({ from: Math.max(from, begins), to, shift }));
       run.changes = run.spells.flatMap(({ from, to, shift }) => [from + shift, to + shift]);
     }
   }

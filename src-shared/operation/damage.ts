@@ -27,3 +27,34 @@ export function damageOf({ mission }: Forecast, outlook: readonly SiteOutlook[])
 export function damageBetween(forecast: Forecast, from: number, to: number): Damage {
   return damageOf(forecast, forecast.outlook(from, to));
 }
+
+/** A site that loses more in another future. */
+export interface Harm {
+  site: string;
+  /** The extra bytes. */
+  lost: number;
+  overflowAt: number;
+  /** False if it would overflow at that time anyway. */
+  isSooner: boolean;
+}
+
+/** The sites that lose more in one outlook than in another, the most first. */
+export function harmOf(before: readonly SiteOutlook[], after: readonly SiteOutlook[]): Harm[] {
+  return after
+    .flatMap(({ id, lost, overflowAt }, site) => {
+      const extra = lost - before[site].lost;
+      if (overflowAt === null || extra < 0.5) return [];
+      return { site: id, lost: extra, overflowAt, isSooner: overflowAt + 1 < (before[site].overflowAt ?? Infinity) };
+    })
+    .sort((a, b) => b.lost - a.lost);
+}
+
+/** What to lead with: the first overflow that is new or sooner, or else the largest extra loss. */
+export function leadingHarm(harms: readonly Harm[]): Harm | undefined {
+  return (
+    harms
+      .filter(({ isSooner }) => isSooner)
+      .sort((a, b) => a.overflowAt - b.overflowAt)
+      .at(0) ?? harms.at(0)
+  );
+}

@@ -1,6 +1,6 @@
 import type { Alert } from '../forecast/alerts/alert';
 import { assess } from '../forecast/alerts/alerts';
-import type { Call } from '../forecast/calls';
+import { isAhead, type Call } from '../forecast/calls';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
 import type { RateEstimate } from '../forecast/rate-estimates';
 import { longestPeriod } from '../forecast/settled';
@@ -76,7 +76,9 @@ export function situationAt(
     newestReport = event.at;
   }
 
-  const calls = forecast.calls(now, until, { limit: 2 * NEXT_CALLS }).filter(({ status }) => status === 'planned');
+  const calls = forecast
+    .calls(now, until, { limit: 2 * NEXT_CALLS })
+    .filter((call) => isAhead(forecast.schedule, call, now));
   // A ferry that stays put makes one call after another at the same site: the first stands for them all.
   const isRepeat = (call: Call, index: number): boolean =>
     calls

@@ -4,6 +4,7 @@ import { Forecast } from '../forecast/forecast';
 import { replayPlan } from '../planning/replay';
 import { planMission } from '../planning/plan';
 import { atBusiestHours, fromBusiestHours, profilePeak } from './busy-hours';
+import { harmOf, leadingHarm } from './damage';
 import { resilienceOf } from './resilience';
 import { changesFor } from './what-if';
 
@@ -12,6 +13,18 @@ describe('what if', () => {
     const forecast = new Forecast(mission, plan, { events });
     return [forecast, forecast.with(changesFor(scenario, forecast, at))];
   }
+
+  test('it leads with an overflow that it causes, not with one that was coming anyway', () => {
+    const leading = (scenario) => {
+      const futures = tried(scenario, 130, pair({ linkRate: 2000 }), [
+        { type: 'reading', at: 125, site: 'A', level: 190_000 },
+      ]);
+      const [before, after] = futures.map((future) => future.outlook(130, 5000));
+      return leadingHarm(harmOf(before, after));
+    };
+    expect(leading({ kind: 'lose', ferry: 1 })).toMatchObject({ site: 'B', isSooner: true, overflowAt: 1000 });
+    expect(leading({ kind: 'delay', ferry: 1, seconds: 10 })).toMatchObject({ site: 'A', isSooner: false, lost: 3000 });
+  });
 
   test('at half speed each leg takes twice as long, from where the ferry is', () => {
     const [, slow] = tried({ kind: 'speed', speed: 5 }, 570);

@@ -5,6 +5,7 @@
   import Button from '../../ui/Button.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
+  import { unbroken } from '../panel';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, alert, acknowledged }: { desk: Desk; alert: Alert; acknowledged: boolean } = $props();
@@ -23,8 +24,8 @@
 </script>
 
 <article class={['stack', { acknowledged }]} aria-labelledby={id}>
-  <h2 {id}><StatusMark status={alert.severity}>{alert.title}</StatusMark></h2>
-  <p class="muted">{returned ? 'Worse than when you acknowledged it. ' : ''}{alert.detail}</p>
+  <h2 {id}><StatusMark status={alert.severity}>{unbroken(alert.title)}</StatusMark></h2>
+  <p class="muted">{returned ? 'Worse than when you acknowledged it. ' : ''}{unbroken(alert.detail)}</p>
   {#if sites.length > 0 && !acknowledged}
     <div class="sites row wrap small">
       {#each sites.slice(0, SITES_NAMED) as site (site)}

@@ -1,7 +1,9 @@
 <script lang="ts">
   import { InputError, messageOf } from '@shared/errors';
+  import { ferryName } from '@shared/forecast/alerts/alert';
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
+  import { shortName } from '@shared/mission/short-name';
   import { parsePercent } from '@shared/mission/units';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { instantAt } from '@shared/operation/schema';
@@ -47,6 +49,20 @@
   let note = $state(correcting?.note ?? '');
   let fault: string | undefined = $state();
   let busy = false;
+  let isFerryChosen = given.ferry !== undefined;
+
+  /** The ferries whose routes call at the entry's site, at its time. */
+  const crew = $derived(schedule.crewAt(fields.site, fields.at ?? monitor.now));
+  const isOffRoute = $derived(
+    hasFerry(fields.type) && hasSite(fields.type) && fields.site !== '' && !crew.includes(fields.ferry),
+  );
+
+  /** The ferry follows the site, until the operator chooses another. */
+  function chooseSite(site: string): void {
+    if (site === fields.site) return;
+    fields.site = site;
+    if (isOffRoute && !isFerryChosen) fields.ferry = crew.at(0) ?? fields.ferry;
+  }
 
   const time: Quantity = {
     parse: (text) => (MOMENT.parse(text) - forecast.start) / 1000,
@@ -87,7 +103,7 @@
 <Dialog
   open
   onclose={close}
-  title={correcting ? 'Correct an entry' : 'Add to the log'}
+  title="{correcting ? 'Correct an entry' : 'Add to the log'}: {EVENT_NAMES[fields.type].toLowerCase()}"
   description={EFFECTS[fields.type]}
 >
   <form
@@ -99,10 +115,13 @@
   >
     <div class="field-grid">
       {#if hasSite(fields.type)}<SiteField
-          bind:value={fields.site}
+          bind:value={() => fields.site, chooseSite}
           places={hasFerry(fields.type) ? schedule.places : mission.sites}
         />{/if}
-      {#if hasFerry(fields.type)}<FerrySelect bind:value={fields.ferry} count={mission.fleet.count} />{/if}
+      {#if hasFerry(fields.type)}<FerrySelect
+          bind:value={() => fields.ferry, (ferry) => ([fields.ferry, isFerryChosen] = [ferry, true])}
+          count={mission.fleet.count}
+        />{/if}
       {#if fields.type === 'call'}
         <QuantityField
           {...BYTES}
@@ -151,7 +170,7 @@
           {...time}
           label="When"
           placeholder={monitor.ended ? 'At the end' : monitor.elapsed < 0 ? 'At the start' : 'Now'}
-          hint="In {clock.zone.name} time: 14:08, 20 min ago, yesterday 18:30, or a date and time."
+          hint="14:08, 20 min ago, yesterday 18:30, or a date and time ({clock.zone.name})."
           value={fields.at}
           onchange={(at) => (fields.at = at)}
           onclear={() => (fields.at = undefined)}
@@ -162,6 +181,15 @@
         <input id="{form}-note" class="input" autocomplete="off" bind:value={note} />
       </Field>
     </div>
+    {#if isOffRoute}
+      <Notice status="info" title="{shortName(fields.site)} is not on {ferryName(fields.ferry)}’s route">
+        <p>
+          {fields.type === 'call'
+            ? 'This counts as an extra call.'
+            : 'It has no call to miss there, so this changes nothing.'}
+        </p>
+      </Notice>
+    {/if}
     {#if fault}<Notice status="caution" title="This cannot be logged"><p>{fault}</p></Notice>{/if}
   </form>
   {#snippet footer()}

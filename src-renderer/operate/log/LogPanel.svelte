@@ -15,7 +15,7 @@
   import { attempt } from '../../ui/toasts.svelte';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import Facts from '../Facts.svelte';
-  import type { PanelProps } from '../panel';
+  import { unbroken, type PanelProps } from '../panel';
   import { clock } from '../state/clock.svelte';
 
   const { desk }: PanelProps = $props();
@@ -23,7 +23,7 @@
   const { log } = $derived(monitor.operation);
 
   const COLUMNS = [
-    { id: 'time', label: 'Time', width: '112px' },
+    { id: 'time', label: 'Time', width: '92px' },
     { id: 'entry', label: 'Entry' },
   ];
   const SOURCES = { operator: 'Entered here', csv: 'A CSV file', track: 'A GPX track' };
@@ -67,7 +67,7 @@
   }
 
   function factsOf({ source, note, original }: LogEntry): [string, string][] {
-    const facts: [string, string][] = [['From', SOURCES[source]]];
+    const facts: [string, string][] = [['Source', SOURCES[source]]];
     if (note) facts.push(['Note', note]);
     if (original)
       facts.push([
@@ -137,6 +137,7 @@
   {@const entry = rows[current]}
   <div class="details">
     <Section title="{EVENT_NAMES[entry.event.type]} at {monitor.clockAt(entry.event.at)}">
+      <p>{unbroken(describeEvent(entry.event, monitor.clockAt))}.</p>
       <Facts rows={factsOf(entry)} />
       <div class="row">
         <Button small onclick={() => correct(entry)}>Correct…</Button>

@@ -12,7 +12,7 @@
   import Facts from '../Facts.svelte';
   import FerryName from '../FerryName.svelte';
   import LossBars from '../LossBars.svelte';
-  import { damageRows } from '../panel';
+  import { damageRows, unbroken } from '../panel';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
@@ -21,6 +21,7 @@
   const saved = $derived(without.lost - damage.lost);
   const crew = $derived(new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])));
   const ERRANDS_LISTED = 6;
+  let expanded = $state(false);
   let busy = $state(false);
 
   async function accept(): Promise<void> {
@@ -72,26 +73,33 @@
 <Section title="What each ferry does">
   {#each voyages as { ferry, errands, joins } (ferry)}
     <div class="voyage row">
-      <FerryName {ferry} routeIndex={crew.get(ferry)?.routeIndex} />
+      <FerryName {ferry} routeIndex={desk.compared?.schedule.dutyAt(ferry, recovery.at)?.routeIndex} />
       <ol class="grow">
-        {#each errands.slice(0, ERRANDS_LISTED) as { site, arrive, dwell }, index (index)}
-          <li>
-            <span class="muted numeric">{monitor.clockAt(recovery.at + arrive)}</span> Calls at {shortName(
-              site,
-            )}{dwell >= 1 ? ` for ${formatDuration(dwell)}` : ''}
-          </li>
+        {#each errands.slice(0, expanded ? undefined : ERRANDS_LISTED) as { site, arrive, stay }, index (index)}
+          {@render step(
+            arrive,
+            `Calls at ${shortName(site)}${stay >= 1 ? ` for ${formatDuration(Math.round(stay))}` : ''}`,
+          )}
         {/each}
-        {#if errands.length > ERRANDS_LISTED}<li class="muted">
-            and {formatCount(errands.length - ERRANDS_LISTED, 'more call')}
-          </li>{/if}
-        <li>
-          <span class="muted numeric">{monitor.clockAt(recovery.at + joins.arrive)}</span>
-          Joins a {formatLead(crew.get(ferry)?.route.period ?? 0)} route at {shortName(joins.site)}
-        </li>
+        {#if !expanded && errands.length > ERRANDS_LISTED}
+          <li>
+            <Button variant="link" onclick={() => (expanded = true)}>
+              and {formatCount(errands.length - ERRANDS_LISTED, 'more call')}
+            </Button>
+          </li>
+        {/if}
+        {@render step(
+          joins.arrive,
+          `Joins a ${formatLead(crew.get(ferry)?.route.period ?? 0)} route at ${shortName(joins.site)}`,
+        )}
       </ol>
     </div>
   {/each}
 </Section>
+
+{#snippet step(arrive: number, text: string)}
+  <li><span class="muted numeric">{monitor.clockAt(recovery.at + arrive)}</span> {unbroken(text)}</li>
+{/snippet}
 
 <style>
   .verdict {

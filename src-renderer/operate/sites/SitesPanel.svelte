@@ -23,10 +23,12 @@
   const hasCapacities = $derived(sites.every(({ capacity }) => capacity));
   const columns: Column[] = $derived([
     { id: 'site', label: 'Site', sortable: true },
-    { id: 'fill', label: 'Now', width: hasCapacities ? '52px' : '68px', sortable: true, numeric: true },
-    ...(monitor.ended ? [] : [{ id: 'risk', label: 'Peak', width: '70px', sortable: true, numeric: true }]),
-    { id: 'age', label: 'Report', width: '62px', sortable: true, numeric: true },
-    ...(base ? [{ id: 'delay', label: 'To base', width: '66px', sortable: true, numeric: true }] : []),
+    { id: 'fill', label: 'Now', width: hasCapacities ? '40px' : '60px', sortable: true, numeric: true },
+    ...(monitor.ended
+      ? []
+      : [{ id: 'risk', label: 'Peak', width: hasCapacities ? '54px' : '76px', sortable: true, numeric: true }]),
+    { id: 'age', label: 'Report', width: '48px', sortable: true, numeric: true },
+    ...(base ? [{ id: 'delay', label: 'To base', width: '50px', sortable: true, numeric: true }] : []),
   ]);
 
   const levels = $derived(forecast.levelsAt(situation.now));

@@ -4,7 +4,7 @@ import { formatCount } from '@shared/mission/format';
 import { describeEvent } from '@shared/operation/log/entries';
 import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
 import { selection } from '../../state/selection.svelte';
-import { attempt, toasts } from '../../ui/toasts.svelte';
+import { attempt, toasts, type Toast } from '../../ui/toasts.svelte';
 import { RecoverySearch } from '../recovery/search.svelte';
 import { WhatIf } from '../what-if/what-if.svelte';
 import type { Alternative } from '../worker/tasks';
@@ -34,6 +34,7 @@ export class Desk {
   exporting: Recovery | 'plan' | undefined = $state.raw();
   /** The latest request to bring a site into view on the map. */
   revealed: { site: string } | undefined = $state.raw();
+  #logged: Toast | undefined;
   readonly whatIf: WhatIf;
   readonly recovery: RecoverySearch;
 
@@ -83,11 +84,14 @@ export class Desk {
       entries.length === 1
         ? describeEvent(entries[0].event, monitor.clockAt)
         : formatCount(entries.length, 'entry', 'entries');
-    toasts.show({
+    // Only the latest is kept, or a run of entries would bury the chart.
+    if (this.#logged) toasts.dismiss(this.#logged);
+    this.#logged = {
       message: `Logged: ${what}.`,
       status: 'ok',
       action: { label: 'Strike out', run: () => void attempt(() => monitor.strike(ids, true)) },
-    });
+    };
+    toasts.show(this.#logged);
   }
 }
 

@@ -1,9 +1,10 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
   import { shortName } from '@shared/mission/short-name';
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatCountdown, formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes, formatCount } from '@shared/mission/format';
   import { readNumber } from '@shared/mission/numbers';
+  import { leadingHarm, type Harm } from '@shared/operation/damage';
   import { untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -15,7 +16,7 @@
   import Facts from '../Facts.svelte';
   import FerrySelect from '../FerrySelect.svelte';
   import LossBars from '../LossBars.svelte';
-  import { damageRows, type PanelProps } from '../panel';
+  import { damageRows, unbroken, type PanelProps } from '../panel';
   import SiteField from '../SiteField.svelte';
 
   const { desk, forecast }: PanelProps = $props();
@@ -39,6 +40,12 @@
       return text.endsWith('%') ? factor / 100 : factor;
     },
   };
+
+  function verdictOn({ site, lost, overflowAt, isSooner }: Harm, at: number): string {
+    if (!isSooner) return `${shortName(site)} would lose ${formatBytes(lost)} more`;
+    const when = overflowAt - at < 1 ? 'at once' : `in ${formatCountdown(forecast, at, overflowAt)}`;
+    return `${shortName(site)} would overflow ${when}`;
+  }
 
   const minute = $derived(Math.floor(monitor.now / 60));
   const inputs = $derived({ scenario: whatIf.scenario, forecast, minute });
@@ -96,16 +103,11 @@
   </Section>
 {:else if result}
   {@const { before, after, harmed, horizon, at } = result}
-  {@const first =
-    harmed.length > 0 && harmed.reduce((soonest, other) => (other.overflowAt < soonest.overflowAt ? other : soonest))}
+  {@const first = leadingHarm(harmed)}
   <Section title="Outcome" hideTitle>
     <strong class="verdict" role="status">
       {#if first}
-        <StatusMark status="urgent">
-          {shortName(first.site)} would overflow {first.overflowAt - at < 1
-            ? 'at once'
-            : `in ${formatLead(first.overflowAt - at)}`}
-        </StatusMark>
+        <StatusMark status="urgent">{unbroken(verdictOn(first, at))}</StatusMark>
       {:else}
         <StatusMark status="ok">Nothing {before.lost > 0 ? 'more ' : ''}would be lost</StatusMark>
       {/if}

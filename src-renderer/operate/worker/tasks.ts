@@ -2,7 +2,7 @@ import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { longestPeriod } from '@shared/forecast/settled';
 import { SECONDS_PER } from '@shared/mission/format';
 import { profilePeak } from '@shared/operation/busy-hours';
-import { damageOf, type Damage } from '@shared/operation/damage';
+import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
 import { findRecovery } from '@shared/operation/recovery/recover';
@@ -25,8 +25,7 @@ export interface WhatIfResult extends Alternative {
   horizon: number;
   before: Damage;
   after: Damage;
-  /** The sites that lose more, the most first. */
-  harmed: { site: string; lost: number; overflowAt: number }[];
+  harmed: Harm[];
 }
 
 let operation: Operation;
@@ -45,14 +44,7 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
   const snapshot = snapshotBefore(future, at);
   const horizon = horizonAt(future, at);
   const [before, after] = [forecast(), future].map((one) => one.outlook(at, at + horizon));
-  const harmed = after
-    .map(({ id, lost, overflowAt }, site) => ({
-      site: id,
-      lost: lost - before[site].lost,
-      overflowAt: overflowAt ?? at,
-    }))
-    .filter(({ lost }) => lost >= 0.5)
-    .sort((a, b) => b.lost - a.lost);
+  const harmed = harmOf(before, after);
   return { changes, snapshot, at, horizon, before: damageOf(future, before), after: damageOf(future, after), harmed };
 }
 

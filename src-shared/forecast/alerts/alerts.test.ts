@@ -33,6 +33,11 @@ describe('alerts', () => {
     expect(alert.detail).toContain('F1 went down at 600 s.');
   });
 
+  test('the time to an overflow is the difference of the clock’s minutes', () => {
+    // From 00:11:59 to 00:19:46, and from 00:11:00.
+    expect([719, 660].map((now) => alertsAt(now, [down])[0].title)).toEqual(Array(2).fill('A overflows in 8 min'));
+  });
+
   test('a lost ferry’s alert says what it carried', () => {
     const [alert] = alertsAt(600, [{ ...down, at: 550 }], triangle());
     expect(alert.detail).toContain('with 150 kB aboard');

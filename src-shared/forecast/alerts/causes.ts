@@ -103,10 +103,11 @@ export class Causes {
         text: 'The ferries set out one by one, and their first calls come too late.',
       };
     }
+    const whose = this.forecast.stageAt(time).at > 0 ? 'recovery' : 'plan';
     return {
       key: 'plan',
       isPlan: true,
-      text: `The plan’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.`,
+      text: `The ${whose}’s calls are too far apart or too short${site.profile ? ' for the busy hours' : ''}.`,
     };
   }
 

@@ -6,7 +6,7 @@ import type { RateEstimate } from '../rate-estimates';
 import { withSites } from '../settled';
 import { ferryName, type Alert, type AlertScope } from './alert';
 import { shortName } from '../../mission/short-name';
-import { formatLead } from './trouble';
+import { formatCountdown } from './trouble';
 
 /** The numbers of the fleet's ferries that are not down, spares included. */
 export function ferriesUp({ mission, schedule }: Forecast, time: number): number[] {
@@ -91,14 +91,19 @@ export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: 
     .map((group) => {
       const [{ call, since }] = group;
       const { ferry, site, end } = call;
-      const names = listSome(group.map((one) => ferryName(one.call.ferry)));
+      const names = listSome(
+        group
+          .map((one) => one.call.ferry)
+          .sort((a, b) => a - b)
+          .map(ferryName),
+      );
       const silence = `Nothing has been heard from ${names} since ${since === undefined ? 'the start' : clock(since)}`;
       return {
         key: since === undefined ? 'overdue' : `overdue:${ferry}@${since}`,
         kind: 'overdue',
         severity: 'caution',
         title: `${ferryName(ferry)}’s call at ${shortName(site)} is overdue`,
-        detail: `It was due at ${clock(end)}, ${formatLead(now - end)} ago. ${silence}; the forecast assumes that all went to plan.`,
+        detail: `It was due at ${clock(end)}, ${formatCountdown(forecast, end, now)} ago. ${silence}; the forecast assumes that all went to plan.`,
         advice: 'Log the call, a delay, or the ferry as down.',
         action: { kind: 'report', event: { type: 'call', at: end, ferry, site } },
         sites: [site],

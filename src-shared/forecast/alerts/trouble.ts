@@ -1,4 +1,5 @@
 import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../mission/format';
+import { isAhead } from '../calls';
 import type { Forecast, SiteOutlook } from '../forecast';
 import { ferryName, isSoon, type Alert, type AlertScope } from './alert';
 import { shortName } from '../../mission/short-name';
@@ -52,8 +53,10 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
     some.length === 1 ? shortName(some[0].id) : formatCount(some.length, 'site');
   const backlog = growth > 0 ? ` The backlog at ${where(growing)} grows every cycle, by ${formatRate(growth)}.` : '';
   const nextCall = (from: number): string | undefined => {
-    const call = forecast.calls(from, until, { site: first.id, limit: 4 }).find(({ status }) => status === 'planned');
-    return call && `${ferryName(call.ferry)} at ${clock(Math.max(from, call.start))}`;
+    const call = forecast
+      .calls(from, until, { site: first.id, limit: 4 })
+      .find((one) => isAhead(forecast.schedule, one, from));
+    return call && `${ferryName(call.ferry)} at ${clock(Math.max(from, call.arrive))}`;
   };
 
   if (first.overflowAt !== null) {
@@ -66,7 +69,7 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
         ? `overflows at ${clock(at)}`
         : overflowing
           ? 'is overflowing'
-          : `overflows in ${formatLead(at - now + lead)}`;
+          : `overflows in ${formatCountdown(forecast, now - lead, at)}`;
     const places = losing.length > 1 ? ` at ${where(losing)}` : '';
     const span =
       now === undefined
@@ -139,4 +142,10 @@ export function describeGroup({ cause, troubles }: Group, forecast: Forecast, sc
 export function formatLead(seconds: number): string {
   if (Math.round(seconds / 60) === 24 * 60) return '24 h';
   return formatDuration(seconds < 60 ? Math.ceil(seconds) : Math.round(seconds / 60) * 60);
+}
+
+/** The time from one moment to another as the clock's minutes give it, so that it adds up with the times shown. */
+export function formatCountdown({ start }: Pick<Forecast, 'start'>, from: number, to: number): string {
+  const minuteOf = (time: number): number => Math.floor((start + Math.round(1000 * time)) / 60_000);
+  return formatLead(to - from < 60 ? to - from : 60 * (minuteOf(to) - minuteOf(from)));
 }

@@ -15,8 +15,11 @@ export interface Proposal {
   recovery: Recovery;
   with: Damage;
   without: Damage;
-  /** For each ferry: its catch-up calls, and the call at which it joins its route. Times count from the recovery. */
-  voyages: { ferry: number; errands: Stop[]; joins: Stop }[];
+  /**
+   * For each ferry: its catch-up calls, and the call at which it joins its route. Times count from the recovery, and a
+   * call's `stay` includes the site's overhead.
+   */
+  voyages: { ferry: number; errands: (Stop & { stay: number })[]; joins: Stop }[];
 }
 
 export type RecoveryOutcome =
@@ -69,7 +72,7 @@ export function findRecovery(
     if (!savesBytes && !lowersPeak) continue;
     const { objective } = replayRoutes(present.mission, trial.stage.routes);
     const recovery = { ...trial.stage, planner, objective, horizon, lostWith: damage.lost, lostWithout: without.lost };
-    return { kind: 'found', recovery, with: damage, without, voyages: voyagesOf(trial) };
+    return { kind: 'found', recovery, with: damage, without, voyages: voyagesOf(trial, forecast.mission) };
   }
   return none('Nothing that was tried does better than carrying on as you are.');
 }
@@ -81,14 +84,17 @@ function allowance(limit: SearchLimit, share: number): () => boolean {
   return () => performance.now() < deadline;
 }
 
-function voyagesOf({ stage, errandCounts }: Trial): Proposal['voyages'] {
+function voyagesOf({ stage, errandCounts }: Trial, { sites }: Mission): Proposal['voyages'] {
+  const overheads = new Map(sites.map(({ id, overhead }) => [id, overhead]));
   const firstCalls = stage.routes.flatMap(({ offsets, stops: [first] }) =>
     offsets.map((offset) => ({ ...first, arrive: offset + first.arrive })),
   );
   return stage.catchUps
     .map(({ stops }, index) => ({
       ferry: stage.ferryNumbers[index],
-      errands: stops.slice(0, errandCounts[index]),
+      errands: stops
+        .slice(0, errandCounts[index])
+        .map((stop) => ({ ...stop, stay: stop.dwell + (overheads.get(stop.site) ?? 0) })),
       joins: stops.at(errandCounts[index]) ?? firstCalls[index],
     }))
     .sort((a, b) => a.ferry - b.ferry);
