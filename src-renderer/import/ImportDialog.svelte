@@ -1,10 +1,10 @@
 <!-- Always mounted: it takes files that are dropped, pasted or named on a command line. -->
 <script lang="ts">
-  import FileDown from '@lucide/svelte/icons/file-down';
   import { onMount } from 'svelte';
   import { onEvent } from '../state/bridge';
   import { onCommand } from '../state/commands';
   import { shell } from '../state/shell.svelte';
+  import DropTarget from '../ui/DropTarget.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import ChooseFile from './ChooseFile.svelte';
   import DistancesPreview from './DistancesPreview.svelte';
@@ -65,26 +65,4 @@
   {/key}
 {/if}
 
-{#if isDragging}
-  <div class="target"><span class="floating row"><FileDown size={18} aria-hidden="true" /> Drop to import</span></div>
-{/if}
-
-<style>
-  .target {
-    position: fixed;
-    inset: 0;
-    z-index: 4000;
-    display: grid;
-    place-items: center;
-    background: var(--scrim);
-    outline: 2px dashed var(--surface);
-    outline-offset: -14px;
-    pointer-events: none;
-  }
-
-  span {
-    padding: 14px 20px;
-    font-size: 15px;
-    font-weight: 600;
-  }
-</style>
+{#if isDragging}<DropTarget text="Drop to import" />{/if}
