@@ -26,4 +26,10 @@ export class BaseDelays {
       aboard.set(place, buffer.profile ? buffer.profile.timeAfter(start, -seconds) : start - seconds);
     }
   };
+
+  /** After a jump over whole cycles, what a ferry has aboard was produced that much later. */
+  skip = (ferry: number, seconds: number): void => {
+    const aboard = this.cargo.get(ferry);
+    aboard?.forEach((produced, site) => aboard.set(site, produced + seconds));
+  };
 }

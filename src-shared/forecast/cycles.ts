@@ -107,6 +107,8 @@ function repeatCycle(simulation: Simulation, cycle: Cycle, until: number): void 
   });
   if (repeats === 0) return;
   for (const cursor of moving) cursor.skipLaps(repeats * cycle.laps);
+  if (simulation.onSkip)
+    for (const ferry of new Set(moving.map(({ run }) => run.ferry))) simulation.onSkip(ferry, repeats * seconds);
   simulation.reorder();
 }
 

@@ -95,6 +95,11 @@ describe('a base', () => {
     const { mission, plan } = triangle();
     expect(new Forecast(mission, plan).delaysToBase(600, 1500)).toEqual([500, 400]);
   });
+
+  test.each([600, 650, 700, 750, 800, 850])('laps that are skipped do not count as time aboard, from %i s', (from) => {
+    const { mission, plan } = triangle();
+    expect(new Forecast(mission, plan).delaysToBase(from, 86_400)).toEqual([500, 400]);
+  });
 });
 
 describe('long forecasts', () => {

@@ -113,9 +113,10 @@ export class Forecast {
     const { buffers, playheads } = this.seek(from);
     const delays = new BaseDelays(buffers);
     for (const playhead of this.mission.base ? playheads : []) {
-      playhead.simulation.onCall = delays.observe;
+      const { simulation } = playhead;
+      [simulation.onCall, simulation.onSkip] = [delays.observe, delays.skip];
       playhead.play(to, new Effort());
-      playhead.simulation.onCall = undefined;
+      simulation.onCall = simulation.onSkip = undefined;
     }
     return delays.worst;
   }

@@ -31,6 +31,8 @@ export class Simulation {
   steps = 0;
   /** Told of each call just before it is made. */
   onCall: ((cursor: CallCursor) => void) | undefined = undefined;
+  /** Told of each ferry whose calls are jumped over, and of the seconds that they take. */
+  onSkip: ((ferry: number, seconds: number) => void) | undefined = undefined;
   readonly buffers: SiteBuffer[];
   readonly cursors: CallCursor[];
   readonly holds: Hold[];
