@@ -132,6 +132,15 @@ describe('best', () => {
     expect(cold.objective).toBeGreaterThan(warm.objective * 1.1);
   });
 
+  test('does no worse than the last plan when the fleet grows', async () => {
+    let warmStart = await planned(field(18, { count: 2 }), { iterations: 2000 });
+    for (const count of [3, 4, 5, 6]) {
+      const plan = await planned(field(18, { count }), { iterations: 1 }, { warmStart });
+      expect(plan.objective).toBeLessThanOrEqual(warmStart.objective * (1 + 1e-9));
+      warmStart = plan;
+    }
+  });
+
   test.each([1, 5])('fits a last plan for 3 ferries to %i, and to a new base', async (count) => {
     const warmStart = await planned(field(20, { count: 3 }));
     const plan = await planned(

@@ -18,8 +18,8 @@ export function circuitsOf(problem: Problem, routes: Route[]): { walk: number[];
     .filter(({ walk }) => walk.some((place) => place !== problem.base));
 }
 
-/** Fits an earlier plan's routes to an edited mission. Undefined when too much has changed. */
-export function adaptRoutes(problem: Problem, routes: Route[]): Circuit[] | undefined {
+/** Fits an earlier plan's routes to an edited mission and so many ferries. Undefined when too much has changed. */
+export function adaptRoutes(problem: Problem, routes: Route[], ferries: number): Circuit[] | undefined {
   const circuits = circuitsOf(problem, routes);
   const owners = new Map(circuits.flatMap((circuit) => circuit.walk.map((place) => [place, circuit] as const)));
   owners.delete(problem.base);
@@ -35,7 +35,7 @@ export function adaptRoutes(problem: Problem, routes: Route[]): Circuit[] | unde
     );
   }
 
-  const spare = (): number => circuits.reduce((left, circuit) => left - circuit.ferries, problem.fleet.count);
+  const spare = (): number => circuits.reduce((left, circuit) => left - circuit.ferries, ferries);
   const longestFirst = (): typeof circuits =>
     circuits.sort((a, b) => b.walk.length / b.ferries - a.walk.length / a.ferries);
   while (spare() > 0) longestFirst()[0].ferries++;
@@ -46,8 +46,9 @@ export function adaptRoutes(problem: Problem, routes: Route[]): Circuit[] | unde
     const heir = circuits[circuits.length - 1];
     heir.walk = withoutRepeats([...heir.walk, ...shortest.walk]);
   }
-  return circuits.map(({ walk, ferries }) => ({
-    walk: walk.includes(problem.base) ? walk : withBaseCalls(problem, walk, ferries),
-    ferries,
-  }));
+  return circuits.map((circuit) =>
+    circuit.walk.includes(problem.base)
+      ? circuit
+      : { ...circuit, walk: withBaseCalls(problem, circuit.walk, circuit.ferries) },
+  );
 }

@@ -1,6 +1,6 @@
 import { Random } from '../../random';
 import type { Crew, Job } from '../crew/crew';
-import type { TaskInput } from '../crew/tasks';
+import type { TaskInput, TaskOutput } from '../crew/tasks';
 import { MOST_SITES_SEARCHED } from '../exact/planner';
 import type { PlanOptions } from '../options';
 import { outsidePaperModel } from '../paper-model';
@@ -74,20 +74,7 @@ export class BestPlanner {
     if (!tourIsOptimal(problem) && problem.size <= MOST_SITES_FOR_SEEDS)
       jobs.push(this.seedJob('hst', 0.4), this.seedJob('pinwheel', 0.2));
     if (this.exactApplies) jobs.push(this.seedJob('exact', 2));
-    if (warmStart) {
-      jobs.push(
-        crew.job(
-          'warmStart',
-          warmStart.routes,
-          (start) => {
-            if (!start || !this.shortlist.admits(start.answer)) return;
-            this.shortlist.addRival(start.answer);
-            this.newcomers.unshift(start.circuits);
-          },
-          0.01,
-        ),
-      );
-    }
+    if (warmStart) jobs.push(this.warmStartJob(warmStart));
     await crew.round(OPENING, jobs);
   }
 
@@ -193,6 +180,14 @@ export class BestPlanner {
       },
       weight,
     );
+  }
+
+  private warmStartJob({ routes }: Plan): Job {
+    const use = (starts: TaskOutput<'warmStart'>): void => {
+      for (const { answer } of starts) this.shortlist.addRival(answer);
+      if (starts.length > 0 && this.shortlist.admits(starts[0].answer)) this.newcomers.unshift(starts[0].circuits);
+    };
+    return this.crew.job('warmStart', routes, use, 0.01);
   }
 
   private boundJob(weight: number): Job {

@@ -1,4 +1,5 @@
 import type { TaskContext } from '../crew/tasks';
+import { ferriesOf } from '../ferries';
 import { propose, type Answer } from '../planner';
 import type { Route } from '../schema';
 import type { Draft } from '../search/anneal';
@@ -30,12 +31,13 @@ export function tourTask(
   return { tour, answer: propose(timetableForWalk(problem, tour, maxStops), SEARCHED) };
 }
 
-export function warmStartTask(
-  context: TaskContext,
-  routes: Route[],
-): { circuits: Circuit[]; answer: Answer } | undefined {
-  const circuits = adaptRoutes(context.problem, routes);
-  return circuits && { circuits, answer: answerFor(context, circuits) };
+/** An earlier plan with the whole fleet on it and, since more ferries on a walk can do worse, with its own number. */
+export function warmStartTask(context: TaskContext, routes: Route[]): { circuits: Circuit[]; answer: Answer }[] {
+  const { count } = context.problem.fleet;
+  return [...new Set([count, Math.min(count, ferriesOf({ routes }).length)])].flatMap((ferries) => {
+    const circuits = adaptRoutes(context.problem, routes, ferries);
+    return circuits ? [{ circuits, answer: answerFor(context, circuits) }] : [];
+  });
 }
 
 export function evolveTask(

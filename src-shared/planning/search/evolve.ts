@@ -26,6 +26,10 @@ const MOST_EFFORT = 3000;
 const LARGEST_WALK_TO_VARY = 5000;
 const CHANCE_OF_VARYING = 0.7;
 const ZONING_SHARE = 0.5;
+
+/** In a short run, one newcomer could otherwise leave no time for a fresh start. */
+const NEWCOMER_SHARE = 0.3;
+
 const STEPS_WORTH_SHOWING = 5e6;
 
 /** How far into the cooling a walk that is already good begins. */
@@ -48,6 +52,7 @@ export function evolve(
     const even = budget.expectedSteps / left;
     const effortFor = (stops: number): number =>
       Math.min(MOST_EFFORT * stops ** 2, Math.max(even, leastEffort * stops));
+    const isNewcomer = waiting.length > 0;
     let [circuits, from]: [Circuit[] | undefined, number] = [waiting.shift(), REHEAT.newcomer];
     if (!circuits && (parents.length === 0 || random.next() < freshShare)) {
       [circuits, from] = [starts.fresh(budget.share(ZONING_SHARE, ZONING_SHARE * effortFor(problem.size))), 0];
@@ -61,7 +66,10 @@ export function evolve(
     }
     const steps = effortFor(stopsOf(circuits));
     // A remainder too small for another annealing goes to this one.
-    const allowed = budget.share(1, budget.expectedSteps < 1.5 * steps ? Infinity : steps);
+    const allowed = budget.share(
+      isNewcomer ? NEWCOMER_SHARE : 1,
+      budget.expectedSteps < 1.5 * steps ? Infinity : steps,
+    );
     const isLong = steps > STEPS_WORTH_SHOWING;
     const draft = anneal(
       problem,
