@@ -6,6 +6,7 @@ import { PACKAGE_ROOT } from '../src-main/setup/paths';
 import { chooseRuntime } from '../src-main/setup/runtime';
 import { TEST_FLAGS } from './support/application';
 import { button, enter, field, openForPlanning, openTab, planningEnds, region, savedMission } from './support/console';
+import { openOnMap } from './support/map';
 import { spiralMission } from './support/missions';
 import { databaseIn } from './support/store';
 import { expect, test } from './support/test';
@@ -46,7 +47,8 @@ test('a locked database shows Not saved, holds up quitting, and is written once 
 
 test('a disk that takes no more shows Not saved, until it does', async ({ app, page }) => {
   test.skip(process.platform !== 'linux', 'It limits the size of files with prlimit.');
-  const id = await openForPlanning(app, spiralMission(20));
+  // The limit also caps the shared memory that the map loads through, so that must have finished.
+  const id = await openOnMap(app, spiralMission(20));
   const pid = await app.electron.evaluate(() => process.pid);
   const limitFiles = (bytes: string) => execFileSync('prlimit', ['--pid', `${pid}`, `--fsize=${bytes}:`]);
   await openTab(page, 'Fleet');
