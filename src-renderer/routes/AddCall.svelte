@@ -4,7 +4,14 @@
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
 
-  const { placeIds, onadd }: { placeIds: ReadonlySet<string>; onadd: (ids: string[]) => void } = $props();
+  interface Props {
+    placeIds: ReadonlySet<string>;
+    /** The route has no calls yet. */
+    isFirst: boolean;
+    onadd: (ids: string[]) => void;
+  }
+
+  const { placeIds, isFirst, onadd }: Props = $props();
 
   const MOST_SUGGESTED = 30;
   const id = $props.id();
@@ -28,7 +35,7 @@
 </script>
 
 <form onsubmit={add}>
-  <Field {id} label="Add a call after the selected one" {error}>
+  <Field {id} label={isFirst ? 'Add the first call' : 'Add a call after the selected one'} {error}>
     <div class="row">
       <input
         {id}

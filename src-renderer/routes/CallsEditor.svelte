@@ -104,7 +104,7 @@
     {/if}
   {/snippet}
 </VirtualTable>
-<AddCall {placeIds} onadd={add} />
+<AddCall {placeIds} isFirst={calls.length === 0} onadd={add} />
 
 <style>
   .tools {

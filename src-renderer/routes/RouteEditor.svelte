@@ -7,7 +7,9 @@
   import { LIMITS } from '@shared/mission/schema';
   import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
   import Headline from '../plans/Headline.svelte';
+  import OverflowLine from '../plans/OverflowLine.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { planLimits } from '../state/plan-limits';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import Button from '../ui/Button.svelte';
@@ -18,6 +20,7 @@
   import Select from '../ui/Select.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import CallsEditor from './CallsEditor.svelte';
+  import { spareFerries, tooManyStops, withNewRoute } from './drafts';
   import RouteFaults from './RouteFaults.svelte';
 
   const { mission } = $derived(openMission);
@@ -28,7 +31,10 @@
   );
   const index = $derived(Math.min(routeEditor.route, drafts.length - 1));
   const original = $derived(plans.chosen?.fingerprint === openMission.fingerprint ? plans.chosen.plan : undefined);
-  const { plan, faults } = $derived(planFromCalls(mission, drafts, original?.lowerBound));
+  const edit = $derived(planFromCalls(mission, drafts, original?.lowerBound));
+  const { plan } = $derived(edit);
+  const faults = $derived([...edit.faults, ...tooManyStops(drafts, planLimits().maxStops)]);
+  const spare = $derived(spareFerries(drafts, mission.fleet.count));
   // Routes that are empty, or cannot be timed, are missing from the plan.
   const timed = $derived(
     plan.routes.find(({ stops }) => {
@@ -55,13 +61,17 @@
     return () => (plans.live = undefined);
   });
 
+  $effect(() => {
+    routeEditor.drawnRoute = timed && plan.routes.indexOf(timed);
+  });
+
   function changeRoute(label: string, changes: Partial<RouteDraft>): void {
     routeEditor.change(label, drafts.with(index, { ...drafts[index], ...changes }));
   }
 
   function addRoute(): void {
     routeEditor.route = drafts.length;
-    routeEditor.change('Add a route', [...drafts, { calls: [], ferries: 1 }]);
+    routeEditor.change('Add a route', withNewRoute(drafts, mission.fleet.count));
   }
 
   function removeRoute(): void {
@@ -81,6 +91,9 @@
 <Section title="Editing routes by hand">
   <Headline shown={{ plan, mission }} faded={faults.length > 0} />
   <p class="muted" role="status">{comparison}</p>
+  <div class="overflow">
+    {#if faults.length === 0}<OverflowLine />{/if}
+  </div>
 </Section>
 
 <div class="route">
@@ -102,6 +115,12 @@
   <Menu label="Add or remove a route" icon={Ellipsis} groups={[routeActions]} />
 </div>
 
+{#if spare > 0}
+  <p class="note small muted">{formatCount(spare, 'ferry has', 'ferries have')} no route.</p>
+{:else if drafts[index].calls.length === 0 && spare < 0}
+  <p class="note small muted">The other routes take every ferry. Remove one, or add a ferry on the Fleet tab.</p>
+{/if}
+
 {#key index}
   <CallsEditor
     calls={drafts[index].calls}
@@ -120,6 +139,13 @@
 </div>
 
 <style>
+  /* It keeps its height, so that the calls stay under the pointer as faults come and go. */
+  .overflow {
+    min-height: 1lh;
+  }
+  .note {
+    padding: 2px var(--gutter);
+  }
   .route {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 68px auto;

@@ -15,6 +15,8 @@
   const { plan }: { plan: Plan } = $props();
 
   const crews = $derived(ferryNumbersByRoute(plan));
+  const lengths = $derived(plans.analysis?.lapMetres.map(DISTANCE.format));
+  const lengthPixels = $derived(lengths?.some((text) => text.length > '1,000 km'.length) ? 70 : 62);
   const isSelected = (ferries: number[]): boolean => ferries.includes(selection.ferry ?? 0);
 
   /** Each click moves on to the route's next ferry, and then to none. */
@@ -37,17 +39,16 @@
   <ul>
     {#each plan.routes as route, index (index)}
       {@const ferries = crews[index]}
-      {@const metres = plans.analysis?.lapMetres[index]}
       <li>
         <ListRow
-          columns="minmax(0, 1fr) auto 78px 62px"
+          columns="minmax(0, 1fr) auto 78px {lengthPixels}px"
           selected={isSelected(ferries)}
           onclick={() => selectNext(ferries)}
         >
           <span class="ferries row" style:color={theme.routeColour(index)}>{ferriesLabel(ferries)}</span>
           <span class="numeric">{formatCount(route.stops.length, 'stop')}</span>
           <span class="numeric" title="Time for one lap">{formatDuration(route.period)}</span>
-          <span class="numeric" title="Length of one lap">{metres === undefined ? '…' : DISTANCE.format(metres)}</span>
+          <span class="numeric" title="Length of one lap">{lengths?.[index] ?? '…'}</span>
         </ListRow>
       </li>
     {/each}

@@ -13,6 +13,8 @@ class RouteEditor {
   #shown = $state(0);
   /** The index of the route on show. */
   route = $state(0);
+  /** Its index in the plan on the map, which leaves out routes that are empty or cannot be timed. */
+  drawnRoute: number | undefined = $state();
 
   readonly isOpen: boolean = $derived(this.#versions.length > 0);
   readonly drafts: RouteDraft[] = $derived(this.#versions.at(this.#shown)?.drafts ?? []);
