@@ -29,13 +29,3 @@ export function spanFor(plan: Pick<Plan, 'routes'>, siteId?: string): number {
   });
   return Math.max(LEAST_SPAN, Math.min(startUpSeconds(plan), ...spans));
 }
-
-/** A moment soon after the last ferry sets out. With no cursor, it shows how the fleet spreads along its routes. */
-export function allUnderWay({ routes }: Pick<Plan, 'routes'>): number {
-  return Math.max(
-    0,
-    ...routes.map(
-      ({ offsets, stops, period }) => Math.max(...offsets) + stops[0].arrive + period / (3 * offsets.length),
-    ),
-  );
-}

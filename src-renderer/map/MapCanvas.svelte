@@ -48,6 +48,7 @@
   const marks = $derived(given.marks);
   const tones = $derived(given.tones);
   const selected = $derived(given.selected);
+  const parkedFerries = $derived(given.parked ? given.ferries : undefined);
   const fitted = $derived(fitKey);
 
   const BUILT_IN_CREDITS = ['© OpenStreetMap contributors', 'Natural Earth'];
@@ -76,6 +77,8 @@
   let stage: MapStage | undefined = $state.raw();
   let pointer: MapPointer | undefined = $state.raw();
   let view: Frame | undefined = $state.raw();
+
+  let corner = $state({ width: 0, height: 0 });
 
   const controls = (): Controls => ({ ...given, placing, boxing });
 
@@ -113,7 +116,9 @@
   });
   $effect(() => stage?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
   $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], { palette, grid, halo: tiled })));
-  $effect(() => stage?.labels.setScene({ layout, palette, routes, marks, selected }));
+  $effect(() =>
+    stage?.labels.setScene({ layout, palette, routes, marks, selected, ferries: parkedFerries, corner: { ...corner } }),
+  );
   $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, tones, selected }));
   $effect(() => stage?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
   $effect(() => {
@@ -144,7 +149,7 @@
     <TileNotices {stage} {sources} {palette} />
     <MapHover {view} {pointer} {details} />
   {/if}
-  <div class="corner stack">
+  <div class="corner stack" bind:clientWidth={corner.width} bind:clientHeight={corner.height}>
     <div class="map-controls">
       <Button variant="quiet" small icon={Plus} label="Zoom in" onclick={() => stage?.map.zoomIn()} />
       <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => stage?.map.zoomOut()} />
@@ -174,8 +179,9 @@
   }
   .corner {
     position: absolute;
-    top: 10px;
-    right: 10px;
+    top: 0;
+    right: 0;
+    padding: 10px 10px 0 0;
   }
   /* For the keyboard: a frame, and a cross where Enter acts. */
   .map-surface:focus-visible + .focus {

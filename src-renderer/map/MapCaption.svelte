@@ -14,7 +14,11 @@
     if (mapTools.tool === 'place-base') return 'Click the map to place the base.';
     if (boxing) return 'Drag a box around the sites to select.';
     if (openMission.sites.length === 0) return 'Double-click the map to add a site.';
-    if (routeEditor.isOpen) return 'The dashed route is your draft.';
+    if (routeEditor.isOpen) {
+      if (routeEditor.drawnRoute !== undefined) return 'The dashed route is your draft.';
+      const isEmpty = routeEditor.drafts.at(routeEditor.route)?.calls.length === 0;
+      return isEmpty ? 'Select sites, then choose Add call.' : 'This route cannot be timed, so it is not drawn.';
+    }
     if (plans.live && planning.running) return 'Best routes so far';
     return undefined;
   });

@@ -7,7 +7,6 @@
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/planning/ferries';
   import { untrack } from 'svelte';
-  import { allUnderWay } from '../forecast/pace';
   import { planForecast } from '../forecast/plan-forecast.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
@@ -19,7 +18,7 @@
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { mapFerries, mapFills, mapRoutes } from './content';
+  import { mapFerries, mapFills, mapRoutes, parkedFerries } from './content';
   import MapCanvas from './MapCanvas.svelte';
   import MapCaption from './MapCaption.svelte';
   import { clusterAreas, radioAreas } from './plan-areas';
@@ -49,12 +48,14 @@
   // An out-of-date plan says nothing true about the buffers, so its rings are empty.
   const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
   const fills = $derived(mission && levels && mapFills(mission.sites, levels, planForecast.largestPeak));
-  const ferries = $derived(
-    plan && forecast && !outOfDate ? mapFerries(forecast, cursor.seconds ?? allUnderWay(plan)) : [],
-  );
+  const parked = $derived(cursor.seconds === undefined);
+  const ferries = $derived.by(() => {
+    if (!plan || !forecast || outOfDate) return [];
+    return cursor.seconds === undefined ? parkedFerries(forecast, plan.routes) : mapFerries(forecast, cursor.seconds);
+  });
 
   function styleOf(routeIndex: number): MapRoute['style'] {
-    if (routeEditor.isOpen) return routeIndex === routeEditor.route ? 'dashed' : 'faint';
+    if (routeEditor.isOpen) return routeIndex === routeEditor.drawnRoute ? 'dashed' : 'faint';
     return outOfDate || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
   }
 
@@ -93,6 +94,7 @@
   {areas}
   {fills}
   {ferries}
+  {parked}
   selected={selection.siteIds}
   selectedFerry={selection.ferry}
   fitKey={openMission.id}

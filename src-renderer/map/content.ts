@@ -29,6 +29,24 @@ export function mapFerries(forecast: Forecast, time: number): MapFerry[] {
   }));
 }
 
+/** With no time cursor: each route's ferries as they stand when its last one is half way along its longest leg. */
+export function parkedFerries(forecast: Forecast, routes: readonly Route[]): MapFerry[] {
+  return routes.flatMap((route, index) =>
+    mapFerries(forecast, Math.max(...route.offsets) + middleOfLongestLeg(route)).filter(
+      ({ colour }) => colour === index,
+    ),
+  );
+}
+
+function middleOfLongestLeg({ stops, period }: Route): number {
+  let [longest, middle] = [-1, 0];
+  stops.forEach(({ arrive, dwell }, index) => {
+    const length = (stops.at(index + 1)?.arrive ?? stops[0].arrive + period) - arrive - dwell;
+    if (length > longest) [longest, middle] = [length, arrive + dwell + length / 2];
+  });
+  return middle;
+}
+
 /** Each level as a share of its site's capacity, or of `reference` bytes for a site that has none. */
 export function mapFills(
   sites: readonly { capacity?: number }[],

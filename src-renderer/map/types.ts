@@ -47,6 +47,8 @@ export interface MapContent {
   /** A status colour for the whole ring, by site id, where there are no fills to show. */
   tones?: ReadonlyMap<string, 'ok' | Mark>;
   ferries?: readonly MapFerry[];
+  /** The ferries will stay where they are, so names keep clear of them. */
+  parked?: boolean;
   areas?: readonly MapArea[];
   selected?: ReadonlySet<string>;
   selectedFerry?: number;

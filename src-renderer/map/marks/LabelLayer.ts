@@ -1,5 +1,5 @@
 import { FONT_FAMILY } from '../../ui/tokens';
-import type { Frame } from '../geometry/frame';
+import type { Box, Frame } from '../geometry/frame';
 import { nearestCopy } from '../geometry/projection';
 import { CanvasLayer } from '../layers/CanvasLayer';
 import type { Palette } from '../palette';
@@ -7,7 +7,9 @@ import type { MapContent } from '../types';
 import { placeLabels } from './labels';
 import type { SiteLayout } from './layout';
 
-export interface LabelScene extends Pick<MapContent, 'routes' | 'marks' | 'selected'> {
+export interface LabelScene extends Pick<MapContent, 'routes' | 'marks' | 'selected' | 'ferries'> {
+  /** The room that the buttons take at the top right. */
+  corner: { width: number; height: number };
   layout: SiteLayout;
   palette: Palette;
 }
@@ -16,6 +18,7 @@ export const LABEL_FONT = `500 12px ${FONT_FAMILY}`;
 /** On longer routes, there is no side of a site that is clear of them. */
 const MOST_AVOIDED_STOPS = 2000;
 const MOST_IMPORTANT_SELECTED = 20;
+const HALF_BADGE = { width: 13, height: 9 };
 
 /** The sites' names. They are apart from the rings, which change far more often. */
 export class LabelLayer extends CanvasLayer {
@@ -37,6 +40,7 @@ export class LabelLayer extends CanvasLayer {
       widthOf: (text) => context.measureText(text).width,
       important: ({ place, index }) => index < 0 || !!fewSelected?.has(place.id) || !!marks?.has(place.id),
       legAngles: ({ place }) => angles.get(place.id) ?? [],
+      covered: this.covered(frame, this.scene),
     });
     Object.assign(context, { textBaseline: 'middle', lineJoin: 'round', lineWidth: 3 });
     context.strokeStyle = palette.mapHalo;
@@ -46,6 +50,16 @@ export class LabelLayer extends CanvasLayer {
       context.strokeText(text, x, y);
       context.fillText(text, x, y);
     }
+  }
+
+  private covered({ width, margin, scale, left, top }: Frame, { corner, ferries = [] }: LabelScene): Box[] {
+    const badges = ferries.map(({ lat, lon }): Box => {
+      const [east, south] = this.projection.project(lat, lon);
+      const x = nearestCopy(this.projection, east, (left + width / 2) / scale) * scale - left;
+      const y = south * scale - top;
+      return [x - HALF_BADGE.width, y - HALF_BADGE.height, x + HALF_BADGE.width, y + HALF_BADGE.height];
+    });
+    return [[width - margin - corner.width, margin, width - margin, margin + corner.height], ...badges];
   }
 
   private legAngles({ routes = [] }: LabelScene): Map<string, number[]> {

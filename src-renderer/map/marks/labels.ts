@@ -12,6 +12,8 @@ export interface LabelRules {
   important: (marker: Marker) => boolean;
   /** The directions, in radians, in which routes leave a marker. Its label keeps clear of them if it can. */
   legAngles: (marker: Marker) => number[];
+  /** What is drawn over the names. A label goes there only if it would otherwise be left out. */
+  covered?: Box[];
 }
 
 const HEIGHT = 14;
@@ -73,6 +75,7 @@ export function placeLabels(frame: Frame, markers: readonly Marker[], rules: Lab
   for (const { x, y, radius } of markers) {
     taken.cover([x - radius, y - radius, x + radius, y + radius], radius < DOT_RADIUS ? DOT : RING);
   }
+  for (const box of rules.covered ?? []) taken.cover(box, DOT);
   const { margin, width, height } = frame;
   const inView = (x: number, y: number): boolean =>
     x >= margin && x <= width - margin && y >= margin && y <= height - margin;

@@ -50,6 +50,14 @@ test('a label keeps off a route, and a long name is cut between letters', () => 
   expect(box[2]).toBeLessThan(markers[0].x);
 });
 
+test('a label moves out from under what would cover it', () => {
+  const markers = markersOf([{ id: 'Salagdoong', lat: 0, lon: 0 }]);
+  const [{ box: usual }] = placeLabels(frame, markers, rules);
+  const buttons = [usual[2] - 10, 0, 800, 600];
+  const [{ box }] = placeLabels(frame, markers, { ...rules, covered: [buttons] });
+  expect(overlap(box, buttons)).toBe(false);
+});
+
 test('size grows with rate, and markers shrink in a crowd', () => {
   const few = markersOf([0, 1, 100].map((rate, index) => ({ id: `${rate}`, lat: 0, lon: index / 5, rate })));
   expect(few.map(({ place }) => place.id)).toEqual(['100', '1', '0']);
