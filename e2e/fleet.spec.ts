@@ -54,6 +54,7 @@ test('the fleet, the base and the objective are edited, and a limit that binds i
 
   await planWith(page, 'Best');
   await expect(region(page, 'Largest buffer')).toContainText(/No plan exists.*endurance/s);
+  await expect(page.getByText('No plan exists')).toHaveCount(1);
   await enter(page, 'Endurance', '1 h');
   await expect(page.getByText('No plan exists')).toBeHidden();
   await planWith(page, 'Best');
@@ -93,12 +94,25 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
   await button(region(page, 'Overflow'), 'Size the fleet…').click();
   const dialog = page.getByRole('dialog');
   await expect(button(dialog, 'Size again')).toBeVisible({ timeout: 60_000 });
-  await expect(dialog.getByRole('status')).toContainText('2 ferries');
+  await expect(dialog.getByRole('status').first()).toContainText('2 ferries');
   await expect(dialog.getByRole('row', { name: /Birch/ })).toContainText(/200 kB\s*250 kB\s*80%/);
   await button(dialog, 'Use 2 ferries').click();
   await expect(region(page, 'Fullest buffer')).toContainText('80%');
   await expect(region(page, 'Fullest buffer')).not.toContainText('Out of date');
   expect((await savedMission(app, id)).fleet.count).toBe(2);
+});
+
+test('sizing marks a fleet that loses data at start-up', async ({ app, page }) => {
+  const mission = squareMission();
+  // Wherever one ferry starts, the others of these are full before it comes.
+  mission.sites = mission.sites.map((site) => ({ ...site, capacity: 1e6, level: 999_000 }));
+  await openForPlanning(app, mission);
+  await openTab(page, 'Fleet');
+  await button(page, 'Size the fleet…').click();
+  const dialog = page.getByRole('dialog');
+  await expect(button(dialog, 'Size again')).toBeVisible({ timeout: 60_000 });
+  await expect(dialog.getByRole('button', { name: /^1 ferry/ })).toContainText('3 sites overflow at start-up');
+  await expect(dialog).toContainText('This plan loses data at start-up');
 });
 
 test('radio groups are previewed, made, given a gateway and undone', async ({ app, page }) => {

@@ -4,7 +4,9 @@
   import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
   import { onMount } from 'svelte';
   import JobProgress from '../plans/JobProgress.svelte';
+  import { sharesRoutes } from '../routes/route-figures';
   import { openMission } from '../state/mission.svelte';
+  import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -12,6 +14,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import ListRow from '../ui/ListRow.svelte';
+  import Notice from '../ui/Notice.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import BufferNeeds from './BufferNeeds.svelte';
@@ -28,12 +31,19 @@
     trials.find(({ ferries }) => ferries === (picked ?? fewest?.ferries ?? openMission.mission.fleet.count)) ??
       trials.at(-1),
   );
+  const fewestWithNoLoss = $derived(fewestSufficient(trials.filter(({ atStartUp }) => atStartUp === 0)));
   const changesObjective = $derived(shown && shown.mission.objective !== (openMission.mission.objective ?? 'bytes'));
 
   onMount(() => {
     if (trials.length === 0) void attempt(() => sizing.run());
     return () => sizing.running && attempt(() => planning.stop());
   });
+
+  function sizeWithSeparateRoutes(): Promise<void> {
+    setPlanLimits({ separateRoutes: true });
+    picked = undefined;
+    return sizing.run();
+  }
 
   async function use({ mission, plan, ferries }: FleetTrial): Promise<void> {
     shell.closeDialog();
@@ -46,7 +56,9 @@
   <p class="answer" role="status">
     {#if fewest}
       <strong>
-        <StatusMark status="ok">Fewest found that overflow no buffer once settled: {ferriesOf(fewest)}</StatusMark>
+        <StatusMark status={fewest === fewestWithNoLoss ? 'ok' : 'caution'}>
+          Fewest found that overflow no buffer once settled: {ferriesOf(fewest)}
+        </StatusMark>
       </strong>
     {:else if !hasCapacities}
       <span class="muted">No site has a capacity, so none can overflow. Pick a fleet to see the buffers it needs.</span>
@@ -72,6 +84,10 @@
                   <StatusMark status="urgent">
                     {formatCount(trial.overflowing.length, 'site overflows', 'sites overflow')}
                   </StatusMark>
+                {:else if trial.atStartUp > 0}
+                  <StatusMark status="caution">
+                    {formatCount(trial.atStartUp, 'site overflows', 'sites overflow')} at start-up
+                  </StatusMark>
                 {:else if hasCapacities}
                   <span class="muted">No overflow</span>
                 {/if}
@@ -85,6 +101,21 @@
       {#if shown?.plan}
         <h3>Buffers with {ferriesOf(shown)}, once settled</h3>
         <BufferNeeds sites={shown.mission.sites} peaks={shown.peaks} />
+        {#if shown.atStartUp > 0}
+          <Notice status="caution" title="This plan loses data at start-up">
+            <p>
+              {#if sharesRoutes(shown.plan)}Ferries that share a route set out one after another.{/if}
+              {#if fewestWithNoLoss}With {ferriesOf(fewestWithNoLoss)}, nothing is lost.{/if}
+            </p>
+            {#if sharesRoutes(shown.plan) && !planLimits().separateRoutes}
+              <div class="row">
+                <Button variant="link" disabled={sizing.running} onclick={() => attempt(sizeWithSeparateRoutes)}>
+                  Size with a route for each ferry
+                </Button>
+              </div>
+            {/if}
+          </Notice>
+        {/if}
       {:else if shown}
         <EmptyState title="No plan with {ferriesOf(shown)}" text={shown.reason} />
       {/if}
@@ -96,7 +127,9 @@
       <Button onclick={() => attempt(() => planning.stop())}>Stop</Button>
     {:else}
       <p class="grow small muted">
-        {changesObjective ? 'These plans minimise the fullest buffer, and so will the mission.' : ''}
+        {#if changesObjective}
+          These plans minimise the {hasCapacities ? 'fullest' : 'largest'} buffer, and so will the mission.
+        {/if}
       </p>
       <Button onclick={() => attempt(() => sizing.run())}>Size again</Button>
     {/if}

@@ -1,7 +1,9 @@
 import { formatCount } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
+import { startUpOverflows } from '../plans/overflows';
 import { openMission } from '../state/mission.svelte';
+import { planLimitsKey } from '../state/plan-limits';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';
 
@@ -9,20 +11,33 @@ import { plans } from '../state/plans.svelte';
 const EXPECTED_TRIALS = 6;
 const LEAST_SECONDS = 0.5;
 
-/** The latest fleet sizing. It is kept until the mission changes, so that its dialog can be opened again. */
+export type SizedFleet = FleetTrial & {
+  /** How many buffers overflow at start-up, in a plan that overflows none once settled. */
+  atStartUp: number;
+};
+
+function withStartUp(trial: FleetTrial): SizedFleet {
+  const settles = trial.plan && trial.overflowing.length === 0;
+  return { ...trial, atStartUp: settles ? startUpOverflows(trial.mission, trial.plan, []).length : 0 };
+}
+
+/** The latest fleet sizing. It is kept until the mission or its limits change, so that its dialog can be opened again. */
 class Sizing {
   #mission: Mission | undefined = $state.raw();
-  #trials: FleetTrial[] = $state.raw([]);
+  #limits = $state('');
+  #trials: SizedFleet[] = $state.raw([]);
   running = $state(false);
 
   /** By rising number of ferries. */
-  readonly trials: FleetTrial[] = $derived(this.#mission === openMission.mission ? this.#trials : []);
+  readonly trials: SizedFleet[] = $derived(
+    this.#mission === openMission.mission && this.#limits === planLimitsKey() ? this.#trials : [],
+  );
 
   async run(): Promise<void> {
     await planning.stop();
     const { mission } = openMission;
     const seconds = Math.max(LEAST_SECONDS, planning.seconds.value / EXPECTED_TRIALS);
-    [this.#mission, this.#trials, this.running] = [mission, [], true];
+    [this.#mission, this.#limits, this.#trials, this.running] = [mission, planLimitsKey(), [], true];
     await planning.runJob('Sizing the fleet', EXPECTED_TRIALS, async () => {
       const trials = sizeFleet(mission, async (sized, warmStart) => {
         if (planning.stopping) return undefined;
@@ -32,7 +47,9 @@ class Sizing {
         // A trial that was cut short would count against its size of fleet.
         return planning.stopping ? undefined : outcome;
       });
-      for await (const trial of trials) this.#trials = [...this.#trials, trial].sort((a, b) => a.ferries - b.ferries);
+      for await (const trial of trials) {
+        this.#trials = [...this.#trials, withStartUp(trial)].sort((a, b) => a.ferries - b.ferries);
+      }
     });
     this.running = false;
   }

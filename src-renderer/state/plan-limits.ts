@@ -16,6 +16,12 @@ export function planLimits(): PlanLimits {
   return byMission.value[openMission.id] ?? {};
 }
 
+/** Equal for limits that ask the same of a plan. */
+export function planLimitsKey(): string {
+  const { maxStops, separateRoutes = false } = planLimits();
+  return `${maxStops} ${separateRoutes}`;
+}
+
 export function setPlanLimits(changes: PlanLimits): void {
   byMission.value = { ...byMission.value, [openMission.id]: { ...planLimits(), ...changes } };
 }
