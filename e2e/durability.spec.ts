@@ -73,6 +73,7 @@ test('a planner process that is killed leaves the console working', async ({ app
   const killed = (await plannerPid())!;
   process.kill(killed, 'SIGKILL');
   await expect(page.getByText('The planner stopped unexpectedly')).toBeVisible();
+  await expect(region(page, 'Plans')).not.toContainText('No plan');
 
   const stored = (await app.call('listPlans', id)).length;
   await page.getByRole('button', { name: /^Plan( again)?$/ }).click();

@@ -7,6 +7,7 @@ import {
   planningEnds,
   planWith,
   region,
+  savedMission,
   siteRow,
   squareMission,
 } from './support/console';
@@ -86,6 +87,25 @@ test('a limit on stops holds', async ({ app, page }) => {
   await enter(page, 'Most stops', '4');
   await planWith(page, 'Best');
   await expect(region(page, 'Routes')).toContainText(/\b4 stops/);
+
+  await enter(page, 'Most stops', '3');
+  await planWith(page, 'Best');
+  await expect(region(page, 'Largest buffer')).toContainText('No plan');
+  await button(page, 'Lift the limit').click();
+  await expect(region(page, 'Results')).not.toContainText(/No plan (exists|was found)/);
+});
+
+test('a plan with a route for each ferry outlives a lower one that shares a route', async ({ app, page }) => {
+  const mission = squareMission({ fleet: { count: 3, speed: 10 } });
+  // Three ferries go round together in 133 s. Apart, one of them must shuttle along a side, in 200 s.
+  mission.sites = mission.sites.map((site) => ({ ...site, rate: 1000 }));
+  await openForPlanning(app, mission);
+  await openTab(page, 'Fleet');
+  await field(page, 'A route for each ferry').check();
+  await planWith(page, 'Best');
+  await field(page, 'A route for each ferry').uncheck();
+  await planWith(page, 'Best');
+  await expect(region(page, 'Plans').getByRole('listitem')).toHaveText([/Best.*133 kB/s, /Best.*200 kB/s]);
 });
 
 test('Compare sets the planners side by side, and says which does not apply', async ({ app, page }) => {
@@ -140,4 +160,47 @@ test('routes are edited by hand, with faults flagged, and saved as a plan', asyn
   await button(page, 'Save as a plan').click();
   await expect(region(page, 'Plans').getByRole('listitem').first()).toHaveText(/Edited by hand\s*350 kB/);
   expect((await app.call('listPlans', id))[0]).toMatchObject({ planner: 'manual', objective: 350_000 });
+});
+
+test('a route is added and removed by hand, within the fleet and the limit on stops', async ({ app, page }) => {
+  await openForPlanning(app, squareMission({ fleet: { count: 2, speed: 10 } }));
+  await planWith(page, 'Shortest tour');
+  await openTab(page, 'Fleet');
+  await enter(page, 'Most stops', '3');
+  await button(page, 'Edit routes by hand').click();
+  await expect(page.getByText('Route 1 has 4 stops, and the limit is 3.')).toBeVisible();
+  const choose = async (item: string) => {
+    await button(page, 'Add or remove a route').click();
+    await page.getByRole('menuitem', { name: item }).click();
+  };
+  const calls = page.getByRole('grid', { name: 'Calls', exact: true });
+  await calls.getByText('Alder').click();
+  await calls.press('Delete');
+  await choose('Add a route');
+  await enter(page, 'Add the first call', 'Alder');
+  await expect(button(page, 'Save as a plan')).toBeEnabled();
+
+  await choose('Remove this route');
+  await expect(page.getByText('1 ferry has no route.')).toBeVisible();
+  await expect(page.getByText('The dashed route is your draft.')).toBeVisible();
+  await button(page, 'Undo').click();
+  await button(page, 'Save as a plan').click();
+  await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*3 stops/, /F2\s*1 stop/]);
+});
+
+test('a vehicle too small for the routes gets more ferries from Best, and Undo takes them back', async ({
+  app,
+  page,
+}) => {
+  const id = await openForPlanning(app, squareMission());
+  await planWith(page, 'Shortest tour');
+  await button(page, 'Export…').click();
+  await page.getByRole('radio', { name: 'Mission Planner' }).check();
+  await enter(page.getByRole('dialog'), 'Item limit', '7');
+  await button(page, 'Plan with 2 ferries and at most 2 stops').click();
+  await expect(region(page, 'Plans').getByRole('listitem').first()).toHaveText(/Best.*kB/s);
+  await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*2 stops/, /F2\s*2 stops/]);
+  expect((await savedMission(app, id)).fleet.count).toBe(2);
+  await button(page, 'Undo').click();
+  await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*4 stops/]);
 });

@@ -23,7 +23,7 @@ interface Job extends Listener<JobKind> {
 }
 
 const STOP_GRACE_MS = 5000;
-const DIED = 'The planner stopped unexpectedly. Nothing was lost: try again.';
+const DIED = 'The planner stopped unexpectedly. Nothing that was saved is lost.';
 
 /** Runs jobs in the planner process, which starts with the first job and again after it dies. */
 export class PlannerClient {

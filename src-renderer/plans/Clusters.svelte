@@ -38,6 +38,7 @@
   <p class="muted">
     The tree is {formatCount(height, 'level')} high. Its worst <Term explanation={GLOSSARY.stretch}>stretch</Term>
     is {formatNumber(worstStretch)}×.
+    {#if levels.length > 0 && height === levels.length + 1}The last level is the sites themselves.{/if}
   </p>
 </Section>
 

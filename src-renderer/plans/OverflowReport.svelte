@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
   import { shortName } from '@shared/mission/short-name';
+  import { sharesRoutes } from '../routes/route-figures';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
@@ -15,7 +16,7 @@
   const { shown, analysis }: { shown: ShownPlan; analysis: Analysis } = $props();
 
   const { settled, atStartUp } = $derived(analysis);
-  const sharesRoutes = $derived(shown.plan.routes.some(({ offsets }) => offsets.length > 1));
+  const staggered = $derived(sharesRoutes(shown.plan));
 
   function subject(overflows: { site: string }[]): string {
     const name = shortName(overflows[0].site);
@@ -62,11 +63,11 @@
           {atStartUp.length === 1 ? 'It' : `The first, ${shortName(first.site)},`} is full
           {first.at > 0 ? `after ${formatDuration(first.at)}` : 'from the start'}, and loses {formatBytes(first.lost)}
           before the plan settles.
-          {#if sharesRoutes}Ferries that share a route set out one after another.{/if}
+          {#if staggered}Ferries that share a route set out one after another.{/if}
         </p>
         <div class="links row wrap">
           {@render showButton(atStartUp)}
-          {#if sharesRoutes}
+          {#if staggered}
             <Button variant="link" onclick={planSeparateRoutes}>Plan a route for each ferry</Button>
           {/if}
         </div>

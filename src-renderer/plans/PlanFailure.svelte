@@ -13,10 +13,16 @@
     unsuited: `${plannerLabel(failure.planner)} does not suit this mission`,
     failed: 'Planning failed',
   });
+  // A reason stands alone on the command line, so its first sentence may be the title already.
+  const [title, reason] = $derived.by(() => {
+    const [first] = failure.reason.split(/\.(?: |$)/);
+    const usual = titles[failure.kind];
+    return first.startsWith(usual) ? [first, failure.reason.slice(first.length + 2)] : [usual, failure.reason];
+  });
 </script>
 
-<Notice status="caution" title={titles[failure.kind]}>
-  <p>{failure.reason}</p>
+<Notice status="caution" {title}>
+  {#if reason}<p>{reason}</p>{/if}
   <div class="row">
     {#if failure.kind === 'failed'}
       <Button variant="link" onclick={() => planning.plan()}>Try again</Button>

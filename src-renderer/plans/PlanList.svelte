@@ -20,6 +20,7 @@
     hour: 'numeric',
     minute: '2-digit',
   });
+  const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
   let showsEarlier = $state(false);
   const earlier = $derived(plans.list.filter(({ fingerprint }) => fingerprint !== openMission.fingerprint));
   const worst = $derived(plans.current.at(-1)?.objective || 1);
@@ -54,7 +55,7 @@
   {/snippet}
 
   <ul>
-    {#each plans.current as { id, planner, objective } (id)}
+    {#each plans.current as { id, planner, objective, createdAt } (id)}
       <li>
         <ListRow
           columns="minmax(0, 1fr) 76px 64px"
@@ -62,7 +63,12 @@
           disabled={planning.running}
           onclick={() => attempt(() => plans.show(id))}
         >
-          <span class="truncate">{plannerLabel(planner)}</span>
+          <span class="truncate">
+            {plannerLabel(planner)}
+            {#if plans.current.some((other) => other.planner === planner && other.id !== id)}
+              <span class="small muted">{timeOfDay.format(createdAt)}</span>
+            {/if}
+          </span>
           <Bar fraction={objective / worst} />
           <span class="numeric">{formatObjective(objective, openMission.mission.objective)}</span>
         </ListRow>

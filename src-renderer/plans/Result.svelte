@@ -28,7 +28,12 @@
     return stable ? undefined : 'There can be no plan until the mission is stable.';
   });
   const advice = $derived.by(() => {
-    if (shown && !plans.stale) return claimFor(shown.plan, shown.mission.objective);
+    if (shown && !plans.stale) {
+      // The paper's planners do not time the tour, but a comparison has.
+      const tourObjective =
+        shown.plan.tourObjective ?? plans.current.find(({ planner }) => planner === 'tour')?.objective;
+      return claimFor({ ...shown.plan, tourObjective }, shown.mission.objective);
+    }
     if (planning.running && !shown) return 'Looking for a first plan…';
     if (shown) return obstacle ?? 'The mission has changed since this plan was made.';
     return obstacle ?? 'Plan, to find the routes that keep the buffers lowest.';

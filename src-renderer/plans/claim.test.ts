@@ -20,6 +20,9 @@ test('a loose bound yields to the gain over the tour, rounded down', () => {
   expect(claimFor({ objective: 37.1e6, lowerBound: 10e6, tourObjective: 84e6 }, 'bytes')).toBe(
     'That is 55% below the shortest tour’s 84.0 MB. No plan can do better than 10.0 MB.',
   );
+  expect(claimFor({ objective: 0.25, lowerBound: 0.17, tourObjective: 0.38 }, 'fill')).toBe(
+    'The shortest tour would reach 38%. No plan can do better than 17%.',
+  );
 });
 
 test('no gain is claimed over a tour that is as good, or unknown', () => {

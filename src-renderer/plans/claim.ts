@@ -24,9 +24,13 @@ export function claimFor(plan: Figures, objective: Mission['objective']): string
 
   const { tourObjective = 0 } = plan;
   const gain = Math.floor((1 - plan.objective / tourObjective) * 100 + ROUNDING) / 100;
+  const tour = formatObjective(tourObjective, objective);
   const sentences = [
     gain > 0 &&
-      `That is ${formatPercent(gain)} below the shortest tour’s ${formatObjective(tourObjective, objective)}.`,
+      // A percentage of a percentage reads as a subtraction.
+      (objective === 'fill'
+        ? `The shortest tour would reach ${tour}.`
+        : `That is ${formatPercent(gain)} below the shortest tour’s ${tour}.`),
     plan.lowerBound > 0 && `${floor}.`,
   ];
   return sentences.filter(Boolean).join(' ') || 'How near this is to the best possible is not proven.';

@@ -51,7 +51,11 @@
   {/if}
 
   {#if openMission.sites.length === 0}
-    <EmptyState icon={MapPin} title="No sites yet" text="Drop a file on this window, paste a list, or click the map.">
+    <EmptyState
+      icon={MapPin}
+      title="No sites yet"
+      text="Drop a file on this window, paste a list, or double-click the map."
+    >
       <Button variant="primary" onclick={() => runCommand('import')}>Import a list…</Button>
       <Button onclick={() => (mapTools.tool = 'add-site')}>Add on the map</Button>
     </EmptyState>

@@ -14,16 +14,17 @@ import { z } from 'zod';
 import { showError } from '../ui/toasts.svelte';
 import { call, onEvent } from './bridge';
 import { openMission } from './mission.svelte';
-import { planLimits } from './plan-limits';
+import { planLimits, planLimitsKey } from './plan-limits';
 import { plans } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
 
-/** Why a planner gave no plan for the mission with this fingerprint. */
+/** Why a planner gave no plan for the mission with this fingerprint, under these limits. */
 export interface Refusal {
   planner: PlannerName;
   kind: Exclude<PlanOutcome['kind'], 'planned'> | 'failed';
   reason: string;
   fingerprint: string;
+  limits: string;
 }
 
 export interface Job {
@@ -54,7 +55,7 @@ class Planning {
 
   readonly running: boolean = $derived(this.job !== undefined);
   readonly refusals: Refusal[] = $derived(this.#refusals.filter((refusal) => this.#isCurrent(refusal)));
-  /** Why the latest job ended with no plan, for as long as the mission stays as it was. */
+  /** Why the latest job ended with no plan, for as long as the mission and its limits stay as they were. */
   readonly failure: Refusal | undefined = $derived(this.#isCurrent(this.#failure) ? this.#failure : undefined);
 
   plan(options: PlanOptions = { planner: this.planner.value, seconds: this.seconds.value }): Promise<void> {
@@ -102,8 +103,9 @@ class Planning {
   /** One run within a job. */
   async run(mission: Mission, options: PlanOptions, start?: Plan, onplan?: (plan: Plan) => void): Promise<PlanOutcome> {
     this.history = [];
+    const floor = plans.floorFor(missionFingerprint(mission));
     const stopListening = onEvent('planProgress', ({ plan, ...progress }) => {
-      this.history = [...this.history, progress];
+      this.history = [...this.history, { ...progress, lowerBound: Math.max(floor, progress.lowerBound ?? 0) }];
       if (this.job) this.job = { ...this.job, fraction: progress.fraction };
       if (plan) onplan?.(plan);
     });
@@ -124,13 +126,14 @@ class Planning {
   }
 
   #isCurrent(refusal: Refusal | undefined): boolean {
-    return refusal?.fingerprint === openMission.fingerprint;
+    return refusal?.fingerprint === openMission.fingerprint && refusal.limits === planLimitsKey();
   }
 
   async #planAndStore(mission: Mission, options: PlanOptions): Promise<Refusal | undefined> {
     const { planner } = options;
     const missionId = openMission.id;
     const fingerprint = missionFingerprint(mission);
+    const limits = planLimitsKey();
     const warmStart = planner === 'best' ? await plans.toImproveOn() : undefined;
     if (this.stopping) return undefined;
     const show = (found: Plan): Plan => {
@@ -153,8 +156,9 @@ class Planning {
       return undefined;
     }
     plans.live = undefined;
-    const refusal = { planner, ...outcome, fingerprint };
-    this.#refusals = [...this.#refusals, refusal];
+    const refusal = { planner, ...outcome, fingerprint, limits };
+    // A planner that broke down has said nothing about the mission.
+    if (outcome.kind !== 'failed') this.#refusals = [...this.#refusals, refusal];
     return refusal;
   }
 }

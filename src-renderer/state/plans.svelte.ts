@@ -4,6 +4,7 @@ import type { Mission } from '@shared/mission/schema';
 import type { Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
 import type { Analysis } from '../plans/analysis';
+import { sharesRoutes } from '../routes/route-figures';
 import { Analyser } from './analyser.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
@@ -84,15 +85,24 @@ class Plans {
       mission,
       plan,
     );
-    if (missionId !== openMission.id) return;
     const summary = { id, planner, objective, lowerBound, createdAt, fingerprint };
+    const gentler = sharesRoutes(plan) ? await this.#withSeparateRoutes(summary) : [];
+    if (missionId !== openMission.id) return;
     const list = [summary, ...this.list];
-    const dropped = plansToDrop(list);
+    const dropped = plansToDrop(list, gentler);
     this.reset(
       list.filter((other) => !dropped.includes(other)),
       { ...summary, plan, mission },
     );
     await Promise.all(dropped.map((other) => call('deletePlan', other.id)));
+  }
+
+  /** The ids of this plan's forerunners in which all ferries set out at once. Those may lose less at start-up. */
+  async #withSeparateRoutes({ planner, fingerprint }: PlanSummary): Promise<number[]> {
+    if (planner !== 'best') return [];
+    const forerunners = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
+    const opened = await Promise.all(forerunners.map(({ id }) => call('openPlan', id)));
+    return opened.filter(({ plan }) => !sharesRoutes(plan)).map(({ id }) => id);
   }
 
   async remove(planId: number): Promise<void> {
