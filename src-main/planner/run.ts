@@ -11,16 +11,21 @@ export interface RunHooks extends Pick<PlanHost, 'onProgress' | 'warmStart' | 's
   threads?: number;
 }
 
+/** Start-up would take half of a one-second run, so this much of it is not counted. */
+const FREE_START_UP_MILLISECONDS = 500;
+
 /** Plans a mission on worker threads, leaving the calling thread free. */
 export async function runPlanner(mission: Mission, options: PlanOptions, hooks: RunHooks = {}): Promise<PlanOutcome> {
-  const { signal, threads = availableParallelism(), ...host } = hooks;
+  const { signal, threads = availableParallelism(), startedAt = Date.now(), ...host } = hooks;
   const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   const raiseStop = (): void => void Atomics.store(stop, 0, 1);
   if (signal?.aborted) raiseStop();
   signal?.addEventListener('abort', raiseStop);
-  const pool = new ThreadPool(mission, threads);
+  const pool = new ThreadPool(mission, options.planner === 'best' ? threads : 1);
   try {
-    return await planMission(mission, options, { ...host, pool, stop });
+    await pool.ready();
+    const clockStart = Math.min(Date.now(), startedAt + FREE_START_UP_MILLISECONDS);
+    return await planMission(mission, options, { ...host, pool, stop, startedAt: clockStart });
   } finally {
     signal?.removeEventListener('abort', raiseStop);
     await pool.close();

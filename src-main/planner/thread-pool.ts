@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Mission } from '@shared/mission/schema';
 import type { Assignment, Pool } from '@shared/planning/crew/pool';
@@ -5,26 +6,40 @@ import type { TaskName, TaskOutput } from '@shared/planning/crew/tasks';
 import type { Proposal } from '@shared/planning/planner';
 import { builtEntry } from '../setup/paths';
 
-export type WorkerMessage = { kind: 'report'; proposal: Proposal } | { kind: 'done'; output: unknown };
+export type WorkerMessage =
+  { kind: 'ready' } | { kind: 'report'; proposal: Proposal } | { kind: 'done'; output: unknown };
 
-/** Worker threads for one mission, each started when it is first needed. */
+/** Worker threads for one mission. */
 export class ThreadPool implements Pool {
-  private readonly workers: Worker[] = [];
-  private readonly idle: Worker[] = [];
+  private readonly workers: Worker[];
+  private readonly idle: Worker[];
 
   constructor(
-    private readonly mission: Mission,
+    mission: Mission,
     readonly size: number,
-  ) {}
+  ) {
+    this.workers = Array.from(
+      { length: size },
+      () => new Worker(builtEntry('planner-worker'), { workerData: mission }),
+    );
+    this.idle = [...this.workers];
+  }
+
+  /** Resolves when every thread has loaded the mission. Await it before the first `run`. */
+  async ready(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => once(worker, 'message')));
+  }
 
   run<Name extends TaskName>(
     assignment: Assignment<Name>,
     report: (proposal: Proposal) => void,
   ): Promise<TaskOutput<Name>> {
-    const worker = this.idle.pop() ?? this.startWorker();
+    const worker = this.idle.pop();
+    if (!worker) throw new Error('Every planner thread is busy.');
     return new Promise((resolve, reject) => {
       const onMessage = (message: WorkerMessage): void => {
-        if (message.kind === 'report') return report(message.proposal);
+        if (message.kind === 'report') report(message.proposal);
+        if (message.kind !== 'done') return;
         worker.off('message', onMessage).off('error', reject);
         this.idle.push(worker);
         resolve(message.output as TaskOutput<Name>);
@@ -35,11 +50,5 @@ export class ThreadPool implements Pool {
 
   async close(): Promise<void> {
     await Promise.all(this.workers.map((worker) => worker.terminate()));
-  }
-
-  private startWorker(): Worker {
-    const worker = new Worker(builtEntry('planner-worker'), { workerData: this.mission });
-    this.workers.push(worker);
-    return worker;
   }
 }

@@ -11,3 +11,4 @@ parentPort?.on('message', (assignment: Assignment) => {
   const output = carryOut(problem, assignment, (proposal) => send({ kind: 'report', proposal }));
   send({ kind: 'done', output });
 });
+send({ kind: 'ready' });

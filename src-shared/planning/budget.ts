@@ -1,7 +1,7 @@
 /** A step is one trip round an inner loop, some tens of nanoseconds. `--iterations` counts thousands of them. */
 export const STEPS_PER_ITERATION = 1000;
 
-const TYPICAL_STEPS_PER_MILLISECOND = 20_000;
+const TYPICAL_STEPS_PER_MILLISECOND = 15_000;
 const STEPS_BETWEEN_CLOCK_READS = 20_000;
 
 /** What a budget allows. It is plain data, so that it can go to another thread. */

@@ -13,11 +13,12 @@ import type { Standing } from '../standing';
 import { timetable, type Circuit } from '../timetable/timetable';
 import { tourIsOptimal } from '../tour/planner';
 import { circuitsOf } from './circuits';
-import { ROUNDS, roundsBeforeExact, type Round } from './rounds';
+import { isBrief, roundsFor, type Round } from './rounds';
 import { Shortlist } from './shortlist';
 import { SEARCHED } from './tasks';
 
 const OPENING = 0.06;
+const BRIEF_OPENING = 0.03;
 const MOST_SITES_FOR_SEEDS = 2000;
 
 /** While the tour is this close to the lead, it is worth shortening further. */
@@ -29,6 +30,7 @@ const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no
 export class BestPlanner {
   private readonly seed: number;
   private readonly separateRoutes: boolean;
+  private readonly brief: boolean;
   private readonly random: Random;
   private readonly shortlist: Shortlist;
   private tour: number[] = [];
@@ -43,6 +45,7 @@ export class BestPlanner {
   ) {
     this.seed = seed;
     this.separateRoutes = separateRoutes;
+    this.brief = isBrief(problem.size, crew.expectedSteps);
     this.random = new Random(seed);
     this.shortlist = new Shortlist(standing, separateRoutes);
   }
@@ -70,12 +73,14 @@ export class BestPlanner {
 
   private async open(warmStart: Plan | undefined): Promise<void> {
     const { crew, problem } = this;
-    const jobs = [this.tourJob({ seed: this.seed }, 1), this.boundJob(0.5)];
-    if (!tourIsOptimal(problem) && problem.size <= MOST_SITES_FOR_SEEDS)
-      jobs.push(this.seedJob('hst', 0.4), this.seedJob('pinwheel', 0.2));
+    const jobs = [this.tourJob({ seed: this.seed }, 1)];
+    if (!this.brief) jobs.push(this.boundJob(0.5));
+    // A brief run spends its time better on laps, except in a matrix, which may be one of the paper's metrics.
+    const seeded = (!this.brief || problem.mission.distances) && problem.size <= MOST_SITES_FOR_SEEDS;
+    if (seeded && !tourIsOptimal(problem)) jobs.push(this.seedJob('hst', 0.4), this.seedJob('pinwheel', 0.2));
     if (this.exactApplies) jobs.push(this.seedJob('exact', 2));
     if (warmStart) jobs.push(this.warmStartJob(warmStart));
-    await crew.round(OPENING, jobs);
+    await crew.round(this.brief ? BRIEF_OPENING : OPENING, jobs);
   }
 
   /** One thread repeats the tour planner's own search for longer, so that the result is never worse than that. */
@@ -91,41 +96,62 @@ export class BestPlanner {
 
   private async search(): Promise<void> {
     const { crew, standing } = this;
-    const [first, ...later] = this.exactApplies ? roundsBeforeExact(this.problem.size) : ROUNDS;
+    const [first, ...later] = roundsFor(this.problem.size, this.brief, this.exactApplies);
     // The first round runs even when time is up: it makes the first plan that beats the tour, or fits a limit.
     if (standing.provenOptimal || (standing.best && crew.stopped)) return;
     await crew.round(first.ofTimeLeft, this.jobsFor(first));
     for (const round of later) if (!this.finished) await crew.round(round.ofTimeLeft, this.jobsFor(round));
   }
 
-  private jobsFor({ parents, proof, annealings, leastEffort, freshShare }: Round): Job[] {
-    const { crew, standing, tour, newcomers } = this;
-    const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
-    const side: Job[] = [];
-    if (proof === 'exact') side.push(this.seedJob('exact', crew.lanes === 1 ? 10 : 1));
-    else if (proof === 'bound') side.push(this.boundJob(crew.lanes === 1 ? 0.5 : 1));
-    else if (tourContends) side.push(this.tourJob({ seed: this.nextSeed(), tour }, 1));
-    const lanes = Math.max(1, crew.lanes - side.length);
+  private jobsFor(round: Round): Job[] {
+    const { newcomers } = this;
+    const side = this.sideJob(round);
+    const lanes = Math.max(1, this.crew.lanes - (side?.weight ?? 0));
+    const count = Math.ceil(lanes);
+    const searches = Array.from({ length: count }, (_, lane) =>
+      this.searchJob(
+        round,
+        newcomers.filter((_, index) => index % count === lane),
+        Math.min(1, lanes - lane),
+      ),
+    );
     this.newcomers = [];
-    const searches = Array.from({ length: lanes }, (_, lane) => {
-      const generation = {
-        seed: this.nextSeed(),
-        tour,
-        separateRoutes: this.separateRoutes,
-        newcomers: newcomers.filter((_, index) => index % lanes === lane),
-        parents: this.drafts.slice(0, parents),
-        annealings,
-        leastEffort,
-        freshShare,
-        toBeat: standing.objective,
-      };
-      return crew.job('evolve', generation, ({ drafts, answers }) => {
-        for (const answer of answers) this.shortlist.add(answer);
-        const ranked = [...this.drafts, ...drafts].sort(compareDrafts);
-        this.drafts = ranked.filter((draft, rank) => rank === 0 || compareDrafts(ranked[rank - 1], draft) !== 0);
-      });
-    });
-    return [...searches, ...side];
+    // The last search may have only what the side job leaves of its thread, so it goes after that.
+    return side ? searches.toSpliced(Math.floor(lanes), 0, side) : searches;
+  }
+
+  private sideJob({ proof, parents }: Round): Job | undefined {
+    const { crew, standing, tour } = this;
+    if (proof === 'exact') return this.seedJob('exact', crew.lanes === 1 ? 10 : 1);
+    if (proof === 'bound') return this.boundJob(this.brief || crew.lanes === 1 ? 0.2 : 1);
+    const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
+    return tourContends ? this.tourJob({ seed: this.nextSeed(), tour }, 1) : undefined;
+  }
+
+  private searchJob(
+    { parents, annealings, leastEffort, freshShare }: Round,
+    newcomers: Circuit[][],
+    weight: number,
+  ): Job {
+    const { tour, separateRoutes, brief, standing } = this;
+    const generation = {
+      tour,
+      separateRoutes,
+      brief,
+      newcomers,
+      annealings,
+      leastEffort,
+      freshShare,
+      seed: this.nextSeed(),
+      parents: this.drafts.slice(0, parents),
+      toBeat: standing.objective,
+    };
+    const use = ({ drafts, answers }: TaskOutput<'evolve'>): void => {
+      for (const answer of answers) this.shortlist.add(answer);
+      const ranked = [...this.drafts, ...drafts].sort(compareDrafts);
+      this.drafts = ranked.filter((draft, rank) => rank === 0 || compareDrafts(ranked[rank - 1], draft) !== 0);
+    };
+    return this.crew.job('evolve', generation, use, weight);
   }
 
   private async trim(): Promise<void> {

@@ -11,7 +11,7 @@ export interface Round {
 }
 
 /** Many quick annealings from new starts at first, and a few thorough ones of the best at last. */
-export const ROUNDS: Round[] = [
+const ROUNDS: Round[] = [
   { ofTimeLeft: 0.25, annealings: 24, leastEffort: 2000, freshShare: 1, parents: 0 },
   { ofTimeLeft: 0.3, annealings: 12, leastEffort: 8000, freshShare: 0.2, parents: 8 },
   { ofTimeLeft: 0.45, annealings: 6, leastEffort: 20_000, freshShare: 0, parents: 4, proof: 'bound' },
@@ -19,8 +19,21 @@ export const ROUNDS: Round[] = [
   { ofTimeLeft: 0.95, annealings: 2, leastEffort: 20_000, freshShare: 0, parents: 2 },
 ];
 
-/** A small mission's search is soon over, which leaves most of the time for the exact search. */
-export function roundsBeforeExact(sites: number): Round[] {
+/** With little time, one thorough annealing beats many hurried ones. */
+const BRIEF_ROUNDS: Round[] = [
+  { ofTimeLeft: 0.25, annealings: 3, leastEffort: 500, freshShare: 1, parents: 0 },
+  { ofTimeLeft: 0.97, annealings: 1, leastEffort: 20_000, freshShare: 0, parents: 2, proof: 'bound' },
+];
+const FEWEST_STEPS_FOR_ALL_ROUNDS = { inAll: 20e6, forEachSite: 75_000 };
+
+export function isBrief(sites: number, stepsForEachThread: number): boolean {
+  const { inAll, forEachSite } = FEWEST_STEPS_FOR_ALL_ROUNDS;
+  return stepsForEachThread < Math.max(inAll, forEachSite * sites);
+}
+
+export function roundsFor(sites: number, brief: boolean, exactApplies: boolean): Round[] {
+  if (!exactApplies) return brief ? BRIEF_ROUNDS : ROUNDS;
+  // A small mission's search is soon over, which leaves most of the time for the exact search.
   const pace = sites <= 10 ? 0.05 : 0.2;
   const hurried = ROUNDS.map((round) => ({ ...round, ofTimeLeft: round.ofTimeLeft * pace }));
   return [...hurried, { ...ROUNDS[1], ofTimeLeft: 0.98, proof: 'exact' }];

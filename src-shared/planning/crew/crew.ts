@@ -1,4 +1,4 @@
-import { STEPS_PER_ITERATION, type Allowance } from '../budget';
+import { Budget, STEPS_PER_ITERATION, type Allowance } from '../budget';
 import { DEFAULT_SECONDS, type PlanOptions } from '../options';
 import type { Proposal } from '../planner';
 import type { Pool } from './pool';
@@ -41,6 +41,11 @@ export class Crew {
   get stopped(): boolean {
     const { stop } = this.setting;
     return stop !== undefined && Atomics.load(stop, 0) !== 0;
+  }
+
+  /** About how many steps each thread has left. */
+  get expectedSteps(): number {
+    return new Budget({ deadline: this.deadline, steps: this.stepsLeft }).expectedSteps;
   }
 
   get fractionUsed(): number {

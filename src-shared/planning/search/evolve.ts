@@ -10,6 +10,8 @@ export interface Generation {
   seed: number;
   tour: number[];
   separateRoutes: boolean;
+  /** Whether the whole run has time for only a few annealings. */
+  brief: boolean;
   /** Walks from elsewhere, each to be annealed once. */
   newcomers: Circuit[][];
   /** The best drafts so far, best first. */
@@ -23,7 +25,9 @@ export interface Generation {
 
 /** A walk of L stops gains little from more steps than this × L². */
 const MOST_EFFORT = 3000;
-const LARGEST_WALK_TO_VARY = 5000;
+
+/** A variation takes about this many steps for each stop to pay off. */
+const EFFORT_TO_VARY = 40_000;
 const CHANCE_OF_VARYING = 0.7;
 const ZONING_SHARE = 0.5;
 
@@ -33,7 +37,7 @@ const NEWCOMER_SHARE = 0.3;
 const STEPS_WORTH_SHOWING = 5e6;
 
 /** How far into the cooling a walk that is already good begins. */
-const REHEAT = { hottest: 0.12, coldest: 0.62, newcomer: 0.4 };
+const REHEAT = { hottest: 0.12, coldest: 0.62, newcomer: 0.4, brief: 0.08 };
 
 /** Anneals new starts and variations of the parents. Returns the drafts made, best first. */
 export function evolve(
@@ -43,40 +47,38 @@ export function evolve(
   budget: Budget,
   onBest: (draft: Draft) => void,
 ): Draft[] {
-  const { tour, newcomers, parents, freshShare, annealings, leastEffort } = generation;
+  const { tour, separateRoutes, brief, newcomers, parents, freshShare, annealings, leastEffort } = generation;
   const random = new Random(generation.seed);
-  const starts = new Starts(problem, tour, { maxStops, separateRoutes: generation.separateRoutes }, random);
+  const starts = new Starts(problem, tour, { maxStops, separateRoutes, brief }, random);
   const drafts: Draft[] = [];
-  const waiting = [...newcomers];
+
+  const nextStart = (zoning: () => Budget): { circuits: Circuit[]; from: number } => {
+    if (drafts.length < newcomers.length) return { circuits: newcomers[drafts.length], from: REHEAT.newcomer };
+    if (parents.length === 0 || random.next() < freshShare) return { circuits: starts.fresh(zoning()), from: 0 };
+    const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
+    const stops = stopsOf(parent);
+    const varies =
+      random.next() < CHANCE_OF_VARYING && budget.expectedSteps > stops * Math.min(EFFORT_TO_VARY, MOST_EFFORT * stops);
+    const from = brief ? REHEAT.brief : REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next();
+    return { circuits: varies ? starts.vary(parent) : parent, from };
+  };
+
   for (let left = annealings; left > 0 && (drafts.length === 0 || !budget.exhausted); left--) {
-    const even = budget.expectedSteps / left;
-    const effortFor = (stops: number): number =>
-      Math.min(MOST_EFFORT * stops ** 2, Math.max(even, leastEffort * stops));
-    const isNewcomer = waiting.length > 0;
-    let [circuits, from]: [Circuit[] | undefined, number] = [waiting.shift(), REHEAT.newcomer];
-    if (!circuits && (parents.length === 0 || random.next() < freshShare)) {
-      [circuits, from] = [starts.fresh(budget.share(ZONING_SHARE, ZONING_SHARE * effortFor(problem.size))), 0];
-    } else if (!circuits) {
-      const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
-      const varies = random.next() < CHANCE_OF_VARYING && stopsOf(parent) < LARGEST_WALK_TO_VARY;
-      [circuits, from] = [
-        varies ? starts.vary(parent) : parent,
-        REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next(),
-      ];
-    }
-    const steps = effortFor(stopsOf(circuits));
-    // A remainder too small for another annealing goes to this one.
-    const allowed = budget.share(
-      isNewcomer ? NEWCOMER_SHARE : 1,
-      budget.expectedSteps < 1.5 * steps ? Infinity : steps,
-    );
-    const isLong = steps > STEPS_WORTH_SHOWING;
-    const draft = anneal(
-      problem,
-      circuits,
-      { seed: random.below(2 ** 30), from, maxStops, onBest: isLong ? onBest : undefined },
-      allowed,
-    );
+    /** A part of what is left, rather than a count of steps, so that a slow machine still makes every annealing. */
+    const portion = (stops: number, ofEffort: number): Budget => {
+      const fraction = ofEffort * Math.max(1 / left, (leastEffort * stops) / Math.max(1, budget.expectedSteps));
+      const most = newcomers.length > drafts.length ? NEWCOMER_SHARE : 1;
+      // A remainder too small for another annealing goes to this one.
+      return budget.share(
+        Math.min(most, fraction > 0.7 ? Math.min(1, ofEffort) : fraction),
+        ofEffort * MOST_EFFORT * stops ** 2,
+      );
+    };
+    const { circuits, from } = nextStart(() => portion(problem.size, ZONING_SHARE));
+    const allowed = portion(stopsOf(circuits), 1);
+    const isLong = allowed.expectedSteps > STEPS_WORTH_SHOWING;
+    const cooling = { seed: random.below(2 ** 30), from, maxStops, onBest: isLong ? onBest : undefined };
+    const draft = anneal(problem, circuits, cooling, allowed);
     onBest(draft);
     drafts.push(draft);
   }

@@ -14,14 +14,15 @@ export interface LapPattern {
   turn: number;
 }
 
+const SLOWEST_SHARE = 0.15;
 const RADICES = [2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
 
 export function randomPattern(problem: Problem, tour: number[], mostLaps: number, random: Random): LapPattern {
-  const weights = tour.map((site) => problem.weight[site]);
-  const heaviest = weights.reduce((most, weight) => Math.max(most, weight));
-  const lightest = weights.reduce((least, weight) => Math.min(least, weight));
-  const lapWeight = heaviest * 2 ** (1.5 * random.next() - 0.5);
-  const wanted = Math.min(mostLaps, (1.5 * lapWeight) / lightest || 1) ** Math.sqrt(random.next());
+  const weights = Float64Array.from(tour, (site) => problem.weight[site]).sort();
+  // A few nearly silent sites are no reason for many laps.
+  const light = weights[Math.floor(weights.length * SLOWEST_SHARE)];
+  const lapWeight = weights[weights.length - 1] * 2 ** (1.5 * random.next() - 0.5);
+  const wanted = Math.min(mostLaps, (1.5 * lapWeight) / light || 1) ** Math.sqrt(random.next());
   const radices: number[] = [];
   for (let laps = 1; ;) {
     const radix = RADICES[random.below(RADICES.length)];

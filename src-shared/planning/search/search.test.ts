@@ -113,7 +113,7 @@ test("the annealing's peak, after moves and transfers, is that of the real timet
     const start = new Starts(
       problem,
       tourOf(problem),
-      { maxStops: Infinity, separateRoutes: false },
+      { maxStops: Infinity, separateRoutes: false, brief: false },
       new Random(seed),
     ).fresh(Budget.ofIterations(20));
     const { circuits, peak, excess } = anneal(

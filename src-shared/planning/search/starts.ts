@@ -30,7 +30,7 @@ export class Starts {
   constructor(
     private readonly problem: Problem,
     private readonly tour: number[],
-    private readonly limits: RouteLimits,
+    private readonly limits: RouteLimits & { brief: boolean },
     private readonly random: Random,
   ) {
     this.maxStops = Math.min(limits.maxStops, usableStops(problem.size));
@@ -40,10 +40,10 @@ export class Starts {
   fresh(budget: Budget): Circuit[] {
     const { problem, tour, random } = this;
     const zones = randomZones(problem, tour, this.limits, random, budget.share(0.8));
-    // A large mission has time for few starts, so each should be a likely one.
+    // A brief run or a large mission has time for few starts, so each should be a likely one.
     const tries = Math.min(
       budget.exhausted ? HURRIED_TRIES : MOST_TRIES,
-      zones.length + Math.floor(problem.size / 150),
+      zones.length + Math.floor(problem.size / 150) + (this.limits.brief ? 2 : 0),
     );
     return zones.map(({ sites, ferries }, index) => {
       const share = budget.share(1 / (zones.length - index), 200 * sites.length);
