@@ -20,6 +20,7 @@ import { SEARCHED } from './tasks';
 const OPENING = 0.06;
 const BRIEF_OPENING = 0.03;
 const MOST_SITES_FOR_SEEDS = 2000;
+const MOST_SITES_FOR_BRIEF_SEEDS = 25;
 
 /** While the tour is this close to the lead, it is worth shortening further. */
 const TOUR_IN_CONTENTION = 1.03;
@@ -75,12 +76,13 @@ export class BestPlanner {
     const { crew, problem } = this;
     const jobs = [this.tourJob({ seed: this.seed }, 1)];
     if (!this.brief) jobs.push(this.boundJob(0.5));
-    // A brief run spends its time better on laps, except in a matrix, which may be one of the paper's metrics.
-    const seeded = (!this.brief || problem.mission.distances) && problem.size <= MOST_SITES_FOR_SEEDS;
+    // On a map of some size, a brief run spends its time better on laps. A matrix may be one of the paper's metrics.
+    const seeded =
+      problem.size <= (this.brief && !problem.mission.distances ? MOST_SITES_FOR_BRIEF_SEEDS : MOST_SITES_FOR_SEEDS);
     if (seeded && !tourIsOptimal(problem)) jobs.push(this.seedJob('hst', 0.4), this.seedJob('pinwheel', 0.2));
     if (this.exactApplies) jobs.push(this.seedJob('exact', 2));
     if (warmStart) jobs.push(this.warmStartJob(warmStart));
-    await crew.round(this.brief ? BRIEF_OPENING : OPENING, jobs);
+    await crew.round(this.brief && !seeded ? BRIEF_OPENING : OPENING, jobs);
   }
 
   /** One thread repeats the tour planner's own search for longer, so that the result is never worse than that. */
