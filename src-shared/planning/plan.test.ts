@@ -61,7 +61,8 @@ describe('best', () => {
       );
       const others = outcomes.flatMap((outcome) => outcome.plan ?? []);
       if (others.length === 0) continue;
-      const best = await planned(mission);
+      // Its seeds get a few percent of the work, so it needs enough for its own search to take over.
+      const best = await planned(mission, { iterations: 1000 });
       for (const other of others) {
         expect(routeFaults(mission, other.routes), `seed ${seed}`).toEqual([]);
         expect(best.objective, `seed ${seed}`).toBeLessThanOrEqual(other.objective * (1 + 1e-9));
