@@ -19,6 +19,8 @@ const NO_REPORTS = { 'A call is overdue after': '' };
 async function setZone(page, timezoneId: string) {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setTimezoneOverride', { timezoneId });
+  // The console reads the zone once a second. A longer timer in the same page always fires after that.
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1100)));
   return session;
 }
 
