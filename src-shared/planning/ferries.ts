@@ -15,6 +15,14 @@ export function ferriesOf(plan: Pick<Plan, 'routes'>): Ferry[] {
     .map((ferry, index) => ({ number: index + 1, ...ferry }));
 }
 
+export function ferryCount(routes: Route[]): number {
+  return routes.reduce((sum, route) => sum + route.offsets.length, 0);
+}
+
+export function stopCount(routes: Route[]): number {
+  return routes.reduce((sum, route) => sum + route.stops.length, 0);
+}
+
 /** Whether a route is one ferry that never leaves its stop. */
 export function staysPut({ stops, offsets, period }: Route): boolean {
   return stops.length === 1 && offsets.length === 1 && stops[0].dwell === period;

@@ -5,6 +5,7 @@ import { placesOf } from '../mission/places';
 import { quote } from '../mission/quote';
 import type { Mission } from '../mission/schema';
 import { validate } from '../validate';
+import { ferryCount } from './ferries';
 import { planSchema, type Plan, type Route } from './schema';
 
 /** Seconds of rounding allowed at one stop. */
@@ -46,7 +47,7 @@ function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
       routeOfSite.set(site, first);
     }
   });
-  const ferries = routes.reduce((sum, { offsets }) => sum + offsets.length, 0);
+  const ferries = ferryCount(routes);
   if (ferries > mission.fleet.count) {
     throw new InputError(
       `The plan uses ${formatCount(ferries, 'ferry', 'ferries')}, but the mission's fleet has ${mission.fleet.count}.`,

@@ -47,7 +47,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
 
   // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
   const shown = new Standing(options.planner);
-  const report = (proposal: Proposal): void => void shown.consider(proposal);
+  const report = (proposal: Proposal): void => shown.consider(proposal);
   const crew = new Crew({ pool: host.pool ?? inlinePool(problem), options, startedAt, stop, report });
   let sentObjective = Infinity;
   const sendProgress = (): void => {

@@ -1,7 +1,7 @@
 import { formatBytes, formatCount, formatDuration } from '../mission/format';
 import type { Fleet, Mission, Site } from '../mission/schema';
 import { drainRate, linkShare, needsVisits, objectiveScale } from '../mission/traffic';
-import { overheadOn } from './ferries';
+import { ferryCount, overheadOn } from './ferries';
 import type { Route } from './schema';
 
 export interface PlanFault {
@@ -64,7 +64,7 @@ export function replayPlan(mission: Mission, routes: Route[]): Replay {
   for (const { id } of mission.sites.filter((site) => needsVisits(site) && !replay.peaks.has(site.id))) {
     replay.faults.push({ kind: 'unserved', site: id, message: `No ferry calls at ${id}.` });
   }
-  const used = routes.reduce((sum, route) => sum + route.offsets.length, 0);
+  const used = ferryCount(routes);
   if (used > mission.fleet.count) {
     const message = `The routes use ${formatCount(used, 'ferry', 'ferries')}, and the fleet has ${mission.fleet.count}.`;
     replay.faults.push({ kind: 'ferries', message });

@@ -25,16 +25,14 @@ export class Standing {
     return this.best !== undefined && this.lowerBound >= this.best.objective * PROVEN;
   }
 
-  /** Returns whether the answer is the new best. */
-  consider(answer: Answer): boolean {
+  /** Keeps a plan that is at least as good as the best, and the latest reason for having none. */
+  consider(answer: Answer): void {
     if (answer.kind !== 'proposal') {
       this.refusal = answer;
-      return false;
+      return;
     }
     this.raiseBound(answer.lowerBound ?? 0);
-    if (answer.objective > this.objective) return false;
-    this.best = answer;
-    return true;
+    if (answer.objective <= this.objective) this.best = answer;
   }
 
   raiseBound(bound: number): void {

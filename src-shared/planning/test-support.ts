@@ -5,7 +5,7 @@ import { Budget } from './budget';
 import { overheadOn } from './ferries';
 import { generateMission, matrixMission } from './generate';
 import type { Planner, Proposal } from './planner';
-import { Problem } from './problem';
+import { Problem, type Walk } from './problem';
 import { replayPlan } from './replay';
 import type { Route } from './schema';
 
@@ -18,6 +18,13 @@ export function proposalOf(planner: Planner, mission: Mission, iterations = 2000
   const { objective } = replayPlan(mission, answer.routes);
   if (objective !== answer.objective) throw new Error(`The replay finds ${objective}, not ${answer.objective}`);
   return answer;
+}
+
+/** Seconds of travel once round a walk. */
+export function walkSeconds(problem: Problem, walk: Walk): number {
+  let seconds = 0;
+  for (let stop = 0; stop < walk.length; stop++) seconds += problem.travel(walk[stop], walk[(stop + 1) % walk.length]);
+  return seconds;
 }
 
 export function uniformMission(rates: number[]): Mission {

@@ -1,6 +1,6 @@
 import type { Problem } from '../problem';
 import type { Route } from '../schema';
-import { withAll, withBaseCalls } from '../search/starts';
+import { withAll, withBaseCalls } from '../search/mend';
 import type { Circuit } from '../timetable/timetable';
 import { withoutRepeats } from '../walk-peak';
 

@@ -1,5 +1,5 @@
 import type { TaskContext } from '../crew/tasks';
-import { ferriesOf } from '../ferries';
+import { ferryCount } from '../ferries';
 import { propose, type Answer } from '../planner';
 import type { Route } from '../schema';
 import type { Draft } from '../search/anneal';
@@ -34,7 +34,7 @@ export function tourTask(
 /** An earlier plan with the whole fleet on it and, since more ferries on a walk can do worse, with its own number. */
 export function warmStartTask(context: TaskContext, routes: Route[]): { circuits: Circuit[]; answer: Answer }[] {
   const { count } = context.problem.fleet;
-  return [...new Set([count, Math.min(count, ferriesOf({ routes }).length)])].flatMap((ferries) => {
+  return [...new Set([count, Math.min(count, ferryCount(routes))])].flatMap((ferries) => {
     const circuits = adaptRoutes(context.problem, routes, ferries);
     return circuits ? [{ circuits, answer: answerFor(context, circuits) }] : [];
   });

@@ -5,7 +5,7 @@ import type { Pool } from './pool';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 
 /** Under `iterations`, work is cut up as if for this many threads, so that the real number cannot change the plan. */
-const LANES_WHEN_COUNTING = 2;
+const THREADS_WHEN_COUNTING = 2;
 
 /** A task and what to do with its result. `weight` is its part of a round, against the others. */
 export interface Job {
@@ -24,15 +24,16 @@ export interface CrewSetting {
 
 /** Shares a run's time or iterations among rounds of jobs, and the jobs among a pool's threads. */
 export class Crew {
-  readonly lanes: number;
-  readonly maxStops: number;
+  /** How many threads the work is cut up for. */
+  readonly threads: number;
+  private readonly maxStops: number;
   private readonly deadline: number | undefined;
   private readonly steps: number;
   private stepsLeft: number;
 
   constructor(private readonly setting: CrewSetting) {
     const { iterations, seconds = DEFAULT_SECONDS, maxStops = Infinity } = setting.options;
-    this.lanes = iterations === undefined ? setting.pool.size : LANES_WHEN_COUNTING;
+    this.threads = iterations === undefined ? setting.pool.size : THREADS_WHEN_COUNTING;
     this.maxStops = maxStops;
     this.deadline = iterations === undefined ? setting.startedAt + seconds * 1000 : undefined;
     this.steps = this.stepsLeft = (iterations ?? Infinity) * STEPS_PER_ITERATION;
@@ -79,7 +80,7 @@ export class Crew {
     const begun = Date.now();
     const milliseconds = Math.max(0, (this.deadline ?? begun) - begun) * fraction;
     const allowanceFor = ({ weight }: Job): Allowance => {
-      const ofRound = Math.min(1, (this.lanes * weight) / totalWeight);
+      const ofRound = Math.min(1, (this.threads * weight) / totalWeight);
       if (this.deadline === undefined) return { steps: steps * ofRound, stop };
       return { deadline: Math.min(begun + milliseconds, Date.now() + milliseconds * ofRound), stop };
     };

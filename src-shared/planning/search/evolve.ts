@@ -10,17 +10,23 @@ export interface Generation {
   seed: number;
   tour: number[];
   separateRoutes: boolean;
-  /** Whether the whole run has time for only a few annealings. */
-  brief: boolean;
   /** Walks from elsewhere, each to be annealed once. */
   newcomers: Circuit[][];
   /** The best drafts so far, best first. */
   parents: Draft[];
+  tactics: Tactics;
+}
+
+export interface Tactics {
   /** The part of the annealings that start afresh. */
   freshShare: number;
   /** How many annealings to aim for, and the fewest steps for each stop that make one worth while. */
   annealings: number;
   leastEffort: number;
+  /** More patterns of laps to choose each fresh start from. */
+  extraPatterns?: number;
+  /** How far into the cooling a parent begins; by default, drawn at random. */
+  reheat?: number;
 }
 
 /** A walk of L stops gains little from more steps than this × L². */
@@ -37,7 +43,7 @@ const NEWCOMER_SHARE = 0.3;
 const STEPS_WORTH_SHOWING = 5e6;
 
 /** How far into the cooling a walk that is already good begins. */
-const REHEAT = { hottest: 0.12, coldest: 0.62, newcomer: 0.4, brief: 0.08 };
+const REHEAT = { hottest: 0.12, coldest: 0.62, newcomer: 0.4 };
 
 /** Anneals new starts and variations of the parents. Returns the drafts made, best first. */
 export function evolve(
@@ -47,19 +53,21 @@ export function evolve(
   budget: Budget,
   onBest: (draft: Draft) => void,
 ): Draft[] {
-  const { tour, separateRoutes, brief, newcomers, parents, freshShare, annealings, leastEffort } = generation;
+  const { tour, separateRoutes, newcomers, parents } = generation;
+  const { freshShare, annealings, leastEffort, extraPatterns, reheat } = generation.tactics;
   const random = new Random(generation.seed);
-  const starts = new Starts(problem, tour, { maxStops, separateRoutes, brief }, random);
+  const starts = new Starts(problem, tour, { maxStops, separateRoutes }, random);
   const drafts: Draft[] = [];
 
   const nextStart = (zoning: () => Budget): { circuits: Circuit[]; from: number } => {
     if (drafts.length < newcomers.length) return { circuits: newcomers[drafts.length], from: REHEAT.newcomer };
-    if (parents.length === 0 || random.next() < freshShare) return { circuits: starts.fresh(zoning()), from: 0 };
+    if (parents.length === 0 || random.next() < freshShare)
+      return { circuits: starts.fresh(zoning(), extraPatterns), from: 0 };
     const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
     const stops = stopsOf(parent);
     const varies =
       random.next() < CHANCE_OF_VARYING && budget.expectedSteps > stops * Math.min(EFFORT_TO_VARY, MOST_EFFORT * stops);
-    const from = brief ? REHEAT.brief : REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next();
+    const from = reheat ?? REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next();
     return { circuits: varies ? starts.vary(parent) : parent, from };
   };
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../random';
 import { Budget } from '../budget';
-import { mixedMission } from '../test-support';
+import { mixedMission, walkSeconds } from '../test-support';
 import { generateMission } from '../generate';
 import { Problem } from '../problem';
 import { timetable } from '../timetable/timetable';
-import { shortTour, walkSeconds } from '../tour/short-tour';
+import { shortTour } from '../tour/short-tour';
 import { anneal } from './anneal';
 import { Estimator } from './estimator';
 import { buildLaps } from './laps';
@@ -113,7 +113,7 @@ test("the annealing's peak, after moves and transfers, is that of the real timet
     const start = new Starts(
       problem,
       tourOf(problem),
-      { maxStops: Infinity, separateRoutes: false, brief: false },
+      { maxStops: Infinity, separateRoutes: false },
       new Random(seed),
     ).fresh(Budget.ofIterations(20));
     const { circuits, peak, excess } = anneal(

@@ -2,14 +2,11 @@ import type { Random } from '../../random';
 import type { Budget } from '../budget';
 import { randomZones, type RouteLimits } from '../fleet/zones';
 import type { Problem } from '../problem';
-import { rotateToBase, splitIntoSorties } from '../timetable/base-calls';
 import type { Circuit } from '../timetable/timetable';
 import { improveTour } from '../tour/short-tour';
 import { usableStops, withoutRepeats } from '../walk-peak';
 import { buildLaps, randomPattern } from './laps';
-import { Norm } from './norm';
-import { ScoredWalk } from './scored-walk';
-import { Terrain } from './terrain';
+import { scoreOf, withAll, withBaseCalls } from './mend';
 
 /** Further patterns to try, when they come out with too many stops. */
 const SPARE_TRIES = 8;
@@ -18,11 +15,6 @@ const HURRIED_TRIES = 2;
 const CHANCE_OF_NEW_LAPS = 0.3;
 const CHANCE_OF_DOUBLING = 0.4;
 
-const MOST_SPLITS = 4;
-
-/** Each new base call lengthens the period, and so every call's dwell and bytes. */
-const ROOM_TO_GROW = 1.1;
-
 /** Makes walks for the annealing to start from: new ones, and variations on good ones. */
 export class Starts {
   private readonly maxStops: number;
@@ -30,20 +22,20 @@ export class Starts {
   constructor(
     private readonly problem: Problem,
     private readonly tour: number[],
-    private readonly limits: RouteLimits & { brief: boolean },
+    private readonly limits: RouteLimits,
     private readonly random: Random,
   ) {
     this.maxStops = Math.min(limits.maxStops, usableStops(problem.size));
   }
 
   /** `budget` is for sharing the sites among a fleet. */
-  fresh(budget: Budget): Circuit[] {
+  fresh(budget: Budget, extraPatterns = 0): Circuit[] {
     const { problem, tour, random } = this;
     const zones = randomZones(problem, tour, this.limits, random, budget.share(0.8));
-    // A brief run or a large mission has time for few starts, so each should be a likely one.
+    // A large mission has time for few starts, so each should be a likely one.
     const tries = Math.min(
       budget.exhausted ? HURRIED_TRIES : MOST_TRIES,
-      zones.length + Math.floor(problem.size / 150) + (this.limits.brief ? 2 : 0),
+      zones.length + Math.floor(problem.size / 150) + extraPatterns,
     );
     return zones.map(({ sites, ferries }, index) => {
       const share = budget.share(1 / (zones.length - index), 200 * sites.length);
@@ -102,50 +94,5 @@ export class Starts {
       if (cost < lowest || lowest === Infinity) [walk, lowest] = [laps, cost];
     }
     return { walk: withBaseCalls(problem, walk, ferries), ferries };
-  }
-}
-
-function scoreOf(problem: Problem, walk: number[], ferries: number): ScoredWalk {
-  const scored = new ScoredWalk(Terrain.of(problem), ferries, walk.length);
-  scored.assign(walk);
-  scored.score(new Norm(), 1);
-  return scored;
-}
-
-/** Adds each of `places` that the walk lacks, where it costs the least detour. */
-export function withAll(problem: Problem, walk: number[], places: Iterable<number>): number[] {
-  const present = new Set(walk);
-  const result = [...walk];
-  for (const place of places) {
-    if (present.has(place)) continue;
-    present.add(place);
-    let [cheapest, least] = [0, Infinity];
-    for (let stop = 0; stop < result.length; stop++) {
-      const next = result[stop + 1 === result.length ? 0 : stop + 1];
-      const detour =
-        problem.travel(result[stop], place) + problem.travel(place, next) - problem.travel(result[stop], next);
-      if (detour < least) [cheapest, least] = [stop, detour];
-    }
-    result.splice(cheapest + 1, 0, place);
-  }
-  return result;
-}
-
-/** The timetable's way of adding base calls, on the quick model. The annealing mends any sortie still past a limit. */
-export function withBaseCalls(problem: Problem, sites: number[], ferries: number): number[] {
-  if (problem.base < 0) return sites;
-  const calls = rotateToBase(problem, sites);
-  const demands = { seconds: new Float64Array(calls.length), bytes: new Float64Array(calls.length) };
-  for (let round = 1; ; round++) {
-    const walk = splitIntoSorties(problem, calls, demands);
-    const { gap, excess, load } = scoreOf(problem, walk, ferries);
-    if (excess === 0 || load >= 1 || round === MOST_SPLITS) return walk;
-    let call = 0;
-    walk.forEach((place, stop) => {
-      if (place === problem.base) return;
-      demands.seconds[call] = Math.max(demands.seconds[call], ROOM_TO_GROW * gap[stop] * problem.share[place]);
-      demands.bytes[call] = Math.max(demands.bytes[call], ROOM_TO_GROW * gap[stop] * problem.sites[place].rate);
-      call++;
-    });
   }
 }

@@ -4,42 +4,63 @@ import { timeWalk, type TimedRoute } from './time-walk';
 const MOST_ROUNDS = 30;
 const MOST_STOPS_CONSIDERED = 2000;
 
-/** What each call of a walk takes from a sortie. */
-export interface Demands {
-  seconds: Float64Array;
-  bytes: Float64Array;
+/** What one call takes from its sortie, beyond travel and overhead. */
+interface Demand {
+  seconds: number;
+  bytes: number;
 }
 
-/**
- * Adds base calls to a walk of sites so that every sortie keeps within endurance and storage. Base calls lengthen
- * the period, which lengthens each call, so it splits again until the limits hold. The result may still have faults.
- */
+/** The most that each call has been seen to take. */
+type Demands = Record<keyof Demand, Float64Array>;
+
+/** Times a walk of sites with the base calls that endurance and storage need. The result may still have faults. */
 export function timeWithBaseCalls(problem: Problem, sites: Walk, ferries: number): TimedRoute | undefined {
-  const calls = rotateToBase(problem, Array.from(sites));
-  const demands: Demands = { seconds: new Float64Array(calls.length), bytes: new Float64Array(calls.length) };
-  let [walk, timed]: [number[] | undefined, TimedRoute | undefined] = [undefined, undefined];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
-    const next = splitIntoSorties(problem, calls, demands);
-    if (walk && next.length === walk.length && next.every((place, stop) => place === walk?.[stop])) break;
-    walk = next;
+  let timed: TimedRoute | undefined;
+  splitUntilWithinLimits(problem, Array.from(sites), MOST_ROUNDS, (walk) => {
     timed = timeWalk(problem, walk, ferries);
-    if (!timed || timed.replay.faults.length === 0) break;
+    if (!timed || timed.replay.faults.length === 0) return undefined;
     const { stops, period } = timed.route;
-    let call = 0;
-    for (const [stop, place] of walk.entries()) {
-      if (place === problem.base) continue;
-      const leg = problem.exactTravel(place, walk[(stop + 1) % walk.length]);
-      const stay = (stops[stop + 1]?.arrive ?? period) - leg - stops[stop].arrive - problem.overhead[place];
-      demands.seconds[call] = Math.max(demands.seconds[call], stay);
-      demands.bytes[call] = Math.max(demands.bytes[call], timed.replay.collected[0][stop]);
-      call++;
-    }
-  }
+    const [collected] = timed.replay.collected;
+    return (stop) => {
+      const leg = problem.exactTravel(walk[stop], walk[(stop + 1) % walk.length]);
+      const seconds = (stops[stop + 1]?.arrive ?? period) - leg - stops[stop].arrive - problem.overhead[walk[stop]];
+      return { seconds, bytes: collected[stop] };
+    };
+  });
   return timed;
 }
 
+/**
+ * Adds base calls to a walk of sites. They lengthen the period, which lengthens each call, so it splits again for as
+ * long as `measure` answers with what each stop of the walk takes. It returns the last walk measured.
+ */
+export function splitUntilWithinLimits(
+  problem: Problem,
+  sites: number[],
+  mostRounds: number,
+  measure: (walk: number[]) => ((stop: number) => Demand) | undefined,
+): number[] {
+  const calls = rotateToBase(problem, sites);
+  const demands: Demands = { seconds: new Float64Array(calls.length), bytes: new Float64Array(calls.length) };
+  let walk = splitIntoSorties(problem, calls, demands);
+  for (let round = 1; ; round++) {
+    const demandAt = measure(walk);
+    if (!demandAt || round === mostRounds) return walk;
+    for (let stop = 0, call = 0; stop < walk.length; stop++) {
+      if (walk[stop] === problem.base) continue;
+      const { seconds, bytes } = demandAt(stop);
+      demands.seconds[call] = Math.max(demands.seconds[call], seconds);
+      demands.bytes[call] = Math.max(demands.bytes[call], bytes);
+      call++;
+    }
+    const next = splitIntoSorties(problem, calls, demands);
+    if (next.length === walk.length && next.every((place, stop) => place === walk[stop])) return walk;
+    walk = next;
+  }
+}
+
 /** Starts the walk where a base call costs the least detour. */
-export function rotateToBase(problem: Problem, calls: number[]): number[] {
+function rotateToBase(problem: Problem, calls: number[]): number[] {
   const { base } = problem;
   let [first, least] = [0, Infinity];
   calls.forEach((site, stop) => {
@@ -51,7 +72,7 @@ export function rotateToBase(problem: Problem, calls: number[]): number[] {
 }
 
 /** The quickest split that keeps the order, as a shortest path over cut points. A lone call is always allowed. */
-export function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }: Demands): number[] {
+function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }: Demands): number[] {
   const { base, overhead } = problem;
   const { endurance = Infinity, storage = Infinity } = problem.fleet;
   if (endurance === Infinity && storage === Infinity) return [base, ...calls];

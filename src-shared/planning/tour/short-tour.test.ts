@@ -3,7 +3,8 @@ import { Random } from '../../random';
 import { Budget } from '../budget';
 import { generateMission, matrixMission } from '../generate';
 import { Problem } from '../problem';
-import { shortTour, walkSeconds } from './short-tour';
+import { walkSeconds } from '../test-support';
+import { shortTour } from './short-tour';
 
 const tourOf = (problem, iterations = 200) =>
   shortTour(problem, problem.siteIndexes(), Budget.ofIterations(iterations), 1);

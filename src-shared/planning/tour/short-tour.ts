@@ -1,6 +1,6 @@
 import { Random } from '../../random';
 import { Budget } from '../budget';
-import type { Problem, Walk } from '../problem';
+import type { Problem } from '../problem';
 import { candidateLists } from './candidates';
 import { greedyTour } from './greedy';
 import { LinKernighan } from './lin-kernighan';
@@ -13,13 +13,6 @@ const MOST_PLACES_ALWAYS_IMPROVED = 300;
 
 /** The search ends early once this many kicks for each place have gained nothing. */
 const FRUITLESS_KICKS_PER_PLACE = 40;
-
-/** Seconds of travel once round a walk. */
-export function walkSeconds(problem: Problem, walk: Walk): number {
-  let seconds = 0;
-  for (let stop = 0; stop < walk.length; stop++) seconds += problem.travel(walk[stop], walk[(stop + 1) % walk.length]);
-  return seconds;
-}
 
 /** A short tour of distinct places: a greedy start, then Lin-Kernighan with local double-bridge kicks. */
 export function shortTour(problem: Problem, places: number[], budget: Budget, seed: number): number[] {

@@ -1,0 +1,115 @@
+import { Random } from '../../random';
+import type { Crew, Job } from '../crew/crew';
+import type { TaskInput, TaskOutput } from '../crew/tasks';
+import type { Answer, Proposal } from '../planner';
+import type { PaperPlannerName } from '../planners';
+import type { Problem } from '../problem';
+import type { Plan } from '../schema';
+import { compareDrafts, type Draft } from '../search/anneal';
+import type { Circuit } from '../timetable/timetable';
+import { circuitsOf } from './circuits';
+import type { Round } from './schedule';
+import type { Shortlist } from './shortlist';
+
+/** Makes the jobs of a run of `best`, and keeps what one job finds for the next. Their plans go to the shortlist. */
+export class BestJobs {
+  private readonly random: Random;
+  private shortestTour: number[] = [];
+  /** Walks from other planners and from the last plan, which wait for their first annealing. */
+  private readonly newcomers: Circuit[][] = [];
+  private drafts: Draft[] = [];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly crew: Crew,
+    private readonly shortlist: Shortlist,
+    private readonly seed: number,
+  ) {
+    this.random = new Random(seed);
+  }
+
+  /** The tour planner's own search. */
+  tour(): Job {
+    return this.tourJob({ seed: this.seed }, 1);
+  }
+
+  anotherTour(): Job {
+    return this.tourJob({ seed: this.nextSeed() }, 1);
+  }
+
+  shorterTour(weight: number): Job {
+    return this.tourJob({ seed: this.nextSeed(), tour: this.shortestTour }, weight);
+  }
+
+  paperPlanner(name: PaperPlannerName, weight: number): Job {
+    const { shortlist } = this;
+    const use = (answer: Answer): void => {
+      if (!shortlist.admits(answer)) return;
+      shortlist.addRival(answer);
+      const worthAnnealing = answer.objective <= (shortlist.standing.tourObjective ?? Infinity);
+      if (worthAnnealing) this.newcomers.push(circuitsOf(this.problem, answer.routes));
+    };
+    return this.crew.job('planner', { name, seed: this.seed }, use, weight);
+  }
+
+  warmStart({ routes }: Plan): Job {
+    const { shortlist } = this;
+    const use = (starts: TaskOutput<'warmStart'>): void => {
+      for (const { answer } of starts) shortlist.addRival(answer);
+      const [wholeFleet] = starts;
+      // A last plan that now breaks a limit is still a good start, unless it may have shared routes.
+      if (wholeFleet && (!shortlist.separateRoutes || shortlist.admits(wholeFleet.answer)))
+        this.newcomers.unshift(wholeFleet.circuits);
+    };
+    return this.crew.job('warmStart', routes, use, 0.01);
+  }
+
+  bound(weight: number): Job {
+    const { standing } = this.shortlist;
+    return this.crew.job('bound', standing.objective, (bound) => standing.raiseBound(bound), weight);
+  }
+
+  /** A search for each of so many threads, the last of which may be a fraction. They share out the newcomers. */
+  searches({ parents, tactics }: Round, threads: number): Job[] {
+    const { shortlist } = this;
+    const count = Math.ceil(threads);
+    const newcomers = this.newcomers.splice(0);
+    return Array.from({ length: count }, (_, thread) => {
+      const generation = {
+        seed: this.nextSeed(),
+        tour: this.shortestTour,
+        separateRoutes: shortlist.separateRoutes,
+        newcomers: newcomers.filter((_, index) => index % count === thread),
+        parents: this.drafts.slice(0, parents),
+        tactics,
+        toBeat: shortlist.standing.objective,
+      };
+      return this.crew.job('evolve', generation, (found) => this.keep(found), Math.min(1, threads - thread));
+    });
+  }
+
+  trim({ routes, objective }: Proposal): Job {
+    return this.crew.job('trim', { routes, limit: objective * (1 + 1e-12) }, (answer) => this.shortlist.add(answer));
+  }
+
+  private keep({ drafts, answers }: TaskOutput<'evolve'>): void {
+    for (const answer of answers) this.shortlist.add(answer);
+    const ranked = [...this.drafts, ...drafts].sort(compareDrafts);
+    this.drafts = ranked.filter((draft, rank) => rank === 0 || compareDrafts(ranked[rank - 1], draft) !== 0);
+  }
+
+  private tourJob(input: TaskInput<'tour'>, weight: number): Job {
+    const { standing } = this.shortlist;
+    const use = ({ tour, answer }: TaskOutput<'tour'>): void => {
+      const objective = answer.kind === 'proposal' ? answer.objective : undefined;
+      this.shortlist.addRival(answer);
+      if ((objective ?? Infinity) <= (standing.tourObjective ?? Infinity))
+        [this.shortestTour, standing.tourObjective] = [tour, objective];
+    };
+    return this.crew.job('tour', input, use, weight);
+  }
+
+  private nextSeed(): number {
+    return this.random.below(2 ** 30);
+  }
+}
