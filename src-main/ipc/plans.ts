@@ -3,7 +3,7 @@ import type { PlanCalls } from '@shared/bridge/plans';
 import { checkMissionRules } from '@shared/mission/rules';
 import { missionSchema } from '@shared/mission/schema';
 import { planOptionsSchema } from '@shared/planning/options';
-import { planSchema, type Plan } from '@shared/planning/schema';
+import { planSchema } from '@shared/planning/schema';
 import { pacePlans } from '../planner/progress-pacing';
 import * as store from '../store/plans';
 import { noArgs, rowId, type Context, type Handlers } from './handlers';
@@ -21,24 +21,10 @@ export function planHandlers({ db, planner, send }: Context): Handlers<PlanCalls
       args: z.tuple([missionSchema, planOptionsSchema, planSchema.optional()]),
       run(mission, options, warmStart) {
         checkMissionRules(mission);
-        let best: Plan | undefined;
-        const forward = pacePlans((progress) => send('planProgress', progress));
-        return planner.run(
-          'plan',
-          { mission, options, warmStart },
-          {
-            onProgress(progress) {
-              best = progress.plan ?? best;
-              forward(progress);
-            },
-            bestSoFar: () =>
-              best
-                ? { kind: 'planned', plan: best }
-                : { kind: 'not-found', reason: 'Stopped before a plan was found.' },
-          },
-        );
+        const onProgress = pacePlans((progress) => send('planProgress', progress));
+        return planner.run({ mission, options, warmStart }, onProgress);
       },
     },
-    stopPlanner: { args: noArgs, run: () => planner.stop('plan') },
+    stopPlanner: { args: noArgs, run: () => planner.stop() },
   };
 }

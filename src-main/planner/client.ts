@@ -1,4 +1,6 @@
-import type { JobKind, JobReply, JobRequest, Jobs } from './jobs';
+import type { PlanOutcome, PlanProgress } from '@shared/planning/options';
+import type { Plan } from '@shared/planning/schema';
+import type { JobInput, JobReply, JobRequest } from './messages';
 
 /** What the client needs of a utility process. */
 export interface PlannerProcess {
@@ -8,22 +10,19 @@ export interface PlannerProcess {
   kill(): unknown;
 }
 
-interface Listener<Kind extends JobKind> {
-  onProgress?(progress: Jobs[Kind]['progress']): void;
-  /** The result of a job that was stopped, but had to be ended by force. Without this, such a job fails. */
-  bestSoFar?(): Jobs[Kind]['result'];
-}
-
-interface Job extends Listener<JobKind> {
-  kind: JobKind;
-  resolve(result: Jobs[JobKind]['result']): void;
+interface Job {
+  resolve(outcome: PlanOutcome): void;
   reject(error: Error): void;
+  onProgress?: (progress: PlanProgress) => void;
+  /** The last plan reported, which stands if the job has to be ended by force. */
+  best?: Plan;
   /** Set once the job has been asked to stop. */
   deadline?: NodeJS.Timeout;
 }
 
-const STOP_GRACE_MS = 5000;
+const STOP_GRACE_MILLISECONDS = 5000;
 const DIED = 'The planner stopped unexpectedly. Nothing that was saved is lost.';
+const NO_PLAN_YET: PlanOutcome = { kind: 'not-found', reason: 'Stopped before a plan was found.' };
 
 /** Runs jobs in the planner process, which starts with the first job and again after it dies. */
 export class PlannerClient {
@@ -33,27 +32,23 @@ export class PlannerClient {
 
   constructor(private readonly startProcess: () => PlannerProcess) {}
 
-  /** A running job of the same kind is stopped, and reports no more progress. */
-  run<Kind extends JobKind>(
-    kind: Kind,
-    input: Jobs[Kind]['input'],
-    listener: Listener<Kind> = {},
-  ): Promise<Jobs[Kind]['result']> {
-    this.stop(kind);
-    for (const job of this.jobs.values()) if (job.kind === kind) job.onProgress = undefined;
+  /** A job that is still running is stopped, and reports no more progress. */
+  run(input: JobInput, onProgress?: Job['onProgress']): Promise<PlanOutcome> {
+    this.stop();
+    for (const job of this.jobs.values()) job.onProgress = undefined;
     return new Promise((resolve, reject) => {
       const id = ++this.lastId;
-      (this.process ??= this.start()).postMessage({ type: 'start', id, kind, input });
-      this.jobs.set(id, { ...listener, kind, resolve, reject });
+      (this.process ??= this.start()).postMessage({ type: 'start', id, input });
+      this.jobs.set(id, { resolve, reject, onProgress });
     });
   }
 
-  /** Asks the jobs of one kind, or all jobs, to finish with their best result so far. */
-  stop(kind?: JobKind): void {
+  /** Asks the running jobs to finish with their best plan so far. */
+  stop(): void {
     for (const [id, job] of this.jobs) {
-      if (job.deadline || (kind && job.kind !== kind)) continue;
+      if (job.deadline) continue;
       this.process?.postMessage({ type: 'stop', id });
-      job.deadline = setTimeout(() => this.process?.kill(), STOP_GRACE_MS);
+      job.deadline = setTimeout(() => this.process?.kill(), STOP_GRACE_MILLISECONDS);
     }
   }
 
@@ -62,8 +57,8 @@ export class PlannerClient {
     started.on('message', (reply) => this.receive(reply));
     started.on('exit', () => {
       this.process = undefined;
-      for (const [id, { deadline, bestSoFar }] of this.jobs) {
-        if (deadline && bestSoFar) this.receive({ id, type: 'done', result: bestSoFar() });
+      for (const [id, { deadline, best }] of this.jobs) {
+        if (deadline) this.receive({ id, type: 'done', outcome: best ? { kind: 'planned', plan: best } : NO_PLAN_YET });
         else this.receive({ id, type: 'failed', message: DIED });
       }
     });
@@ -73,10 +68,13 @@ export class PlannerClient {
   private receive(reply: JobReply): void {
     const job = this.jobs.get(reply.id);
     if (!job) return;
-    if (reply.type === 'progress') return job.onProgress?.(reply.progress);
+    if (reply.type === 'progress') {
+      job.best = reply.progress.plan ?? job.best;
+      return job.onProgress?.(reply.progress);
+    }
     clearTimeout(job.deadline);
     this.jobs.delete(reply.id);
-    if (reply.type === 'done') job.resolve(reply.result);
+    if (reply.type === 'done') job.resolve(reply.outcome);
     else job.reject(new Error(reply.message));
   }
 }

@@ -1,10 +1,6 @@
 import { messageOf } from '@shared/errors';
-import type { JobKind, JobReply, JobRequest, JobRunners, StartRequest } from './jobs';
+import type { JobInput, JobReply, JobRequest } from './messages';
 import { runPlanner } from './run';
-
-const RUNNERS: JobRunners = {
-  plan: ({ mission, options, warmStart }, control) => runPlanner(mission, options, { ...control, warmStart }),
-};
 
 const running = new Map<number, AbortController>();
 
@@ -12,15 +8,16 @@ function reply(message: JobReply): void {
   process.parentPort.postMessage(message);
 }
 
-async function start<Kind extends JobKind>({ id, kind, input }: StartRequest<Kind>): Promise<void> {
+async function start(id: number, { mission, options, warmStart }: JobInput): Promise<void> {
   const controller = new AbortController();
   running.set(id, controller);
   try {
-    const result = await RUNNERS[kind](input, {
+    const outcome = await runPlanner(mission, options, {
+      warmStart,
       signal: controller.signal,
       onProgress: (progress) => reply({ id, type: 'progress', progress }),
     });
-    reply({ id, type: 'done', result });
+    reply({ id, type: 'done', outcome });
   } catch (error) {
     reply({ id, type: 'failed', message: messageOf(error) });
   } finally {
@@ -29,6 +26,6 @@ async function start<Kind extends JobKind>({ id, kind, input }: StartRequest<Kin
 }
 
 process.parentPort.on('message', ({ data }: { data: JobRequest }) => {
-  if (data.type === 'start') void start(data);
+  if (data.type === 'start') void start(data.id, data.input);
   else running.get(data.id)?.abort();
 });

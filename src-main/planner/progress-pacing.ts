@@ -1,3 +1,4 @@
+import { stopCount } from '@shared/planning/ferries';
 import type { PlanProgress } from '@shared/planning/options';
 import type { Plan } from '@shared/planning/schema';
 
@@ -10,7 +11,7 @@ export function pacePlans(forward: (progress: PlanProgress) => void): (progress:
   return ({ plan, ...figures }) => {
     held = plan ?? held;
     if (!held || performance.now() < nextAt) return forward(figures);
-    nextAt = performance.now() + held.routes.reduce((sum, route) => sum + route.stops.length, 0) / STOPS_A_MILLISECOND;
+    nextAt = performance.now() + stopCount(held.routes) / STOPS_A_MILLISECOND;
     forward({ ...figures, plan: held });
     held = undefined;
   };
