@@ -1,5 +1,6 @@
 import { InputError } from '../errors';
 import { formatCount } from './format';
+import { quote } from './quote';
 import { connectedWithin } from './radio/components';
 import { mergeMembers } from './radio/members';
 import { restoreSites } from './radio/restore';
@@ -18,7 +19,7 @@ export function groupMission(mission: Mission, range: number, gateways: readonly
   const original = ungroupMission(mission);
   const ids = new Set(original.sites.map((site) => site.id));
   const stranger = gateways.find((id) => !ids.has(id));
-  if (stranger !== undefined) throw new InputError(`No site is called "${stranger}", so it cannot be a gateway.`);
+  if (stranger !== undefined) throw new InputError(`No site is called ${quote(stranger)}, so it cannot be a gateway.`);
 
   const groups = groupsAmong(original.sites, range, [...gateways, ...presentGateways(mission)]);
   if (groups.length === original.sites.length) return original;
@@ -29,7 +30,7 @@ export function groupMission(mission: Mission, range: number, gateways: readonly
 /** Makes a member the gateway of its group. Every other site stays as it is, in its place in the list. */
 export function chooseGateway(mission: Mission, memberId: string): Mission {
   const index = mission.sites.findIndex((site) => site.members?.some((member) => member.id === memberId));
-  if (index < 0) throw new InputError(`No radio group has a member called "${memberId}".`);
+  if (index < 0) throw new InputError(`No radio group has a member called ${quote(memberId)}.`);
   const place = mission.sites[index].members?.findIndex((member) => member.id === memberId) ?? 0;
   if (place === 0) return mission;
 

@@ -3,6 +3,7 @@ import { InputError } from '../errors';
 import { geodesicMetres } from '../geo/distance';
 import { validate } from '../validate';
 import { placesOf } from './places';
+import { quote } from './quote';
 import { checkMissionRules } from './rules';
 import {
   LIMITS,
@@ -84,10 +85,10 @@ function editSites(sites: Site[], patch: MissionPatch): { rows: Row[]; inverse: 
   });
 
   const [unknown] = [...toRemove, ...toReplace.keys()];
-  if (unknown !== undefined) throw new InputError(`There is no site called "${unknown}".`);
+  if (unknown !== undefined) throw new InputError(`There is no site called ${quote(unknown)}.`);
   if (inserted < insert.length) {
     const { site, index } = insert[inserted];
-    throw new InputError(`Site "${site.id}" cannot go at place ${index + 1} in a list of ${rows.length}.`);
+    throw new InputError(`Site ${quote(site.id)} cannot go at place ${index + 1} in a list of ${rows.length}.`);
   }
 
   const inverse: MissionPatch = {};

@@ -20,6 +20,21 @@ test('a site beyond half the endurance is out of range', () => {
   expect(obstacleFor([100, 300], { endurance: 600 })).toBeUndefined();
 });
 
+test('a short cut through another site counts, with the overhead of calling there', () => {
+  const obstacleWith = (overhead) => {
+    const mission = matrixMission([1, 0], () => 0, { endurance: 60.6, turnaround: 0.7 });
+    mission.sites[1].overhead = overhead;
+    const distances = [
+      [0, 10.1, 500],
+      [10.1, 0, 10.1],
+      [500, 10.1, 0],
+    ];
+    return findObstacle(new Problem({ ...mission, base: { id: 'Base', lat: 0, lon: 0 }, distances }), Infinity);
+  };
+  expect(obstacleWith(10.1)).toBeUndefined();
+  expect(obstacleWith(11)).toMatch(/^S1 is out of range/);
+});
+
 test('storage may be too small for one call, or for the fleet', () => {
   expect(obstacleFor([100], { storage: 1999 })).toMatch(/storage is too small for one call.*S1/);
   expect(obstacleFor([100], { storage: 2000 })).toBeUndefined();

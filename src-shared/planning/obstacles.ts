@@ -1,6 +1,12 @@
 import { formatBytes, formatCount, formatDuration } from '../mission/format';
 import { listSome } from '../mission/quote';
+import { shortName } from '../mission/short-name';
+import { Legs } from './bounds/legs';
+import { Budget } from './budget';
 import type { Problem } from './problem';
+
+/** A trip this close to the endurance, as a fraction, differs from it only by rounding. */
+const ROUNDING = 1e-12;
 
 /** Why a stable mission can have no plan, where that can be proven (section 4.1). */
 export function findObstacle(problem: Problem, maxStops: number): string | undefined {
@@ -15,16 +21,18 @@ function tooFewStops({ size, base, fleet }: Problem, maxStops: number): string |
 }
 
 function sortieObstacle(problem: Problem): string | undefined {
-  const { sites, share, overhead, fleet } = problem;
+  const { sites, share, base, fleet } = problem;
   const { endurance = Infinity, storage = Infinity, turnaround = 0, count } = fleet;
-  const roundTrips = secondsFromBase(problem).map((seconds, site) => 2 * seconds + overhead[site]);
   const all = problem.siteIndexes();
+  const legs = new Legs(problem, new Budget({}));
+  // A leg holds half of each end's overhead, and the turnaround is not time away.
+  const roundTrips = all.map((site) => 2 * legs.seconds(base, site) - turnaround);
 
   const outOfRange = all
-    .filter((site) => roundTrips[site] > endurance || (roundTrips[site] === endurance && share[site] > 0))
+    .filter((site) => roundTrips[site] > endurance * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))
     .sort((a, b) => roundTrips[b] - roundTrips[a]);
   if (outOfRange.length > 0) {
-    const [names, one] = [listSome(outOfRange.map((site) => sites[site].id)), outOfRange.length === 1];
+    const [names, one] = [listSome(outOfRange.map((site) => shortName(sites[site].id))), outOfRange.length === 1];
     const trip = `${one ? 'its' : 'the longest'} round trip from the base takes ${formatDuration(roundTrips[outOfRange[0]])}`;
     return `${names} ${one ? 'is' : 'are'} out of range: ${trip}, and the endurance is ${formatDuration(endurance)}.`;
   }
@@ -34,7 +42,7 @@ function sortieObstacle(problem: Problem): string | undefined {
   const bytesPerCall = (site: number): number => (sites[site].rate * sortieSeconds(site)) / count;
   const tooHeavy = all.find((site) => bytesPerCall(site) > storage);
   if (tooHeavy !== undefined) {
-    const gathers = `${sites[tooHeavy].id} gathers ${formatBytes(bytesPerCall(tooHeavy))} between calls`;
+    const gathers = `${shortName(sites[tooHeavy].id)} gathers ${formatBytes(bytesPerCall(tooHeavy))} between calls`;
     return `The storage is too small for one call: with every ferry serving it alone, ${gathers}, and a ferry stores ${formatBytes(storage)}.`;
   }
   const ferriesFor = (travelShare: (site: number) => number): number =>
@@ -48,20 +56,4 @@ function sortieObstacle(problem: Problem): string | undefined {
   const limit =
     byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;
   return `There are too few ferries: with ${limit}, the mission needs at least ${needed}, and the fleet has ${count}.`;
-}
-
-/** By the quickest way, which in a distance matrix may pass through other sites. */
-function secondsFromBase(problem: Problem): number[] {
-  const { mission, base } = problem;
-  const { distances, sites, fleet } = mission;
-  if (!distances) return problem.siteIndexes().map((site) => problem.exactTravel(base, site));
-  const metres = [...distances[sites.length]];
-  const open = new Set(sites.keys());
-  while (open.size > 0) {
-    const nearest = [...open].reduce((a, b) => (metres[a] <= metres[b] ? a : b));
-    open.delete(nearest);
-    for (const row of open) metres[row] = Math.min(metres[row], metres[nearest] + distances[nearest][row]);
-  }
-  const rowOf = new Map(sites.map((site, row) => [site, row]));
-  return problem.sites.map((site) => metres[rowOf.get(site) ?? 0] / fleet.speed);
 }

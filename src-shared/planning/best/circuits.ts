@@ -2,7 +2,7 @@ import type { Problem } from '../problem';
 import type { Route } from '../schema';
 import { withAll, withBaseCalls } from '../search/mend';
 import type { Circuit } from '../timetable/timetable';
-import { withoutRepeats } from '../walk-peak';
+import { withoutRepeats } from '../walks';
 
 /** Beyond this share of new sites, an earlier plan is no use as a start. */
 const MOST_NEW_SITES = 0.25;

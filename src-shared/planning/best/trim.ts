@@ -4,7 +4,7 @@ import { Norm } from '../search/norm';
 import { ScoredWalk } from '../search/scored-walk';
 import { Terrain } from '../search/terrain';
 import type { Circuit } from '../timetable/timetable';
-import { withoutRepeats } from '../walk-peak';
+import { withoutRepeats } from '../walks';
 
 const DWELL_PASSES = 8;
 const MOST_CUTS_FROM_A_STOP = 6;

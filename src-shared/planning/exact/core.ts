@@ -1,6 +1,6 @@
 import type { Legs } from '../bounds/legs';
 import type { Budget } from '../budget';
-import { walkPeak } from '../walk-peak';
+import { walkPeak } from '../walks';
 import { closeIn } from './optimum';
 import { cycleWithin, type SmallMission } from './search';
 import { StateSet } from './state-set';

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { walkPeak } from '../walk-peak';
+import { walkPeak } from '../walks';
 import { cycleWithin, type SmallMission } from './search';
 import { StateSet } from './state-set';
 

@@ -5,7 +5,7 @@ import { Budget } from '../budget';
 import { generateMission, matrixMission } from '../generate';
 import { Problem } from '../problem';
 import { proposalOf, randomMatrixMission, uniformMission } from '../test-support';
-import { walkPeak } from '../walk-peak';
+import { walkPeak } from '../walks';
 import { planExact } from './planner';
 
 /** Lists every state that stays within the peak, then strikes out those with no successor until none is left to strike. */

@@ -7,7 +7,7 @@ import { propose, type Planner } from '../planner';
 import type { Problem } from '../problem';
 import { timetableForWalk } from '../timetable/timetable';
 import { shortTour } from '../tour/short-tour';
-import { withoutRepeats, walkPeak } from '../walk-peak';
+import { withoutRepeats, walkPeak } from '../walks';
 import { coreBound, smallMission } from './core';
 import { closeIn, SAME_PEAK } from './optimum';
 

@@ -1,5 +1,5 @@
 import type { Problem } from '../problem';
-import { withoutRepeats } from '../walk-peak';
+import { withoutRepeats } from '../walks';
 import type { Cluster } from './tree';
 
 /** What `lapWalk` leaves open. */

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget';
 import { uniformCycle } from '../pinwheel/uniform';
 import type { Problem } from '../problem';
-import { walkPeak, withoutRepeats } from '../walk-peak';
+import { walkPeak, withoutRepeats } from '../walks';
 import type { Cluster } from './tree';
 
 const WINDOWS_TRIED = 48;

@@ -7,7 +7,7 @@ import { generateMission, matrixMission } from '../generate';
 import { Problem } from '../problem';
 import { proposalOf } from '../test-support';
 import { planTour } from '../tour/planner';
-import { walkPeak } from '../walk-peak';
+import { walkPeak } from '../walks';
 import { carveTree, mergeTree, recoverTree } from './build';
 import { describeTree } from './describe';
 import { paperWalk } from './paper-walk';

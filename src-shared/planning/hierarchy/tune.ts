@@ -2,7 +2,7 @@ import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { PlannerContext } from '../planner';
 import type { Problem } from '../problem';
-import { usableStops, walkGaps } from '../walk-peak';
+import { usableStops, walkGaps } from '../walks';
 import { carveTree, mergeTree, recoverTree } from './build';
 import { lapWalk, type LapSettings } from './lap-walk';
 import { paperWalk } from './paper-walk';

@@ -4,7 +4,7 @@ import { outsidePaperModel } from '../paper-model';
 import type { Problem } from '../problem';
 import { timetableForWalk } from '../timetable/timetable';
 import { shortTour } from '../tour/short-tour';
-import { usableStops } from '../walk-peak';
+import { usableStops } from '../walks';
 import { uniformCycle } from './uniform';
 
 const MOST_STEPS = 10_000_000;

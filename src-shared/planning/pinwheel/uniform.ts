@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { walkPeak, withoutRepeats } from '../walk-peak';
+import { walkPeak, withoutRepeats } from '../walks';
 import { density } from './density';
 import { takeSlots, unfoldedLength, unfoldSlots } from './fold';
 import { foldSchedule } from './schedule';

@@ -4,7 +4,7 @@ import { randomZones, type RouteLimits } from '../fleet/zones';
 import type { Problem } from '../problem';
 import type { Circuit } from '../timetable/timetable';
 import { improveTour } from '../tour/short-tour';
-import { usableStops, withoutRepeats } from '../walk-peak';
+import { usableStops, withoutRepeats } from '../walks';
 import { buildLaps, randomPattern } from './laps';
 import { scoreOf, withAll, withBaseCalls } from './mend';
 

@@ -3,7 +3,7 @@ import { Random } from '../../random';
 import { mixedMission, routeFaults } from '../test-support';
 import { matrixMission } from '../generate';
 import { Problem } from '../problem';
-import { withoutRepeats } from '../walk-peak';
+import { withoutRepeats } from '../walks';
 import { timetableForWalk } from './timetable';
 
 const pair = (fleet) => matrixMission([300, 200], () => 100, { linkRate: 1000, ...fleet });
