@@ -8,6 +8,7 @@
   import { call } from '../state/bridge';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { focusInvalid } from '../ui/forms';
   import type { Status } from '../ui/status';
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt } from '../ui/toasts.svelte';
@@ -27,10 +28,7 @@
   let result = $derived.by<{ status: Status; message: string; isSaved?: boolean } | undefined>(() => void options);
 
   async function run(work: () => Promise<void>): Promise<void> {
-    if (isBusy) return;
-    // A field that holds a bad value has not passed it on, and the export would use the value from before.
-    const mistyped = document.querySelector<HTMLElement>('[role="dialog"] [aria-invalid="true"]');
-    if (mistyped) return mistyped.focus();
+    if (isBusy || focusInvalid(document.querySelector('[role=dialog]'))) return;
     [isBusy, result, inTheWay] = [true, undefined, undefined];
     try {
       await work();
@@ -88,7 +86,6 @@
 {#if inTheWay}
   {@const { names, folder } = inTheWay}
   <Dialog
-    open
     onclose={() => (inTheWay = undefined)}
     title="Replace {formatCount(names.length, 'file')}?"
     description="{listSome(names)} {names.length === 1

@@ -53,7 +53,7 @@
   }
 </script>
 
-<Dialog open {onclose} title="Export" width={1140}>
+<Dialog {onclose} title="Export" width={1140}>
   <div class="export">
     <FormatList value={options.format} onchange={(format) => choose({ format })} />
     <section class="choices" aria-label="Options">
@@ -64,7 +64,7 @@
         </Notice>
       {/if}
       <div>
-        <h3>{FORMATS[options.format].label}</h3>
+        <h3 class="large">{FORMATS[options.format].label}</h3>
         <p class="muted">{FORMATS[options.format].description}</p>
       </div>
       <OptionFields
@@ -81,7 +81,7 @@
         </ul>
       {/if}
     </section>
-    <section class="preview" aria-label="Preview">
+    <section class="frame" aria-label="Preview">
       {#if files.length > 0}
         <ExportPreview {source} {schedule} {options} {files} />
       {:else if problem instanceof TooManyItems}
@@ -124,9 +124,6 @@
     overflow-y: auto;
     border-left: 1px solid var(--border);
   }
-  h3 {
-    font-size: 14px;
-  }
   h4 {
     margin-bottom: -4px;
     font-weight: 500;
@@ -135,12 +132,5 @@
     display: flex;
     align-items: flex-start;
     gap: 7px;
-  }
-  .preview {
-    display: flex;
-    flex-direction: column;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: 8px;
   }
 </style>

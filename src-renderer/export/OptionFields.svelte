@@ -103,12 +103,3 @@
     </label>
   {/if}
 </div>
-
-<style>
-  .wide {
-    grid-column: 1 / -1;
-  }
-  [type='checkbox'] {
-    margin: 0;
-  }
-</style>

@@ -42,7 +42,7 @@
   />
   <QuantityField {...DISTANCE} label="Distance to {places[to].id}" value={distances[from][to]} onchange={setDistance} />
 </div>
-<div class="entries">
+<div class="frame">
   <VirtualTable
     label="Distances"
     rows={others}
@@ -67,12 +67,8 @@
 </div>
 
 <style>
-  .entries {
-    display: flex;
+  .frame {
     height: 332px;
     margin-top: 12px;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
   }
 </style>

@@ -29,7 +29,6 @@
 </script>
 
 <Dialog
-  open
   onclose={shell.closeDialog}
   title="Distance matrix"
   description="Travel by road or sea lane, the same both ways. The map still draws straight lines."

@@ -115,9 +115,6 @@
     position: relative;
     overflow-y: auto;
   }
-  input {
-    margin: 0;
-  }
   .size {
     display: grid;
     align-items: end;

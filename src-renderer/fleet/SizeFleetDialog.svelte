@@ -52,7 +52,7 @@
   }
 </script>
 
-<Dialog open onclose={shell.closeDialog} title="Size the fleet" width={900}>
+<Dialog onclose={shell.closeDialog} title="Size the fleet" width={900}>
   <p class="answer" role="status">
     {#if fewest}
       <strong>
@@ -97,7 +97,7 @@
         {/each}
       </ul>
     </div>
-    <div class="needs">
+    <div class="frame">
       {#if shown?.plan}
         <h3>Buffers with {ferriesOf(shown)}, once settled</h3>
         <BufferNeeds sites={shown.mission.sites} peaks={shown.peaks} />
@@ -153,13 +153,6 @@
   ul {
     padding: 0 6px;
     overflow: hidden auto;
-  }
-  .needs {
-    display: flex;
-    flex-direction: column;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
   }
   h3 {
     padding: 10px var(--gutter) 0;

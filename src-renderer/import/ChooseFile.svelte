@@ -20,7 +20,6 @@
 </script>
 
 <Dialog
-  open
   onclose={incoming.close}
   title="Import {incoming.kind}"
   description="You will see a preview before anything changes."

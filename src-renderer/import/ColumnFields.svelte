@@ -125,10 +125,6 @@
     margin-left: var(--label-width);
   }
 
-  input {
-    margin: 0;
-  }
-
   .unit {
     width: 88px;
   }

@@ -51,7 +51,7 @@
   }
 </script>
 
-<Dialog open onclose={incoming.close} title="Import distances" description={source.name} width={760}>
+<Dialog onclose={incoming.close} title="Import distances" description={source.name} width={760}>
   <div class="stack" aria-busy={reader.isBusy}>
     <div class="field-grid">
       <Select
@@ -66,7 +66,7 @@
       <Notice status="caution" title="These distances cannot be imported"><p>{fault}</p></Notice>
     {:else if matrix && rows}
       {#if matrix.warnings.length > 0}<Remarks warnings={matrix.warnings} />{/if}
-      <div class="grid">
+      <div class="frame">
         <CellGrid label="Distances to import" headers={['From', ...ids.slice(0, SHOWN_COLUMNS)]} {rows} />
       </div>
       {#if ids.length > SHOWN_COLUMNS}<p class="small muted">
@@ -96,11 +96,7 @@
     max-width: 340px;
   }
 
-  .grid {
-    display: flex;
+  .frame {
     max-height: 280px;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: 8px;
   }
 </style>

@@ -102,8 +102,4 @@
   .message {
     overflow-wrap: anywhere;
   }
-
-  input {
-    margin: 0;
-  }
 </style>

@@ -8,6 +8,7 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { focusInvalid } from '../ui/forms';
   import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { afterFrame } from './after-frame.svelte';
@@ -69,15 +70,11 @@
   }
 
   async function accept(): Promise<void> {
-    // A field that shows an error still holds its earlier value, which is not what the operator meant.
-    const invalid = body?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (invalid) invalid.focus();
-    else if (await job.accept()) incoming.close();
+    if (!focusInvalid(body) && (await job.accept())) incoming.close();
   }
 </script>
 
 <Dialog
-  open
   onclose={incoming.close}
   title="Import sites"
   description={[source.name, guesses.format].filter(Boolean).join(' · ')}
@@ -184,15 +181,6 @@
     height: auto;
   }
 
-  .frame {
-    position: relative;
-    display: flex;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: 8px;
-    isolation: isolate;
-  }
-
   .map {
     background: var(--surface-sunken);
   }
@@ -203,7 +191,6 @@
   }
 
   .table {
-    flex-direction: column;
     grid-column: 1 / -1;
   }
 

@@ -1,36 +1,11 @@
-<!-- One line over the Plan view's map: what a click will do, or why the routes look as they do. -->
+<!-- One line at the top of a map, within the margin that a fitted map keeps free of sites. -->
 <script lang="ts">
-  import { mapTools } from '../state/map-tools.svelte';
-  import { openMission } from '../state/mission.svelte';
-  import { planning } from '../state/planning.svelte';
-  import { plans } from '../state/plans.svelte';
-  import { routeEditor } from '../state/route-editor.svelte';
-  import StatusMark from '../ui/StatusMark.svelte';
+  import type { Snippet } from 'svelte';
 
-  const { boxing }: { boxing: boolean } = $props();
-
-  const instruction = $derived.by(() => {
-    if (mapTools.tool === 'add-site') return 'Click the map to add sites. Press Esc when done.';
-    if (mapTools.tool === 'place-base') return 'Click the map to place the base.';
-    if (boxing) return 'Drag a box around the sites to select.';
-    if (openMission.sites.length === 0) return 'Double-click the map to add a site.';
-    if (routeEditor.isOpen) {
-      if (routeEditor.drawnRoute !== undefined) return 'The dashed route is your draft.';
-      const isEmpty = routeEditor.drafts.at(routeEditor.route)?.calls.length === 0;
-      return isEmpty ? 'Select sites, then choose Add call.' : 'This route cannot be timed, so it is not drawn.';
-    }
-    if (plans.live && planning.running) return 'Best routes so far';
-    return undefined;
-  });
+  const { children }: { children: Snippet } = $props();
 </script>
 
-{#if instruction || plans.outOfDate}
-  <p class="caption floating small">
-    {#if instruction}{instruction}{:else}<StatusMark status="caution">
-        Routes from before your last edit
-      </StatusMark>{/if}
-  </p>
-{/if}
+<p class="caption floating small" role="status">{@render children()}</p>
 
 <style>
   .caption {

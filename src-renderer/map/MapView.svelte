@@ -20,8 +20,8 @@
   import { attempt } from '../ui/toasts.svelte';
   import { mapFerries, mapFills, mapRoutes, parkedFerries } from './content';
   import MapCanvas from './MapCanvas.svelte';
-  import MapCaption from './MapCaption.svelte';
   import { clusterAreas, radioAreas } from './plan-areas';
+  import PlanCaption from './PlanCaption.svelte';
   import { siteDetails } from './site-details';
   import type { MapRoute } from './types';
 
@@ -127,4 +127,4 @@
     <Button variant="quiet" small icon={Layers} label="Map layers" onclick={() => (shell.dialog = 'settings')} />
   {/snippet}
 </MapCanvas>
-<MapCaption {boxing} />
+<PlanCaption {boxing} />

@@ -28,7 +28,6 @@
 </script>
 
 <Dialog
-  open
   onclose={shell.closeDialog}
   title="Delete {quote(openMission.mission.name)}?"
   description="{warning} With it go {contents}. This cannot be undone."

@@ -28,7 +28,7 @@
   }
 </script>
 
-<Dialog open onclose={shell.closeDialog} title="New mission" width={520}>
+<Dialog onclose={shell.closeDialog} title="New mission" width={520}>
   <NameField bind:name={() => name, (typed) => (typedName = typed)} onenter={create} />
   <fieldset class="stack">
     <legend class="small muted">Start from</legend>

@@ -13,7 +13,7 @@
   }
 </script>
 
-<Dialog open onclose={shell.closeDialog} title="Rename mission" width={420}>
+<Dialog onclose={shell.closeDialog} title="Rename mission" width={420}>
   <NameField bind:name onenter={rename} />
   {#snippet footer()}
     <Button onclick={shell.closeDialog}>Cancel</Button>

@@ -8,12 +8,13 @@
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { whenValid } from '../ui/forms';
   import type { MenuItem } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
+
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte';
   import AlertSettings from './AlertSettings.svelte';
-  import { whenValid } from './fields';
   import { clock } from './state/clock.svelte';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
@@ -83,12 +84,7 @@
 </div>
 
 {#if settings}
-  <Dialog
-    open
-    onclose={() => (settings = undefined)}
-    title="Alert settings"
-    description="They apply to this operation."
-  >
+  <Dialog onclose={() => (settings = undefined)} title="Alert settings" description="They apply to this operation.">
     <form id={form} onsubmit={whenValid(saveSettings)}><AlertSettings bind:settings /></form>
     {#snippet footer()}
       <Button onclick={() => (settings = undefined)}>Cancel</Button>
@@ -98,7 +94,6 @@
 {/if}
 {#if deleting}
   <Dialog
-    open
     onclose={() => (deleting = false)}
     title="Delete this operation?"
     description="Its log of {formatCount(

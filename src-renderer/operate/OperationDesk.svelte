@@ -3,6 +3,7 @@
   import { exportSourceOf } from '@shared/operation/recovery/recover';
   import { instantAt } from '@shared/operation/schema';
   import ExportDialog from '../export/ExportDialog.svelte';
+  import MapOverCharts from '../map/MapOverCharts.svelte';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -63,12 +64,11 @@
   ondragleave={(event) => (isDragging &&= event.relatedTarget !== null)}
 />
 
-<div class="centre">
-  <div class="map"><OperationMap {...props} /></div>
-  <ResizablePanel label="Operation forecast" side="bottom" initial={260} min={150} max={700}>
-    <OperationCharts {...props} />
-  </ResizablePanel>
-</div>
+<MapOverCharts chartsLabel="Operation forecast">
+  {#snippet map()}<OperationMap {...props} />{/snippet}
+  {#snippet charts()}<OperationCharts {...props} />{/snippet}
+</MapOverCharts>
+
 <ResizablePanel label="Operation" side="right" initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
@@ -102,7 +102,6 @@
 {/if}
 
 <style>
-  .centre,
   .side,
   .panel {
     display: flex;
@@ -117,12 +116,5 @@
   .panel {
     position: relative;
     overflow-y: auto;
-  }
-  .map {
-    position: relative;
-    flex: 1;
-    min-height: 0;
-    isolation: isolate;
-    background: var(--map-sea);
   }
 </style>

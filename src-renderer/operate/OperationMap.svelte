@@ -4,6 +4,7 @@
   import { untrack } from 'svelte';
   import { mapFerries, mapFills, mapRoutes } from '../map/content';
   import MapCanvas from '../map/MapCanvas.svelte';
+  import MapCaption from '../map/MapCaption.svelte';
   import type { DetailRow, MapRoute, Mark } from '../map/types';
   import { selection } from '../state/selection.svelte';
   import type { PanelProps } from './panel';
@@ -108,7 +109,7 @@
   onferry={(number) => (selection.ferry = selection.ferry === number ? undefined : number)}
 />
 {#if desk.cursor !== undefined || proposed}
-  <p class="caption floating small" role="status">
+  <MapCaption>
     {#if proposed}
       Proposed routes. Catch-up calls are dashed.
     {:else}
@@ -118,16 +119,5 @@
           ? ', with the recovery'
           : ', in the what-if'}
     {/if}
-  </p>
+  </MapCaption>
 {/if}
-
-<style>
-  .caption {
-    position: absolute;
-    top: 22px;
-    left: 50%;
-    padding: 5px 12px;
-    transform: translateX(-50%);
-    pointer-events: none;
-  }
-</style>

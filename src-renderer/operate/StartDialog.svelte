@@ -8,10 +8,11 @@
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { whenValid } from '../ui/forms';
+  import { MOMENT } from '../ui/moment';
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './AlertSettings.svelte';
-  import { MOMENT, whenValid } from './fields';
   import { clock } from './state/clock.svelte';
   import { operations } from './state/operations.svelte';
 
@@ -44,7 +45,6 @@
 {#if shown}
   {@const { mission, plan } = shown}
   <Dialog
-    open
     onclose={close}
     title="Start an operation"
     description="{formatCount(ferriesOf(plan).length, 'ferry', 'ferries')} and {formatCount(

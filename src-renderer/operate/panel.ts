@@ -27,8 +27,3 @@ export function damageRows(before: Damage, after: Damage): [string, string][] {
   ];
   return rows.filter(([, from, to]) => from !== to).map(([label, from, to]) => [label, `${from} → ${to}`]);
 }
-
-/** The same text, with no line break between a number and its unit. */
-export function unbroken(text: string): string {
-  return text.replace(/(?<=\d) (?=(?:[kMGTP]?B|s|min|h|d)\b)/g, '\u00a0');
-}

@@ -25,7 +25,6 @@
 </script>
 
 <Dialog
-  open
   onclose={shell.closeDialog}
   title="Plans side by side"
   description={floor > 0 ? `No plan for this mission can do better than ${format(floor)}.` : undefined}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { assessStability } from '@shared/mission/stability';
-  import PlanResilience from '../operate/PlanResilience.svelte';
   import StartOperationButton from '../operate/StartOperationButton.svelte';
   import RouteList from '../routes/RouteList.svelte';
   import { runCommand } from '../state/commands';
@@ -11,6 +10,7 @@
   import Clusters from './Clusters.svelte';
   import OverflowReport from './OverflowReport.svelte';
   import PlanList from './PlanList.svelte';
+  import PlanResilience from './PlanResilience.svelte';
   import Result from './Result.svelte';
   import Verdict from './Verdict.svelte';
 

@@ -31,7 +31,7 @@
   const { units, coordinateStyle, theme } = preferences;
 </script>
 
-<Dialog open title="Settings" width={660} onclose={shell.closeDialog}>
+<Dialog title="Settings" width={660} onclose={shell.closeDialog}>
   <div class="settings">
     <div class="choices">
       <Select
@@ -72,11 +72,5 @@
   .settings :global(section) {
     padding-top: 14px;
     border-top: 1px solid var(--border);
-  }
-  .settings :global([type='checkbox']) {
-    flex: none;
-    width: 15px;
-    height: 15px;
-    margin: 0;
   }
 </style>

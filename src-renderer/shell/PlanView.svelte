@@ -2,6 +2,7 @@
   import FleetPanel from '../fleet/FleetPanel.svelte';
   import ForecastPanel from '../forecast/ForecastPanel.svelte';
   import GroupsPanel from '../groups/GroupsPanel.svelte';
+  import MapOverCharts from '../map/MapOverCharts.svelte';
   import MapView from '../map/MapView.svelte';
   import ResultsPanel from '../plans/ResultsPanel.svelte';
   import RouteEditor from '../routes/RouteEditor.svelte';
@@ -28,26 +29,11 @@
     </Tabs>
   {/key}
 </ResizablePanel>
-<div class="centre">
-  <div class="map"><MapView /></div>
-  <ResizablePanel label="Forecast" side="bottom" initial={250} min={150} max={700}><ForecastPanel /></ResizablePanel>
-</div>
+<MapOverCharts chartsLabel="Forecast">
+  {#snippet map()}<MapView />{/snippet}
+  {#snippet charts()}<ForecastPanel />{/snippet}
+</MapOverCharts>
+
 <ResizablePanel label="Results" side="right" initial={324} min={300} max={520}>
   {#if routeEditor.isOpen}<RouteEditor />{:else}<ResultsPanel />{/if}
 </ResizablePanel>
-
-<style>
-  .centre {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-  }
-  .map {
-    position: relative;
-    flex: 1;
-    min-height: 0;
-    isolation: isolate;
-    background: var(--map-sea);
-  }
-</style>

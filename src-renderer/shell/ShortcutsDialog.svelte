@@ -6,7 +6,7 @@
   const onMac = navigator.userAgent.includes('Macintosh');
 </script>
 
-<Dialog open onclose={shell.closeDialog} title="Keyboard shortcuts" width={820}>
+<Dialog onclose={shell.closeDialog} title="Keyboard shortcuts" width={820}>
   <div class="columns">
     {#each SHORTCUTS as { title, shortcuts } (title)}
       <div class="group">

@@ -3,7 +3,6 @@
   import X from '@lucide/svelte/icons/x';
   import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
   import type { Site } from '@shared/mission/schema';
-  import ProfileEditor from '../operate/ProfileEditor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
@@ -11,6 +10,7 @@
   import Button from '../ui/Button.svelte';
   import { BYTES, DURATION, NAME, POSITION, positive, RATE } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
+  import ProfileEditor from './ProfileEditor.svelte';
   import SiteAmountField from './SiteAmountField.svelte';
 
   const { sites }: { sites: Site[] } = $props();

@@ -1,3 +1,4 @@
+<!-- A modal dialog, open for as long as it is mounted. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { Dialog } from 'bits-ui';
@@ -5,7 +6,6 @@
   import Button from './Button.svelte';
 
   interface Props {
-    open: boolean;
     onclose: () => void;
     title: string;
     description?: string;
@@ -14,10 +14,10 @@
     footer?: Snippet;
   }
 
-  const { open, onclose, title, description, width = 480, children, footer }: Props = $props();
+  const { onclose, title, description, width = 480, children, footer }: Props = $props();
 </script>
 
-<Dialog.Root bind:open={() => open, (stays) => stays || onclose()}>
+<Dialog.Root bind:open={() => true, (stays) => stays || onclose()}>
   <Dialog.Portal>
     <Dialog.Overlay>
       {#snippet child({ props })}<div {...props} class="scrim"></div>{/snippet}

@@ -4,14 +4,16 @@
   interface Props {
     title: string;
     hideTitle?: boolean;
+    /** It stands at the foot of a panel, so its line is above it. */
+    foot?: boolean;
     actions?: Snippet;
     children: Snippet;
   }
 
-  const { title, hideTitle = false, actions, children }: Props = $props();
+  const { title, hideTitle = false, foot = false, actions, children }: Props = $props();
 </script>
 
-<section class="stack" aria-label={title}>
+<section class={['stack', { foot }]} aria-label={title}>
   {#if !hideTitle}
     <div class="heading row">
       <h2 class="grow truncate small muted">{title}</h2>
@@ -28,7 +30,12 @@
     border-bottom: 1px solid var(--border);
     overflow-wrap: anywhere;
   }
+  .foot {
+    border-top: 1px solid var(--border);
+    border-bottom: 0;
+  }
   .heading {
+    gap: 12px;
     height: 18px;
   }
   h2 {

@@ -5,7 +5,7 @@
   import Button from '../../ui/Button.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import { unbroken } from '../panel';
+  import { unbroken } from '../../ui/unbroken';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, alert, acknowledged }: { desk: Desk; alert: Alert; acknowledged: boolean } = $props();

@@ -3,9 +3,9 @@
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes } from '@shared/mission/format';
   import { sumOf } from '@shared/operation/situation';
+  import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
-  import Facts from '../Facts.svelte';
   import { formatAge, type PanelProps } from '../panel';
   import StartOperationButton from '../StartOperationButton.svelte';
   import { operations } from '../state/operations.svelte';

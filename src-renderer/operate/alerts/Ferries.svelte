@@ -4,10 +4,10 @@
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import type { FerryPosition } from '@shared/forecast/positions';
   import { formatBytes } from '@shared/mission/format';
+  import FerryName from '../../ui/FerryName.svelte';
   import type { MenuItem } from '../../ui/menu';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
-  import FerryName from '../FerryName.svelte';
   import type { PanelProps } from '../panel';
 
   const { desk, forecast, situation }: PanelProps = $props();
@@ -39,7 +39,7 @@
 </script>
 
 <Section title="Ferries">
-  <ul>
+  <ul class="menu-rows">
     {#each ferries as ferry (ferry)}
       {@const position = positions.get(ferry)}
       {@const aboard = situation.aboard.get(ferry)}
@@ -53,9 +53,3 @@
     {/each}
   </ul>
 </Section>
-
-<style>
-  ul {
-    margin: -4px -8px -6px 0;
-  }
-</style>

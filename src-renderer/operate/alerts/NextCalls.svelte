@@ -4,9 +4,9 @@
   import { instantAt } from '@shared/operation/schema';
   import { formatTimeOfDay } from '@shared/operation/time/write';
   import Button from '../../ui/Button.svelte';
+  import FerryName from '../../ui/FerryName.svelte';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
-  import FerryName from '../FerryName.svelte';
   import type { PanelProps } from '../panel';
   import { clock } from '../state/clock.svelte';
 
@@ -18,7 +18,7 @@
   {#if situation.nextCalls.length === 0}
     <p class="muted">No calls are ahead.</p>
   {:else}
-    <ul>
+    <ul class="menu-rows">
       {#each situation.nextCalls as { ferry, routeIndex, site, arrive, end } (`${ferry} ${arrive} ${site}`)}
         {@const name = `${ferryName(ferry)} at ${site}`}
         <li class="row">
@@ -59,9 +59,6 @@
 </Section>
 
 <style>
-  ul {
-    margin: -4px -8px -6px 0;
-  }
   .time {
     flex: none;
     width: 42px;

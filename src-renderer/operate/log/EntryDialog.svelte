@@ -12,12 +12,13 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
+  import { whenValid } from '../../ui/forms';
+  import { MOMENT } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import { BYTES, DURATION, RATE, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import FerrySelect from '../FerrySelect.svelte';
-  import { MOMENT, whenValid } from '../fields';
   import SiteField from '../SiteField.svelte';
   import { clock } from '../state/clock.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
@@ -79,7 +80,7 @@
   /** Goes to the field that still needs a value, after the dialog has placed the focus. */
   function focusFirstEmpty(element: HTMLFormElement): () => void {
     const empty = [...element.querySelectorAll('input')].find(({ value }) => value === '');
-    const request = requestAnimationFrame(() => correcting ?? empty?.closest('.when') ?? empty?.focus());
+    const request = requestAnimationFrame(() => correcting ?? empty?.closest('[data-optional]') ?? empty?.focus());
     return () => cancelAnimationFrame(request);
   }
 
@@ -101,7 +102,6 @@
 </script>
 
 <Dialog
-  open
   onclose={close}
   title="{correcting ? 'Correct an entry' : 'Add to the log'}: {EVENT_NAMES[fields.type].toLowerCase()}"
   description={EFFECTS[fields.type]}
@@ -165,7 +165,7 @@
           onchange={(until) => (fields.until = until)}
         />
       {/if}
-      <div class="when">
+      <div class="wide" data-optional>
         <QuantityField
           {...time}
           label="When"
@@ -197,9 +197,3 @@
     <Button variant="primary" type="submit" {form}>{correcting ? 'Save' : 'Log it'}</Button>
   {/snippet}
 </Dialog>
-
-<style>
-  .when {
-    grid-column: 1 / -1;
-  }
-</style>

@@ -13,6 +13,7 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import { MOMENT } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import { DISTANCE, positive } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
@@ -20,7 +21,6 @@
   import { attempt } from '../../ui/toasts.svelte';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import FerrySelect from '../FerrySelect.svelte';
-  import { MOMENT } from '../fields';
   import { clock } from '../state/clock.svelte';
   import type { Desk } from '../state/desk.svelte';
 
@@ -97,7 +97,6 @@
 </script>
 
 <Dialog
-  open
   onclose={close}
   width={isTrack ? 780 : 660}
   title={isTrack ? 'Confirm calls from a track' : 'Import into the log'}
@@ -128,7 +127,7 @@
       </Notice>
     {:else}
       {#each read?.warnings ?? [] as warning (warning)}<Notice status="info" title={warning} />{/each}
-      <div class="list">
+      <div class="frame">
         {#if !read}
           <EmptyState title="Reading…" />
         {:else if read.candidates.length === 0 && read.known > 0}
@@ -193,13 +192,8 @@
 </Dialog>
 
 <style>
-  .list {
-    display: flex;
-    flex-direction: column;
+  .frame {
     height: 280px;
-    overflow: hidden;
-    border: 1px solid var(--border);
-    border-radius: var(--radius);
   }
   .reason {
     white-space: pre-line;

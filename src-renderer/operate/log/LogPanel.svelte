@@ -11,11 +11,12 @@
   import { call } from '../../state/bridge';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import { attempt } from '../../ui/toasts.svelte';
+  import { unbroken } from '../../ui/unbroken';
   import VirtualTable from '../../ui/VirtualTable.svelte';
-  import Facts from '../Facts.svelte';
-  import { unbroken, type PanelProps } from '../panel';
+  import { type PanelProps } from '../panel';
   import { clock } from '../state/clock.svelte';
 
   const { desk }: PanelProps = $props();
@@ -135,16 +136,14 @@
 {/if}
 {#if current >= 0}
   {@const entry = rows[current]}
-  <div class="details">
-    <Section title="{EVENT_NAMES[entry.event.type]} at {monitor.clockAt(entry.event.at)}">
-      <p>{unbroken(describeEvent(entry.event, monitor.clockAt))}.</p>
-      <Facts rows={factsOf(entry)} />
-      <div class="row">
-        <Button small onclick={() => correct(entry)}>Correct…</Button>
-        <Button small onclick={() => toggleStruck(entry)}>{entry.struck ? 'Restore' : 'Strike out'}</Button>
-      </div>
-    </Section>
-  </div>
+  <Section foot title="{EVENT_NAMES[entry.event.type]} at {monitor.clockAt(entry.event.at)}">
+    <p>{unbroken(describeEvent(entry.event, monitor.clockAt))}.</p>
+    <Facts rows={factsOf(entry)} />
+    <div class="row">
+      <Button small onclick={() => correct(entry)}>Correct…</Button>
+      <Button small onclick={() => toggleStruck(entry)}>{entry.struck ? 'Restore' : 'Strike out'}</Button>
+    </div>
+  </Section>
 {/if}
 
 <style>
@@ -158,9 +157,5 @@
   }
   .struck {
     text-decoration: line-through;
-  }
-  .details :global(section) {
-    border-top: 1px solid var(--border);
-    border-bottom: 0;
   }
 </style>

@@ -5,14 +5,15 @@
   import type { Proposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/planning/ferries';
   import Button from '../../ui/Button.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import FerryName from '../../ui/FerryName.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import Facts from '../Facts.svelte';
-  import FerryName from '../FerryName.svelte';
+  import { unbroken } from '../../ui/unbroken';
   import LossBars from '../LossBars.svelte';
-  import { damageRows, unbroken } from '../panel';
+  import { damageRows } from '../panel';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
@@ -37,7 +38,7 @@
 </script>
 
 <Section title="Proposed recovery" hideTitle>
-  <strong class="verdict" role="status">
+  <strong class="large" role="status">
     <StatusMark status="ok">
       {saved >= 1 ? `This recovery saves ${formatBytes(saved)}` : 'This recovery keeps buffers lower'}
     </StatusMark>
@@ -102,9 +103,6 @@
 {/snippet}
 
 <style>
-  .verdict {
-    font-size: 14px;
-  }
   .voyage {
     align-items: start;
   }

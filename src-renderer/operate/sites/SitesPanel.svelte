@@ -5,11 +5,11 @@
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import type { Column, Sort } from '../../ui/table';
   import VirtualTable from '../../ui/VirtualTable.svelte';
-  import Facts from '../Facts.svelte';
   import type { PanelProps } from '../panel';
   import { siteFacts, siteStatus } from './site-facts';
 
@@ -92,34 +92,28 @@
 {#if selected < sites.length}
   {@const site = sites[selected].id}
   {@const { estimate } = situation.sites[selected]}
-  <div class="details">
-    <Section title={site}>
-      <Facts rows={siteFacts(monitor, sites[selected], situation.sites[selected], levels[selected])} />
-      <div class="row wrap">
-        <Button small onclick={() => (desk.draft = { type: 'reading', site })}>Log a reading…</Button>
-        {#if estimate?.departs}
-          <Button
-            small
-            onclick={() =>
-              desk.log({ type: 'rate', at: desk.present(), site, rate: Number(estimate.rate.toPrecision(3)) })}
-          >
-            Use {formatRate(estimate.rate)}
-          </Button>
-        {:else}
-          <Button small onclick={() => (desk.draft = { type: 'rate', site })}>New rate…</Button>
-        {/if}
-        <Button small onclick={() => (desk.draft = { type: 'site-down', site })}>Site down…</Button>
-      </div>
-    </Section>
-  </div>
+  <Section foot title={site}>
+    <Facts rows={siteFacts(monitor, sites[selected], situation.sites[selected], levels[selected])} />
+    <div class="row wrap">
+      <Button small onclick={() => (desk.draft = { type: 'reading', site })}>Log a reading…</Button>
+      {#if estimate?.departs}
+        <Button
+          small
+          onclick={() =>
+            desk.log({ type: 'rate', at: desk.present(), site, rate: Number(estimate.rate.toPrecision(3)) })}
+        >
+          Use {formatRate(estimate.rate)}
+        </Button>
+      {:else}
+        <Button small onclick={() => (desk.draft = { type: 'rate', site })}>New rate…</Button>
+      {/if}
+      <Button small onclick={() => (desk.draft = { type: 'site-down', site })}>Site down…</Button>
+    </div>
+  </Section>
 {/if}
 
 <style>
   .filter {
     padding: 10px var(--gutter) 6px;
-  }
-  .details :global(section) {
-    border-top: 1px solid var(--border);
-    border-bottom: 0;
   }
 </style>

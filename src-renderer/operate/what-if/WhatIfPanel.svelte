@@ -7,16 +7,17 @@
   import { leadingHarm, type Harm } from '@shared/operation/damage';
   import { untrack } from 'svelte';
   import Button from '../../ui/Button.svelte';
+  import Facts from '../../ui/Facts.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { DURATION, positive, SPEED, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
-  import Facts from '../Facts.svelte';
+  import { unbroken } from '../../ui/unbroken';
   import FerrySelect from '../FerrySelect.svelte';
   import LossBars from '../LossBars.svelte';
-  import { damageRows, unbroken, type PanelProps } from '../panel';
+  import { damageRows, type PanelProps } from '../panel';
   import SiteField from '../SiteField.svelte';
 
   const { desk, forecast }: PanelProps = $props();
@@ -105,7 +106,7 @@
   {@const { before, after, harmed, horizon, at } = result}
   {@const first = leadingHarm(harmed)}
   <Section title="Outcome" hideTitle>
-    <strong class="verdict" role="status">
+    <strong class="large" role="status">
       {#if first}
         <StatusMark status="urgent">{unbroken(verdictOn(first, at))}</StatusMark>
       {:else}
@@ -139,12 +140,6 @@
 {/if}
 
 <style>
-  .wide {
-    grid-column: 1 / -1;
-  }
-  .verdict {
-    font-size: 14px;
-  }
   li {
     min-height: 26px;
   }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import { theme } from '../ui/theme.svelte';
+  import { theme } from './theme.svelte';
 
   const { ferry, routeIndex }: { ferry: number; routeIndex?: number } = $props();
 </script>

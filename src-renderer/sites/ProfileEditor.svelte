@@ -3,10 +3,10 @@
   import ChartColumn from '@lucide/svelte/icons/chart-column';
   import { formatRate, SECONDS_PER } from '@shared/mission/format';
   import type { Site } from '@shared/mission/schema';
+  import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
   import { changeSites } from '../state/site-edits';
   import Menu from '../ui/Menu.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
 
   const { site }: { site: Site } = $props();
   const KEY_STEP = 0.25;

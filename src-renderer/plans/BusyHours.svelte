@@ -7,9 +7,9 @@
   import { planning } from '../state/planning.svelte';
   import { plans, type ShownPlan } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
+  import Facts from '../ui/Facts.svelte';
   import Section from '../ui/Section.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import Facts from './Facts.svelte';
 
   /** `shown` is up to date, so its lower bound holds for any other plan of the mission. */
   const { shown, peak }: { shown: ShownPlan; peak: ProfilePeak | undefined } = $props();

@@ -7,13 +7,13 @@
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';
   import { ferriesOf } from '@shared/planning/ferries';
+  import BusyHours from './BusyHours.svelte';
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
+  import Facts from '../ui/Facts.svelte';
+  import FerryName from '../ui/FerryName.svelte';
   import Section from '../ui/Section.svelte';
-  import BusyHours from './BusyHours.svelte';
-  import Facts from './Facts.svelte';
-  import FerryName from './FerryName.svelte';
-  import { Analyst } from './worker/Analyst';
+  import { Analyst } from '../operate/worker/Analyst';
 
   const FERRIES_LISTED = 4;
 

@@ -2,8 +2,8 @@ import { InputError } from '@shared/errors';
 import { parseDuration } from '@shared/mission/units';
 import { readTime } from '@shared/operation/time/read';
 import { formatDateTime } from '@shared/operation/time/write';
-import type { Quantity } from '../ui/quantities';
-import { clock } from './state/clock.svelte';
+import type { Quantity } from './quantities';
+import { clock } from '../operate/state/clock.svelte';
 
 function parseMoment(text: string): number {
   const { zone } = clock;
@@ -25,13 +25,3 @@ function parseMoment(text: string): number {
 
 /** A date and time on the operator's clock, as milliseconds since 1970: 14:08, 20 min ago, tomorrow 06:00. */
 export const MOMENT: Quantity = { parse: parseMoment, format: (instant) => formatDateTime(instant, clock.zone) };
-
-/** Runs a form's action, unless one of its fields holds a bad value, which then gets the focus. */
-export function whenValid(action: () => void): (event: SubmitEvent & { currentTarget: HTMLFormElement }) => void {
-  return (event) => {
-    event.preventDefault();
-    const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (invalid) invalid.focus();
-    else action();
-  };
-}
