@@ -1,6 +1,8 @@
 import type { CourseStop } from './course';
-import type { Run } from './schedule';
+import type { Run } from './duty';
 import { countWhile } from './sorted';
+
+const NEARBY_SPELLS = 8;
 
 /**
  * Steps through the transfers that one run makes at some of its stops. A call that a delay or an outage cuts comes
@@ -106,8 +108,9 @@ export class CallCursor {
 
   private findSpell(timetableTime: number): void {
     const { spells } = this.run;
-    // It is nearly always the next one.
-    if (++this.spell < spells.length && spells[this.spell].to > timetableTime) return;
+    // It is nearly always one of the next few.
+    for (const last = Math.min(spells.length, this.spell + NEARBY_SPELLS); ++this.spell < last;)
+      if (spells[this.spell].to > timetableTime) return;
     this.spell = countWhile(spells, ({ to }) => to <= timetableTime);
   }
 }

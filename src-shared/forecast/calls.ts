@@ -1,5 +1,6 @@
 import type { CourseStop } from './course';
-import { timesOf, type Duty, type PlannedCall, type Run, type Schedule } from './schedule';
+import { timesOf, type Duty, type PlannedCall, type Run } from './duty';
+import type { Schedule } from './schedule';
 import { countWhile } from './sorted';
 
 /** A call in a ferry's timetable, in real time. */
@@ -30,16 +31,17 @@ const DEFAULT_LIMIT = 20_000;
 export function callsBetween(schedule: Schedule, from: number, to: number, filter: CallFilter = {}): Call[] {
   const place = filter.site === undefined ? undefined : (schedule.placeIndexes.get(filter.site) ?? -1);
   const calls: Call[] = [];
-  for (const [ferry, duties] of schedule.duties) {
-    if (filter.ferry !== undefined && filter.ferry !== ferry) continue;
+  for (const duties of schedule.duties.values()) {
     const most = calls.length + (filter.limit ?? DEFAULT_LIMIT);
-    for (const duty of duties.filter((other) => other.from <= to && from < other.to)) {
+    for (const duty of duties) {
+      if ((filter.ferry ?? duty.ferry) !== duty.ferry || duty.from > to || duty.to <= from) continue;
       for (const run of duty.runs) {
-        for (const planned of plannedFrom(run, from, place)) {
+        visitPlanned(run, from, place, (planned) => {
           const call = describeCall(schedule, duty, planned);
-          if (call.arrive > to || call.arrive >= duty.to || calls.length >= most) break;
+          if (call.arrive > to || call.arrive >= duty.to || calls.length >= most) return false;
           if (call.end >= from) calls.push(call);
-        }
+          return true;
+        });
       }
     }
   }
@@ -51,8 +53,8 @@ export function isAhead(schedule: Schedule, { status, ferry, end }: Call, time: 
   return status === 'planned' && (schedule.outageAt(ferry, time)?.to ?? -Infinity) < end;
 }
 
-/** A run's calls in order, from the last one to arrive before `time`. */
-function* plannedFrom(run: Run, time: number, place: number | undefined): Generator<PlannedCall> {
+/** A run's calls in order, from the last one to arrive before `time`, for as long as `visit` gives true. */
+function visitPlanned(run: Run, time: number, place: number | undefined, visit: (call: PlannedCall) => boolean): void {
   const { stops, stopsAt, period } = run.course;
   const chosen = place === undefined ? undefined : (stopsAt.get(place) ?? []);
   const count = chosen?.length ?? stops.length;
@@ -62,7 +64,7 @@ function* plannedFrom(run: Run, time: number, place: number | undefined): Genera
   const isPast = ({ start, dwell }: CourseStop): boolean => start + dwell < elapsed - first * period;
   const passed = chosen ? countWhile(chosen, (stop) => isPast(stops[stop])) : countWhile(stops, isPast);
   for (let lap = first, index = Math.max(0, passed - 1); lap < run.laps; lap++, index = 0) {
-    for (; index < count; index++) yield { run, stop: chosen ? chosen[index] : index, lap };
+    for (; index < count; index++) if (!visit({ run, stop: chosen ? chosen[index] : index, lap })) return;
   }
 }
 

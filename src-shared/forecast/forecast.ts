@@ -154,7 +154,7 @@ export class Forecast {
 
   private get parts(): Parts {
     if (this.built) return this.built;
-    const parts = partition(this.mission, this.schedule, this.events, this.start);
+    const parts = partition(this.mission, this.schedule, this.start);
     return (this.built = { ...parts, playheads: parts.simulations.map((simulation) => new Playhead(simulation)) });
   }
 

@@ -1,9 +1,9 @@
 import type { Mission } from '../mission/schema';
 import { SiteBuffer, type Hold } from './buffer';
 import { CallCursor } from './call-cursor';
-import { inTimeOrder, type ForecastEvent } from './events';
-import { timesOf, type Run, type Schedule } from './schedule';
-import { Simulation, type PlaceEvent, type SimulationParts } from './simulation';
+import { timesOf, type Run } from './duty';
+import type { PlaceEntry, Schedule } from './schedule';
+import { Simulation, type SimulationParts } from './simulation';
 
 export interface Partition {
   buffers: SiteBuffer[];
@@ -14,40 +14,27 @@ export interface Partition {
   holds: Map<number, Hold>;
 }
 
+type Group = SimulationParts & { index: number };
+
 /**
  * Splits a forecast into parts that can run apart. Without a base every site stands alone. With one, the sites
  * that share a ferry share its hold, and so go together.
  */
-export function partition(
-  mission: Mission,
-  schedule: Schedule,
-  events: readonly ForecastEvent[],
-  start: number,
-): Partition {
+export function partition(mission: Mission, schedule: Schedule, start: number): Partition {
   const buffers = mission.sites.map((site) => new SiteBuffer(site, mission.fleet, start));
   const base = buffers.length;
   const runs = [...schedule.duties.values()].flat().flatMap((duty) => duty.runs);
-  const placeEvents = placeEventsOf(events, schedule);
-  const keyOf = groupKeys(mission, runs, placeEvents);
+  const keyOf = groupKeys(mission, runs, schedule.entries);
 
-  const groups = new Map<number, SimulationParts & { index: number }>();
-  const groupOf = (place: number, ferry = 0): SimulationParts & { index: number } => {
-    const key = keyOf(place === base ? base + ferry : place);
-    let group = groups.get(key);
-    if (!group) {
-      group = {
-        index: groups.size,
-        buffers: [],
-        bufferAt: buffers,
-        cursors: [],
-        events: [],
-        gaps: [],
-        holds: new Map(),
-      };
-      groups.set(key, group);
-    }
-    return group;
+  const groups: Group[] = [];
+  const byKey: (Group | undefined)[] = [];
+  const newGroup = (): Group => {
+    const index = groups.length;
+    groups.push({ index, buffers: [], bufferAt: buffers, cursors: [], events: [], gaps: [], holds: new Map() });
+    return groups[index];
   };
+  const groupOf = (place: number, ferry = 0): Group =>
+    (byKey[keyOf(place === base ? base + ferry : place)] ??= newGroup());
   buffers.forEach((buffer, place) => groupOf(place).buffers.push(buffer));
 
   const holds = new Map<number, Hold>();
@@ -62,37 +49,34 @@ export function partition(
     if (mission.base) groupOf(base, run.ferry).cursors.push(new CallCursor(run, [...run.course.stops.keys()]));
     else for (const [place, stops] of run.course.stopsAt) groupOf(place).cursors.push(new CallCursor(run, stops));
   }
-  for (const placeEvent of placeEvents) {
-    const { event, place } = placeEvent;
-    if (event.type === 'call') addHold(event.ferry);
-    if (event.type === 'call' || place < base)
-      groupOf(place, 'ferry' in event ? event.ferry : 0).events.push(placeEvent);
-  }
-  for (const call of schedule.replaced.values()) {
-    const { start, end } = timesOf(call);
-    groupOf(call.run.course.stops[call.stop].place, call.run.ferry).gaps.push(start, end);
-  }
-  for (const { gaps } of groups.values()) gaps.sort((a, b) => a - b);
 
-  const simulations = [...groups.values()].map((parts) => new Simulation(parts));
+  const unsorted = new Set<Group>();
+  for (const entry of schedule.entries) {
+    const { at, event, place, replaces } = entry;
+    if (replaces) {
+      const { start, end } = timesOf(replaces);
+      groupOf(place, replaces.run.ferry).gaps.push(start, end);
+    }
+    if (event.type === 'call') {
+      addHold(event.ferry);
+      groupOf(place, event.ferry).events.push(entry);
+    } else if (event.type !== 'missed' && place < base) {
+      const group = groupOf(place);
+      group.events.push(entry);
+      if (event.type !== 'site-down') continue;
+      group.events.push({ at: Math.max(at, event.until), place, event: { type: 'site-up' } });
+      unsorted.add(group);
+    }
+  }
+  for (const { events } of unsorted) events.sort((a, b) => a.at - b.at);
+  for (const { gaps } of groups) gaps.sort((a, b) => a - b);
+
+  const simulations = groups.map((parts) => new Simulation(parts));
   return { buffers, simulations, simulationOf: buffers.map((_, place) => groupOf(place).index), holds };
 }
 
-function placeEventsOf(events: readonly ForecastEvent[], { placeIndexes }: Schedule): PlaceEvent[] {
-  const placeEvents: PlaceEvent[] = [];
-  for (const event of events) {
-    if (!('site' in event) || event.type === 'missed') continue;
-    const place = placeIndexes.get(event.site);
-    if (place === undefined) throw new Error(`No place is called ${event.site}`);
-    placeEvents.push({ at: event.at, place, event });
-    if (event.type === 'site-down')
-      placeEvents.push({ at: Math.max(event.at, event.until), place, event: { type: 'site-up' } });
-  }
-  return inTimeOrder(placeEvents);
-}
-
 /** Union-find over the sites and then the ferries: ferry `n` is node `sites.length + n`. */
-function groupKeys(mission: Mission, runs: readonly Run[], events: readonly PlaceEvent[]): (node: number) => number {
+function groupKeys(mission: Mission, runs: readonly Run[], entries: readonly PlaceEntry[]): (node: number) => number {
   if (!mission.base) return (node) => node;
   const base = mission.sites.length;
   const parents: (number | undefined)[] = [];
@@ -104,6 +88,6 @@ function groupKeys(mission: Mission, runs: readonly Run[], events: readonly Plac
     if (place < base && rootOf(place) !== rootOf(base + ferry)) parents[rootOf(place)] = rootOf(base + ferry);
   };
   for (const { course, ferry } of runs) for (const place of course.stopsAt.keys()) join(place, ferry);
-  for (const { place, event } of events) if (event.type === 'call') join(place, event.ferry);
+  for (const { place, event } of entries) if (event.type === 'call') join(place, event.ferry);
   return rootOf;
 }

@@ -1,5 +1,6 @@
 import { geodesicPath, type LatLon } from '../geo/distance';
-import type { Duty, Schedule } from './schedule';
+import type { Duty } from './duty';
+import type { Schedule } from './schedule';
 import { countWhile } from './sorted';
 
 export interface FerryPosition extends LatLon {

@@ -3,8 +3,9 @@ import { drainRate } from '../mission/traffic';
 import type { EventOf } from './events';
 import type { Forecast } from './forecast';
 import { DailyProfile } from './profile';
+import type { PlaceEntry } from './schedule';
 import { longestPeriod } from './settled';
-import { append, countWhile } from './sorted';
+import { countWhile } from './sorted';
 
 /** A site's average rate, as its latest reports have it. */
 export interface RateEstimate {
@@ -26,7 +27,7 @@ const DEPARTURE = 0.1;
 /** A call that took what its link allows, to within this share, may have left bytes behind. */
 const SATURATED = 0.01;
 
-type Report = EventOf<'reading' | 'call'>;
+type Report = PlaceEntry & { event: EventOf<'reading' | 'call'> };
 
 /** Bytes produced in so many seconds, weighted by the site's profile. */
 interface Sample {
@@ -54,18 +55,8 @@ export function estimateRates(forecast: Forecast, now: number): RateEstimate[] {
 }
 
 function estimatesAt(forecast: Forecast, now: number): RateEstimate[] {
-  const bySite = new Map<string, EventOf<'reading' | 'call' | 'site-down' | 'rate'>[]>();
-  for (const event of forecast.events) {
-    if (event.at <= now && 'site' in event && event.type !== 'missed') append(bySite, event.site, event);
-  }
-  return forecast.mission.sites.flatMap((site) => {
-    const events = bySite.get(site.id);
-    if (!events) return [];
-    const history: History = {
-      reports: events.filter((event) => event.type === 'reading' || event.type === 'call'),
-      outages: events.filter((event) => event.type === 'site-down'),
-      change: events.findLast((event) => event.type === 'rate'),
-    };
+  return forecast.mission.sites.flatMap((site, place) => {
+    const history = historyOf(forecast.schedule.entriesAt[place], now);
     const samples: Sample[] = [];
     const oldest = Math.max(0, history.reports.length - 4 * MOST_REPORTS);
     for (let index = history.reports.length - 1; index >= oldest && samples.length < MOST_REPORTS; index--) {
@@ -74,6 +65,23 @@ function estimatesAt(forecast: Forecast, now: number): RateEstimate[] {
     }
     return samples.length > 0 ? [combine(site.id, samples, history.change?.rate ?? site.rate)] : [];
   });
+}
+
+function historyOf(entries: readonly PlaceEntry[], now: number): History {
+  const history: History = { reports: [], outages: [], change: undefined };
+  for (const entry of entries) {
+    if (entry.at > now) break;
+    if (isReport(entry)) history.reports.push(entry);
+    else if (entry.event.type === 'site-down') history.outages.push(entry.event);
+    else if (entry.event.type === 'rate') history.change = entry.event;
+  }
+  return history;
+}
+
+/** A reading or a call: news of a site's level. */
+export function isReport(entry: PlaceEntry): entry is Report {
+  const { type } = entry.event;
+  return type === 'reading' || type === 'call';
 }
 
 function combine(site: string, samples: Sample[], assumed: number): RateEstimate {
@@ -86,9 +94,8 @@ function combine(site: string, samples: Sample[], assumed: number): RateEstimate
 }
 
 /** The level that a report leaves for certain. A call with link time to spare has emptied the buffer. */
-function levelAfter(forecast: Forecast, site: Site, report: Report): number | undefined {
+function levelAfter(forecast: Forecast, site: Site, { event: report, replaces: planned }: Report): number | undefined {
   if (report.type === 'reading') return report.level;
-  const planned = forecast.schedule.replaced.get(report);
   if (report.bytes === undefined || !planned) return 0;
   const most = drainRate(site, forecast.mission.fleet) * planned.run.course.stops[planned.stop].dwell;
   return Number.isFinite(most) && Math.abs(report.bytes - most) <= SATURATED * most ? undefined : 0;
@@ -105,14 +112,14 @@ interface Moment {
 function sampleAt(forecast: Forecast, site: Site, history: History, index: number): Sample | undefined {
   const { reports, change } = history;
   const report = reports[index];
-  const seen = report.type === 'reading' ? report.level : report.bytes;
+  const seen = report.event.type === 'reading' ? report.event.level : report.event.bytes;
   if (seen === undefined || seen >= (site.capacity ?? Infinity)) return undefined;
   if (levelAfter(forecast, site, report) === undefined) return undefined;
 
   const reported: Moment[] = [];
   for (let since = index - 1; reported.at(-1)?.level === undefined && reported.length < MOST_LAPS; since--) {
     const earlier = since < 0 ? undefined : reports[since];
-    const taken = earlier?.type === 'call' ? (earlier.bytes ?? 0) : 0;
+    const taken = earlier?.event.type === 'call' ? (earlier.event.bytes ?? 0) : 0;
     reported.push({
       at: earlier?.at ?? 0,
       level: earlier ? levelAfter(forecast, site, earlier) : (site.level ?? 0),

@@ -1,81 +1,22 @@
-import type { LatLon } from '../geo/distance';
 import { placesOf } from '../mission/places';
 import type { Mission, Place } from '../mission/schema';
 import { ferriesOf } from '../planning/ferries';
 import type { Route } from '../planning/schema';
 import { courseOf, type Course } from './course';
+import { nearestCall, type Duty, type PlannedCall, type Run } from './duty';
 import type { EventOf, ForecastEvent } from './events';
-import { FerryClock, type Span, type Spell } from './ferry-clock';
+import { FerryClock, type Span } from './ferry-clock';
 import { LapSet } from './lap-set';
 import { append, countWhile } from './sorted';
 import { lastingRouteIndexes, type Stage } from './stage';
 
-/** A ferry going round a course: for ever on a route, once for catch-up calls. */
-export interface Run {
-  ferry: number;
-  course: Course;
-  /** The timetable time from which the first lap counts. */
-  origin: number;
-  laps: number;
-  clock: FerryClock;
-  spells: Spell[];
-  /** The real times at which its spells begin and end. */
-  changes: number[];
-  /** For each stop, the laps whose planned call the log has replaced or marked as missed. */
-  cancelled: (LapSet | undefined)[];
-}
-
-/** One ferry's work during one stage. */
-export interface Duty extends Span {
-  ferry: number;
-  /** As `lastingRouteIndexes` gives it. */
-  routeIndex: number;
-  clock: FerryClock;
-  /** Where it sets out from, if not its first stop. */
-  setsOutFrom?: LatLon;
-  /** Its catch-up calls, if any, and then its route. */
-  runs: Run[];
-}
-
-export interface PlannedCall {
-  run: Run;
-  stop: number;
-  lap: number;
-}
-
-/** The real times of a call's arrival, of its first byte and of its end. */
-export function timesOf({ run, stop, lap }: PlannedCall): { arrive: number; start: number; end: number } {
-  const { arrive, start, dwell } = run.course.stops[stop];
-  const lapStart = run.origin + lap * run.course.period;
-  const flows = run.clock.realStart(lapStart + start);
-  const end = Math.max(flows, run.clock.realEnd(lapStart + start + dwell));
-  return { arrive: run.clock.realStart(lapStart + arrive), start: flows, end };
-}
-
-/** A ferry's planned call at a place that is nearest to a moment, by the delays that have been applied so far. */
-function nearestCall(duties: readonly Duty[], place: number, time: number): PlannedCall | undefined {
-  let nearest: PlannedCall | undefined;
-  let least = Infinity;
-  for (const duty of duties) {
-    if (duty.from > time) break;
-    const now = duty.clock.timetableTime(Math.min(time, duty.to));
-    for (const run of duty.runs) {
-      const { stops, stopsAt, period } = run.course;
-      for (const stop of stopsAt.get(place) ?? []) {
-        const first = Math.max(0, Math.min(Math.floor((now - run.origin - stops[stop].arrive) / period), run.laps - 1));
-        for (let lap = first; lap <= first + 1 && lap < run.laps; lap++) {
-          const call = { run, stop, lap };
-          const { arrive, end } = timesOf(call);
-          const distance = Math.max(0, arrive - time, time - end);
-          // A report that comes just after new routes began may be of a call on the old ones.
-          if (distance >= least || (duty.to <= time && (arrive >= duty.to || distance > period / 2))) continue;
-          nearest = call;
-          least = distance;
-        }
-      }
-    }
-  }
-  return nearest;
+/** An event at a site or the base. */
+export interface PlaceEntry {
+  at: number;
+  place: number;
+  event: Extract<ForecastEvent, { site: string }>;
+  /** The planned call that a `call` or `missed` event stands for. */
+  replaces: PlannedCall | undefined;
 }
 
 /** Every ferry's timetable as the events leave it. */
@@ -86,13 +27,17 @@ export class Schedule {
   readonly duties = new Map<number, Duty[]>();
   /** When each ferry is down, in order. */
   readonly outages = new Map<number, Span[]>();
-  /** The planned call that each `call` or `missed` event stands for. */
-  readonly replaced = new Map<ForecastEvent, PlannedCall>();
+  /** The events at places in order of time, and the same by place. */
+  readonly entries: PlaceEntry[] = [];
+  readonly entriesAt: PlaceEntry[][];
+  /** By ferry, in order of time. */
+  readonly delays = new Map<number, EventOf<'delay'>[]>();
 
   /** Stages and events come in order of time. */
   constructor(mission: Mission, stages: readonly Stage[], events: readonly ForecastEvent[]) {
     this.places = placesOf(mission);
     this.placeIndexes = new Map(this.places.map(({ id }, index) => [id, index]));
+    this.entriesAt = this.places.map(() => []);
     this.routeIndexes = lastingRouteIndexes(stages);
     stages.forEach((stage, index) => this.addStage(mission, stage, stages.at(index + 1)?.at ?? Infinity));
     for (const event of events) this.apply(event);
@@ -147,21 +92,33 @@ export class Schedule {
   }
 
   private apply(event: ForecastEvent): void {
-    if (event.type === 'delay') this.dutyAt(event.ferry, event.at)?.clock.delay(event.at, event.seconds);
-    else if (event.type === 'call' || event.type === 'missed') this.cancelNearest(event);
-    else if (event.type === 'ferry-down' || event.type === 'ferry-up') {
-      const outage = this.outageAt(event.ferry, event.at);
-      if (event.type === 'ferry-up' && outage) outage.to = event.at;
-      if (event.type === 'ferry-down' && !outage) append(this.outages, event.ferry, { from: event.at, to: Infinity });
+    switch (event.type) {
+      case 'delay':
+        append(this.delays, event.ferry, event);
+        return this.dutyAt(event.ferry, event.at)?.clock.delay(event.at, event.seconds);
+      case 'ferry-down':
+        if (!this.outageAt(event.ferry, event.at)) append(this.outages, event.ferry, { from: event.at, to: Infinity });
+        return;
+      case 'ferry-up': {
+        const outage = this.outageAt(event.ferry, event.at);
+        if (outage) outage.to = event.at;
+        return;
+      }
+      default:
+        return this.enter(event);
     }
   }
 
-  private cancelNearest(event: EventOf<'call' | 'missed'>): void {
-    const nearest = nearestCall(this.duties.get(event.ferry) ?? [], this.placeIndexes.get(event.site) ?? -1, event.at);
-    if (!nearest) return;
-    const { run, stop, lap } = nearest;
-    (run.cancelled[stop] ??= new LapSet()).add(lap);
-    this.replaced.set(event, nearest);
+  private enter(event: PlaceEntry['event']): void {
+    const { at, site, type } = event;
+    const place = this.placeIndexes.get(site);
+    if (place === undefined) throw new Error(`No place is called ${site}`);
+    const duties = type === 'call' || type === 'missed' ? this.duties.get(event.ferry) : undefined;
+    const replaces = duties && nearestCall(duties, place, at);
+    if (replaces) (replaces.run.cancelled[replaces.stop] ??= new LapSet()).add(replaces.lap);
+    const entry = { at, place, event, replaces };
+    this.entries.push(entry);
+    this.entriesAt[place].push(entry);
   }
 
   private findSpells(duty: Duty): void {

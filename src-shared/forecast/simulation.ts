@@ -1,13 +1,13 @@
 import type { Hold, SiteBuffer } from './buffer';
 import type { CallCursor } from './call-cursor';
-import type { EventOf } from './events';
+import type { PlaceEntry } from './schedule';
 import { firstAfter } from './sorted';
 
 /** An event at one place. `site-up` is the end of a `site-down`. */
-export interface PlaceEvent {
+interface PlaceEvent {
   at: number;
   place: number;
-  event: EventOf<'reading' | 'rate' | 'call' | 'site-down'> | { type: 'site-up' };
+  event: PlaceEntry['event'] | { type: 'site-up' };
 }
 
 export interface SimulationParts {
@@ -146,12 +146,15 @@ export class Simulation {
     const buffer = this.parts.bufferAt.at(place);
     this.steps++;
     buffer?.fillUntil(at);
-    if (event.type === 'call') {
+    const { type } = event;
+    if (type === 'call') {
       const hold = this.holdOf[event.ferry] ?? this.bottomless;
       hold.aboard = buffer ? hold.aboard + buffer.take(event.bytes ?? Infinity) : 0;
-    } else if (event.type === 'reading') buffer?.read(event.level);
-    else if (event.type === 'rate') buffer?.setRate(event.rate);
-    else if (buffer) buffer.outages += event.type === 'site-down' ? 1 : -1;
+    } else if (!buffer) return;
+    else if (type === 'reading') buffer.read(event.level);
+    else if (type === 'rate') buffer.setRate(event.rate);
+    else if (type === 'site-down') buffer.outages++;
+    else if (type === 'site-up') buffer.outages--;
   }
 
   private sink(from: number): void {

@@ -2,7 +2,7 @@ import type { Alert } from '../forecast/alerts/alert';
 import { assess } from '../forecast/alerts/alerts';
 import { isAhead, type Call } from '../forecast/calls';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
-import type { RateEstimate } from '../forecast/rate-estimates';
+import { isReport, type RateEstimate } from '../forecast/rate-estimates';
 import { longestPeriod } from '../forecast/settled';
 import { SECONDS_PER } from '../mission/format';
 import type { Route } from '../planning/schema';
@@ -68,13 +68,6 @@ export function situationAt(
   const { outlook, estimates, alerts } = assess(forecast, { ...settings, now, until, clock, lead: now - elapsed });
   const delays = forecast.mission.base && forecast.delaysToBase(now, until);
   const estimateOf = new Map(estimates.map((estimate) => [estimate.site, estimate]));
-  const reportedAt = new Map<string, number>();
-  let newestReport: number | undefined;
-  for (const event of forecast.events) {
-    if (event.at > now) break;
-    if (event.type === 'reading' || event.type === 'call') reportedAt.set(event.site, event.at);
-    newestReport = event.at;
-  }
 
   const calls = forecast
     .calls(now, until, { limit: 2 * NEXT_CALLS })
@@ -96,7 +89,7 @@ export function situationAt(
         thresholdAt,
         lost,
         rate: rates[site],
-        reportedAt: reportedAt.get(id),
+        reportedAt: forecast.schedule.entriesAt[site].findLast((entry) => entry.at <= now && isReport(entry))?.at,
         estimate: estimateOf.get(id),
         delayToBase,
       };
@@ -109,6 +102,6 @@ export function situationAt(
       lostAhead: sumOf(outlook, ({ lost }) => lost),
     },
     aboard,
-    newestReport,
+    newestReport: forecast.events.findLast(({ at }) => at <= now)?.at,
   };
 }

@@ -2,7 +2,7 @@ import { formatBytes, formatDuration, formatRate } from '../../mission/format';
 import { listSome } from '../../mission/quote';
 import type { EventOf, ForecastEvent } from '../events';
 import type { Forecast } from '../forecast';
-import { append, countWhile } from '../sorted';
+import { countWhile } from '../sorted';
 import type { Stage } from '../stage';
 import { ferryName, type AlertScope } from './alert';
 import { shortName } from '../../mission/short-name';
@@ -18,27 +18,20 @@ export interface Cause {
 
 /** Finds what put a site in trouble: something still in force if there is any, or else the latest upset. */
 export class Causes {
-  private readonly atSite = new Map<string, ForecastEvent[]>();
-  private readonly delays = new Map<number, EventOf<'delay'>[]>();
   private readonly known = new Map<string, Cause>();
   private readonly crews = new Map<Stage, Map<string, number[]>>();
 
   constructor(
     private readonly forecast: Forecast,
     private readonly scope: AlertScope,
-  ) {
-    for (const event of forecast.events) {
-      if ('site' in event) append(this.atSite, event.site, event);
-      else if (event.type === 'delay') append(this.delays, event.ferry, event);
-    }
-  }
+  ) {}
 
   /** The cause of trouble at a site that shows at `time`, which the plan alone does not explain. */
   of(siteIndex: number, time: number): Cause {
     const site = this.forecast.mission.sites[siteIndex];
     const stage = this.forecast.stageAt(time);
     const crew = this.crewOf(stage, site.id);
-    const events = this.atSite.get(site.id) ?? [];
+    const events: ForecastEvent[] = this.forecast.schedule.entriesAt[siteIndex].map(({ event }) => event);
     const latest = <Found extends ForecastEvent>(test: (event: ForecastEvent) => event is Found): Found | undefined =>
       events.findLast((event): event is Found => event.at <= time && test(event));
     const name = shortName(site.id);
@@ -134,7 +127,7 @@ export class Causes {
   private ferryUpsets(ferry: number, stage: Stage, time: number): (Cause & { at: number })[] {
     const { schedule } = this.forecast;
     const upsets: (Cause & { at: number })[] = [];
-    const delays = this.delays.get(ferry) ?? [];
+    const delays = schedule.delays.get(ferry) ?? [];
     const delay = delays[countWhile(delays, ({ at }) => at <= time) - 1] as EventOf<'delay'> | undefined;
     if (delay && delay.at >= stage.at) {
       const late = formatDuration(schedule.dutyAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);

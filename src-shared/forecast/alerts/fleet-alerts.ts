@@ -4,6 +4,7 @@ import { assessStability } from '../../mission/stability';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
 import { withSites } from '../settled';
+import { countWhile } from '../sorted';
 import { ferryName, type Alert, type AlertScope } from './alert';
 import { shortName } from '../../mission/short-name';
 import { formatCountdown } from './trouble';
@@ -69,12 +70,22 @@ export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Aler
   ];
 }
 
+/** The time of the latest event about each of some ferries. */
+function lastHeard({ events }: Forecast, ferries: readonly number[], now: number): Map<number, number> {
+  const [heard, silent] = [new Map<number, number>(), new Set(ferries)];
+  for (let index = countWhile(events, ({ at }) => at <= now) - 1; index >= 0 && silent.size > 0; index--) {
+    const event = events[index];
+    if ('ferry' in event && silent.delete(event.ferry)) heard.set(event.ferry, event.at);
+  }
+  return heard;
+}
+
 /** For each ferry, the first call since its last report, once that call's own report is late. */
 export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: AlertScope): Alert[] {
   if (now === undefined || reportWithin === undefined) return [];
-  const heard = new Map<number, number>();
-  for (const event of forecast.events) if ('ferry' in event && event.at <= now) heard.set(event.ferry, event.at);
-  const overdue = forecast.stageAt(now).ferryNumbers.flatMap((ferry) => {
+  const { ferryNumbers } = forecast.stageAt(now);
+  const heard = lastHeard(forecast, ferryNumbers, now);
+  const overdue = ferryNumbers.flatMap((ferry) => {
     const since = heard.get(ferry);
     if (forecast.schedule.outageAt(ferry, now)) return [];
     const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
