@@ -29,8 +29,8 @@ export function openDatabase(home: string, options: OpenOptions = {}): Database 
     const opened = (db = new Sqlite(file, { timeout: LOCK_WAIT_MS }));
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
-    db.pragma('foreign_keys = ON');
     migrate(db, migrations, (beforeVersion) => backUp(opened, home, { beforeVersion }));
+    db.pragma('foreign_keys = ON');
     return db;
   } catch (error) {
     db?.close();

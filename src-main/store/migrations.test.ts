@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { expect, it } from 'vitest';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import { PACKAGE_ROOT } from '../setup/paths';
+import { temporaryFolder } from '../temporary-folder';
 import { listBackups } from './backups';
 import { databaseFile, openDatabase } from './database';
 import { inspectDatabase } from './inspect';
@@ -13,7 +14,7 @@ import { logText } from './operation-log';
 import { openOperation } from './operations';
 import { openPlan } from './plans';
 import { readPreferences } from './preferences';
-import { FULL_MISSION, FULL_PLAN, openForTest, temporaryFolder } from './test-support';
+import { FULL_MISSION, FULL_PLAN, openForTest } from './test-support';
 
 const VERSIONS = MIGRATIONS.map((_, index) => index + 1);
 const NEWEST = MIGRATIONS.length;
@@ -78,10 +79,23 @@ it('backs up before each migration', () => {
   expect(listBackups(home).map(({ file }) => inspectDatabase(file, Infinity))).toEqual([NEWEST + 1, NEWEST]);
 });
 
-it('leaves nothing of a migration that fails', () => {
+it.each([
+  ['DELETE FROM sites; NONSENSE', 'NONSENSE'],
+  ['DELETE FROM missions', 'refer to nothing'],
+])('leaves nothing of a migration that fails: %s', (sql, message) => {
   const home = homeWithMission();
-  expect(() => openDatabase(home, { migrations: [...MIGRATIONS, 'DELETE FROM sites; NONSENSE'] })).toThrow('NONSENSE');
+  expect(() => openDatabase(home, { migrations: [...MIGRATIONS, sql] })).toThrow(message);
   expect(listMissions(openForTest(home))[0].siteCount).toBe(2);
+});
+
+it('keeps the rows that refer to a table which a migration rebuilds', () => {
+  const rebuild = `
+    CREATE TABLE rebuilt (id INTEGER PRIMARY KEY, name TEXT, revision INTEGER, details TEXT);
+    INSERT INTO rebuilt SELECT id, name, revision, details FROM missions;
+    DROP TABLE missions;
+    ALTER TABLE rebuilt RENAME TO missions;`;
+  const db = openForTest(homeWithMission(), { migrations: [...MIGRATIONS, rebuild] });
+  expect(openMission(db, 1).mission).toEqual(FULL_MISSION);
 });
 
 it('refuses a database from a newer release, untouched', () => {

@@ -11,13 +11,19 @@ export function schemaVersion(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
-/** Brings the schema up to date, a transaction a step. `backUp` runs before each step that has data to lose. */
+/**
+ * Brings the schema up to date, a transaction a step. `backUp` runs before each step that has data to lose.
+ * It leaves foreign keys off: with them on, a step that rebuilds a table would delete every row that refers to it.
+ */
 export function migrate(db: Database, migrations: readonly string[], backUp: (nextVersion: number) => void): void {
   const found = schemaVersion(db);
+  db.pragma('foreign_keys = OFF');
   for (let version = found + 1; version <= migrations.length; version++) {
     if (found > 0) backUp(version);
     db.transaction(() => {
       db.exec(migrations[version - 1]);
+      const orphaned = db.pragma('foreign_key_check', { simple: true });
+      if (orphaned) throw new Error(`Migration ${version} would leave rows of ${orphaned} that refer to nothing.`);
       db.pragma(`user_version = ${version}`);
     }).immediate();
   }
