@@ -35,10 +35,9 @@ function claimHome(): unknown {
 }
 
 function handOver(files: string[]): void {
-  for (const file of files) {
-    waitingFiles.push(file);
-    context?.send('fileWaiting', undefined);
-  }
+  // The latest request is shown first, ahead of any file that still waits its turn.
+  waitingFiles.unshift(...files);
+  if (files.length > 0) context?.send('fileWaiting', undefined);
   for (const window of BrowserWindow.getAllWindows()) {
     if (window.isMinimized()) window.restore();
     window.focus();

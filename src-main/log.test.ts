@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { createLog, logFile } from './log';
-import { temporaryFolder } from './store/test-support';
+import { temporaryFolder } from './temporary-folder';
 
 it('records an error with its time and stack, in two files of bounded size', () => {
   const home = temporaryFolder();

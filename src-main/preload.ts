@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
-import { CALLS_FLAG, callChannel, eventChannel } from './ipc/channels';
+import { CALLS_FLAG, callChannel, eventChannel, LISTENING_CHANNEL } from './ipc/channels';
 
 const flag = process.argv.find((argument) => argument.startsWith(CALLS_FLAG));
 const names = flag?.slice(CALLS_FLAG.length).split(',') ?? [];
@@ -11,6 +11,7 @@ contextBridge.exposeInMainWorld('ferrydeck', {
   on(name: string, listener: (payload: unknown) => void): () => void {
     const forward = (_event: IpcRendererEvent, payload: unknown): void => listener(payload);
     ipcRenderer.on(eventChannel(name), forward);
+    ipcRenderer.send(LISTENING_CHANNEL, name);
     return () => void ipcRenderer.off(eventChannel(name), forward);
   },
 });

@@ -8,3 +8,6 @@ export function callChannel(name: string): string {
 export function eventChannel(name: string): string {
   return `event:${name}`;
 }
+
+/** The preload names an event here each time the page subscribes to one. */
+export const LISTENING_CHANNEL = 'listening';

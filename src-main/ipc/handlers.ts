@@ -16,7 +16,7 @@ export interface Context {
   planner: PlannerClient;
   /** Paths that the operator gave on a command line, and that the window has yet to take. */
   waitingFiles: string[];
-  /** Why the disk refused the latest edit, which the window then holds alone. */
+  /** Why the store refused the latest edit, which the window then holds alone. */
   editFault?: string;
   log: Log;
 }

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { MissionCalls } from '@shared/bridge/missions';
 import { patchSchema } from '@shared/mission/patch';
 import { missionSchema } from '@shared/mission/schema';
-import { faultOf } from '../store/faults';
+import { explain } from '../store/faults';
 import * as store from '../store/missions';
 import { noArgs, rowId, type Context, type Handlers } from './handlers';
 
@@ -21,7 +21,7 @@ export function missionHandlers(context: Context): Handlers<MissionCalls> {
           store.editMission(db, id, patch);
           context.editFault = undefined;
         } catch (error) {
-          context.editFault ??= faultOf(error)?.message;
+          context.editFault = explain(error);
           throw error;
         }
       },

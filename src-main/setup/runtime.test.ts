@@ -4,7 +4,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { temporaryFolder } from '../store/test-support';
+import { temporaryFolder } from '../temporary-folder';
 import { FALLBACK_NAME } from './fallback-electron';
 import { OFFICIAL_NAME, OFFICIAL_VERSION } from './official-electron';
 import { say } from './progress';

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { temporaryFolder } from '../store/test-support';
+import { temporaryFolder } from '../temporary-folder';
 import { checkSandbox, sandboxFlags } from './sandbox';
 
 function system(uid: number, hasNamespaces: boolean) {

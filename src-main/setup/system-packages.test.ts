@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { temporaryFolder } from '../store/test-support';
+import { temporaryFolder } from '../temporary-folder';
 import { ensurePackages } from './system-packages';
 
 vi.mock('./progress', () => ({ step: (_label, work) => work() }));

@@ -1,9 +1,10 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { temporaryFolder } from '../temporary-folder';
 import { databaseFile, openDatabase } from './database';
 import { explain } from './faults';
 import { createMission, editMission, listMissions, openMission } from './missions';
-import { lineMission, openForTest, temporaryFolder } from './test-support';
+import { lineMission, openForTest } from './test-support';
 
 function failureOf(work: () => unknown): string {
   try {

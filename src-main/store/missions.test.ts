@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import { applyPatch, settingsOf, type MissionPatch } from '@shared/mission/patch';
+import { temporaryFolder } from '../temporary-folder';
 import { createMission, deleteMission, duplicateMission, editMission, listMissions, openMission } from './missions';
 import { deletePlan, listPlans, openPlan, savePlan } from './plans';
 import { readPreferences, writePreference } from './preferences';
 import { readSites } from './sites';
-import { FULL_MISSION, FULL_PLAN, lineMission, openForTest, temporaryFolder } from './test-support';
+import { FULL_MISSION, FULL_PLAN, lineMission, openForTest } from './test-support';
 
 const site = (id: string) => ({ id, lat: 0, lon: 0, rate: 1 });
 

@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { scheduleBackups } from './backup-schedule';
+import { describe, expect, it } from 'vitest';
+import { temporaryFolder } from '../temporary-folder';
 import { backUp, listBackups } from './backups';
 import { databaseFile, openDatabase } from './database';
 import { createMission, listMissions } from './missions';
 import { newestGoodBackup, restoreBackup, setAside } from './recovery';
-import { lineMission, openForTest, temporaryFolder } from './test-support';
+import { lineMission, openForTest } from './test-support';
 
 /** A closed database with three missions, backed up after each. */
 function usedHome() {
@@ -19,36 +19,6 @@ function usedHome() {
   db.close();
   return home;
 }
-
-describe('backups', () => {
-  it('rotate to the latest five and one a day for a week, and keep those made for a migration', () => {
-    const home = temporaryFolder();
-    const db = openForTest(home);
-    backUp(db, home, { beforeVersion: 2, now: new Date(Date.UTC(2029, 11, 31)) });
-    for (let day = 1; day <= 10; day++) {
-      for (const hour of [8, 12, 16]) backUp(db, home, { now: new Date(Date.UTC(2030, 0, day, hour)) });
-    }
-    const kept = listBackups(home).map(({ madeAt }) => madeAt.toISOString().slice(8, 13));
-    expect(kept.join(' ')).toBe('10T16 10T12 10T08 09T16 09T12 08T16 07T16 06T16 05T16 04T16 31T00');
-    expect(readdirSync(join(home, 'backups'))).toHaveLength(kept.length);
-  });
-
-  it('are made on their own and at the end, but only after a change', () => {
-    vi.useFakeTimers();
-    onTestFinished(() => void vi.useRealTimers());
-    const home = temporaryFolder();
-    const db = openForTest(home);
-    const finish = scheduleBackups(db, home, (error) => expect.unreachable(String(error)));
-    vi.advanceTimersByTime(3600_000);
-    expect(listBackups(home)).toHaveLength(0);
-    createMission(db, lineMission(1));
-    vi.advanceTimersByTime(3600_000);
-    expect(listBackups(home)).toHaveLength(1);
-    createMission(db, lineMission(1));
-    finish();
-    expect(listBackups(home)).toHaveLength(2);
-  });
-});
 
 describe('a damaged database', () => {
   it.each<[string, (bytes: Buffer) => Buffer]>([

@@ -1,17 +1,9 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/planning/schema';
+import { temporaryFolder } from '../temporary-folder';
 import { openDatabase } from './database';
-
-export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), 'ferrydeck-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 export function openForTest(...[home, options]: Partial<Parameters<typeof openDatabase>>): Database {
   const db = openDatabase(home ?? temporaryFolder(), options);

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { temporaryFolder } from '../store/test-support';
+import { temporaryFolder } from '../temporary-folder';
 import { serveFile } from './scheme';
 
 function serve(url: string, method = 'GET') {

@@ -16,7 +16,10 @@
   let isDragging = $state(false);
 
   const takeWaitingFile = (): void => void attempt(() => incoming.takeWaitingFile());
-  onMount(takeWaitingFile);
+  // Several may be waiting, and each has its turn.
+  $effect(() => {
+    if (shell.dialog === undefined) takeWaitingFile();
+  });
   onMount(() => onEvent('fileWaiting', takeWaitingFile));
   onMount(() => onCommand('import-distances', () => incoming.askForDistances()));
 

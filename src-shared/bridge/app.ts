@@ -18,7 +18,7 @@ export const COMMANDS = {
 export type Command = keyof typeof COMMANDS;
 
 export interface AppCalls {
-  /** The next file named on a command line, if any. Ask at start-up, and on `fileWaiting`. */
+  /** The next file named on a command line, if any. Ask whenever the console is free to show one, and on `fileWaiting`. */
   takeWaitingFile(): { name: string; bytes: Uint8Array } | undefined;
 }
 

@@ -5,14 +5,15 @@ import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { bundleScript } from '../../../scripts/bundle.mjs';
+import { temporaryFolder } from '../../temporary-folder';
 import { listBackups } from '../backups';
 import { openDatabase } from '../database';
 import { inspectDatabase } from '../inspect';
 import { MIGRATIONS } from '../migrations';
 import { createMission, listMissions, openMission } from '../missions';
 import { startOperation } from '../operations';
-import { FULL_MISSION, FULL_PLAN, lineMission, temporaryFolder } from '../test-support';
-import { ROWS_A_STEP, sitesAt, takeStep } from './steps';
+import { FULL_MISSION, FULL_PLAN, lineMission } from '../test-support';
+import { kindOf, ROWS_A_STEP, sitesAt, STEP_KINDS, takeStep } from './steps';
 
 /** Gives the last step that the writer reported as saved. */
 async function killWriter(script: string, home: string, firstStep: number, afterMs: number) {
@@ -35,12 +36,11 @@ function lastWholeStep(db) {
     .map(({ name, siteCount }) => [Number(name), siteCount]);
   const entries = db.prepare('SELECT entered_at, count(*) FROM log_entries GROUP BY 1 ORDER BY 1').raw().all();
   const last = Math.max(Number(edited.name), ...[...imports, ...entries].map(([step]) => step));
-  const steps = (kind: number) =>
-    Array.from({ length: last + 1 }, (_, step) => step).filter((step) => step % 3 === kind);
-  const lastEdit = steps(0).at(-1)!;
+  const steps = (kind) => Array.from({ length: last + 1 }, (_, step) => step).filter((step) => kindOf(step) === kind);
+  const lastEdit = steps('edit').at(-1)!;
   expect(edited).toMatchObject({ name: `${lastEdit}`, fleet: { speed: lastEdit + 1 }, sites: sitesAt(lastEdit) });
-  expect(imports).toEqual(steps(1).map((step) => [step, ROWS_A_STEP]));
-  expect(entries).toEqual(steps(2).map((step) => [step, ROWS_A_STEP]));
+  expect(imports).toEqual(steps('import').map((step) => [step, ROWS_A_STEP]));
+  expect(entries).toEqual(steps('logging').map((step) => [step, ROWS_A_STEP]));
   return last;
 }
 
@@ -58,8 +58,10 @@ it('loses nothing that was saved, and keeps nothing half made, over 50 kills', {
   first.close();
 
   let last = 0;
+  const interrupted = new Set();
   for (const afterMs of fc.sample(fc.noBias(fc.nat(40)), { seed: 1, numRuns: 50 })) {
     const saved = await killWriter(script, home, last + 1, afterMs);
+    interrupted.add(kindOf(saved + 1));
     const db = openDatabase(home);
     last = lastWholeStep(db);
     // The kill may fall between a commit and its report.
@@ -67,5 +69,7 @@ it('loses nothing that was saved, and keeps nothing half made, over 50 kills', {
     expect([db.pragma('integrity_check', { simple: true }), db.pragma('foreign_key_check')]).toEqual(['ok', []]);
     db.close();
   }
+  expect(interrupted).toEqual(new Set(STEP_KINDS));
+  expect(listBackups(home)).not.toEqual([]);
   for (const { file } of listBackups(home)) expect(inspectDatabase(file, Infinity)).toBe(MIGRATIONS.length);
 });
