@@ -8,20 +8,27 @@ import { TEST_FLAGS } from './support/application';
 import { button, enter, field, openForPlanning, openTab, planningEnds, region, savedMission } from './support/console';
 import { openOnMap } from './support/map';
 import { spiralMission } from './support/missions';
-import { databaseIn } from './support/store';
+import { seedShuttles, submit, tab, view } from './support/operation';
+import { backupsIn, databaseIn } from './support/store';
 import { expect, test } from './support/test';
 
 const saveStatus = (page: Page) => page.getByRole('status', { name: 'Saving' });
 
-test('an edit shown as saved outlives a kill', async ({ app }) => {
-  await openForPlanning(app, spiralMission(20));
+test('an edit shown as saved outlives a kill, and the next start backs it up', async ({ app }) => {
+  const id = await openForPlanning(app, spiralMission(20));
   await openTab(app.page, 'Fleet');
   await enter(app.page, 'Ferries', '7');
   await expect(saveStatus(app.page)).toHaveText('Saved');
   await app.kill();
+  const earlier = backupsIn(app.home).length;
   await app.launch();
   await openTab(app.page, 'Fleet');
   await expect(field(app.page, 'Ferries')).toHaveValue('7');
+
+  await expect.poll(() => backupsIn(app.home)).toHaveLength(earlier + 1);
+  const backup = new Sqlite(backupsIn(app.home).at(-1), { readonly: true });
+  expect(backup.prepare('SELECT count FROM fleets WHERE mission_id = ?').pluck().get(id)).toBe(7);
+  backup.close();
 });
 
 test('a locked database shows Not saved, holds up quitting, and is written once free', async ({ app, page }) => {
@@ -43,6 +50,23 @@ test('a locked database shows Not saved, holds up quitting, and is written once 
   other.close();
   expect((await savedMission(app, id)).fleet.count).toBe(7);
   await app.quit();
+});
+
+test('a log entry that cannot be stored stays in its dialog, with the cause', async ({ app, page }) => {
+  await seedShuttles(app);
+  await view(page, 'Operate');
+  await button(page, 'Start operation…').click();
+  await submit(page, 'Start');
+  await tab(page, 'Log');
+  await button(page, 'Reading').click();
+  const other = new Sqlite(databaseIn(app.home));
+  other.exec('BEGIN IMMEDIATE');
+  await submit(page, 'Log it', { Site: 'Cedar', Level: '1 MB' });
+  await expect(page.getByRole('dialog')).toContainText('Another program has locked the database');
+  other.close();
+  await submit(page, 'Log it');
+  await expect(page.getByRole('grid', { name: 'Log' })).toContainText('Cedar held 1.00 MB');
+  expect(JSON.parse(await app.call('readLog', 1))).toHaveLength(1);
 });
 
 test('a disk that takes no more shows Not saved, until it does', async ({ app, page }) => {
@@ -92,4 +116,25 @@ test('a second launch hands its file to the first window', async ({ app, page })
   const second = spawn(executable, [...TEST_FLAGS, PACKAGE_ROOT, 'late arrivals.csv'], options);
   expect(await once(second, 'exit')).toEqual([0, null]);
   await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Lighthouse');
+});
+
+test('a menu command that is sent while the console loads is carried out', async ({ app, page }) => {
+  await app.ready();
+  await app.electron.evaluate(({ Menu, webContents }) => {
+    const [contents] = webContents.getAllWebContents();
+    contents.once('did-navigate', () => Menu.getApplicationMenu()!.getMenuItemById('settings')!.click());
+    contents.reload();
+  });
+  await expect(page.getByRole('dialog', { name: 'Settings' })).toBeVisible();
+});
+
+test('files that are named before the console has loaded are shown one after another', async ({ idleApp: app }) => {
+  const names = ['Lighthouse', 'Breakwater'];
+  const page = await app.launch(...names.map((name, at) => app.writeFile(`${at}.csv`, `id,lat,lon\n${name},37,25\n`)));
+  const dialog = page.getByRole('dialog', { name: /^Import/ });
+  for (const name of names) {
+    await expect(dialog).toContainText(name);
+    await button(dialog, 'Cancel').click();
+  }
+  await expect(dialog).toBeHidden();
 });

@@ -47,6 +47,11 @@ test('the window has no Node, no eval and no permissions', async ({ app, page })
 
 test('the window cannot leave, open another, or reach the network', async ({ app, page, server }) => {
   await app.ready();
+  const leaving = await app.electron.evaluateHandle(({ webContents }) => {
+    const prevented: boolean[] = [];
+    webContents.getAllWebContents()[0].on('will-frame-navigate', (event) => prevented.push(event.defaultPrevented));
+    return prevented;
+  });
   const opened = await page.evaluate(async (url) => {
     await fetch(url).catch(() => undefined);
     await new Promise((resolve) => Object.assign(new Image(), { onerror: resolve, onload: resolve, src: url }));
@@ -55,6 +60,7 @@ test('the window cannot leave, open another, or reach the network', async ({ app
     return other !== null;
   }, server.url);
   expect(opened).toBe(false);
+  await expect.poll(() => leaving.jsonValue()).toEqual([true]);
 
   // The session refuses as well, should a page ever be without its policy.
   const outcomes = await app.electron.evaluate(
@@ -103,7 +109,7 @@ test('the scheme serves nothing outside its own files', async ({ app, page }) =>
   expect(app.errors.splice(0).filter((error) => !error.includes('404'))).toEqual([]);
 });
 
-test('main refuses malformed calls, and stores nothing of them', async ({ app }) => {
+test('main refuses malformed calls, and stores nothing of them', async ({ app, page }) => {
   const mission = spiralMission(3);
   const id = await app.seed(mission);
   const before = await app.call('listMissions');
@@ -113,6 +119,12 @@ test('main refuses malformed calls, and stores nothing of them', async ({ app })
   );
   const offTheEarth = { id: 'Site 2', site: { ...mission.sites[1], lat: 91 } };
   await expect(app.call('editMission', id, { remove: ['Site 1'], replace: [offTheEarth] })).rejects.toThrow('lat');
+  const answers = await page.evaluate(() => {
+    const { on, ...calls } = Reflect.get(window, 'ferrydeck');
+    return Promise.all(Object.keys(calls).map(async (name) => [name, await calls[name]([], {}, null)]));
+  });
+  expect(answers.map(([name]) => name)).toContain('deleteMission');
+  expect(answers.filter(([name, { message }]) => !message?.startsWith(`The call ${name} `))).toEqual([]);
   expect(await app.call('listMissions')).toEqual(before);
   expect((await app.call('openMission', id)).mission).toEqual(mission);
 });

@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
@@ -8,17 +8,26 @@ import { chromium } from '@playwright/test';
 import { PACKAGE_ROOT } from '../../src-main/setup/paths';
 import { TEST_FLAGS, type Application } from '../support/application';
 import { spiralMission } from '../support/missions';
-import { databaseIn, withDatabase } from '../support/store';
+import { backupsIn, databaseIn, withDatabase } from '../support/store';
 import { expect, test } from '../support/test';
+
+const FUSES_OFF = [
+  'RunAsNode',
+  'EnableNodeOptionsEnvironmentVariable',
+  'EnableNodeCliInspectArguments',
+  'GrantFileProtocolExtraPrivileges',
+];
+const FUSES_ON = ['OnlyLoadAppFromAsar', 'EnableEmbeddedAsarIntegrityValidation'];
 
 const npm = (cwd: string, ...args: string[]) =>
   execFileSync('npm', [...args, '--no-audit', '--no-fund', '--loglevel=error'], { cwd, encoding: 'utf8' }).trim();
 
-/** A first start has ended once the sample mission has its plan. */
+/** A first start has ended once the sample mission has its plan, and the first backup is made. */
 async function expectFirstStart(app: Application) {
   await expect(() => {
     expect(existsSync(databaseIn(app.home))).toBe(true);
     expect(withDatabase(app.home, (db) => db.prepare('SELECT count(*) FROM plans').pluck().get())).toBeGreaterThan(0);
+    expect(backupsIn(app.home)).toHaveLength(1);
   }).toPass({ timeout: 120_000 });
 }
 
@@ -43,13 +52,8 @@ async function expectInstalls(app: Application, source: string) {
 
 test('installed from a tarball, it plans and opens the console', async ({ idleApp: app }) => {
   npm(PACKAGE_ROOT, 'pack', '--pack-destination', app.folder);
-  await expectInstalls(
-    app,
-    join(
-      app.folder,
-      readdirSync(app.folder).find((name) => name.endsWith('.tgz'))!,
-    ),
-  );
+  const tarball = readdirSync(app.folder).find((name) => name.endsWith('.tgz'))!;
+  await expectInstalls(app, join(app.folder, tarball));
 });
 
 test('installed from a git URL, it plans and opens the console', async ({ idleApp: app }) => {
@@ -68,15 +72,15 @@ test('on a fresh clone with no display, npm start sets itself up and plans the s
   expect(execFileSync('git', ['status', '--porcelain'], { cwd: clone, encoding: 'utf8' })).toBe('');
 });
 
-test('the desktop package has hardened fuses, starts and plans', async ({ idleApp: app }) => {
+test('the desktop package has its icon and hardened fuses, starts and plans', async ({ idleApp: app }) => {
   const output = app.makeFolder('dist');
   execFileSync('npm', ['run', 'dist', '--', `-c.directories.output=${output}`], { cwd: PACKAGE_ROOT });
   const executable = join(output, 'linux-unpacked', 'ferrydeck');
   const wire = await getCurrentFuseWire(executable);
-  const { RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar } =
-    FuseV1Options;
-  const fuses = [RunAsNode, EnableNodeOptionsEnvironmentVariable, EnableNodeCliInspectArguments, OnlyLoadAppFromAsar];
-  expect(fuses.map((fuse) => String.fromCharCode(wire[fuse])).join('')).toBe('0001');
+  const isOn = (name: string) => wire[FuseV1Options[name]] === '1'.charCodeAt(0);
+  expect([...FUSES_OFF, ...FUSES_ON].filter(isOn)).toEqual(FUSES_ON);
+  const archive = readFileSync(join(output, 'linux-unpacked', 'resources', 'app.asar'));
+  expect(archive.includes(readFileSync(join(PACKAGE_ROOT, 'resources', 'icon.png'))), 'the icon').toBe(true);
 
   // With Node's inspector fused off, Playwright can reach only the page.
   const running = spawn(executable, [...TEST_FLAGS, '--remote-debugging-port=0'], { env: app.environment() });

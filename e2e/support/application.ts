@@ -23,17 +23,18 @@ export class Application {
   readonly errors: string[] = [];
   electron!: ElectronApplication;
   page!: Page;
-  private isRunning = false;
+  /** The launches that have not ended. The news that one has may come after the next has begun. */
+  private readonly running = new Set<ElectronApplication>();
 
   async launch(...files: string[]): Promise<Page> {
-    this.electron = await _electron.launch({
+    const electron = await _electron.launch({
       executablePath: (await chooseRuntime()).executable,
       args: [...TEST_FLAGS, PACKAGE_ROOT, ...files],
       env: this.environment(),
       timeout: 60_000,
     });
-    this.isRunning = true;
-    this.electron.on('close', () => (this.isRunning = false));
+    this.running.add((this.electron = electron));
+    electron.on('close', () => this.running.delete(electron));
     const context = this.electron.context();
     context.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     context.on('weberror', (error) => this.errors.push(error.error().stack ?? error.error().message));
@@ -53,7 +54,7 @@ export class Application {
   }
 
   async quit(): Promise<void> {
-    if (this.isRunning) await this.electron.close();
+    if (this.running.has(this.electron)) await this.electron.close();
   }
 
   /** Ends the application as a power cut would, with no chance to tidy up. */
@@ -62,7 +63,7 @@ export class Application {
     const ended = once(child, 'exit');
     child.kill('SIGKILL');
     await ended;
-    this.isRunning = false;
+    this.running.delete(this.electron);
   }
 
   async restart(...files: string[]): Promise<Page> {
@@ -72,7 +73,7 @@ export class Application {
 
   async dispose(): Promise<void> {
     // Destroying the windows skips the question about unsaved edits.
-    if (this.isRunning) {
+    if (this.running.has(this.electron)) {
       await this.electron
         .evaluate(
           ({ app, BrowserWindow }) =>
