@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '../random';
 import { inlinePool } from './crew/pool';
-import { mixedMission, oddMissions, routeFaults } from './test-support';
+import { mixedMission, oddMissions, routeFaults, uniformMission } from './test-support';
 import { generateMission, matrixMission } from './generate';
 import { PLANNER_NAMES } from './options';
 import { planMission } from './plan';
+import { PAPER_PLANNERS } from './planners';
 import { Problem } from './problem';
 import { replayPlan } from './replay';
 
@@ -52,23 +54,40 @@ describe.each(PLANNER_NAMES)('%s', (planner) => {
   });
 });
 
+/** Every mixture of features, and the metrics that the paper's planners were made for. */
+function contestedMissions() {
+  const random = new Random(1);
+  const rates = (count) => Array.from({ length: count }, () => Math.ceil(50 ** random.next()));
+  return [
+    ...Array.from({ length: 25 }, (_, seed) => mixedMission(seed)),
+    ...[11, 27, 34].flatMap((count) => [
+      uniformMission(rates(count)),
+      matrixMission(rates(count), (i, j) => (i % 5 === j % 5 ? 1 : 10)),
+      field(count + 20),
+    ]),
+  ];
+}
+
 describe('best', () => {
-  test('is valid and no worse than any other planner, whatever the mission combines', async () => {
-    for (let seed = 0; seed < 25; seed++) {
-      const mission = mixedMission(seed);
+  test.each([1, 30, 300])('is valid and no worse than any other planner, at %i iterations', async (iterations) => {
+    let compared = 0;
+    for (const [seed, mission] of contestedMissions().entries()) {
+      const options = { iterations, seed, maxStops: seed % 5 === 4 ? 2 * mission.sites.length : undefined };
       const outcomes = await Promise.all(
-        ['tour', 'pinwheel', 'hst'].map((planner) => planMission(mission, { planner, iterations: 100 })),
+        Object.keys(PAPER_PLANNERS).map((planner) => planMission(mission, { planner, ...options })),
       );
       const others = outcomes.flatMap((outcome) => outcome.plan ?? []);
       if (others.length === 0) continue;
-      // Its seeds get a few percent of the work, so it needs enough for its own search to take over.
-      const best = await planned(mission, { iterations: 1000 });
+      const best = await planned(mission, options);
       for (const other of others) {
-        expect(routeFaults(mission, other.routes), `seed ${seed}`).toEqual([]);
-        expect(best.objective, `seed ${seed}`).toBeLessThanOrEqual(other.objective * (1 + 1e-9));
-        expect(other.lowerBound, `seed ${seed}`).toBeLessThanOrEqual(best.objective * (1 + 1e-9));
+        const label = `${other.planner}, seed ${seed}`;
+        expect(routeFaults(mission, other.routes), label).toEqual([]);
+        expect(best.objective, label).toBeLessThanOrEqual(other.objective * (1 + 1e-9));
+        expect(other.lowerBound, label).toBeLessThanOrEqual(best.objective * (1 + 1e-9));
+        compared++;
       }
     }
+    expect(compared).toBeGreaterThan(90);
   });
 
   test('proves the optimum of a small mission', async () => {

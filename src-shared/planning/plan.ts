@@ -6,7 +6,7 @@ import { inlinePool, type Pool } from './crew/pool';
 import { findObstacle } from './obstacles';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './options';
 import type { Proposal } from './planner';
-import type { PaperPlannerName } from './planners';
+import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './planners';
 import { Problem } from './problem';
 import type { Plan } from './schema';
 import { Standing } from './standing';
@@ -76,7 +76,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
 }
 
 async function runPaperPlanner(name: PaperPlannerName, crew: Crew, standing: Standing, seed: number): Promise<void> {
-  await crew.round(0.75, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
+  await crew.round(PAPER_PLANNER_SHARE, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
   if (name === 'tour' && standing.best) standing.tourObjective = standing.objective;
   if (!standing.best || standing.provenOptimal) return;
   await crew.round(1, [crew.job('bound', standing.objective, (bound) => standing.raiseBound(bound))]);

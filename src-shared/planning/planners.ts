@@ -7,6 +7,9 @@ import { planTour } from './tour/planner';
 
 export type PaperPlannerName = Exclude<PlannerName, 'best'>;
 
+/** A paper planner's part of a run. The rest goes to the bound. */
+export const PAPER_PLANNER_SHARE = 0.75;
+
 /** The planners that run on one thread. */
 export const PAPER_PLANNERS: Record<PaperPlannerName, Planner> = {
   tour: planTour,

@@ -1,7 +1,8 @@
 import type { Crew, Job } from '../crew/crew';
 import { ferryCount } from '../ferries';
-import type { PlanOptions } from '../options';
+import { PLANNER_NAMES, type PlanOptions } from '../options';
 import { propose } from '../planner';
+import { PAPER_PLANNER_SHARE } from '../planners';
 import type { Problem } from '../problem';
 import type { Plan } from '../schema';
 import type { Standing } from '../standing';
@@ -42,6 +43,7 @@ export class BestPlanner {
     } else {
       await this.open(warmStart);
       await (tourIsOptimal(problem) ? this.shortenTour() : this.search());
+      await this.matchOtherPlanners();
       await this.trim();
     }
     this.conclude();
@@ -95,6 +97,19 @@ export class BestPlanner {
     if (proof === 'bound') return jobs.bound(alone ? 0.2 : this.schedule.boundWeight);
     const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
     return tourContends ? jobs.shorterTour(1) : undefined;
+  }
+
+  /** With no clock to beat, each other planner runs just as it would alone, so that none of them can do better. */
+  private async matchOtherPlanners(): Promise<void> {
+    const { crew, jobs } = this;
+    if (!crew.countsSteps || crew.stopped || this.standing.provenOptimal) return;
+    // They put the whole fleet on one route.
+    if (this.shortlist.separateRoutes && this.problem.fleet.count > 1) return;
+    const others = PLANNER_NAMES.filter((name) => name !== 'best');
+    await crew.extraRound(
+      PAPER_PLANNER_SHARE,
+      others.map((name) => (name === 'tour' ? jobs.tour() : jobs.paperPlanner(name, 1))),
+    );
   }
 
   private async trim(): Promise<void> {

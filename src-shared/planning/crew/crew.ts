@@ -44,6 +44,11 @@ export class Crew {
     return stop !== undefined && Atomics.load(stop, 0) !== 0;
   }
 
+  /** Whether the run is measured in iterations, and so has no clock to beat. */
+  get countsSteps(): boolean {
+    return this.deadline === undefined;
+  }
+
   /** About how many steps each thread has left. */
   get expectedSteps(): number {
     return new Budget({ deadline: this.deadline, steps: this.stepsLeft }).expectedSteps;
@@ -72,18 +77,29 @@ export class Crew {
     };
   }
 
-  /** Runs jobs in a fraction of what is left. Results are used in the order of the jobs, whichever ends first. */
+  /** Runs jobs in a fraction of what is left. */
   async round(fraction: number, jobs: Job[]): Promise<void> {
-    const { pool, stop } = this.setting;
+    const { stop } = this.setting;
     const steps = this.stepsLeft * fraction;
     const totalWeight = jobs.reduce((sum, job) => sum + job.weight, 0);
     const begun = Date.now();
     const milliseconds = Math.max(0, (this.deadline ?? begun) - begun) * fraction;
     const allowanceFor = ({ weight }: Job): Allowance => {
       const ofRound = Math.min(1, (this.threads * weight) / totalWeight);
-      if (this.deadline === undefined) return { steps: steps * ofRound, stop };
+      if (this.countsSteps) return { steps: steps * ofRound, stop };
       return { deadline: Math.min(begun + milliseconds, Date.now() + milliseconds * ofRound), stop };
     };
+    await this.runAll(jobs, allowanceFor);
+    if (this.countsSteps) this.stepsLeft -= steps;
+  }
+
+  /** Gives each job a fraction of all of the run's iterations, beyond those that the rounds use. */
+  async extraRound(fraction: number, jobs: Job[]): Promise<void> {
+    await this.runAll(jobs, () => ({ steps: this.steps * fraction, stop: this.setting.stop }));
+  }
+
+  /** Results are used in the order of the jobs, whichever ends first. */
+  private async runAll(jobs: Job[], allowanceFor: (job: Job) => Allowance): Promise<void> {
     const results: (() => void)[] = [];
     let next = 0;
     const workThrough = async (): Promise<void> => {
@@ -91,8 +107,7 @@ export class Crew {
         results[index] = await jobs[index].start(allowanceFor(jobs[index]));
       }
     };
-    await Promise.all(Array.from({ length: pool.size }, workThrough));
-    if (this.deadline === undefined) this.stepsLeft -= steps;
+    await Promise.all(Array.from({ length: this.setting.pool.size }, workThrough));
     for (const use of results) use();
   }
 }
