@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { geodesicMetres } from '../geo/distance';
 import { placesOf } from '../mission/places';
 import { parsePlan } from '../planning/parse';
-import { readSites } from './read/read';
+import { read } from './read/test-support';
 import { exported } from './write/exported';
 import { AWKWARD_NAMES, missionOf, planOf, routeOf } from './write/fixtures';
 import { fileStem, missionFile } from './write/mission-file';
@@ -43,7 +43,6 @@ const sources = fc
     return { mission, plan: planOf(routeOf(mission, calls, 2)) };
   });
 
-const read = (text) => readSites(new TextEncoder().encode(text));
 const readBack = (source, format) => read(exported(source, { format, laps: 2, start: 0 }).text);
 const isNear = (a, b) => geodesicMetres(a, b) < 0.05;
 

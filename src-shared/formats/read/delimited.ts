@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../errors';
 import { formatNumber } from '../../mission/format';
+import { checkCellCount, MOST_ROWS, tooManyRows } from './limits';
 
 /** In order of preference: a file with semicolons may have decimal commas too. */
 const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
@@ -22,8 +23,6 @@ interface Parsed {
   fault?: string;
 }
 
-export const MOST_ROWS = 100_000;
-const MOST_CELLS = 12_000_000;
 /** As many as a spreadsheet has. */
 const MOST_COLUMNS = 16_384;
 const LONGEST_LINE = 2_000_000;
@@ -32,15 +31,6 @@ const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 const DITTO = /(?:^|[,;|])"(?:[,;|]|$)/m;
 /** The fences and rules of a table copied from Markdown or a database shell. */
 const DECORATION = /^(?:```\w*|[+:=-]{3,}|:-+:?|-+:)$/;
-
-export function tooManyRows(most: number): InputError {
-  return new InputError(`The file has more than ${formatNumber(most)} rows or points, which is past the limit.`);
-}
-
-export function checkCellCount(count: number): void {
-  if (count > MOST_CELLS)
-    throw new InputError(`The table has more than ${formatNumber(MOST_CELLS)} cells, which is past the limit.`);
-}
 
 function checkLineLengths(text: string): void {
   for (let at = 0; at + LONGEST_LINE < text.length;) {

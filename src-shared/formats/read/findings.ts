@@ -4,7 +4,7 @@ import { listSome } from '../../mission/quote';
 import type { Delimiter } from './delimited';
 import type { Field, QuantityField, Remark, Remedy } from './options';
 
-export type FormatName =
+export type ImportFormat =
   | 'Delimited text'
   | 'Excel workbook'
   | 'GPX'
@@ -18,7 +18,7 @@ export type FormatName =
 
 /** What was guessed or chosen, as far as the reading got. */
 export interface Guesses {
-  format?: FormatName;
+  format?: ImportFormat;
   encoding?: string;
   delimiter?: Delimiter;
   sheets?: string[];

@@ -5,15 +5,10 @@ import { InputError } from '../../errors';
 import { checkMissionRules } from '../../mission/rules';
 import { missionSchema } from '../../mission/schema';
 import { readMatrix } from './matrix';
-import { inspectFile, readSites } from './read';
+import { inspectFile } from './read';
+import { bytesOf, read, said } from './test-support';
 import { withRates } from './update';
 
-const bytesOf = (file) => (typeof file === 'string' ? Buffer.from(file) : file);
-const read = (file, options?) => readSites(bytesOf(file), options);
-const said = (file) =>
-  read(file)
-    .warnings.map(({ message }) => message)
-    .join('\n');
 const zip = (files, level = 6) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, bytesOf(file)])), {
     level,

@@ -1,7 +1,6 @@
 import { InputError } from '../../errors';
 import { isRecord } from '../../mission/json';
 import { quote } from '../../mission/quote';
-import { checkCellCount, MOST_ROWS, tooManyRows } from './delimited';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';
@@ -16,7 +15,6 @@ const TYPES = /^(?:Feature|FeatureCollection|GeometryCollection|(?:Multi)?(?:Poi
 const IN_DEGREES = /CRS:?8[34]h?$|\b(?:4326|4979|4258|4269|4283|7844|4167|4674|4617|6668)$/i;
 const WEB_MERCATOR = /\b(?:3857|900913|102100)$/;
 const EQUATOR_RADIUS = 6_378_137;
-const MOST_KEYS = 300;
 
 function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
@@ -89,35 +87,4 @@ export function tableFromGeoJson(json: unknown, findings: Findings): Table {
     points.skip(SHAPES.get(isRecord(geometry) && geometry.type) ?? 'feature with no position', name ?? '');
   }
   return { ...points.finish(findings), utmZone };
-}
-
-/** `{ position: { lat } }` gives the column `position lat`. */
-function flatten(record: Record<string, unknown>): [string, unknown][] {
-  return Object.entries(record).flatMap(([key, value]): [string, unknown][] =>
-    isRecord(value) ? Object.entries(value).map(([inner, leaf]) => [`${key} ${inner}`, leaf]) : [[key, value]],
-  );
-}
-
-/** A list of plain records, as web services give: alone, or under one key of an object. */
-export function tableFromRecords(json: unknown): Table {
-  const list = [json, ...(isRecord(json) ? Object.values(json) : [])]
-    .map(listOf)
-    .find((items) => items.length > 0 && items.every(isRecord));
-  if (!list)
-    throw new InputError('This JSON is not a Ferrydeck mission, GeoJSON, a QGroundControl plan or a list of sites.');
-  if (list.length > MOST_ROWS) throw tooManyRows(MOST_ROWS);
-  const records = list.filter(isRecord).map((item) => new Map(flatten(item)));
-  const headers = [...new Set(records.flatMap((record) => [...record.keys()]))].slice(0, MOST_KEYS);
-  checkCellCount(headers.length * records.length);
-  const rows = records.map((record, index) => {
-    const values = headers.map((header) => record.get(header));
-    return {
-      line: index + 1,
-      cells: values.map((value) =>
-        typeof value === 'string' || typeof value === 'number' ? String(value).trim() : '',
-      ),
-      isNumber: values.map((value) => typeof value === 'number'),
-    };
-  });
-  return { headers, rows, rowNoun: 'item', favoursPoint: true };
 }

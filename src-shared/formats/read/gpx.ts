@@ -1,6 +1,6 @@
 import { formatCount } from '../../mission/format';
-import { MOST_ROWS, tooManyRows } from './delimited';
 import type { Findings } from './findings';
+import { MOST_ROWS, tooManyRows } from './limits';
 import { PointTable } from './points';
 import type { Table } from './table/table';
 import { childOf, childText, readXml, type XmlElement } from './xml';
@@ -41,7 +41,7 @@ export function tableFromGpx(text: string, findings: Findings): Table {
   readXml(text, ['wpt', 'rtept', 'trkpt'], (point) => {
     if (point.name === 'wpt') add(point);
     else if (point.name === 'trkpt') trackPoints++;
-    else if (routePoints.push(point) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+    else if (routePoints.push(point) > MOST_ROWS) throw tooManyRows();
   });
   if (trackPoints > 0) points.skip(`track with ${trackPoints.toLocaleString('en-US')} points`, '');
   let repeats = 0;

@@ -1,6 +1,7 @@
 import { InputError } from '../../errors';
 import { quote } from '../../mission/quote';
 import type { Findings } from './findings';
+import { checkPointCount } from './limits';
 import { PointTable, type Properties } from './points';
 import type { Table } from './table/table';
 import { childText, descendantsOf, readXml, type XmlElement } from './xml';
@@ -18,6 +19,13 @@ const OTHER_FEATURES = new Map([
   ['groundoverlay', 'overlay'],
   ['screenoverlay', 'overlay'],
 ]);
+const DECIMAL_COMMAS = /^-?\d{1,3},\d+,-?\d{1,2},\d+(?:,-?\d+(?:,\d+)?)?$/;
+
+interface FoundPoint {
+  line: number;
+  coordinates: string;
+  properties: Properties;
+}
 
 function propertiesOf(placemark: XmlElement): Properties {
   const data = [...descendantsOf(placemark, 'data'), ...descendantsOf(placemark, 'simpledata')];
@@ -28,38 +36,66 @@ function propertiesOf(placemark: XmlElement): Properties {
 }
 
 /** Longitude, latitude and perhaps altitude. People type spaces after the commas, or in place of them. */
-function tupleOf(point: XmlElement): string[] {
-  const text = childText(point, 'coordinates');
+function partsOf(text: string): string[] {
   const parts = text
     .slice(0, 300)
     .split(text.includes(',') ? ',' : /\s+/)
     .map((part) => part.trim());
-  if (parts.at(-1) === '') parts.pop();
-  if (parts.length === 1 || parts.length > 3 || parts.some((part) => /\d\s+-?\d/.test(part))) {
-    throw new InputError(`Line ${point.line}: ${quote(text)} is not one longitude and latitude, such as 7.5,46.25.`);
+  return parts.at(-1) === '' ? parts.slice(0, -1) : parts;
+}
+
+/**
+ * A script under a European locale writes 7,5,46,25 for 7.5,46.25. A whole number of degrees would shift the rest, so
+ * every point must have as many parts, and one point alone must have fractions too long for a latitude or a height.
+ */
+function haveDecimalCommas(tuples: string[][]): boolean {
+  const [first] = tuples;
+  const isAlike = (parts: string[]): boolean => parts.length === first.length && DECIMAL_COMMAS.test(parts.join());
+  return (
+    tuples.length > 0 && tuples.every(isAlike) && (tuples.length > 1 || Math.min(first[1].length, first[3].length) >= 4)
+  );
+}
+
+function addPoints(found: FoundPoint[], points: PointTable, findings: Findings): void {
+  const tuples = found.map(({ coordinates }) => partsOf(coordinates));
+  const hasCommas = haveDecimalCommas(tuples);
+  const mended = (parts: string[]): string[] => [0, 2].map((at) => `${parts[at]}.${parts[at + 1]}`);
+  if (hasCommas) {
+    findings.warn(
+      `The coordinates have decimal commas, so ${quote(found[0].coordinates)} was read as ${mended(tuples[0])}.`,
+    );
   }
-  return parts;
+  for (const [index, { line, coordinates, properties }] of found.entries()) {
+    const parts = hasCommas ? mended(tuples[index]) : tuples[index];
+    if (parts.length === 1 || parts.length > 3 || parts.some((part) => /\d\s+-?\d/.test(part))) {
+      throw new InputError(`Line ${line}: ${quote(coordinates)} is not one longitude and latitude, such as 7.5,46.25.`);
+    }
+    points.add(line, parts[1], parts[0], properties);
+  }
 }
 
 /** `follow` gives the text of a linked file in the same archive, once. No other link is ever followed. */
 export function tableFromKml(text: string, findings: Findings, follow?: (link: string) => string | undefined): Table {
   const points = new PointTable('line');
   const documents = [text];
+  const found: FoundPoint[] = [];
+  const positions = new Set<string>();
   const visit = (feature: XmlElement): void => {
     const linked =
       feature.name === 'networklink' ? follow?.(descendantsOf(feature, 'href')[0]?.text.trim() ?? '') : undefined;
     if (linked !== undefined) return void documents.push(linked);
-    const found = feature.name === 'placemark' ? descendantsOf(feature, 'point') : [];
-    const properties = found.length > 0 ? propertiesOf(feature) : [];
-    for (const point of found) {
-      const [lon, lat] = tupleOf(point);
-      points.add(point.line, lat, lon, properties);
+    const own = feature.name === 'placemark' ? descendantsOf(feature, 'point') : [];
+    const properties = own.length > 0 ? propertiesOf(feature) : [];
+    for (const point of own) {
+      const coordinates = childText(point, 'coordinates');
+      checkPointCount(found.push({ line: point.line, coordinates, properties }), positions.add(coordinates).size);
     }
-    if (found.length > 0) return;
+    if (own.length > 0) return;
     const shape = [...SHAPES].find(([name]) => descendantsOf(feature, name).length > 0)?.[1];
     points.skip(OTHER_FEATURES.get(feature.name) ?? shape ?? 'placemark with no position', childText(feature, 'name'));
   };
   for (const kml of documents) readXml(kml, ['placemark', ...OTHER_FEATURES.keys()], visit);
+  addPoints(found, points, findings);
   return points.finish(findings);
 }
 

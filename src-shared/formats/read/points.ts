@@ -1,10 +1,9 @@
 import { InputError } from '../../errors';
 import { formatCount } from '../../mission/format';
 import { listSome, quote } from '../../mission/quote';
-import { LIMITS } from '../../mission/schema';
-import { MOST_ROWS, type Row, tooManyRows } from './delimited';
+import type { Row } from './delimited';
 import type { Findings } from './findings';
-import { tooManySites } from './table/repeats';
+import { checkPointCount } from './limits';
 import type { Table } from './table/table';
 
 export type Properties = Iterable<readonly [name: string, value: unknown]>;
@@ -36,9 +35,7 @@ export class PointTable {
       while (row.cells.length < column) row.cells.push('');
       [row.cells[column], row.isNumber[column]] = [String(value).trim(), typeof value === 'number'];
     }
-    if (this.rows.push(row) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
-    // The base, and a point with no position, may each come on top of the sites.
-    if (this.positions.add(`${row.cells[0]} ${row.cells[1]}`).size > LIMITS.sites + 2) throw tooManySites();
+    checkPointCount(this.rows.push(row), this.positions.add(`${row.cells[0]} ${row.cells[1]}`).size);
   }
 
   /** Notes something that is not a point: a "track", say. */

@@ -1,11 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { inspectFile, readSites } from './read';
+import { inspectFile } from './read';
+import { read, said } from './test-support';
 
-const read = (text) => readSites(Buffer.from(text));
-const said = (text) =>
-  read(text)
-    .warnings.map(({ message }) => message)
-    .join('\n');
 const fault = (text) => inspectFile(Buffer.from(text)).fault?.message;
 
 const CLEAN = [
@@ -30,6 +26,15 @@ describe('a list as other programs write it gives the same sites as a clean one'
       'DDMMSS in the header': 'id,lat_ddmmss,lon_dddmmss\nPier,461500,-0073000.0\nReef,-3000,80730',
       'DD.MMSS in the header': 'id,Lat (DD.MMSS),Lon (DD.MMSS)\nPier,46.15,-7.3\nReef,-0.3000,8.0730',
       'R vectors': 'name,geometry\nPier,"c(-7.5, 46.25)"\nReef,"c(8.125, -0.5)"',
+      'R’s write.csv': '"","name","lat","lon"\n"1","Pier",46.25,-7.5\n"2","Reef",-0.5,8.125',
+      'R’s write.table': '"name" "lat" "lon" "note"\n"1" "Pier" 46.25 -7.5 NA\n"2" "Reef" -0.5 8.125 "at low tide"',
+      'R’s row names as the ids': '"lat";"lon"\n"Pier";46,25;-7,5\n"Reef";-0,5;8,125',
+      'R’s row names before decimals':
+        '"depth","lat","lon","name"\n"7",3.5,46.25,-7.5,"Pier"\n"2",1.5,-0.5,8.125,"Reef"',
+      'R’s row names without quotes': 'lat\tlon\tname\n1\t46.25\t-7.5\tPier\n2\t-0.5\t8.125\tReef',
+      'R’s printed table': '  name   lat    lon\n1 Pier 46.25 -7.500\n2 Reef -0.50  8.125',
+      'pandas’ columns': '{"name":{"0":"Pier","1":"Reef"},"lat":{"0":46.25,"1":-0.5},"lon":{"0":-7.5,"1":8.125}}',
+      'a list for each column': '{"name":["Pier","Reef"],"lat":[46.25,-0.5],"lon":[-7.5,8.125]}',
       'survey geopoints': 'site;Location\nPier;46.25 -7.5 1100 4.8\nReef;-0.5 8.125 -2.0 5.0',
       'O beside E': 'Nom;Latitude;Longitude\nPier;46°15′N;7°30′O\nReef;0°30′S;8°07,5′E',
       'O beside W': 'Name;Breite;Länge\nPier;N 46 15;W 7 30\nReef;S 0 30;O 8 07,5',
@@ -69,6 +74,44 @@ describe('numbers that are not degrees', () => {
   });
 
   it('refuses a local grid', () => expect(fault('id,x (m),y (m)\nA,10,20')).toMatch(/metres on a local grid/));
+});
+
+it.each([
+  'id,lat,lon\n1,46.25,-7.5,10.5\n2,-0.5,8.125,12.5',
+  '"id","lat","lon"\n"1","46.25","-7.5","10.5"\n"2","-0.5","8.125","12.5"',
+  '"id","lat","lon"\n"A",46.25,-7.5,10.5\n"B",-0.5,8.125,12.5',
+  'name,lat,lon\nPier, old,46.25,-7.5\nReef, outer,-0.5,8.125',
+])('does not take the extra values of %j for R’s row names', (text) => {
+  expect(fault(text)).toMatch(/Line 2 has 4 values/);
+});
+
+it('reads Python’s NaN as no value, except in a name', () => {
+  const text = '[{"name": "\\"A\\": NaN", "lat": 1.5, "lon": 2.5, "rate": NaN}]';
+  expect(read(text).sites).toEqual([{ id: '"A": NaN', lat: 1.5, lon: 2.5 }]);
+});
+
+describe('KML with decimal commas', () => {
+  const kml = (...tuples) =>
+    `<kml>${tuples.map((tuple, at) => `<Placemark><name>${CLEAN[at].id}</name><Point><coordinates>${tuple}</coordinates></Point></Placemark>`).join('')}</kml>`;
+
+  it.each([
+    [['-7,5,46,25', '8,125,-0,5']],
+    [['-7,5,46,25,0', '8,125, -0,5, 12']],
+    [['-7,5,46,25,3,5', '8,125,-0,5,-1,25']],
+    [['-7,5000,46,2500']],
+  ])('is read, with a warning, from %j', (tuples) => {
+    expect(read(kml(...tuples)).sites).toEqual(CLEAN.slice(0, tuples.length));
+    expect(said(kml(...tuples))).toMatch(/decimal commas/);
+  });
+
+  it.each([
+    [['7,5,46,25']],
+    [['7,46,25,0', '8,125,-0,5,0']],
+    [['7,5,46,25', '8,46,25']],
+    [['7,5,46,25', '8,-46,25,0']],
+  ])('is refused where a whole number of degrees may have shifted the rest: %j', (tuples) =>
+    expect(fault(kml(...tuples))).toMatch(/not one longitude and latitude/),
+  );
 });
 
 it('refuses an O that nothing settles', () => {

@@ -4,12 +4,13 @@ import { parseMission } from '../../mission/parse';
 import { listSome, quote } from '../../mission/quote';
 import type { Mission } from '../../mission/schema';
 import { tableFromPlan, tableFromWaypoints } from './autopilot';
-import { Findings, type FormatName, type Guesses } from './findings';
-import { isGeoJson, tableFromGeoJson, tableFromRecords } from './geojson';
+import { Findings, type ImportFormat, type Guesses } from './findings';
+import { isGeoJson, tableFromGeoJson } from './geojson';
 import { tableFromGpx } from './gpx';
 import { tableFromKml, tableFromKmz } from './kml';
 import { checkFileSize } from './limits';
 import { type ReadOptions, type Remark, remarkOf } from './options';
+import { tableFromRecords } from './records';
 import { type SiteList, sitesFromTable } from './table/sites';
 import type { Table } from './table/table';
 import { decodeText } from './text';
@@ -30,7 +31,8 @@ export type Reading = { guesses: Guesses; warnings: Remark[] } & (
   { contents: Contents; fault?: undefined } | { contents?: undefined; fault: Remark }
 );
 
-type Opened = Table | Contents;
+/** A file's format, and how to read it. The two are apart so that the format is known even if the reading fails. */
+type Recognised = [format: ImportFormat, read: () => Table | Contents];
 
 /** Starts each feature of a GeoJSON text sequence. */
 const RECORD_SEPARATOR = '\x1e';
@@ -51,26 +53,35 @@ function unreadable(what: string): InputError {
   return new InputError(`This is ${what}, which cannot be imported. Save the sites as ${READABLE}.`);
 }
 
-function openJson(json: unknown, findings: Findings): [FormatName, () => Opened] {
-  if (
-    isRecord(json) &&
-    (/^ferrydeck/i.test(typeof json.format === 'string' ? json.format.trim() : '') ||
-      ('sites' in json && 'fleet' in json))
-  ) {
-    return [
-      'Ferrydeck mission',
-      () => {
-        const mission = parseMission(json);
-        return { sites: mission.sites, base: mission.base, mission, plan: json.plan };
-      },
-    ];
-  }
+/** Python writes a missing number as NaN, which is not JSON. */
+function withNanAsNull(text: string): string {
+  if (!/[:,[]\s?NaN\b/.test(text)) return text;
+  let isQuoted = false;
+  return text.replace(/\\.|"|NaN/g, (token) => {
+    if (token === '"') isQuoted = !isQuoted;
+    return token === 'NaN' && !isQuoted ? 'null' : token;
+  });
+}
+
+function claimsToBeOurs(json: Record<string, unknown>): boolean {
+  return (
+    (typeof json.format === 'string' && /^\s*ferrydeck/i.test(json.format)) || ('sites' in json && 'fleet' in json)
+  );
+}
+
+function missionContents(json: Record<string, unknown>): Contents {
+  const mission = parseMission(json);
+  return { sites: mission.sites, base: mission.base, mission, plan: json.plan };
+}
+
+function openJson(json: unknown, findings: Findings): Recognised {
+  if (isRecord(json) && claimsToBeOurs(json)) return ['Ferrydeck mission', () => missionContents(json)];
   if (isRecord(json) && ('fileType' in json || 'groundStation' in json))
     return ['QGroundControl plan', () => tableFromPlan(json, findings)];
   return isGeoJson(json) ? ['GeoJSON', () => tableFromGeoJson(json, findings)] : ['JSON', () => tableFromRecords(json)];
 }
 
-function openText(source: string, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+function openText(source: string, options: ReadOptions, findings: Findings): Recognised {
   // Text copied from a chat or a README may keep its code fence.
   const unfenced = source.startsWith('```') ? source.replace(/^```\w*$/gm, '') : source;
   const text = unfenced.startsWith(RECORD_SEPARATOR) ? unfenced.replaceAll(RECORD_SEPARATOR, '') : unfenced;
@@ -84,7 +95,7 @@ function openText(source: string, options: ReadOptions, findings: Findings): [Fo
   if (root)
     throw unreadable(root === 'html' || root === 'table' ? 'a web page' : `XML of another kind, ${quote(root)}`);
   if (/^(?:(?:\/\/|\/\*|#).*\n+){0,9}(?:\{\s*(?:["'}/]|\w+\s*:|$)|\[\s*(?:[[\]{]|$))/.test(head))
-    return openJson(parseJsonOrLines(text), findings);
+    return openJson(parseJsonOrLines(withNanAsNull(text)), findings);
   if (/^QGC\s+WPL/i.test(head)) return ['Mission Planner waypoints', () => tableFromWaypoints(text, findings)];
   return ['Delimited text', () => tableFromText(text, options, findings)];
 }
@@ -96,14 +107,14 @@ function textOf(bytes: Uint8Array, options: ReadOptions, findings: Findings): st
   return text;
 }
 
-function openBytes(bytes: Uint8Array, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+function openBytes(bytes: Uint8Array, options: ReadOptions, findings: Findings): Recognised {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   const foreign = FOREIGN_FILES.find(([signature]) => start.startsWith(signature));
   if (foreign) throw unreadable(foreign[1]);
   return openText(textOf(bytes, options, findings), options, findings);
 }
 
-function openArchive(archive: Archive, options: ReadOptions, findings: Findings): [FormatName, () => Opened] {
+function openArchive(archive: Archive, options: ReadOptions, findings: Findings): Recognised {
   if (isWorkbook(archive)) return ['Excel workbook', () => tableFromWorkbook(archive, options, findings)];
   const kmlFiles = new Map([...archive].filter(([name]) => /\.kml$/i.test(name)));
   if (kmlFiles.size > 0)
@@ -142,17 +153,6 @@ export function inspectFile(bytes: Uint8Array, options: ReadOptions = {}): Readi
     return { guesses, warnings, contents: readContents(bytes, options, findings) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return {
-      guesses,
-      warnings,
-      fault: remarkOf(error),
-    };
+    return { guesses, warnings, fault: remarkOf(error) };
   }
-}
-
-/** Like `inspectFile`, for callers that have no use for the guesses: a fault is an `InputError`. */
-export function readSites(bytes: Uint8Array, options?: ReadOptions): Contents & { warnings: Remark[] } {
-  const { contents, warnings, fault } = inspectFile(bytes, options);
-  if (fault) throw new InputError(fault.message);
-  return { ...contents, warnings };
 }

@@ -1,11 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { inspectFile, readSites } from './read';
+import { inspectFile } from './read';
+import { read, said } from './test-support';
 
-const read = (text, options?) => readSites(Buffer.from(text), options);
-const said = (text, options?) =>
-  read(text, options)
-    .warnings.map(({ message }) => message)
-    .join('\n');
 const fault = (text, options?) => inspectFile(Buffer.from(text), options).fault;
 
 const CLEAN = [

@@ -3,6 +3,7 @@ import { readNumber } from '../../mission/numbers';
 import { type Delimiter, rankDelimiters, readDelimited, type Row, sampleRows } from './delimited';
 import type { Findings } from './findings';
 import type { ReadOptions } from './options';
+import { hasRowNames } from './row-names';
 import { findNamedHeader, hasPositions, splitHeader } from './table/header-row';
 import type { Table } from './table/table';
 
@@ -80,6 +81,12 @@ export function tableFromText(source: string, options: ReadOptions, findings: Fi
   if (all.length === 0) throw new InputError('The file is empty.');
   for (const row of all) row.cells = row.cells.map(unguard);
   const { headers, rows } = splitHeader(all, options.headerLine, findings);
+  if (hasRowNames(text, headers, rows)) {
+    headers.unshift('');
+    findings.warn(
+      'The header is one column short, so the first value of each row was read as its name, as R writes them.',
+    );
+  }
   checkWidths(headers, rows, findings);
   return { headers, rows, rowNoun: 'line', favoursPoint: delimiter === 'comma' };
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../errors';
 import { listSome, quote } from '../../mission/quote';
-import { MOST_ROWS, type Row, tooManyRows } from './delimited';
+import type { Row } from './delimited';
 import type { Findings } from './findings';
+import { MOST_ROWS, tooManyRows } from './limits';
 import { NeedsAnswer, type ReadOptions } from './options';
 import { findNamedHeader, hasPositions, splitHeader } from './table/header-row';
 import type { Table } from './table/table';
@@ -79,7 +80,7 @@ function readStyles(xml: string): NumberStyle[] {
 /** Counts without parsing, so that a sheet past the limit is refused at once. */
 function checkRowCount(xml: string): void {
   const filledRowEnd = /c><\/(?:\w+:)?row>/g;
-  for (let count = 1; filledRowEnd.test(xml); count++) if (count > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+  for (let count = 1; filledRowEnd.test(xml); count++) if (count > MOST_ROWS) throw tooManyRows();
 }
 
 function openSheets(archive: Archive): Sheet[] {
@@ -94,7 +95,7 @@ function openSheets(archive: Archive): Sheet[] {
     readXml(xml, ['row'], (element) => {
       line = Number(element.attributes.get('r')) || line + 1;
       const row = readRow(element, line, shared, styles);
-      if (row.cells.length > 0 && rows.push(row) > MOST_ROWS) throw tooManyRows(MOST_ROWS);
+      if (row.cells.length > 0 && rows.push(row) > MOST_ROWS) throw tooManyRows();
       return rows.length >= most ? 'stop' : undefined;
     });
     return rows;

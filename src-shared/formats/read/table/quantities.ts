@@ -4,7 +4,7 @@ import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type QuantityField, type ReadOptions } from '../options';
-import type { Columns } from './columns';
+import type { Columns } from './column-picker';
 import { hasOwnUnit, QUANTITY_KINDS, readQuantityHeader } from './quantity-headers';
 import { cellOf, inCell, isBlank, nameCell, nameColumn, type Table } from './table';
 

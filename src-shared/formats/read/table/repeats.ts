@@ -1,18 +1,11 @@
-import { InputError } from '../../../errors';
-import { formatCount } from '../../../mission/format';
 import { quote } from '../../../mission/quote';
 import { LIMITS, type Site } from '../../../mission/schema';
 import type { Findings } from '../findings';
+import { tooManySites } from '../limits';
 import { QUANTITY_FIELDS } from '../options';
 
 /** A site as a list gives it, perhaps without a rate. */
 export type ListedSite = Omit<Site, 'rate'> & { rate?: number };
-
-export function tooManySites(): InputError {
-  return new InputError(
-    `The file has more than ${formatCount(LIMITS.sites, 'site')}, which is the limit for a mission.`,
-  );
-}
 
 /** Gathers rows into sites: one for each id and position. */
 export class SiteGatherer {
