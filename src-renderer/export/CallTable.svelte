@@ -10,18 +10,18 @@
   const clock = $derived(clockOf(options.start, options.timeZone));
 
   const COLUMNS: Column[] = [
-    { id: 'number', label: 'Call', width: '58px', numeric: true },
+    { id: 'number', label: 'Call', width: '42px', numeric: true },
     { id: 'site', label: 'Site' },
     { id: 'arrive', label: 'Arrive', width: '116px', numeric: true },
-    { id: 'stay', label: 'Stay', width: '78px', numeric: true },
-    { id: 'leg', label: 'Next leg', width: '90px', numeric: true },
+    { id: 'stay', label: 'Stay', width: '66px', numeric: true },
+    { id: 'leg', label: 'Next leg', width: '70px', numeric: true },
   ];
 </script>
 
 <VirtualTable label="Calls" rows={calls} columns={COLUMNS} rowHeight={26}>
   {#snippet cell({ place, arrive, depart, legMetres }, column, index)}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
-    {:else if column === 'site'}<span class="truncate" title={place.id}>{place.id}</span>
+    {:else if column === 'site'}<span class="truncate">{place.id}</span>
     {:else if column === 'arrive'}{clock.time(arrive)}
     {:else if column === 'stay'}{depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive)}
     {:else}{formatDistance(legMetres, options.units)}{/if}

@@ -8,10 +8,10 @@
   import type { ExportSource } from '@shared/formats/write/source';
   import { formatCount } from '@shared/mission/format';
   import { LIMITS } from '@shared/mission/schema';
+  import type { Snippet } from 'svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import Notice from '../ui/Notice.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { choose, chosenOptions } from './choices.svelte';
   import ExportActions from './ExportActions.svelte';
@@ -26,12 +26,14 @@
     /** Time 0, in milliseconds since 1970, where that is settled. Otherwise the operator may give one. */
     start?: number;
     outOfDate?: boolean;
-    /** Plans again, with a limit on each route's stops and a larger fleet, where those are given. The dialog closes first. */
-    onreplan?: (maxStops?: number, ferries?: number) => void;
+    /** Warnings about the plan itself. */
+    notices?: Snippet;
+    /** Plans again with a limit on each route's stops, and a larger fleet if one is given. */
+    onshorten?: (maxStops: number, ferries: number | undefined) => void;
     onclose: () => void;
   }
 
-  const { source, start, outOfDate = false, onreplan, onclose }: Props = $props();
+  const { source, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
   let chosenStart: number | undefined = $state();
   const schedule = $derived(scheduleOf(source));
   const options = $derived(chosenOptions(start ?? chosenStart));
@@ -45,24 +47,13 @@
       throw error;
     }
   });
-
-  function replan(maxStops?: number, ferries?: number): void {
-    const planAgain = onreplan;
-    onclose();
-    planAgain?.(maxStops, ferries);
-  }
 </script>
 
-<Dialog {onclose} title="Export" width={1140}>
+<Dialog {onclose} title="Export" width={1220}>
   <div class="export">
     <FormatList value={options.format} onchange={(format) => choose({ format })} />
     <section class="choices" aria-label="Options">
-      {#if outOfDate}
-        <Notice status="caution" title="This plan is out of date">
-          <p>The mission has changed since it was planned. The files describe it as it was then.</p>
-          {#if onreplan}<div><Button small onclick={() => replan()}>Plan again</Button></div>{/if}
-        </Notice>
-      {/if}
+      {@render notices?.()}
       <div>
         <h3 class="large">{FORMATS[options.format].label}</h3>
         <p class="muted">{FORMATS[options.format].description}</p>
@@ -86,10 +77,10 @@
         <ExportPreview {source} {schedule} {options} {files} />
       {:else if problem instanceof TooManyItems}
         <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
-          {#if onreplan && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}
+          {#if onshorten && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}
             {@const { maxStops, ferries } = problem.remedy}
             {@const needsMore = ferries > source.mission.fleet.count}
-            <Button variant="primary" onclick={() => replan(maxStops, needsMore ? ferries : undefined)}>
+            <Button variant="primary" onclick={() => onshorten(maxStops, needsMore ? ferries : undefined)}>
               Plan with {needsMore ? `${ferries} ferries and` : ''} at most {formatCount(maxStops, 'stop')}
             </Button>
           {/if}
@@ -111,7 +102,7 @@
 <style>
   .export {
     display: grid;
-    grid-template-columns: 164px minmax(260px, 380px) minmax(380px, 1fr);
+    grid-template-columns: 164px minmax(260px, 370px) minmax(380px, 1fr);
     grid-template-rows: minmax(0, 1fr);
     gap: 16px;
     height: clamp(400px, 100vh - 190px, 640px);

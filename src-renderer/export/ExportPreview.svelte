@@ -23,8 +23,8 @@
 
   const [ROW_HEIGHT, MOST_ROWS, EXCERPT_LENGTH] = [28, 4.5, 6000];
   const COLUMNS: Column[] = [
-    { id: 'name', label: 'File', width: '192px' },
-    { id: 'summary', label: 'Contents' },
+    { id: 'name', label: 'File', width: 'minmax(0, 4fr)' },
+    { id: 'summary', label: 'Contents', width: 'minmax(0, 5fr)' },
   ];
 
   let [picked, ferryIndex] = $state([0, 0]);
@@ -52,8 +52,8 @@
     onpick={(_, index) => (picked = index)}
   >
     {#snippet cell({ name, summary }, column)}
-      {#if column === 'name'}<span class="truncate" title={name}>{name}</span>
-      {:else}<span class="truncate muted" title={summary}>{summary}</span>{/if}
+      {#if column === 'name'}<span class="truncate">{name}</span>
+      {:else}<span class="truncate muted">{summary}</span>{/if}
     {/snippet}
   </VirtualTable>
 </div>

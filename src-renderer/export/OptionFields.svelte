@@ -1,7 +1,7 @@
 <script lang="ts">
   import { PLOTTER_ROUTE_POINTS } from '@shared/formats/write/gpx';
   import type { ExportOptions } from '@shared/formats/write/options';
-  import Field from '../ui/Field.svelte';
+  import { MOMENT, momentHint } from '../ui/moment';
   import { DURATION, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import AutopilotFields from './AutopilotFields.svelte';
@@ -16,24 +16,12 @@
   }
 
   const { options, ferryCount, onstart }: Props = $props();
-  const id = $props.id();
+
   const fields = $derived(FORMATS[options.format].fields);
   const forEver = $derived(canRepeatForEver(options));
 
   function parseLaps(text: string): number | 'forever' {
     return forEver && /^(for ?ever|∞)$/i.test(text) ? 'forever' : wholeNumber(1).parse(text);
-  }
-
-  /** As a `datetime-local` input spells it. */
-  function localText(time: number | undefined): string {
-    if (time === undefined) return '';
-    return new Date(time - new Date(time).getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
-  }
-
-  function readStart({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-    const time = new Date(currentTarget.value).getTime();
-    // A year that is still being typed is no start time yet.
-    if (currentTarget.value === '' || time >= 0) onstart?.(currentTarget.value === '' ? undefined : time);
   }
 </script>
 
@@ -74,22 +62,16 @@
   {/if}
   {#if fields.includes('start')}
     <div class="wide">
-      <Field
-        {id}
+      <QuantityField
+        {...MOMENT}
         label="Start"
-        hint={options.start === undefined ? 'Without one, times count from 0.' : `In ${options.timeZone}.`}
-      >
-        <input
-          {id}
-          class="input"
-          type="datetime-local"
-          max="9999-12-31T00:00"
-          aria-describedby="{id}-note"
-          disabled={!onstart}
-          value={localText(options.start)}
-          onchange={readStart}
-        />
-      </Field>
+        placeholder="None: times count from 0"
+        hint={onstart ? momentHint('06:00, tomorrow 06:00') : `In ${options.timeZone}.`}
+        disabled={!onstart}
+        value={options.start}
+        onchange={(start) => onstart?.(start)}
+        onclear={() => onstart?.(undefined)}
+      />
     </div>
   {/if}
   {#if fields.includes('plotter')}

@@ -4,12 +4,13 @@
   import { formatCount, formatObjective } from '@shared/mission/format';
   import type { OperationSettings } from '@shared/operation/schema';
   import { ferriesOf } from '@shared/planning/ferries';
+  import OverflowWarning from '../plans/OverflowWarning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { whenValid } from '../ui/forms';
-  import { MOMENT } from '../ui/moment';
+  import { MOMENT, momentHint } from '../ui/moment';
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './AlertSettings.svelte';
@@ -57,12 +58,13 @@
         {...MOMENT}
         label="Start"
         placeholder="Now"
-        hint="06:00, tomorrow 06:00, 2 h ago, or a date and time ({clock.zone.name})."
+        hint={momentHint('06:00, tomorrow 06:00, 2 h ago')}
         value={start}
         onchange={(instant) => (start = instant)}
         onclear={() => (start = undefined)}
       />
       <AlertSettings bind:settings />
+      <OverflowWarning />
       {#if plans.outOfDate}
         <Notice status="caution" title="This plan is out of date">
           <p>The operation will use the mission as it was when the plan was made, without your later edits.</p>

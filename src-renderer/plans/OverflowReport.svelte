@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
+  import { formatBytes, formatDuration } from '@shared/mission/format';
   import { shortName } from '@shared/mission/short-name';
   import { sharesRoutes } from '../routes/route-figures';
   import { openMission } from '../state/mission.svelte';
@@ -12,16 +12,12 @@
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import type { Analysis } from './analysis';
+  import { whoOverflows } from './overflows';
 
   const { shown, analysis }: { shown: ShownPlan; analysis: Analysis } = $props();
 
   const { settled, atStartUp } = $derived(analysis);
   const staggered = $derived(sharesRoutes(shown.plan));
-
-  function subject(overflows: { site: string }[]): string {
-    const name = shortName(overflows[0].site);
-    return overflows.length === 1 ? `${name} overflows` : `${formatCount(overflows.length, 'site')} overflow`;
-  }
 
   function planForFill(): void {
     openMission.editSettings('Set the objective', { objective: 'fill' });
@@ -42,7 +38,7 @@
   <Section title="Overflow" hideTitle>
     {#if settled.length > 0}
       {@const [worst] = settled}
-      <Notice status="urgent" title="{subject(settled)} on every lap">
+      <Notice status="urgent" title="{whoOverflows(settled)} on every lap">
         <p>
           {settled.length === 1 ? 'It' : `The worst, ${shortName(worst.site)},`} needs {formatBytes(worst.needed)} and holds
           {formatBytes(worst.capacity)}.
@@ -58,7 +54,7 @@
     {/if}
     {#if atStartUp.length > 0}
       {@const [first] = atStartUp}
-      <Notice status="caution" title="{subject(atStartUp)} at start-up">
+      <Notice status="caution" title="{whoOverflows(atStartUp)} at start-up">
         <p>
           {atStartUp.length === 1 ? 'It' : `The first, ${shortName(first.site)},`} is full
           {first.at > 0 ? `after ${formatDuration(first.at)}` : 'from the start'}, and loses {formatBytes(first.lost)}

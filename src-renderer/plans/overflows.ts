@@ -1,5 +1,7 @@
 import { startUpOutlook } from '@shared/forecast/start-up';
+import { formatCount } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
+import { shortName } from '@shared/mission/short-name';
 import type { Plan } from '@shared/planning/schema';
 
 export interface Overflow {
@@ -34,4 +36,10 @@ export function startUpOverflows(mission: Mission, plan: Plan, settled: Overflow
       overflowAt === null || known.has(id) ? [] : { site: id, at: overflowAt, lost },
     )
     .sort((a, b) => a.at - b.at);
+}
+
+/** Naxos overflows, or 3 sites overflow. */
+export function whoOverflows(overflows: { site: string }[]): string {
+  const [{ site }] = overflows;
+  return overflows.length === 1 ? `${shortName(site)} overflows` : `${formatCount(overflows.length, 'site')} overflow`;
 }

@@ -7,6 +7,7 @@
   import { plans } from '../state/plans.svelte';
   import { saving } from '../state/saving.svelte';
   import { shell } from '../state/shell.svelte';
+  import { titleCutText } from '../ui/cut-text';
   import { showError } from '../ui/toasts.svelte';
   import { registerActions } from './actions';
   import Dialogs from './Dialogs.svelte';
@@ -28,7 +29,7 @@
 </script>
 
 <svelte:head><title>{openMission.mission.name} – Ferrydeck</title></svelte:head>
-<svelte:window onkeydown={handleKey} onpointerdowncapture={commitField} />
+<svelte:window onkeydown={handleKey} onpointerdowncapture={commitField} onpointerover={titleCutText} />
 
 <div class="console">
   <TopBar />

@@ -5,16 +5,12 @@ import { formatDateTime } from '@shared/operation/time/write';
 import type { Quantity } from './quantities';
 import { clock } from '../operate/state/clock.svelte';
 
-function parseMoment(text: string): number {
+function readMoment(text: string): number {
   const { zone } = clock;
   const now = clock.read();
   if (/^now$/i.test(text)) return now;
   const [, ahead, ago] = /^(?:in (.+)|(.+) ago)$/i.exec(text) ?? [];
-  if (ahead ?? ago) {
-    const instant = Math.round(now + (ahead ? 1000 : -1000) * parseDuration(ahead ?? ago, 'min'));
-    if (!(instant >= 0 && instant < Date.UTC(9999, 0))) throw new InputError('That is too far off.');
-    return instant;
-  }
+  if (ahead ?? ago) return Math.round(now + (ahead ? 1000 : -1000) * parseDuration(ahead ?? ago, 'min'));
   const [, day = 'today', time] =
     /^(?:(today|yesterday|tomorrow) )?(\d\d?[:.]\d\d(?::\d\d)?(?: ?[ap]m)?)$/i.exec(text) ?? [];
   if (!time) return readTime(text, { zone });
@@ -23,5 +19,15 @@ function parseMoment(text: string): number {
   return readTime(`${date.toISOString().slice(0, 10)} ${time}`, { zone });
 }
 
+function parseMoment(text: string): number {
+  const instant = readMoment(text);
+  if (!(instant >= 0 && instant < Date.UTC(9999, 0))) throw new InputError('That is too far off.');
+  return instant;
+}
+
 /** A date and time on the operator's clock, as milliseconds since 1970: 14:08, 20 min ago, tomorrow 06:00. */
 export const MOMENT: Quantity = { parse: parseMoment, format: (instant) => formatDateTime(instant, clock.zone) };
+
+export function momentHint(examples: string): string {
+  return `${examples}, or a date and time (${clock.zone.name}).`;
+}

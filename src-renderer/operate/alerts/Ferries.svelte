@@ -46,7 +46,7 @@
       {@const text = describe(ferry, position)}
       <li class="row">
         <FerryName {ferry} routeIndex={position?.state === 'down' ? undefined : position?.routeIndex} />
-        <span class="grow truncate" title={text}>{text}</span>
+        <span class="grow truncate">{text}</span>
         {#if aboard !== undefined}<span class="small muted numeric">{formatBytes(aboard)} aboard</span>{/if}
         <Menu label="Log for {ferryName(ferry)}" icon={Ellipsis} groups={[menuFor(ferry)]} />
       </li>

@@ -26,7 +26,7 @@
             {arrive <= monitor.elapsed ? 'Now' : formatTimeOfDay(instantAt(monitor.operation, arrive), clock.zone)}
           </span>
           <FerryName {ferry} {routeIndex} />
-          <span class="grow truncate" title={site}>{site}</span>
+          <span class="grow truncate">{site}</span>
           {#if monitor.elapsed >= 0}
             <Button
               variant="link"

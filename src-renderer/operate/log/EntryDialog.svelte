@@ -13,14 +13,13 @@
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { whenValid } from '../../ui/forms';
-  import { MOMENT } from '../../ui/moment';
+  import { MOMENT, momentHint } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import { BYTES, DURATION, RATE, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import FerrySelect from '../FerrySelect.svelte';
   import SiteField from '../SiteField.svelte';
-  import { clock } from '../state/clock.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
   import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
 
@@ -170,7 +169,7 @@
           {...time}
           label="When"
           placeholder={monitor.ended ? 'At the end' : monitor.elapsed < 0 ? 'At the start' : 'Now'}
-          hint="14:08, 20 min ago, yesterday 18:30, or a date and time ({clock.zone.name})."
+          hint={momentHint('14:08, 20 min ago, yesterday 18:30')}
           value={fields.at}
           onchange={(at) => (fields.at = at)}
           onclear={() => (fields.at = undefined)}

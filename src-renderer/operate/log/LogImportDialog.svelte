@@ -162,7 +162,7 @@
               {:else if column === 'time'}
                 <span class="numeric">{MOMENT.format(instantAt(monitor.operation, entry.event.at))}</span>
               {:else if column === 'entry'}
-                <span class="truncate" title={text}>{text}</span>
+                <span class="truncate">{text}</span>
                 {#if stay && !stay.likely}<span class="small muted numeric">
                     {stay.onRoute ? 'too brief?' : 'not on its route'}
                   </span>{/if}

@@ -126,7 +126,7 @@
         </span>
       {:else}
         {@const text = describeEvent(event, monitor.clockAt)}
-        <span class={['truncate', { struck, muted: struck }]} title={text}>{text}</span>
+        <span class={['truncate', { struck, muted: struck }]}>{text}</span>
         {#if struck}<span class="visually-hidden">struck out</span>{:else if original}<span class="small muted numeric">
             corrected
           </span>{/if}

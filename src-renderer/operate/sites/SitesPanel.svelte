@@ -76,7 +76,7 @@
       {@const { peak, reportedAt, delayToBase } = situation.sites[site]}
       {@const status = siteStatus(situation.sites[site], situation.now)}
       {#if column === 'site'}
-        <span class="truncate" title={id}>{id}</span>
+        <span class="truncate">{id}</span>
       {:else if column === 'fill' || column === 'risk'}
         {@const bytes = column === 'fill' ? levels[site] : peak}
         {#if column === 'risk' && status !== 'ok'}<StatusMark {status} />{/if}

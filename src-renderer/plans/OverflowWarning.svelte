@@ -1,0 +1,15 @@
+<!-- A last word before the plan on show goes to the ferries, if it loses data. -->
+<script lang="ts">
+  import { plans } from '../state/plans.svelte';
+  import Notice from '../ui/Notice.svelte';
+  import { whoOverflows } from './overflows';
+
+  const settled = $derived(plans.analysis?.settled ?? []);
+  const atStartUp = $derived(plans.analysis?.atStartUp ?? []);
+</script>
+
+{#if settled.length > 0}
+  <Notice status="urgent" title="This plan loses data"><p>{whoOverflows(settled)} on every lap.</p></Notice>
+{:else if atStartUp.length > 0}
+  <Notice status="caution" title="This plan loses data"><p>{whoOverflows(atStartUp)} at start-up.</p></Notice>
+{/if}
