@@ -1,11 +1,12 @@
 <script lang="ts">
   import { formatPosition, type CoordinateStyle } from '@shared/geo/coordinates';
-  import { formatDistance, formatSpeed, type UnitSystem } from '@shared/mission/format';
+  import { formatDistance, type UnitSystem } from '@shared/mission/format';
   import { openMission } from '../state/mission.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import { SPEED, speedUnit } from '../ui/quantities';
   import Select from '../ui/Select.svelte';
   import { mapLayers } from './map-layers.svelte';
   import MapFiles from './MapFiles.svelte';
@@ -37,10 +38,8 @@
       <Select
         label="Units"
         options={UNITS}
-        hint="{formatDistance(EXAMPLE.metres, units.value)} at {formatSpeed(
-          openMission.mission.fleet.speed,
-          units.value,
-        )}"
+        hint="{formatDistance(EXAMPLE.metres, units.value)} at {SPEED.format(openMission.mission.fleet.speed)}"
+        onchange={() => (speedUnit.value = '')}
         bind:value={units.value}
       />
       <Select

@@ -2,21 +2,17 @@
   import { messageOf } from '@shared/errors';
   import Field from './Field.svelte';
   import { withImpliedUnit } from './implied-unit';
+  import type { Quantity } from './quantities';
 
-  interface Props {
+  interface Props extends Quantity<Value> {
     label: string;
     value: Value | undefined;
-    format: (value: Value) => string;
-    /** Throws an error whose message is shown in place. */
-    parse: (text: string) => Value;
     /** Called on Enter, or on leaving the field, with a good value. It may throw, like `parse`. */
     onchange: (value: Value) => void;
     /** Lets the field be emptied. */
     onclear?: () => void;
     /** Called while typing, with a good value; with none when the text is bad or typing is over. */
     onpreview?: (value: Value | undefined) => void;
-    /** Marks a quantity: a bare number takes the unit on show, or this one when the field was empty. */
-    unit?: string;
     /** What the value belongs to. When that changes, text that was not accepted is dropped. */
     owner?: unknown;
     placeholder?: string;
@@ -26,8 +22,20 @@
     hint?: string;
   }
 
-  const { value, format, parse, onchange, onclear, onpreview, unit, owner, placeholder, disabled, ...field }: Props =
-    $props();
+  const {
+    value,
+    format,
+    parse,
+    onchange,
+    onclear,
+    onpreview,
+    ontyped,
+    unit,
+    owner,
+    placeholder,
+    disabled,
+    ...field
+  }: Props = $props();
   const id = $props.id();
   const shown = $derived(value === undefined ? '' : format(value));
   // Typing overrides both, until the value itself changes.
@@ -52,11 +60,16 @@
     [text, error] = [shown, undefined];
   }
 
+  function accept(typed: string, accepted: Value): void {
+    onchange(accepted);
+    ontyped?.(typed, accepted);
+  }
+
   function commit(): void {
     // What is shown is rounded, so reading it back would change the value.
     if (text === shown) return;
     try {
-      if (text.trim() !== '') onchange(read());
+      if (text.trim() !== '') accept(text, read());
       else if (onclear) onclear();
       else throw new Error('This needs a value.');
       revert();

@@ -10,13 +10,19 @@ import {
   formatSpeed,
 } from '@shared/mission/format';
 import { parseBytes, parseDistance, parseDuration, parsePercent, parseRate, parseSpeed } from '@shared/mission/units';
-import { preferences } from '../state/preferences.svelte';
+import { z } from 'zod';
+import { preferences, Remembered } from '../state/preferences.svelte';
+import { SPEED_UNITS, typedSpeedUnit } from './speed-units';
 
 /** How a `QuantityField` reads and shows one kind of value: `<QuantityField {...RATE} … />`. */
 export interface Quantity<Value = number> {
+  /** Throws an error whose message is shown in place. */
   parse: (text: string) => Value;
   format: (value: Value) => string;
+  /** A bare number takes the unit on show, or this one when the field was empty. */
   unit?: string;
+  /** Hears how an accepted value was spelled. */
+  ontyped?: (text: string, value: Value) => void;
 }
 
 function checked(quantity: Quantity, holds: (value: number) => boolean, message: string): Quantity {
@@ -48,9 +54,17 @@ export const DURATION: Quantity = checked(
   (seconds) => seconds >= 0,
   'This cannot be negative.',
 );
+/** The unit of the last speed typed. While it is empty, speeds follow the setting for units. */
+export const speedUnit = new Remembered('speedUnit', z.string(), '');
 export const SPEED: Quantity = {
   parse: parseSpeed,
-  format: (speed) => formatSpeed(speed, preferences.units.value),
+  format(speed) {
+    const size = SPEED_UNITS.get(speedUnit.value);
+    return size
+      ? `${Number((speed / size).toPrecision(3))} ${speedUnit.value}`
+      : formatSpeed(speed, preferences.units.value);
+  },
+  ontyped: (text, speed) => (speedUnit.value = typedSpeedUnit(text, speed) ?? speedUnit.value),
   unit: 'm/s',
 };
 export const DISTANCE: Quantity = {
