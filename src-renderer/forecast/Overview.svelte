@@ -86,7 +86,7 @@
       >
         {#snippet cell({ site, peak, lost, overflowAt }, column)}
           {#if column === 'site'}
-            <span class="truncate" title={site.id}>{site.id}</span>
+            <span class="truncate">{site.id}</span>
           {:else if column === 'peak'}
             {formatBytes(peak)}
           {:else if overflowAt !== null}

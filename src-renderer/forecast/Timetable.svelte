@@ -107,7 +107,7 @@
         {#if column === 'arrive'}
           <span class="numeric">{timeline.style.exact(call.arrive)}</span>
         {:else if column === 'site'}
-          <span class={['truncate', { chosen: call.site === siteId }]} title={call.site}>{call.site}</span>
+          <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
           <span class="muted small">{NOTES[call.status]}</span>
         {:else if column === 'transfer'}
           {formatDuration(call.end - call.start)}

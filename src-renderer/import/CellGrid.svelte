@@ -16,6 +16,6 @@
 <VirtualTable {label} {rows} {columns} rowHeight={28}>
   {#snippet cell(row, column)}
     {@const text = row[Number(column)]?.slice(0, 200)}
-    <span class="truncate numeric" title={text}>{text}</span>
+    <span class="truncate numeric">{text}</span>
   {/snippet}
 </VirtualTable>

@@ -57,7 +57,7 @@
       {@const status = MARKS[change]}
       {#if status}<StatusMark {status}>{change}</StatusMark>{:else}<span class="muted">{change}</span>{/if}
     {:else if column === 'id'}
-      <span class="truncate" title={site.id}>{site.id}</span>
+      <span class="truncate">{site.id}</span>
     {:else if field}
       {@const [was, value] = [before?.[field], site[field]]}
       {#if changed?.includes(field) && was !== undefined}<del class="muted">{FIELD_FORMATS[field](was)}</del>{/if}

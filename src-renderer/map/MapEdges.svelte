@@ -40,7 +40,7 @@
   <span class="scale numeric" role="img" aria-label="Scale: {scale.label}" style:width="{scale.pixels}px">
     {scale.label}
   </span>
-  <span class="readout truncate" title={credits.join(' · ')}>
+  <span class="readout">
     <span class="numeric" data-readout="position">
       {formatPosition(pointer ?? fromCentre(0), preferences.coordinateStyle.value)}
     </span>
@@ -93,6 +93,10 @@
     content: '';
   }
   .readout {
+    max-height: 2lh;
+    box-sizing: content-box;
+    overflow: hidden;
+    text-align: right;
     padding: 2px 8px;
     border-top-left-radius: var(--radius);
     background: var(--map-halo);

@@ -16,6 +16,10 @@ const FIT_PADDING_PIXELS = { x: 76, y: 40 };
 /** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
 const DEPTH = { world: 100, lines: 300, sites: 400, labels: 500 };
 
+// Every map shares these, so that a second one finds the coasts already unpacked.
+const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { type: 'module' });
+const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
+
 /** A Leaflet map in one projection, with its layers. */
 export class MapStage {
   readonly map: L.Map;
@@ -49,8 +53,6 @@ export class MapStage {
       ...{ zoomControl: false, attributionControl: false, boxZoom: false, doubleClickZoom: false },
       ...{ keyboard: false, trackResize: false, fadeAnimation: false },
     }));
-    const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { type: 'module' });
-    const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
     this.world = new WorkerLayer(map, projection, 'world', DEPTH.world, worldWorker);
     this.tiles = new TileLayers(map);
     this.lines = new WorkerLayer(map, projection, 'lines', DEPTH.lines, lineWorker);

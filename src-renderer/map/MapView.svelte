@@ -18,8 +18,9 @@
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { mapFerries, mapFills, mapRoutes, parkedFerries } from './content';
+  import { mapFerries, mapFills, mapRoutes } from './content';
   import MapCanvas from './MapCanvas.svelte';
+  import { parkedFerries } from './parking';
   import { clusterAreas, radioAreas } from './plan-areas';
   import PlanCaption from './PlanCaption.svelte';
   import { siteDetails } from './site-details';
@@ -51,7 +52,7 @@
   const parked = $derived(cursor.seconds === undefined);
   const ferries = $derived.by(() => {
     if (!plan || !forecast || outOfDate) return [];
-    return cursor.seconds === undefined ? parkedFerries(forecast, plan.routes) : mapFerries(forecast, cursor.seconds);
+    return cursor.seconds === undefined ? parkedFerries(plan.routes, planRoutes) : mapFerries(forecast, cursor.seconds);
   });
 
   function styleOf(routeIndex: number): MapRoute['style'] {

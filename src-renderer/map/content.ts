@@ -5,16 +5,11 @@ import type { Route } from '@shared/planning/schema';
 import type { MapFerry, MapRoute } from './types';
 
 /** A plan's routes as the map takes them, each in the colour of its index. */
-export function mapRoutes(
-  mission: Mission,
-  routes: readonly Pick<Route, 'stops'>[],
-  style?: MapRoute['style'],
-): MapRoute[] {
+export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'>[]): MapRoute[] {
   const places = new Map(placesOf(mission).map((place) => [place.id, place]));
   return routes.map(({ stops }, colour) => ({
     stops: stops.map(({ site }) => places.get(site)).filter((place) => place !== undefined),
     colour,
-    style,
   }));
 }
 
@@ -27,24 +22,6 @@ export function mapFerries(forecast: Forecast, time: number): MapFerry[] {
     calling: leg === undefined,
     down: state === 'down',
   }));
-}
-
-/** With no time cursor: each route's ferries as they stand when its last one is half way along its longest leg. */
-export function parkedFerries(forecast: Forecast, routes: readonly Route[]): MapFerry[] {
-  return routes.flatMap((route, index) =>
-    mapFerries(forecast, Math.max(...route.offsets) + middleOfLongestLeg(route)).filter(
-      ({ colour }) => colour === index,
-    ),
-  );
-}
-
-function middleOfLongestLeg({ stops, period }: Route): number {
-  let [longest, middle] = [-1, 0];
-  stops.forEach(({ arrive, dwell }, index) => {
-    const length = (stops.at(index + 1)?.arrive ?? stops[0].arrive + period) - arrive - dwell;
-    if (length > longest) [longest, middle] = [length, arrive + dwell + length / 2];
-  });
-  return middle;
 }
 
 /** Each level as a share of its site's capacity, or of `reference` bytes for a site that has none. */

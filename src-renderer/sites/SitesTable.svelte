@@ -81,7 +81,7 @@
   {#snippet cell(site, column)}
     {@const peak = peaks?.get(site.id)}
     {#if column === 'id'}
-      <span class="truncate" title={site.id}>{site.id}</span>
+      <span class="truncate">{site.id}</span>
       {#if site.members}<RadioTower size={13} class="muted" role="img" aria-label="radio group" />{/if}
     {:else if column === 'rate'}
       <span class:muted={site.rate === 0}>{formatRate(site.rate)}</span>

@@ -6,19 +6,17 @@ import type { PaintRequest } from './offscreen';
 
 /** A layer that a worker draws, so that no amount of coast or route can hold up the window. */
 export class WorkerLayer<Scene> extends CanvasLayer {
+  private readonly port: MessagePort;
   private unsentScene?: Scene;
   private drawing?: Frame;
   private outdated = false;
 
-  constructor(
-    map: L.Map,
-    projection: Projection,
-    name: string,
-    depth: number,
-    private readonly worker: Worker,
-  ) {
+  constructor(map: L.Map, projection: Projection, name: string, depth: number, worker: Worker) {
     super(map, projection, name, depth);
-    worker.onmessage = ({ data }: MessageEvent<ImageBitmap>) => this.receive(data);
+    const { port1, port2 } = new MessageChannel();
+    worker.postMessage(undefined, [port2]);
+    this.port = port1;
+    this.port.onmessage = ({ data }: MessageEvent<ImageBitmap>) => this.receive(data);
   }
 
   setScene(scene: Scene): void {
@@ -31,13 +29,13 @@ export class WorkerLayer<Scene> extends CanvasLayer {
     if (this.outdated) return;
     this.drawing = frame;
     this.canvas.dataset.state = 'drawing';
-    this.worker.postMessage({ frame, scene: this.unsentScene } satisfies PaintRequest<Scene>);
+    this.port.postMessage({ frame, scene: this.unsentScene } satisfies PaintRequest<Scene>);
     this.unsentScene = undefined;
   }
 
   protected override dispose(): void {
     super.dispose();
-    this.worker.terminate();
+    this.port.close();
   }
 
   private receive(picture: ImageBitmap): void {

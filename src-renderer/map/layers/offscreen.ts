@@ -8,12 +8,16 @@ export interface PaintRequest<Scene> {
 
 type Paint<Scene> = (context: OffscreenCanvasRenderingContext2D, frame: Frame, scene: Scene) => void | Promise<void>;
 
-/** The worker's half of a `WorkerLayer`: answers each request with a picture. */
+/** The worker's half of a `WorkerLayer`. Each layer sends a port, on which each request is answered with a picture. */
 export function servePictures<Scene>(paint: Paint<Scene>, opaque = false): void {
+  self.onmessage = ({ ports: [port] }) => serveLayer(port, paint, opaque);
+}
+
+function serveLayer<Scene>(port: MessagePort, paint: Paint<Scene>, opaque: boolean): void {
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext('2d', { alpha: !opaque });
   let scene: Scene | undefined;
-  self.onmessage = async ({ data }: MessageEvent<PaintRequest<Scene>>) => {
+  port.onmessage = async ({ data }: MessageEvent<PaintRequest<Scene>>) => {
     const { frame } = data;
     scene = data.scene ?? scene;
     canvas.width = Math.round(frame.width * frame.pixelRatio);
@@ -23,7 +27,7 @@ export function servePictures<Scene>(paint: Paint<Scene>, opaque = false): void 
       if (context && scene) await paint(context, frame, scene);
     } finally {
       const picture = canvas.transferToImageBitmap();
-      self.postMessage(picture, { transfer: [picture] });
+      port.postMessage(picture, { transfer: [picture] });
     }
   };
 }

@@ -6,17 +6,15 @@ import { flattenArea, paintAreas, type FlatArea } from './areas';
 import { flattenRoute, paintRoutes, type FlatRoute } from './routes';
 import type { LineScene } from './scene';
 
-let flat: { scene: LineScene; routes: FlatRoute[]; areas: FlatArea[] } | undefined;
+const flattened = new WeakMap<LineScene, { routes: FlatRoute[]; areas: FlatArea[] }>();
 
 servePictures<LineScene>((context, frame, scene) => {
-  if (flat?.scene !== scene) {
-    const projection = PROJECTIONS[frame.projection];
-    flat = {
-      scene,
-      routes: scene.routes.map((route) => flattenRoute(projection, route)),
-      areas: scene.areas.map((area) => flattenArea(projection, area)),
-    };
-  }
+  const projection = PROJECTIONS[frame.projection];
+  const flat = flattened.get(scene) ?? {
+    routes: scene.routes.map((route) => flattenRoute(projection, route)),
+    areas: scene.areas.map((area) => flattenArea(projection, area)),
+  };
+  flattened.set(scene, flat);
   if (scene.grid !== 'none') {
     context.strokeStyle = scene.palette.mapGrid;
     for (const { points } of gridLines(frame, scene.grid === 'minutes')) trace(context, frame, points, 0);

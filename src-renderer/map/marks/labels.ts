@@ -23,6 +23,8 @@ const MOST_LABELS = 160;
 /** In a crowd, only the first few markers of each neighbourhood are tried, so that outlying ones get their turn. */
 const TRIES = { cellPixels: 48, crowd: 300, inEachCell: 2 };
 const MOST_CHARACTERS = 24;
+/** A name this near to a ring, and level with it, reads as that ring's. */
+const MISREAD_PIXELS = 28;
 /** Markers smaller than this are dots in a crowd. The first few labels may cover them. */
 const DOT_RADIUS = 4;
 const LABELS_OVER_DOTS = 10;
@@ -102,8 +104,14 @@ export function placeLabels(frame: Frame, markers: readonly Marker[], rules: Lab
           ? inView(left, top) && inView(right, bottom)
           : right < margin || bottom < margin || left > width - margin || top > height - margin,
     );
+    const free = boxes.filter((option) => taken.cover(option) === 0);
+    const isPlainlyItsOwn = ([left, top, right]: Box): boolean => {
+      const middle = top + HEIGHT / 2;
+      return middle === marker.y || taken.cover([left - MISREAD_PIXELS, middle, right + MISREAD_PIXELS, middle]) < RING;
+    };
     const box =
-      boxes.find((option) => taken.cover(option) === 0) ??
+      free.find(isPlainlyItsOwn) ??
+      free.at(0) ??
       (early ? boxes.find((option) => taken.cover(option) <= (important ? RING : DOT)) : undefined);
     if (!box) continue;
     taken.cover([box[0] - 2, box[1], box[2] + 2, box[3]], TEXT);

@@ -1,22 +1,26 @@
-import { PROJECTIONS } from '../geometry/projection';
+import { PackedWorld } from '@shared/geo/world-pack';
+import { PROJECTIONS, type ProjectionName } from '../geometry/projection';
 import { servePictures } from '../layers/offscreen';
 import type { Palette } from '../palette';
 import { WorldPainter } from './draw';
-import { PackedWorld } from '@shared/geo/world-pack';
 
 export interface WorldScene {
   url: string;
   palette: Palette;
 }
 
-let painter: WorldPainter | undefined;
+let loading: Promise<PackedWorld> | undefined;
+const painters = new Map<ProjectionName, WorldPainter>();
+
+async function load(url: string): Promise<PackedWorld> {
+  return new PackedWorld(new Uint8Array(await (await fetch(url)).arrayBuffer()));
+}
 
 servePictures<WorldScene>(async (context, frame, { url, palette }) => {
   context.fillStyle = palette.mapSea;
   context.fillRect(0, 0, frame.width, frame.height);
-  if (!painter) {
-    const world = new PackedWorld(new Uint8Array(await (await fetch(url)).arrayBuffer()));
-    painter = new WorldPainter(world, PROJECTIONS[frame.projection]);
-  }
+  const world = await (loading ??= load(url));
+  const painter = painters.get(frame.projection) ?? new WorldPainter(world, PROJECTIONS[frame.projection]);
+  painters.set(frame.projection, painter);
   painter.paint(context, frame, palette);
 }, true);
