@@ -42,7 +42,8 @@ class Sizing {
       const trials = sizeFleet(mission, async (sized, warmStart) => {
         if (planning.stopping) return undefined;
         planning.retitle(`Trying ${formatCount(sized.fleet.count, 'ferry', 'ferries')}`);
-        const known = sized.fleet.count === mission.fleet.count && !plans.outOfDate ? plans.chosen?.plan : undefined;
+        const isPlanned = sized.fleet.count === mission.fleet.count && !plans.outOfDate;
+        const known = isPlanned ? await plans.toImproveOn() : undefined;
         const outcome = await planning.run(sized, { planner: 'best', seconds }, known ?? warmStart);
         // A trial that was cut short would count against its size of fleet.
         return planning.stopping ? undefined : outcome;

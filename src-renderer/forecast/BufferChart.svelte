@@ -12,13 +12,14 @@
   interface Props {
     forecast: Forecast;
     compared?: Forecast;
+    comparedName?: string;
     /** An index into the forecast's sites. */
     siteIndex: number;
     selectedFerry?: number;
     timeline: Timeline;
   }
 
-  const { forecast, compared, siteIndex, selectedFerry, timeline }: Props = $props();
+  const { forecast, compared, comparedName = '', siteIndex, selectedFerry, timeline }: Props = $props();
 
   const MOST_LANE_CALLS = 600;
   const from = $derived(timeline.window.from);
@@ -64,7 +65,7 @@
     if (!trace) return;
     drawBuffer(area, {
       trace,
-      compared: comparedTrace,
+      compared: comparedTrace && { trace: comparedTrace, name: comparedName },
       capacity: site.capacity,
       colour: routeIndex === undefined ? area.colours.textMuted : theme.routeColour(routeIndex),
       lanes: lanesOf(laneCountFor(area.bottom - area.top)),
@@ -75,7 +76,7 @@
     if (!trace || trace.envelope) return undefined;
     const level = levelAt(trace, seconds);
     const fill = site.capacity ? ` (${formatPercent(level / site.capacity)})` : '';
-    const other = comparedTrace ? ` · dashed: ${formatBytes(levelAt(comparedTrace, seconds))}` : '';
+    const other = comparedTrace ? ` · ${formatBytes(levelAt(comparedTrace, seconds))} ${comparedName}` : '';
     return formatBytes(level) + fill + other;
   }
 </script>

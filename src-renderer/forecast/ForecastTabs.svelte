@@ -18,8 +18,9 @@
 
   interface Props extends Window, Pick<Timeline, 'time' | 'now' | 'onseek'> {
     forecast?: Forecast;
-    /** A second forecast of the same sites, drawn dashed. */
+    /** A second forecast of the same sites, drawn dashed, and the words for it. */
     compared?: Forecast;
+    comparedName?: string;
     style?: TimeStyle;
     siteId?: string;
     selectedFerry?: number;
@@ -40,6 +41,7 @@
   // Each is derived apart, so that a moving cursor makes no chart work again.
   const forecast = $derived(given.forecast);
   const compared = $derived(given.compared);
+  const comparedName = $derived(given.comparedName);
   const siteId = $derived(given.siteId);
   const selectedFerry = $derived(given.selectedFerry);
   const from = $derived(given.from);
@@ -82,7 +84,7 @@
       {:else if shown === 'timetable'}
         <Timetable {forecast} {siteId} {selectedFerry} {timeline} onsite={given.onsite} onferry={given.onferry} />
       {:else if siteIndex >= 0}
-        <BufferChart {forecast} {compared} {siteIndex} {selectedFerry} {timeline} />
+        <BufferChart {forecast} {compared} {comparedName} {siteIndex} {selectedFerry} {timeline} />
       {:else if siteId === undefined}
         <EmptyState title="Select a site to see its buffer" />
       {:else}

@@ -24,8 +24,8 @@
   const SLICE_MS = 12;
   const COLUMNS: Column[] = [
     { id: 'site', label: 'Site' },
-    { id: 'peak', label: 'Peak', width: '60px', numeric: true },
-    { id: 'fill', label: 'Fill', width: '48px', numeric: true },
+    { id: 'peak', label: 'Peak', width: '54px', numeric: true },
+    { id: 'fill', label: 'Fill', width: '44px', numeric: true },
   ];
 
   let found: Survey | undefined = $state.raw();
@@ -113,7 +113,7 @@
   }
   .list {
     display: flex;
-    width: clamp(230px, 30%, 320px);
+    width: clamp(270px, 30%, 340px);
     border-left: 1px solid var(--border);
     font-size: 12px;
   }

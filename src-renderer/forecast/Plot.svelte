@@ -143,6 +143,7 @@
     min-height: 0;
     contain: strict;
   }
+  [role='img'],
   canvas,
   .surface {
     position: absolute;

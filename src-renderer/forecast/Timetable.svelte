@@ -3,10 +3,11 @@
   import type { Call } from '@shared/forecast/calls';
   import type { Forecast } from '@shared/forecast/forecast';
   import { countWhile } from '@shared/forecast/sorted';
-  import { formatDistance, formatDuration } from '@shared/mission/format';
+  import { formatDuration } from '@shared/mission/format';
   import { metresBetween } from '@shared/mission/places';
-  import { preferences } from '../state/preferences.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import { GLOSSARY } from '../ui/glossary';
+  import { DISTANCE } from '../ui/quantities';
   import type { Column } from '../ui/table';
   import { theme } from '../ui/theme.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
@@ -25,13 +26,6 @@
 
   /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
   const MOST_ROWS = 50_000;
-  const COLUMNS: Column[] = [
-    { id: 'arrive', label: 'Arrive', width: '104px' },
-    { id: 'site', label: 'Site' },
-    { id: 'transfer', label: 'Dwell', width: '80px', numeric: true },
-    { id: 'leave', label: 'Leave', width: '104px', numeric: true },
-    { id: 'leg', label: 'Next leg', width: '68px', numeric: true },
-  ];
   const NOTES = { planned: '', reported: 'logged', down: 'ferry down' };
 
   /** The row last picked. Calls can share a moment, so the cursor alone cannot say which. */
@@ -41,6 +35,14 @@
   const to = $derived(timeline.window.to);
   const time = $derived(timeline.time ?? timeline.now);
   const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeline.window.from, resumesAt) : timeline.window.from);
+  const timeWidth = $derived(`${8 * timeline.style.exact(to).length + 4}px`);
+  const columns: Column[] = $derived([
+    { id: 'arrive', label: 'Arrive', width: timeWidth },
+    { id: 'site', label: 'Site' },
+    { id: 'dwell', label: 'Dwell', width: '80px', numeric: true, explanation: GLOSSARY.dwell },
+    { id: 'leave', label: 'Leave', width: timeWidth, numeric: true },
+    { id: 'leg', label: 'Next leg', width: '68px', numeric: true },
+  ]);
   const ferries = $derived(forecast.ferriesAt(to));
   const ferry = $derived(
     ferries.find((other) => other.ferry === selectedFerry)?.ferry ??
@@ -74,7 +76,7 @@
     const next =
       calls.at(index + 1) ??
       forecast.calls(call.end, Infinity, { ferry, limit: 2 }).find(({ arrive }) => arrive > call.arrive);
-    return next ? formatDistance(metres(call.site, next.site), preferences.units.value) : '';
+    return next ? DISTANCE.format(metres(call.site, next.site)) : '';
   }
 </script>
 
@@ -97,7 +99,7 @@
     <VirtualTable
       label="Timetable of F{ferry}"
       rows={calls}
-      columns={COLUMNS}
+      {columns}
       {current}
       rowHeight={26}
       isSelected={(_, index) => index === current}
@@ -109,7 +111,9 @@
         {:else if column === 'site'}
           <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
           <span class="muted small">{NOTES[call.status]}</span>
-        {:else if column === 'transfer'}
+        {:else if call.status === 'down'}
+          <span class="muted">–</span>
+        {:else if column === 'dwell'}
           {formatDuration(call.end - call.start)}
         {:else if column === 'leave'}
           {timeline.style.exact(call.end)}

@@ -14,7 +14,7 @@ export interface Lane {
 
 export interface BufferPicture {
   trace: Trace;
-  compared?: Trace;
+  compared?: { trace: Trace; name: string };
   capacity?: number;
   colour: string;
   lanes: Lane[];
@@ -22,6 +22,8 @@ export interface BufferPicture {
 
 const LANE_PIXELS = 17;
 const LEAST_TICK_PIXELS = 24;
+/** How far above the plot the names of its lines stand. */
+const KEY_RISE = 10;
 
 export function laneCountFor(plotHeight: number): number {
   return Math.max(1, Math.floor((plotHeight * 0.36) / LANE_PIXELS));
@@ -35,7 +37,7 @@ function axisBytes(bytes: number): string {
 export function drawBuffer(area: PlotArea, { trace, compared, capacity, colour, lanes }: BufferPicture): void {
   const { context, colours, top, right } = area;
   const floor = area.bottom - lanes.length * LANE_PIXELS - (lanes.length > 0 ? 10 : 0);
-  const peak = [...trace.levels, ...(compared?.levels ?? [])].reduce((most, level) => Math.max(most, level), 0);
+  const peak = [...trace.levels, ...(compared?.trace.levels ?? [])].reduce((most, level) => Math.max(most, level), 0);
   const ticks = levelTicks(peak, capacity, Math.floor((floor - top) / LEAST_TICK_PIXELS));
   const ceiling = ticks[ticks.length - 1];
   const yOf = (level: number): number => floor - (level / ceiling) * (floor - top);
@@ -43,16 +45,16 @@ export function drawBuffer(area: PlotArea, { trace, compared, capacity, colour, 
     if (level !== capacity) rule(area, yOf(level), colours.border);
     sideLabel(area, axisBytes(level), yOf(level));
   }
-  if (capacity !== undefined) {
-    const shown = capacity <= ceiling;
-    if (shown) rule(area, yOf(capacity), colours.urgent, [4, 4]);
-    context.fillStyle = shown ? colours.urgent : colours.textMuted;
-    context.fillText(shown ? 'capacity' : `capacity ${axisBytes(capacity)}, far above`, right, top - 10);
-  }
+  const isOnChart = capacity !== undefined && capacity <= ceiling;
+  if (isOnChart) rule(area, yOf(capacity), colours.urgent, [4, 4]);
+  const capacityKey =
+    capacity === undefined ? '' : isOnChart ? 'capacity' : `capacity ${axisBytes(capacity)}, far above`;
+  context.fillStyle = isOnChart ? colours.urgent : colours.textMuted;
+  context.fillText(capacityKey, right, top - KEY_RISE);
 
-  const pathOf = ({ times, levels }: Trace): Path2D => {
+  const pathOf = ({ times, levels }: Trace, first = 0): Path2D => {
     const path = new Path2D();
-    times.forEach((time, index) => path.lineTo(area.xOf(time), yOf(levels[index])));
+    for (let at = first; at < times.length; at++) path.lineTo(area.xOf(times[at]), yOf(levels[at]));
     return path;
   };
   const dense = trace.times.length > (right - area.left) / 2;
@@ -65,9 +67,15 @@ export function drawBuffer(area: PlotArea, { trace, compared, capacity, colour, 
   Object.assign(context, { globalAlpha: 1, lineWidth: dense ? 1 : 1.8 });
   context.stroke(line);
   if (compared) {
-    Object.assign(context, { strokeStyle: colours.text, lineWidth: dense ? 1 : 1.4 });
+    const path = pathOf(compared.trace, lastSharedCorner(trace, compared.trace));
+    const keyEnd = right - (capacityKey ? context.measureText(capacityKey).width + 16 : 0);
+    const keyStart = keyEnd - context.measureText(compared.name).width;
+    path.moveTo(keyStart - 27, top - KEY_RISE);
+    path.lineTo(keyStart - 6, top - KEY_RISE);
+    Object.assign(context, { fillStyle: colours.text, strokeStyle: colours.text, lineWidth: dense ? 1 : 1.4 });
+    context.fillText(compared.name, keyEnd, top - KEY_RISE);
     context.setLineDash([5, 3]);
-    context.stroke(pathOf(compared));
+    context.stroke(path);
     context.setLineDash([]);
   }
 
@@ -80,6 +88,14 @@ export function drawBuffer(area: PlotArea, { trace, compared, capacity, colour, 
     context.fillRect(x, top - 2, width, 4);
   }
   lanes.forEach((lane, index) => drawLane(area, lane, floor + 10 + (index + 0.5) * LANE_PIXELS));
+}
+
+/** Two futures share their past, which is drawn only once. */
+function lastSharedCorner(trace: Trace, other: Trace): number {
+  const parting = other.times.findIndex(
+    (time, at) => time !== trace.times[at] || other.levels[at] !== trace.levels[at],
+  );
+  return Math.max(0, parting - 1);
 }
 
 /** The stretches in which a buffer stands full, and so loses what it is given. */

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { messageOf } from '@shared/errors';
   import type { MatrixOptions } from '@shared/formats/read/matrix';
-  import { formatCount, formatDistance } from '@shared/mission/format';
+  import { formatCount } from '@shared/mission/format';
   import { placesOf } from '@shared/mission/places';
   import { onDestroy } from 'svelte';
   import { openMission } from '../state/mission.svelte';
-  import { preferences } from '../state/preferences.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { DISTANCE } from '../ui/quantities';
   import Select from '../ui/Select.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import CellGrid from './CellGrid.svelte';
@@ -36,7 +36,7 @@
   const rows = $derived(
     matrix?.distances.map((row, index) => [
       ids[index],
-      ...row.slice(0, SHOWN_COLUMNS).map((metres) => formatDistance(metres, preferences.units.value)),
+      ...row.slice(0, SHOWN_COLUMNS).map((metres) => DISTANCE.format(metres)),
     ]),
   );
 

@@ -1,9 +1,7 @@
 <script lang="ts">
   import { QUANTITY_FIELDS } from '@shared/formats/read/options';
-  import { formatPosition } from '@shared/geo/coordinates';
   import { geodesicMetres } from '@shared/geo/distance';
-  import { formatDistance } from '@shared/mission/format';
-  import { preferences } from '../state/preferences.svelte';
+  import { DISTANCE, POSITION } from '../ui/quantities';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
@@ -65,9 +63,9 @@
           –
         </span>{:else}{FIELD_FORMATS[field](value)}{/if}
     {:else}
-      <span class="numeric">{formatPosition(site, preferences.coordinateStyle.value)}</span>
+      <span class="numeric">{POSITION.format(site)}</span>
       {#if before && changed?.includes('position')}
-        <span class="muted">moved {formatDistance(geodesicMetres(before, site), preferences.units.value)}</span>
+        <span class="muted">moved {DISTANCE.format(geodesicMetres(before, site))}</span>
       {/if}
     {/if}
   {/snippet}

@@ -1,8 +1,8 @@
 <!-- What stands along the map's edges: the grid's figures, the scale, the pointer's position and the credits. -->
 <script lang="ts">
-  import { formatPosition } from '@shared/geo/coordinates';
   import { geodesicMetres, type LatLon } from '@shared/geo/distance';
   import { preferences } from '../state/preferences.svelte';
+  import { POSITION } from '../ui/quantities';
   import type { Frame } from './geometry/frame';
   import { gridFigures } from './geometry/grid-figures';
   import { PROJECTIONS } from './geometry/projection';
@@ -42,7 +42,7 @@
   </span>
   <span class="readout">
     <span class="numeric" data-readout="position">
-      {formatPosition(pointer ?? fromCentre(0), preferences.coordinateStyle.value)}
+      {POSITION.format(pointer ?? fromCentre(0))}
     </span>
     · {credits.join(' · ')}
   </span>

@@ -1,8 +1,7 @@
 <!-- What follows the pointer: a site's details, the selection box, and the markers being dragged. -->
 <script lang="ts">
-  import { formatPosition } from '@shared/geo/coordinates';
   import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
-  import { preferences } from '../state/preferences.svelte';
+  import { POSITION } from '../ui/quantities';
   import type { Frame } from './geometry/frame';
   import type { MapPointer } from './pointer.svelte';
   import type { DetailRow, MapSite } from './types';
@@ -52,7 +51,7 @@
     {flips.y ? '-100%' : 0}"
   >
     <strong>{marker.place.id}</strong>
-    <p class="muted numeric">{formatPosition(marker.place, preferences.coordinateStyle.value)}</p>
+    <p class="muted numeric">{POSITION.format(marker.place)}</p>
     <dl>
       {#each rowsOf(marker.place) as [label, value], index (index)}
         <dt class="muted">{label}</dt>

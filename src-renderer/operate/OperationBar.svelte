@@ -3,29 +3,25 @@
   import Check from '@lucide/svelte/icons/check';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { formatLead } from '@shared/forecast/alerts/trouble';
-  import { formatCount } from '@shared/mission/format';
-  import type { OperationSettings } from '@shared/operation/schema';
   import { plans } from '../state/plans.svelte';
-  import Button from '../ui/Button.svelte';
-  import Dialog from '../ui/Dialog.svelte';
-  import { whenValid } from '../ui/forms';
   import type { MenuItem } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
 
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte';
-  import AlertSettings from './AlertSettings.svelte';
+  import AlertSettingsDialog from './alerts/AlertSettingsDialog.svelte';
+  import DeleteOperationDialog from './DeleteOperationDialog.svelte';
   import { clock } from './state/clock.svelte';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
 
   const { desk }: { desk: Desk } = $props();
-  const form = $props.id();
+
   const { monitor } = $derived(desk);
   const { operation, ended, elapsed } = $derived(monitor);
 
-  let settings: OperationSettings | undefined = $state.raw();
-  let deleting = $state(false);
+  let dialog: 'alert-settings' | 'delete' | undefined = $state();
+  const closeDialog = (): void => void (dialog = undefined);
 
   function setEnd(instant: number | undefined): Promise<void> {
     return attempt(async () => {
@@ -37,16 +33,9 @@
     });
   }
 
-  function saveSettings(): Promise<void> {
-    return attempt(async () => {
-      if (settings) await monitor.changeSettings(settings);
-      settings = undefined;
-    });
-  }
-
   const groups: MenuItem[][] = $derived([
     [
-      { label: 'Alert settings…', disabled: ended, run: () => (settings = operation.settings) },
+      { label: 'Alert settings…', disabled: ended, run: () => (dialog = 'alert-settings') },
       { label: 'Export the routes…', run: () => (desk.exporting = operation.recoveries.at(-1) ?? 'plan') },
     ],
     [
@@ -58,7 +47,7 @@
           }
         : { label: 'End this operation', run: () => void setEnd(clock.read()) },
       { label: 'Start another…', disabled: !plans.chosen, run: () => (operations.starting = true) },
-      { label: 'Delete this operation…', run: () => (deleting = true) },
+      { label: 'Delete this operation…', run: () => (dialog = 'delete') },
     ],
     (operations.ofMission.length > 1 ? operations.ofMission : []).map(({ id, start, end }) => ({
       label: `From ${clock.format(start)}`,
@@ -83,30 +72,10 @@
   <Menu label="Operation menu" icon={Ellipsis} {groups} />
 </div>
 
-{#if settings}
-  <Dialog onclose={() => (settings = undefined)} title="Alert settings" description="They apply to this operation.">
-    <form id={form} onsubmit={whenValid(saveSettings)}><AlertSettings bind:settings /></form>
-    {#snippet footer()}
-      <Button onclick={() => (settings = undefined)}>Cancel</Button>
-      <Button variant="primary" type="submit" {form}>Save</Button>
-    {/snippet}
-  </Dialog>
-{/if}
-{#if deleting}
-  <Dialog
-    onclose={() => (deleting = false)}
-    title="Delete this operation?"
-    description="Its log of {formatCount(
-      operation.log.length,
-      'entry',
-      'entries',
-    )} goes with it, and cannot be brought back. The mission and its plans stay."
-  >
-    {#snippet footer()}
-      <Button onclick={() => (deleting = false)}>Keep it</Button>
-      <Button variant="danger" onclick={() => attempt(() => operations.remove(operation.id))}>Delete</Button>
-    {/snippet}
-  </Dialog>
+{#if dialog === 'alert-settings'}
+  <AlertSettingsDialog {monitor} onclose={closeDialog} />
+{:else if dialog === 'delete'}
+  <DeleteOperationDialog {operation} onclose={closeDialog} />
 {/if}
 
 <style>

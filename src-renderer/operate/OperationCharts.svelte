@@ -5,7 +5,7 @@
   import Player from '../forecast/Player.svelte';
   import { wallClock } from '../forecast/time-style';
   import { selection } from '../state/selection.svelte';
-  import type { PanelProps } from './panel';
+  import { comparedName, type PanelProps } from './panel';
   import { clock } from './state/clock.svelte';
 
   const { desk, forecast, situation }: PanelProps = $props();
@@ -59,6 +59,7 @@
   {from}
   {to}
   compared={desk.compared}
+  comparedName={comparedName(desk)}
   time={desk.cursor}
   now={monitor.ended || monitor.elapsed < 0 ? undefined : monitor.now}
   selectedFerry={selection.ferry}

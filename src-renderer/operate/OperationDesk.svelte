@@ -4,6 +4,7 @@
   import { instantAt } from '@shared/operation/schema';
   import ExportDialog from '../export/ExportDialog.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
+  import { onCommand } from '../state/commands';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -48,6 +49,8 @@
   ]);
 
   let isDragging = $state(false);
+
+  $effect(() => onCommand('add-to-log', () => (desk.draft = { type: 'call' })));
 
   /** Here, a dropped file is for the log, and not a list of sites. */
   function takeFile(event: DragEvent): void {

@@ -1,13 +1,12 @@
 <script lang="ts">
-  import type { Stage } from '@shared/forecast/stage';
-  import { ferriesOf } from '@shared/planning/ferries';
   import { untrack } from 'svelte';
   import { mapFerries, mapFills, mapRoutes } from '../map/content';
   import MapCanvas from '../map/MapCanvas.svelte';
   import MapCaption from '../map/MapCaption.svelte';
   import type { DetailRow, MapRoute, Mark } from '../map/types';
   import { selection } from '../state/selection.svelte';
-  import type { PanelProps } from './panel';
+  import { catchUpLegs } from './catch-up-legs';
+  import { comparedName, type PanelProps } from './panel';
   import { siteFacts, siteStatus } from './sites/site-facts';
 
   const { desk, forecast, situation }: PanelProps = $props();
@@ -33,38 +32,18 @@
     ]);
   });
 
-  /** The legs of a stage's catch-up calls, up to where each ferry is back on its route's own legs. */
-  function catchUpLegs(stage: Stage, done: number): MapRoute[] {
-    const { places, placeIndexes } = forecast.schedule;
-    const crew = ferriesOf(stage);
-    return stage.catchUps.flatMap(({ ferry, from, stops }) => {
-      const { route, routeIndex, offset } = crew[ferry - 1];
-      const calls = [...stops, { ...route.stops[0], arrive: offset + route.stops[0].arrive }];
-      let last = stops.length;
-      while (last > 0 && stops[last - 1].site === route.stops.at(last - 1 - stops.length)?.site) last--;
-      const path = [
-        { id: '', ...from },
-        ...calls.slice(0, last + 1).map(({ site }) => places[placeIndexes.get(site) ?? 0]),
-      ];
-      return calls.slice(0, last + 1).flatMap(({ arrive }, leg) => {
-        return arrive > done
-          ? [{ stops: path.slice(leg, leg + 2), colour: colours[routeIndex], style: 'dashed' as const }]
-          : [];
-      });
-    });
-  }
-
   const stage = $derived(shown.stageAt(time));
   const proposed = $derived(
     desk.tab === 'recover' && desk.cursor === undefined ? desk.compared?.stages.at(-1) : undefined,
   );
   const minutesIn = $derived(stage.catchUps.length > 0 ? Math.floor((time - stage.at) / 60) : 0);
   const drawn = $derived(proposed ?? stage);
-  const colours = $derived(((proposed && desk.compared) || shown).schedule.routeIndexes.get(drawn) ?? []);
+  const { schedule } = $derived((proposed && desk.compared) || shown);
+  const colours = $derived(schedule.routeIndexes.get(drawn) ?? []);
   const planRoutes = $derived(
     mapRoutes(mission, drawn.routes).map((route, index) => ({ ...route, colour: colours[index] })),
   );
-  const legs = $derived(catchUpLegs(drawn, proposed ? 0 : 60 * minutesIn));
+  const legs = $derived(catchUpLegs(schedule, drawn, proposed ? 0 : 60 * minutesIn));
   /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
   const served = $derived(
     colours.map((index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
@@ -108,16 +87,8 @@
   onselect={(ids) => selection.selectSites(ids)}
   onferry={(number) => (selection.ferry = selection.ferry === number ? undefined : number)}
 />
-{#if desk.cursor !== undefined || proposed}
-  <MapCaption>
-    {#if proposed}
-      Proposed routes. Catch-up calls are dashed.
-    {:else}
-      Showing {monitor.clockAt(time)}{shown === forecast
-        ? ''
-        : desk.tab === 'recover'
-          ? ', with the recovery'
-          : ', in the what-if'}
-    {/if}
-  </MapCaption>
+{#if proposed}
+  <MapCaption>Proposed routes. Catch-up calls are dashed.</MapCaption>
+{:else if desk.cursor !== undefined}
+  <MapCaption>Showing {monitor.clockAt(time)}{shown === forecast ? '' : `, ${comparedName(desk)}`}</MapCaption>
 {/if}

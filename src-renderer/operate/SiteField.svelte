@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Place } from '@shared/mission/schema';
   import Field from '../ui/Field.svelte';
+  import { fold, search } from '../ui/search';
 
   interface Props {
     /** A place's id, or empty. It changes only to one of those. */
@@ -17,10 +18,10 @@
 
   let text = $state(value);
   let touched = $state(false);
-  const matches = $derived(places.filter((place) => place.id.toLowerCase().includes(text.trim().toLowerCase())));
+  const matches = $derived(search([...places], text, ({ id }) => id));
   const found = $derived.by(() => {
     if (text.trim() === '') return placeholder ? '' : undefined;
-    const alike = matches.filter((place) => place.id.length === text.trim().length);
+    const alike = matches.filter((place) => fold(place.id) === fold(text.trim()));
     return (places.find((place) => place.id === text) ?? (alike.length === 1 ? alike[0] : undefined))?.id;
   });
   const error = $derived(

@@ -13,7 +13,7 @@
   import { MOMENT, momentHint } from '../ui/moment';
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
-  import AlertSettings from './AlertSettings.svelte';
+  import AlertSettings from './alerts/AlertSettings.svelte';
   import { clock } from './state/clock.svelte';
   import { operations } from './state/operations.svelte';
 

@@ -27,3 +27,8 @@ export function damageRows(before: Damage, after: Damage): [string, string][] {
   ];
   return rows.filter(([, from, to]) => from !== to).map(([label, from, to]) => [label, `${from} → ${to}`]);
 }
+
+/** What the other future on show is. */
+export function comparedName({ tab }: Desk): string {
+  return tab === 'recover' ? 'with the recovery' : 'in the what-if';
+}

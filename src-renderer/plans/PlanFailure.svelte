@@ -3,6 +3,7 @@
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
+  import { unbroken } from '../ui/unbroken';
   import { plannerLabel } from './planner-names';
 
   const { failure }: { failure: Refusal } = $props();
@@ -22,7 +23,7 @@
 </script>
 
 <Notice status="caution" {title}>
-  {#if reason}<p>{reason}</p>{/if}
+  {#if reason}<p>{unbroken(reason)}</p>{/if}
   <div class="row">
     {#if failure.kind === 'failed'}
       <Button variant="link" onclick={() => planning.plan()}>Try again</Button>

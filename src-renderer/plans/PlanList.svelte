@@ -17,7 +17,7 @@
   const madeAt = new Intl.DateTimeFormat('en-GB', {
     day: 'numeric',
     month: 'short',
-    hour: 'numeric',
+    hour: '2-digit',
     minute: '2-digit',
   });
   const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });

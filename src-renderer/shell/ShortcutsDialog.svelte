@@ -35,6 +35,6 @@
   }
   .row {
     gap: 4px;
-    height: 28px;
+    height: 27px;
   }
 </style>

@@ -32,6 +32,13 @@ export const SHORTCUTS: { title: string; shortcuts: Shortcut[] }[] = [
     ],
   },
   {
+    title: 'Operating',
+    shortcuts: [
+      { label: 'Add to the log', keys: ['L'], command: 'add-to-log' },
+      { label: 'Correct or strike out a log entry', keys: ['Enter', 'Delete'] },
+    ],
+  },
+  {
     title: 'Sites',
     shortcuts: [
       { label: 'Add a site', keys: ['A'], command: 'add-site' },
@@ -65,7 +72,7 @@ export function commandFor({ key, ctrlKey, metaKey, altKey, shiftKey }: KeyPress
   // Some layouts need Shift for a digit or a sign, so it counts only with letters and named keys.
   const shifted = shiftKey && /^[a-z]+$/i.test(key);
   const pressed = `${ctrlKey || metaKey ? 'ctrl+' : ''}${shifted ? 'shift+' : ''}${key.toLowerCase()}`;
-  return SHORTCUTS.flatMap(({ shortcuts }) => shortcuts).find(({ keys }) =>
-    keys.some((shown) => shown.toLowerCase() === pressed),
+  return SHORTCUTS.flatMap(({ shortcuts }) => shortcuts).find(
+    ({ keys, command }) => command && keys.some((shown) => shown.toLowerCase() === pressed),
   )?.command;
 }

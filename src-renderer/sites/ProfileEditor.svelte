@@ -114,9 +114,9 @@
     display: flex;
     align-items: end;
     gap: 1px;
-    height: 64px;
+    height: clamp(48px, 6vh, 64px);
     border-radius: 4px;
-    background: var(--surface-sunken);
+    background: var(--surface);
     cursor: crosshair;
     touch-action: none;
     user-select: none;

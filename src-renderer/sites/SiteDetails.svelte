@@ -73,7 +73,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    max-height: 58%;
+    max-height: 66%;
     border-top: 1px solid var(--border);
     background: var(--surface-sunken);
   }
@@ -85,8 +85,7 @@
     margin: 0 auto 0 6px;
   }
   .fields {
-    gap: 10px;
-    padding: 0 var(--gutter) 14px;
+    padding: 0 var(--gutter) 8px;
     overflow-y: auto;
   }
 </style>

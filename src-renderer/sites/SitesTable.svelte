@@ -7,6 +7,7 @@
   import { plans } from '../state/plans.svelte';
   import { selection } from '../state/selection.svelte';
   import Bar from '../ui/Bar.svelte';
+  import { GLOSSARY } from '../ui/glossary';
   import { fillStatus } from '../ui/status';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column, Sort } from '../ui/table';
@@ -43,7 +44,7 @@
     ...(width >= 690 ? [figures('overhead', 'Overhead')] : []),
     ...(width >= 430 ? [figures('capacity', 'Capacity')] : []),
     ...(width >= 520 || !hasCapacities ? [figures('peak', 'Peak', 64)] : []),
-    ...(hasCapacities ? [figures('fill', 'Peak fill', 76)] : []),
+    ...(hasCapacities ? [{ ...figures('fill', 'Peak fill', 76), explanation: GLOSSARY.peak }] : []),
   ]);
 
   function pick(site: Site, index: number, event: MouseEvent | KeyboardEvent): void {

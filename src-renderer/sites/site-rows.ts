@@ -1,22 +1,14 @@
 import type { Site } from '@shared/mission/schema';
+import { search } from '../ui/search';
 import type { Sort } from '../ui/table';
 
 export type Peaks = ReadonlyMap<string, number> | undefined;
 
-const byName = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
-
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
+export const byName = new Intl.Collator('en', { numeric: true, sensitivity: 'base' });
 
 /** The sites whose name, or the name of a radio group's member, has every word typed, whatever its case or accents. */
 export function filterSites(sites: Site[], filter: string): Site[] {
-  const words = fold(filter).split(/\s+/).filter(Boolean);
-  if (words.length === 0) return sites;
-  return sites.filter((site) => {
-    const names = fold([site, ...(site.members ?? [])].map(({ id }) => id).join(' '));
-    return words.every((word) => names.includes(word));
-  });
+  return search(sites, filter, (site) => [site, ...(site.members ?? [])].map(({ id }) => id).join(' '));
 }
 
 function sortKey(site: Site, column: string, peaks: Peaks): number {

@@ -15,6 +15,7 @@
   }
 
   const { label, text, icon, groups }: Props = $props();
+  const hasIcons = $derived(groups.flat().some((item) => item.icon));
 </script>
 
 <DropdownMenu.Root>
@@ -34,9 +35,9 @@
       {#if index > 0}<DropdownMenu.Separator />{/if}
       {#each items as item, place (place)}
         <DropdownMenu.Item disabled={item.disabled} onSelect={item.run}>
-          <span class="icon muted">
-            {#if item.icon}<item.icon size={15} aria-hidden="true" />{/if}
-          </span>
+          {#if hasIcons}<span class="icon muted">
+              {#if item.icon}<item.icon size={15} aria-hidden="true" />{/if}
+            </span>{/if}
           <span class="grow truncate">{item.label}</span>
           {#if item.detail}<span class="small muted numeric">{item.detail}</span>{/if}
         </DropdownMenu.Item>

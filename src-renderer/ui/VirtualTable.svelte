@@ -2,8 +2,8 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
+  import ColumnHeading from './ColumnHeading.svelte';
   import type { Column, Sort } from './table';
-  import Term from './Term.svelte';
 
   interface Props {
     label: string;
@@ -55,12 +55,11 @@
   $effect(() => {
     if (currentRow < 0 || height === 0) return;
     const top = currentRow * rowHeight;
-    viewport.scrollTop = Math.min(top, Math.max(viewport.scrollTop, top + 2 * rowHeight - height));
+    const nearest = Math.min(top, Math.max(viewport.scrollTop, top + 2 * rowHeight - height));
+    // After a jump, the rows that follow matter as much as those before.
+    const isJump = Math.abs(nearest - viewport.scrollTop) > 2 * rowHeight;
+    viewport.scrollTop = isJump ? top - Math.floor(height / rowHeight / 3) * rowHeight : nearest;
   });
-
-  function sortBy(column: Column): void {
-    sort = { column: column.id, descending: sort?.column === column.id ? !sort.descending : !!column.numeric };
-  }
 
   function dragOver(event: DragEvent, index: number): void {
     if (!drag) return;
@@ -106,16 +105,7 @@
 >
   <div class="line head small muted" role="row" aria-rowindex={1}>
     {#each columns as column (column.id)}
-      {@const order = sort?.column === column.id ? (sort.descending ? 'descending' : 'ascending') : undefined}
-      <div class={['cell', { numeric: column.numeric }]} role="columnheader" aria-sort={order}>
-        {#if column.sortable}
-          <button type="button" onclick={() => sortBy(column)}>
-            {column.label}
-            {#if order === 'descending'}<ArrowDown size={12} />{:else if order}<ArrowUp size={12} />{/if}
-          </button>
-        {:else if column.explanation}<Term explanation={column.explanation}>{column.label}</Term>
-        {:else}{column.label}{/if}
-      </div>
+      <ColumnHeading {column} bind:sort />
     {/each}
   </div>
   <div role="rowgroup" style:height="{rows.length * rowHeight}px" style:padding-top="{first * rowHeight}px">
@@ -201,19 +191,5 @@
   }
   .numeric {
     justify-content: flex-end;
-  }
-  button {
-    display: flex;
-    align-items: center;
-    gap: 2px;
-    height: 100%;
-    padding: 0;
-    border: 0;
-    background: none;
-    cursor: pointer;
-  }
-  button:hover,
-  [aria-sort] button {
-    color: var(--text);
   }
 </style>

@@ -11,10 +11,8 @@ export const GLOSSARY = {
   stability:
     'A mission is stable when the ferries’ links can move data as fast as the sites make it. If not, buffers grow without end, whatever the routes.',
   dwell: 'How long a ferry transfers data at a call.',
-  lap: 'The time that a ferry takes to go once round its route.',
   peak: 'The most that a buffer holds, once the plan has settled into its rhythm.',
   objective: 'What planning makes as small as it can: the largest buffer in bytes, or the fullest for its capacity.',
-  lowerBound: 'A proven floor: no plan for this mission can have a lower peak. The best plan may lie above it.',
   base: 'Where ferries unload and refuel. Every route calls there.',
   endurance: 'The longest that a ferry can be away from the base.',
   storage: 'The most that a ferry can collect between two calls at the base.',
@@ -25,4 +23,8 @@ export const GLOSSARY = {
     'The Best planner keeps ferries from sharing a route, so that all set out at once. Start-up is gentler, but the settled peak can be higher.',
   stretch: 'The most by which the tree of clusters overstates a real distance. Nearer 1 is better.',
   gateway: 'The site where ferries call for the whole group. The others pass their data to it by radio.',
+  estimate: 'What the buffer is estimated to hold, from the plan and the log.',
+  peakAhead: 'The most that the buffer is expected to hold, as far ahead as alerts look.',
+  report: 'How long ago the last call or reading there was logged.',
+  delayToBase: 'The longest that the site’s data takes to reach the base.',
 } as const;

@@ -28,6 +28,14 @@ function parseMoment(text: string): number {
 /** A date and time on the operator's clock, as milliseconds since 1970: 14:08, 20 min ago, tomorrow 06:00. */
 export const MOMENT: Quantity = { parse: parseMoment, format: (instant) => formatDateTime(instant, clock.zone) };
 
+/** The same, as seconds since `start`. */
+export function momentSince(start: number): Quantity {
+  return {
+    parse: (text) => (MOMENT.parse(text) - start) / 1000,
+    format: (seconds) => MOMENT.format(Math.round(start + 1000 * seconds)),
+  };
+}
+
 export function momentHint(examples: string): string {
   return `${examples}, or a date and time (${clock.zone.name}).`;
 }

@@ -1,26 +1,24 @@
 <script lang="ts">
-  import { InputError, messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/errors';
   import { ferryName } from '@shared/forecast/alerts/alert';
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
   import { shortName } from '@shared/mission/short-name';
-  import { parsePercent } from '@shared/mission/units';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
-  import { instantAt } from '@shared/operation/schema';
   import { untrack } from 'svelte';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { whenValid } from '../../ui/forms';
-  import { MOMENT, momentHint } from '../../ui/moment';
+  import { momentHint, momentSince } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
-  import { BYTES, DURATION, RATE, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import FerrySelect from '../FerrySelect.svelte';
   import SiteField from '../SiteField.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
+  import AmountField from './AmountField.svelte';
   import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
 
   const { desk, draft, forecast }: { desk: Desk; draft: EntryDraft; forecast: Forecast } = $props();
@@ -45,7 +43,7 @@
     return { ferry, site: picked ?? next?.site ?? '', ...given };
   }
 
-  const fields: EntryFields = $state(untrack(suggested));
+  let fields: EntryFields = $state(untrack(suggested));
   let note = $state(correcting?.note ?? '');
   let fault: string | undefined = $state();
   let busy = false;
@@ -62,18 +60,6 @@
     if (site === fields.site) return;
     fields.site = site;
     if (isOffRoute && !isFerryChosen) fields.ferry = crew.at(0) ?? fields.ferry;
-  }
-
-  const time: Quantity = {
-    parse: (text) => (MOMENT.parse(text) - forecast.start) / 1000,
-    format: (seconds) => MOMENT.format(instantAt(forecast, seconds)),
-  };
-
-  function parseLevel(text: string): number {
-    if (!text.endsWith('%')) return BYTES.parse(text);
-    const capacity = mission.sites.find(({ id }) => id === fields.site)?.capacity;
-    if (capacity === undefined) throw new InputError('This site has no capacity. Give its level in bytes.');
-    return parsePercent(text) * capacity;
   }
 
   /** Goes to the field that still needs a value, after the dialog has placed the focus. */
@@ -121,52 +107,10 @@
           bind:value={() => fields.ferry, (ferry) => ([fields.ferry, isFerryChosen] = [ferry, true])}
           count={mission.fleet.count}
         />{/if}
-      {#if fields.type === 'call'}
-        <QuantityField
-          {...BYTES}
-          label="Bytes taken"
-          placeholder="All there was"
-          value={fields.bytes}
-          onchange={(bytes) => (fields.bytes = bytes)}
-          onclear={() => (fields.bytes = undefined)}
-        />
-      {:else if fields.type === 'reading'}
-        <QuantityField
-          {...BYTES}
-          parse={parseLevel}
-          label="Level"
-          placeholder="12 MB, or 40%"
-          value={fields.level}
-          onchange={(level) => (fields.level = level)}
-        />
-      {:else if fields.type === 'rate'}
-        <QuantityField
-          {...RATE}
-          label="Rate"
-          placeholder="40 MB/day"
-          value={fields.rate}
-          onchange={(rate) => (fields.rate = rate)}
-        />
-      {:else if fields.type === 'delay'}
-        <QuantityField
-          {...DURATION}
-          label="Delayed by"
-          placeholder="1 h 30 min"
-          value={fields.seconds}
-          onchange={(seconds) => (fields.seconds = seconds)}
-        />
-      {:else if fields.type === 'site-down'}
-        <QuantityField
-          {...time}
-          label="Down until"
-          placeholder="18:00, or in 3 h"
-          value={fields.until}
-          onchange={(until) => (fields.until = until)}
-        />
-      {/if}
+      <AmountField bind:fields {forecast} />
       <div class="wide" data-optional>
         <QuantityField
-          {...time}
+          {...momentSince(forecast.start)}
           label="When"
           placeholder={monitor.ended ? 'At the end' : monitor.elapsed < 0 ? 'At the start' : 'Now'}
           hint={momentHint('14:08, 20 min ago, yesterday 18:30')}

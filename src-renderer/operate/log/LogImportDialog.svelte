@@ -2,27 +2,23 @@
 <script lang="ts">
   import { messageOf } from '@shared/errors';
   import { checkFileSize } from '@shared/formats/read/limits';
-  import { formatCount, formatDistance, formatDuration } from '@shared/mission/format';
-  import { describeEvent } from '@shared/operation/log/entries';
+  import { formatCount } from '@shared/mission/format';
   import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
-  import { instantAt } from '@shared/operation/schema';
   import type { DateOrder } from '@shared/operation/time/read';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { preferences } from '../../state/preferences.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { MOMENT } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import { DISTANCE, positive } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import VirtualTable from '../../ui/VirtualTable.svelte';
   import FerrySelect from '../FerrySelect.svelte';
   import { clock } from '../state/clock.svelte';
   import type { Desk } from '../state/desk.svelte';
+  import CandidateTable from './CandidateTable.svelte';
 
   const { desk, file }: { desk: Desk; file: File } = $props();
   const { monitor } = $derived(desk);
@@ -43,18 +39,12 @@
   let radius = $state(200);
   let preview: ImportPreview | undefined = $state.raw();
   let busy = $state(true);
-  let current = $state(-1);
+
   const leftOut = new SvelteSet<Candidate>();
 
   const read = $derived(preview?.kind === 'refused' ? undefined : preview);
   const isTrack = $derived(read ? read.kind === 'track' : /\.gpx$/i.test(file.name));
   const chosen = $derived(read?.candidates.filter((candidate) => !leftOut.has(candidate)) ?? []);
-  const columns = $derived([
-    ...(isTrack ? [{ id: 'chosen', label: 'Log', width: '48px' }] : []),
-    { id: 'time', label: isTrack ? 'Left at' : 'Time', width: '164px' },
-    { id: 'entry', label: 'Entry' },
-    ...(isTrack ? [{ id: 'stay', label: 'Stay', width: '190px' }] : []),
-  ]);
 
   async function previewOf(): Promise<ImportPreview> {
     const choices = { zone, order: order || undefined, ferry, radius };
@@ -74,20 +64,13 @@
       leftOut.clear();
       for (const candidate of result.kind === 'track' ? result.candidates : [])
         if (!candidate.stay?.likely) leftOut.add(candidate);
-      [preview, busy, current] = [result, false, -1];
+      [preview, busy] = [result, false];
     });
     untrack(() => (busy = true));
     return () => (isLatest = false);
   });
 
-  const toggle = (candidate: Candidate): void => void (leftOut.delete(candidate) || leftOut.add(candidate));
   const close = (): void => void (desk.importing = undefined);
-
-  function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== ' ' || !isTrack || !read || current < 0) return;
-    event.preventDefault();
-    toggle(read.candidates[current]);
-  }
 
   async function accept(): Promise<void> {
     busy = true;
@@ -140,42 +123,7 @@
               : 'The file has a header, but no entries.'}
           />
         {:else}
-          <VirtualTable
-            label="Entries to add"
-            rows={read.candidates}
-            {columns}
-            {current}
-            onpick={(_, index) => (current = index)}
-            {onkeydown}
-          >
-            {#snippet cell(candidate, column)}
-              {@const { entry, stay } = candidate}
-              {@const text = describeEvent(entry.event, monitor.clockAt)}
-              {#if column === 'chosen'}
-                <input
-                  type="checkbox"
-                  tabindex="-1"
-                  aria-label={text}
-                  checked={!leftOut.has(candidate)}
-                  onchange={() => toggle(candidate)}
-                />
-              {:else if column === 'time'}
-                <span class="numeric">{MOMENT.format(instantAt(monitor.operation, entry.event.at))}</span>
-              {:else if column === 'entry'}
-                <span class="truncate">{text}</span>
-                {#if stay && !stay.likely}<span class="small muted numeric">
-                    {stay.onRoute ? 'too brief?' : 'not on its route'}
-                  </span>{/if}
-              {:else if stay}
-                <span class="numeric muted">
-                  {formatDuration(stay.to - stay.from)}, {formatDistance(
-                    Math.round(stay.nearest),
-                    preferences.units.value,
-                  )} off
-                </span>
-              {/if}
-            {/snippet}
-          </VirtualTable>
+          <CandidateTable candidates={read.candidates} {isTrack} {leftOut} {monitor} />
         {/if}
       </div>
     {/if}

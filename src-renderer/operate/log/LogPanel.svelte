@@ -12,6 +12,7 @@
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
+  import { search } from '../../ui/search';
   import Section from '../../ui/Section.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
@@ -34,21 +35,15 @@
   let selectedId: number | undefined = $state();
 
   const newestFirst = $derived(log.toSorted((a, b) => a.event.at - b.event.at).reverse());
-  const searchTexts = $derived(
-    newestFirst.map(({ event, note = '' }) =>
-      `${EVENT_NAMES[event.type]} ${'ferry' in event ? `F${event.ferry}` : ''} ${'site' in event ? event.site : ''} ${note}`.toLowerCase(),
-    ),
-  );
-  const words = $derived(filter.toLowerCase().split(/\s+/).filter(Boolean));
-  const rows = $derived(
-    words.length === 0
-      ? newestFirst
-      : newestFirst.filter((_, index) => words.every((word) => searchTexts[index].includes(word))),
-  );
+  const rows = $derived(search(newestFirst, filter, searchText));
   const current = $derived(rows.findIndex(({ id }) => id === selectedId));
 
   const correct = (entry: LogEntry): void => void (desk.draft = { ...entry.event, correcting: entry });
   const toggleStruck = ({ id, struck }: LogEntry): void => void attempt(() => monitor.strike([id], !struck));
+
+  function searchText({ event, note = '' }: LogEntry): string {
+    return `${EVENT_NAMES[event.type]} ${'ferry' in event ? `F${event.ferry}` : ''} ${'site' in event ? event.site : ''} ${note}`;
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'Delete' || current < 0) return;

@@ -2,10 +2,13 @@
 <script lang="ts">
   import { formatBytes, formatPercent, formatRate, SECONDS_PER } from '@shared/mission/format';
   import { untrack } from 'svelte';
+  import { byName } from '../../sites/site-rows';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
+  import { GLOSSARY } from '../../ui/glossary';
+  import { search } from '../../ui/search';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import type { Column, Sort } from '../../ui/table';
@@ -23,18 +26,44 @@
   const hasCapacities = $derived(sites.every(({ capacity }) => capacity));
   const columns: Column[] = $derived([
     { id: 'site', label: 'Site', sortable: true },
-    { id: 'fill', label: 'Now', width: hasCapacities ? '40px' : '60px', sortable: true, numeric: true },
+    {
+      id: 'fill',
+      label: 'Now',
+      explanation: GLOSSARY.estimate,
+      width: hasCapacities ? '40px' : '60px',
+      sortable: true,
+      numeric: true,
+    },
     ...(monitor.ended
       ? []
-      : [{ id: 'risk', label: 'Peak', width: hasCapacities ? '54px' : '76px', sortable: true, numeric: true }]),
-    { id: 'age', label: 'Report', width: '48px', sortable: true, numeric: true },
-    ...(base ? [{ id: 'delay', label: 'To base', width: '50px', sortable: true, numeric: true }] : []),
+      : [
+          {
+            id: 'risk',
+            label: 'Peak',
+            explanation: GLOSSARY.peakAhead,
+            width: hasCapacities ? '60px' : '80px',
+            sortable: true,
+            numeric: true,
+          },
+        ]),
+    { id: 'age', label: 'Report', explanation: GLOSSARY.report, width: '48px', sortable: true, numeric: true },
+    ...(base
+      ? [
+          {
+            id: 'delay',
+            label: 'To base',
+            explanation: GLOSSARY.delayToBase,
+            width: '50px',
+            sortable: true,
+            numeric: true,
+          },
+        ]
+      : []),
   ]);
 
   const levels = $derived(forecast.levelsAt(situation.now));
   const rows = $derived.by(() => {
-    const wanted = filter.trim().toLowerCase();
-    const shown = [...sites.keys()].filter((site) => sites[site].id.toLowerCase().includes(wanted));
+    const shown = search([...sites.keys()], filter, (site) => sites[site].id);
     const keys = sites.map(({ capacity = Number.MAX_SAFE_INTEGER }, site) => {
       const { overflowAt, peak, reportedAt = -1, delayToBase } = situation.sites[site];
       if (sort?.column === 'fill') return levels[site] / capacity;
@@ -42,8 +71,8 @@
       if (sort?.column === 'delay') return delayToBase ?? Number.MAX_VALUE;
       return overflowAt === null ? peak / capacity : 2 + situation.until - overflowAt;
     });
-    const names = new Intl.Collator(undefined, { numeric: true });
-    shown.sort((a, b) => (sort?.column === 'site' ? names.compare(sites[a].id, sites[b].id) : keys[a] - keys[b]));
+
+    shown.sort((a, b) => (sort?.column === 'site' ? byName.compare(sites[a].id, sites[b].id) : keys[a] - keys[b]));
     return sort?.descending ? shown.reverse() : shown;
   });
   /** In one unit, to fit a narrow column. */

@@ -95,7 +95,7 @@
       />
     {/if}
   </div>
-  <p class="small muted">It is drawn dashed on the chart. The log is not touched.</p>
+  <p class="small muted">This is only a trial: the log is not touched.</p>
 </Section>
 
 {#if whatIf.fault}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
   import type { OperationSettings } from '@shared/operation/schema';
-  import { DURATION, PERCENT } from '../ui/quantities';
-  import QuantityField from '../ui/QuantityField.svelte';
+  import { DURATION, PERCENT } from '../../ui/quantities';
+  import QuantityField from '../../ui/QuantityField.svelte';
 
   let { settings = $bindable() }: { settings: OperationSettings } = $props();
 

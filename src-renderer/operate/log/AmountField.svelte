@@ -1,0 +1,63 @@
+<!-- The one figure that an entry of its type has, if it has one. -->
+<script lang="ts">
+  import { InputError } from '@shared/errors';
+  import type { Forecast } from '@shared/forecast/forecast';
+  import { parsePercent } from '@shared/mission/units';
+  import { momentSince } from '../../ui/moment';
+  import { BYTES, DURATION, RATE } from '../../ui/quantities';
+  import QuantityField from '../../ui/QuantityField.svelte';
+  import type { EntryFields } from './entry-form';
+
+  let { fields = $bindable(), forecast }: { fields: EntryFields; forecast: Forecast } = $props();
+
+  function parseLevel(text: string): number {
+    if (!text.endsWith('%')) return BYTES.parse(text);
+    const capacity = forecast.mission.sites.find(({ id }) => id === fields.site)?.capacity;
+    if (capacity === undefined) throw new InputError('This site has no capacity. Give its level in bytes.');
+    return parsePercent(text) * capacity;
+  }
+</script>
+
+{#if fields.type === 'call'}
+  <QuantityField
+    {...BYTES}
+    label="Bytes taken"
+    placeholder="All there was"
+    value={fields.bytes}
+    onchange={(bytes) => (fields.bytes = bytes)}
+    onclear={() => (fields.bytes = undefined)}
+  />
+{:else if fields.type === 'reading'}
+  <QuantityField
+    {...BYTES}
+    parse={parseLevel}
+    label="Level"
+    placeholder="12 MB, or 40%"
+    value={fields.level}
+    onchange={(level) => (fields.level = level)}
+  />
+{:else if fields.type === 'rate'}
+  <QuantityField
+    {...RATE}
+    label="Rate"
+    placeholder="40 MB/day"
+    value={fields.rate}
+    onchange={(rate) => (fields.rate = rate)}
+  />
+{:else if fields.type === 'delay'}
+  <QuantityField
+    {...DURATION}
+    label="Delayed by"
+    placeholder="1 h 30 min"
+    value={fields.seconds}
+    onchange={(seconds) => (fields.seconds = seconds)}
+  />
+{:else if fields.type === 'site-down'}
+  <QuantityField
+    {...momentSince(forecast.start)}
+    label="Down until"
+    placeholder="18:00, or in 3 h"
+    value={fields.until}
+    onchange={(until) => (fields.until = until)}
+  />
+{/if}
