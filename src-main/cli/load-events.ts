@@ -10,8 +10,8 @@ import { readLogCsv } from '@shared/operation/log/read-csv';
 import { AmbiguousDate, type DateOrder } from '@shared/operation/time/read';
 import { TimeZone } from '@shared/operation/time/zones';
 import type { Plan } from '@shared/planning/schema';
+import { aboutFile, readBytes } from '../files/read-file';
 import { warn } from './output';
-import { aboutFile, readBytes } from './read-file';
 
 export interface EventFlags {
   /** Time 0, in milliseconds since 1970. */

@@ -2,11 +2,9 @@ import { isRecord, parseJson } from '@shared/mission/json';
 import { formatCount, formatRate, formatSpeed } from '@shared/mission/format';
 import { parseMission } from '@shared/mission/parse';
 import type { Mission } from '@shared/mission/schema';
+import { aboutFile, readBytes } from '../files/read-file';
 import { type MissionFlags, readOptionsOf } from './mission-flags';
 import { warn } from './output';
-import { aboutFile, readBytes } from './read-file';
-
-export { type MissionFlags, withMissionFlags } from './mission-flags';
 
 /** A mission file in UTF-8, which is the common case and needs none of the readers. */
 function plainMission(bytes: Uint8Array): Mission | undefined {
@@ -45,5 +43,5 @@ export async function loadMission(path: string, flags: MissionFlags, { needsRate
   });
   return flags.distances === undefined
     ? mission
-    : (await import('./load-list')).withDistances(mission, flags.distances, flags);
+    : (await import('./load-distances')).withDistances(mission, flags.distances, flags);
 }

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '@shared/errors';
 import type { Delimiter } from '@shared/formats/read/delimited';
-import { FIELDS, type ReadOptions, type Remedy } from '@shared/formats/read/options';
+import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
 import type { DecimalMark } from '@shared/mission/numbers';
 import { LIMITS } from '@shared/mission/schema';
 import {
@@ -44,7 +44,7 @@ const DELIMITER_NAMES = new Map<string, Delimiter>([
 ]);
 
 /** How to answer a question of the reader's, on the command line. */
-export const REMEDY_FLAGS: Record<Remedy, string> = {
+const REMEDY_FLAGS: Record<Remedy, string> = {
   columns: '--column FIELD=HEADER',
   units: '--rate-unit, --size-unit or --overhead-unit',
   swap: '--swap',
@@ -55,6 +55,11 @@ export const REMEDY_FLAGS: Record<Remedy, string> = {
   sheet: '--sheet',
   headerLine: '--header-line',
 };
+
+/** A reader's message, with the flag that answers it. */
+export function withFlag({ message, remedy }: Remark, flags: Partial<Record<Remedy, string>> = {}): string {
+  return remedy ? `${message} (See ${flags[remedy] ?? REMEDY_FLAGS[remedy]}.)` : message;
+}
 
 function addColumn(text: string, earlier: MissionFlags['column']): MissionFlags['column'] {
   const [, name = '', header] = /^([\w-]+)=(.*)$/s.exec(text) ?? [];

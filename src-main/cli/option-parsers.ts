@@ -2,6 +2,7 @@ import { InvalidArgumentError } from 'commander';
 import { InputError } from '@shared/errors';
 import { decimalMarkOf, NUMERAL } from '@shared/mission/numbers';
 import type { QuantityParser } from '@shared/mission/units';
+import { TimeZone } from '@shared/operation/time/zones';
 
 type OptionParser<Value> = (text: string) => Value;
 
@@ -48,6 +49,8 @@ export function wholeNumber(least = 1, most = Number.MAX_SAFE_INTEGER): OptionPa
     throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
+
+export const timeZone = asOption((name) => new TimeZone(name));
 
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 

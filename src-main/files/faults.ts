@@ -14,13 +14,14 @@ const CAUSES = new Map([
   ['ENAMETOOLONG', 'the name is too long'],
 ]);
 
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+/** The code of an error from the system or SQLite, such as ENOSPC. Empty for any other. */
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }
 
 /** A failure of the file system in an operator's words. Any other error stays as it is. */
 export function writeFault(error: unknown, folder: string): unknown {
   const code = errorCode(error);
-  if (code === undefined) return error;
+  if (code === '') return error;
   return new InputError(`Cannot write to ${folder}: ${CAUSES.get(code) ?? messageOf(error)}. Nothing was written.`);
 }

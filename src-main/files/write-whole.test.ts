@@ -1,13 +1,12 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { beforeEach, expect, test } from 'vitest';
+import { temporaryFolder } from '../temporary-folder';
 import { leftoverWarning } from './leftovers';
 import { FilesExist, replaceFile, writeWhole } from './write-whole';
 
 let folder;
-beforeEach(() => void (folder = mkdtempSync(join(tmpdir(), 'ferrydeck-files-'))));
-afterEach(() => rmSync(folder, { recursive: true }));
+beforeEach(() => void (folder = temporaryFolder()));
 
 const file = (name, ...pieces) => ({ name, text: () => pieces });
 const contents = (path = folder) =>

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { AppCalls } from '@shared/bridge/app';
-import { aboutFile, readBytes } from '../cli/read-file';
+import { aboutFile, readBytes } from '../files/read-file';
 import { noArgs, type Context, type Handlers } from './handlers';
 
 export function appHandlers({ waitingFiles }: Context): Handlers<AppCalls> {

@@ -1,4 +1,5 @@
 import { messageOf } from '@shared/errors';
+import { errorCode } from '../files/faults';
 
 export type FaultKind = 'full' | 'read-only' | 'locked' | 'disk' | 'damaged' | 'newer';
 
@@ -34,15 +35,11 @@ export class StoreFault extends Error {
 /** The fault behind an error from SQLite or the file system, if it is one that an operator can act on. */
 export function faultOf(error: unknown): StoreFault | undefined {
   if (error instanceof StoreFault) return error;
-  const known = CODES.find(([pattern]) => pattern.test(codeOf(error)));
+  const known = CODES.find(([pattern]) => pattern.test(errorCode(error)));
   return known && new StoreFault(known[1], error);
 }
 
 /** The message to show for any error. A system error outside SQLite may be about some other folder than ours. */
 export function explain(error: unknown): string {
-  return messageOf((codeOf(error).startsWith('SQLITE_') && faultOf(error)) || error);
-}
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
+  return messageOf((errorCode(error).startsWith('SQLITE_') && faultOf(error)) || error);
 }

@@ -1,12 +1,12 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { ONLINE_LAYER } from '@shared/bridge/tiles';
 import { InputError } from '@shared/errors';
 import { Random } from '@shared/random';
+import { temporaryFolder } from '../temporary-folder';
 import { MapLibrary } from './library';
 import { northernHalf, pmtilesOf, pngOf, writeMbtiles } from './test-tiles';
 
@@ -23,8 +23,7 @@ const at = (name) => join(folder, name);
 const write = (name, bytes) => (writeFileSync(at(name), bytes), at(name));
 const open = () => new MapLibrary(at('layers.json'), online);
 
-beforeEach(() => (folder = mkdtempSync(join(tmpdir(), 'tiles-'))));
-afterEach(() => rmSync(folder, { recursive: true }));
+beforeEach(() => void (folder = temporaryFolder()));
 
 describe.each([
   ['MBTiles', (tiles, attribution) => writeMbtiles(at('map.any'), tiles, { attribution })],

@@ -1,8 +1,8 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { tileUrl } from '@shared/geo/tile-template';
+import { temporaryFolder } from '../temporary-folder';
 import { TileCache } from './cache';
 import { OnlineTiles } from './online';
 import { pngOf, serveTiles } from './test-tiles';
@@ -20,7 +20,7 @@ function start(mostBytes = 1e6) {
 }
 
 beforeEach(async () => {
-  [folder, faults] = [mkdtempSync(join(tmpdir(), 'tiles-')), []];
+  [folder, faults] = [temporaryFolder(), []];
   answer = (_, response) => response.end(PNG);
   server = await serveTiles((request, response) => answer(request, response));
   start();
@@ -29,7 +29,6 @@ beforeEach(async () => {
 afterEach(() => {
   server.stop();
   cache.close();
-  rmSync(folder, { recursive: true });
 });
 
 test('a tile is fetched once, under our name, and kept for 7 days if the server gives no expiry', async () => {

@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { InputError, messageOf } from '@shared/errors';
+import { errorCode } from '../files/faults';
 import type { Archive } from './archive';
 import { openMbtiles } from './mbtiles';
 import { openPmtiles } from './pmtiles';
@@ -15,7 +16,7 @@ const SYSTEM_CAUSES = new Map([
 
 /** Names the file and the cause. */
 export function archiveProblem(path: string, error: unknown): string {
-  const known = error instanceof InputError ? error.message : SYSTEM_CAUSES.get(Object(error).code);
+  const known = error instanceof InputError ? error.message : SYSTEM_CAUSES.get(errorCode(error));
   return `${basename(path)} cannot be shown: ${known ?? `it is damaged (${messageOf(error)})`}.`;
 }
 

@@ -3,7 +3,8 @@ import { formatCount, formatPercent, formatRate } from '@shared/mission/format';
 import { quote } from '@shared/mission/quote';
 import type { Mission } from '@shared/mission/schema';
 import { assessStability, type Fix, type Stability } from '@shared/mission/stability';
-import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { examples, EXIT, print, printJson, report, warn } from '../output';
 
 function describeFix(fix: Fix): string {

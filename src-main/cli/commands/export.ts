@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { InputError } from '@shared/errors';
 import {
   DEFAULTS,
@@ -12,9 +12,10 @@ import {
 } from '@shared/formats/write/options';
 import { COORDINATE_STYLES } from '@shared/geo/coordinates';
 import { parseDistance, parseDuration } from '@shared/mission/units';
-import { loadMission, withMissionFlags, type MissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
 import { loadPlan } from '../load-plan';
-import { isoTime, positiveQuantity, quantity, wholeNumber } from '../option-parsers';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
+import { isoTime, positiveQuantity, quantity, timeZone, wholeNumber } from '../option-parsers';
 import { CommandError, examples, EXIT, print, warn } from '../output';
 
 interface Flags extends ExportOptions, MissionFlags {
@@ -24,11 +25,6 @@ interface Flags extends ExportOptions, MissionFlags {
 
 function laps(text: string): number | 'forever' {
   return text === 'forever' ? text : wholeNumber(1)(text);
-}
-
-function timeZone(text: string): string {
-  if (exportOptionsSchema.shape.timeZone.safeParse(text).success) return text;
-  throw new InvalidArgumentError('It must be a time zone such as Europe/Athens.');
 }
 
 async function run(missionPath: string, planPath: string, flags: Flags): Promise<void> {
@@ -92,7 +88,11 @@ export function register(program: Command): void {
     .optionsGroup('For briefing:')
     .addOption(choice('--units <system>', 'for distances and speeds', UNIT_SYSTEMS).default('metric'))
     .addOption(choice('--coordinates <style>', 'for positions', COORDINATE_STYLES).default('decimal'))
-    .option('--time-zone <name>', 'for clock times, such as Europe/Athens (default: UTC)', timeZone)
+    .option(
+      '--time-zone <name>',
+      'for clock times, such as Europe/Athens (default: UTC)',
+      (text) => timeZone(text).name,
+    )
     .optionsGroup('For one:')
     .option(
       '--step <time>',

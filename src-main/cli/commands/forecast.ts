@@ -7,11 +7,11 @@ import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared
 import type { Mission } from '@shared/mission/schema';
 import { parseDuration, parsePercent } from '@shared/mission/units';
 import { DATE_ORDERS } from '@shared/operation/time/read';
-import { TimeZone } from '@shared/operation/time/zones';
 import { loadEvents, type EventFlags } from '../load-events';
-import { loadMission, withMissionFlags, type MissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
 import { loadPlan } from '../load-plan';
-import { asOption, isoTime, positiveQuantity, quantity } from '../option-parsers';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
+import { asOption, isoTime, positiveQuantity, quantity, timeZone } from '../option-parsers';
 import { examples, print, printJson } from '../output';
 
 interface ForecastFlags extends MissionFlags, EventFlags {
@@ -39,11 +39,7 @@ export function register(program: Command): void {
     .option('--events <file>', 'events in JSON, or a log in CSV')
     .option('--start <time>', 'the date and time of time 0, which profiles depend on (default: 00:00 UTC)', isoTime)
     .option('--threshold <fill>', 'alert when a buffer passes this fill (default: 90%)', positiveQuantity(parsePercent))
-    .option(
-      '--time-zone <name>',
-      'the zone of a CSV log’s times that name none (default: UTC)',
-      asOption((name) => new TimeZone(name)),
-    )
+    .option('--time-zone <name>', 'the zone of a CSV log’s times that name none (default: UTC)', timeZone)
     .addOption(
       new Option('--date-order <order>', 'how to read a date such as 03/04/2027 in a CSV log').choices(DATE_ORDERS),
     )

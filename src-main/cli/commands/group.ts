@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { formatCount } from '@shared/mission/format';
 import { groupMission, ungroupMission } from '@shared/mission/groups';
 import { parseDistance } from '@shared/mission/units';
-import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { quantity } from '../option-parsers';
 import { CommandError, examples, EXIT, printJson, report } from '../output';
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { Mission } from '@shared/mission/schema';
-import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { CommandError, examples, EXIT, printJson } from '../output';
 
 interface ImportFlags extends MissionFlags {
@@ -14,7 +15,10 @@ async function importMission(file: string, flags: ImportFlags): Promise<Mission>
     if (flags.keepAbsent) throw new CommandError('--keep-absent needs --update.', EXIT.usage);
     return loadMission(file, flags);
   }
-  const { updateMission, withDistances } = await import('../load-list');
+  const [{ updateMission }, { withDistances }] = await Promise.all([
+    import('../update-mission'),
+    import('../load-distances'),
+  ]);
   const { ferries, speed, linkRate, distances } = flags;
   const earlier = await loadMission(flags.update, { ferries, speed, linkRate });
   if (distances === undefined) return updateMission(earlier, file, flags, !flags.keepAbsent);

@@ -3,7 +3,8 @@ import { formatObjective } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
 import { parseDuration } from '@shared/mission/units';
 import { DEFAULT_SECONDS, PLANNER_NAMES, type PlanOptions, type PlanProgress } from '@shared/planning/options';
-import { loadMission, type MissionFlags, withMissionFlags } from '../load-mission';
+import { loadMission } from '../load-mission';
+import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { positiveQuantity, wholeNumber } from '../option-parsers';
 import { CommandError, examples, EXIT, print, printJson } from '../output';
 

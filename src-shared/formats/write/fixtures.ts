@@ -32,6 +32,12 @@ export function missionOf(ids: string[], fleet: Partial<Fleet> = {}, rest: Parti
   };
 }
 
+/** Sites A and B, this far apart by the mission's matrix. */
+export function pairOf(metres: number, fleet: Partial<Fleet> = {}): Mission {
+  const distances = [0, 1].map((from) => [0, 1].map((to) => (from === to ? 0 : metres)));
+  return missionOf(['A', 'B'], fleet, { distances });
+}
+
 /** Times a list of calls at full speed, and spreads the ferries evenly. `wait` is idle time after the dwell. */
 export function routeOf(mission: Mission, calls: [site: string, dwell?: number, wait?: number][], ferries = 1): Route {
   const metres = metresBetween(mission);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { exported } from './exported';
-import { AWKWARD_NAMES, missionOf, planOf, routeOf, tourOf } from './fixtures';
+import { AWKWARD_NAMES, missionOf, pairOf, planOf, routeOf, tourOf } from './fixtures';
 
 const commands = (source, options = {}) =>
   exported(source, { format: 'ion', ...options })
@@ -8,16 +8,7 @@ const commands = (source, options = {}) =>
     .filter((line) => line && !line.startsWith('#'));
 
 test('gives each transfer both ways, with its range, after the overhead', () => {
-  const mission = missionOf(
-    ['A', 'B'],
-    { linkRate: 1000 },
-    {
-      distances: [
-        [0, 1000],
-        [1000, 0],
-      ],
-    },
-  );
+  const mission = pairOf(1000, { linkRate: 1000 });
   Object.assign(mission.sites[1], { overhead: 10, rate: 30, inboundRate: 10 });
   const plan = planOf(
     routeOf(mission, [

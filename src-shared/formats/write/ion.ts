@@ -1,6 +1,6 @@
 import { formatCount, formatDuration } from '../../mission/format';
 import { placesOf } from '../../mission/places';
-import { LIMITS, type Fleet, type Site } from '../../mission/schema';
+import type { Fleet, Site } from '../../mission/schema';
 import { drainRate, linkLoad } from '../../mission/traffic';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
@@ -8,8 +8,8 @@ import type { Export } from './output';
 import { callsOf, countCalls, finishTime, type Itinerary, type Lap, type Schedule } from './schedule';
 import { abridge, decimal, utcTime } from './text';
 
-/** Places are numbered after the largest fleet, so that adding a ferry renumbers none of them. */
-const FIRST_PLACE_NODE = LIMITS.ferries + 1;
+/** After the largest fleet, so that adding a ferry renumbers no place. It must never change: nodes are set up by it. */
+const FIRST_PLACE_NODE = 101;
 const ROUNDING_SECONDS = 1e-6;
 
 interface Contact {

@@ -1,5 +1,6 @@
 import type { Mission } from '../../mission/schema';
 import type { Plan } from '../../planning/schema';
+import { jsonText } from './json';
 
 /** A mission's name, fit to begin a file's name on any system. */
 export function fileStem(name: string): string {
@@ -11,11 +12,5 @@ export function fileStem(name: string): string {
 
 /** A whole mission as one file, with a plan for it under `plan`. It is a mission file like any other. */
 export function missionFile(mission: Mission, plan?: Plan): { name: string; text: string } {
-  const fields = Object.entries({ ...mission, plan }).filter(([, value]) => value !== undefined);
-  const lines = fields.map(([key, value]) => {
-    const rows =
-      Array.isArray(value) && value.length > 0 ? value.map((row) => `    ${JSON.stringify(row)}`) : undefined;
-    return `  "${key}": ${rows ? `[\n${rows.join(',\n')}\n  ]` : JSON.stringify(value)}`;
-  });
-  return { name: `${fileStem(mission.name)}.ferrydeck.json`, text: `{\n${lines.join(',\n')}\n}\n` };
+  return { name: `${fileStem(mission.name)}.ferrydeck.json`, text: jsonText({ ...mission, plan }) };
 }

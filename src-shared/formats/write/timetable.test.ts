@@ -2,19 +2,10 @@ import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { csvText } from './csv';
 import { exported } from './exported';
-import { missionOf, planOf, routeOf } from './fixtures';
+import { pairOf, planOf, routeOf } from './fixtures';
 
 test('lists every call of every ferry, with offsets, laps and clock times', () => {
-  const mission = missionOf(
-    ['A', 'B'],
-    {},
-    {
-      distances: [
-        [0, 1000],
-        [1000, 0],
-      ],
-    },
-  );
+  const mission = pairOf(1000);
   mission.sites[1].overhead = 10;
   const plan = planOf(
     routeOf(

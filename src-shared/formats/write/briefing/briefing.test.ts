@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { geodesicMetres } from '../../../geo/distance';
 import { PackedWorld, packWorld } from '../../../geo/world-pack';
 import { exported } from '../exported';
-import { AWKWARD_NAMES, missionOf, planOf, routeOf, tourOf } from '../fixtures';
+import { AWKWARD_NAMES, missionOf, pairOf, planOf, routeOf, tourOf } from '../fixtures';
 import { scheduleOf } from '../schedule';
 import { mapSvg } from './map';
 import { pixelOf, viewOf } from './view';
@@ -13,16 +13,7 @@ const words = (html) =>
     .replace(/<svg.*<\/svg>/s, '')
     .replace(/<[^>]*>|&nbsp;/g, ' ')
     .replace(/\s+/g, ' ');
-const pair = missionOf(
-  ['A', 'B'],
-  {},
-  {
-    distances: [
-      [0, 1852],
-      [1852, 0],
-    ],
-  },
-);
+const pair = pairOf(1852);
 
 test("gives launch times, and each ferry's timetable, distance and duration, in the chosen units", () => {
   const start = Date.UTC(2027, 2, 1, 21, 55);

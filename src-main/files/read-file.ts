@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError, messageOf } from '@shared/errors';
 import { checkFileSize } from '@shared/formats/read/limits';
-import { parseJson } from '@shared/mission/json';
+import { errorCode } from './faults';
 
 const CAUSES = new Map([
   ['ENOENT', 'There is no such file.'],
@@ -36,14 +36,6 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     }
     return Buffer.concat(chunks);
   } catch (error) {
-    throw new InputError(CAUSES.get((error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error));
+    throw new InputError(CAUSES.get(errorCode(error)) ?? messageOf(error));
   }
-}
-
-/** Reads a JSON file and hands it to `parse`. Every error names the file. */
-export function loadJson<Value>(path: string, parse: (json: unknown) => Value): Promise<Value> {
-  return aboutFile(path, async () => {
-    const { decodeText } = await import('@shared/formats/read/text');
-    return parse(parseJson(decodeText(await readBytes(path)).text));
-  });
 }
