@@ -7,7 +7,7 @@ import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared
 import type { Mission } from '@shared/mission/schema';
 import { parseDuration, parsePercent } from '@shared/mission/units';
 import { DATE_ORDERS } from '@shared/operation/time/read';
-import { loadEvents, type EventFlags } from '../load-events';
+import type { EventFlags } from '../load-events';
 import { loadMission } from '../load-mission';
 import { loadPlan } from '../load-plan';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
@@ -52,6 +52,7 @@ async function forecast(missionPath: string, planPath: string, flags: ForecastFl
   const { until, start, threshold = DEFAULT_THRESHOLD } = flags;
   const mission = await loadMission(missionPath, flags);
   const plan = await loadPlan(planPath, mission);
+  const { loadEvents } = await import('../load-events');
   const events = flags.events === undefined ? [] : await loadEvents(flags.events, mission, plan, flags);
   const clock = (time: number): string => {
     const date = new Date((start ?? NaN) + Math.round(time) * 1000);
