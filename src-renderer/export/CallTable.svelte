@@ -2,23 +2,24 @@
   import { clockOf, hoursMinutesSeconds } from '@shared/formats/write/clock';
   import type { ExportOptions } from '@shared/formats/write/options';
   import type { Call } from '@shared/formats/write/schedule';
-  import { formatDistance } from '@shared/mission/format';
+  import { formatDistance, SECONDS_PER } from '@shared/mission/format';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
 
   const { calls, options }: { calls: Call[]; options: ExportOptions } = $props();
   const clock = $derived(clockOf(options.start, options.timeZone));
 
-  const COLUMNS: Column[] = [
+  const staysForDays = $derived(calls.some(({ arrive, depart }) => depart - arrive >= SECONDS_PER.day));
+  const columns: Column[] = $derived([
     { id: 'number', label: 'Call', width: '42px', numeric: true },
     { id: 'site', label: 'Site' },
     { id: 'arrive', label: 'Arrive', width: '116px', numeric: true },
-    { id: 'stay', label: 'Stay', width: '66px', numeric: true },
+    { id: 'stay', label: 'Stay', width: staysForDays ? '104px' : '66px', numeric: true },
     { id: 'leg', label: 'Next leg', width: '70px', numeric: true },
-  ];
+  ]);
 </script>
 
-<VirtualTable label="Calls" rows={calls} columns={COLUMNS} rowHeight={26}>
+<VirtualTable label="Calls" rows={calls} {columns} rowHeight={26}>
   {#snippet cell({ place, arrive, depart, legMetres }, column, index)}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
     {:else if column === 'site'}<span class="truncate">{place.id}</span>

@@ -21,13 +21,14 @@
 
   const { forecast, compared, comparedName = '', siteIndex, selectedFerry, timeline }: Props = $props();
 
-  const MOST_LANE_CALLS = 600;
+  /** More calls than these cannot be told apart, and are drawn as a band. */
+  const [MOST_LANE_CALLS, MOST_SITE_CALLS] = [600, 2400];
   const from = $derived(timeline.window.from);
   const to = $derived(timeline.window.to);
   const site = $derived(forecast.mission.sites[siteIndex]);
   const { value: trace, refusal } = $derived(unlessRefused(() => forecast.trace(siteIndex, from, to)));
   const comparedTrace = $derived(unlessRefused(() => compared?.trace(siteIndex, from, to)).value);
-  const callsHere = $derived(forecast.calls(from, to, { site: site.id, limit: 4 * MOST_LANE_CALLS }));
+  const callsHere = $derived(forecast.calls(from, to, { site: site.id, limit: MOST_SITE_CALLS }));
   /** The route of the site's next call, in this window or after it. */
   const routeIndex = $derived(
     (callsHere.at(0) ?? forecast.calls(to, Infinity, { site: site.id, limit: 1 }).at(0))?.routeIndex,
@@ -51,7 +52,7 @@
       .sort((a, b) => a.ferry - b.ferry)
       .map(({ ferry, routeIndex }) => {
         const all = forecast.calls(from, to, { ferry, limit: MOST_LANE_CALLS });
-        const here = callsHere.filter((call) => call.ferry === ferry);
+        const here = callsHere.length < MOST_SITE_CALLS ? callsHere.filter((call) => call.ferry === ferry) : [];
         return {
           ferry,
           colour: theme.routeColour(routeIndex),

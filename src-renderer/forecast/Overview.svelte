@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Forecast } from '@shared/forecast/forecast';
   import { formatBytes, formatCount, formatPercent } from '@shared/mission/format';
+  import { hasCapacities } from '../sites/capacities';
   import EmptyState from '../ui/EmptyState.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column } from '../ui/table';
@@ -37,7 +38,7 @@
   const rows = $derived(found?.rows ?? []);
   const current = $derived(rows.findIndex(({ site }) => site.id === siteId));
   const losing = $derived(rows.filter(({ lost }) => lost > 0).length);
-  const columns = $derived(forecast.mission.sites.some(({ capacity }) => capacity) ? COLUMNS : COLUMNS.slice(0, 2));
+  const columns = $derived(hasCapacities(forecast.mission) ? COLUMNS : COLUMNS.slice(0, 2));
 
   $effect(() => {
     const work = survey(forecast, { from, to });

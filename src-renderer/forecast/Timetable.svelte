@@ -5,6 +5,8 @@
   import { countWhile } from '@shared/forecast/sorted';
   import { formatDuration } from '@shared/mission/format';
   import { metresBetween } from '@shared/mission/places';
+  import { shortName } from '@shared/mission/short-name';
+  import { staysPut } from '@shared/planning/ferries';
   import EmptyState from '../ui/EmptyState.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import { DISTANCE } from '../ui/quantities';
@@ -50,6 +52,13 @@
       ferries.at(0)?.ferry,
   );
   const calls = $derived(ferry === undefined ? [] : forecast.calls(from, to, { ferry, limit: MOST_ROWS }));
+  /** The site at which the ferry stays for good, once it is there. */
+  const post = $derived.by(() => {
+    const stage = forecast.stageAt(time ?? from);
+    const position = forecast.ferriesAt(time ?? from).find((other) => other.ferry === ferry);
+    const route = stage.routes[forecast.schedule.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
+    return route && staysPut(route) && !position?.leg && position?.site === route.stops[0].site ? position : undefined;
+  });
   const metres = $derived(metresBetween(forecast.mission));
   const current = $derived.by(() => {
     const index = picked && picked.arrive === time ? calls.indexOf(picked) : -1;
@@ -96,32 +105,39 @@
         </button>
       {/each}
     </div>
-    <VirtualTable
-      label="Timetable of F{ferry}"
-      rows={calls}
-      {columns}
-      {current}
-      rowHeight={26}
-      isSelected={(_, index) => index === current}
-      onpick={pick}
-    >
-      {#snippet cell(call, column, index)}
-        {#if column === 'arrive'}
-          <span class="numeric">{timeline.style.exact(call.arrive)}</span>
-        {:else if column === 'site'}
-          <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
-          <span class="muted small">{NOTES[call.status]}</span>
-        {:else if call.status === 'down'}
-          <span class="muted">–</span>
-        {:else if column === 'dwell'}
-          {formatDuration(call.end - call.start)}
-        {:else if column === 'leave'}
-          {timeline.style.exact(call.end)}
-        {:else}
-          {legAfter(call, index)}
-        {/if}
-      {/snippet}
-    </VirtualTable>
+    {#if post}
+      <EmptyState
+        title="F{ferry} {post.state === 'down' ? 'is down' : 'stays'} at {shortName(post.site)}"
+        text="Its route is that one site, so it has no timetable."
+      />
+    {:else}
+      <VirtualTable
+        label="Timetable of F{ferry}"
+        rows={calls}
+        {columns}
+        {current}
+        rowHeight={26}
+        isSelected={(_, index) => index === current}
+        onpick={pick}
+      >
+        {#snippet cell(call, column, index)}
+          {#if column === 'arrive'}
+            <span class="numeric">{timeline.style.exact(call.arrive)}</span>
+          {:else if column === 'site'}
+            <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
+            <span class="muted small">{NOTES[call.status]}</span>
+          {:else if call.status === 'down'}
+            <span class="muted">–</span>
+          {:else if column === 'dwell'}
+            {formatDuration(call.end - call.start)}
+          {:else if column === 'leave'}
+            {timeline.style.exact(call.end)}
+          {:else}
+            {legAfter(call, index)}
+          {/if}
+        {/snippet}
+      </VirtualTable>
+    {/if}
   </div>
 {/if}
 

@@ -35,10 +35,10 @@ export function timeTicks({ from, to }: Window, most: number, style: TimeStyle):
 /** Levels for a buffer's axis, from 0 up. They end on the capacity, unless that would flatten the line. */
 export function levelTicks(peak: number, capacity: number | undefined, most: number): number[] {
   const count = most >= 4 ? 4 : most >= 2 ? 2 : 1;
-  if (capacity !== undefined && peak >= capacity / 20) {
+  if (capacity !== undefined && (peak === 0 || peak >= capacity / 20)) {
     return Array.from({ length: count + 1 }, (_, index) => (capacity * index) / count);
   }
-  const top = peak > 0 ? peak : (capacity ?? 1000);
+  const top = peak || 1000;
   const step = roundStep(top / Math.max(1, Math.min(5, most)));
   return Array.from({ length: Math.ceil(top / step) + 1 }, (_, index) => index * step);
 }

@@ -59,6 +59,7 @@ describe('time', () => {
 test('the level axis ends on the capacity, unless that is far above the line', () => {
   expect(levelTicks(37, 64, 5)).toEqual([0, 16, 32, 48, 64]);
   expect(levelTicks(37, 64_000, 5)).toEqual([0, 10, 20, 30, 40]);
+  expect(levelTicks(0, 50, 2)).toEqual([0, 25, 50]);
   expect(levelTicks(0, undefined, 1)).toEqual([0, 1000]);
 });
 

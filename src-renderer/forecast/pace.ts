@@ -1,5 +1,6 @@
 import { startUpSeconds } from '@shared/forecast/start-up';
 import { SECONDS_PER } from '@shared/mission/format';
+import { staysPut } from '@shared/planning/ferries';
 import type { Plan } from '@shared/planning/schema';
 
 const { minute, hour, day } = SECONDS_PER;
@@ -11,6 +12,8 @@ const READABLE_CALLS = 14;
 /** The fewest real seconds in which a typical leg should pass. */
 const LEG_SECONDS = 0.8;
 const LEAST_SPAN = 10;
+/** A ferry that stays put has laps only on paper, so they set no pace. */
+const SPAN_WITH_NO_LAPS = 30 * minute;
 
 /** A speed at which the eye can follow the ferries. */
 export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
@@ -21,7 +24,9 @@ export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
 
 /** Seconds to chart: the whole start-up, or less for a site with so many calls that its line would be a blur. */
 export function spanFor(plan: Pick<Plan, 'routes'>, siteId?: string): number {
-  const spans = plan.routes.map(({ stops, offsets, period }) => {
+  const routes = plan.routes.filter((route) => !staysPut(route));
+  if (routes.length === 0) return SPAN_WITH_NO_LAPS;
+  const spans = routes.map(({ stops, offsets, period }) => {
     const calls = stops.filter(({ site }) => site === siteId).length * offsets.length;
     // A site is worst off until every ferry has reached it, so that much is always shown.
     const lastFirstCall = Math.max(...offsets) + (stops.find(({ site }) => site === siteId)?.arrive ?? 0);

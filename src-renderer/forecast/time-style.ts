@@ -31,8 +31,8 @@ export const ELAPSED: TimeStyle = {
   phase: (seconds) => seconds,
 };
 
-/** Clock times, for a forecast whose time 0 is `start`, in milliseconds since 1970. The zone is the system's if absent. */
-export function wallClock(start: number, timeZone?: string): TimeStyle {
+/** Clock times, for a forecast whose time 0 is `start`, in milliseconds since 1970. Past a week, a weekday is not enough. */
+export function wallClock(start: number, timeZone: string, byDate = false): TimeStyle {
   const format = (options: Intl.DateTimeFormatOptions): ((seconds: number) => string) => {
     const formatter = new Intl.DateTimeFormat('en-GB', { timeZone, hourCycle: 'h23', ...options });
     return (seconds) => formatter.format(start + Math.round(seconds * 1000));
@@ -41,6 +41,7 @@ export function wallClock(start: number, timeZone?: string): TimeStyle {
   const toSecond = format({ hour: '2-digit', minute: '2-digit', second: '2-digit' });
   const weekday = format({ weekday: 'short' });
   const date = format({ day: 'numeric', month: 'short' });
+  const dayOf = byDate ? date : weekday;
   const phase = (seconds: number): number => {
     const wholeSeconds = toSecond(seconds)
       .split(':')
@@ -48,8 +49,8 @@ export function wallClock(start: number, timeZone?: string): TimeStyle {
     return wholeSeconds + ((start + Math.round(seconds * 1000)) % 1000) / 1000;
   };
   return {
-    moment: (seconds) => `${weekday(seconds)} ${toMinute(seconds)}`,
-    exact: (seconds) => `${weekday(seconds)} ${toSecond(seconds)}`,
+    moment: (seconds) => `${dayOf(seconds)} ${toMinute(seconds)}`,
+    exact: (seconds) => `${dayOf(seconds)} ${toSecond(seconds)}`,
     tick: (seconds, step) => (step >= day || phase(seconds) < 1 ? date : step < minute ? toSecond : toMinute)(seconds),
     phase,
   };

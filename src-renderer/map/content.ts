@@ -4,6 +4,8 @@ import type { Mission } from '@shared/mission/schema';
 import type { Route } from '@shared/planning/schema';
 import type { MapFerry, MapRoute } from './types';
 
+const SAME_SPOT_DEGREES = 1e-7;
+
 /** A plan's routes as the map takes them, each in the colour of its index. */
 export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'>[]): MapRoute[] {
   const places = new Map(placesOf(mission).map((place) => [place.id, place]));
@@ -14,12 +16,17 @@ export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'
 }
 
 export function mapFerries(forecast: Forecast, time: number): MapFerry[] {
-  return forecast.ferriesAt(time).map(({ ferry, routeIndex, lat, lon, state, leg }) => ({
+  const { places, placeIndexes } = forecast.schedule;
+  const isAt = (site: string, lat: number, lon: number): boolean => {
+    const place = places[placeIndexes.get(site) ?? 0];
+    return Math.abs(place.lat - lat) + Math.abs(place.lon - lon) < SAME_SPOT_DEGREES;
+  };
+  return forecast.ferriesAt(time).map(({ ferry, routeIndex, lat, lon, state, site, leg }) => ({
     number: ferry,
     colour: routeIndex,
     lat,
     lon,
-    calling: leg === undefined,
+    calling: leg === undefined || isAt(site, lat, lon),
     down: state === 'down',
   }));
 }

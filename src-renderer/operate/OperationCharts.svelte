@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { SECONDS_PER } from '@shared/mission/format';
   import { leadingHarm } from '@shared/operation/damage';
   import { spanFor, speedFor } from '../forecast/pace';
   import ForecastTabs, { type ForecastTab } from '../forecast/ForecastTabs.svelte';
@@ -11,6 +12,9 @@
   const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
   const { sites } = $derived(forecast.mission);
+
+  /** Any shorter, and the chart would scroll faster than it can be read. */
+  const LEAST_SPAN = 5 * SECONDS_PER.minute;
 
   let tab: ForecastTab = $state('site');
   let playing = $state(false);
@@ -40,7 +44,7 @@
   );
   // Once under way, the ferries' offsets no longer make for a long start-up.
   const routes = $derived(stage.routes.map((route) => ({ ...route, offsets: route.offsets.map(() => 0) })));
-  const usualSpan = $derived(spanFor({ routes }, tab === 'site' ? siteId : undefined));
+  const usualSpan = $derived(Math.max(LEAST_SPAN, spanFor({ routes }, tab === 'site' ? siteId : undefined)));
   const span = $derived(
     usualSpan * 2 ** Math.max(0, Math.ceil(Math.log2(Math.max(1, overflowAt - situation.now) / (0.45 * usualSpan)))),
   );
@@ -49,7 +53,8 @@
   );
   const to = $derived(monitor.ended ? Math.max(1, monitor.now) : from + span);
   const start = $derived(forecast.start);
-  const style = $derived(wallClock(start, clock.zone.name));
+  const spansWeeks = $derived(to - from > 6 * SECONDS_PER.day);
+  const style = $derived(wallClock(start, clock.zone.name, spansWeeks));
 </script>
 
 <ForecastTabs

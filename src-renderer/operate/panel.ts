@@ -1,7 +1,5 @@
 import type { Forecast } from '@shared/forecast/forecast';
 import { formatLead } from '@shared/forecast/alerts/trouble';
-import { formatBytes, formatPercent } from '@shared/mission/format';
-import type { Damage } from '@shared/operation/damage';
 import type { Situation } from '@shared/operation/situation';
 import type { Desk } from './state/desk.svelte';
 
@@ -16,16 +14,6 @@ export interface PanelProps {
 export function formatAge(reportedAt: number | undefined, now: number): string {
   if (reportedAt === undefined) return 'None yet';
   return now - reportedAt < 60 ? 'Just now' : `${formatLead(now - reportedAt)} ago`;
-}
-
-/** The figures that differ between two futures. */
-export function damageRows(before: Damage, after: Damage): [string, string][] {
-  const rows = [
-    ['Sites that lose data', ...[before, after].map(({ sites }) => sites.toLocaleString('en-US'))],
-    ['Largest buffer', formatBytes(before.peak), formatBytes(after.peak)],
-    ['Fullest buffer', formatPercent(before.fill), formatPercent(after.fill)],
-  ];
-  return rows.filter(([, from, to]) => from !== to).map(([label, from, to]) => [label, `${from} → ${to}`]);
 }
 
 /** What the other future on show is. */

@@ -1,17 +1,18 @@
 <script lang="ts">
   import { formatCount } from '@shared/mission/format';
+  import { hasCapacities } from '../sites/capacities';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
 
   const { analysis } = $derived(plans);
-  const hasCapacities = $derived(openMission.sites.some((site) => site.capacity !== undefined));
+  const canOverflow = $derived(hasCapacities(openMission));
   const buffers = ({ length }: unknown[]): string => formatCount(length, 'buffer overflows', 'buffers overflow');
 </script>
 
 <!-- Always one line, so that the list of plans stays under the pointer while one clicks through it. -->
 <p class="muted">
-  {#if !hasCapacities}
+  {#if !canOverflow}
     Give sites a capacity to check for overflow.
   {:else if !analysis}
     Checking for overflow…

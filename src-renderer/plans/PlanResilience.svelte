@@ -7,6 +7,7 @@
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';
   import { ferriesOf } from '@shared/planning/ferries';
+  import { hasCapacities } from '../sites/capacities';
   import BusyHours from './BusyHours.svelte';
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
@@ -18,7 +19,7 @@
   const FERRIES_LISTED = 4;
 
   const shown = $derived(plans.live || plans.outOfDate || !plans.chosen?.plan.routes.length ? undefined : plans.chosen);
-  const hasCapacities = $derived(shown?.mission.sites.some(({ capacity }) => capacity));
+  const canOverflow = $derived(shown && hasCapacities(shown.mission));
   let resilience: Resilience | undefined = $state.raw();
   let peak: ProfilePeak | undefined = $state.raw();
   let fault: string | undefined = $state();
@@ -26,11 +27,11 @@
 
   $effect(() => {
     resilience = peak = fault = undefined;
-    if (!shown || (!hasCapacities && !hasProfiles(shown.mission))) return;
+    if (!shown || (!canOverflow && !hasProfiles(shown.mission))) return;
     const [{ mission, plan }, analyst] = [shown, new Analyst()];
     const work = async (): Promise<void> => {
       if (hasProfiles(mission)) peak = await analyst.ask('profilePeak', mission, plan);
-      if (mission.sites.some(({ capacity }) => capacity)) resilience = await analyst.ask('resilienceOf', mission, plan);
+      if (hasCapacities(mission)) resilience = await analyst.ask('resilienceOf', mission, plan);
     };
     work()
       .catch((error: unknown) => (fault = messageOf(error)))
@@ -49,7 +50,7 @@
 {#if shown}
   {#if hasProfiles(shown.mission)}<BusyHours {shown} {peak} />{/if}
   <Section title="If things go wrong">
-    {#if !hasCapacities}
+    {#if !canOverflow}
       <p class="muted">
         Give sites a capacity to see how long a delay this plan survives, and what losing a ferry costs.
       </p>

@@ -10,6 +10,7 @@
   import Section from '../ui/Section.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import Term from '../ui/Term.svelte';
+  import { unbroken } from '../ui/unbroken';
   import { claimFor } from './claim';
   import Headline from './Headline.svelte';
   import PlanControls from './PlanControls.svelte';
@@ -50,7 +51,7 @@
   {/snippet}
 
   {#if shown}<Headline {shown} faded={plans.stale} />{:else}<p class="none">No plan yet</p>{/if}
-  <p class="advice muted">{advice}</p>
+  <p class="advice muted">{unbroken(advice)}</p>
   <PlanControls ready={obstacle === undefined} />
   {#if maxStops !== undefined}
     <div class="row small">

@@ -25,6 +25,10 @@ test('a loose bound yields to the gain over the tour, rounded down', () => {
   );
 });
 
+test('a peak that is not nothing is never 100% below the tour', () => {
+  expect(claimFor({ objective: 2e3, lowerBound: 0, tourObjective: 2e12 }, 'bytes')).toContain('99% below');
+});
+
 test('no gain is claimed over a tour that is as good, or unknown', () => {
   for (const tourObjective of [undefined, 0, 400, 500]) {
     expect(claimFor({ objective: 500, lowerBound: 100, tourObjective }, 'bytes')).toBe(

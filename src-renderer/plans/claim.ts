@@ -23,7 +23,8 @@ export function claimFor(plan: Figures, objective: Mission['objective']): string
   if (gap <= CLOSE_GAP) return withGap;
 
   const { tourObjective = 0 } = plan;
-  const gain = Math.floor((1 - plan.objective / tourObjective) * 100 + ROUNDING) / 100;
+  // A peak of nothing was dealt with above, so the gain is never all of it.
+  const gain = Math.min(99, Math.floor((1 - plan.objective / tourObjective) * 100 + ROUNDING)) / 100;
   const tour = formatObjective(tourObjective, objective);
   const sentences = [
     gain > 0 &&

@@ -3,6 +3,7 @@ import { formatCount } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
 import { shortName } from '@shared/mission/short-name';
 import type { Plan } from '@shared/planning/schema';
+import { hasCapacities } from '../sites/capacities';
 
 export interface Overflow {
   site: string;
@@ -29,7 +30,7 @@ export function settledOverflows({ sites }: Mission, peaks: ReadonlyMap<string, 
 
 /** The other sites that lose data while the ferries get under way, the earliest first. */
 export function startUpOverflows(mission: Mission, plan: Plan, settled: Overflow[]): StartUpOverflow[] {
-  if (mission.sites.every((site) => site.capacity === undefined)) return [];
+  if (!hasCapacities(mission)) return [];
   const known = new Set(settled.map(({ site }) => site));
   return startUpOutlook(mission, plan)
     .flatMap(({ id, overflowAt, lost }) =>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { formatCount, formatDuration } from '@shared/mission/format';
+  import { staysPut } from '@shared/planning/ferries';
   import type { Plan } from '@shared/planning/schema';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
@@ -41,14 +42,16 @@
       {@const ferries = crews[index]}
       <li>
         <ListRow
-          columns="minmax(0, 1fr) auto 78px {lengthPixels}px"
+          columns={staysPut(route) ? 'auto minmax(0, 1fr)' : `minmax(0, 1fr) auto 78px ${lengthPixels}px`}
           selected={isSelected(ferries)}
           onclick={() => selectNext(ferries)}
         >
           <span class="ferries row" style:color={theme.routeColour(index)}>{ferriesLabel(ferries)}</span>
-          <span class="numeric">{formatCount(route.stops.length, 'stop')}</span>
-          <span class="numeric" title="Time for one lap">{formatDuration(route.period)}</span>
-          <span class="numeric" title="Length of one lap">{lengths?.[index] ?? '…'}</span>
+          {#if staysPut(route)}<span class="numeric truncate">Stays at {route.stops[0].site}</span>{:else}
+            <span class="numeric">{formatCount(route.stops.length, 'stop')}</span>
+            <span class="numeric" title="Time for one lap">{formatDuration(route.period)}</span>
+            <span class="numeric" title="Length of one lap">{lengths?.[index] ?? '…'}</span>
+          {/if}
         </ListRow>
       </li>
     {/each}

@@ -12,6 +12,7 @@
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column, Sort } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
+  import { hasCapacities } from './capacities';
   import { sortSites } from './site-rows';
 
   interface Props {
@@ -28,7 +29,7 @@
   const peaks = $derived(plans.replay?.peaks);
   const rows = $derived(sortSites(sites, sort, sort.column === 'peak' || sort.column === 'fill' ? peaks : undefined));
   const current = $derived(rows.findIndex((site) => site.id === selection.siteId));
-  const hasCapacities = $derived(openMission.sites.some((site) => site.capacity !== undefined));
+  const canOverflow = $derived(hasCapacities(openMission));
 
   const figures = (id: string, label: string, pixels = 72): Column => ({
     id,
@@ -43,8 +44,8 @@
     ...(width >= 600 ? [figures('inboundRate', 'Inbound', 76)] : []),
     ...(width >= 690 ? [figures('overhead', 'Overhead')] : []),
     ...(width >= 430 ? [figures('capacity', 'Capacity')] : []),
-    ...(width >= 520 || !hasCapacities ? [figures('peak', 'Peak', 64)] : []),
-    ...(hasCapacities ? [{ ...figures('fill', 'Peak fill', 76), explanation: GLOSSARY.peak }] : []),
+    ...(width >= 520 || !canOverflow ? [figures('peak', 'Peak', 64)] : []),
+    ...(canOverflow ? [{ ...figures('fill', 'Peak fill', 76), explanation: GLOSSARY.peak }] : []),
   ]);
 
   function pick(site: Site, index: number, event: MouseEvent | KeyboardEvent): void {

@@ -10,7 +10,7 @@ export interface GridFigure {
 }
 
 /** The strips that the controls and the scale take up. */
-const CLEAR_PIXELS = { top: 16, right: 60, bottom: 56 };
+const CLEAR_PIXELS = { top: 16, right: 100, bottom: 56 };
 const FIGURE_PIXELS = { width: 44, height: 14 };
 
 /** 37.5°N or 37°30′N, with no more digits than it has. */

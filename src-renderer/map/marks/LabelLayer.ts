@@ -19,6 +19,10 @@ export const LABEL_FONT = `500 12px ${FONT_FAMILY}`;
 const MOST_AVOIDED_STOPS = 2000;
 const MOST_IMPORTANT_SELECTED = 20;
 const HALF_BADGE = { width: 13, height: 9 };
+/** How far above its site the badge of a calling ferry stands. */
+const BADGE_RISE = 20;
+/** The strips that the grid's figures and the caption take at the top, and the scale and the credits at the foot. */
+const STRIP_PIXELS = { top: 28, foot: 20 };
 
 /** The sites' names. They are apart from the rings, which change far more often. */
 export class LabelLayer extends CanvasLayer {
@@ -52,14 +56,19 @@ export class LabelLayer extends CanvasLayer {
     }
   }
 
-  private covered({ width, margin, scale, left, top }: Frame, { corner, ferries = [] }: LabelScene): Box[] {
-    const badges = ferries.map(({ lat, lon }): Box => {
+  private covered({ width, height, margin, scale, left, top }: Frame, { corner, ferries = [] }: LabelScene): Box[] {
+    const badges = ferries.map(({ lat, lon, calling }): Box => {
       const [east, south] = this.projection.project(lat, lon);
       const x = nearestCopy(this.projection, east, (left + width / 2) / scale) * scale - left;
-      const y = south * scale - top;
+      const y = south * scale - top - (calling ? BADGE_RISE : 0);
       return [x - HALF_BADGE.width, y - HALF_BADGE.height, x + HALF_BADGE.width, y + HALF_BADGE.height];
     });
-    return [[width - margin - corner.width, margin, width - margin, margin + corner.height], ...badges];
+    return [
+      [width - margin - corner.width, margin, width - margin, margin + corner.height],
+      [margin, margin, width - margin, margin + STRIP_PIXELS.top],
+      [margin, height - margin - STRIP_PIXELS.foot, width - margin, height - margin],
+      ...badges,
+    ];
   }
 
   private legAngles({ routes = [] }: LabelScene): Map<string, number[]> {
@@ -69,6 +78,7 @@ export class LabelLayer extends CanvasLayer {
     for (const { stops } of routes) {
       stops.forEach((from, index) => {
         const to = stops[(index + 1) % stops.length];
+        if (from.lat === to.lat && from.lon === to.lon) return;
         const [[fromX, fromY], [toX, toY]] = [from, to].map(({ lat, lon }) => this.projection.project(lat, lon));
         const angle = Math.atan2(toY - fromY, nearestCopy(this.projection, toX, fromX) - fromX);
         add(from.id, angle);

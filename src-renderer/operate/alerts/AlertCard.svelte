@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { Alert } from '@shared/forecast/alerts/alert';
-  import { shortName } from '@shared/mission/short-name';
   import { formatCount, formatRate } from '@shared/mission/format';
   import Button from '../../ui/Button.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
+  import SiteLink from '../SiteLink.svelte';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, alert, acknowledged }: { desk: Desk; alert: Alert; acknowledged: boolean } = $props();
@@ -29,9 +29,7 @@
   {#if sites.length > 0 && !acknowledged}
     <div class="sites row wrap small">
       {#each sites.slice(0, SITES_NAMED) as site (site)}
-        <Button variant="link" small title="Show on the map" onclick={() => desk.showSite(site)}>
-          {shortName(site)}
-        </Button>
+        <SiteLink {desk} {site} />
       {/each}
       {#if sites.length > SITES_NAMED}
         <Button variant="link" small onclick={() => (desk.tab = 'sites')}>

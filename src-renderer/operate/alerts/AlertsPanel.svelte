@@ -3,6 +3,7 @@
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes } from '@shared/mission/format';
   import { sumOf } from '@shared/operation/situation';
+  import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
@@ -52,7 +53,7 @@
     <Section title="No alerts" hideTitle>
       <strong><StatusMark status="ok">No alerts</StatusMark></strong>
       <p class="muted">
-        {#if forecast.mission.sites.some(({ capacity }) => capacity)}
+        {#if hasCapacities(forecast.mission)}
           No buffer is expected to overflow in the {monitor.elapsed < 0 ? 'first' : 'next'} {horizon}.
         {:else}
           The ferries are keeping up. No site has a capacity, so none can be seen to overflow.

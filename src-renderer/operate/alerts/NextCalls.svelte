@@ -1,8 +1,9 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { ferryName } from '@shared/forecast/alerts/alert';
+  import { SECONDS_PER } from '@shared/mission/format';
   import { instantAt } from '@shared/operation/schema';
-  import { formatTimeOfDay } from '@shared/operation/time/write';
+  import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
   import Button from '../../ui/Button.svelte';
   import FerryName from '../../ui/FerryName.svelte';
   import Menu from '../../ui/Menu.svelte';
@@ -12,6 +13,14 @@
 
   const { desk, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
+
+  /** A time of day alone would mislead for a call that is a day or more off. */
+  function whenOf(arrive: number): string {
+    if (arrive <= monitor.elapsed) return 'Now';
+    const instant = instantAt(monitor.operation, arrive);
+    const time = formatTimeOfDay(instant, clock.zone);
+    return arrive - monitor.elapsed < SECONDS_PER.day ? time : `${formatDay(instant, clock.zone, instant)} ${time}`;
+  }
 </script>
 
 <Section title={monitor.elapsed < 0 ? 'First calls' : 'Next calls'}>
@@ -23,7 +32,7 @@
         {@const name = `${ferryName(ferry)} at ${site}`}
         <li class="row">
           <span class="time numeric" title={monitor.clockAt(arrive)}>
-            {arrive <= monitor.elapsed ? 'Now' : formatTimeOfDay(instantAt(monitor.operation, arrive), clock.zone)}
+            {whenOf(arrive)}
           </span>
           <FerryName {ferry} {routeIndex} />
           <span class="grow truncate">{site}</span>
@@ -61,6 +70,6 @@
 <style>
   .time {
     flex: none;
-    width: 42px;
+    min-width: 42px;
   }
 </style>

@@ -4,6 +4,7 @@
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
   import type { Proposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/planning/ferries';
+  import { hasCapacities } from '../../sites/capacities';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';
   import FerryName from '../../ui/FerryName.svelte';
@@ -12,13 +13,13 @@
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import LossBars from '../LossBars.svelte';
-  import { damageRows } from '../panel';
+  import { changeFacts, lossFacts } from '../damage-facts';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
   const { monitor, recovery: search } = $derived(desk);
   const { recovery, without, with: damage, voyages } = $derived(proposal);
+  const canLose = $derived(hasCapacities(monitor.operation.mission));
   const saved = $derived(without.lost - damage.lost);
   const crew = $derived(new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])));
   const ERRANDS_LISTED = 6;
@@ -43,16 +44,13 @@
       {saved >= 1 ? `This recovery saves ${formatBytes(saved)}` : 'This recovery keeps buffers lower'}
     </StatusMark>
   </strong>
-  <p class="muted">Bytes lost in the {formatLead(recovery.horizon)} from {monitor.clockAt(recovery.at)}:</p>
-  <LossBars
-    rows={[
-      ['Carrying on', without.lost],
-      ['With the recovery', damage.lost],
-    ]}
-  />
+  {#if canLose}<p class="muted">
+      Bytes lost in the {formatLead(recovery.horizon)} from {monitor.clockAt(recovery.at)}:
+    </p>{/if}
   <Facts
     rows={[
-      ...damageRows(without, damage),
+      ...(canLose ? lossFacts(['Carrying on', without], ['With the recovery', damage]) : []),
+      ...changeFacts(without, damage),
       [
         'Then',
         recovery.planner === 'unchanged'

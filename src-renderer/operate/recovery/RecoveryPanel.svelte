@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatLead } from '@shared/forecast/alerts/trouble';
   import { formatBytes, formatCount } from '@shared/mission/format';
+  import { hasCapacities } from '../../sites/capacities';
   import Bar from '../../ui/Bar.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -38,12 +39,13 @@
       <Notice status="caution" title="The search failed"><p>{search.fault}</p></Notice>
     {:else if outcome && !search.stale}
       <strong role="status">
-        <StatusMark status={outcome.without.lost > 0 ? 'caution' : 'ok'}>No recovery would help</StatusMark>
+        <StatusMark status={outcome.without.lost > 0 ? 'caution' : 'info'}>No recovery would help</StatusMark>
       </strong>
       <p class="muted">
-        {outcome.reason} The loss expected in the next {formatLead(outcome.horizon)} is {formatBytes(
-          outcome.without.lost,
-        )}.
+        {outcome.reason}
+        {#if hasCapacities(monitor.operation.mission)}The loss expected in the next {formatLead(outcome.horizon)} is {formatBytes(
+            outcome.without.lost,
+          )}.{/if}
       </p>
     {:else}
       <p class="muted">

@@ -23,14 +23,14 @@
   let filter = $state('');
   let sort: Sort | undefined = $state({ column: untrack(() => monitor.ended) ? 'fill' : 'risk', descending: true });
 
-  const hasCapacities = $derived(sites.every(({ capacity }) => capacity));
+  const isAllPercent = $derived(sites.every(({ capacity }) => capacity));
   const columns: Column[] = $derived([
     { id: 'site', label: 'Site', sortable: true },
     {
       id: 'fill',
       label: 'Now',
       explanation: GLOSSARY.estimate,
-      width: hasCapacities ? '40px' : '60px',
+      width: isAllPercent ? '40px' : '60px',
       sortable: true,
       numeric: true,
     },
@@ -41,7 +41,7 @@
             id: 'risk',
             label: 'Peak',
             explanation: GLOSSARY.peakAhead,
-            width: hasCapacities ? '60px' : '80px',
+            width: isAllPercent ? '60px' : '80px',
             sortable: true,
             numeric: true,
           },

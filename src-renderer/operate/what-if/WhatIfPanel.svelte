@@ -1,31 +1,22 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
-  import { shortName } from '@shared/mission/short-name';
-  import { formatCountdown, formatLead } from '@shared/forecast/alerts/trouble';
-  import { formatBytes, formatCount } from '@shared/mission/format';
   import { readNumber } from '@shared/mission/numbers';
-  import { leadingHarm, type Harm } from '@shared/operation/damage';
   import { untrack } from 'svelte';
-  import Button from '../../ui/Button.svelte';
-  import Facts from '../../ui/Facts.svelte';
   import Notice from '../../ui/Notice.svelte';
   import { DURATION, positive, SPEED, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
-  import StatusMark from '../../ui/StatusMark.svelte';
-  import { unbroken } from '../../ui/unbroken';
   import FerrySelect from '../FerrySelect.svelte';
-  import LossBars from '../LossBars.svelte';
-  import { damageRows, type PanelProps } from '../panel';
+  import { type PanelProps } from '../panel';
   import SiteField from '../SiteField.svelte';
+  import Outcome from './Outcome.svelte';
 
   const { desk, forecast }: PanelProps = $props();
   const { monitor, whatIf } = $derived(desk);
   const { mission } = $derived(forecast);
   const { result } = $derived(whatIf);
 
-  const SITES_LISTED = 8;
   const KINDS = [
     { value: 'lose', label: 'A ferry is lost' },
     { value: 'delay', label: 'A ferry is delayed' },
@@ -41,12 +32,6 @@
       return text.endsWith('%') ? factor / 100 : factor;
     },
   };
-
-  function verdictOn({ site, lost, overflowAt, isSooner }: Harm, at: number): string {
-    if (!isSooner) return `${shortName(site)} would lose ${formatBytes(lost)} more`;
-    const when = overflowAt - at < 1 ? 'at once' : `in ${formatCountdown(forecast, at, overflowAt)}`;
-    return `${shortName(site)} would overflow ${when}`;
-  }
 
   const minute = $derived(Math.floor(monitor.now / 60));
   const inputs = $derived({ scenario: whatIf.scenario, forecast, minute });
@@ -103,48 +88,5 @@
     <Notice status="caution" title="That cannot be forecast"><p>{whatIf.fault}</p></Notice>
   </Section>
 {:else if result}
-  {@const { before, after, harmed, horizon, at } = result}
-  {@const first = leadingHarm(harmed)}
-  <Section title="Outcome" hideTitle>
-    <strong class="large" role="status">
-      {#if first}
-        <StatusMark status="urgent">{unbroken(verdictOn(first, at))}</StatusMark>
-      {:else}
-        <StatusMark status="ok">Nothing {before.lost > 0 ? 'more ' : ''}would be lost</StatusMark>
-      {/if}
-    </strong>
-    <p class="muted">Bytes lost in the next {formatLead(horizon)}:</p>
-    <LossBars
-      rows={[
-        ['As things stand', before.lost],
-        ['If it happens', after.lost],
-      ]}
-    />
-    <Facts rows={damageRows(before, after)} />
-  </Section>
-  {#if first}
-    <Section title="{formatCount(harmed.length, 'site')} would lose more">
-      <ul>
-        {#each harmed.slice(0, SITES_LISTED) as { site, lost, overflowAt } (site)}
-          <li class="row">
-            <span class="grow truncate">
-              <Button variant="link" onclick={() => desk.showSite(site)}>{shortName(site)}</Button>
-            </span>
-            <span class="small muted numeric">from {monitor.clockAt(overflowAt)}</span>
-            <span class="bytes numeric">{formatBytes(lost)}</span>
-          </li>
-        {/each}
-      </ul>
-    </Section>
-  {/if}
+  <Outcome {desk} {forecast} {result} />
 {/if}
-
-<style>
-  li {
-    min-height: 26px;
-  }
-  .bytes {
-    width: 60px;
-    text-align: right;
-  }
-</style>
