@@ -2,85 +2,73 @@
 import type { Page } from '@playwright/test';
 import { Application } from '../../e2e/support/application';
 import { SECONDS_PER } from '../../src-shared/mission/format';
-import { generateMission } from '../../src-shared/planning/generate';
 import { prepareTests } from '../prepare-tests';
-import { editDelay, frameRate, watchLongTasks } from './window/probes';
+import { button, drawn, showPlanned } from './window/console';
+import { timeLaunch } from './window/launch';
+import { editDelay, frameRate, repeatedEdit } from './window/probes';
 
-const PLANNING_SECONDS = 10;
 const FRAME_SECONDS = 5;
-const MEMORY_SECONDS = 20;
-const PATIENCE = { timeout: 120_000 };
+const LAUNCHES = 5;
+const EDITS = 9;
 
-const button = (page: Page, name: RegExp | string) => page.getByRole('button', { name, exact: true });
-const drawn = (page: Page, layer: string) => page.waitForSelector(`[data-layer=${layer}][data-state=drawn]`, PATIENCE);
+type Figures = Record<string, number | string>;
 
-async function longestTaskWhilePlanning(page: Page): Promise<number> {
-  const watched = await page.evaluateHandle(watchLongTasks);
-  await button(page, 'Plan').click();
-  // By selector, since a search by role is itself a long task.
-  await page.waitForSelector('.plot canvas', PATIENCE);
-  await page.waitForSelector('button span:text-is("Plan again")', PATIENCE);
-  await drawn(page, 'lines');
-  return (await watched.jsonValue()).longest;
-}
+const taskLength = (milliseconds: number): number | string => Math.round(milliseconds) || 'under 50';
 
-/** Megabytes, after a collection: the page's heap, and its whole process. */
-async function memoryOf({ page, electron }: Application): Promise<number[]> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize } = await session.send('Runtime.getHeapUsage');
-  await session.detach();
-  const metrics = await electron.evaluate(({ app }) => app.getAppMetrics());
-  return [usedSize / 1e6, (metrics.find(({ type }) => type === 'Tab')?.memory.workingSetSize ?? NaN) / 1e3];
-}
-
-async function measure(app: Application, sites: number): Promise<Record<string, string>> {
-  await app.launch();
-  await app.setSize(1440, 900);
-  await button(app.page, 'Plan again').waitFor(PATIENCE);
-  await app.call('writePreference', 'planningSeconds', PLANNING_SECONDS);
-  await app.seed(generateMission({ sites, seed: 1, layout: 'villages', fleet: { count: 3 } }));
-  await drawn(app.page, 'world');
-  const longestTask = await longestTaskWhilePlanning(app.page);
-
-  await app.quit();
-  const launchedAt = performance.now();
-  const page = await app.launch();
-  await Promise.all([drawn(page, 'sites'), page.waitForSelector('.plot canvas')]);
-  const usable = performance.now() - launchedAt;
-  await Promise.all([drawn(page, 'world'), drawn(page, 'lines')]);
-  const complete = performance.now() - launchedAt;
-
-  const panning = await page.evaluate(frameRate, { seconds: FRAME_SECONDS, pans: true });
+async function frameRates(page: Page): Promise<Figures> {
+  const rate = async (pans: boolean): Promise<number> =>
+    Math.round(await page.evaluate(frameRate, { seconds: FRAME_SECONDS, pans }));
+  const panning = await rate(true);
   await button(page, 'Fit to sites').click();
   await button(page, 'Play').click();
-  const playing = await page.evaluate(frameRate, { seconds: FRAME_SECONDS, pans: false });
+  const playing = await rate(false);
   await page.getByLabel('Playing speed').selectOption(String(SECONDS_PER.day));
-  const fastPlaying = await page.evaluate(frameRate, { seconds: FRAME_SECONDS, pans: false });
-  const before = await memoryOf(app);
-  await page.waitForTimeout(1000 * MEMORY_SECONDS);
-  const after = await memoryOf(app);
+  const fastPlaying = await rate(false);
   await button(page, 'Pause').click();
-  const edit = await page.evaluate(editDelay, 9);
-  if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
-
-  const change = (index: number): string => `${before[index].toFixed(0)} → ${after[index].toFixed(0)}`;
   return {
-    'launch to usable, ms': usable.toFixed(0),
-    'launch to coasts and routes, ms': complete.toFixed(0),
-    'edit to shown, median ms': edit.toFixed(0),
-    'panning, frames/s': panning.toFixed(0),
-    'playing, frames/s': playing.toFixed(0),
-    'playing a day a second, frames/s': fastPlaying.toFixed(0),
-    'longest task while planning, ms': longestTask > 0 ? longestTask.toFixed(0) : 'under 50',
-    [`heap over ${MEMORY_SECONDS} s at a day a second, MB`]: change(0),
-    'page process over the same, MB': change(1),
+    'panning, frames/s': panning,
+    'playing, frames/s': playing,
+    'playing a day a second, frames/s': fastPlaying,
   };
+}
+
+async function edits(page: Page): Promise<Figures> {
+  await button(page, 'Edit routes by hand').click();
+  const byHand = await page.evaluate(repeatedEdit, { edits: EDITS, selector: '[aria-label="Move later"]' });
+  await button(page, 'Discard').click();
+  await page.getByRole('tab', { name: 'Radio groups' }).click();
+  await page.getByLabel('Radio range').focus();
+  const radio = await page.evaluate(repeatedEdit, { edits: EDITS, selector: 'input:focus' });
+  await page.getByRole('tab', { name: 'Sites' }).first().click();
+  return {
+    'moving a site, to shown, ms': Math.round(await page.evaluate(editDelay, EDITS)),
+    'moving a call, to shown, ms': Math.round(byHand.shown),
+    'the longest task after it, ms': taskLength(byHand.longest),
+    'typing a radio range, to shown, ms': Math.round(radio.shown),
+    'the longest task after that, ms': taskLength(radio.longest),
+  };
+}
+
+async function measure(app: Application, sites: number): Promise<Figures> {
+  const longestTask = await showPlanned(app, sites);
+  await app.quit();
+  const launch = await timeLaunch(app, LAUNCHES);
+  const page = await app.launch();
+  await drawn(page, 'sites', 'world', 'lines');
+  const figures = {
+    'launch to sites and table, ms': launch.sites,
+    'launch to chart, coasts and routes, ms': launch.complete,
+    'longest task while planning, ms': taskLength(longestTask),
+    ...(await frameRates(page)),
+    ...(await edits(page)),
+  };
+  if (app.errors.length > 0) throw new Error(app.errors.join('\n'));
+  return figures;
 }
 
 await prepareTests();
 const counts = process.argv.slice(2).map(Number).filter(Boolean);
-const table: Record<string, Record<string, string>> = {};
+const table: Record<string, Figures> = {};
 for (const sites of counts.length > 0 ? counts : [1000, 10_000]) {
   const app = new Application();
   const figures = await measure(app, sites).finally(() => app.dispose());

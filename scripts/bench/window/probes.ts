@@ -44,3 +44,35 @@ export function watchLongTasks(): { longest: number } {
   }).observe({ type: 'longtask' });
   return watched;
 }
+
+/**
+ * Clicks a button, or types longer and longer distances into a field. Gives the median milliseconds to the end of the
+ * next frame, and the longest task that any edit led to.
+ */
+export async function repeatedEdit(given: {
+  edits: number;
+  selector: string;
+}): Promise<Record<'shown' | 'longest', number>> {
+  const pause = (milliseconds: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
+  const control = document.querySelector(given.selector) as HTMLElement;
+  let longest = 0;
+  await pause(1000);
+  const observer = new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
+  });
+  observer.observe({ type: 'longtask' });
+  const delays = [];
+  for (let edit = 1; edit <= given.edits; edit++) {
+    const start = performance.now();
+    if (control instanceof HTMLInputElement) {
+      control.value = `${10 * edit ** 2} m`;
+      control.dispatchEvent(new Event('input', { bubbles: true }));
+    } else control.click();
+    await new Promise(requestAnimationFrame);
+    await pause(0);
+    delays.push(performance.now() - start);
+    await pause(1000);
+  }
+  observer.disconnect();
+  return { shown: delays.sort((a, b) => a - b)[given.edits >> 1], longest };
+}
