@@ -1,8 +1,9 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import { formatCount } from '@shared/mission/format';
-  import { chooseGateway, groupMission, radioGroups, ungroupMission } from '@shared/mission/groups';
+  import { chooseGateway, groupMission, ungroupMission } from '@shared/mission/groups';
   import type { Site } from '@shared/mission/schema';
+  import { Calculation } from '../state/background/calculation.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { selection } from '../state/selection.svelte';
@@ -22,17 +23,24 @@
 
   const triedRange = $derived(typedRange ?? range);
   const isTrial = $derived(triedRange !== undefined && triedRange !== appliedRange);
+  const trial = new Calculation('radioGroups', () =>
+    isTrial ? [openMission.mission, triedRange ?? 0, gateways] : undefined,
+  );
+  const isPending = $derived(isTrial && !trial.result);
   const groups: Site[][] = $derived(
     isTrial
-      ? radioGroups(openMission.mission, triedRange ?? 0, gateways).filter((members) => members.length > 1)
+      ? (trial.latest?.result.filter((members) => members.length > 1) ?? [])
       : openMission.sites.flatMap(({ members }) => (members ? [members] : [])),
   );
   const memberCount = $derived(groups.reduce((sum, members) => sum + members.length, 0));
 
+  $effect(() => trial.follow());
+
   $effect(() => {
-    if (!isTrial) return;
+    if (!trial.latest) return;
+    const [, shownRange] = trial.latest.args;
     mapTools.radioPreview = {
-      range: triedRange ?? 0,
+      range: shownRange,
       groups: groups.map((members) => ({ gateway: members[0].id, members: members.map(({ id }) => id) })),
     };
     return () => (mapTools.radioPreview = undefined);
@@ -69,13 +77,13 @@
     onpreview={(metres) => (typedRange = metres)}
   />
   <div class="row">
-    <Button variant="primary" disabled={!isTrial || groups.length === 0} onclick={() => attempt(group)}>
+    <Button variant="primary" disabled={!isTrial || isPending || groups.length === 0} onclick={() => attempt(group)}>
       Group sites
     </Button>
     {#if appliedRange !== undefined}<Button onclick={() => attempt(ungroup)}>Ungroup</Button>{/if}
   </div>
   {#if groups.length > 0}
-    <p role="status">
+    <p role="status" class:muted={isPending} aria-busy={isPending}>
       {formatCount(memberCount, 'site')}
       {isTrial ? 'would form' : 'form'}
       {formatCount(groups.length, 'group')}.
@@ -85,6 +93,8 @@
 
 {#if groups.length > 0}
   <GroupList {groups} ongateway={(id) => attempt(() => setGateway(id))} />
+{:else if isPending}
+  <EmptyState icon={RadioTower} title="Finding the groups…" />
 {:else if isTrial}
   <EmptyState icon={RadioTower} title="No two sites are that close" text="Try a longer range." />
 {:else}

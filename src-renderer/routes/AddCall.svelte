@@ -3,6 +3,7 @@
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';
+  import { search } from '../ui/search';
 
   interface Props {
     placeIds: ReadonlySet<string>;
@@ -18,7 +19,7 @@
   let text = $state('');
   let error: string | undefined = $state();
   const typed = $derived(text.trim());
-  const matches = $derived([...placeIds].filter((place) => place.toLowerCase().includes(typed.toLowerCase())));
+  const matches = $derived(search([...placeIds], typed, (place) => place));
   const selected = $derived([...selection.siteIds].filter((place) => placeIds.has(place)));
 
   function add(event: SubmitEvent): void {

@@ -5,9 +5,10 @@
   import { formatCount, formatObjective, formatPercent } from '@shared/mission/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
-  import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
+  import type { RouteDraft } from '@shared/planning/hand-edit';
   import Headline from '../plans/Headline.svelte';
   import OverflowLine from '../plans/OverflowLine.svelte';
+  import { Calculation } from '../state/background/calculation.svelte';
   import { openMission } from '../state/mission.svelte';
   import { planLimits } from '../state/plan-limits';
   import { plans } from '../state/plans.svelte';
@@ -31,18 +32,21 @@
   );
   const index = $derived(Math.min(routeEditor.route, drafts.length - 1));
   const original = $derived(plans.chosen?.fingerprint === openMission.fingerprint ? plans.chosen.plan : undefined);
-  const edit = $derived(planFromCalls(mission, drafts, original?.lowerBound));
-  const { plan } = $derived(edit);
-  const faults = $derived([...edit.faults, ...tooManyStops(drafts, planLimits().maxStops)]);
+  const timing = new Calculation('planFromCalls', () => [mission, drafts, original?.lowerBound]);
+  /** Long routes keep their last timing on show until the next is ready. */
+  const shown = $derived(timing.latest && { plan: timing.latest.result.plan, mission: timing.latest.args[0] });
+  const plan = $derived(timing.result?.plan);
+  const faults = $derived([...(timing.latest?.result.faults ?? []), ...tooManyStops(drafts, planLimits().maxStops)]);
   const spare = $derived(spareFerries(drafts, mission.fleet.count));
   // Routes that are empty, or cannot be timed, are missing from the plan.
   const timed = $derived(
-    plan.routes.find(({ stops }) => {
+    plan?.routes.find(({ stops }) => {
       const { calls } = drafts[index];
       return stops.length === calls.length && stops.every(({ site }, place) => site === calls[place]);
     }),
   );
   const comparison = $derived.by(() => {
+    if (!plan) return 'Timing the routes…';
     if (faults.length > 0) return 'These routes cannot be used as they are.';
     if (!original?.objective) return 'Drag a call to move it.';
     const change = plan.objective / original.objective - 1;
@@ -56,13 +60,15 @@
   ]);
   let isSaving = $state(false);
 
+  $effect(() => timing.follow());
+
   $effect(() => {
-    plans.live = { plan, mission };
+    plans.live = shown;
     return () => (plans.live = undefined);
   });
 
   $effect(() => {
-    routeEditor.drawnRoute = timed && plan.routes.indexOf(timed);
+    if (plan) routeEditor.drawnRoute = timed && plan.routes.indexOf(timed);
   });
 
   function changeRoute(label: string, changes: Partial<RouteDraft>): void {
@@ -79,6 +85,7 @@
   }
 
   async function save(): Promise<void> {
+    if (!plan) return;
     isSaving = true;
     await attempt(async () => {
       await plans.add(openMission.id, mission, { ...plan, tourObjective: original?.tourObjective });
@@ -89,7 +96,7 @@
 </script>
 
 <Section title="Editing routes by hand">
-  <Headline shown={{ plan, mission }} faded={faults.length > 0} />
+  {#if plans.shown}<Headline shown={shown ?? plans.shown} faded={!plan || faults.length > 0} />{/if}
   <p class="muted" role="status">{comparison}</p>
   <div class="overflow">
     {#if faults.length === 0}<OverflowLine />{/if}
@@ -133,7 +140,7 @@
 <div class="footer stack">
   {#if faults.length > 0}<RouteFaults {faults} />{/if}
   <div class="row">
-    <Button variant="primary" disabled={faults.length > 0 || isSaving} onclick={save}>Save as a plan</Button>
+    <Button variant="primary" disabled={!plan || faults.length > 0 || isSaving} onclick={save}>Save as a plan</Button>
     <Button onclick={() => routeEditor.close()}>Discard</Button>
   </div>
 </div>

@@ -20,7 +20,8 @@
   $effect(() => onEvent('command', handleMenuCommand));
 
   const improving = $derived(planning.running && plans.live !== undefined);
-  $effect(() => (improving ? undefined : plans.analyser.analyseLargePlan()));
+  // Before the first drawing, so that a worker starts up meanwhile.
+  $effect.pre(() => (improving ? undefined : plans.analyser.follow()));
 
   $effect(() => {
     const { fingerprint } = openMission;

@@ -12,6 +12,7 @@ import {
 import type { Plan } from '@shared/planning/schema';
 import { z } from 'zod';
 import { showError } from '../ui/toasts.svelte';
+import { nextTask } from '../workers/next-task';
 import { call, onEvent } from './bridge';
 import { openMission } from './mission.svelte';
 import { planLimits, planLimitsKey } from './plan-limits';
@@ -151,7 +152,7 @@ class Planning {
       // If the store refuses it, the plan stays on show, and can still be exported.
       const plan = show(outcome.plan);
       // Receiving a large plan and sending it to the store would together make one long task.
-      await new Promise((resolve) => setTimeout(resolve));
+      await nextTask();
       await plans.add(missionId, mission, plan);
       return undefined;
     }

@@ -5,7 +5,7 @@ import type { Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
 import type { Analysis } from '../plans/analysis';
 import { sharesRoutes } from '../routes/route-figures';
-import { Analyser } from './analyser.svelte';
+import { Calculation } from './background/calculation.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
 import { plansToDrop } from './plan-retention';
@@ -31,8 +31,8 @@ class Plans {
     this.list.filter((plan) => plan.fingerprint === openMission.fingerprint).sort((a, b) => a.objective - b.objective),
   );
   readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
-  readonly analyser = new Analyser(() => this.shown);
-  readonly analysis: Analysis | undefined = $derived(this.analyser.analysis);
+  readonly analyser = new Calculation('analysePlan', () => this.shown && [this.shown.mission, this.shown.plan]);
+  readonly analysis: Analysis | undefined = $derived(this.analyser.result);
   /** The shown plan once it has settled: each site's peak, and the site that sets the objective. */
   readonly replay: Replay | undefined = $derived(this.analysis?.replay);
   readonly outOfDate: boolean = $derived(

@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import type { Mission } from '../mission/schema';
 import { Problem } from './problem';
-import { replayPlan, type PlanFault, type Replay } from './replay';
+import { replayPlan, type PlanFault } from './replay';
 import type { Plan, Route } from './schema';
 import { timeWalk } from './timetable/time-walk';
 
@@ -14,7 +14,6 @@ export interface RouteDraft {
 export interface HandEdit {
   /** Fit to save only when there are no faults. Otherwise it shows the routes that could be timed. */
   plan: Plan;
-  replay: Replay;
   faults: PlanFault[];
 }
 
@@ -52,5 +51,5 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     lowerBound: Math.min(lowerBound, objective),
     guarantee: 'These routes were edited by hand.',
   };
-  return { plan, replay, faults: [...overloads, ...replay.faults.filter((fault) => !untimed.has(fault.site))] };
+  return { plan, faults: [...overloads, ...replay.faults.filter((fault) => !untimed.has(fault.site))] };
 }

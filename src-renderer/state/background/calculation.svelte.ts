@@ -1,0 +1,61 @@
+import { showError } from '../../ui/toasts.svelte';
+import { nextTask } from '../../workers/next-task';
+import { TaskWorker } from '../../workers/TaskWorker';
+import { IS_LONG, TASKS, type Tasks } from './tasks';
+
+type Args<Name extends keyof Tasks> = Parameters<Tasks[Name]>;
+
+interface Calculated<Name extends keyof Tasks> {
+  args: Args<Name>;
+  result: ReturnType<Tasks[Name]>;
+}
+
+let shared: TaskWorker<Tasks> | undefined;
+
+function startWorker(): TaskWorker<Tasks> {
+  return new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'A calculation');
+}
+
+/** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
+export class Calculation<Name extends keyof Tasks> {
+  /** It may be for earlier arguments, while the worker is at the present ones. */
+  readonly latest: Calculated<Name> | undefined;
+  /** For the present arguments. Undefined with none, and until the worker answers. */
+  readonly result: ReturnType<Tasks[Name]> | undefined;
+
+  readonly #name: Name;
+  readonly #args: Args<Name> | undefined;
+  readonly #isLong: boolean;
+  #fromWorker: Calculated<Name> | undefined = $state.raw();
+  #isBusy = $state(false);
+  #asked: Args<Name> | undefined;
+
+  constructor(name: Name, argsOf: () => Args<Name> | undefined) {
+    let last: Args<Name> | undefined;
+    this.#name = name;
+    // The same arguments in a new list are no change.
+    this.#args = $derived.by(() => {
+      const args = argsOf();
+      return (last = last && args?.every((value, index) => value === last?.[index]) ? last : args);
+    });
+    this.#isLong = $derived(this.#args !== undefined && IS_LONG[name](...this.#args));
+    this.latest = $derived.by(() => {
+      const args = this.#args;
+      return this.#isLong ? this.#fromWorker : args && { args, result: Reflect.apply(TASKS[name], undefined, args) };
+    });
+    this.result = $derived(this.latest?.args === this.#args ? this.latest?.result : undefined);
+  }
+
+  /** To be run as an effect. Arguments that come and go while the worker is busy are skipped. */
+  follow(): void {
+    const args = this.#args;
+    if (!args || !this.#isLong || this.#isBusy || args === this.#asked) return;
+    [this.#asked, this.#isBusy] = [args, true];
+    const worker = (shared ??= startWorker());
+    // Copying the arguments gets a task of its own, apart from drawing them.
+    void nextTask()
+      .then(() => worker.ask(this.#name, ...args))
+      .then((result) => (this.#fromWorker = { args, result }), showError)
+      .finally(() => (this.#isBusy = false));
+  }
+}

@@ -1,0 +1,24 @@
+import { radioGroups } from '@shared/mission/groups';
+import type { Mission } from '@shared/mission/schema';
+import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
+import type { Plan } from '@shared/planning/schema';
+import { analysePlan } from '../../plans/analysis';
+
+/** What the Plan view works out as the operator edits. */
+export const TASKS = { analysePlan, planFromCalls, radioGroups };
+
+export type Tasks = typeof TASKS;
+
+/** Up to so many sites or calls, each task takes about a frame. */
+const MOST_AT_ONCE = 1000;
+
+export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>) => boolean } = {
+  analysePlan: (_: Mission, { routes }: Plan) =>
+    routes.reduce((calls, { stops, offsets }) => calls + stops.length * offsets.length, 0) > MOST_AT_ONCE,
+  planFromCalls: ({ sites }: Mission, drafts: RouteDraft[]) =>
+    Math.max(
+      sites.length,
+      drafts.reduce((sum, { calls, ferries }) => sum + calls.length * ferries, 0),
+    ) > MOST_AT_ONCE,
+  radioGroups: ({ sites, radio }: Mission) => Math.max(sites.length, radio?.ids.length ?? 0) > MOST_AT_ONCE,
+};

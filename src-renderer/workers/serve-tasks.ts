@@ -1,0 +1,13 @@
+import { messageOf } from '@shared/errors';
+import type { TaskTable } from './TaskWorker';
+
+/** The worker's side of a `TaskWorker`. */
+export function serveTasks(tasks: TaskTable): void {
+  self.onmessage = ({ data: [name, args] }: MessageEvent<[string, unknown[]]>): void => {
+    try {
+      self.postMessage({ ok: true, value: Reflect.apply(tasks[name], undefined, args) });
+    } catch (error) {
+      self.postMessage({ ok: false, message: messageOf(error) });
+    }
+  };
+}
