@@ -72,7 +72,7 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
 
   page = await app.restart();
   await page.clock.setFixedTime(loss);
-  await view(page, 'Operate');
+  // It opens in the view that it was left in.
   await expect(side(page)).toHaveText(state, { useInnerText: true });
   await tab(page, 'Log');
   await expect(page.getByRole('grid', { name: 'Log' })).toContainText('F2 went down');

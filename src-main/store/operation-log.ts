@@ -4,13 +4,14 @@ import type { NewEntry } from '@shared/operation/schema';
 
 /** An operation's entries in the order of entry, as JSON text. The events are stored as JSON, and never parsed here. */
 export function logText(db: Database, operationId: number): string {
+  // `concat` leaves out whatever is NULL, and `||` is NULL if either side is.
   const query = `
-    SELECT '{"id":' || id || ',"event":' || event || ',"source":' || json_quote(source)
-      || iif(note IS NULL, '', ',"note":' || json_quote(note))
-      || iif(original IS NULL, '', ',"original":' || original)
-      || iif(struck, ',"struck":true}', '}')
-    FROM log_entries WHERE operation_id = ? ORDER BY id`;
-  return `[${db.prepare<[number], string>(query).pluck().all(operationId).join(',')}]`;
+    SELECT concat('[', group_concat(concat(
+      '{"id":', id, ',"event":', event, ',"source":', json_quote(source), ',"original":' || original,
+      iif(note IS NULL, '', ',"note":' || json_quote(note)), iif(struck, ',"struck":true}', '}')
+    ) ORDER BY id), ']')
+    FROM log_entries WHERE operation_id = ?`;
+  return db.prepare<[number], string>(query).pluck().get(operationId) ?? '[]';
 }
 
 export function addEntries(db: Database, operationId: number, entries: NewEntry[], now: number): number[] {

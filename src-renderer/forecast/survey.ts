@@ -30,7 +30,7 @@ export function* survey(forecast: Forecast, { from, to }: Window): Generator<voi
   const rows: SurveyRow[] = sites.map((site, index) => ({ site, index, peak: 0, share: 0, lost: 0, overflowAt: null }));
   const timeOf = (column: number): number => from + ((to - from) * column) / count;
   // A copy, so that a playing cursor does not pull it back and forth.
-  const own = forecast.with({});
+  const own = forecast.copy();
   const columns: Float32Array[] = [];
   for (let column = 0; column < count; column++) {
     const outlooks =

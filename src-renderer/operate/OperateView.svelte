@@ -10,9 +10,11 @@
   import { operations } from './state/operations.svelte';
 
   const monitor = $derived(operations.shown);
+
+  $effect(() => monitor?.prepareForecast());
 </script>
 
-{#if monitor?.forecast && monitor.situation}
+{#if monitor?.forecast && (monitor.situation || !monitor.fault)}
   {#key monitor}
     <OperationDesk desk={Desk.of(monitor)} forecast={monitor.forecast} situation={monitor.situation} />
   {/key}

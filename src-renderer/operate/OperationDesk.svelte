@@ -7,6 +7,7 @@
   import { onCommand } from '../state/commands';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import Notice from '../ui/Notice.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Section from '../ui/Section.svelte';
@@ -18,14 +19,13 @@
   import OperationBar from './OperationBar.svelte';
   import OperationCharts from './OperationCharts.svelte';
   import OperationMap from './OperationMap.svelte';
-  import type { PanelProps } from './panel';
+  import type { DeskProps } from './panel';
   import RecoveryPanel from './recovery/RecoveryPanel.svelte';
   import SitesPanel from './sites/SitesPanel.svelte';
   import type { Tab } from './state/desk.svelte';
   import WhatIfPanel from './what-if/WhatIfPanel.svelte';
 
-  const props: PanelProps = $props();
-  const { desk } = $derived(props);
+  const { desk, forecast, situation }: DeskProps = $props();
   const { monitor } = $derived(desk);
 
   const PANELS = {
@@ -68,8 +68,8 @@
 />
 
 <MapOverCharts chartsLabel="Operation forecast">
-  {#snippet map()}<OperationMap {...props} />{/snippet}
-  {#snippet charts()}<OperationCharts {...props} />{/snippet}
+  {#snippet map()}<OperationMap {desk} {forecast} {situation} />{/snippet}
+  {#snippet charts()}{#if situation}<OperationCharts {desk} {forecast} {situation} />{/if}{/snippet}
 </MapOverCharts>
 
 <ResizablePanel label="Operation" side="right" initial={390} min={360} max={640}>
@@ -83,14 +83,18 @@
     <Tabs label="Operation" {tabs} bind:value={desk.tab}>
       {#snippet children(tab)}
         {@const Panel = PANELS[tab]}
-        <div class="panel"><Panel {...props} /></div>
+        <div class="panel">
+          {#if situation}<Panel {desk} {forecast} {situation} />{:else}<EmptyState
+              title="Working out the alerts…"
+            />{/if}
+        </div>
       {/snippet}
     </Tabs>
   </div>
 </ResizablePanel>
 
 {#if isDragging}<DropTarget text="Drop a CSV or a GPX track to add it to the log" />{/if}
-{#if desk.draft}<EntryDialog {desk} draft={desk.draft} forecast={props.forecast} />{/if}
+{#if desk.draft}<EntryDialog {desk} draft={desk.draft} {forecast} />{/if}
 {#if desk.importing}<LogImportDialog {desk} file={desk.importing} />{/if}
 {#if desk.exporting}
   {@const { operation } = monitor}

@@ -6,10 +6,10 @@
   import type { DetailRow, MapRoute, Mark } from '../map/types';
   import { selection } from '../state/selection.svelte';
   import { catchUpLegs } from './catch-up-legs';
-  import { comparedName, type PanelProps } from './panel';
+  import { comparedName, type DeskProps } from './panel';
   import { siteFacts, siteStatus } from './sites/site-facts';
 
-  const { desk, forecast, situation }: PanelProps = $props();
+  const { desk, forecast, situation }: DeskProps = $props();
   const { monitor } = $derived(desk);
   const { mission } = $derived(forecast);
   let canvas: MapCanvas;
@@ -18,12 +18,12 @@
   /** Looking ahead in another future shows that one. */
   const shown = $derived((desk.cursor !== undefined && desk.compared) || forecast);
   const levels = $derived(shown.levelsAt(time));
-  const largestPeak = $derived(situation.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
-  const fills = $derived(mapFills(mission.sites, levels, largestPeak));
+  const largestPeak = $derived(situation?.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
+  const fills = $derived(mapFills(mission.sites, levels, largestPeak ?? Infinity));
   const ferries = $derived(mapFerries(shown, time));
 
   const marks = $derived.by(() => {
-    if (desk.cursor !== undefined || monitor.ended) return undefined;
+    if (!situation || desk.cursor !== undefined || monitor.ended) return undefined;
     const marked = mission.sites.map(({ id }, site) => [id, siteStatus(situation.sites[site], situation.now)] as const);
     const harmed = desk.tab === 'what-if' ? (desk.whatIf.result?.harmed ?? []) : [];
     return new Map<string, Mark>([
@@ -57,7 +57,7 @@
 
   function details(id: string): DetailRow[] {
     const site = forecast.schedule.placeIndexes.get(id) ?? Infinity;
-    return site < mission.sites.length
+    return situation && site < mission.sites.length
       ? siteFacts(monitor, mission.sites[site], situation.sites[site], levels[site])
       : [];
   }

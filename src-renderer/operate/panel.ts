@@ -10,6 +10,9 @@ export interface PanelProps {
   situation: Situation;
 }
 
+/** The map can be drawn before the situation is worked out. */
+export type DeskProps = Omit<PanelProps, 'situation'> & Partial<PanelProps>;
+
 /** How old a report is. */
 export function formatAge(reportedAt: number | undefined, now: number): string {
   if (reportedAt === undefined) return 'None yet';

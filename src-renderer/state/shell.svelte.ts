@@ -1,3 +1,10 @@
+import { z } from 'zod';
+import { Remembered } from './preferences.svelte';
+
+const viewSchema = z.enum(['plan', 'operate']);
+
+type View = z.infer<typeof viewSchema>;
+
 export type DialogName =
   | 'import'
   | 'export'
@@ -12,10 +19,18 @@ export type DialogName =
 
 /** What the window has on show. */
 class Shell {
-  view: 'plan' | 'operate' = $state('plan');
+  readonly #view = new Remembered('view', viewSchema, 'plan');
   /** The left panel's tab in the Plan view. */
   tab: 'sites' | 'fleet' | 'groups' = $state('sites');
   dialog: DialogName | undefined = $state();
+
+  get view(): View {
+    return this.#view.value;
+  }
+
+  set view(view: View) {
+    this.#view.value = view;
+  }
 
   closeDialog = (): void => {
     this.dialog = undefined;

@@ -141,6 +141,18 @@ export class Forecast {
     return new Forecast(this.mission, first, options);
   }
 
+  /** A twin that answers on its own, and need not replay what this one has. */
+  copy(): Forecast {
+    const twin = this.with({});
+    this.parts.playheads.forEach((playhead, index) => twin.parts.playheads[index].adoptAll(playhead));
+    return twin;
+  }
+
+  /** Does now the setting up that the first question about buffers would do. */
+  prepare(): void {
+    void this.parts;
+  }
+
   /** The state at a moment, as plain data. */
   snapshotAt(time: number): Snapshot {
     return this.seek(time).simulations.map((simulation) => simulation.save());

@@ -40,6 +40,10 @@ export class Playhead {
     if (state[0] > this.saved[this.saved.length - 1][0]) this.saved.push(state);
   }
 
+  adoptAll(twin: Playhead): void {
+    for (const state of twin.saved) this.adopt(state);
+  }
+
   /** To before anything has happened. */
   rewind(): void {
     this.simulation.restore(this.saved[0]);

@@ -220,6 +220,7 @@ test('levels do not depend on the order of the questions, or on a snapshot', () 
       const expected = forecastOf(given).levelsAt(time);
       scrubbed.levelsAt(time).forEach((level, site) => near(level, expected[site], 1e4));
       near(scrubbed.trace(0, time - 300, time).levels.at(-1), expected[0], 1e4);
+      near(scrubbed.copy().levelsAt(time)[0], expected[0], 1e4);
     }
   });
 });

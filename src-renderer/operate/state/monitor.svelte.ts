@@ -4,7 +4,7 @@ import type { Alert } from '@shared/forecast/alerts/alert';
 import type { ForecastEvent } from '@shared/forecast/events';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { acknowledgementOf, isAcknowledged, stillInForce } from '@shared/operation/acknowledgements';
-import { amended, elapsedAt, forecastOf, instantAt } from '@shared/operation/schema';
+import { amended, elapsedAt, instantAt } from '@shared/operation/schema';
 import type {
   Acknowledgement,
   Amendment,
@@ -18,12 +18,13 @@ import type { Situation } from '@shared/operation/situation';
 import { call } from '../../state/bridge';
 import type { Analyst } from '../worker/Analyst';
 import { clock } from './clock.svelte';
+import { Replay } from './replay';
 
 /** The situation is worked out again this often, or less often if that would take over a tenth of the time. */
 const REFRESH_MILLISECONDS = 5000;
 
 interface Replayed {
-  operation: Operation;
+  replay: Replay;
   snapshot: Snapshot;
 }
 
@@ -34,14 +35,14 @@ export class Monitor {
   situation: Situation | undefined = $state.raw();
   fault: string | undefined = $state();
 
+  /** Of the latest log that the worker was asked about, and of the latest that it has replayed. */
+  #latest: Replay | undefined = $state.raw();
   #replayed: Replayed | undefined = $state.raw();
   #assessed = { at: -Infinity, zone: '', cost: 0, operation: undefined as Operation | undefined };
   #busy = false;
 
   /** The worker has replayed the log, and this one starts from its snapshot. */
-  readonly forecast: Forecast | undefined = $derived(
-    this.#replayed && forecastOf(this.#replayed.operation).adopt(this.#replayed.snapshot),
-  );
+  readonly forecast: Forecast | undefined = $derived(this.#replayed?.replay.forecast.adopt(this.#replayed.snapshot));
   /** Seconds from the start: negative before it. */
   readonly elapsed: number = $derived.by(() => elapsedAt(this.operation, clock.now));
   readonly now: number = $derived(Math.max(0, this.elapsed));
@@ -74,16 +75,10 @@ export class Monitor {
     this.#busy = true;
     const [began, elapsed] = [performance.now(), elapsedAt(operation, at)];
     try {
-      const { log, recoveries } = this.#replayed?.operation ?? {};
-      const isReplayed = log === operation.log && recoveries === operation.recoveries;
-      const replay = async (): Promise<Replayed | undefined> => {
-        if (isReplayed) return this.#replayed;
-        const replayed = { operation, snapshot: await this.analyst.ask('snapshot', elapsed) };
-        // On opening, the window builds its forecast while the worker goes on to the alerts.
-        if (!this.situation) this.#replayed = replayed;
-        return replayed;
-      };
-      const [replayed, situation] = await Promise.all([replay(), this.analyst.ask('assess', elapsed, zone)]);
+      const [replayed, situation] = await Promise.all([
+        this.#replay(operation, elapsed),
+        this.analyst.ask('assess', elapsed, zone),
+      ]);
       this.#replayed = replayed;
       [this.situation, this.fault] = [situation, undefined];
       if (operation === this.operation)
@@ -95,6 +90,11 @@ export class Monitor {
     this.#assessed = { at, zone, operation, cost: Math.min(performance.now() - began, REFRESH_MILLISECONDS) };
     this.#busy = false;
     void this.refresh();
+  }
+
+  /** To be run as an effect while it is on show: the window then builds its forecast while the worker replays the log. */
+  prepareForecast(): void {
+    this.#latest?.prepare().catch((error: unknown) => (this.fault = messageOf(error)));
   }
 
   async add(entries: NewEntry[]): Promise<LogEntry[]> {
@@ -139,6 +139,15 @@ export class Monitor {
   acknowledge(alert: Alert, seen = true): Promise<void> {
     const others = this.acknowledgements.filter(({ key }) => key !== alert.key);
     return this.#setAcknowledgements(seen ? [...others, acknowledgementOf(alert)] : others);
+  }
+
+  async #replay(operation: Operation, elapsed: number): Promise<Replayed> {
+    if (this.#replayed?.replay.isOf(operation)) return this.#replayed;
+    const replay = (this.#latest = new Replay(operation));
+    const replayed = { replay, snapshot: await this.analyst.ask('snapshot', elapsed) };
+    // On opening, the map is drawn while the worker goes on to the alerts.
+    if (!this.situation) this.#replayed = replayed;
+    return replayed;
   }
 
   async #setAcknowledgements(acknowledgements: Acknowledgement[]): Promise<void> {

@@ -1,0 +1,26 @@
+import type { Forecast } from '@shared/forecast/forecast';
+import { forecastOf, type Operation } from '@shared/operation/schema';
+import { nextTask } from '../../workers/next-task';
+
+/** The window's own forecast of one state of a log. It is built only if it is looked at, as a long log takes time. */
+export class Replay {
+  #forecast: Forecast | undefined;
+
+  constructor(private readonly operation: Operation) {}
+
+  get forecast(): Forecast {
+    return (this.#forecast ??= forecastOf(this.operation));
+  }
+
+  isOf({ log, recoveries }: Operation): boolean {
+    return log === this.operation.log && recoveries === this.operation.recoveries;
+  }
+
+  /** Builds it ahead of need, in two tasks, so that the window can draw in between. */
+  async prepare(): Promise<void> {
+    await nextTask();
+    const { forecast } = this;
+    await nextTask();
+    forecast.prepare();
+  }
+}
