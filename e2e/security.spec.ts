@@ -5,6 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../src-main/setup/paths';
+import { ONLINE_LAYER } from '../src-shared/bridge/tiles';
+import type { Application } from './support/application';
 import { spiralMission } from './support/missions';
 import { test as base, expect } from './support/test';
 
@@ -88,15 +90,29 @@ test('the window cannot leave, open another, or reach the network', async ({ app
   expect(app.errors.splice(0).join()).toContain('Content Security Policy');
 });
 
-test('a first start asks the network for nothing', async ({ idleApp: app }) => {
+/** Runs the application from start to end, and gives every address and host that Chromium was asked for. */
+async function requestsDuring(app: Application, work: () => Promise<unknown>): Promise<string[]> {
   const netLog = join(app.folder, 'net.json');
   await app.launch(`--log-net-log=${netLog}`);
-  await app.seed(spiralMission(20));
+  await work();
   await app.quit();
   const { events } = JSON.parse(readFileSync(netLog, 'utf8'));
-  expect(events.length).toBeGreaterThan(0);
-  expect(events.flatMap((event) => event.params?.url ?? event.params?.host ?? [])).toEqual([]);
+  return events.flatMap((event) => event.params?.url ?? event.params?.host ?? []);
+}
+
+test('a first start asks the network for nothing', async ({ idleApp: app }) => {
+  expect(await requestsDuring(app, () => app.seed(spiralMission(20)))).toEqual([]);
   expect(readFileSync(join(app.home, 'ferrydeck.log'), 'utf8')).not.toContain('Blocked a request');
+});
+
+test('with an online map, only its server is asked for anything', async ({ idleApp: app, server }) => {
+  const requests = await requestsDuring(app, async () => {
+    await app.ready();
+    await app.call('setOnlineMap', { shown: true, address: `${server.url}{z}/{x}/{y}`, attribution: '' });
+    await app.call('readTile', ONLINE_LAYER, { z: 0, x: 0, y: 0 });
+  });
+  expect(requests).toContain(`${server.url}0/0/0`);
+  expect(requests.filter((request) => !request.includes('127.0.0.1'))).toEqual([]);
 });
 
 test('the scheme serves nothing outside its own files', async ({ app, page }) => {

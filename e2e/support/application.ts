@@ -12,7 +12,14 @@ import { unpack } from '../../src-shared/bridge/wire';
 import type { Mission } from '../../src-shared/mission/schema';
 import type { Plan } from '../../src-shared/planning/schema';
 
-export const TEST_FLAGS = [...sandboxFlags(), '--disable-gpu', '--disable-background-networking'];
+export const TEST_FLAGS = [
+  ...sandboxFlags(),
+  '--disable-gpu',
+  '--disable-background-networking',
+  // Whatever goes wrong, a test reaches loopback only.
+  '--no-proxy-server',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+];
 
 /** The real application, with a data folder of its own. `page` and `electron` change with every launch. */
 export class Application {

@@ -16,8 +16,6 @@ const FOOTER =
 async function withPage<Value>(page: ExportFile, use: (contents: WebContents) => Promise<Value>): Promise<Value> {
   const folder = await mkdtemp(join(tmpdir(), 'ferrydeck-print-'));
   const pages = session.fromPartition('print');
-  pages.setSpellCheckerEnabled(false);
-  pages.setSpellCheckerLanguages([]);
   const window = new BrowserWindow({ show: false, webPreferences: { ...CONFINED, javascript: false, session: pages } });
   try {
     await writeWhole(folder, [page]);

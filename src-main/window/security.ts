@@ -5,7 +5,6 @@ import { PACKAGE_ROOT } from '../setup/paths';
 import { DEV_SERVER, isConsolePage, SCHEME } from './address';
 import { serveFile } from './scheme';
 
-/** The spell checker is off because it downloads dictionaries. */
 export const CONFINED: WebPreferences = {
   sandbox: true,
   contextIsolation: true,
@@ -18,6 +17,11 @@ export function confinePages(): void {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
+  // Each session's spell checker downloads a dictionary, even if no page ever uses it.
+  app.on('session-created', (created) => {
+    created.setSpellCheckerEnabled(false);
+    created.setSpellCheckerLanguages([]);
+  });
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-frame-navigate', (event) => {
       if (!event.isMainFrame || !isConsolePage(event.url)) event.preventDefault();
@@ -32,8 +36,6 @@ export function confinePages(): void {
 export function confineSession(log: Log): void {
   const pages = session.defaultSession;
   protocol.handle(SCHEME, (request) => serveFile(join(PACKAGE_ROOT, 'out', 'renderer'), request));
-  pages.setSpellCheckerEnabled(false);
-  pages.setSpellCheckerLanguages([]);
   // Writing to the clipboard is all that a "Copy" button needs.
   const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
   pages.setPermissionRequestHandler((_contents, permission, answer) => answer(isAllowed(permission)));
