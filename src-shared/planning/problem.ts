@@ -40,7 +40,7 @@ export class Problem {
   ) {
     const { fleet, base, objective } = mission;
     const perPlace = (ofSite: (site: Site) => number, ofBase = 0): Float64Array =>
-      Float64Array.from(base ? [...sites.map(ofSite), ofBase] : sites.map(ofSite));
+      new Float64Array(base ? [...sites.map(ofSite), ofBase] : sites.map(ofSite));
     this.fleet = fleet;
     this.places = base ? [...sites, base] : sites;
     this.size = sites.length;
@@ -48,7 +48,8 @@ export class Problem {
     this.weight = perPlace((site) => site.rate * objectiveScale(site, objective));
     this.share = perPlace((site) => linkShare(site, fleet));
     this.overhead = perPlace((site) => site.overhead ?? 0, fleet.turnaround);
-    this.xyz = Float64Array.from(this.places.flatMap(earthCentred));
+    this.xyz = new Float64Array(3 * this.places.length);
+    this.places.forEach((place, index) => this.xyz.set(earthCentred(place), 3 * index));
     this.stride = this.places.length;
     this.secondsPerMetre = 1 / fleet.speed;
     this.table = this.tabulate();
@@ -65,7 +66,8 @@ export class Problem {
   /** Seconds from one place to another, for timetables. */
   exactTravel(from: number, to: number): number {
     if (this.mission.distances) return this.travel(from, to);
-    const [low, high] = from < to ? [from, to] : [to, from];
+    const low = Math.min(from, to);
+    const high = Math.max(from, to);
     let seconds = this.geodesicSeconds.get(low * this.stride + high);
     if (seconds === undefined) {
       seconds = geodesicMetres(this.places[low], this.places[high]) / this.fleet.speed;

@@ -38,7 +38,8 @@ const slackOf = (route: Route): number => Math.min(1e-4, ROUNDING * route.period
 
 /** The settled state of some routes at constant rates. It trusts their travel times. */
 export function replayRoutes(mission: Mission, routes: Route[]): Replay {
-  const sites = new Map(mission.sites.map((site) => [site.id, site]));
+  const sites = new Map<string, Site>();
+  for (const site of mission.sites) sites.set(site.id, site);
   const replay: Replay = { peaks: new Map(), objective: 0, worstSite: undefined, collected: [], faults: [] };
   for (const route of routes) {
     const collected = route.offsets.map(() => new Float64Array(route.stops.length));
@@ -77,14 +78,17 @@ function callsBySite(route: Route, sites: Map<string, Site>): Map<Site, Call[]> 
   route.stops.forEach(({ site: id, arrive, dwell }, stop) => {
     const site = sites.get(id);
     if (!site) return;
-    const calls = bySite.get(site) ?? [];
-    bySite.set(site, calls);
     const start = arrive + overheadOn(route, site);
-    route.offsets.forEach((offset, ferry) =>
-      calls.push({ start: (start + offset) % route.period, dwell, stop, ferry }),
-    );
+    const calls = route.offsets.map((offset, ferry) => ({
+      start: (start + offset) % route.period,
+      dwell,
+      stop,
+      ferry,
+    }));
+    if (!bySite.get(site)?.push(...calls)) bySite.set(site, calls);
   });
-  for (const calls of bySite.values()) calls.sort((a, b) => a.start - b.start || a.dwell - b.dwell);
+  for (const calls of bySite.values())
+    if (calls.length > 1) calls.sort((a, b) => a.start - b.start || a.dwell - b.dwell);
   return bySite;
 }
 

@@ -30,7 +30,7 @@ export function walkPeak(walk: Walk, weights: ArrayLike<number>, leg: (from: num
 
 /** The same walk, with calls in a row at one place made one. */
 export function withoutRepeats(walk: readonly number[]): number[] {
-  const kept = walk.filter((place, stop) => place !== walk.at(stop - 1));
+  const kept = walk.filter((place, stop) => place !== walk[(stop || walk.length) - 1]);
   return kept.length > 0 ? kept : walk.slice(0, 1);
 }
 

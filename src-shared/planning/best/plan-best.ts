@@ -45,12 +45,17 @@ export class BestPlanner {
       await (tourIsOptimal(problem) ? this.shortenTour() : this.search());
       await this.matchOtherPlanners();
       await this.trim();
+      await this.ensureBound();
     }
     this.conclude();
   }
 
+  private get outOfTime(): boolean {
+    return this.crew.fractionUsed >= 1 || this.crew.tooLate;
+  }
+
   private get finished(): boolean {
-    return this.standing.provenOptimal || this.crew.fractionUsed >= 1;
+    return this.standing.provenOptimal || this.outOfTime;
   }
 
   private async open(warmStart: Plan | undefined): Promise<void> {
@@ -76,8 +81,8 @@ export class BestPlanner {
   private async search(): Promise<void> {
     const { crew, standing } = this;
     const [first, ...later] = this.schedule.rounds;
-    // The first round runs even when time is up: it makes the first plan that beats the tour, or fits a limit.
-    if (standing.provenOptimal || (standing.best && crew.stopped)) return;
+    // The first round may overrun a little: it makes the first plan that beats the tour, or fits a limit.
+    if (standing.provenOptimal || (standing.best && (crew.stopped || crew.tooLate))) return;
     await this.searchRound(first);
     for (const round of later) if (!this.finished) await this.searchRound(round);
   }
@@ -114,7 +119,13 @@ export class BestPlanner {
 
   private async trim(): Promise<void> {
     const simplest = this.shortlist.simplest();
-    if (simplest && this.crew.fractionUsed < 1) await this.crew.round(1, [this.jobs.trim(simplest)]);
+    if (simplest && !this.outOfTime) await this.crew.round(1, [this.jobs.trim(simplest)]);
+  }
+
+  /** A run that ended before its round for the bound still gets the quickest ones. */
+  private async ensureBound(): Promise<void> {
+    const { best, lowerBound, provenOptimal } = this.standing;
+    if (best && lowerBound === 0 && !provenOptimal) await this.crew.round(0, [this.jobs.bound(1)]);
   }
 
   private conclude(): void {

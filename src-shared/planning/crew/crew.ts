@@ -7,6 +7,9 @@ import type { TaskInput, TaskName, TaskOutput } from './tasks';
 /** Under `iterations`, work is cut up as if for this many threads, so that the real number cannot change the plan. */
 const THREADS_WHEN_COUNTING = 2;
 
+/** A run may end this late, which with start-up and output keeps the command within its 10% and a second. */
+const TOLERATED_LATENESS = { milliseconds: 150, ofRun: 0.05 };
+
 /** A task and what to do with its result. `weight` is its part of a round, against the others. */
 export interface Job {
   weight: number;
@@ -30,6 +33,8 @@ export class Crew {
   private readonly deadline: number | undefined;
   private readonly steps: number;
   private stepsLeft: number;
+  /** Work on a large mission cannot end at once, so rounds aim to end this many milliseconds before the deadline. */
+  private reserve = 0;
 
   constructor(private readonly setting: CrewSetting) {
     const { iterations, seconds = DEFAULT_SECONDS, maxStops = Infinity } = setting.options;
@@ -61,6 +66,11 @@ export class Crew {
     return Math.min(1, (Date.now() - startedAt) / (this.deadline - startedAt));
   }
 
+  /** Whether another round would end later than is tolerated, going by the last one. */
+  get tooLate(): boolean {
+    return this.reserve > 0 && Date.now() + this.reserve >= (this.deadline ?? Infinity);
+  }
+
   job<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
@@ -79,18 +89,22 @@ export class Crew {
 
   /** Runs jobs in a fraction of what is left. */
   async round(fraction: number, jobs: Job[]): Promise<void> {
-    const { stop } = this.setting;
+    const { stop, startedAt } = this.setting;
     const steps = this.stepsLeft * fraction;
     const totalWeight = jobs.reduce((sum, job) => sum + job.weight, 0);
     const begun = Date.now();
-    const milliseconds = Math.max(0, (this.deadline ?? begun) - begun) * fraction;
+    const milliseconds = Math.max(0, (this.deadline ?? begun) - this.reserve - begun) * fraction;
     const allowanceFor = ({ weight }: Job): Allowance => {
       const ofRound = Math.min(1, (this.threads * weight) / totalWeight);
       if (this.countsSteps) return { steps: steps * ofRound, stop };
       return { deadline: Math.min(begun + milliseconds, Date.now() + milliseconds * ofRound), stop };
     };
     await this.runAll(jobs, allowanceFor);
-    if (this.countsSteps) this.stepsLeft -= steps;
+    if (this.deadline === undefined) this.stepsLeft -= steps;
+    else {
+      const tolerated = TOLERATED_LATENESS.milliseconds + TOLERATED_LATENESS.ofRun * (this.deadline - startedAt);
+      this.reserve = Math.max(0, Date.now() - (begun + milliseconds) - tolerated);
+    }
   }
 
   /** Gives each job a fraction of all of the run's iterations, beyond those that the rounds use. */

@@ -18,7 +18,7 @@ const SLOWEST_SHARE = 0.15;
 const RADICES = [2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
 
 export function randomPattern(problem: Problem, tour: number[], mostLaps: number, random: Random): LapPattern {
-  const weights = Float64Array.from(tour, (site) => problem.weight[site]).sort();
+  const weights = new Float64Array(tour.map((site) => problem.weight[site])).sort();
   // A few nearly silent sites are no reason for many laps.
   const light = weights[Math.floor(weights.length * SLOWEST_SHARE)];
   const lapWeight = weights[weights.length - 1] * 2 ** (1.5 * random.next() - 0.5);
@@ -43,45 +43,53 @@ export function buildLaps(
   const sites = [...tour.slice(start), ...tour.slice(0, start)];
   const periods = [1];
   for (const radix of radices) periods.push(radix * periods[periods.length - 1]);
-  const levels = sites.map((site) =>
-    Math.max(
-      0,
-      periods.findLastIndex((period) => period * problem.weight[site] <= lapWeight),
-    ),
-  );
+  const levels = new Uint8Array(sites.length);
+  sites.forEach((site, index) => {
+    while (periods[levels[index] + 1] * problem.weight[site] <= lapWeight) levels[index]++;
+  });
   const firstLaps = new Int32Array(sites.length);
   for (let level = 1; level < periods.length; level++) {
-    const members = [...sites.keys()].filter((index) => levels[index] <= level);
-    const secondsAt = (rank: number): number => {
-      const [before, site, after] = [-1, 0, 1].map(
-        (step) => sites[members[(rank + step + members.length) % members.length]],
-      );
-      const legs = problem.travel(before, site) + problem.travel(site, after);
-      return legs - 0.5 * Math.min(legs, problem.travel(before, after)) + 2 * problem.overhead[site] + 1e-9;
-    };
-    const costs = members.map((index, rank) => (levels[index] === level ? secondsAt(rank) : 0));
+    const { members, costs } = callsAtLevel(problem, sites, levels, level);
     const total = costs.reduce((sum, cost) => sum + cost, 0);
-    let before = 0;
-    members.forEach((index, rank) => {
-      if (costs[rank] > 0)
-        firstLaps[index] = lapAt((((before + costs[rank] / 2) / total) * stretches) % 1, radices, level);
-      before += costs[rank];
-    });
+    for (let rank = 0, before = 0; rank < members.length; before += costs[rank++]) {
+      firstLaps[members[rank]] = lapAt((((before + costs[rank] / 2) / total) * stretches) % 1, radices, level);
+    }
   }
   const laps = Array.from({ length: periods[periods.length - 1] }, (): number[] => []);
   sites.forEach((site, index) => {
     for (let lap = firstLaps[index]; lap < laps.length; lap += periods[levels[index]]) laps[lap].push(site);
   });
-  return withoutRepeats(laps.flat());
+  return withoutRepeats(new Array<number>().concat(...laps));
+}
+
+/** The sites of one level, as indexes into `sites`, and about what each adds to the tour of those at least as busy. */
+function callsAtLevel(
+  problem: Problem,
+  sites: number[],
+  levels: Uint8Array,
+  level: number,
+): { members: number[]; costs: number[] } {
+  const ring: number[] = [];
+  for (let index = 0; index < sites.length; index++) if (levels[index] <= level) ring.push(index);
+  const [members, costs]: number[][] = [[], []];
+  for (let rank = 0; rank < ring.length; rank++) {
+    if (levels[ring[rank]] < level) continue;
+    const site = sites[ring[rank]];
+    const before = sites[ring[(rank || ring.length) - 1]];
+    const after = sites[ring[(rank + 1) % ring.length]];
+    const legs = problem.travel(before, site) + problem.travel(site, after);
+    members.push(ring[rank]);
+    costs.push(legs - 0.5 * Math.min(legs, problem.travel(before, after)) + 2 * problem.overhead[site] + 1e-9);
+  }
+  return { members, costs };
 }
 
 /** Reads a position's leading digits as the lap's trailing ones, which is what nests the stretches. */
 function lapAt(position: number, radices: number[], level: number): number {
-  let [lap, period, rest] = [0, 1, position];
-  for (const radix of radices.slice(0, level)) {
-    lap += period * Math.floor(rest * radix);
-    rest = (rest * radix) % 1;
-    period *= radix;
+  let lap = 0;
+  for (let digit = 0, period = 1, rest = position; digit < level; period *= radices[digit++]) {
+    lap += period * Math.floor(rest * radices[digit]);
+    rest = (rest * radices[digit]) % 1;
   }
   return lap;
 }

@@ -90,7 +90,8 @@ function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }:
       // A lone call that breaks the endurance costs a lot, so that any split without one wins.
       const total = cost[first] + overhead[base] + away * (away > endurance ? calls.length : 1);
       if ((last === first || away <= endurance) && total < cost[last + 1]) {
-        [cost[last + 1], sortieStart[last + 1]] = [total, first];
+        cost[last + 1] = total;
+        sortieStart[last + 1] = first;
       }
       out += onward[last];
     }
