@@ -42,8 +42,9 @@ export function replayRoutes(mission: Mission, routes: Route[]): Replay {
   for (const site of mission.sites) sites.set(site.id, site);
   const replay: Replay = { peaks: new Map(), objective: 0, worstSite: undefined, collected: [], faults: [] };
   for (const route of routes) {
-    const collected = route.offsets.map(() => new Float64Array(route.stops.length));
-    for (const [site, calls] of callsBySite(route, sites)) {
+    const collected: Float64Array[] = route.offsets.map(() => new Float64Array(route.stops.length));
+    for (const [site, stops] of stopsBySite(route, sites)) {
+      const calls = callsAt(site, stops, route);
       if (replay.peaks.has(site.id)) {
         replay.faults.push({ kind: 'two-routes', site: site.id, message: `${site.id} is on two routes.` });
       }
@@ -54,7 +55,7 @@ export function replayRoutes(mission: Mission, routes: Route[]): Replay {
       if (value > replay.objective) [replay.objective, replay.worstSite] = [value, site.id];
     }
     if (mission.base) replay.faults.push(...sortieFaults(route, mission.base.id, mission.fleet, collected));
-    replay.collected.push(collected.reduce((most, bytes) => most.map((value, stop) => Math.max(value, bytes[stop]))));
+    replay.collected.push(collected.reduce(keepLarger));
   }
   return replay;
 }
@@ -73,23 +74,32 @@ export function replayPlan(mission: Mission, routes: Route[]): Replay {
   return replay;
 }
 
-function callsBySite(route: Route, sites: Map<string, Site>): Map<Site, Call[]> {
-  const bySite = new Map<Site, Call[]>();
-  route.stops.forEach(({ site: id, arrive, dwell }, stop) => {
+function keepLarger(most: Float64Array, bytes: Float64Array): Float64Array {
+  for (let stop = 0; stop < most.length; stop++) most[stop] = Math.max(most[stop], bytes[stop]);
+  return most;
+}
+
+function stopsBySite({ stops }: Route, sites: Map<string, Site>): Map<Site, number[]> {
+  const bySite = new Map<Site, number[]>();
+  stops.forEach(({ site: id }, stop) => {
     const site = sites.get(id);
-    if (!site) return;
-    const start = arrive + overheadOn(route, site);
-    const calls = route.offsets.map((offset, ferry) => ({
-      start: (start + offset) % route.period,
-      dwell,
-      stop,
-      ferry,
-    }));
-    if (!bySite.get(site)?.push(...calls)) bySite.set(site, calls);
+    if (site && !bySite.get(site)?.push(stop)) bySite.set(site, [stop]);
   });
-  for (const calls of bySite.values())
-    if (calls.length > 1) calls.sort((a, b) => a.start - b.start || a.dwell - b.dwell);
   return bySite;
+}
+
+/** Every ferry's calls at a site, in order of time. Made for one site at a time, since a fleet can have millions. */
+function callsAt(site: Site, stops: number[], route: Route): Call[] {
+  const { offsets, period } = route;
+  const overhead = overheadOn(route, site);
+  const calls: Call[] = [];
+  for (const stop of stops) {
+    const { arrive, dwell } = route.stops[stop];
+    for (let ferry = 0; ferry < offsets.length; ferry++) {
+      calls.push({ start: (arrive + overhead + offsets[ferry]) % period, dwell, stop, ferry });
+    }
+  }
+  return calls.length > 1 ? calls.sort((a, b) => a.start - b.start || a.dwell - b.dwell) : calls;
 }
 
 /** Returns the site's peak, and records in `collected` what each call takes. */

@@ -14,7 +14,7 @@ import type { Shortlist } from './shortlist';
 /** Makes the jobs of a run of `best`, and keeps what one job finds for the next. Their plans go to the shortlist. */
 export class BestJobs {
   private readonly random: Random;
-  private shortestTour: number[] = [];
+  private shortestTour: number[] | undefined;
   /** Walks from other planners and from the last plan, which wait for their first annealing. */
   private readonly newcomers: Circuit[][] = [];
   private drafts: Draft[] = [];
@@ -70,7 +70,7 @@ export class BestJobs {
   }
 
   /** A search for each of so many threads, the last of which may be a fraction. They share out the newcomers. */
-  searches({ parents, tactics }: Round, threads: number): Job[] {
+  searches({ parents, tactics }: Pick<Round, 'parents' | 'tactics'>, threads: number): Job[] {
     const { shortlist } = this;
     const count = Math.ceil(threads);
     const newcomers = this.newcomers.splice(0);

@@ -60,10 +60,11 @@ export class BestPlanner {
 
   private async open(warmStart: Plan | undefined): Promise<void> {
     const { jobs } = this;
-    const { ofTime, withBound, seeds } = this.schedule.opening;
+    const { ofTime, withBound, seeds, quickLaps } = this.schedule.opening;
     await this.crew.round(ofTime, [
       jobs.tour(),
       ...(withBound ? [jobs.bound(0.5)] : []),
+      ...(quickLaps ? jobs.searches({ parents: 0, tactics: quickLaps }, 1) : []),
       ...seeds.map(({ name, weight }) => jobs.paperPlanner(name, weight)),
       ...(warmStart ? [jobs.warmStart(warmStart)] : []),
     ]);

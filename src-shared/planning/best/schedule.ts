@@ -8,7 +8,7 @@ import { tourIsOptimal } from '../tour/planner';
 /** How `best` spends its time. A weight is a job's part of its round, against 1 for a thread's whole part. */
 export interface Schedule {
   /** The tour is made in this part of the time, beside the first bound and short runs of other planners. */
-  opening: { ofTime: number; withBound: boolean; seeds: Seed[] };
+  opening: { ofTime: number; withBound: boolean; seeds: Seed[]; quickLaps?: Tactics };
   rounds: Round[];
   /** The weight of the bound in its round of the search. */
   boundWeight: number;
@@ -46,6 +46,13 @@ const BRIEF_ROUNDS: Round[] = [
 /** A brief run has few starts, so each should be a likely one, and its parents are rough, so they start hot. */
 const BRIEF_TACTICS = { extraPatterns: 2, reheat: 0.08 };
 
+/** On a large mission the opening may be all that there is time for, so it makes one start beside the tour. */
+const QUICK_LAPS: Tactics = { annealings: 1, leastEffort: 0, freshShare: 1 };
+
+/** With fewer steps than this for each site, a first quick tour would take the time that shortening it needs. */
+const FEWEST_STEPS_TO_TOUR_TWICE = 2000;
+const ONE_TOUR: Schedule = { opening: { ofTime: 1, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
+
 const FEWEST_STEPS_FOR_FULL_RUN = { inAll: 20e6, forEachSite: 75_000 };
 const MOST_SITES_SEEDED = { full: 2000, brief: 25 };
 const PAPER_SEEDS: Seed[] = [
@@ -58,6 +65,7 @@ export function exactApplies(problem: Problem): boolean {
 }
 
 export function scheduleFor(problem: Problem, stepsForEachThread: number): Schedule {
+  if (tourIsOptimal(problem) && stepsForEachThread < FEWEST_STEPS_TO_TOUR_TWICE * problem.size) return ONE_TOUR;
   const { inAll, forEachSite } = FEWEST_STEPS_FOR_FULL_RUN;
   const brief = stepsForEachThread < Math.max(inAll, forEachSite * problem.size);
   // On a map of some size, a brief run spends its time better on laps. A matrix may be one of the paper's metrics.
@@ -65,8 +73,10 @@ export function scheduleFor(problem: Problem, stepsForEachThread: number): Sched
   const seeds = seeded && !tourIsOptimal(problem) ? [...PAPER_SEEDS] : [];
   if (exactApplies(problem)) seeds.push({ name: 'exact', weight: 2 });
   const rounds = exactApplies(problem) ? roundsBeforeExact(problem.size) : brief ? BRIEF_ROUNDS : FULL_ROUNDS;
+  const isLarge = problem.size > MOST_SITES_SEEDED.full;
+  const quickLaps = brief && isLarge && !tourIsOptimal(problem) ? QUICK_LAPS : undefined;
   return {
-    opening: { ofTime: brief && !seeded ? 0.03 : 0.06, withBound: !brief, seeds },
+    opening: { ofTime: brief && !seeded ? 0.03 : 0.06, withBound: !brief, seeds, quickLaps },
     rounds: brief ? rounds.map((round) => ({ ...round, tactics: { ...round.tactics, ...BRIEF_TACTICS } })) : rounds,
     boundWeight: brief ? 0.2 : 1,
   };

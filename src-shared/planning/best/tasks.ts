@@ -40,9 +40,10 @@ export function warmStartTask(context: TaskContext, routes: Route[]): { circuits
   });
 }
 
+/** Without a tour to start from, it makes its own. */
 export function evolveTask(
   context: TaskContext,
-  generation: Generation & { toBeat: number },
+  generation: Omit<Generation, 'tour'> & { tour?: number[]; toBeat: number },
 ): { drafts: Draft[]; answers: Answer[] } {
   const { problem, maxStops, budget, report } = context;
   const answers = new Map<Draft, Answer>();
@@ -53,7 +54,8 @@ export function evolveTask(
   };
   let { toBeat } = generation;
   let leader: Draft | undefined;
-  const drafts = evolve(problem, generation, maxStops, budget, (draft) => {
+  const tour = generation.tour ?? shortTour(problem, problem.siteIndexes(), budget, generation.seed);
+  const drafts = evolve(problem, { ...generation, tour }, maxStops, budget, (draft) => {
     const answer = draft.excess === 0 && draft.peak < toBeat ? timed(draft) : undefined;
     if (answer?.kind !== 'proposal') return;
     if (leader && answer.objective < toBeat) answers.delete(leader);

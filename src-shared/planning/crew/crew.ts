@@ -66,7 +66,7 @@ export class Crew {
     return Math.min(1, (Date.now() - startedAt) / (this.deadline - startedAt));
   }
 
-  /** Whether another round would end later than is tolerated, going by the last one. */
+  /** Whether another round would end later than is tolerated, going by the slowest so far. */
   get tooLate(): boolean {
     return this.reserve > 0 && Date.now() + this.reserve >= (this.deadline ?? Infinity);
   }
@@ -103,7 +103,7 @@ export class Crew {
     if (this.deadline === undefined) this.stepsLeft -= steps;
     else {
       const tolerated = TOLERATED_LATENESS.milliseconds + TOLERATED_LATENESS.ofRun * (this.deadline - startedAt);
-      this.reserve = Math.max(0, Date.now() - (begun + milliseconds) - tolerated);
+      this.reserve = Math.max(this.reserve, Date.now() - (begun + milliseconds) - tolerated);
     }
   }
 
