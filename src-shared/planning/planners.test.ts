@@ -1,21 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { lowerBound } from './bounds/lower-bound';
-import { Budget } from './budget';
 import { generateMission } from './generate';
 import { PAPER_PLANNERS } from './planners';
-import { Problem } from './problem';
-import { oddMissions, proposalOf } from './test-support';
+import { proposalOf } from './test-support';
 
 describe.each(['pinwheel', 'hst', 'exact'] as const)('%s', (name) => {
-  test.each(oddMissions())('plans %s in a usable cycle, above every bound', (_, mission) => {
-    const bound = lowerBound(new Problem(mission), Budget.ofIterations(100));
-    for (const iterations of [0, 200]) {
-      const plan = proposalOf(PAPER_PLANNERS[name], mission, iterations);
-      expect(plan.routes[0].stops.length).toBeLessThanOrEqual(1000);
-      expect(Math.max(bound, plan.lowerBound ?? 0)).toBeLessThanOrEqual(plan.objective * (1 + 1e-9));
-    }
-  });
-
   test.each([9, 10, 14, 30])('keeps to %d stops', (maxStops) => {
     const plan = proposalOf(PAPER_PLANNERS[name], generateMission({ sites: 9, seed: 4, rates: 'zipf' }), 200, maxStops);
     expect(plan.routes[0].stops.length).toBeLessThanOrEqual(maxStops);

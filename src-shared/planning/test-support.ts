@@ -1,23 +1,38 @@
 import { metresBetween } from '../mission/places';
-import type { Fleet, Mission } from '../mission/schema';
+import type { Fleet, Mission, Site } from '../mission/schema';
 import { Random } from '../random';
 import { Budget } from './budget';
 import { overheadOn } from './ferries';
 import { generateMission, matrixMission } from './generate';
+import type { PlanOptions } from './options';
+import { planMission, type PlanHost } from './plan';
 import type { Planner, Proposal } from './planner';
 import { Problem, type Walk } from './problem';
 import { replayPlan } from './replay';
-import type { Route } from './schema';
+import type { Plan, Route } from './schema';
 
 /** Runs a planner, and throws unless it gives a plan that the replay accepts and scores the same. */
 export function proposalOf(planner: Planner, mission: Mission, iterations = 2000, maxStops = Infinity): Proposal {
   const answer = planner(new Problem(mission), { budget: Budget.ofIterations(iterations), seed: 1, maxStops });
   if (answer.kind !== 'proposal') throw new Error(answer.reason);
-  const [fault] = routeFaults(mission, answer.routes);
+  return checked(mission, answer);
+}
+
+/** The same for a whole run, whose bound must also be within its peak. */
+export async function checkedPlan(mission: Mission, options: PlanOptions, host?: PlanHost): Promise<Plan> {
+  const outcome = await planMission(mission, options, host);
+  if (outcome.kind !== 'planned') throw new Error(outcome.reason);
+  const { lowerBound, objective } = outcome.plan;
+  if (!(lowerBound <= objective)) throw new Error(`The bound ${lowerBound} is above the peak ${objective}`);
+  return checked(mission, outcome.plan);
+}
+
+function checked<Found extends Plan | Proposal>(mission: Mission, found: Found): Found {
+  const [fault] = routeFaults(mission, found.routes);
   if (fault) throw new Error(fault);
-  const { objective } = replayPlan(mission, answer.routes);
-  if (objective !== answer.objective) throw new Error(`The replay finds ${objective}, not ${answer.objective}`);
-  return answer;
+  const { objective } = replayPlan(mission, found.routes);
+  if (objective !== found.objective) throw new Error(`The replay finds ${objective}, not ${found.objective}`);
+  return found;
 }
 
 /** Seconds of travel once round a walk. */
@@ -37,24 +52,9 @@ export function randomMatrixMission(rates: number[], least: number, most: number
   return matrixMission(rates, (i, j) => drawn[Math.min(i, j)][Math.max(i, j)]);
 }
 
-/** Missions at the edges of what a planner must take, by name. All have one ferry and an instant link. */
-export function oddMissions(): [string, Mission][] {
-  const changed = (sites: number, change: (index: number) => object): Mission => {
-    const mission = generateMission({ sites, seed: sites });
-    return { ...mission, sites: mission.sites.map((site, index) => ({ ...site, ...change(index) })) };
-  };
-  return [
-    ['one site', changed(1, () => ({}))],
-    ['two sites', changed(2, () => ({}))],
-    ['one spot', changed(5, () => ({ lat: 1, lon: 2 }))],
-    ['two spots', changed(6, (index) => ({ lat: 1, lon: (index % 2) / 100 }))],
-    ['around a pole', changed(6, (index) => ({ lat: 89.99, lon: 60 * index - 150 }))],
-    ['silent sites', changed(6, (index) => (index % 2 ? { rate: 0 } : {}))],
-    ['inbound data only', changed(5, (index) => (index > 0 ? { rate: 0, inboundRate: 5 } : {}))],
-    ['rates 10^12 apart', changed(5, (index) => ({ rate: 1000 ** index }))],
-    ['rates that halve', changed(22, (index) => ({ rate: 2 ** index }))],
-    ['no capacities to fill', { ...changed(4, () => ({})), objective: 'fill' }],
-  ];
+/** The mission with some fields of each site replaced. */
+export function changed(mission: Mission, change: (index: number) => Partial<Site>): Mission {
+  return { ...mission, sites: mission.sites.map((site, index) => ({ ...site, ...change(index) })) };
 }
 
 /** A small stable mission with a random mixture of the contract's features. */
