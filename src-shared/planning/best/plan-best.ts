@@ -9,7 +9,7 @@ import type { Standing } from '../standing';
 import { timetable } from '../timetable/timetable';
 import { tourIsOptimal } from '../tour/planner';
 import { BestJobs } from './jobs';
-import { exactApplies, scheduleFor, type Round, type Schedule } from './schedule';
+import { exactApplies, scheduleFor, suitsPinwheel, type Round, type Schedule } from './schedule';
 import { Shortlist } from './shortlist';
 import { SEARCHED } from './tasks';
 
@@ -42,6 +42,7 @@ export class BestPlanner {
       this.shortlist.add(propose(timetable(problem, staying), OPTIMAL));
     } else {
       await this.open(warmStart);
+      await this.finishPinwheel();
       await (tourIsOptimal(problem) ? this.shortenTour() : this.search());
       await this.matchOtherPlanners();
       await this.trim();
@@ -68,6 +69,13 @@ export class BestPlanner {
       ...seeds.map(({ name, weight }) => jobs.paperPlanner(name, weight)),
       ...(warmStart ? [jobs.warmStart(warmStart)] : []),
     ]);
+  }
+
+  /** A full run takes under a second, so even a timed run can afford it. One in iterations gets it at the end. */
+  private async finishPinwheel(): Promise<void> {
+    const { crew } = this;
+    if (crew.countsSteps || this.finished || !suitsPinwheel(this.problem)) return;
+    await crew.round(PAPER_PLANNER_SHARE, [this.jobs.paperPlanner('pinwheel', 1)]);
   }
 
   /** One thread repeats the tour planner's own search for longer, so that the result is never worse than that. */

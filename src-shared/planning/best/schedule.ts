@@ -1,5 +1,6 @@
 import { MOST_SITES_SEARCHED } from '../exact/planner';
 import { outsidePaperModel } from '../paper-model';
+import { legRange } from '../pinwheel/leg-range';
 import type { PaperPlannerName } from '../planners';
 import type { Problem } from '../problem';
 import type { Tactics } from '../search/evolve';
@@ -55,6 +56,7 @@ const ONE_TOUR: Schedule = { opening: { ofTime: 1, withBound: true, seeds: [] },
 
 const FEWEST_STEPS_FOR_FULL_RUN = { inAll: 20e6, forEachSite: 75_000 };
 const MOST_SITES_SEEDED = { full: 2000, brief: 25 };
+const ABOUT_EQUAL = 1.05;
 const PAPER_SEEDS: Seed[] = [
   { name: 'hst', weight: 0.4 },
   { name: 'pinwheel', weight: 0.2 },
@@ -62,6 +64,13 @@ const PAPER_SEEDS: Seed[] = [
 
 export function exactApplies(problem: Problem): boolean {
   return problem.size <= MOST_SITES_SEARCHED && outsidePaperModel(problem) === undefined;
+}
+
+/** On a matrix of equal legs the problem is pinwheel scheduling, where folding finds what annealing seldom does. */
+export function suitsPinwheel(problem: Problem): boolean {
+  if (!problem.mission.distances || outsidePaperModel(problem)) return false;
+  const { shortest, longest } = legRange(problem);
+  return longest <= ABOUT_EQUAL * shortest;
 }
 
 export function scheduleFor(problem: Problem, stepsForEachThread: number): Schedule {

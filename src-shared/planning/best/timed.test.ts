@@ -1,0 +1,43 @@
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { carryOut } from '../crew/pool';
+import { generateMission } from '../generate';
+import { Problem } from '../problem';
+import { checkedPlan, uniformMission } from '../test-support';
+
+beforeEach(() => vi.useFakeTimers({ toFake: ['Date'], now: 0 }));
+afterEach(() => vi.useRealTimers());
+
+/** Plans for a second on two pretend threads, which do so many steps a millisecond and end all but the bound late. */
+async function planForASecond(mission, planner, { stepsEachMillisecond = 1, lateBy = 0 }) {
+  vi.setSystemTime(0);
+  const problem = new Problem(mission);
+  const run = async (assignment, report) => {
+    const { deadline } = assignment.allowance;
+    const steps = (deadline - Date.now()) * stepsEachMillisecond;
+    const output = carryOut(problem, { ...assignment, allowance: { steps } }, report);
+    // The other thread starts before the clock moves.
+    await null;
+    vi.setSystemTime(Math.max(Date.now(), deadline + (assignment.name === 'bound' ? 0 : lateBy)));
+    return output;
+  };
+  const plan = await checkedPlan(mission, { planner, seconds: 1 }, { pool: { size: 2, run } });
+  return { ...plan, endedAt: Date.now() };
+}
+
+test.each([250, 350, 450, 700])('jobs that end %i ms late still leave a run on time, with a bound', async (lateBy) => {
+  const plan = await planForASecond(generateMission({ sites: 40, seed: 1 }), 'best', { lateBy });
+  expect(plan.endedAt).toBeLessThanOrEqual(1200);
+  expect(plan.lowerBound).toBeGreaterThan(0);
+});
+
+test('a large mission beats the tour even when there is time for only the opening', async () => {
+  const plan = await planForASecond(generateMission({ sites: 2100, seed: 1 }), 'best', { lateBy: 2000 });
+  expect(plan.objective).toBeLessThan(plan.tourObjective / 2);
+});
+
+test('on a matrix of equal legs it does as well as pinwheel', async () => {
+  const mission = uniformMission(Array.from({ length: 27 }, (_, site) => 1 + ((site * site) % 47)));
+  const threads = { stepsEachMillisecond: 1000 };
+  const pinwheel = await planForASecond(mission, 'pinwheel', threads);
+  expect((await planForASecond(mission, 'best', threads)).objective).toBeLessThanOrEqual(pinwheel.objective);
+});
