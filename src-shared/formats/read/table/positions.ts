@@ -11,7 +11,7 @@ import { LETTER_O } from './angle-notations';
 import { angleTextReaders } from './angle-parts';
 import type { Columns } from './column-picker';
 import { coordinateUnitOf, isGridHeader, namesLongitudeFirst } from './header-words';
-import { cellOf, inCell, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
+import { inCell, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 import { readMetres, utmReader, zoneWatcher } from './utm';
 
 /** Gives nothing for a row that has no position. */
