@@ -2,7 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { plans } from '../state/plans.svelte';
   import type { MenuItem } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';

@@ -1,5 +1,5 @@
 import type { Forecast } from '@shared/forecast/forecast';
-import { formatLead } from '@shared/forecast/alerts/trouble';
+import { formatLead } from '@shared/forecast/alerts/lead-time';
 import type { Situation } from '@shared/operation/situation';
 import type { Desk } from './state/desk.svelte';
 

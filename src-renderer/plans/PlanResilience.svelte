@@ -2,7 +2,7 @@
 <script lang="ts">
   import { messageOf } from '@shared/errors';
   import { shortName } from '@shared/mission/short-name';
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { formatBytes, formatDuration } from '@shared/mission/format';
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';

@@ -1,3 +1,4 @@
+import { append } from '../lists';
 import { placesOf } from '../mission/places';
 import type { Mission, Place } from '../mission/schema';
 import { ferriesOf } from '../planning/ferries';
@@ -7,7 +8,7 @@ import { nearestCall, type Duty, type PlannedCall, type Run } from './duty';
 import type { EventOf, ForecastEvent } from './events';
 import { FerryClock, type Span } from './ferry-clock';
 import { LapSet } from './lap-set';
-import { append, countWhile } from './sorted';
+import { countWhile } from './sorted';
 import { lastingRouteIndexes, type Stage } from './stage';
 
 /** An event at a site or the base. */

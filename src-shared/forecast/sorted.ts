@@ -25,10 +25,3 @@ export function firstAfter(times: readonly number[], time: number): number {
   const index = countUpTo(times, time);
   return index < times.length ? times[index] : Infinity;
 }
-
-/** Adds to the list kept under a key. */
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
-}

@@ -1,5 +1,5 @@
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
-import { sumOf } from './situation';
+import { sumOf } from '../lists';
 
 /** How bad a stretch of a forecast is, over all sites. */
 export interface Damage {

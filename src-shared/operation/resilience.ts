@@ -4,7 +4,7 @@ import { underWay, withSites } from '../forecast/settled';
 import type { Mission, Site } from '../mission/schema';
 import type { Plan, Route } from '../planning/schema';
 import { damageBetween, type Damage } from './damage';
-import { horizonFor } from './situation';
+import { horizonFor } from './horizon';
 
 /** What a settled plan can take, at constant rates. */
 export interface Resilience {

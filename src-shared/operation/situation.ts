@@ -3,9 +3,8 @@ import { assess } from '../forecast/alerts/alerts';
 import { isAhead, type Call } from '../forecast/calls';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
 import { isReport, type RateEstimate } from '../forecast/rate-estimates';
-import { longestPeriod } from '../forecast/settled';
-import { SECONDS_PER } from '../mission/format';
-import type { Route } from '../planning/schema';
+import { sumOf } from '../lists';
+import { horizonAt } from './horizon';
 import { instantAt, type OperationSettings } from './schema';
 import { formatClock } from './time/write';
 import type { TimeZone } from './time/zones';
@@ -35,22 +34,6 @@ export interface Situation {
 }
 
 const NEXT_CALLS = 6;
-
-/** Seconds over which losses are counted: the fewest whole days that take in a lap and a half, after any wait. */
-export function horizonFor(routes: readonly Route[], wait = 0): number {
-  return SECONDS_PER.day * Math.max(1, Math.ceil((1.5 * longestPeriod(routes) + wait) / SECONDS_PER.day));
-}
-
-/** The horizon at a moment, beyond any delay that holds a ferry then. */
-export function horizonAt(forecast: Forecast, now: number): number {
-  const { routes, ferryNumbers } = forecast.stageAt(now);
-  const held = ferryNumbers.map((ferry) => (forecast.schedule.dutyAt(ferry, now)?.clock.freeAt(now) ?? now) - now);
-  return horizonFor(routes, Math.max(0, ...held));
-}
-
-export function sumOf<Item>(items: readonly Item[], value: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + value(item), 0);
-}
 
 /** Before the start, `elapsed` is negative, and the situation is that of the start. */
 export function situationAt(

@@ -1,4 +1,5 @@
 import { InputError } from '../errors';
+import { quote } from '../mission/quote';
 import type { Mission } from '../mission/schema';
 import { Problem } from './problem';
 import { replayPlan, type PlanFault } from './replay';
@@ -27,7 +28,7 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
   const indexes = new Map(problem.places.map((place, index) => [place.id, index]));
   const indexOf = (id: string): number => {
     const index = indexes.get(id);
-    if (index === undefined) throw new InputError(`The mission has no site called "${id}".`);
+    if (index === undefined) throw new InputError(`The mission has no site called ${quote(id)}.`);
     return index;
   };
   const routes: Route[] = [];

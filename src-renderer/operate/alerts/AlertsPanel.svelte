@@ -1,8 +1,8 @@
 <!-- The first tab: what needs attention, what comes next, and how things stand. -->
 <script lang="ts">
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { formatBytes } from '@shared/mission/format';
-  import { sumOf } from '@shared/operation/situation';
+  import { sumOf } from '@shared/lists';
   import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';

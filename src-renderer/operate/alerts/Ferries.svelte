@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import type { FerryPosition } from '@shared/forecast/positions';
   import { formatBytes } from '@shared/mission/format';
   import FerryName from '../../ui/FerryName.svelte';

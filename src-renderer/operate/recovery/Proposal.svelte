@@ -1,6 +1,6 @@
 <script lang="ts">
   import { shortName } from '@shared/mission/short-name';
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
   import type { Proposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/planning/ferries';

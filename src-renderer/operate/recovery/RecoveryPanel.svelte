@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { formatBytes, formatCount } from '@shared/mission/format';
   import { hasCapacities } from '../../sites/capacities';
   import Bar from '../../ui/Bar.svelte';

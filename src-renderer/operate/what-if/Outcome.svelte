@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCountdown, formatLead } from '@shared/forecast/alerts/trouble';
+  import { formatCountdown, formatLead } from '@shared/forecast/alerts/lead-time';
   import type { Forecast } from '@shared/forecast/forecast';
   import { formatBytes, formatCount } from '@shared/mission/format';
   import { shortName } from '@shared/mission/short-name';

@@ -1,11 +1,11 @@
 import { formatBytes, formatDuration, formatRate } from '../../mission/format';
 import { listSome } from '../../mission/quote';
+import { shortName } from '../../mission/short-name';
 import type { EventOf, ForecastEvent } from '../events';
 import type { Forecast } from '../forecast';
 import { countWhile } from '../sorted';
 import type { Stage } from '../stage';
 import { ferryName, type AlertScope } from './alert';
-import { shortName } from '../../mission/short-name';
 
 export interface Cause {
   key: string;

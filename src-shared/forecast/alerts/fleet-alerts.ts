@@ -1,20 +1,14 @@
 import { formatCount, formatRate } from '../../mission/format';
 import { listSome } from '../../mission/quote';
+import { shortName } from '../../mission/short-name';
 import { assessStability } from '../../mission/stability';
 import type { Forecast } from '../forecast';
+import { ferriesUp } from '../positions';
 import type { RateEstimate } from '../rate-estimates';
 import { withSites } from '../settled';
 import { countWhile } from '../sorted';
 import { ferryName, type Alert, type AlertScope } from './alert';
-import { shortName } from '../../mission/short-name';
-import { formatCountdown } from './trouble';
-
-/** The numbers of the fleet's ferries that are not down, spares included. */
-export function ferriesUp({ mission, schedule }: Forecast, time: number): number[] {
-  return Array.from({ length: mission.fleet.count }, (_, index) => index + 1).filter(
-    (ferry) => !schedule.outageAt(ferry, time),
-  );
-}
+import { formatCountdown } from './lead-time';
 
 export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const time = now ?? until;

@@ -1,9 +1,9 @@
 import { InputError } from '../../errors';
 import type { Forecast } from '../../forecast/forecast';
-import { append } from '../../forecast/sorted';
 import { checkFileSize } from '../../formats/read/limits';
 import { decodeText } from '../../formats/read/text';
 import { geodesicMetres } from '../../geo/distance';
+import { append } from '../../lists';
 import { formatCount } from '../../mission/format';
 import type { NewEntry, Operation } from '../schema';
 import { AmbiguousDate, type DateOrder } from '../time/read';

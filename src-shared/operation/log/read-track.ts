@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import { childText, readXml, xmlRootName } from '../../formats/read/xml';
-import type { LatLon } from '../../geo/distance';
 import { parseLatitude, parseLongitude } from '../../geo/coordinates';
+import type { LatLon } from '../../geo/distance';
 import { readTime } from '../time/read';
 import { TimeZone } from '../time/zones';
 

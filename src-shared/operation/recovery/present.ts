@@ -1,14 +1,14 @@
-import { ferriesUp } from '../../forecast/alerts/fleet-alerts';
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
+import { ferriesUp } from '../../forecast/positions';
 import { lastPositionAt } from '../../forecast/positions';
 import { longestPeriod, withSites } from '../../forecast/settled';
 import type { Stage } from '../../forecast/stage';
 import { geodesicMetres, type LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
+import { horizonAt } from '../horizon';
 import { instantAt } from '../schema';
-import { horizonAt } from '../situation';
 
 /** A ferry as a recovery finds it. Times count from the recovery. */
 export interface Starter {

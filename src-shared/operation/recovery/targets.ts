@@ -1,12 +1,13 @@
-import { ferriesUp } from '../../forecast/alerts/fleet-alerts';
 import type { Forecast } from '../../forecast/forecast';
+import { ferriesUp } from '../../forecast/positions';
 import { withSites } from '../../forecast/settled';
+import { sumOf } from '../../lists';
 import type { Mission } from '../../mission/schema';
 import { assessStability } from '../../mission/stability';
 import { linkLoad } from '../../mission/traffic';
 import type { PlanOptions, PlanOutcome } from '../../planning/options';
 import type { Plan } from '../../planning/schema';
-import { horizonAt, sumOf } from '../situation';
+import { horizonAt } from '../horizon';
 
 /** Without spare link time, the backlog that a recovery inherits would never drain. */
 const HEADROOM = 0.1;

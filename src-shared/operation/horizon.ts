@@ -1,0 +1,16 @@
+import type { Forecast } from '../forecast/forecast';
+import { longestPeriod } from '../forecast/settled';
+import { SECONDS_PER } from '../mission/format';
+import type { Route } from '../planning/schema';
+
+/** Seconds over which losses are counted: the fewest whole days that take in a lap and a half, after any wait. */
+export function horizonFor(routes: readonly Route[], wait = 0): number {
+  return SECONDS_PER.day * Math.max(1, Math.ceil((1.5 * longestPeriod(routes) + wait) / SECONDS_PER.day));
+}
+
+/** The horizon at a moment, beyond any delay that holds a ferry then. */
+export function horizonAt(forecast: Forecast, now: number): number {
+  const { routes, ferryNumbers } = forecast.stageAt(now);
+  const held = ferryNumbers.map((ferry) => (forecast.schedule.dutyAt(ferry, now)?.clock.freeAt(now) ?? now) - now);
+  return horizonFor(routes, Math.max(0, ...held));
+}
