@@ -10,6 +10,7 @@ import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './planners';
 import { Problem } from './problem';
 import type { Plan } from './schema';
 import { Standing } from './standing';
+import { slowToTime } from './walks';
 
 export interface PlanHost {
   /** Worker threads; without them the calling thread does the work. */
@@ -48,7 +49,8 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
   const shown = new Standing(options.planner);
   const report = (proposal: Proposal): void => shown.consider(proposal);
-  const crew = new Crew({ pool: host.pool ?? inlinePool(problem), options, startedAt, stop, report });
+  const pool = host.pool ?? inlinePool(problem);
+  const crew = new Crew({ pool, options, startedAt, stop, report, slowToEnd: slowToTime(problem) });
   let sentObjective = Infinity;
   const sendProgress = (): void => {
     if (standing.best) shown.consider(standing.best);

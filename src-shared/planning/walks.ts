@@ -1,4 +1,4 @@
-import type { Walk } from './problem';
+import type { Problem, Walk } from './problem';
 
 /** For each place, its longest wait as one ferry with an instant link repeats a walk; Infinity if it is not on it. */
 export function walkGaps(walk: Walk, placeCount: number, leg: (from: number, to: number) => number): Float64Array {
@@ -37,4 +37,9 @@ export function withoutRepeats(walk: readonly number[]): number[] {
 /** The most stops that a cycle should have, when nobody has set a limit, for a ferry to be able to use it. */
 export function usableStops(siteCount: number): number {
   return Math.max(1000, Math.min(10 * siteCount, 40_000 + 2 * siteCount));
+}
+
+/** Whether making and timing one walk, which cannot be cut short, takes tenths of a second. */
+export function slowToTime({ size }: Problem): boolean {
+  return size > 5000;
 }

@@ -24,15 +24,19 @@ async function planForASecond(mission, planner, { stepsEachMillisecond = 1, late
   return { ...plan, endedAt: Date.now() };
 }
 
-test.each([250, 350, 450, 700])('jobs that end %i ms late still leave a run on time, with a bound', async (lateBy) => {
-  const plan = await planForASecond(generateMission({ sites: 40, seed: 1 }), 'best', { lateBy });
-  expect(plan.endedAt).toBeLessThanOrEqual(1200);
-  expect(plan.lowerBound).toBeGreaterThan(0);
-});
+test.each([350, 700])(
+  'jobs that end %i ms late leave a large mission on time, with laps and a bound',
+  async (lateBy) => {
+    const plan = await planForASecond(generateMission({ sites: 5100, seed: 1 }), 'best', { lateBy });
+    expect(plan.endedAt).toBeLessThanOrEqual(1200);
+    expect(plan.objective).toBeLessThan(plan.tourObjective / 2);
+    expect(plan.lowerBound).toBeGreaterThan(0);
+  },
+);
 
-test('a large mission beats the tour even when there is time for only the opening', async () => {
-  const plan = await planForASecond(generateMission({ sites: 2100, seed: 1 }), 'best', { lateBy: 2000 });
-  expect(plan.objective).toBeLessThan(plan.tourObjective / 2);
+test('a stall on a busy machine does not leave a small mission with the tour', async () => {
+  const plan = await planForASecond(generateMission({ sites: 100, seed: 1 }), 'best', { lateBy: 2000 });
+  expect(plan.objective).toBeLessThan(0.8 * plan.tourObjective);
 });
 
 test('on a matrix of equal legs it does as well as pinwheel', async () => {

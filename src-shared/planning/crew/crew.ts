@@ -23,6 +23,8 @@ export interface CrewSetting {
   startedAt: number;
   stop: Int32Array | undefined;
   report: (proposal: Proposal) => void;
+  /** Whether jobs are slow to end. Otherwise a late round means only a busy machine, and says nothing of the next. */
+  slowToEnd: boolean;
 }
 
 /** Shares a run's time or iterations among rounds of jobs, and the jobs among a pool's threads. */
@@ -33,7 +35,7 @@ export class Crew {
   private readonly deadline: number | undefined;
   private readonly steps: number;
   private stepsLeft: number;
-  /** Work on a large mission cannot end at once, so rounds aim to end this many milliseconds before the deadline. */
+  /** Where jobs are slow to end, rounds aim to end this many milliseconds before the deadline. */
   private reserve = 0;
 
   constructor(private readonly setting: CrewSetting) {
@@ -101,7 +103,7 @@ export class Crew {
     };
     await this.runAll(jobs, allowanceFor);
     if (this.deadline === undefined) this.stepsLeft -= steps;
-    else {
+    else if (this.setting.slowToEnd) {
       const tolerated = TOLERATED_LATENESS.milliseconds + TOLERATED_LATENESS.ofRun * (this.deadline - startedAt);
       this.reserve = Math.max(this.reserve, Date.now() - (begun + milliseconds) - tolerated);
     }

@@ -7,6 +7,7 @@ import { propose, type Planner } from '../planner';
 import type { Problem } from '../problem';
 import { timetableForWalk, type Timetable } from '../timetable/timetable';
 import { shortTour } from '../tour/short-tour';
+import { slowToTime } from '../walks';
 import { describeTree } from './describe';
 import type { Tree } from './tree';
 import { hierarchyWalks } from './tune';
@@ -15,8 +16,6 @@ const MOST_STEPS = 40_000_000;
 /** Enough to compare every two sites of a matrix, which the guarantee needs even when time is up. */
 const SURVEY_STEPS = 2_000_000;
 const STEPS_FOR_A_SITE = 10_000;
-/** With more sites, timing even the plain tour is too slow to do once the time is up. */
-const MOST_SITES_QUICKLY_TIMED = 5000;
 
 /** Theorems 17 and 18, on a tree that is recovered from the matrix or else derived from the distances. */
 export const planHierarchy: Planner = (problem, context) => {
@@ -31,7 +30,7 @@ export const planHierarchy: Planner = (problem, context) => {
   for (const { walk, tree } of new Set([candidates[0], ...candidates.slice(-1), ...candidates])) {
     const isPlain = walk.length === problem.size;
     const { exhausted } = context.budget;
-    if (best?.timed.faults.length === 0 && (!misfit || (exhausted && problem.size > MOST_SITES_QUICKLY_TIMED))) break;
+    if (best?.timed.faults.length === 0 && (!misfit || (exhausted && slowToTime(problem)))) break;
     if (best && exhausted && !isPlain) continue;
     const timed = timetableForWalk(problem, walk, maxStops);
     if (!best || timed.objective < best.timed.objective) best = { timed, tree };
