@@ -40,7 +40,7 @@
   const timeWidth = $derived(`${8 * timeline.style.exact(to).length + 4}px`);
   const columns: Column[] = $derived([
     { id: 'arrive', label: 'Arrive', width: timeWidth },
-    { id: 'site', label: 'Site' },
+    { id: 'site', label: 'Site', width: 'minmax(0, 320px)' },
     { id: 'dwell', label: 'Dwell', width: '80px', numeric: true, explanation: GLOSSARY.dwell },
     { id: 'leave', label: 'Leave', width: timeWidth, numeric: true },
     { id: 'leg', label: 'Next leg', width: '68px', numeric: true },

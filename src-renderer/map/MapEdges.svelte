@@ -44,7 +44,7 @@
     <span class="numeric" data-readout="position">
       {POSITION.format(pointer ?? fromCentre(0))}
     </span>
-    · {credits.join(' · ')}
+    <span class="truncate">{credits.join(' · ')}</span>
   </span>
 </div>
 
@@ -93,10 +93,11 @@
     content: '';
   }
   .readout {
-    max-height: 2lh;
-    box-sizing: content-box;
-    overflow: hidden;
-    text-align: right;
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: flex-end;
+    gap: 0 12px;
+    min-width: 0;
     padding: 2px 8px;
     border-top-left-radius: var(--radius);
     background: var(--map-halo);

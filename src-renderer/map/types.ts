@@ -8,8 +8,10 @@ export interface MapSite extends Place {
 }
 
 export interface MapRoute {
-  /** In calling order. The last leg returns to the first stop. */
+  /** In calling order. */
   stops: readonly Place[];
+  /** It ends at its last stop. Otherwise a last leg returns to the first. */
+  oneWay?: boolean;
   /** Which of the route colours it takes. */
   colour: number;
   /** Dashed is for a proposal; faint is for a route that is out of date or in the background. */

@@ -14,8 +14,7 @@ export function catchUpLegs(schedule: Schedule, stage: Stage, doneSeconds: numbe
     while (last > 0 && stops[last - 1].site === route.stops.at(last - 1 - stops.length)?.site) last--;
     const calls = [...stops, { ...route.stops[0], arrive: offset + route.stops[0].arrive }].slice(0, last + 1);
     const path = [{ id: '', ...from }, ...calls.map(({ site }) => places[placeIndexes.get(site) ?? 0])];
-    return calls.flatMap(({ arrive }, leg): MapRoute[] =>
-      arrive > doneSeconds ? [{ stops: path.slice(leg, leg + 2), colour, style: 'dashed' }] : [],
-    );
+    const next = calls.findIndex(({ arrive }) => arrive > doneSeconds);
+    return next < 0 ? [] : [{ stops: path.slice(next), colour, style: 'dashed', oneWay: true }];
   });
 }

@@ -7,7 +7,7 @@
 
   const { analysis } = $derived(plans);
   const canOverflow = $derived(hasCapacities(openMission));
-  const buffers = ({ length }: unknown[]): string => formatCount(length, 'buffer overflows', 'buffers overflow');
+  const overflowing = ({ length }: unknown[]): string => formatCount(length, 'site overflows', 'sites overflow');
 </script>
 
 <!-- Always one line, so that the list of plans stays under the pointer while one clicks through it. -->
@@ -17,9 +17,9 @@
   {:else if !analysis}
     Checking for overflow…
   {:else if analysis.settled.length > 0}
-    <strong><StatusMark status="urgent">{buffers(analysis.settled)} on every lap</StatusMark></strong>
+    <strong><StatusMark status="urgent">{overflowing(analysis.settled)} on every lap</StatusMark></strong>
   {:else if analysis.atStartUp.length > 0}
-    <strong><StatusMark status="caution">{buffers(analysis.atStartUp)} at start-up</StatusMark></strong>
+    <strong><StatusMark status="caution">{overflowing(analysis.atStartUp)} at start-up</StatusMark></strong>
   {:else}
     No buffer overflows.
   {/if}

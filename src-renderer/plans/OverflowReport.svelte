@@ -11,6 +11,7 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
+  import { unbroken } from '../ui/unbroken';
   import type { Analysis } from './analysis';
   import { whoOverflows } from './overflows';
 
@@ -57,7 +58,9 @@
       <Notice status="caution" title="{whoOverflows(atStartUp)} at start-up">
         <p>
           {atStartUp.length === 1 ? 'It' : `The first, ${shortName(first.site)},`} is full
-          {first.at > 0 ? `after ${formatDuration(first.at)}` : 'from the start'}, and loses {formatBytes(first.lost)}
+          {first.at > 0 ? `after ${unbroken(formatDuration(first.at))}` : 'from the start'}, and loses {formatBytes(
+            first.lost,
+          )}
           before the plan settles.
           {#if staggered}Ferries that share a route set out one after another.{/if}
         </p>

@@ -23,8 +23,8 @@
   {#if hasSites}<Verdict {stability} />{/if}
   <Result stable={stability.stable} />
   {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}
-  {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
   {#if shown && analysis && !plans.live && !plans.stale}<OverflowReport {shown} {analysis} />{/if}
+  {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
   {#if shown?.plan.routes.length}<RouteList plan={shown.plan} />{/if}
   <PlanResilience />
 </div>

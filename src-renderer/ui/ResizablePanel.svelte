@@ -8,6 +8,7 @@
     label: string;
     /** The side of its flex parent that the panel lies on. */
     side: 'left' | 'right' | 'bottom';
+    /** Its size until the operator changes it. */
     initial: number;
     min: number;
     max: number;
@@ -17,10 +18,10 @@
   const { label, side, initial, min, max, children }: Props = $props();
 
   const KEY_STEP = 16;
-  const remembered = untrack(() => new Remembered(`panel:${label}`, z.number(), initial));
+  const remembered = untrack(() => new Remembered(`panel:${label}`, z.number().nullable(), null));
   const clamp = (pixels: number): number => Math.round(Math.max(min, Math.min(max, pixels)));
   const direction = $derived(side === 'left' ? 1 : -1);
-  let size = $derived(clamp(remembered.value));
+  let size = $derived(clamp(remembered.value ?? initial));
   let grip: { pointer: number; size: number } | undefined;
 
   const along = (event: PointerEvent): number => (side === 'bottom' ? event.clientY : event.clientX);
@@ -62,7 +63,7 @@
     onpointerdown={grab}
     onpointermove={drag}
     onlostpointercapture={release}
-    ondblclick={() => (remembered.value = initial)}
+    ondblclick={() => (remembered.value = null)}
     onkeydown={nudge}
   ></div>
 </section>

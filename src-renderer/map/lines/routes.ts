@@ -11,7 +11,7 @@ interface Leg {
   twoWay: boolean;
 }
 
-export type FlatRoute = Omit<LineScene['routes'][number], 'positions'> & { legs: Leg[] };
+export type FlatRoute = Omit<LineScene['routes'][number], 'positions' | 'oneWay'> & { legs: Leg[] };
 type Context = OffscreenCanvasRenderingContext2D;
 
 const LEAST_ARROW_LEG_PIXELS = 30;
@@ -20,11 +20,14 @@ const ARROW_SPACING_PIXELS = 420;
 const CROWDED_LEGS = 700;
 
 /** Each leg once, however often the route travels it. */
-export function flattenRoute(projection: Projection, { positions, ...look }: LineScene['routes'][number]): FlatRoute {
+export function flattenRoute(
+  projection: Projection,
+  { positions, oneWay, ...look }: LineScene['routes'][number],
+): FlatRoute {
   const stops = unpackPositions(positions);
   const keys = stops.map(({ lat, lon }) => `${lat},${lon}`);
   const legs = new Map<string, Leg>();
-  stops.forEach((from, index) => {
+  (oneWay ? stops.slice(0, -1) : stops).forEach((from, index) => {
     const next = (index + 1) % stops.length;
     const key = `${keys[index]} ${keys[next]}`;
     if (keys[index] === keys[next] || legs.has(key)) return;

@@ -9,7 +9,7 @@ export interface LineScene {
   grid: 'degrees' | 'minutes' | 'none';
   /** Whether routes need an edge, to show on tiles of any colour. */
   halo: boolean;
-  routes: { positions: Float64Array; colour: string; style: MapRoute['style'] }[];
+  routes: { positions: Float64Array; colour: string; style: MapRoute['style']; oneWay?: boolean }[];
   areas: { positions: Float64Array; hub?: LatLon }[];
 }
 
@@ -36,10 +36,11 @@ export function lineScene(
 ): LineScene {
   return {
     ...look,
-    routes: routes.map(({ stops, colour, style }) => ({
+    routes: routes.map(({ stops, colour, style, oneWay }) => ({
       positions: packPositions(stops),
       colour: routeColourFor(colour, look.palette.dark),
       style,
+      oneWay,
     })),
     areas: areas.map(({ members, hub }) => ({
       positions: packPositions(members),

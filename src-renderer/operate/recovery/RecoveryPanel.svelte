@@ -28,7 +28,7 @@
         ? 'Planning routes for the ferries that are left…'
         : 'Finding the catch-up calls that lose least…'}
     </strong>
-    <Bar fraction={search.step === 'routes' ? 0.3 : 0.75} />
+    <div class="row"><Bar fraction={search.step === 'routes' ? 0.3 : 0.75} /></div>
     <div><Button onclick={() => search.clear()}>Stop</Button></div>
   </Section>
 {:else if outcome?.kind === 'found'}
