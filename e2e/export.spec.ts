@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { missionOf, planOf, routeOf, tourOf } from '../src-shared/formats/write/fixtures';
 import { spiralMission } from './support/missions';
-import { expect, expectAccessible, test } from './support/test';
+import { expectPleasant } from './support/screen';
+import { expect, test } from './support/test';
 
 async function openExport(app, mission, ferries = 2) {
   await app.seed(mission, tourOf(mission, 30, ferries).plan);
@@ -26,7 +27,7 @@ test('previews and writes autopilot missions, and asks before replacing them', a
   await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('PX4 rejects a mission with no landing');
   await dialog.getByRole('row', { name: /ferry-2.plan 3 calls, 7 of 500 items/ }).click();
   await expect(dialog.getByRole('grid', { name: 'Calls' })).toContainText('<b>Buoy</b>');
-  await expectAccessible(page);
+  await expectPleasant(app);
 
   const folder = app.makeFolder('routes');
   writeFileSync(join(folder, 'ferry-2.plan'), 'mine');
@@ -91,27 +92,36 @@ test('a route too long for the vehicle is planned again with fewer stops', async
   await expect(dialog.getByRole('button', { name: /^Export \d files?…/ })).toBeEnabled();
 });
 
-test('an out-of-date plan warns first', async ({ app, page }) => {
+test('a plan that is out of date, or loses data, warns first', async ({ app, page }) => {
   const mission = spiralMission(4);
+  mission.sites[1].capacity = 1000;
   const id = await app.seed(mission, tourOf(mission).plan);
   await app.call('editMission', id, { remove: ['Site 1'] });
   await page.reload();
   await page.getByRole('button', { name: 'Export…' }).click();
   const dialog = page.getByRole('dialog');
   await expect(dialog).toContainText('This plan is out of date');
+  await expect(dialog.getByRole('alert')).toHaveText('This plan loses data Site 2 overflows on every lap.');
   await expect(dialog.getByRole('grid', { name: 'Calls' })).toContainText('Site 1');
   await expect(dialog.getByRole('button', { name: 'Export 1 file anyway…' })).toBeEnabled();
+  await expectPleasant(app);
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: 'Start operation…' }).click();
+  await expect(page.getByRole('dialog', { name: 'Start an operation' })).toContainText(
+    'Site 2 overflows on every lap.',
+  );
+  await expectPleasant(app);
 });
 
 test('the briefing has coasts, follows the settings and saves as PDF', async ({ app, page }) => {
   await app.call('writePreference', 'units', 'nautical');
   await app.call('writePreference', 'coordinateStyle', 'mgrs');
-  await app.setTheme('dark');
+
   const dialog = await openExport(app, spiralMission(8));
   await dialog.getByRole('radio', { name: 'Briefing' }).check();
-  await dialog.getByLabel('Start', { exact: true }).fill('2027-03-01T06:30');
+  await dialog.getByLabel('Start', { exact: true }).fill('2027-03-01 06:30');
   await expect(dialog.getByRole('img', { name: "The briefing's map" })).toBeVisible();
-  await expectAccessible(page);
+  await expectPleasant(app);
 
   await app.choosePaths(app.folder);
   await dialog.getByRole('button', { name: 'Export 1 file…' }).click();

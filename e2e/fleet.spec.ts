@@ -9,6 +9,7 @@ import {
   savedMission,
   squareMission,
 } from './support/console';
+import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
 
 test('the verdict follows typing, and its buttons make the mission stable', async ({ app, page }) => {
@@ -38,7 +39,10 @@ test('the verdict follows typing, and its buttons make the mission stable', asyn
 test('the fleet, the base and the objective are edited, and a limit that binds is named', async ({ app, page }) => {
   const id = await openForPlanning(app, squareMission({ distances: undefined }));
   await openTab(page, 'Fleet');
+  await enter(page, 'Speed', '8 knots');
+  await expect(field(page, 'Speed')).toHaveValue('8 kn');
   await enter(page, 'Speed', '72 km/h');
+  await expect(field(page, 'Speed')).toHaveValue('72 km/h');
   await enter(page, 'Headroom', '20');
   await field(page, 'Duplex').selectOption('Full');
   await button(page, 'Place on the map').click();
@@ -55,6 +59,7 @@ test('the fleet, the base and the objective are edited, and a limit that binds i
   await planWith(page, 'Best');
   await expect(region(page, 'Largest buffer')).toContainText(/No plan exists.*endurance/s);
   await expect(page.getByText('No plan exists')).toHaveCount(1);
+  await expectPleasant(app);
   await enter(page, 'Endurance', '1 h');
   await expect(page.getByText('No plan exists')).toBeHidden();
   await planWith(page, 'Best');
@@ -64,6 +69,11 @@ test('the fleet, the base and the objective are edited, and a limit that binds i
   await button(page, 'Remove the base').click();
   const mission = await savedMission(app, id);
   expect([mission.base, mission.fleet, mission.objective]).toEqual([undefined, fleet, 'fill']);
+
+  await button(page, 'Settings').click();
+  await field(page, 'Units').selectOption('Imperial');
+  await button(page, 'Done').click();
+  await expect(field(page, 'Speed')).toHaveValue('44.7 mph');
 });
 
 test('a distance is edited both ways, and the matrix is removed and started again', async ({ app, page }) => {
@@ -89,7 +99,7 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
   const even = sites.map((site) => ({ ...site, rate: 1000, capacity: 250_000 }));
   const id = await openForPlanning(app, { ...rest, sites: even });
   await planWith(page, 'Shortest tour');
-  await expect(region(page, 'Stability')).toContainText('4 buffers overflow on every lap');
+  await expect(region(page, 'Stability')).toContainText('4 sites overflow on every lap');
 
   await button(region(page, 'Overflow'), 'Size the fleet…').click();
   const dialog = page.getByRole('dialog');

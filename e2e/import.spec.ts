@@ -1,6 +1,7 @@
 import type { Page } from '@playwright/test';
 import { spiralMission } from './support/missions';
-import { expect, expectAccessible, test } from './support/test';
+import { expectPleasant } from './support/screen';
+import { expect, test } from './support/test';
 
 const BAY = {
   format: 'ferrydeck-mission',
@@ -57,7 +58,7 @@ test('asks for a rate, stores nothing until accepted, and is undone in one step'
   await expect(dialog.getByLabel('Rate for each site')).toBeFocused();
   await dialog.getByLabel('Import into').selectOption({ label: 'Into a new mission' });
   await dialog.getByLabel('Rate for each site').fill('86.4 MB/day');
-  await expectAccessible(page);
+  await expectPleasant(app);
   expect(await stored(app, 'buoys')).toBeUndefined();
 
   await accept.click();
@@ -164,6 +165,7 @@ test('imports a distance matrix', async ({ app, page }) => {
   await dialog.getByRole('button', { name: 'Read it as distances' }).click();
   await dialog.getByLabel('Unit of bare numbers').selectOption({ label: 'km' });
   await expect(dialog.getByRole('row', { name: /^Pier/ })).toContainText('14 km');
+  await expectPleasant(app);
   await dialog.getByRole('button', { name: 'Import distances' }).click();
   await expect
     .poll(async () => (await stored(app, 'Bay')).distances)

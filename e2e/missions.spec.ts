@@ -1,18 +1,25 @@
 import { button, chooseFromMissionMenu, enter, field, planningEnds, region, siteRow } from './support/console';
 import { expect, test } from './support/test';
 
-test('the first start shows a planned sample, which is still there after a restart', async ({ app, page }) => {
+test('the first start shows a planned sample, which is still there after a restart, with the panels as they were left', async ({
+  app,
+  page,
+}) => {
   await expect(button(page, 'Plan again')).toBeVisible({ timeout: 60_000 });
   await expect(page).toHaveTitle('Galápagos patrol – Ferrydeck');
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
   await expect(siteRow(page, 'Puerto Ayora')).toContainText(/9\.20 kB\/s\s+\d+%/);
   const routes = await region(page, 'Routes').innerText();
 
-  await page.getByRole('separator').first().press('ArrowRight');
-  const width = (await region(page, 'Mission').boundingBox())!.width;
+  const panels = ['Mission', 'Forecast', 'Results'];
+  const sizes = () =>
+    Promise.all(panels.map((name) => region(page, name).getByRole('separator').getAttribute('aria-valuenow')));
+  const before = await sizes();
+  for (const [index, key] of ['ArrowRight', 'ArrowUp', 'ArrowLeft'].entries())
+    await region(page, panels[index]).getByRole('separator').press(key);
   page = await app.restart();
   await expect(region(page, 'Routes')).toHaveText(routes, { useInnerText: true });
-  expect((await region(page, 'Mission').boundingBox())!.width).toBe(width);
+  expect(await sizes()).toEqual(before.map((size) => String(Number(size) + 16)));
   expect(await app.call('listMissions')).toHaveLength(1);
 });
 

@@ -11,7 +11,8 @@ import {
   twoShuttles,
   view,
 } from './support/operation';
-import { expect, expectAccessible, test } from './support/test';
+import { expectPleasant } from './support/screen';
+import { expect, test } from './support/test';
 
 const MINUTE = 60_000;
 const NO_REPORTS = { 'A call is overdue after': '' };
@@ -42,7 +43,7 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
   const notifications = await catchNotifications(app);
   await view(page, 'Operate');
   await expect(page.getByText('No operation yet')).toBeVisible();
-  await expectAccessible(page);
+  await expectPleasant(app);
   await startAt(page, start);
 
   await page.clock.setFixedTime(loss);
@@ -55,12 +56,12 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
   await expect(page.getByRole('article')).toHaveCount(1);
   await expect(fact(page, 'Loss expected in 24 h')).toHaveText('40.6 MB');
   await expect.poll(notifications).toEqual(['Cedar overflows in 1 h 15 min']);
-  await expectAccessible(page);
+  await expectPleasant(app);
 
   await button(alert, 'Find a recovery').click();
   await expect(fact(page, 'Carrying on')).toHaveText('40.6 MB', { timeout: 90_000 });
   await expect(fact(page, 'With the recovery')).toHaveText('0 B');
-  await expectAccessible(page);
+  await expectPleasant(app);
   await button(page, 'Accept the recovery').click();
   const exports = page.getByRole('dialog', { name: 'Export' });
   await expect(exports).toContainText('ferry-1');
@@ -126,7 +127,7 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   await button(page, 'Reading').click();
   await submit(page, 'Log it', { Site: 'cedar', Level: '2 MB', When: '06:20' });
   await expect(page.getByRole('dialog')).toContainText('A level of 2.00 MB is impossible: "Cedar" holds 1.50 MB.');
-  await expectAccessible(page);
+  await expectPleasant(app);
   await submit(page, 'Log it', { Level: '90%' });
   const status = page.getByRole('status', { name: 'Operation' });
   await expect(status).toHaveText('1 urgent');
@@ -167,7 +168,7 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   const fix = (minute: number) => `<trkpt lat="37" lon="25.011"><time>2027-03-01T06:${minute}:00Z</time></trkpt>`;
   await importFile('f1.gpx', `<gpx><trk><trkseg>${[15, 16, 17].map(fix).join('')}</trkseg></trk></gpx>`);
   await expect(dialog.getByRole('checkbox', { name: 'F1 called at Birch' })).toBeChecked();
-  await expectAccessible(page);
+  await expectPleasant(app);
   await submit(page, 'Add 1 entry');
 
   const path = `${app.folder}/log.csv`;
@@ -175,7 +176,7 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   await button(page, 'Export the log as CSV').click();
   await expect(page.getByText('Saved the log: 4 entries.')).toBeVisible();
   expect(readFileSync(path, 'utf8')).toContain('2027-03-01T06:17:00Z,call,Birch,1,,,,,,,track,\r\n');
-  await expectAccessible(page);
+  await expectPleasant(app);
 
   await tab(page, 'Alerts');
   await expect(page.getByRole('article')).toContainText('Alder produces more than planned');
@@ -191,7 +192,7 @@ test('an operation waits for its start, keeps time across a change of clocks and
   const session = await setZone(page, 'Europe/Athens');
   await startAt(page, Date.UTC(2027, 9, 30, 20), { Start: 'tomorrow 02:00' });
   await expect(side(page)).toContainText('Starts in 3 h');
-  await expectAccessible(page);
+  await expectPleasant(app);
 
   // At 05:00 four hours have passed, since the clocks went back at 04:00.
   await page.clock.setFixedTime(Date.UTC(2027, 9, 31, 3));
@@ -206,20 +207,32 @@ test('an operation waits for its start, keeps time across a change of clocks and
   await expect(side(page)).toContainText('Nothing would be lost');
   await enter(page, 'Delayed by', '4500 s');
   await expect(fact(page, 'If it happens')).toHaveText('500 kB');
-  await expectAccessible(page);
+  // A lap of 2 km now takes 7,200 s. Cedar, last emptied 400 s ago, fills in 5,000 s, and Alder in 6,000 s.
+  await field(page, 'What if, right now').selectOption({ label: 'The fleet slows down' });
+  await enter(page, 'Speed', '1 km/h');
+  await expect(region(page, 'Outcome').getByRole('status')).toHaveText(/^\s*Cedar would overflow in 1\sh 16\smin\s*$/);
+  await expect(region(page, '2 sites would lose more').getByRole('button')).toHaveText(['Alder', 'Cedar']);
+  await expect(side(page)).toContainText('Planned: 3.6 km/h');
+  await expectPleasant(app);
   await tab(page, 'Sites');
   await page.getByRole('grid', { name: 'Buffers' }).getByText('Alder').click();
   await expect(fact(side(page), 'Estimated')).toHaveText('400 kB of 6.00 MB (7%)');
-  await expectAccessible(page);
+  await expectPleasant(app);
   await tab(page, 'Log');
   await expect(side(page)).toContainText('Nothing is logged yet');
+
+  await choose(page, 'Operation menu', 'Alert settings…');
+  await expectPleasant(app);
+  await submit(page, 'Save', { 'Warn when a buffer passes': '35%' });
+  await expect(page.getByRole('status', { name: 'Operation' })).toContainText('caution');
 
   await choose(page, 'Operation menu', 'End this operation');
   await page.clock.setFixedTime(Date.UTC(2027, 10, 5));
   await expect(side(page)).toContainText('on 31 Oct, after 4 h');
   await expect(fact(page, 'Waiting at sites')).toHaveText('1.36 MB');
-  await expectAccessible(page);
+  await expectPleasant(app);
   await choose(page, 'Operation menu', 'Delete this operation…');
+  await expectPleasant(app);
   await submit(page, 'Delete');
   await expect(page.getByText('No operation yet')).toBeVisible();
 });
@@ -278,7 +291,7 @@ test('the Plan view shows what a plan survives, edits a profile by keyboard and 
   await page.getByRole('button', { name: /^Plan( again)?$/ }).click();
   const busy = region(page, 'With daily profiles');
   await expect(fact(busy, 'Worst peak')).toHaveText(/MB$/, { timeout: 60_000 });
-  await expectAccessible(page);
+  await expectPleasant(app);
   await button(busy, 'Plan for the busiest hours').click();
   await expect(region(page, 'Results')).toContainText('Made for each site’s busiest hours.', { timeout: 60_000 });
   await planningEnds(page);

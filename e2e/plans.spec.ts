@@ -12,6 +12,7 @@ import {
   squareMission,
 } from './support/console';
 import { spiralMission } from './support/missions';
+import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
 
 test('a plan goes out of date with an edit, and comes back with its undo', async ({ app, page }) => {
@@ -47,6 +48,7 @@ test('overflow is reported once settled and at start-up', async ({ app, page }) 
   );
   await expect(verdict).toContainText(/overflows? at start-up/);
   await expect(siteRow(page, 'Alder')).toContainText('133%');
+  await expectPleasant(app);
 });
 
 test('ferries that overflow a buffer by setting out in turn are given a route each', async ({ app, page }) => {
@@ -55,7 +57,7 @@ test('ferries that overflow a buffer by setting out in turn are given a route ea
   mission.sites = mission.sites.map((site) => ({ ...site, rate: 1000, capacity: 250_000 }));
   await openForPlanning(app, mission);
   await planWith(page, 'Shortest tour');
-  await expect(region(page, 'Stability')).toContainText('1 buffer overflows at start-up');
+  await expect(region(page, 'Stability')).toContainText('1 site overflows at start-up');
   await button(page, 'Plan a route for each ferry').click();
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
   await expect(region(page, 'Routes').getByRole('listitem')).toHaveCount(2);
