@@ -1,3 +1,4 @@
+import { sumOf } from '../lists';
 import type { Site } from '../mission/schema';
 import type { Plan, Route } from './schema';
 
@@ -16,11 +17,11 @@ export function ferriesOf(plan: Pick<Plan, 'routes'>): Ferry[] {
 }
 
 export function ferryCount(routes: Route[]): number {
-  return routes.reduce((sum, route) => sum + route.offsets.length, 0);
+  return sumOf(routes, (route) => route.offsets.length);
 }
 
 export function stopCount(routes: Route[]): number {
-  return routes.reduce((sum, route) => sum + route.stops.length, 0);
+  return sumOf(routes, (route) => route.stops.length);
 }
 
 /** Whether a route is one ferry that never leaves its stop. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../lists';
 import { formatBytes, formatCount, formatDuration } from '../mission/format';
 import { listSome } from '../mission/quote';
 import { shortName } from '../mission/short-name';
@@ -46,7 +47,7 @@ function sortieObstacle(problem: Problem): string | undefined {
     return `The storage is too small for one call: with every ferry serving it alone, ${gathers}, and a ferry stores ${formatBytes(storage)}.`;
   }
   const ferriesFor = (travelShare: (site: number) => number): number =>
-    all.reduce((sum, site) => sum + share[site] + travelShare(site), 0);
+    sumOf(all, (site) => share[site] + travelShare(site));
   const byStorage = ferriesFor((site) => (sites[site].rate * sortieSeconds(site)) / storage);
   const byEndurance = ferriesFor(
     (site) => share[site] && (share[site] * sortieSeconds(site)) / (endurance - roundTrips[site]),

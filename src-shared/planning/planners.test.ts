@@ -19,3 +19,17 @@ describe.each(['pinwheel', 'hst'] as const)('%s', (name) => {
     expect(proposalOf(PAPER_PLANNERS[name], mission, 300, 60).routes[0].stops.length).toBeLessThanOrEqual(60);
   });
 });
+
+test.each(['tour', 'pinwheel', 'hst'] as const)('%s returns to the base as often as storage needs', (name) => {
+  const baseCallsWith = (storage) => {
+    const mission = generateMission({ sites: 20, seed: 1, rates: 'equal', fleet: { storage } });
+    const [{ stops }] = proposalOf(
+      PAPER_PLANNERS[name],
+      { ...mission, base: { id: 'Base', lat: -17.4, lon: 180 } },
+      100,
+    ).routes;
+    return stops.filter(({ site }) => site === 'Base').length;
+  };
+  expect(baseCallsWith(1e12)).toBe(1);
+  expect(baseCallsWith(5e7)).toBeGreaterThan(2);
+});

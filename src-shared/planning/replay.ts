@@ -1,3 +1,4 @@
+import { append, sumOf } from '../lists';
 import { formatBytes, formatCount, formatDuration } from '../mission/format';
 import type { Fleet, Mission, Site } from '../mission/schema';
 import { drainRate, linkShare, needsVisits, objectiveScale } from '../mission/traffic';
@@ -83,7 +84,7 @@ function stopsBySite({ stops }: Route, sites: Map<string, Site>): Map<Site, numb
   const bySite = new Map<Site, number[]>();
   stops.forEach(({ site: id }, stop) => {
     const site = sites.get(id);
-    if (site && !bySite.get(site)?.push(stop)) bySite.set(site, [stop]);
+    if (site) append(bySite, site, stop);
   });
   return bySite;
 }
@@ -127,7 +128,7 @@ function callFaults(site: Site, calls: Call[], route: Route, fleet: Fleet): Plan
     return nextStart - overhead < start + dwell - slackOf(route);
   });
   if (meets) faults.push({ kind: 'meeting', site: site.id, message: `Two ferries would be at ${site.id} at once.` });
-  const served = calls.reduce((sum, call) => sum + call.dwell, 0);
+  const served = sumOf(calls, (call) => call.dwell);
   if (served < linkShare(site, fleet) * route.period * (1 - ROUNDING)) {
     faults.push({ kind: 'link', site: site.id, message: `The calls at ${site.id} are too short to empty it.` });
   }

@@ -1,3 +1,4 @@
+import { sumOf } from '../../lists';
 import type { Budget } from '../budget';
 import type { Problem } from '../problem';
 import type { Survey } from './survey';
@@ -27,7 +28,7 @@ export function clusterBound({ problem, busiest, isolation }: Survey): number {
     if (next === apart || (next > 0.99 * apart && count < 1.05 * tried)) continue;
     tried = count;
     const kept = sites.slice(0, count);
-    const share = kept.reduce((sum, site) => sum + problem.share[site], 0);
+    const share = sumOf(kept, (site) => problem.share[site]);
     bound = Math.max(bound, peakFromWork(problem, kept, new Array<number>(count).fill(apart), share));
   }
   return bound;

@@ -1,3 +1,4 @@
+import { sumOf } from '../../lists';
 import { Budget, STEPS_PER_ITERATION, type Allowance } from '../budget';
 import { DEFAULT_SECONDS, type PlanOptions } from '../options';
 import type { Proposal } from '../planner';
@@ -93,7 +94,7 @@ export class Crew {
   async round(fraction: number, jobs: Job[]): Promise<void> {
     const { stop, startedAt } = this.setting;
     const steps = this.stepsLeft * fraction;
-    const totalWeight = jobs.reduce((sum, job) => sum + job.weight, 0);
+    const totalWeight = sumOf(jobs, (job) => job.weight);
     const begun = Date.now();
     const milliseconds = Math.max(0, (this.deadline ?? begun) - this.reserve - begun) * fraction;
     const allowanceFor = ({ weight }: Job): Allowance => {

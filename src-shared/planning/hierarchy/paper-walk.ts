@@ -1,3 +1,4 @@
+import { sumOf } from '../../lists';
 import type { Budget } from '../budget';
 import { uniformCycle } from '../pinwheel/uniform';
 import type { Problem } from '../problem';
@@ -72,7 +73,7 @@ function scheduleOf(problem: Problem, cluster: Cluster, stay: number, budget: Bu
     calls: calls(),
     busiest: parts.reduce((most, part) => Math.max(most, part.busiest), 0),
     work: peak * (children.every((child) => child.sites.length === 1) ? 1 : 1 + stay),
-    lap: laps * cycle.reduce((sum, part) => sum + stayCalls[part], 0),
+    lap: laps * sumOf(cycle, (part) => stayCalls[part]),
   };
 }
 

@@ -1,3 +1,4 @@
+import { sumOf } from '../../lists';
 import { Random } from '../../random';
 import type { Budget } from '../budget';
 import type { Problem } from '../problem';
@@ -37,7 +38,7 @@ export function compareDrafts(a: Draft, b: Draft): number {
 }
 
 export function stopsOf(circuits: Circuit[]): number {
-  return circuits.reduce((sum, circuit) => sum + circuit.walk.length, 0);
+  return sumOf(circuits, (circuit) => circuit.walk.length);
 }
 
 /** Simulated annealing on the p-norm of weight × gap, with p rising as the temperature falls. */
@@ -91,13 +92,13 @@ class Annealing {
   /** A short run at one temperature, after which the norm is scaled to the peak again. */
   stage(cooled: number, budget: Budget): void {
     const { climate, routes, transfers } = this;
-    const stops = routes.reduce((sum, route) => sum + route.current.length, 0);
+    const stops = sumOf(routes, (route) => route.current.length);
     climate.norm.set(Math.round(HOT.squarings + (COLD.squarings - HOT.squarings) * cooled), this.peak);
     climate.temperature = (HOT.temperature * (COLD.temperature / HOT.temperature) ** cooled) / stops;
     // Swinging about the limits lets the search pass through walks that break them.
     climate.excessWeight = Math.min(50, Math.max(0.01, climate.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
     for (const route of routes) route.refresh();
-    climate.total = routes.reduce((sum, route) => sum + route.current.total, 0);
+    climate.total = sumOf(routes, (route) => route.current.total);
     const stage = budget.share(1, 40 * stops + 2000);
     let transferCredit = 0;
     do {

@@ -1,3 +1,4 @@
+import { append } from '../../lists';
 import { Random } from '../../random';
 import { Budget } from '../budget';
 import type { Problem } from '../problem';
@@ -21,7 +22,7 @@ export function shortTour(problem: Problem, places: number[], budget: Budget, se
   for (const place of places) {
     const { lat, lon } = problem.places[place];
     const key = problem.mission.distances ? place : `${lat} ${lon}`;
-    if (!spots.get(key)?.push(place)) spots.set(key, [place]);
+    append(spots, key, place);
   }
   const sharing = new Map([...spots.values()].map((spot) => [spot[0], spot]));
   const distinct = [...sharing.keys()];

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../lists';
 import type { Budget } from '../../budget';
 import { coverage, demandOf, reachOf, type Cut } from './cut';
 import type { Network } from './network';
@@ -41,6 +42,6 @@ export function ferriesNeeded(network: Network, cuts: Cut[], earnings: Float64Ar
   let [best, bestWaiting] = [1e-9, -Infinity];
   for (const earning of earnings) best = Math.max(best, earning);
   for (let node = 0; node < size; node++) bestWaiting = Math.max(bestWaiting, earnings[node * size + node]);
-  const worth = cuts.reduce((sum, cut) => sum + (cut.price > 0 ? cut.price * demandOf(network, cut) : 0), 0);
+  const worth = sumOf(cuts, (cut) => (cut.price > 0 ? cut.price * demandOf(network, cut) : 0));
   return dwelling + (worth - otherShare * bestWaiting) / best;
 }

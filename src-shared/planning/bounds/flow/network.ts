@@ -1,3 +1,4 @@
+import { sumOf } from '../../../lists';
 import type { Survey } from '../survey';
 
 /**
@@ -62,6 +63,6 @@ export function networkOf({ problem, legs, totalShare }: Survey, ranked: number[
     opensAt,
     base: withBase ? 0 : -1,
     sortieSeconds: endurance + turnaround,
-    unloadSeconds: storage / sites.reduce((sum, site) => sum + problem.sites[site].rate, 0),
+    unloadSeconds: storage / sumOf(sites, (site) => problem.sites[site].rate),
   };
 }
