@@ -3,6 +3,7 @@ import { InputError } from '@shared/errors';
 import { assess, DEFAULT_THRESHOLD, type Assessment } from '@shared/forecast/alerts/alerts';
 import { LATEST_TIME } from '@shared/forecast/check-event';
 import { Forecast } from '@shared/forecast/forecast';
+import { sumOf } from '@shared/lists';
 import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
 import { parseDuration, parsePercent } from '@shared/mission/units';
@@ -77,7 +78,7 @@ function summarise(
   clock: (time: number) => string,
 ): string {
   const total = (field: 'produced' | 'collected' | 'level' | 'lost'): string =>
-    formatBytes(outlook.reduce((sum, site) => sum + site[field], 0));
+    formatBytes(sumOf(outlook, (site) => site[field]));
   const sites = outlook
     .map((site, index) => ({ ...site, fill: site.peak / (mission.sites[index].capacity ?? Infinity) }))
     .sort((a, b) => b.lost - a.lost || b.fill - a.fill || b.peak - a.peak);

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { sumOf } from '@shared/lists';
 import { formatCount } from '@shared/mission/format';
 import { groupMission, ungroupMission } from '@shared/mission/groups';
 import { parseDistance } from '@shared/mission/units';
@@ -22,7 +23,7 @@ async function group(file: string, { range, gateway, undo, ...flags }: GroupFlag
 
   const grouped = groupMission(mission, range, gateway);
   const groups = grouped.sites.filter((site) => site.members);
-  const members = groups.reduce((sum, site) => sum + (site.members?.length ?? 0), 0);
+  const members = sumOf(groups, (site) => site.members?.length ?? 0);
   report(
     groups.length === 0
       ? 'No two sites are within range of each other.'

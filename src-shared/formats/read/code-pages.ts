@@ -1,4 +1,5 @@
 import { analyse } from 'chardet';
+import { sumOf } from '../../lists';
 
 const SAMPLE_BYTES = 200_000;
 const ENOUGH_FOR_STATISTICS = 300;
@@ -34,7 +35,7 @@ function countOf(pattern: RegExp, text: string): number {
 }
 
 function oddity(text: string): number {
-  return ODDITIES.reduce((sum, pattern) => sum + countOf(pattern, text), 0);
+  return sumOf(ODDITIES, (pattern) => countOf(pattern, text));
 }
 
 /** The likeliest legacy encoding of text that is not Unicode. */

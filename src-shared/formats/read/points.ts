@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { append } from '../../lists';
 import { formatCount } from '../../mission/format';
 import { listSome, quote } from '../../mission/quote';
 import type { Row } from './delimited';
@@ -40,9 +41,7 @@ export class PointTable {
 
   /** Notes something that is not a point: a "track", say. */
   skip(noun: string, name: string): void {
-    const names = this.others.get(noun) ?? [];
-    names.push(name);
-    this.others.set(noun, names);
+    append(this.others, noun, name);
   }
 
   finish(findings: Findings): Table {

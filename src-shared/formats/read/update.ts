@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { geodesicMetres } from '../../geo/distance';
+import { append } from '../../lists';
 import { type MissionPatch, settingsOf } from '../../mission/patch';
 import type { Mission, Place, Site } from '../../mission/schema';
 import { QUANTITY_FIELDS } from './options';
@@ -49,11 +50,7 @@ function identify({ sites, base }: Mission, { sites: listed, madeUpIds }: SiteLi
   const spot = ({ lat, lon }: Place): string => `${lat.toFixed(6)} ${lon.toFixed(6)}`;
   const named = new Set(listed.map(({ id }) => id).filter((id) => !madeUpIds.has(id)));
   const idsAt = new Map<string, string[]>();
-  for (const site of sites.toReversed()) {
-    const ids = idsAt.get(spot(site)) ?? [];
-    if (!named.has(site.id)) ids.push(site.id);
-    idsAt.set(spot(site), ids);
-  }
+  for (const site of sites.toReversed()) if (!named.has(site.id)) append(idsAt, spot(site), site.id);
   const taken = new Set([base?.id, ...named, ...sites.map(({ id }) => id)]);
   let number = 0;
   const unusedId = (): string => {

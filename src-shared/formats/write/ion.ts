@@ -1,3 +1,4 @@
+import { sumOf } from '../../lists';
 import { formatCount, formatDuration } from '../../mission/format';
 import { placesOf } from '../../mission/places';
 import type { Fleet, Site } from '../../mission/schema';
@@ -51,7 +52,7 @@ function* contactsOf(itinerary: Itinerary, laps: number): Generator<Contact> {
 function rateFinder(fleet: Fleet, { calls, period }: Lap): (site: Site | undefined) => [up: number, down: number] {
   const { linkRate } = fleet;
   const sites = [...new Set(calls.flatMap(({ site }) => site ?? []))];
-  const routeLoad = sites.reduce((sum, site) => sum + linkLoad(site, fleet), 0);
+  const routeLoad = sumOf(sites, (site) => linkLoad(site, fleet));
   return (site) => {
     if (linkRate === undefined) {
       const rate = (site ? linkLoad(site, fleet) : routeLoad) * period * (1 + (fleet.headroom ?? 0));

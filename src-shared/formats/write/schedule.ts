@@ -1,5 +1,6 @@
 import { InputError } from '../../errors';
 import { geodesicMetres, type LatLon } from '../../geo/distance';
+import { sumOf } from '../../lists';
 import { metresBetween, placesOf } from '../../mission/places';
 import { quote } from '../../mission/quote';
 import type { Mission, Place, Site } from '../../mission/schema';
@@ -73,7 +74,7 @@ function callMaker(mission: Mission): (stops: Stop[], after: NextCall, route?: R
 }
 
 export function sumLegs(calls: Call[]): number {
-  return calls.reduce((sum, { legMetres }) => sum + legMetres, 0);
+  return sumOf(calls, ({ legMetres }) => legMetres);
 }
 
 export function scheduleOf({ mission, plan, catchUps = [], ferryNumbers = [] }: ExportSource): Schedule {
@@ -108,7 +109,7 @@ export function* callsOf({ catchUp, lap, offset }: Itinerary, laps: number): Gen
 }
 
 export function countCalls(itineraries: Itinerary[], laps: number): number {
-  return itineraries.reduce((sum, { catchUp, lap }) => sum + (catchUp?.calls.length ?? 0) + laps * lap.calls.length, 0);
+  return sumOf(itineraries, ({ catchUp, lap }) => (catchUp?.calls.length ?? 0) + laps * lap.calls.length);
 }
 
 /** When a ferry is back at its route's first stop after that many laps. */

@@ -1,3 +1,4 @@
+import { sumOf } from '../../../lists';
 import { formatDistance, formatDuration, type UnitSystem } from '../../../mission/format';
 import { STRAIGHT_LINES } from '../output';
 import type { Schedule } from '../schedule';
@@ -40,7 +41,7 @@ function vehicleWarnings(autopilot: Autopilot, trips: Trip[], units: UnitSystem 
 function timingWarnings({ mission, laps, itineraries }: Schedule, autopilot: Autopilot): Warning[] {
   const sortieLaps = laps.filter((lap) => hasSorties(mission, { lap }));
   const drifts = laps.map(({ calls, period }) => {
-    const added = calls.reduce((sum, call) => sum + holdSeconds(call) - (call.depart - call.arrive), 0);
+    const added = sumOf(calls, (call) => holdSeconds(call) - (call.depart - call.arrive));
     return added > NOTABLE_DRIFT * period ? added : 0;
   });
   const drift = Math.max(...drifts);

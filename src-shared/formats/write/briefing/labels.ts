@@ -1,3 +1,4 @@
+import { sumOf } from '../../../lists';
 import { abridge, escapeMarkup } from '../text';
 import { MAP_WIDTH, type Pixel } from './view';
 
@@ -59,7 +60,7 @@ class Clutter {
 /** A generous guess, since the reader's font is not known. */
 function widthOf(text: string): number {
   const ems = [...text].map((character) => (character > '\u2E7F' ? 1.1 : /[\p{Lu}mw]/u.test(character) ? 0.74 : 0.56));
-  return FONT_SIZE * ems.reduce((sum, em) => sum + em, 0);
+  return FONT_SIZE * sumOf(ems, (em) => em);
 }
 
 function placeLabel({ name, at: [x, y], radius }: Marker, clutter: Clutter): string {
