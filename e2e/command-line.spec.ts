@@ -63,7 +63,7 @@ test('flags replace each guess, and bring distances', () => {
 test('a newer list updates a mission', () => {
   const mission = file('bay.json', ferrydeck('import', '-', '--ferries', '2').stdout);
   const newer = file('newer.csv', 'id,lat,lon\nHut,60,5\nPier,60.5,5.3\n');
-  const run = ferrydeck('import', newer, '--update', mission, '--rate', '7');
+  const run = ferrydeck('import', newer, '--update', mission, '--rate', '7', '--remove-absent');
   expect(run.json()).toMatchObject({
     fleet: { count: 2 },
     sites: [
@@ -72,7 +72,7 @@ test('a newer list updates a mission', () => {
     ],
   });
   expect(run.stderr).toMatch(/Added 1 site: "Hut"\nChanged 1 site: "Pier" \(position\)\nRemoved 1 site: "Reef"/);
-  expect(ferrydeck('import', newer, '--update', mission, '--keep-absent').json().sites).toHaveLength(3);
+  expect(ferrydeck('import', newer, '--update', mission).json().sites).toHaveLength(3);
 });
 
 test('check gives the verdict in its exit code', () => {

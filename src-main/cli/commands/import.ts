@@ -7,23 +7,23 @@ import { CommandError, examples, EXIT, printJson } from '../output';
 interface ImportFlags extends MissionFlags {
   name?: string;
   update?: string;
-  keepAbsent?: boolean;
+  removeAbsent?: boolean;
 }
 
 async function importMission(file: string, flags: ImportFlags): Promise<Mission> {
   if (flags.update === undefined) {
-    if (flags.keepAbsent) throw new CommandError('--keep-absent needs --update.', EXIT.usage);
+    if (flags.removeAbsent) throw new CommandError('--remove-absent needs --update.', EXIT.usage);
     return loadMission(file, flags);
   }
   const [{ updateMission }, { withDistances }] = await Promise.all([
     import('../update-mission'),
     import('../load-distances'),
   ]);
-  const { ferries, speed, linkRate, distances } = flags;
+  const { ferries, speed, linkRate, distances, removeAbsent = false } = flags;
   const earlier = await loadMission(flags.update, { ferries, speed, linkRate });
-  if (distances === undefined) return updateMission(earlier, file, flags, !flags.keepAbsent);
+  if (distances === undefined) return updateMission(earlier, file, flags, removeAbsent);
   return withDistances(
-    await updateMission({ ...earlier, distances: undefined }, file, flags, !flags.keepAbsent),
+    await updateMission({ ...earlier, distances: undefined }, file, flags, removeAbsent),
     distances,
     flags,
   );
@@ -39,7 +39,7 @@ export function register(program: Command): void {
     .argument('<file>', 'a site list or a mission; - for standard input')
     .option('--name <name>', "the mission's name, in place of the file's")
     .option('--update <mission>', 'print this mission with its sites updated by id from the list')
-    .option('--keep-absent', 'with --update, keep the sites that the list lacks')
+    .option('--remove-absent', 'with --update, remove the sites that the list lacks')
     .addHelpText(
       'after',
       examples(
