@@ -1,5 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import Sqlite from 'better-sqlite3';
 import { PACKAGE_ROOT } from '../src-main/setup/paths';
@@ -29,6 +31,15 @@ test('an edit shown as saved outlives a kill, and the next start backs it up', a
   const backup = new Sqlite(backupsIn(app.home).at(-1), { readonly: true });
   expect(backup.prepare('SELECT count FROM fleets WHERE mission_id = ?').pluck().get(id)).toBe(7);
   backup.close();
+});
+
+test('a backup that cannot be made is reported', async ({ app }) => {
+  await openForPlanning(app, spiralMission(3));
+  await app.kill();
+  rmSync(join(app.home, 'backups'), { recursive: true, force: true });
+  writeFileSync(join(app.home, 'backups'), 'not a folder');
+  const page = await app.launch();
+  await expect(page.getByText(/A backup could not be made.*cannot be written to/)).toBeVisible();
 });
 
 test('a locked database shows Not saved, holds up quitting, and is written once free', async ({ app, page }) => {

@@ -1,6 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { app, type WebContents } from 'electron';
 import { pack } from '@shared/bridge/wire';
+import { messageOf } from '@shared/errors';
 import { eventChannel, LISTENING_CHANNEL } from './ipc/channels';
 import type { Context } from './ipc/handlers';
 import { serveCalls } from './ipc/serve';
@@ -38,8 +39,11 @@ function outboxFor(contents: WebContents): Outbox {
   return outbox;
 }
 
-function keepStoreUntilQuit({ db, log }: Context): void {
-  const backups = new BackupSchedule(db, builtEntry('backup-worker'), (error) => log('A backup failed', error));
+function keepStoreUntilQuit({ db, log, send }: Context): void {
+  const backups = new BackupSchedule(db, builtEntry('backup-worker'), (error) => {
+    log('A backup failed', error);
+    send('warning', `A backup could not be made, and will be tried again. ${messageOf(error)}`);
+  });
   app.on('will-quit', (event) => {
     if (!backups.running) return;
     event.preventDefault();

@@ -1,8 +1,10 @@
 // A thread that makes one backup, through a connection of its own. Edits go on meanwhile.
 import { workerData } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
+import { messageOf } from '@shared/errors';
 import { backUp } from './backups';
 import { databaseFile } from './database';
+import { faultOf } from './faults';
 import { LOCK_WAIT_MS } from './inspect';
 
 const home: string = workerData;
@@ -11,7 +13,7 @@ try {
   backUp(db, home);
 } catch (error) {
   // SQLite's own errors lose their message on the way to another thread.
-  throw new Error(String(error), { cause: error });
+  throw new Error(messageOf(faultOf(error) ?? error), { cause: error });
 } finally {
   db.close();
 }

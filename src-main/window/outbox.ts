@@ -2,8 +2,8 @@ import type { Events } from '@shared/bridge';
 
 type Name = keyof Events;
 
-/** What the operator asked for. Other events are news for the page of the moment, and of no use to the next. */
-const WORTH_HOLDING = new Set<Name>(['command', 'notificationClicked']);
+/** What the operator asked for, or must be told. Other events are news for the page of the moment, and of no use to the next. */
+const WORTH_HOLDING = new Set<Name>(['command', 'notificationClicked', 'warning']);
 
 /** Sends events to the page. While it loads, the operator's requests wait until it listens for them. */
 export class Outbox {

@@ -18,6 +18,7 @@
 
   $effect(registerActions);
   $effect(() => onEvent('command', handleMenuCommand));
+  $effect(() => onEvent('warning', showError));
 
   const improving = $derived(planning.running && plans.live !== undefined);
   // Before the first drawing, so that a worker starts up meanwhile.

@@ -25,4 +25,6 @@ export interface AppCalls {
 export interface AppEvents {
   command: Command;
   fileWaiting: undefined;
+  /** Something went wrong in the background that the operator should know of. */
+  warning: string;
 }
