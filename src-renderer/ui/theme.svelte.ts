@@ -1,6 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { preferences } from '../state/preferences.svelte';
-import { coloursFor, FONT_FAMILY, routeColourFor, type Colours } from './tokens';
+import { coloursFor, FONT_FAMILY, type Colours } from './tokens';
+import { routeColour } from '@shared/route-colours';
 
 class Theme {
   readonly #systemIsDark = new MediaQuery('prefers-color-scheme: dark');
@@ -10,7 +11,7 @@ class Theme {
   readonly colours: Colours = $derived(coloursFor(this.dark));
 
   routeColour(routeIndex: number): string {
-    return routeColourFor(routeIndex, this.dark);
+    return routeColour(routeIndex, this.dark);
   }
 
   /** Gives the tokens to the style sheets. */

@@ -1,4 +1,4 @@
-import { routeColourFor } from '../../ui/tokens';
+import { routeColour } from '@shared/route-colours';
 import { boxAround, visibleCopies, type Box, type Frame } from '../geometry/frame';
 import { convexHull } from '../geometry/hull';
 import { nearestCopy, type Flat, type Projection } from '../geometry/projection';
@@ -38,7 +38,7 @@ export function paintAreas(
   context.lineWidth = 1;
   for (const { area, shift, index } of inView) {
     const pixel = ([x, y]: Flat): Flat => [(x + shift) * frame.scale - frame.left, y * frame.scale - frame.top];
-    context.fillStyle = context.strokeStyle = area.hub ? palette.accent : routeColourFor(index, palette.dark);
+    context.fillStyle = context.strokeStyle = area.hub ? palette.accent : routeColour(index, palette.dark);
     outline(context, area.hull.map(pixel), reach);
     context.globalAlpha = 0.12;
     context.fill();

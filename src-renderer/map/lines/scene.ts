@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/distance';
-import { routeColourFor } from '../../ui/tokens';
+import { routeColour } from '@shared/route-colours';
 import type { Palette } from '../palette';
 import type { MapArea, MapRoute } from '../types';
 
@@ -38,7 +38,7 @@ export function lineScene(
     ...look,
     routes: routes.map(({ stops, colour, style, oneWay }) => ({
       positions: packPositions(stops),
-      colour: routeColourFor(colour, look.palette.dark),
+      colour: routeColour(colour, look.palette.dark),
       style,
       oneWay,
     })),

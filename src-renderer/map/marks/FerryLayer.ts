@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { routeColourFor } from '../../ui/tokens';
+import { routeColour } from '@shared/route-colours';
 import type { Projection } from '../geometry/projection';
 import type { MapFerry } from '../types';
 
@@ -33,7 +33,7 @@ export class FerryLayer {
       const before = atSpot.get(`${lat},${lon}`) ?? 0;
       atSpot.set(`${lat},${lon}`, before + 1);
       badge.style.margin = `${-22 * Math.floor(before / ROW_LENGTH)}px 0 0 ${30 * (before % ROW_LENGTH)}px`;
-      badge.style.setProperty('--route', routeColourFor(colour, dark));
+      badge.style.setProperty('--route', routeColour(colour, dark));
       badge.classList.toggle('calling', calling);
       badge.classList.toggle('down', down);
       badge.classList.toggle('selected', number === selected);

@@ -3,7 +3,7 @@ import type { PackedWorld } from '../../../geo/world-pack';
 import type { UnitSystem } from '../../../mission/format';
 import { placesOf } from '../../../mission/places';
 import type { Mission } from '../../../mission/schema';
-import { routeColour } from '../colours';
+import { routeColour } from '../../../route-colours';
 import { cutAtAntimeridian } from '../lines';
 import { catchUpPath, lapPath, type Schedule } from '../schedule';
 import { coastsSvg } from './coasts';

@@ -2,7 +2,7 @@ import { formatPosition } from '../../../geo/coordinates';
 import { formatCount, formatDistance, formatDuration } from '../../../mission/format';
 import type { Mission } from '../../../mission/schema';
 import { hoursMinutesSeconds, type Clock } from '../clock';
-import { routeColour } from '../colours';
+import { routeColour } from '../../../route-colours';
 import type { ExportOptions } from '../options';
 import { callsOf, finishTime, sumLegs, type Itinerary, type NumberedCall } from '../schedule';
 import { escapeMarkup } from '../text';
