@@ -78,10 +78,10 @@ export class BestPlanner {
     await crew.round(PAPER_PLANNER_SHARE, [this.jobs.paperPlanner('pinwheel', 1)]);
   }
 
-  /** One thread repeats the tour planner's own search for longer, so that the result is never worse than that. */
+  /** Stands in for the rounds. One thread repeats the tour planner's own search for longer, so as not to lose to it. */
   private async shortenTour(): Promise<void> {
     const { crew, jobs } = this;
-    if (this.finished) return;
+    if (this.finished || this.schedule.rounds.length === 0) return;
     const others = Array.from({ length: Math.max(0, crew.threads - 2) }, () => jobs.anotherTour());
     await crew.round(1, [jobs.tour(), ...others, jobs.bound(0.4), jobs.shorterTour(0.6)]);
     if (exactApplies(this.problem) && !this.finished) await crew.round(1, [jobs.paperPlanner('exact', 1)]);

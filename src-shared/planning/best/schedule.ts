@@ -52,7 +52,7 @@ const QUICK_LAPS: Tactics = { annealings: 1, leastEffort: 0, freshShare: 1 };
 
 /** With fewer steps than this for each site, a first quick tour would take the time that shortening it needs. */
 const FEWEST_STEPS_TO_TOUR_TWICE = 2000;
-const ONE_TOUR: Schedule = { opening: { ofTime: 1, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
+const ONE_TOUR: Schedule = { opening: { ofTime: 0.8, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
 
 const FEWEST_STEPS_FOR_FULL_RUN = { inAll: 20e6, forEachSite: 75_000 };
 const MOST_SITES_SEEDED = { full: 2000, brief: 25 };
