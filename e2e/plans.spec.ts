@@ -187,7 +187,7 @@ test('a route is added and removed by hand, within the fleet and the limit on st
   await expect(page.getByText('The dashed route is your draft.')).toBeVisible();
   await button(page, 'Undo').click();
   await button(page, 'Save as a plan').click();
-  await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*3 stops/, /F2\s*1 stop/]);
+  await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*3 stops/, /F2\s*Stays at Alder/]);
 });
 
 test('a vehicle too small for the routes gets more ferries from Best, and Undo takes them back', async ({

@@ -74,7 +74,7 @@ test('tile files show the right way up, are remembered, and give way to the buil
     await button(page, 'Done').click();
     await expectMap(page, ...colours);
   }
-  await expect(page.getByText('· Chart office ·')).toBeVisible();
+  await expect(page.getByText('Chart office · © OpenStreetMap')).toBeVisible();
 
   await app.quit();
   rmSync(files[3][1]);
