@@ -67,6 +67,10 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
   await expect(exports).toContainText('ferry-1');
   await expect(exports).not.toContainText('ferry-2');
   await button(exports, 'Cancel').click();
+  // Here the menu exports the routes in force too, and not the Plan view's.
+  await app.menu('export');
+  await expect(exports.getByRole('grid', { name: 'Files' }).getByRole('row')).toHaveText([/File/, /ferry-1/]);
+  await button(exports, 'Cancel').click();
   await tab(page, 'Alerts');
   await expect(fact(page, 'Loss expected in 24 h')).toHaveText('0 B');
   const state = await side(page).innerText();

@@ -11,6 +11,7 @@
   import { attempt, toasts } from '../ui/toasts.svelte';
   import AlertSettingsDialog from './alerts/AlertSettingsDialog.svelte';
   import DeleteOperationDialog from './DeleteOperationDialog.svelte';
+  import { exportRoutes } from './panel';
   import { clock } from './state/clock.svelte';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
@@ -36,7 +37,7 @@
   const groups: MenuItem[][] = $derived([
     [
       { label: 'Alert settings…', disabled: ended, run: () => (dialog = 'alert-settings') },
-      { label: 'Export the routes…', run: () => (desk.exporting = operation.recoveries.at(-1) ?? 'plan') },
+      { label: 'Export the routes…', run: () => exportRoutes(desk) },
     ],
     [
       ended

@@ -23,3 +23,8 @@ export function formatAge(reportedAt: number | undefined, now: number): string {
 export function comparedName({ tab }: Desk): string {
   return tab === 'recover' ? 'with the recovery' : 'in the what-if';
 }
+
+/** Opens the export of the routes in force: the latest recovery's, or else the plan's. */
+export function exportRoutes(desk: Desk): void {
+  desk.exporting = desk.monitor.operation.recoveries.at(-1) ?? 'plan';
+}

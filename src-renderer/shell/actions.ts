@@ -1,5 +1,8 @@
 import { tick } from 'svelte';
 import { saveMissionFile } from '../export/save-mission';
+import { exportRoutes } from '../operate/panel';
+import { Desk } from '../operate/state/desk.svelte';
+import { operations } from '../operate/state/operations.svelte';
 import { onCommand } from '../state/commands';
 import { mapTools, type MapTool } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
@@ -41,7 +44,8 @@ function startJob(job: () => Promise<void>): Promise<void> | void {
 }
 
 function exportPlan(): void {
-  if (plans.shown) shell.dialog = 'export';
+  if (shell.view === 'operate' && operations.shown) exportRoutes(Desk.of(operations.shown));
+  else if (plans.shown) shell.dialog = 'export';
   else toasts.show({ message: 'There is no plan to export yet.' });
 }
 
