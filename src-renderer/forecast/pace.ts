@@ -1,6 +1,7 @@
 import { startUpSeconds } from '@shared/forecast/start-up';
+import { sumOf } from '@shared/lists';
 import { SECONDS_PER } from '@shared/mission/format';
-import { staysPut } from '@shared/planning/ferries';
+import { staysPut, stopCount } from '@shared/planning/ferries';
 import type { Plan } from '@shared/planning/schema';
 
 const { minute, hour, day } = SECONDS_PER;
@@ -17,8 +18,8 @@ const SPAN_WITH_NO_LAPS = 30 * minute;
 
 /** A speed at which the eye can follow the ferries. */
 export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
-  const legs = routes.reduce((sum, { stops }) => sum + stops.length, 0);
-  const seconds = routes.reduce((sum, { period }) => sum + period, 0);
+  const legs = stopCount(routes);
+  const seconds = sumOf(routes, ({ period }) => period);
   return SPEEDS.findLast((speed) => speed * LEG_SECONDS * legs <= seconds) ?? 1;
 }
 

@@ -1,5 +1,6 @@
 import { Forecast } from '@shared/forecast/forecast';
 import type { Mission } from '@shared/mission/schema';
+import { stopCount } from '@shared/planning/ferries';
 import type { Plan } from '@shared/planning/schema';
 import { cursor } from '../state/cursor.svelte';
 import { planning } from '../state/planning.svelte';
@@ -21,9 +22,7 @@ class PlanForecast {
   readonly mission: Mission | undefined = $derived(plans.shown?.mission);
   readonly plan: Plan | undefined = $derived(plans.shown?.plan);
   readonly #waits = $derived(
-    planning.running &&
-      plans.live !== undefined &&
-      plans.live.plan.routes.reduce((sum, { stops }) => sum + stops.length, 0) > MOST_LIVE_STOPS,
+    planning.running && plans.live !== undefined && stopCount(plans.live.plan.routes) > MOST_LIVE_STOPS,
   );
   readonly forecast: Forecast | undefined = $derived(
     this.mission && this.plan && !this.#waits ? new Forecast(this.mission, this.plan) : undefined,

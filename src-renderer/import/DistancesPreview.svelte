@@ -15,19 +15,18 @@
   import { choicesWith, UNITS } from './choices';
   import DecimalMarkField from './DecimalMarkField.svelte';
   import FileButton from './FileButton.svelte';
-  import { incoming } from './incoming.svelte';
-  import type { Source } from './jobs';
+  import { incoming, type Source } from './incoming.svelte';
   import { Reader } from './reader.svelte';
   import Remarks from './Remarks.svelte';
 
   const { source }: { source: Source } = $props();
 
   const SHOWN_COLUMNS = 20;
-  const reader = new Reader<'distances'>();
+  const reader = new Reader('distances');
   const ids = $derived(placesOf(openMission.mission).map(({ id }) => id));
   let options: MatrixOptions = $state.raw({});
   let refusal: string | undefined = $state();
-  $effect(() => reader.read({ kind: 'distances', bytes: source.bytes, ids, options }));
+  $effect(() => reader.read(source.bytes, ids, options));
   onDestroy(() => reader.stop());
 
   const matrix = $derived(reader.result?.matrix);

@@ -1,6 +1,7 @@
 <!-- What the reading found: the sites and what they change, or the fault and the way out of it. -->
 <script lang="ts">
   import type { ReadOptions, Remedy } from '@shared/formats/read/options';
+  import { sumOf } from '@shared/lists';
   import { formatCount, formatRate } from '@shared/mission/format';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
@@ -64,7 +65,7 @@
           ? ' and a plan'
           : ''}.
       {:else if !job.needsRate}
-        Together they produce {formatRate(update.added.reduce((sum, { rate }) => sum + rate, 0))}.
+        Together they produce {formatRate(sumOf(update.added, ({ rate }) => rate))}.
       {/if}
     </p>
   </div>

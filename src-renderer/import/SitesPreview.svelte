@@ -10,23 +10,20 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import { focusInvalid } from '../ui/forms';
   import Select from '../ui/Select.svelte';
-  import Tabs from '../ui/Tabs.svelte';
   import { afterFrame } from './after-frame.svelte';
-  import CellGrid from './CellGrid.svelte';
   import ColumnFields from './ColumnFields.svelte';
   import FileButton from './FileButton.svelte';
   import FileFields from './FileFields.svelte';
   import Findings from './Findings.svelte';
-  import { incoming } from './incoming.svelte';
-  import type { Source } from './jobs';
+  import { incoming, type Source } from './incoming.svelte';
   import { type PreviewRow, tonesOf } from './preview';
+  import PreviewTables from './PreviewTables.svelte';
   import { SiteImport } from './site-import.svelte';
-  import SiteRows from './SiteRows.svelte';
 
   const { source }: { source: Source } = $props();
 
   const job = new SiteImport(untrack(() => source));
-  $effect(() => job.reader.read({ kind: 'sites', bytes: source.bytes, options: job.options }));
+  $effect(() => job.reader.read(source.bytes, job.options));
   onDestroy(() => job.reader.stop());
 
   const { guesses, contents, rows } = $derived(job);
@@ -34,17 +31,13 @@
   const isCompact = $derived(!hasFields && !contents);
   const sites = $derived(rows.map(({ site }) => site));
   const tones = $derived(tonesOf(job.isUpdate ? rows : []));
-  const tabs = $derived([
-    ...(job.update ? [{ id: 'sites', label: 'Sites' }] : []),
-    ...(guesses.sample ? [{ id: 'file', label: 'First rows as written' }] : []),
-  ]);
-  let tab = $derived(job.update ? 'sites' : 'file');
+  const hasTables = $derived(job.update !== undefined || guesses.sample !== undefined);
   let selectedId: string | undefined = $state();
   let body: HTMLElement | undefined = $state();
   let map: MapCanvas | undefined = $state();
 
   // The fields, the table and the map each get a frame, so that the window never waits for all three.
-  const isTableDue = afterFrame(() => tabs.length > 0);
+  const isTableDue = afterFrame(() => hasTables);
   const isMapDue = afterFrame(() => isTableDue() && job.update !== undefined);
 
   const action = $derived.by(() => {
@@ -114,17 +107,9 @@
             Reading…
           </p>{/if}
       </section>
-      {#if tabs.length > 0 && isTableDue()}
+      {#if hasTables && isTableDue()}
         <div class="table frame">
-          <Tabs label="Preview" {tabs} bind:value={tab}>
-            {#snippet children(shown)}
-              {#if shown === 'sites'}
-                <SiteRows {rows} showsChanges={job.isUpdate} unrated={job.unrated} {selectedId} onselect={select} />
-              {:else}
-                <CellGrid label="First rows as written" headers={guesses.headers ?? []} rows={guesses.sample ?? []} />
-              {/if}
-            {/snippet}
-          </Tabs>
+          <PreviewTables {job} {selectedId} onselect={select} />
         </div>
       {/if}
     </div>

@@ -3,7 +3,13 @@ import { checkFileSize } from '@shared/formats/read/limits';
 import { call } from '../state/bridge';
 import { type DialogName, shell } from '../state/shell.svelte';
 import { toasts } from '../ui/toasts.svelte';
-import type { Source } from './jobs';
+
+/** A file, or pasted text. */
+export interface Source {
+  name: string;
+  bytes: Uint8Array;
+  isPasted?: boolean;
+}
 
 /** What the import dialog has been handed, however it came. */
 class Incoming {

@@ -1,35 +1,36 @@
-import type { Job, Results } from './jobs';
+import { messageOf } from '@shared/errors';
+import { untrack } from 'svelte';
+import { TaskWorker } from '../workers/TaskWorker';
+import type { Tasks } from './tasks';
 
-/** Reads files in a worker, so that the window stays responsive. A new job ends the one before. */
-export class Reader<Kind extends Job['kind']> {
+/** Reads files in a worker, so that the window stays responsive. A new reading ends the one before. */
+export class Reader<Kind extends keyof Tasks> {
   /** The latest result, which stays while the next is read. */
-  result: Results[Kind] | undefined = $state.raw();
+  result: ReturnType<Tasks[Kind]> | undefined = $state.raw();
   isBusy = $state(false);
   /** Set when the worker itself failed. */
   failure: string | undefined = $state();
-  #worker: Worker | undefined;
-  #isWorking = false;
+  #worker: TaskWorker<Tasks> | undefined;
 
-  read(job: Job & { kind: Kind }): void {
-    if (this.#isWorking) this.stop();
-    this.#worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
-    this.#worker.onmessage = ({ data }: MessageEvent<Results[Kind]>) => this.#finish(data);
-    this.#worker.onerror = (event) => {
-      event.preventDefault();
-      this.#finish(undefined, `The file could not be read. ${event.message ?? ''}`);
-    };
-    this.isBusy = this.#isWorking = true;
-    this.#worker.postMessage(job);
+  constructor(private readonly kind: Kind) {}
+
+  read(...args: Parameters<Tasks[Kind]>): void {
+    if (untrack(() => this.isBusy)) this.stop();
+    this.#worker ??= new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'Reading');
+    this.isBusy = true;
+    this.#worker.ask(this.kind, ...args).then(
+      (result) => this.#finish(result),
+      (error: unknown) => this.#finish(undefined, `The file could not be read. ${messageOf(error)}`),
+    );
   }
 
   stop(): void {
-    this.#worker?.terminate();
+    this.#worker?.dismiss();
     this.#worker = undefined;
-    this.isBusy = this.#isWorking = false;
+    this.isBusy = false;
   }
 
-  #finish(result: Results[Kind] | undefined, failure?: string): void {
-    [this.result, this.failure] = [result, failure];
-    this.isBusy = this.#isWorking = false;
+  #finish(result: ReturnType<Tasks[Kind]> | undefined, failure?: string): void {
+    [this.result, this.failure, this.isBusy] = [result, failure, false];
   }
 }

@@ -4,13 +4,13 @@ import { formatCount } from '@shared/mission/format';
 import { listSome, quote } from '@shared/mission/quote';
 import { openMission } from '../state/mission.svelte';
 import { savedPlan, startMission, updateOpenMission } from './accept';
-import type { Source } from './jobs';
+import type { Source } from './incoming.svelte';
 import { changesAnything, type Destination, likelyDestination, previewRows, previewUpdate } from './preview';
 import { Reader } from './reader.svelte';
 
 /** One file on its way in: the operator's answers, and what they would do to a mission. */
 export class SiteImport {
-  readonly reader = new Reader<'sites'>();
+  readonly reader = new Reader('sites');
   options: ReadOptions = $state.raw({});
   chosenDestination: Destination | undefined = $state();
   removeAbsent = $state(false);

@@ -2,23 +2,19 @@
 <script lang="ts">
   import 'leaflet/dist/leaflet.css';
   import './map.css';
-  import Globe from '@lucide/svelte/icons/globe';
-  import Minus from '@lucide/svelte/icons/minus';
-  import Plus from '@lucide/svelte/icons/plus';
-  import Scan from '@lucide/svelte/icons/scan';
   import type { LatLon } from '@shared/geo/distance';
   import { formatCount } from '@shared/mission/format';
   import { untrack, type Snippet } from 'svelte';
   import worldUrl from 'virtual:world?url';
   import { mapLayers } from '../settings/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
-  import Button from '../ui/Button.svelte';
   import { theme } from '../ui/theme.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import type { Frame } from './geometry/frame';
   import { projectionFor } from './geometry/projection';
   import { KEYBOARD_HELP, keyAction } from './keyboard';
   import { lineScene } from './lines/scene';
+  import MapButtons from './MapButtons.svelte';
   import MapEdges from './MapEdges.svelte';
   import MapHover from './MapHover.svelte';
   import { MapStage } from './MapStage';
@@ -150,23 +146,7 @@
     <MapHover {view} {pointer} {details} />
   {/if}
   <div class="corner stack" bind:clientWidth={corner.width} bind:clientHeight={corner.height}>
-    <div class="map-controls">
-      <Button variant="quiet" small icon={Plus} label="Zoom in" onclick={() => stage?.map.zoomIn()} />
-      <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => stage?.map.zoomOut()} />
-      <Button variant="quiet" small icon={Scan} label="Fit to sites" onclick={fit} />
-    </div>
-    <div class="map-controls">
-      {@render tools?.()}
-      <Button
-        variant="quiet"
-        small
-        icon={Globe}
-        label="Online map"
-        aria-pressed={mapLayers.online.shown}
-        disabled={!projection.wraps}
-        onclick={() => attempt(() => mapLayers.setOnline({ shown: !mapLayers.online.shown }))}
-      />
-    </div>
+    <MapButtons {stage} hasTiles={projection.wraps} onfit={fit} {tools} />
   </div>
 </div>
 

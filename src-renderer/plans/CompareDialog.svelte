@@ -2,6 +2,7 @@
   import type { StoredPlan } from '@shared/bridge/plans';
   import { messageOf } from '@shared/errors';
   import { formatObjective, formatPercent } from '@shared/mission/format';
+  import { stopCount } from '@shared/planning/ferries';
   import { call } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
@@ -51,7 +52,7 @@
             <td><div class="bar row"><Bar fraction={objective / opened[opened.length - 1].objective} /></div></td>
             <td class="numeric">{format(objective)}</td>
             <td class="numeric">{excess > 0 && excess < Infinity ? `+${formatPercent(excess)}` : '–'}</td>
-            <td class="numeric">{routes.reduce((sum, { stops }) => sum + stops.length, 0).toLocaleString('en-US')}</td>
+            <td class="numeric">{stopCount(routes).toLocaleString('en-US')}</td>
             <td class="words">
               <p>{guarantee ?? 'Nothing is claimed.'}</p>
               {#each notes as note, index (index)}<p class="muted">{note}</p>{/each}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import OperateView from '../operate/OperateView.svelte';
+  import { watchOperations } from '../operate/watch.svelte';
   import { onEvent } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
@@ -16,6 +17,7 @@
   import SaveFault from './SaveFault.svelte';
   import TopBar from './TopBar.svelte';
 
+  watchOperations();
   $effect(registerActions);
   $effect(() => onEvent('command', handleMenuCommand));
   $effect(() => onEvent('warning', showError));

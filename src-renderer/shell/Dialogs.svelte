@@ -6,6 +6,8 @@
   import DeleteMissionDialog from '../missions/DeleteMissionDialog.svelte';
   import NewMissionDialog from '../missions/NewMissionDialog.svelte';
   import RenameMissionDialog from '../missions/RenameMissionDialog.svelte';
+  import StartDialog from '../operate/StartDialog.svelte';
+  import { operations } from '../operate/state/operations.svelte';
   import CompareDialog from '../plans/CompareDialog.svelte';
   import SettingsDialog from '../settings/SettingsDialog.svelte';
   import { plans } from '../state/plans.svelte';
@@ -14,6 +16,7 @@
 </script>
 
 <ImportDialog />
+{#if operations.starting}<StartDialog />{/if}
 {#if shell.dialog === 'export' && plans.shown}
   <PlanExportDialog shown={plans.shown} />
 {:else if shell.dialog === 'settings'}

@@ -1,6 +1,7 @@
 <!-- A site's rate through the day, as bars to draw on. The average stays the site's rate. -->
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
+  import { sumOf } from '@shared/lists';
   import { formatRate, SECONDS_PER } from '@shared/mission/format';
   import type { Site } from '@shared/mission/schema';
   import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
@@ -18,7 +19,7 @@
   let painted: StrokePoint | undefined;
 
   const slice = $derived(Math.min(chosen, bars.length - 1));
-  const mean = $derived(bars.reduce((sum, weight) => sum + weight, 0) / bars.length);
+  const mean = $derived(sumOf(bars, Number) / bars.length);
   const rateOf = (weight: number): string => formatRate(mean > 0 ? (site.rate * weight) / mean : 0);
   const timeOf = (index: number): string =>
     new Date((1000 * SECONDS_PER.day * index) / bars.length).toISOString().slice(11, 16);

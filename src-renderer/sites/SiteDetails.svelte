@@ -1,6 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
+  import { sumOf } from '@shared/lists';
   import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
@@ -17,7 +18,7 @@
 
   const only = $derived(sites.length === 1 ? sites[0] : undefined);
   const summary = $derived.by(() => {
-    if (!only) return `${formatRate(sites.reduce((sum, site) => sum + site.rate, 0))} in all`;
+    if (!only) return `${formatRate(sumOf(sites, ({ rate }) => rate))} in all`;
     const peak = plans.stale ? undefined : plans.replay?.peaks.get(only.id);
     return peak === undefined ? '' : `peaks at ${formatBytes(peak)}`;
   });

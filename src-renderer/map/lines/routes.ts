@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/lists';
 import { boxAround, visibleCopies, type Box, type Frame } from '../geometry/frame';
 import { flatLeg } from '../geometry/leg';
 import type { Projection } from '../geometry/projection';
@@ -45,7 +46,7 @@ export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[],
   const inView = routes.map(({ legs }) =>
     legs.flatMap((leg) => visibleCopies(frame, leg.box, 8).map((shift) => ({ leg, shift }))),
   );
-  const legCount = inView.reduce((sum, legs) => sum + legs.length, 0);
+  const legCount = sumOf(inView, (legs) => legs.length);
   const crowded = legCount > CROWDED_LEGS;
   const takenCells = new Set<number>();
   const cellPixels = crowded ? 56 : 14;

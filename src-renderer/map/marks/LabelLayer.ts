@@ -1,3 +1,4 @@
+import { append, sumOf } from '@shared/lists';
 import { FONT_FAMILY } from '../../ui/tokens';
 import type { Box, Frame } from '../geometry/frame';
 import { nearestCopy } from '../geometry/projection';
@@ -73,16 +74,15 @@ export class LabelLayer extends CanvasLayer {
 
   private legAngles({ routes = [] }: LabelScene): Map<string, number[]> {
     const angles = new Map<string, number[]>();
-    if (routes.reduce((sum, { stops }) => sum + stops.length, 0) > MOST_AVOIDED_STOPS) return angles;
-    const add = (id: string, angle: number): unknown => angles.get(id)?.push(angle) ?? angles.set(id, [angle]);
+    if (sumOf(routes, ({ stops }) => stops.length) > MOST_AVOIDED_STOPS) return angles;
     for (const { stops } of routes) {
       stops.forEach((from, index) => {
         const to = stops[(index + 1) % stops.length];
         if (from.lat === to.lat && from.lon === to.lon) return;
         const [[fromX, fromY], [toX, toY]] = [from, to].map(({ lat, lon }) => this.projection.project(lat, lon));
         const angle = Math.atan2(toY - fromY, nearestCopy(this.projection, toX, fromX) - fromX);
-        add(from.id, angle);
-        add(to.id, angle + Math.PI);
+        append(angles, from.id, angle);
+        append(angles, to.id, angle + Math.PI);
       });
     }
     return angles;

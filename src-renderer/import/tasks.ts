@@ -1,0 +1,20 @@
+import { InputError } from '@shared/errors';
+import { readMatrix, type MatrixOptions, type MatrixReading } from '@shared/formats/read/matrix';
+import { remarkOf, type Remark } from '@shared/formats/read/options';
+import { inspectFile } from '@shared/formats/read/read';
+
+function inspectMatrix(
+  bytes: Uint8Array,
+  ids: string[],
+  options: MatrixOptions,
+): { matrix?: MatrixReading; fault?: Remark } {
+  try {
+    return { matrix: readMatrix(bytes, ids, options) };
+  } catch (error) {
+    if (error instanceof InputError) return { fault: remarkOf(error) };
+    throw error;
+  }
+}
+
+export const TASKS = { sites: inspectFile, distances: inspectMatrix };
+export type Tasks = typeof TASKS;
