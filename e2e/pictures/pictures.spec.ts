@@ -5,9 +5,6 @@ import { button, region } from '../support/console';
 import { side, submit, tab } from '../support/operation';
 import { expect, test } from '../support/test';
 
-/** How far across the chart the time cursor goes. */
-const CURSOR_AT = 0.45;
-
 async function takePicture(app: Application, name: string): Promise<void> {
   await app.page.getByText('Ferrydeck', { exact: true }).click();
   await expect(app.page.locator('canvas[data-layer][data-state=drawn]')).toHaveCount(4);
@@ -23,9 +20,6 @@ test('the first start', async ({ app, page }) => {
   await app.setTheme('light');
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
   await expect(region(page, 'Results')).toContainText('Longest delay with no loss');
-  const chart = page.getByRole('slider', { name: 'Time cursor' });
-  const { width, height } = (await chart.boundingBox())!;
-  await chart.click({ position: { x: width * CURSOR_AT, y: height / 2 } });
   await takePicture(app, 'plan.png');
 });
 
