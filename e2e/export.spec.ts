@@ -113,7 +113,7 @@ test('a plan that is out of date, or loses data, warns first', async ({ app, pag
   await expectPleasant(app);
 });
 
-test('the briefing has coasts, follows the settings and saves as PDF', async ({ app, page }) => {
+test('the briefing has coasts, follows the settings and saves as PDF', async ({ app }) => {
   await app.call('writePreference', 'units', 'nautical');
   await app.call('writePreference', 'coordinateStyle', 'mgrs');
 

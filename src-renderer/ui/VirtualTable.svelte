@@ -1,6 +1,4 @@
 <script lang="ts" generics="Row">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { Snippet } from 'svelte';
   import ColumnHeading from './ColumnHeading.svelte';
   import type { Column, Sort } from './table';
