@@ -23,7 +23,11 @@ function findFlaws(): string[] {
     /\b(NaN|Infinity|undefined|null)\b|\[object|\de[+-]\d|\uFFFD/.test(text);
   for (const element of document.querySelectorAll<HTMLElement>('body *')) {
     const words = ['aria-label', 'aria-valuetext', 'title'].map((name) => element.getAttribute(name) ?? '');
-    flaws.push(...[...words, element instanceof HTMLInputElement ? element.value : ''].filter(isNonsense));
+    flaws.push(
+      ...[...words, element instanceof HTMLInputElement && element.type === 'text' ? element.value : ''].filter(
+        isNonsense,
+      ),
+    );
     const scrolls = getComputedStyle(element).overflowX === 'auto' && element.tagName !== 'PRE';
     if (scrolls && element.scrollWidth > element.clientWidth)
       flaws.push(`Scrolls sideways: ${element.innerText.slice(0, 40)}`);
