@@ -1,7 +1,7 @@
 import { emptyMission } from '@shared/mission/samples/empty';
 import { planFromCalls } from '@shared/planning/hand-edit';
 import { expect, test } from 'vitest';
-import { settledOverflows, startUpOverflows } from './overflows';
+import { analysePlan } from './analysis';
 
 // A lap takes 200 s, so each site peaks at 200 times its rate.
 function overflowsOf(a: object, b: object) {
@@ -16,9 +16,9 @@ function overflowsOf(a: object, b: object) {
       [1000, 0],
     ],
   };
-  const { plan, replay } = planFromCalls(mission, [{ calls: ['A', 'B'], ferries: 1 }]);
-  const settled = settledOverflows(mission, replay.peaks);
-  return { settled, startUp: startUpOverflows(mission, plan, settled) };
+  const { plan } = planFromCalls(mission, [{ calls: ['A', 'B'], ferries: 1 }]);
+  const { settled, atStartUp } = analysePlan(mission, plan);
+  return { settled, startUp: atStartUp };
 }
 
 test('a buffer that is just large enough does not overflow', () => {
