@@ -89,6 +89,11 @@ describe('alerts', () => {
       { kind: 'overdue', action: { event: { type: 'call', at: 300, ferry: 1, site: 'B' } } },
     ]);
   });
+
+  test('a ferry that stays put is never overdue', () => {
+    const routes = ['A', 'B'].map((site) => ({ period: 1, offsets: [0], stops: [{ site, arrive: 0, dwell: 1 }] }));
+    expect(alertsAt(1000, [], { ...pair({ count: 2 }), plan: { routes } }, { reportWithin: 60 })).toEqual([]);
+  });
 });
 
 describe('rate estimates', () => {

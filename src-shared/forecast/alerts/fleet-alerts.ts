@@ -2,6 +2,7 @@ import { formatCount, formatRate } from '../../mission/format';
 import { listSome } from '../../mission/quote';
 import { shortName } from '../../mission/short-name';
 import { assessStability } from '../../mission/stability';
+import { ferriesOf, staysPut } from '../../planning/ferries';
 import type { Forecast } from '../forecast';
 import { ferriesUp } from '../positions';
 import type { RateEstimate } from '../rate-estimates';
@@ -77,7 +78,11 @@ function lastHeard({ events }: Forecast, ferries: readonly number[], now: number
 /** For each ferry, the first call since its last report, once that call's own report is late. */
 export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: AlertScope): Alert[] {
   if (now === undefined || reportWithin === undefined) return [];
-  const { ferryNumbers } = forecast.stageAt(now);
+  const stage = forecast.stageAt(now);
+  // One that stays put has no calls to report.
+  const ferryNumbers = ferriesOf(stage)
+    .filter(({ route }) => !staysPut(route))
+    .map(({ number }) => stage.ferryNumbers[number - 1]);
   const heard = lastHeard(forecast, ferryNumbers, now);
   const overdue = ferryNumbers.flatMap((ferry) => {
     const since = heard.get(ferry);
