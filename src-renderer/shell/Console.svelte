@@ -23,8 +23,9 @@
   $effect(() => onEvent('warning', showError));
 
   const improving = $derived(planning.running && plans.live !== undefined);
-  // Before the first drawing, so that a worker starts up meanwhile.
-  $effect.pre(() => (improving ? undefined : plans.analyser.follow()));
+  // A large plan is analysed while the console is first drawn.
+  plans.analyser.follow({ atOnce: true });
+  $effect(() => (improving ? undefined : plans.analyser.follow()));
 
   $effect(() => {
     const { fingerprint } = openMission;

@@ -6,7 +6,8 @@ import type { PackedOutline, PackedWorld, WorldPart } from '@shared/geo/world-pa
 
 interface Shape {
   outline: PackedOutline;
-  box: Box;
+  /** Worked out when first near the view. */
+  box?: Box;
   /** Unpacked when first in view. */
   points?: Float64Array;
 }
@@ -27,7 +28,7 @@ export class WorldPainter {
       );
       this.shapes.set(
         part,
-        shown.map((outline) => ({ outline, box: this.boxOf(outline) })),
+        shown.map((outline) => ({ outline, box: undefined })),
       );
     }
   }
@@ -51,12 +52,21 @@ export class WorldPainter {
 
   private pathOf(part: WorldPart, frame: Frame): Path2D {
     const path = new Path2D();
+    const [south, north] = this.latitudesOf(frame);
     for (const shape of this.shapes.get(part) ?? []) {
-      const { box } = shape;
+      if (shape.outline.north < south || shape.outline.south > north) continue;
+      const box = (shape.box ??= this.boxOf(shape.outline));
       if ((box[2] - box[0] + box[3] - box[1]) * frame.scale < LEAST_SHAPE_PIXELS && part !== 'borders') continue;
       for (const shift of visibleCopies(frame, box)) trace(path, frame, (shape.points ??= this.flatten(shape)), shift);
     }
     return path;
+  }
+
+  /** A band that holds all that a frame shows. */
+  private latitudesOf({ top, height, scale }: Frame): [south: number, north: number] {
+    if (this.projection !== PROJECTIONS.mercator) return [-90, 90];
+    const latitudeAt = (y: number): number => this.projection.unproject(0, y / scale).lat;
+    return [latitudeAt(top + height), latitudeAt(top)];
   }
 
   private flatten({ outline }: Shape): Float64Array {

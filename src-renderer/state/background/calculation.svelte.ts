@@ -10,11 +10,11 @@ interface Calculated<Name extends keyof Tasks> {
   result: ReturnType<Tasks[Name]>;
 }
 
-let shared: TaskWorker<Tasks> | undefined;
-
-function startWorker(): TaskWorker<Tasks> {
-  return new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'A calculation');
-}
+// Started with the page, since a worker cannot load while the window is busy with its first drawing.
+const worker = new TaskWorker<Tasks>(
+  new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+  'A calculation',
+);
 
 /** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
 export class Calculation<Name extends keyof Tasks> {
@@ -47,14 +47,13 @@ export class Calculation<Name extends keyof Tasks> {
   }
 
   /** To be run as an effect. Arguments that come and go while the worker is busy are skipped. */
-  follow(): void {
+  follow({ atOnce = false } = {}): void {
     const args = this.#args;
     if (!args || !this.#isLong || this.#isBusy || args === this.#asked) return;
     [this.#asked, this.#isBusy] = [args, true];
-    const worker = (shared ??= startWorker());
-    // Copying the arguments gets a task of its own, apart from drawing them.
-    void nextTask()
-      .then(() => worker.ask(this.#name, ...args))
+    const ask = (): Promise<ReturnType<Tasks[Name]>> => worker.ask(this.#name, ...args);
+    // Copying the arguments usually gets a task of its own, apart from drawing them.
+    void (atOnce ? ask() : nextTask().then(ask))
       .then((result) => (this.#fromWorker = { args, result }), showError)
       .finally(() => (this.#isBusy = false));
   }
