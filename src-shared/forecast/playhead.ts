@@ -5,6 +5,8 @@ import { countWhile } from './sorted';
 
 /** Steps between saved states, for each buffer and cursor in them. */
 const STEPS_PER_SAVE = 128;
+/** At this many, every other state is dropped, so that memory stays flat however long a forecast plays. */
+const MOST_SAVED = 16;
 /** The most steps that one question may take. */
 const MOST_STEPS = 150_000_000;
 const STEPS_TO_PROJECT = 1_000_000;
@@ -24,11 +26,13 @@ export class Effort {
 
 /** Moves a simulation to any moment, forwards or back, from states saved along the way. */
 export class Playhead {
-  private readonly saved: number[][];
+  private saved: number[][];
   /** A state shortly before the last moment that was gone back to, since the next is likely to be near it. */
   private bookmark: number[] | undefined;
   private stepsAtSave = 0;
-  private readonly stepsPerSave: number;
+  private stepsPerSave: number;
+  /** The first change after the last state that was saved in playing. */
+  private changeAfterSave = 0;
 
   constructor(readonly simulation: Simulation) {
     this.saved = [simulation.save()];
@@ -67,7 +71,7 @@ export class Playhead {
 
   /** On to just after `time`, missing no peak or loss on the way. */
   play(time: number, effort: Effort): void {
-    const { simulation, saved } = this;
+    const { simulation } = this;
     let mark = { steps: simulation.steps, time: simulation.time, isQuiet: false };
     while (simulation.time < time) {
       const { steps } = simulation;
@@ -83,10 +87,7 @@ export class Playhead {
           isQuiet: simulation.hasProfiles && simulation.nextChange() >= time,
         };
       }
-      // The states thin out as they grow in number, which bounds their memory.
-      if (simulation.steps - this.stepsAtSave < this.stepsPerSave * Math.max(1, saved.length / 16)) continue;
-      this.stepsAtSave = simulation.steps;
-      if (simulation.time > saved[saved.length - 1][0]) saved.push(simulation.save());
+      if (simulation.steps - this.stepsAtSave >= this.stepsPerSave) this.save();
     }
     this.playEveryCall(time);
   }
@@ -95,6 +96,20 @@ export class Playhead {
   playEveryCall(time: number): void {
     this.simulation.stepTo(justAfter(time), time);
     this.simulation.fillUntil(time);
+  }
+
+  private save(): void {
+    const { simulation, saved } = this;
+    this.stepsAtSave = simulation.steps;
+    // A lone site at a constant rate repeats until something changes, and so is quick to get back to.
+    const repeats = !simulation.hasProfiles && simulation.holds.length === 0 && simulation.time < this.changeAfterSave;
+    if (repeats || simulation.time <= saved[saved.length - 1][0]) return;
+    this.changeAfterSave = simulation.nextChange();
+    if (saved.length >= MOST_SAVED) {
+      this.saved = saved.filter((_, index) => index % 2 === 0);
+      this.stepsPerSave *= 2;
+    }
+    this.saved.push(simulation.save());
   }
 }
 
