@@ -16,9 +16,8 @@ export async function withDistances(mission: Mission, path: string, flags: Missi
   }
   const remedies = { units: '--distance-unit' };
   return aboutFile(path, async () => {
-    const ids = placesOf(mission).map(({ id }) => id);
     try {
-      const { distances, warnings } = readMatrix(await readBytes(path), ids, {
+      const { distances, warnings } = readMatrix(await readBytes(path), placesOf(mission), {
         unit: flags.distanceUnit,
         decimal: flags.decimal,
       });

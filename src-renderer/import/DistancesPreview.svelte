@@ -23,10 +23,11 @@
 
   const SHOWN_COLUMNS = 20;
   const reader = new Reader('distances');
-  const ids = $derived(placesOf(openMission.mission).map(({ id }) => id));
+  const places = $derived(placesOf(openMission.mission));
+  const ids = $derived(places.map(({ id }) => id));
   let options: MatrixOptions = $state.raw({});
   let refusal: string | undefined = $state();
-  $effect(() => reader.read(source.bytes, ids, options));
+  $effect(() => reader.read(source.bytes, places, options));
   onDestroy(() => reader.stop());
 
   const matrix = $derived(reader.result?.matrix);

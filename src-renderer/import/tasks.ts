@@ -2,14 +2,15 @@ import { InputError } from '@shared/errors';
 import { readMatrix, type MatrixOptions, type MatrixReading } from '@shared/formats/read/matrix';
 import { remarkOf, type Remark } from '@shared/formats/read/options';
 import { inspectFile } from '@shared/formats/read/read';
+import type { Place } from '@shared/mission/schema';
 
 function inspectMatrix(
   bytes: Uint8Array,
-  ids: string[],
+  places: Place[],
   options: MatrixOptions,
 ): { matrix?: MatrixReading; fault?: Remark } {
   try {
-    return { matrix: readMatrix(bytes, ids, options) };
+    return { matrix: readMatrix(bytes, places, options) };
   } catch (error) {
     if (error instanceof InputError) return { fault: remarkOf(error) };
     throw error;

@@ -333,7 +333,10 @@ describe('damaged input gives sound sites or a clear error', () => {
     forAnyDamage((changes) => {
       let distances;
       try {
-        ({ distances } = readMatrix(damage(file, changes), ['A', 'B', 'C']));
+        ({ distances } = readMatrix(
+          damage(file, changes),
+          [...'ABC'].map((id) => ({ id, lat: 0, lon: 0 })),
+        ));
       } catch (error) {
         return expect(error).toBeInstanceOf(InputError);
       }

@@ -115,7 +115,11 @@ export function matrixEntries(rows: Row[], ids: readonly string[], findings: Fin
   if (isBare || (top < 0 && firstPair < 0)) return bareGrid(rows, ids.length, findings);
   const layout = top >= 0 ? labelledGrid(rows, top, indexOf) : pairList(rows, firstPair, indexOf);
   const absent = ids.filter((_, index) => !seen.has(index)).map(quote);
-  if (absent.length > 0) throw new InputError(`The file has no distances for ${listSome(absent)}.`);
-  findings.warnAbout([...unknown].map(quote), 'name', (count) => `Left out ${count} that the mission does not have`);
+  const strangers = [...unknown].map(quote);
+  if (absent.length > 0) {
+    const hint = strangers.length > 0 ? ` It names ${listSome(strangers)}, which the mission does not have.` : '';
+    throw new InputError(`The file has no distances for ${listSome(absent)}.${hint}`);
+  }
+  findings.warnAbout(strangers, 'name', (count) => `Left out ${count} that the mission does not have`);
   return layout;
 }

@@ -1,7 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { readMatrix } from './matrix';
 
-const read = (text, ids = ['A', 'B', 'C'], options?) => readMatrix(Buffer.from(text), ids, options);
+const read = (text, ids = ['A', 'B', 'C'], options?) =>
+  readMatrix(
+    Buffer.from(text),
+    ids.map((id) => ({ id, lat: 0, lon: 0 })),
+    options,
+  );
 const WANTED = [
   [0, 1500, 2000],
   [1500, 0, 3000],
@@ -9,6 +14,22 @@ const WANTED = [
 ];
 
 describe('readMatrix', () => {
+  it.each([
+    ['m', [expect.stringContaining('about 920 times shorter than the straight lines')]],
+    ['km', []],
+  ])('12 %s between places 11 km apart gives the warnings %j', (unit, expected) => {
+    const places = [
+      { id: 'A', lat: 0, lon: 0 },
+      { id: 'B', lat: 0.1, lon: 0 },
+    ];
+    const { warnings } = readMatrix(Buffer.from(`${unit},A,B\nA,0,12\nB,12,0`), places);
+    expect(warnings.map(({ message }) => message)).toEqual(expected);
+  });
+
+  it('a misspelt name is given beside the place that it leaves out', () => {
+    expect(() => read('km,A,B,Cc\nA,0,1,2\nB,1,0,3\nCc,2,3,0')).toThrow('no distances for "C". It names "Cc"');
+  });
+
   it.each(
     Object.entries({
       'a grid': ',A,B,C\nA,0,1500,2000\nB,1500,0,3000\nC,2000,3000,0',

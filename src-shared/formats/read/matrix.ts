@@ -1,8 +1,9 @@
 import { InputError } from '../../errors';
+import { geodesicMetres } from '../../geo/distance';
 import { formatCount, formatDistance } from '../../mission/format';
 import { type DecimalMark, decimalMarkOf, plainText } from '../../mission/numbers';
 import { listSome, quote } from '../../mission/quote';
-import { LIMITS } from '../../mission/schema';
+import { LIMITS, type Place } from '../../mission/schema';
 import { metresIn } from '../../mission/unit-names';
 import { parseDistance } from '../../mission/units';
 import { readDelimited, type Row } from './delimited';
@@ -27,6 +28,8 @@ export interface MatrixReading {
 }
 
 const MOST_PAIRS = (LIMITS.sitesWithDistances + 1) ** 2 + 10;
+/** Of a distance to the straight line. */
+const PLAUSIBLE_RATIO = { least: 0.7, most: 50 };
 
 function rowsOf(bytes: Uint8Array): Row[] {
   checkFileSize(bytes.length);
@@ -77,8 +80,25 @@ function symmetrise(distances: number[][], ids: readonly string[], findings: Fin
   findings.warnAbout(uneven, 'pair', (count) => `Took the longer way for ${count} whose two directions differ`);
 }
 
-/** A symmetric matrix in metres, in the order of `ids`, from a grid or from a list of pairs. */
-export function readMatrix(bytes: Uint8Array, ids: readonly string[], options: MatrixOptions = {}): MatrixReading {
+/** Distances far from the straight lines between their places are most likely in another unit. */
+function checkScale(distances: number[][], places: readonly Place[], findings: Findings): void {
+  const ratios = places
+    .slice(1)
+    .map((place, before) => distances[before][before + 1] / geodesicMetres(places[before], place))
+    .filter((ratio) => ratio > 0 && ratio < Infinity)
+    .sort((a, b) => a - b);
+  const typical = ratios.at(ratios.length >> 1) ?? 1;
+  if (typical >= PLAUSIBLE_RATIO.least && typical <= PLAUSIBLE_RATIO.most) return;
+  const times = Number(Math.max(typical, 1 / typical).toPrecision(2)).toLocaleString('en-US');
+  findings.warn(
+    `The distances are about ${times} times ${typical < 1 ? 'shorter' : 'longer'} than the straight lines between the places. Check their unit.`,
+    'units',
+  );
+}
+
+/** A symmetric matrix in metres, in the order of `places`, from a grid or from a list of pairs. */
+export function readMatrix(bytes: Uint8Array, places: readonly Place[], options: MatrixOptions = {}): MatrixReading {
+  const ids = places.map(({ id }) => id);
   if (ids.length > LIMITS.sitesWithDistances + 1)
     throw new InputError(
       `Only a mission of at most ${formatCount(LIMITS.sitesWithDistances, 'site')} can have distances.`,
@@ -111,5 +131,6 @@ export function readMatrix(bytes: Uint8Array, ids: readonly string[], options: M
     }
   }
   symmetrise(distances, ids, findings);
+  checkScale(distances, places, findings);
   return { distances, unit, warnings: findings.warnings };
 }
