@@ -39,8 +39,12 @@ const UTC = new TimeZone('UTC');
 /** A number this large is a Unix time (from 2001 on), and from a thousand times it, one in milliseconds. */
 const UNIX_SECONDS = 1e9;
 
+/** Without case or Latin accents. */
 function looseName(name: string): string {
-  return plainText(name).normalize('NFKC').toLowerCase();
+  return plainText(name)
+    .normalize('NFKD')
+    .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
+    .toLowerCase();
 }
 
 /** Turns the rows of a log file into events. Its errors do not name the line. */

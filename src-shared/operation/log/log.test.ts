@@ -39,6 +39,16 @@ describe('a CSV log', () => {
     expect(eventsOf(preview(text))).toEqual(expected);
   });
 
+  test('a name may lack its accents, unless that makes it two sites', () => {
+    const named = (...ids) => {
+      const { mission } = pair();
+      mission.sites.forEach((site, index) => (site.id = ids[index]));
+      return eventsOf(preview('at,site,level\n1,rabida,5', operationWith([], { mission, plan: { routes: [] } })));
+    };
+    expect(named('Rábida', 'B')).toMatchObject([{ site: 'Rábida' }]);
+    expect(named('Rábida', 'Ràbida')).toContain('There is no site called "rabida"');
+  });
+
   test('times without a zone are in the one chosen', () => {
     expect(
       eventsOf(preview('time,site,level\n2027-03-01 08:10,B,50000', undefined, { zone: 'Europe/Athens' })),
