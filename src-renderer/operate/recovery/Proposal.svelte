@@ -18,7 +18,7 @@
 
   const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
   const { monitor, recovery: search } = $derived(desk);
-  const { recovery, without, with: damage, voyages } = $derived(proposal);
+  const { recovery, without, with: damage, lostDailyAfter, voyages } = $derived(proposal);
   const canLose = $derived(hasCapacities(monitor.operation.mission));
   const saved = $derived(without.lost - damage.lost);
   const crew = $derived(new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])));
@@ -59,6 +59,11 @@
       ],
     ]}
   />
+  {#if lostDailyAfter >= 1}
+    <Notice status="caution" title="Buffers will still overflow">
+      <p>After that, these routes lose about {unbroken(formatBytes(lostDailyAfter))} a day.</p>
+    </Notice>
+  {/if}
   {#if search.stale}<Notice status="caution" title="Out of date"><p>{search.stale}</p></Notice>{/if}
   <div class="row">
     {#if search.stale}

@@ -80,6 +80,9 @@ test.each([
     [recovery.lostWithout, recovery.lostWith].map(Math.round),
   );
   expect(lost(after)).toBeLessThan(lost(before));
+  const later = after.outlook(at + recovery.horizon, at + 30 * recovery.horizon);
+  const days = (29 * recovery.horizon) / 86_400;
+  expect(outcome.lostDailyAfter).toBeCloseTo(later.reduce((sum, site) => sum + site.lost, 0) / days, 0);
   expect(after.summary(at - 1)).toEqual(before.summary(at - 1));
 });
 

@@ -1,5 +1,6 @@
 import type { Forecast } from '../../forecast/forecast';
 import type { ExportSource } from '../../formats/write/source';
+import { SECONDS_PER } from '../../mission/format';
 import type { Mission } from '../../mission/schema';
 import { replayRoutes } from '../../planning/replay';
 import type { Plan, Stop } from '../../planning/schema';
@@ -15,6 +16,8 @@ export interface Proposal {
   recovery: Recovery;
   with: Damage;
   without: Damage;
+  /** With the recovery: the bytes lost in an average day of the long run that follows its horizon. */
+  lostDailyAfter: number;
   /**
    * For each ferry: its catch-up calls, and the call at which it joins its route. Times count from the recovery, and a
    * call's `stay` includes the site's overhead.
@@ -72,7 +75,15 @@ export function findRecovery(
     if (!savesBytes && !lowersPeak) continue;
     const { objective } = replayRoutes(present.mission, trial.stage.routes);
     const recovery = { ...trial.stage, planner, objective, horizon, lostWith: damage.lost, lostWithout: without.lost };
-    return { kind: 'found', recovery, with: damage, without, voyages: voyagesOf(trial, forecast.mission) };
+    const lostDailyAfter = (Math.max(0, long.lost - damage.lost) * SECONDS_PER.day) / ((LONG_RUN - 1) * horizon);
+    return {
+      kind: 'found',
+      recovery,
+      with: damage,
+      without,
+      lostDailyAfter,
+      voyages: voyagesOf(trial, forecast.mission),
+    };
   }
   return none('Nothing that was tried does better than carrying on as you are.');
 }
