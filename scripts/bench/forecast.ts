@@ -4,6 +4,7 @@ import type { ForecastEvent } from '../../src-shared/forecast/events';
 import { Forecast } from '../../src-shared/forecast/forecast';
 import { withSites } from '../../src-shared/forecast/settled';
 import { formatCount, formatDuration, SECONDS_PER } from '../../src-shared/mission/format';
+import { SAMPLES } from '../../src-shared/mission/samples/samples';
 import type { Mission } from '../../src-shared/mission/schema';
 import { resilienceOf } from '../../src-shared/operation/resilience';
 import { situationAt } from '../../src-shared/operation/situation';
@@ -13,13 +14,13 @@ import { planMission } from '../../src-shared/planning/plan';
 import type { Plan } from '../../src-shared/planning/schema';
 import { Random } from '../../src-shared/random';
 import { prepareTests } from '../prepare-tests';
-import { timeOperation, type Timing } from './window/operation';
+import { timeChoosing, timeOperation, type Timing } from './window/operation';
 
 const MONTH = 30 * SECONDS_PER.day;
 const YEAR = 365 * SECONDS_PER.day;
 const LOG_ENTRIES = 100_000;
 const RUNS = 5;
-const WINDOW_RUNS = 3;
+const WINDOW_RUNS = 5;
 const FRAMES = 100;
 const SETTINGS = { threshold: 0.9, reportWithin: 3600 };
 
@@ -85,8 +86,14 @@ async function openInWindow({ mission, plan }: Planned, events: ForecastEvent[])
     await app.call('addLogEntries', id, JSON.stringify(events.map((event) => ({ event, source: 'csv' }))), now);
 
     const { open, logCall } = await timeOperation(app, WINDOW_RUNS);
+    await app.call('endOperation', id, Date.now());
+    const choose = await timeChoosing(app, mission.name, SAMPLES[0].mission.name, WINDOW_RUNS);
     const entries = formatCount(events.length, 'entry', 'entries');
-    return { [`open a year-old operation, ${entries}`]: open, [`log a call, ${entries}`]: logCall };
+    return {
+      [`open a year-old operation, ${entries}`]: choose,
+      [`load the console into it, ${entries}`]: open,
+      [`log a call, ${entries}`]: logCall,
+    };
   } finally {
     await app.dispose();
   }

@@ -31,7 +31,10 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
   return {
     listOperations: { args: noArgs, run: () => store.listOperations(db) },
     openOperation: { args: z.tuple([rowId]), run: (operationId) => store.openOperation(db, operationId) },
-    readLog: { args: z.tuple([rowId]), run: (operationId) => log.logText(db, operationId) },
+    readLog: {
+      args: z.tuple([rowId, z.int().min(0), z.int().min(1)]),
+      run: (operationId, skip, most) => log.logText(db, operationId, skip, most),
+    },
     startOperation: {
       args: z.tuple([rowId, missionSchema, planSchema, instantSchema, settingsSchema, instantSchema]),
       run(missionId, mission, plan, start, settings, now) {

@@ -2,16 +2,16 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import type { NewEntry } from '@shared/operation/schema';
 
-/** An operation's entries in the order of entry, as JSON text. The events are stored as JSON, and never parsed here. */
-export function logText(db: Database, operationId: number): string {
+/** An operation's entries in the order of entry, or some of them, as JSON text. The events are stored as JSON, and never parsed here. */
+export function logText(db: Database, operationId: number, skip = 0, most = -1): string {
   // `concat` leaves out whatever is NULL, and `||` is NULL if either side is.
   const query = `
     SELECT concat('[', group_concat(concat(
       '{"id":', id, ',"event":', event, ',"source":', json_quote(source), ',"original":' || original,
       iif(note IS NULL, '', ',"note":' || json_quote(note)), iif(struck, ',"struck":true}', '}')
     ) ORDER BY id), ']')
-    FROM log_entries WHERE operation_id = ?`;
-  return db.prepare<[number], string>(query).pluck().get(operationId) ?? '[]';
+    FROM (SELECT * FROM log_entries WHERE operation_id = ? ORDER BY id LIMIT ? OFFSET ?)`;
+  return db.prepare<number[], string>(query).pluck().get(operationId, most, skip) ?? '[]';
 }
 
 export function addEntries(db: Database, operationId: number, entries: NewEntry[], now: number): number[] {

@@ -44,6 +44,7 @@ test('an operation comes back as it was left, with corrections and struck entrie
     start: 1000,
     acknowledgements: [{ key: 'plan', rank: 2, stake: 0.5 }],
   });
+  expect(JSON.parse(logText(db, id, 1, 1))).toEqual(JSON.parse(logText(db, id)).slice(1, 2));
   expect(JSON.parse(logText(db, id))).toEqual([
     { id: first, event: { ...reading, level: 7 }, original: reading, source: 'csv' },
     { id: second, event: reading, source: 'operator', note, struck: true },

@@ -19,8 +19,8 @@ export interface OperationCalls {
   /** Those of every mission, newest first. */
   listOperations(): OperationSummary[];
   openOperation(operationId: number): StoredOperation;
-  /** The JSON text of its entries, which the window and its worker each parse for themselves. */
-  readLog(operationId: number): string;
+  /** The JSON text of a run of its entries, which the window and its worker each parse for themselves. */
+  readLog(operationId: number, skip: number, most: number): string;
   /** Ends the mission's running operation, if it has one, at `now`. */
   startOperation(
     missionId: number,

@@ -1,5 +1,6 @@
 /** Times an operation in the real window. The page drives and times itself, so no wait for Playwright is counted. */
 import type { Application } from '../../../e2e/support/application';
+import { chooseFromMissionMenu } from '../../../e2e/support/console';
 
 export type Timing = Record<'ms' | 'longest task ms' | 'window CPU ms' | 'main CPU ms', number>;
 
@@ -28,12 +29,13 @@ function probe(): void {
     return { ms, longest };
   };
   const link = (): HTMLElement | undefined => [...document.links].find(({ text }) => text.trim() === 'Operate');
+  const isOnShow = (): unknown =>
+    document.querySelector('[aria-label="Since the start"], [aria-label="In all"]') &&
+    document.querySelector('.plot canvas');
   const open = async (): Promise<Timed> => {
     await until(link);
     link()?.click();
-    await until(
-      () => document.querySelector('[aria-label="Since the start"]') && document.querySelector('.plot canvas'),
-    );
+    await until(isOnShow);
     return painted(0);
   };
   const logCall = async (): Promise<Timed> => {
@@ -43,7 +45,14 @@ function probe(): void {
     await until(() => !button.isConnected);
     return painted(began);
   };
-  Object.assign(window, { opened: open(), logCall });
+  const choose = async (): Promise<Timed> => {
+    const began = performance.now();
+    longest = 0;
+    (document.querySelector('[data-chosen]') as HTMLElement).click();
+    await until(isOnShow);
+    return painted(began);
+  };
+  Object.assign(window, { opened: open(), logCall, choose });
 }
 
 async function withCpu(app: Application, work: () => Promise<Timed>): Promise<Timing> {
@@ -58,6 +67,10 @@ async function withCpu(app: Application, work: () => Promise<Timed>): Promise<Ti
   return { ms: Math.round(ms), 'longest task ms': longest, 'window CPU ms': cpu('Tab'), 'main CPU ms': cpu('Browser') };
 }
 
+function median(timings: Timing[]): Timing {
+  return timings.toSorted((a, b) => a.ms - b.ms)[timings.length >> 1];
+}
+
 /** The middle one of so many runs: from a page load to the alerts, map and chart, and from Log call to the new forecast. */
 export async function timeOperation(app: Application, runs: number): Promise<{ open: Timing; logCall: Timing }> {
   const { page } = app;
@@ -68,6 +81,20 @@ export async function timeOperation(app: Application, runs: number): Promise<{ o
     opens.push(await withCpu(app, () => page.reload({ waitUntil: 'commit' }).then(opened)));
     calls.push(await withCpu(app, () => page.evaluate(() => Reflect.get(window, 'logCall')())));
   }
-  const median = (timings: Timing[]): Timing => timings.toSorted((a, b) => a.ms - b.ms)[runs >> 1];
   return { open: median(opens), logCall: median(calls) };
+}
+
+/** After `timeOperation`: from choosing a mission in a running console to its ended operation, which is read afresh. */
+export async function timeChoosing(app: Application, mission: string, other: string, runs: number): Promise<Timing> {
+  const { page } = app;
+  const timings: Timing[] = [];
+  for (let run = 0; run < runs; run++) {
+    await chooseFromMissionMenu(page, other);
+    await page.getByText('No operation yet').waitFor();
+    await page.getByRole('button', { name: /^Mission: / }).click();
+    await page.getByRole('menuitem', { name: mission }).evaluate((item) => item.toggleAttribute('data-chosen'));
+    await page.waitForTimeout(1000);
+    timings.push(await withCpu(app, () => page.evaluate(() => Reflect.get(window, 'choose')())));
+  }
+  return median(timings);
 }

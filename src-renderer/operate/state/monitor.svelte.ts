@@ -1,4 +1,3 @@
-import type { StoredOperation } from '@shared/bridge/operations';
 import { messageOf } from '@shared/errors';
 import type { Alert } from '@shared/forecast/alerts/alert';
 import type { ForecastEvent } from '@shared/forecast/events';
@@ -51,14 +50,14 @@ export class Monitor {
   /** Those not acknowledged, or worse than when they were. */
   readonly openAlerts: Alert[] = $derived(this.alerts.filter((alert) => !isAcknowledged(alert, this.acknowledgements)));
 
+  /** `analyst` has the operation already. */
   constructor(
-    { acknowledgements, ...rest }: StoredOperation,
-    log: string,
+    operation: Operation,
+    acknowledgements: Acknowledgement[],
     readonly analyst: Analyst,
     private readonly onassessed: (monitor: Monitor) => void,
   ) {
-    this.analyst.ask('load', rest, log).catch((error: unknown) => (this.fault = messageOf(error)));
-    this.operation = $state.raw({ ...rest, log: JSON.parse(log) });
+    this.operation = $state.raw(operation);
     this.acknowledgements = $state.raw(acknowledgements);
     void this.refresh();
   }

@@ -8,6 +8,7 @@ import { missions } from '../../state/missions.svelte';
 import { showError } from '../../ui/toasts.svelte';
 import { Analyst } from '../worker/Analyst';
 import { clock } from './clock.svelte';
+import { loadOperation } from './load-operation';
 import { Monitor } from './monitor.svelte';
 
 /** Every running operation is watched, whichever mission or view is on show. An ended one is opened to be looked at. */
@@ -68,8 +69,9 @@ class Operations {
     // The worker starts up while the log is read.
     const analyst = new Analyst();
     try {
-      const [stored, log] = await Promise.all([call('openOperation', id), call('readLog', id)]);
-      this.monitors = [...this.monitors, new Monitor(stored, log, analyst, (assessed) => this.#notify(assessed))];
+      const { operation, acknowledgements } = await loadOperation(id, analyst);
+      const monitor = new Monitor(operation, acknowledgements, analyst, (assessed) => this.#notify(assessed));
+      this.monitors = [...this.monitors, monitor];
     } catch (error) {
       analyst.dismiss();
       throw error;

@@ -55,6 +55,10 @@ export const TASKS = {
   load(loaded: Omit<Operation, 'log'>, log: string): void {
     [operation, built] = [{ ...loaded, log: JSON.parse(log) }, undefined];
   },
+  /** More of the log that `load` began. */
+  extendLog(entries: string): void {
+    [operation, built] = [{ ...operation, log: operation.log.concat(JSON.parse(entries)) }, undefined];
+  },
   amend(amendment: Amendment): void {
     operation = amended(operation, amendment);
     if (amendment.entries ?? amendment.recoveries) built = undefined;
