@@ -10,7 +10,7 @@ import { TEST_FLAGS } from './support/application';
 import { button, enter, field, openForPlanning, openTab, planningEnds, region, savedMission } from './support/console';
 import { openOnMap } from './support/map';
 import { spiralMission } from './support/missions';
-import { seedShuttles, submit, tab, view } from './support/operation';
+import { choose, seedShuttles, submit, tab, view } from './support/operation';
 import { backupsIn, databaseIn } from './support/store';
 import { expect, test } from './support/test';
 
@@ -63,7 +63,7 @@ test('a locked database shows Not saved, holds up quitting, and is written once 
   await app.quit();
 });
 
-test('a log entry that cannot be stored stays in its dialog, with the cause', async ({ app, page }) => {
+test('a log entry that cannot be stored stays on show, with the cause', async ({ app, page }) => {
   await seedShuttles(app);
   await view(page, 'Operate');
   await button(page, 'Start operation…').click();
@@ -77,7 +77,18 @@ test('a log entry that cannot be stored stays in its dialog, with the cause', as
   other.close();
   await submit(page, 'Log it');
   await expect(page.getByRole('grid', { name: 'Log' })).toContainText('Cedar held 1.00 MB');
-  expect(JSON.parse(await app.call('readLog', 1))).toHaveLength(1);
+  expect(JSON.parse(await app.call('readLog', 1, 0, 10))).toHaveLength(1);
+
+  await tab(page, 'Alerts');
+  const again = new Sqlite(databaseIn(app.home));
+  again.exec('BEGIN IMMEDIATE');
+  await choose(page, 'Log for F1', 'Log as down');
+  await expect(region(page, 'Messages')).toContainText('Not logged: F1 went down. Another program has locked');
+  again.close();
+  await button(page, 'Try again').click();
+  await expect(region(page, 'Ferries')).toContainText('Down since');
+  await tab(page, 'What if');
+  await expect(field(page, 'Ferry').getByRole('option')).toHaveText(['F2']);
 });
 
 test('a disk that takes no more shows Not saved, until it does', async ({ app, page }) => {

@@ -14,6 +14,10 @@ test('a mission too large to work on in the window is edited by hand and grouped
   const newestPlan = async () => (await app.call('openPlan', (await app.call('listPlans', id))[0].id)).plan;
   const [draft] = draftsOf(await newestPlan());
 
+  // Its plan is opened after it.
+  await page.reload();
+  await expect(region(page, 'Routes')).toContainText('1,200 stops');
+
   await button(page, 'Edit routes by hand').click();
   // Faster than the routes can be timed.
   await button(page, 'Move later').evaluate(async (move: HTMLElement) => {

@@ -1,5 +1,6 @@
 import {
   button,
+  chooseFromMissionMenu,
   enter,
   field,
   openForPlanning,
@@ -130,6 +131,8 @@ test('Compare sets the planners side by side, and says which does not apply', as
   await expect(page.getByText('Exact does not suit this mission')).toBeVisible();
   await button(page, 'Delete this plan').click();
   await expect(rows).toHaveCount(4);
+  await button(page, 'Bring back').click();
+  await expect(rows).toHaveCount(5);
 });
 
 test('routes are edited by hand, with faults flagged, and saved as a plan', async ({ app, page }) => {
@@ -162,6 +165,39 @@ test('routes are edited by hand, with faults flagged, and saved as a plan', asyn
   await button(page, 'Save as a plan').click();
   await expect(region(page, 'Plans').getByRole('listitem').first()).toHaveText(/Edited by hand\s*350 kB/);
   expect((await app.call('listPlans', id))[0]).toMatchObject({ planner: 'manual', objective: 350_000 });
+});
+
+test('a draft is not shown as saved, waits while another mission is open, and holds up quitting', async ({
+  app,
+  page,
+}) => {
+  // The sample has more ferries, and each plan must be drawn with its own figures.
+  const mission = squareMission();
+  await openForPlanning(app, { ...mission, sites: mission.sites.map((site) => ({ ...site, capacity: 1e6 })) });
+  await planWith(page, 'Shortest tour');
+  const losses = region(page, 'If things go wrong').getByRole('rowheader');
+  await expect(losses).toHaveCount(1);
+  await chooseFromMissionMenu(page, 'Galápagos');
+  await expect(losses).toHaveCount(3);
+  await chooseFromMissionMenu(page, 'Square');
+  await expect(losses).toHaveCount(1);
+
+  await button(page, 'Edit routes by hand').click();
+  await button(page, 'Move later').click();
+  const status = page.getByRole('status', { name: 'Saving' });
+  await expect(status).toHaveText(/Draft not saved/);
+  await chooseFromMissionMenu(page, 'Galápagos');
+  await expect(losses).toHaveCount(3);
+  const [question] = await Promise.all([
+    app.electron.waitForEvent('window'),
+    app.electron.evaluate(({ app }) => app.quit()),
+  ]);
+  await expect(question.getByText('Routes that you edited by hand are not saved')).toBeVisible();
+  await app.answer(question, 'Go back');
+  await chooseFromMissionMenu(page, 'Square');
+  await expect(region(page, 'Editing routes by hand')).toContainText('25% higher');
+  await button(page, 'Discard').click();
+  await expect(status).toHaveText('Saved');
 });
 
 test('a route is added and removed by hand, within the fleet and the limit on stops', async ({ app, page }) => {

@@ -1,14 +1,16 @@
 import { basename } from 'node:path';
+import { z } from 'zod';
 import type { AppCalls } from '@shared/bridge/app';
 import { aboutFile, readBytes } from '../files/read-file';
 import { noArgs, type Context, type Handlers } from './handlers';
 
-export function appHandlers({ waitingFiles }: Context): Handlers<AppCalls> {
+export function appHandlers(context: Context): Handlers<AppCalls> {
   return {
+    noteDrafts: { args: z.tuple([z.boolean()]), run: (hasDrafts) => void (context.hasDrafts = hasDrafts) },
     takeWaitingFile: {
       args: noArgs,
       async run() {
-        const path = waitingFiles.shift();
+        const path = context.waitingFiles.shift();
         if (path === undefined) return undefined;
         // A copy, since a small Buffer shares its memory with whatever else was read.
         return { name: basename(path), bytes: new Uint8Array(await aboutFile(path, () => readBytes(path))) };

@@ -18,6 +18,8 @@ export interface Context {
   waitingFiles: string[];
   /** Why the store refused the latest edit, which the window then holds alone. */
   editFault?: string;
+  /** See `noteDrafts`. */
+  hasDrafts?: boolean;
   log: Log;
 }
 

@@ -38,7 +38,7 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
   // A new page knows nothing of the old one's jobs or edits.
   contents.on('did-navigate', () => {
     planner.stop();
-    context.editFault = undefined;
+    context.editFault = context.hasDrafts = undefined;
   });
   contents.on('unresponsive', () => log('The window is not responding'));
   // Electron 33 passes only these positional arguments, and later releases still do.
@@ -52,13 +52,15 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
 function guardUnsavedEdits(window: BrowserWindow, context: Context): void {
   let isAsking = false;
   window.on('close', async (event) => {
-    if (context.editFault === undefined) return;
+    const reason =
+      context.editFault ?? (context.hasDrafts && 'Routes that you edited by hand are not saved as a plan.');
+    if (!reason) return;
     event.preventDefault();
     if (isAsking) return;
     isAsking = true;
     const choice = await ask({
       title: 'Your latest edits are not saved',
-      paragraphs: [context.editFault, 'If you quit now, they will be lost.'],
+      paragraphs: [reason, 'If you quit now, they will be lost.'],
       choices: ['Go back', 'Quit anyway'],
     });
     isAsking = false;

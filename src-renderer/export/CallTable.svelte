@@ -9,11 +9,13 @@
   const { calls, options }: { calls: Call[]; options: ExportOptions } = $props();
   const clock = $derived(clockOf(options.start, options.timeZone));
 
+  const dateOf = (seconds: number): string => /\d+ \w+/.exec(clock.day(seconds))?.[0] ?? '';
+  const spansDays = $derived(clock.day(calls.at(0)?.arrive ?? 0) !== clock.day(calls.at(-1)?.arrive ?? 0));
   const staysForDays = $derived(calls.some(({ arrive, depart }) => depart - arrive >= SECONDS_PER.day));
   const columns: Column[] = $derived([
     { id: 'number', label: 'Call', width: '42px', numeric: true },
     { id: 'site', label: 'Site' },
-    { id: 'arrive', label: 'Arrive', width: '116px', numeric: true },
+    { id: 'arrive', label: 'Arrive', width: spansDays ? '132px' : '116px', numeric: true },
     { id: 'stay', label: 'Stay', width: staysForDays ? '104px' : '66px', numeric: true },
     { id: 'leg', label: 'Next leg', width: '70px', numeric: true },
   ]);
@@ -23,7 +25,9 @@
   {#snippet cell({ place, arrive, depart, legMetres }, column, index)}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
     {:else if column === 'site'}<span class="truncate">{place.id}</span>
-    {:else if column === 'arrive'}{clock.time(arrive)}
+    {:else if column === 'arrive'}{#if spansDays}<span class="muted">{dateOf(arrive)}&nbsp;</span>{/if}{clock.time(
+        arrive,
+      )}
     {:else if column === 'stay'}{depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive)}
     {:else}{formatDistance(legMetres, options.units)}{/if}
   {/snippet}

@@ -57,7 +57,7 @@
 
   function styleOf(routeIndex: number): MapRoute['style'] {
     if (routeEditor.isOpen) return routeIndex === routeEditor.drawnRoute ? 'dashed' : 'faint';
-    return outOfDate || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
+    return outOfDate || mapTools.radioPreview || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
   }
 
   function place(position: LatLon): void {

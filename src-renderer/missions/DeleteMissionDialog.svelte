@@ -14,12 +14,10 @@
     listSome([
       formatCount(openMission.sites.length, 'site'),
       formatCount(plans.list.length, 'plan'),
-      ...(operations.ofMission.length > 0
-        ? [`the logs of ${formatCount(operations.ofMission.length, 'operation')}`]
-        : []),
+      ...(operations.ofMission.length > 0 ? [formatCount(operations.ofMission.length, 'operation log')] : []),
     ]),
   );
-  const warning = $derived(operations.running ? 'An operation is still running.' : '');
+  const warning = $derived(operations.running ? ' One of its operations is still running.' : '');
 
   function remove(): void {
     shell.closeDialog();
@@ -30,7 +28,7 @@
 <Dialog
   onclose={shell.closeDialog}
   title="Delete {quote(openMission.mission.name)}?"
-  description="{warning} With it go {contents}. This cannot be undone."
+  description="This deletes its {contents}.{warning} It cannot be undone."
   width={440}
 >
   {#snippet footer()}

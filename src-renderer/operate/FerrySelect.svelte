@@ -6,12 +6,17 @@
     value: number;
     /** The size of the fleet. */
     count: number;
+    /** The only ferries to offer. */
+    among?: number[];
     label?: string;
   }
 
-  let { value = $bindable(), count, label = 'Ferry' }: Props = $props();
+  let { value = $bindable(), count, among, label = 'Ferry' }: Props = $props();
   const options = $derived(
-    Array.from({ length: count }, (_, index) => ({ value: index + 1, label: ferryName(index + 1) })),
+    (among ?? Array.from({ length: count }, (_, index) => index + 1)).map((ferry) => ({
+      value: ferry,
+      label: ferryName(ferry),
+    })),
   );
 </script>
 

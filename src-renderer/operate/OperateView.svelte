@@ -24,7 +24,7 @@
   </EmptyState>
 {:else if monitor || operations.loading}
   <EmptyState title="Opening the operation…" />
-{:else if plans.shown}
+{:else if plans.shown || plans.opening}
   <EmptyState
     icon={Radar}
     title="No operation yet"

@@ -9,7 +9,7 @@
   import Button from '../ui/Button.svelte';
   import ListRow from '../ui/ListRow.svelte';
   import Section from '../ui/Section.svelte';
-  import { attempt } from '../ui/toasts.svelte';
+  import { attempt, toasts } from '../ui/toasts.svelte';
   import { plannerLabel } from './planner-names';
 
   const { stable }: { stable: boolean } = $props();
@@ -26,8 +26,14 @@
   const worst = $derived(plans.current.at(-1)?.objective || 1);
   const { chosen } = $derived(plans);
 
-  function removeChosen(): void {
-    if (chosen) void attempt(() => plans.remove(chosen.id));
+  async function removeChosen(): Promise<void> {
+    const [removed, missionId] = [chosen, openMission.id];
+    if (!removed) return;
+    await plans.remove(removed.id);
+    toasts.show({
+      message: `Deleted the plan: ${plannerLabel(removed.planner)}, ${formatObjective(removed.objective, removed.mission.objective)}.`,
+      action: { label: 'Bring back', run: () => void attempt(() => plans.restore(missionId, removed)) },
+    });
   }
 </script>
 
@@ -50,7 +56,7 @@
       icon={Trash}
       label="Delete this plan"
       disabled={planning.running || !chosen}
-      onclick={removeChosen}
+      onclick={() => attempt(removeChosen)}
     />
   {/snippet}
 

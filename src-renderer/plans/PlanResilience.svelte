@@ -1,5 +1,6 @@
 <!-- What the plan on show can take: a delay, the loss of a ferry, and the busy hours. -->
 <script lang="ts">
+  import type { StoredPlan } from '@shared/bridge/plans';
   import { messageOf } from '@shared/errors';
   import { shortName } from '@shared/mission/short-name';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
@@ -20,21 +21,22 @@
 
   const shown = $derived(plans.live || plans.outOfDate || !plans.chosen?.plan.routes.length ? undefined : plans.chosen);
   const canOverflow = $derived(shown && hasCapacities(shown.mission));
-  let resilience: Resilience | undefined = $state.raw();
-  let peak: ProfilePeak | undefined = $state.raw();
-  let fault: string | undefined = $state();
+  let found: { of: StoredPlan; resilience?: Resilience; peak?: ProfilePeak; fault?: string } | undefined = $state.raw();
+  // Another plan is drawn before the effect below runs, and must not be given these figures.
+  const { resilience, peak, fault } = $derived({ ...(found?.of === shown ? found : undefined) });
   let expanded = $state(false);
 
   $effect(() => {
-    resilience = peak = fault = undefined;
     if (!shown || (!canOverflow && !hasProfiles(shown.mission))) return;
-    const [{ mission, plan }, analyst] = [shown, new Analyst()];
+    const [of, analyst] = [shown, new Analyst()];
+    const { mission, plan } = of;
     const work = async (): Promise<void> => {
-      if (hasProfiles(mission)) peak = await analyst.ask('profilePeak', mission, plan);
-      if (hasCapacities(mission)) resilience = await analyst.ask('resilienceOf', mission, plan);
+      const peak = hasProfiles(mission) ? await analyst.ask('profilePeak', mission, plan) : undefined;
+      if (peak) found = { of, peak };
+      if (hasCapacities(mission)) found = { of, peak, resilience: await analyst.ask('resilienceOf', mission, plan) };
     };
     work()
-      .catch((error: unknown) => (fault = messageOf(error)))
+      .catch((error: unknown) => (found = { of, fault: messageOf(error) }))
       .finally(() => analyst.dismiss());
     return () => analyst.dismiss();
   });

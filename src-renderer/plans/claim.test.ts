@@ -13,7 +13,9 @@ test('a close bound gives the gap, rounded up', () => {
 test('only a plan that meets its bound is called the best possible', () => {
   expect(claimFor({ objective: 100, lowerBound: 100 }, 'bytes')).toContain('This is the best possible');
   expect(claimFor({ objective: 0, lowerBound: 0 }, 'bytes')).toContain('This is the best possible');
-  expect(claimFor({ objective: 100.01, lowerBound: 100 }, 'bytes')).toContain('at most 1% above');
+  expect(claimFor({ objective: 100.01, lowerBound: 100 }, 'bytes')).toBe(
+    'This is proven to be at most 1% above the best possible.',
+  );
 });
 
 test('a loose bound yields to the gain over the tour, rounded down', () => {

@@ -18,6 +18,8 @@ function provenGap({ objective, lowerBound }: Figures): number {
 export function claimFor(plan: Figures, objective: Mission['objective']): string {
   const gap = provenGap(plan);
   if (gap === 0) return 'This is the best possible: no plan can do better.';
+  const roundAlike = formatObjective(plan.lowerBound, objective) === formatObjective(plan.objective, objective);
+  if (roundAlike) return `This is proven to be at most ${formatPercent(gap)} above the best possible.`;
   const floor = `No plan can do better than ${formatObjective(plan.lowerBound, objective)}`;
   const withGap = `${floor}, so this one is at most ${formatPercent(gap)} above the best possible.`;
   if (gap <= CLOSE_GAP) return withGap;

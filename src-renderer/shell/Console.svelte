@@ -1,14 +1,18 @@
 <script lang="ts">
+  import { messageOf } from '@shared/errors';
   import { untrack } from 'svelte';
   import OperateView from '../operate/OperateView.svelte';
   import { watchOperations } from '../operate/watch.svelte';
-  import { onEvent } from '../state/bridge';
+  import { call, onEvent } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
+  import { routeEditor } from '../state/route-editor.svelte';
   import { saving } from '../state/saving.svelte';
   import { shell } from '../state/shell.svelte';
+  import Button from '../ui/Button.svelte';
   import { titleCutText } from '../ui/cut-text';
+  import EmptyState from '../ui/EmptyState.svelte';
   import { showError } from '../ui/toasts.svelte';
   import { registerActions } from './actions';
   import Dialogs from './Dialogs.svelte';
@@ -21,11 +25,13 @@
   $effect(registerActions);
   $effect(() => onEvent('command', handleMenuCommand));
   $effect(() => onEvent('warning', showError));
+  $effect(() => void call('noteDrafts', routeEditor.hasAnyDraft).catch(showError));
 
   const improving = $derived(planning.running && plans.live !== undefined);
-  // A large plan is analysed while the console is first drawn.
-  plans.analyser.follow({ atOnce: true });
-  $effect(() => (improving ? undefined : plans.analyser.follow()));
+  // Before the plan is drawn, so that a large one is analysed meanwhile.
+  $effect.pre(() =>
+    improving ? undefined : plans.analyser.follow({ atOnce: !planning.running && !routeEditor.isOpen }),
+  );
 
   $effect(() => {
     const { fingerprint } = openMission;
@@ -40,7 +46,14 @@
   <TopBar />
   {#if saving.status === 'failed'}<SaveFault />{/if}
   <main>
-    {#if shell.view === 'plan'}<PlanView />{:else}<OperateView />{/if}
+    {#key shell.view}<svelte:boundary onerror={(error) => console.error(error)}>
+        {#if shell.view === 'plan'}<PlanView />{:else}<OperateView />{/if}
+        {#snippet failed(error, reset)}
+          <EmptyState title="This view could not be drawn" text="Your saved work is safe. {messageOf(error)}">
+            <Button variant="primary" onclick={reset}>Try again</Button>
+          </EmptyState>
+        {/snippet}
+      </svelte:boundary>{/key}
   </main>
 </div>
 <Dialogs />

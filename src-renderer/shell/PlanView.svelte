@@ -8,8 +8,10 @@
   import RouteEditor from '../routes/RouteEditor.svelte';
   import SitesPanel from '../sites/SitesPanel.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import { shell } from '../state/shell.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
@@ -31,9 +33,10 @@
 </ResizablePanel>
 <MapOverCharts chartsLabel="Forecast">
   {#snippet map()}<MapView />{/snippet}
-  {#snippet charts()}<ForecastPanel />{/snippet}
+  {#snippet charts()}{#if !plans.opening}<ForecastPanel />{/if}{/snippet}
 </MapOverCharts>
 
 <ResizablePanel label="Results" side="right" initial={324} min={300} max={520}>
-  {#if routeEditor.isOpen}<RouteEditor />{:else}<ResultsPanel />{/if}
+  {#if plans.opening}<EmptyState title="Opening the plan…" />{:else if routeEditor.isOpen}<RouteEditor
+    />{:else}<ResultsPanel />{/if}
 </ResizablePanel>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
+  import { routeEditor } from '../state/route-editor.svelte';
   import { saving } from '../state/saving.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
 </script>
@@ -9,6 +10,8 @@
     <strong><StatusMark status="urgent">Not saved</StatusMark></strong>
   {:else if saving.status === 'saving'}
     Saving…
+  {:else if routeEditor.hasDraft}
+    <StatusMark status="caution">Draft not saved</StatusMark>
   {:else}
     <Check size={14} aria-hidden="true" />Saved
   {/if}

@@ -4,6 +4,7 @@ import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/planning/schema';
 import { z } from 'zod';
+import { showError } from '../ui/toasts.svelte';
 import { call } from './bridge';
 import { cursor } from './cursor.svelte';
 import { mapTools } from './map-tools.svelte';
@@ -16,6 +17,9 @@ import { routeEditor } from './route-editor.svelte';
 import { saving } from './saving.svelte';
 import { selection } from './selection.svelte';
 import { unusedName } from './unused-name';
+
+/** A larger mission is shown without waiting for its plan. */
+const MOST_SITES_TO_WAIT = 500;
 
 /** All the stored missions, and the ways to put one on show. One is always open. */
 class Missions {
@@ -63,6 +67,7 @@ class Missions {
     await this.#leave();
     await call('deleteMission', openMission.id);
     forgetPlanLimits(openMission.id);
+    routeEditor.close();
     this.#stored = [];
     if (nextId !== undefined) this.#lastOpen.value = nextId;
     if (!(await this.resume())) await this.create(emptyMission('New mission'));
@@ -81,11 +86,13 @@ class Missions {
   async #show(stored: StoredMission): Promise<void> {
     const [summaries, list] = await Promise.all([call('listMissions'), call('listPlans', stored.id)]);
     const summary = planToShow(list, missionFingerprint(stored.mission));
-    const chosen = summary && (await call('openPlan', summary.id));
+    const isLarge = stored.mission.sites.length > MOST_SITES_TO_WAIT;
+    const chosen = summary && !isLarge ? await call('openPlan', summary.id) : undefined;
     this.#stored = summaries;
+    routeEditor.switchMission(openMission.id, stored.id);
     openMission.load(stored);
     plans.reset(list, chosen);
-    routeEditor.close();
+    if (summary && isLarge) plans.openAfterDrawing(summary.id).catch(showError);
     selection.clear();
     cursor.reset();
     mapTools.reset();

@@ -5,6 +5,7 @@ import type { Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
 import type { Analysis } from '../plans/analysis';
 import { sharesRoutes } from '../routes/route-figures';
+import { nextFrame } from '../workers/next-task';
 import { Calculation } from './background/calculation.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
@@ -24,6 +25,8 @@ class Plans {
   chosen: StoredPlan | undefined = $state.raw();
   /** Shown in place of the chosen plan: the best so far while planning, or routes being edited by hand. */
   live: ShownPlan | undefined = $state.raw();
+  /** Set while a large mission is on show and its plan is yet to come. */
+  opening = $state(false);
   #latestRequest = 0;
 
   /** Those made for the mission as it is now, the best first. */
@@ -43,7 +46,19 @@ class Plans {
 
   reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {
     this.#latestRequest++;
-    [this.list, this.chosen, this.live] = [list, chosen, undefined];
+    [this.list, this.chosen, this.live, this.opening] = [list, chosen, undefined, false];
+  }
+
+  /** After `reset`: lets the mission be drawn, and then shows one of its plans. */
+  async openAfterDrawing(planId: number): Promise<void> {
+    const { list } = this;
+    this.opening = true;
+    try {
+      await nextFrame();
+      if (list === this.list) await this.#choose(planId);
+    } finally {
+      if (list === this.list) this.opening = false;
+    }
   }
 
   async show(planId: number): Promise<void> {
@@ -59,6 +74,7 @@ class Plans {
 
   /** When an undo brings back a mission that was planned before, its plan comes back too. */
   async follow(fingerprint: string): Promise<void> {
+    if (this.opening) return;
     const fitting = this.list.find((summary) => summary.fingerprint === fingerprint);
     if (fitting && this.chosen?.fingerprint !== fingerprint) await this.#choose(fitting.id);
     else this.#latestRequest++;
@@ -103,6 +119,12 @@ class Plans {
     const forerunners = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
     const opened = await Promise.all(forerunners.map(({ id }) => call('openPlan', id)));
     return opened.filter(({ plan }) => !sharesRoutes(plan)).map(({ id }) => id);
+  }
+
+  /** Stores a deleted plan again, beside whatever its mission has. */
+  async restore(missionId: number, { mission, plan }: StoredPlan): Promise<void> {
+    const summary = await call('savePlan', missionId, mission, plan);
+    if (missionId === openMission.id) this.reset([summary, ...this.list], { ...summary, mission, plan });
   }
 
   async remove(planId: number): Promise<void> {

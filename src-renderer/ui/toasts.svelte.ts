@@ -4,6 +4,8 @@ import type { Status } from './status';
 export interface Toast {
   message: string;
   status?: Status;
+  /** It stays until it is answered or dismissed. */
+  lasts?: boolean;
   action?: { label: string; run: () => void };
 }
 
@@ -14,7 +16,9 @@ class Toasts {
   shown: Toast[] = $state.raw([]);
 
   show(toast: Toast): void {
-    this.shown = [...this.shown.filter(({ message }) => message !== toast.message), toast].slice(-MOST_SHOWN);
+    const shown = [...this.shown.filter(({ message }) => message !== toast.message), toast];
+    this.shown = shown.filter(({ lasts }, index) => lasts || index >= shown.length - MOST_SHOWN);
+    if (toast.lasts) return;
     const isFault = toast.status === 'caution' || toast.status === 'urgent';
     setTimeout(() => this.dismiss(toast), SHOWN_MILLISECONDS[isFault ? 'fault' : 'news']);
   }

@@ -2,3 +2,10 @@
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve));
 }
+
+/** Waits until what has changed so far is drawn. */
+export async function nextFrame(): Promise<void> {
+  await nextTask();
+  await new Promise(requestAnimationFrame);
+  await nextTask();
+}

@@ -20,6 +20,8 @@ export type Command = keyof typeof COMMANDS;
 export interface AppCalls {
   /** The next file named on a command line, if any. Ask whenever the console is free to show one, and on `fileWaiting`. */
   takeWaitingFile(): { name: string; bytes: Uint8Array } | undefined;
+  /** Whether the window holds routes edited by hand that are not saved as a plan. Quitting then asks first. */
+  noteDrafts(hasDrafts: boolean): void;
 }
 
 export interface AppEvents {

@@ -22,7 +22,7 @@
 
   const { desk }: PanelProps = $props();
   const { monitor } = $derived(desk);
-  const { log } = $derived(monitor.operation);
+  const { log, recoveries } = $derived(monitor.operation);
 
   const COLUMNS = [
     { id: 'time', label: 'Time', width: '92px' },
@@ -94,6 +94,11 @@
   />
   <input hidden type="file" accept=".csv,.tsv,.txt,.gpx" aria-label="Log file" bind:this={picker} onchange={pickFile} />
 </div>
+{#if recoveries.length > 0}
+  <p class="tools small muted">
+    A recovery changed the routes at {recoveries.map(({ at }) => monitor.clockAt(at)).join(', and at ')}.
+  </p>
+{/if}
 {#if log.length === 0}
   <EmptyState
     title="Nothing is logged yet"

@@ -1,3 +1,4 @@
+import { messageOf } from '@shared/errors';
 import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import type { Forecast } from '@shared/forecast/forecast';
 import { formatCount } from '@shared/mission/format';
@@ -74,24 +75,34 @@ export class Desk {
 
   /** Logs events in one click, and offers to take that back. */
   log(...events: ForecastEvent[]): void {
-    void attempt(() => this.add(events.map((event) => ({ event, source: 'operator' }))));
+    const entries = events.map((event): NewEntry => ({ event, source: 'operator' }));
+    this.add(entries).catch((error: unknown) => {
+      if (this.#logged) toasts.dismiss(this.#logged);
+      toasts.show({
+        message: `Not logged: ${this.#describe(entries)}. ${messageOf(error)}`,
+        status: 'caution',
+        lasts: true,
+        action: { label: 'Try again', run: () => this.log(...events) },
+      });
+    });
   }
 
   async add(entries: NewEntry[]): Promise<void> {
     const { monitor } = this;
     const ids = (await monitor.add(entries)).map(({ id }) => id);
-    const what =
-      entries.length === 1
-        ? describeEvent(entries[0].event, monitor.clockAt)
-        : formatCount(entries.length, 'entry', 'entries');
     // Only the latest is kept, or a run of entries would bury the chart.
     if (this.#logged) toasts.dismiss(this.#logged);
     this.#logged = {
-      message: `Logged: ${what}.`,
+      message: `Logged: ${this.#describe(entries)}.`,
       status: 'ok',
       action: { label: 'Strike out', run: () => void attempt(() => monitor.strike(ids, true)) },
     };
     toasts.show(this.#logged);
+  }
+
+  #describe(entries: NewEntry[]): string {
+    if (entries.length === 1) return describeEvent(entries[0].event, this.monitor.clockAt);
+    return formatCount(entries.length, 'entry', 'entries');
   }
 }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { InputError } from '@shared/errors';
+  import { ferriesUp } from '@shared/forecast/positions';
   import { readNumber } from '@shared/mission/numbers';
   import { untrack } from 'svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -33,6 +34,12 @@
     },
   };
 
+  const working = $derived(ferriesUp(forecast, monitor.now));
+  // Losing or delaying a ferry that is down would change nothing.
+  $effect.pre(() => {
+    if (working.length > 0 && !working.includes(whatIf.ferry)) whatIf.ferry = working[0];
+  });
+
   const minute = $derived(Math.floor(monitor.now / 60));
   const inputs = $derived({ scenario: whatIf.scenario, forecast, minute });
   $effect(() => {
@@ -46,6 +53,7 @@
     {#if whatIf.kind === 'lose' || whatIf.kind === 'delay'}<FerrySelect
         bind:value={whatIf.ferry}
         count={mission.fleet.count}
+        among={working.length > 0 ? working : undefined}
       />{/if}
     {#if whatIf.kind === 'delay'}
       <QuantityField
