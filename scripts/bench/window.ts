@@ -8,7 +8,7 @@ import { timeLaunch } from './window/launch';
 import { editDelay, frameRate, repeatedEdit } from './window/probes';
 
 const FRAME_SECONDS = 5;
-const LAUNCHES = 5;
+const LAUNCHES = 9;
 const EDITS = 9;
 
 type Figures = Record<string, number | string>;
@@ -56,6 +56,7 @@ async function measure(app: Application, sites: number): Promise<Figures> {
   const page = await app.launch();
   await drawn(page, 'sites', 'world', 'lines');
   const figures = {
+    'launch of an empty Electron window, ms': launch.empty,
     'launch to sites and table, ms': launch.sites,
     'launch to chart, coasts and routes, ms': launch.complete,
     'longest task while planning, ms': taskLength(longestTask),

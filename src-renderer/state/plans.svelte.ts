@@ -6,7 +6,7 @@ import type { Plan } from '@shared/planning/schema';
 import type { Analysis } from '../plans/analysis';
 import { sharesRoutes } from '../routes/route-figures';
 import { nextFrame } from '../workers/next-task';
-import { Calculation } from './background/calculation.svelte';
+import { Calculation, calculationWorker } from './background/calculation.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
 import { plansToDrop } from './plan-retention';
@@ -55,6 +55,7 @@ class Plans {
     this.opening = true;
     try {
       await nextFrame();
+      calculationWorker();
       if (list === this.list) await this.#choose(planId);
     } finally {
       if (list === this.list) this.opening = false;

@@ -10,11 +10,15 @@ interface Calculated<Name extends keyof Tasks> {
   result: ReturnType<Tasks[Name]>;
 }
 
-// Started with the page, since a worker cannot load while the window is busy with its first drawing.
-const worker = new TaskWorker<Tasks>(
-  new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-  'A calculation',
-);
+let shared: TaskWorker<Tasks> | undefined;
+
+/** Starts it at the first call. A worker cannot load while the window is busy, so an early call saves time. */
+export function calculationWorker(): TaskWorker<Tasks> {
+  return (shared ??= new TaskWorker(
+    new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+    'A calculation',
+  ));
+}
 
 /** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
 export class Calculation<Name extends keyof Tasks> {
@@ -51,7 +55,7 @@ export class Calculation<Name extends keyof Tasks> {
     const args = this.#args;
     if (!args || !this.#isLong || this.#isBusy || args === this.#asked) return;
     [this.#asked, this.#isBusy] = [args, true];
-    const ask = (): Promise<ReturnType<Tasks[Name]>> => worker.ask(this.#name, ...args);
+    const ask = (): Promise<ReturnType<Tasks[Name]>> => calculationWorker().ask(this.#name, ...args);
     // Copying the arguments usually gets a task of its own, apart from drawing them.
     void (atOnce ? ask() : nextTask().then(ask))
       .then((result) => (this.#fromWorker = { args, result }), showError)
