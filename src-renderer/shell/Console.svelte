@@ -34,6 +34,7 @@
   );
 
   $effect(() => {
+    if (plans.opening) return;
     const { fingerprint } = openMission;
     untrack(() => plans.follow(fingerprint).catch(showError));
   });

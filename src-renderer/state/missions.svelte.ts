@@ -85,14 +85,14 @@ class Missions {
 
   async #show(stored: StoredMission): Promise<void> {
     const [summaries, list] = await Promise.all([call('listMissions'), call('listPlans', stored.id)]);
-    const summary = planToShow(list, missionFingerprint(stored.mission));
     const isLarge = stored.mission.sites.length > MOST_SITES_TO_WAIT;
-    const chosen = summary && !isLarge ? await call('openPlan', summary.id) : undefined;
+    const summary = isLarge ? undefined : planToShow(list, missionFingerprint(stored.mission));
+    const chosen = summary && (await call('openPlan', summary.id));
     this.#stored = summaries;
     routeEditor.switchMission(openMission.id, stored.id);
     openMission.load(stored);
     plans.reset(list, chosen);
-    if (summary && isLarge) plans.openAfterDrawing(summary.id).catch(showError);
+    if (isLarge && list.length > 0) plans.openAfterDrawing().catch(showError);
     selection.clear();
     cursor.reset();
     mapTools.reset();

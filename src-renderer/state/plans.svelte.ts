@@ -50,13 +50,14 @@ class Plans {
   }
 
   /** After `reset`: lets the mission be drawn, and then shows one of its plans. */
-  async openAfterDrawing(planId: number): Promise<void> {
+  async openAfterDrawing(): Promise<void> {
     const { list } = this;
     this.opening = true;
     try {
       await nextFrame();
       calculationWorker();
-      if (list === this.list) await this.#choose(planId);
+      const summary = list === this.list && planToShow(list, openMission.fingerprint);
+      if (summary) await this.#choose(summary.id);
     } finally {
       if (list === this.list) this.opening = false;
     }
@@ -75,7 +76,6 @@ class Plans {
 
   /** When an undo brings back a mission that was planned before, its plan comes back too. */
   async follow(fingerprint: string): Promise<void> {
-    if (this.opening) return;
     const fitting = this.list.find((summary) => summary.fingerprint === fingerprint);
     if (fitting && this.chosen?.fingerprint !== fingerprint) await this.#choose(fitting.id);
     else this.#latestRequest++;
