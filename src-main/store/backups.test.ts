@@ -81,7 +81,7 @@ describe('the schedule', () => {
     createMission(db, lineMission(1));
     writeFileSync(join(home, 'backups'), 'in the way');
     await passAnHour(schedule);
-    expect(errors).toEqual([expect.stringContaining('EEXIST')]);
+    expect(errors).toEqual([expect.stringContaining('The data folder cannot be written to')]);
     rmSync(join(home, 'backups'));
     await passAnHour(schedule);
     expect(missionsInBackups()).toEqual([1]);

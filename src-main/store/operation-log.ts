@@ -2,7 +2,7 @@ import type { Database } from 'better-sqlite3';
 import { InputError } from '@shared/errors';
 import type { NewEntry } from '@shared/operation/schema';
 
-/** An operation's entries in the order of entry, or some of them, as JSON text. The events are stored as JSON, and never parsed here. */
+/** A run of an operation's entries, in the order of entry, as JSON text. The stored events are never parsed here. */
 export function logText(db: Database, operationId: number, skip = 0, most = -1): string {
   // `concat` leaves out whatever is NULL, and `||` is NULL if either side is.
   const query = `
