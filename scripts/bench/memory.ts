@@ -2,7 +2,8 @@
 import { Application } from '../../e2e/support/application';
 import { SECONDS_PER } from '../../src-shared/mission/format';
 import { prepareTests } from '../prepare-tests';
-import { button, showPlanned } from './window/console';
+import { showPlanned } from './window/console';
+import { button } from '../../e2e/support/console';
 import { frameRate } from './window/probes';
 
 const SAMPLES = 6;

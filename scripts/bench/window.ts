@@ -3,7 +3,8 @@ import type { Page } from '@playwright/test';
 import { Application } from '../../e2e/support/application';
 import { SECONDS_PER } from '../../src-shared/mission/format';
 import { prepareTests } from '../prepare-tests';
-import { button, drawn, showPlanned } from './window/console';
+import { drawn, showPlanned } from './window/console';
+import { button } from '../../e2e/support/console';
 import { timeLaunch } from './window/launch';
 import { editDelay, frameRate, repeatedEdit } from './window/probes';
 

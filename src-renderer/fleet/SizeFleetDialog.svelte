@@ -4,7 +4,7 @@
   import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
   import { onMount } from 'svelte';
   import JobProgress from '../plans/JobProgress.svelte';
-  import { sharesRoutes } from '../routes/route-figures';
+  import { sharesRoutes } from '@shared/planning/ferries';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';

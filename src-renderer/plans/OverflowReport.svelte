@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatBytes, formatDuration } from '@shared/mission/format';
   import { shortName } from '@shared/mission/short-name';
-  import { sharesRoutes } from '../routes/route-figures';
+  import { sharesRoutes } from '@shared/planning/ferries';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';

@@ -19,8 +19,3 @@ export function ferryNumbersByRoute(plan: Plan): number[][] {
 export function ferriesLabel(numbers: number[]): string {
   return numbers.length === 1 ? `F${numbers[0]}` : `F${numbers[0]}–${numbers.at(-1)}`;
 }
-
-/** Whether any ferry has to wait for another on its route to set out first. */
-export function sharesRoutes({ routes }: Pick<Plan, 'routes'>): boolean {
-  return routes.some(({ offsets }) => offsets.length > 1);
-}

@@ -4,7 +4,7 @@ import type { Mission } from '@shared/mission/schema';
 import type { Replay } from '@shared/planning/replay';
 import type { Plan } from '@shared/planning/schema';
 import type { Analysis } from '../plans/analysis';
-import { sharesRoutes } from '../routes/route-figures';
+import { sharesRoutes } from '@shared/planning/ferries';
 import { nextFrame } from '../workers/next-task';
 import { Calculation, calculationWorker } from './background/calculation.svelte';
 import { call } from './bridge';

@@ -33,3 +33,8 @@ export function staysPut({ stops, offsets, period }: Route): boolean {
 export function overheadOn(route: Route, site: Site | undefined): number {
   return staysPut(route) ? 0 : (site?.overhead ?? 0);
 }
+
+/** Whether any ferry has to wait for another on its route to set out first. */
+export function sharesRoutes({ routes }: Pick<Plan, 'routes'>): boolean {
+  return routes.some(({ offsets }) => offsets.length > 1);
+}

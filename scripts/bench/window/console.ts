@@ -1,15 +1,12 @@
 /** Puts a large planned mission on show in the real window. */
-import type { Locator, Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import type { Application } from '../../../e2e/support/application';
+import { button } from '../../../e2e/support/console';
 import { generateMission } from '../../../src-shared/planning/generate';
 import { watchLongTasks } from './probes';
 
 const PLANNING_SECONDS = 10;
 const PATIENCE = { timeout: 300_000 };
-
-export function button(page: Page, name: string): Locator {
-  return page.getByRole('button', { name, exact: true });
-}
 
 export async function drawn(page: Page, ...layers: string[]): Promise<void> {
   for (const layer of layers) await page.waitForSelector(`[data-layer=${layer}][data-state=drawn]`, PATIENCE);

@@ -47,7 +47,7 @@ export class RecoverySearch {
     const analyst = (this.#analyst = new Analyst());
     this.step = 'routes';
     try {
-      await analyst.ask('load', rest, JSON.stringify(log));
+      await Promise.all([analyst.ask('load', rest), analyst.ask('extendLog', JSON.stringify(log))]);
       const plans = await this.#planRoutes(await analyst.ask('missionsToPlan', at), scale, analyst);
       if (analyst !== this.#analyst) return;
       this.step = 'catch-ups';

@@ -13,7 +13,7 @@ export async function loadOperation(
   const readPage = (page: number): Promise<string> => call('readLog', id, page * PAGE_ENTRIES, PAGE_ENTRIES);
   // A worker that fails says so to the first question about the forecast.
   const tell = (asked: Promise<void>): void => void asked.catch(() => undefined);
-  tell(analyst.ask('load', rest, '[]'));
+  tell(analyst.ask('load', rest));
   const pages: LogEntry[][] = [];
   for (let text = await readPage(0); text !== '[]';) {
     const next = readPage(pages.length + 1);

@@ -51,11 +51,11 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
 
 /** All that is too slow for the window's thread. `load` comes before any task about an operation. */
 export const TASKS = {
-  /** `log` is the JSON text of its entries. */
-  load(loaded: Omit<Operation, 'log'>, log: string): void {
-    [operation, built] = [{ ...loaded, log: JSON.parse(log) }, undefined];
+  /** Its log follows through `extendLog`. */
+  load(loaded: Omit<Operation, 'log'>): void {
+    [operation, built] = [{ ...loaded, log: [] }, undefined];
   },
-  /** More of the log that `load` began. */
+  /** `entries` is their JSON text. */
   extendLog(entries: string): void {
     [operation, built] = [{ ...operation, log: operation.log.concat(JSON.parse(entries)) }, undefined];
   },

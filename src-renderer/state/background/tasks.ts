@@ -1,3 +1,4 @@
+import { sumOf } from '@shared/lists';
 import { radioGroups } from '@shared/mission/groups';
 import type { Mission } from '@shared/mission/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
@@ -14,11 +15,11 @@ const MOST_AT_ONCE = 1000;
 
 export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>) => boolean } = {
   analysePlan: (_: Mission, { routes }: Plan) =>
-    routes.reduce((calls, { stops, offsets }) => calls + stops.length * offsets.length, 0) > MOST_AT_ONCE,
+    sumOf(routes, ({ stops, offsets }) => stops.length * offsets.length) > MOST_AT_ONCE,
   planFromCalls: ({ sites }: Mission, drafts: RouteDraft[]) =>
     Math.max(
       sites.length,
-      drafts.reduce((sum, { calls, ferries }) => sum + calls.length * ferries, 0),
+      sumOf(drafts, ({ calls, ferries }) => calls.length * ferries),
     ) > MOST_AT_ONCE,
   radioGroups: ({ sites, radio }: Mission) => Math.max(sites.length, radio?.ids.length ?? 0) > MOST_AT_ONCE,
 };

@@ -5,6 +5,7 @@ import { sumOf } from '../../lists';
 import type { Mission } from '../../mission/schema';
 import { assessStability } from '../../mission/stability';
 import { linkLoad } from '../../mission/traffic';
+import { sharesRoutes } from '../../planning/ferries';
 import type { PlanOptions, PlanOutcome } from '../../planning/options';
 import type { Plan } from '../../planning/schema';
 import { horizonAt } from '../horizon';
@@ -60,9 +61,7 @@ export async function planTargets(
 ): Promise<Plan[]> {
   for (const mission of missions) {
     const outcomes = [await plan(mission, { planner: 'tour' }), await plan(mission, { planner: 'best' })];
-    const shareRoutes = outcomes.every(
-      (outcome) => outcome.kind === 'planned' && outcome.plan.routes.some(({ offsets }) => offsets.length > 1),
-    );
+    const shareRoutes = outcomes.every((outcome) => outcome.kind === 'planned' && sharesRoutes(outcome.plan));
     if (shareRoutes) outcomes.push(await plan(mission, { planner: 'best', separateRoutes: true }));
     const plans = outcomes.flatMap((outcome) => (outcome.kind === 'planned' ? [outcome.plan] : []));
     if (plans.length > 0) return plans;

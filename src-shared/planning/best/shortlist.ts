@@ -1,4 +1,4 @@
-import { stopCount } from '../ferries';
+import { sharesRoutes, stopCount } from '../ferries';
 import type { Answer, Proposal } from '../planner';
 import type { Standing } from '../standing';
 
@@ -19,7 +19,7 @@ export class Shortlist {
   /** Whether the answer is a plan of the kind that was asked for. */
   admits(answer: Answer): answer is Proposal {
     if (answer.kind !== 'proposal') return false;
-    return !this.separateRoutes || answer.routes.every((route) => route.offsets.length === 1);
+    return !this.separateRoutes || !sharesRoutes(answer);
   }
 
   add(answer: Answer): void {
