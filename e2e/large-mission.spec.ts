@@ -1,5 +1,5 @@
-import { groupMission } from '../src-shared/mission/groups';
-import { draftsOf, planFromCalls } from '../src-shared/planning/hand-edit';
+import { groupMission } from '../src-shared/mission/radio/groups';
+import { draftsOf, planFromCalls } from '../src-shared/planning/timetable/hand-edit';
 import { button, field, openForPlanning, openTab, planWith, region, savedMission } from './support/console';
 import { spiralMission } from './support/missions';
 import { expect, test } from './support/test';

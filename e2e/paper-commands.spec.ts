@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { builtEntry } from '../src-main/setup/paths';
-import { generateMission } from '../src-shared/planning/generate';
+import { generateMission } from '../src-shared/mission/generate';
 
 function ferrydeck(...args: string[]) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [builtEntry('cli'), ...args], { encoding: 'utf8' });

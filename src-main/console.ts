@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { app, type WebContents } from 'electron';
 import { pack } from '@shared/bridge/wire';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import { eventChannel, LISTENING_CHANNEL } from './ipc/channels';
 import type { Context } from './ipc/handlers';
 import { serveCalls } from './ipc/serve';

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { Log } from './log';
 import { openDatabase } from './store/database';
 import { faultOf } from './store/faults';

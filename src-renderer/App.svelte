@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
   import Console from './shell/Console.svelte';
   import { start } from './shell/start';
   import Button from './ui/Button.svelte';

@@ -6,11 +6,11 @@ import { _electron, type ElectronApplication, type Page } from '@playwright/test
 import { PACKAGE_ROOT } from '../../src-main/setup/paths';
 import { chooseRuntime } from '../../src-main/setup/runtime';
 import { sandboxFlags } from '../../src-main/setup/sandbox';
-import type { Answer, Calls } from '../../src-shared/bridge';
 import type { Command } from '../../src-shared/bridge/app';
+import type { Answer, Calls } from '../../src-shared/bridge/bridge';
 import { unpack } from '../../src-shared/bridge/wire';
 import type { Mission } from '../../src-shared/mission/schema';
-import type { Plan } from '../../src-shared/planning/schema';
+import type { Plan } from '../../src-shared/plan/schema';
 
 export const TEST_FLAGS = [
   ...sandboxFlags(),

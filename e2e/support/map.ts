@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import { geodesicMetres, type LatLon } from '../../src-shared/geo/distance';
 import type { Mission } from '../../src-shared/mission/schema';
-import type { Plan } from '../../src-shared/planning/schema';
+import type { Plan } from '../../src-shared/plan/schema';
 import type { Application } from './application';
 import { planningEnds } from './console';
 import { expect } from './test';

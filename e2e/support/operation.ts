@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import type { Mission } from '../../src-shared/mission/schema';
-import type { Plan } from '../../src-shared/planning/schema';
+import type { Plan } from '../../src-shared/plan/schema';
 import type { Application } from './application';
 import { button, planningEnds, region, squareMission } from './console';
 

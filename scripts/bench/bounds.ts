@@ -1,8 +1,8 @@
+import { Budget } from '../../src-shared/common/budget';
+import { generateMission, type MissionRecipe } from '../../src-shared/mission/generate';
 import { lowerBound } from '../../src-shared/planning/bounds/lower-bound';
-import { Budget } from '../../src-shared/planning/budget';
-import { generateMission, type MissionRecipe } from '../../src-shared/planning/generate';
 import { planMission } from '../../src-shared/planning/plan';
-import { Problem } from '../../src-shared/planning/problem';
+import { Problem } from '../../src-shared/planning/problem/problem';
 
 // How far the best planner's plan is above the lower bound, as the bound is given more time on one core.
 const PLAN_SECONDS = 4;

@@ -2,7 +2,7 @@ import { tourOf } from '../../src-shared/formats/write/fixtures';
 import { FORMAT_NAMES } from '../../src-shared/formats/write/options';
 import { prepareExport } from '../../src-shared/formats/write/prepare';
 import { scheduleOf } from '../../src-shared/formats/write/schedule';
-import { generateMission } from '../../src-shared/planning/generate';
+import { generateMission } from '../../src-shared/mission/generate';
 
 // One route through every site, shared by three ferries. The briefing is timed without its coasts.
 const SIZES = [2000, 20_000];

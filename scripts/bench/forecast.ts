@@ -1,18 +1,18 @@
 /** The forecast engine, and a year-old operation in the real window. The argument `engine` or `window` runs just that. */
 import { Application } from '../../e2e/support/application';
+import { formatCount, formatDuration, SECONDS_PER } from '../../src-shared/common/format';
+import { Random } from '../../src-shared/common/random';
 import type { ForecastEvent } from '../../src-shared/forecast/events';
 import { Forecast } from '../../src-shared/forecast/forecast';
 import { withSites } from '../../src-shared/forecast/settled';
-import { formatCount, formatDuration, SECONDS_PER } from '../../src-shared/mission/format';
+import { generateMission } from '../../src-shared/mission/generate';
 import { SAMPLES } from '../../src-shared/mission/samples/samples';
 import type { Mission } from '../../src-shared/mission/schema';
 import { resilienceOf } from '../../src-shared/operation/resilience';
 import { situationAt } from '../../src-shared/operation/situation';
 import { TimeZone } from '../../src-shared/operation/time/zones';
-import { generateMission } from '../../src-shared/planning/generate';
+import type { Plan } from '../../src-shared/plan/schema';
 import { planMission } from '../../src-shared/planning/plan';
-import type { Plan } from '../../src-shared/planning/schema';
-import { Random } from '../../src-shared/random';
 import { prepareTests } from '../prepare-tests';
 import { timeChoosing, timeOperation, type Timing } from './window/operation';
 

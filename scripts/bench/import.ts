@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { builtEntry } from '../../src-main/setup/paths';
-import { formatBytes } from '../../src-shared/mission/format';
+import { formatBytes } from '../../src-shared/common/format';
+import { Random } from '../../src-shared/common/random';
 import { LIMITS, type Site } from '../../src-shared/mission/schema';
-import { Random } from '../../src-shared/random';
 
 type File = string | Uint8Array;
 

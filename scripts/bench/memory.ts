@@ -1,9 +1,9 @@
 /** The window's memory while it plays a day a second. The arguments are the minutes to play for, then site counts. */
 import { Application } from '../../e2e/support/application';
-import { SECONDS_PER } from '../../src-shared/mission/format';
+import { button } from '../../e2e/support/console';
+import { SECONDS_PER } from '../../src-shared/common/format';
 import { prepareTests } from '../prepare-tests';
 import { showPlanned } from './window/console';
-import { button } from '../../e2e/support/console';
 import { frameRate } from './window/probes';
 
 const SAMPLES = 6;

@@ -1,9 +1,9 @@
-import { groupMission } from '../../src-shared/mission/groups';
-import { Budget } from '../../src-shared/planning/budget';
-import { generateMission, type MissionRecipe } from '../../src-shared/planning/generate';
-import type { Proposal } from '../../src-shared/planning/planner';
-import { PAPER_PLANNERS, type PaperPlannerName } from '../../src-shared/planning/planners';
-import { Problem } from '../../src-shared/planning/problem';
+import { Budget } from '../../src-shared/common/budget';
+import { generateMission, type MissionRecipe } from '../../src-shared/mission/generate';
+import { groupMission } from '../../src-shared/mission/radio/groups';
+import { PAPER_PLANNERS, type PaperPlannerName } from '../../src-shared/planning/paper/planners';
+import type { Proposal } from '../../src-shared/planning/planner/planner';
+import { Problem } from '../../src-shared/planning/problem/problem';
 
 // The paper's planners beside the tour, the exact search on small missions, and radio groups.
 const SEEDS = 20;

@@ -4,9 +4,9 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { builtEntry } from '../../src-main/setup/paths';
-import { formatBytes } from '../../src-shared/mission/format';
-import { generateMission } from '../../src-shared/planning/generate';
-import type { Plan } from '../../src-shared/planning/schema';
+import { formatBytes } from '../../src-shared/common/format';
+import { generateMission } from '../../src-shared/mission/generate';
+import type { Plan } from '../../src-shared/plan/schema';
 
 const RUNS = [
   { sites: 6, seconds: { tour: 3, pinwheel: 3, hst: 3, exact: 10, best: 10 } },

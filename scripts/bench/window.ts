@@ -1,10 +1,10 @@
 /** The real window, with no GPU, at 1,000 and 10,000 sites. Other site counts may be given as arguments. */
 import type { Page } from '@playwright/test';
 import { Application } from '../../e2e/support/application';
-import { SECONDS_PER } from '../../src-shared/mission/format';
+import { button } from '../../e2e/support/console';
+import { SECONDS_PER } from '../../src-shared/common/format';
 import { prepareTests } from '../prepare-tests';
 import { drawn, showPlanned } from './window/console';
-import { button } from '../../e2e/support/console';
 import { timeLaunch } from './window/launch';
 import { editDelay, frameRate, repeatedEdit } from './window/probes';
 

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { readMatrix } from '@shared/formats/read/matrix';
 import { NeedsAnswer } from '@shared/formats/read/options';
 import { placesOf } from '@shared/mission/places';

@@ -1,15 +1,15 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
+import { parseJson } from '@shared/common/json';
 import { parseEvents } from '@shared/forecast/check-event';
 import type { ForecastEvent } from '@shared/forecast/events';
 import { Forecast } from '@shared/forecast/forecast';
 import { decodeText } from '@shared/formats/read/text';
-import { parseJson } from '@shared/mission/json';
 import type { Mission } from '@shared/mission/schema';
 import { UndatedStart } from '@shared/operation/log/csv-row';
 import { readLogCsv } from '@shared/operation/log/read-csv';
 import { AmbiguousDate, type DateOrder } from '@shared/operation/time/read';
 import { TimeZone } from '@shared/operation/time/zones';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { aboutFile, readBytes } from '../files/read-file';
 import { warn } from './output';
 

@@ -1,11 +1,11 @@
 import { parse } from 'node:path';
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
+import { formatCount, formatSpeed } from '@shared/common/format';
+import { listSome, quote } from '@shared/common/text';
 import { type Contents, inspectFile } from '@shared/formats/read/read';
 import { checkEncoding } from '@shared/formats/read/text';
 import { DEFAULT_FLEET, withRates } from '@shared/formats/read/update';
 import { parseUtmZone } from '@shared/geo/grid';
-import { formatCount, formatSpeed } from '@shared/mission/format';
-import { listSome, quote } from '@shared/mission/quote';
 import type { Mission } from '@shared/mission/schema';
 import { type MissionFlags, readOptionsOf, withFlag } from './mission-flags';
 import { CommandError, EXIT, warn } from './output';

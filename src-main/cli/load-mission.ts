@@ -1,5 +1,5 @@
-import { isRecord, parseJson } from '@shared/mission/json';
-import { formatCount, formatRate, formatSpeed } from '@shared/mission/format';
+import { formatCount, formatRate, formatSpeed } from '@shared/common/format';
+import { isRecord, parseJson } from '@shared/common/json';
 import { parseMission } from '@shared/mission/parse';
 import type { Mission } from '@shared/mission/schema';
 import { aboutFile, readBytes } from '../files/read-file';

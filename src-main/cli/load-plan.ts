@@ -1,8 +1,8 @@
-import { isRecord, parseJson } from '@shared/mission/json';
+import { isRecord, parseJson } from '@shared/common/json';
 import type { Mission } from '@shared/mission/schema';
-import { planMisfits } from '@shared/planning/misfits';
-import { parsePlan } from '@shared/planning/parse';
-import type { Plan } from '@shared/planning/schema';
+import { planMisfits } from '@shared/plan/misfits';
+import { parsePlan } from '@shared/plan/parse';
+import type { Plan } from '@shared/plan/schema';
 import { aboutFile, readBytes } from '../files/read-file';
 import { warn } from './output';
 

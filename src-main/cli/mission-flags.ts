@@ -1,9 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '@shared/errors';
-import type { Delimiter } from '@shared/formats/read/delimited';
-import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
-import type { DecimalMark } from '@shared/mission/numbers';
-import { LIMITS } from '@shared/mission/schema';
+import { InputError } from '@shared/common/errors';
+import type { DecimalMark } from '@shared/common/numbers';
 import {
   parseBytes,
   parseDistance,
@@ -11,7 +8,10 @@ import {
   parseRate,
   parseSpeed,
   type QuantityParser,
-} from '@shared/mission/units';
+} from '@shared/common/units';
+import type { Delimiter } from '@shared/formats/read/delimited';
+import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
+import { LIMITS } from '@shared/mission/schema';
 import { asOption, positiveQuantity, quantity, wholeNumber } from './option-parsers';
 
 export interface MissionFlags {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { hasDisplay } from '../setup/display';
 import { PACKAGE_ROOT } from '../setup/paths';
 import { prepareConsole } from '../setup/prepare';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError } from 'commander';
-import { InputError } from '@shared/errors';
-import { decimalMarkOf, NUMERAL } from '@shared/mission/numbers';
-import type { QuantityParser } from '@shared/mission/units';
+import { InputError } from '@shared/common/errors';
+import { decimalMarkOf, NUMERAL } from '@shared/common/numbers';
+import type { QuantityParser } from '@shared/common/units';
 import { TimeZone } from '@shared/operation/time/zones';
 
 type OptionParser<Value> = (text: string) => Value;

@@ -1,9 +1,9 @@
-import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/mission/format';
+import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/common/format';
+import { listSome } from '@shared/common/text';
 import { metresBetween } from '@shared/mission/places';
-import { listSome } from '@shared/mission/quote';
 import type { Mission } from '@shared/mission/schema';
-import { replayPlan } from '@shared/planning/replay';
-import type { Plan } from '@shared/planning/schema';
+import { replayPlan } from '@shared/plan/replay';
+import type { Plan } from '@shared/plan/schema';
 
 /** A plan in a few lines, for a person. */
 export function summarisePlan(mission: Mission, plan: Plan): string {

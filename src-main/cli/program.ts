@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
-import { quote } from '@shared/mission/quote';
+import { quote } from '@shared/common/text';
 import { version } from '../../package.json';
 import { CommandError, examples, EXIT } from './output';
 

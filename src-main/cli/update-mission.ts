@@ -1,7 +1,7 @@
+import { formatCount } from '@shared/common/format';
+import { listSome, quote } from '@shared/common/text';
 import { planUpdate } from '@shared/formats/read/update';
-import { formatCount } from '@shared/mission/format';
 import { applyPatch } from '@shared/mission/patch';
-import { listSome, quote } from '@shared/mission/quote';
 import type { Mission, Site } from '@shared/mission/schema';
 import { aboutFile, readBytes } from '../files/read-file';
 import { readList, warnOfMissingRates } from './load-list';

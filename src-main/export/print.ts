@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app, BrowserWindow, session, type WebContents } from 'electron';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import type { ExportFile } from '@shared/formats/write/output';
 import { writeWhole } from '../files/write-whole';
 import { CONFINED } from '../window/security';

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 
 const CAUSES = new Map([
   ['ENOSPC', 'the disk is full'],

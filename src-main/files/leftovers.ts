@@ -1,6 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { extname } from 'node:path';
-import { listSome } from '@shared/mission/quote';
+import { listSome } from '@shared/common/text';
 
 const FERRY_FILE = /^ferry-\d+(?:-sortie-\d+|-catch-up(?:-\d+)?)?\.\w+$/;
 

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 import { checkFileSize } from '@shared/formats/read/limits';
 import { errorCode } from './faults';
 

@@ -1,8 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { link, lstat, mkdir, open, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { InputError } from '@shared/errors';
-import { listSome } from '@shared/mission/quote';
+import { InputError } from '@shared/common/errors';
+import { listSome } from '@shared/common/text';
 import { errorCode, writeFault } from './faults';
 
 interface FileToWrite {

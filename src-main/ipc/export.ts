@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { shell } from 'electron';
 import { z } from 'zod';
 import type { ExportCalls, ExportOutcome } from '@shared/bridge/export';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { mapSvg } from '@shared/formats/write/briefing/map';
 import { fileStem } from '@shared/formats/write/mission-file';
 import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import type { BrowserWindow } from 'electron';
 import { z } from 'zod';
-import type { Events } from '@shared/bridge';
+import type { Events } from '@shared/bridge/bridge';
 import type { Log } from '../log';
 import type { PlannerClient } from '../planner/client';
 

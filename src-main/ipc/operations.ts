@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { OperationCalls } from '@shared/bridge/operations';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
+import { parseJson } from '@shared/common/json';
+import { validate } from '@shared/common/validate';
 import { eventSchema, type ForecastEvent } from '@shared/forecast/events';
-import { parseJson } from '@shared/mission/json';
 import { checkMissionRules } from '@shared/mission/rules';
 import { missionSchema } from '@shared/mission/schema';
 import { entryChecker } from '@shared/operation/log/entries';
@@ -13,9 +14,8 @@ import {
   recoverySchema,
   settingsSchema,
 } from '@shared/operation/schema';
-import { parsePlan } from '@shared/planning/parse';
-import { planSchema } from '@shared/planning/schema';
-import { validate } from '@shared/validate';
+import { parsePlan } from '@shared/plan/parse';
+import { planSchema } from '@shared/plan/schema';
 import * as log from '../store/operation-log';
 import * as store from '../store/operations';
 import { showNotification } from '../window/notification';

@@ -1,8 +1,8 @@
 import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import type { z } from 'zod';
-import type { Answer, Calls } from '@shared/bridge';
+import type { Answer, Calls } from '@shared/bridge/bridge';
 import { pack, unpack } from '@shared/bridge/wire';
-import { validate } from '@shared/validate';
+import { validate } from '@shared/common/validate';
 import { explain } from '../store/faults';
 import { isConsolePage } from '../window/address';
 import { appHandlers } from './app';

@@ -1,5 +1,5 @@
-import type { PlanOutcome, PlanProgress } from '@shared/planning/options';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
+import type { PlanOutcome, PlanProgress } from '@shared/planning/planner/options';
 import type { JobInput, JobReply, JobRequest } from './messages';
 
 /** What the client needs of a utility process. */

@@ -1,6 +1,6 @@
 import type { Mission } from '@shared/mission/schema';
-import type { PlanOptions, PlanOutcome, PlanProgress } from '@shared/planning/options';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
+import type { PlanOptions, PlanOutcome, PlanProgress } from '@shared/planning/planner/options';
 
 export interface JobInput {
   mission: Mission;

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { JobInput, JobReply, JobRequest } from './messages';
 import { runPlanner } from './run';
 

@@ -1,6 +1,6 @@
-import { stopCount } from '@shared/planning/ferries';
-import type { PlanProgress } from '@shared/planning/options';
-import type { Plan } from '@shared/planning/schema';
+import { stopCount } from '@shared/plan/ferries';
+import type { Plan } from '@shared/plan/schema';
+import type { PlanProgress } from '@shared/planning/planner/options';
 
 const STOPS_A_MILLISECOND = 20;
 

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { Mission } from '@shared/mission/schema';
-import type { PlanOptions, PlanOutcome } from '@shared/planning/options';
 import { planMission, type PlanHost } from '@shared/planning/plan';
+import type { PlanOptions, PlanOutcome } from '@shared/planning/planner/options';
 import { ThreadPool } from './thread-pool';
 
 interface RunHooks extends Pick<PlanHost, 'onProgress' | 'warmStart' | 'startedAt'> {

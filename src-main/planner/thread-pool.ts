@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Mission } from '@shared/mission/schema';
-import type { Assignment, Pool } from '@shared/planning/crew/pool';
-import type { TaskName, TaskOutput } from '@shared/planning/crew/tasks';
-import type { Proposal } from '@shared/planning/planner';
+import type { Proposal } from '@shared/planning/planner/planner';
+import type { Assignment, Pool } from '@shared/planning/threads/pool';
+import type { TaskName, TaskOutput } from '@shared/planning/threads/tasks';
 import { builtEntry } from '../setup/paths';
 
 export type WorkerMessage =

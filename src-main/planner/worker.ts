@@ -1,7 +1,7 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import type { Mission } from '@shared/mission/schema';
-import { carryOut, type Assignment } from '@shared/planning/crew/pool';
-import { Problem } from '@shared/planning/problem';
+import { Problem } from '@shared/planning/problem/problem';
+import { carryOut, type Assignment } from '@shared/planning/threads/pool';
 import type { WorkerMessage } from './thread-pool';
 
 const problem = new Problem(workerData as Mission);

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 import { isCached } from './cache';
 import { FALLBACK_VERSION, fallbackElectron } from './fallback-electron';
 import { OFFICIAL_NAME, OFFICIAL_VERSION, officialElectron, officialUrl } from './official-electron';

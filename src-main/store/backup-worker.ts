@@ -1,7 +1,7 @@
 // A thread that makes one backup, through a connection of its own. Edits go on meanwhile.
 import { workerData } from 'node:worker_threads';
 import Sqlite from 'better-sqlite3';
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import { backUp } from './backups';
 import { databaseFile } from './database';
 import { faultOf } from './faults';

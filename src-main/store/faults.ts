@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import { errorCode } from '../files/faults';
 
 export type FaultKind = 'full' | 'read-only' | 'locked' | 'disk' | 'damaged' | 'newer';

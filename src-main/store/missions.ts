@@ -1,6 +1,6 @@
 import type { Database } from 'better-sqlite3';
 import type { MissionSummary, StoredMission } from '@shared/bridge/missions';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { applyPatch, settingsOf, type MissionPatch } from '@shared/mission/patch';
 import { checkMissionRules } from '@shared/mission/rules';
 import type { Fleet, Mission, MissionSettings } from '@shared/mission/schema';

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import type { NewEntry } from '@shared/operation/schema';
 
 /** A run of an operation's entries, in the order of entry, as JSON text. The stored events are never parsed here. */

@@ -1,10 +1,10 @@
 import type { Database } from 'better-sqlite3';
 import type { StoredOperation } from '@shared/bridge/operations';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import type { Mission } from '@shared/mission/schema';
 import type { LogContext } from '@shared/operation/log/entries';
 import type { Acknowledgement, OperationSettings, OperationSummary, Recovery } from '@shared/operation/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 
 const SUMMARY = 'id, mission_id AS missionId, starts_at AS start, ended_at AS "end"';
 

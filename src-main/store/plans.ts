@@ -1,9 +1,9 @@
 import type { Database } from 'better-sqlite3';
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 
 const SUMMARY = 'id, planner, objective, lower_bound AS lowerBound, created_at AS createdAt, fingerprint';
 const CONTENT = 'planner, objective, lower_bound, created_at, fingerprint, plan, mission';

@@ -1,5 +1,5 @@
 import type { Database } from 'better-sqlite3';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 
 const MOST_CHARACTERS = 100_000;
 

@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { onTestFinished } from 'vitest';
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { temporaryFolder } from '../temporary-folder';
 import { openDatabase } from './database';
 

@@ -1,4 +1,5 @@
-import type { TileAddress, TileContents } from '@shared/bridge/tiles';
+import type { TileContents } from '@shared/bridge/tiles';
+import type { TileAddress } from '@shared/geo/tile-template';
 
 /** An open tile file. */
 export interface Archive {

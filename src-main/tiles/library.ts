@@ -7,11 +7,10 @@ import {
   type MapFile,
   type MapLayers,
   type OnlineMap,
-  type TileAddress,
   type TileAnswer,
 } from '@shared/bridge/tiles';
-import { messageOf } from '@shared/errors';
-import { checkTileTemplate, tileUrl } from '@shared/geo/tile-template';
+import { messageOf } from '@shared/common/errors';
+import { checkTileTemplate, tileUrl, type TileAddress } from '@shared/geo/tile-template';
 import type { Archive } from './archive';
 import type { OnlineTiles } from './online';
 import { archiveProblem, openArchive } from './open-archive';

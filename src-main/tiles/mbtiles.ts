@@ -1,6 +1,6 @@
 import Sqlite, { type Database } from 'better-sqlite3';
 import type { TileContents } from '@shared/bridge/tiles';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { creditText, type Archive } from './archive';
 import { recogniseTile } from './tile-bytes';
 

@@ -1,6 +1,6 @@
 import type { TileAnswer } from '@shared/bridge/tiles';
-import { InputError } from '@shared/errors';
-import { SECONDS_PER } from '@shared/mission/format';
+import { InputError } from '@shared/common/errors';
+import { SECONDS_PER } from '@shared/common/format';
 import type { CachedTile, TileCache } from './cache';
 import { MOST_TILE_BYTES, recogniseTile } from './tile-bytes';
 

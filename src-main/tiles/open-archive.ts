@@ -1,6 +1,6 @@
 import { open } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 import { errorCode } from '../files/faults';
 import type { Archive } from './archive';
 import { openMbtiles } from './mbtiles';

@@ -1,8 +1,8 @@
 import { open } from 'node:fs/promises';
 import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { Compression, PMTiles, ResolvedValueCache, TileType, type Source } from 'pmtiles';
-import { InputError } from '@shared/errors';
-import { isRecord } from '@shared/mission/json';
+import { InputError } from '@shared/common/errors';
+import { isRecord } from '@shared/common/json';
 import { creditText, type Archive } from './archive';
 import { MOST_TILE_BYTES } from './tile-bytes';
 

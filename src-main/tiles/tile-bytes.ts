@@ -1,6 +1,6 @@
 import { gunzipSync, inflateSync } from 'node:zlib';
 import type { TileAnswer } from '@shared/bridge/tiles';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 
 /** Far more than any real tile, packed or not. */
 export const MOST_TILE_BYTES = 32_000_000;

@@ -1,4 +1,4 @@
-import type { Events } from '@shared/bridge';
+import type { Events } from '@shared/bridge/bridge';
 
 type Name = keyof Events;
 

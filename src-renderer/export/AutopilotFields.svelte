@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { parseDistance } from '@shared/common/units';
   import { FIRMWARE_FACTS, formatHeight, VEHICLE_FACTS } from '@shared/formats/write/autopilot/vehicles';
   import { DEFAULTS, FIRMWARES, VEHICLES, type ExportOptions, type Firmware } from '@shared/formats/write/options';
-  import { parseDistance } from '@shared/mission/units';
   import { positive, wholeNumber, type Quantity } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
   import type { ExportSource } from '@shared/formats/write/source';
   import { call } from '../state/bridge';
   import { preferences } from '../state/preferences.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { formatDistance, SECONDS_PER } from '@shared/common/format';
   import { clockOf, hoursMinutesSeconds } from '@shared/formats/write/clock';
   import type { ExportOptions } from '@shared/formats/write/options';
   import type { Call } from '@shared/formats/write/schedule';
-  import { formatDistance, SECONDS_PER } from '@shared/mission/format';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
 

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ExportOutcome } from '@shared/bridge/export';
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
+  import { formatCount } from '@shared/common/format';
+  import { listSome } from '@shared/common/text';
   import type { ExportOptions } from '@shared/formats/write/options';
   import type { ExportSource } from '@shared/formats/write/source';
-  import { formatCount } from '@shared/mission/format';
-  import { listSome } from '@shared/mission/quote';
   import { call } from '../state/bridge';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import FileX from '@lucide/svelte/icons/file-x';
-  import { InputError } from '@shared/errors';
+  import type { Snippet } from 'svelte';
+  import { InputError } from '@shared/common/errors';
+  import { formatCount } from '@shared/common/format';
   import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
   import { STRAIGHT_LINES, type Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
   import { scheduleOf } from '@shared/formats/write/schedule';
   import type { ExportSource } from '@shared/formats/write/source';
-  import { formatCount } from '@shared/mission/format';
   import { LIMITS } from '@shared/mission/schema';
-  import type { Snippet } from 'svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';

@@ -1,6 +1,6 @@
 import { missionFile } from '@shared/formats/write/mission-file';
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { call } from '../state/bridge';
 import { attempt } from '../ui/toasts.svelte';
 import { announceSaved } from './announce';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, formatPercent } from '@shared/mission/format';
+  import { formatBytes, formatPercent } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { sortSites } from '../sites/site-rows';
   import { fillStatus } from '../ui/status';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatDuration } from '@shared/common/format';
   import { geodesicMetres } from '@shared/geo/distance';
-  import { formatDuration } from '@shared/mission/format';
   import type { Place } from '@shared/mission/schema';
   import { openMission } from '../state/mission.svelte';
   import { DISTANCE } from '../ui/quantities';

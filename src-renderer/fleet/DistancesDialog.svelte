@@ -1,7 +1,7 @@
 <script lang="ts">
   import Waypoints from '@lucide/svelte/icons/waypoints';
+  import { formatCount } from '@shared/common/format';
   import { geodesicMetres } from '@shared/geo/distance';
-  import { formatCount } from '@shared/mission/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
   import { runCommand } from '../state/commands';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { formatBytes, formatCount } from '@shared/mission/format';
-  import { needsVisits } from '@shared/mission/traffic';
-  import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
   import { onMount } from 'svelte';
+  import { formatBytes, formatCount } from '@shared/common/format';
+  import { needsVisits } from '@shared/mission/traffic';
+  import { sharesRoutes } from '@shared/plan/ferries';
+  import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
   import JobProgress from '../plans/JobProgress.svelte';
-  import { sharesRoutes } from '@shared/planning/ferries';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatObjective } from '@shared/mission/format';
+  import { formatObjective } from '@shared/common/format';
   import type { FleetTrial } from '@shared/planning/fleet/sizing';
   import LineChart from '../ui/LineChart.svelte';
   import type { Series } from '../ui/series';

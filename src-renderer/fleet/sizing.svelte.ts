@@ -1,4 +1,4 @@
-import { formatCount } from '@shared/mission/format';
+import { formatCount } from '@shared/common/format';
 import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
 import { startUpOverflows } from '../plans/overflows';

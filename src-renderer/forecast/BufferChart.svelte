@@ -1,7 +1,7 @@
 <!-- One site's buffer against its capacity, over the calls of the ferries. -->
 <script lang="ts">
+  import { formatBytes, formatPercent } from '@shared/common/format';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { formatBytes, formatPercent } from '@shared/mission/format';
   import EmptyState from '../ui/EmptyState.svelte';
   import { theme } from '../ui/theme.svelte';
   import { drawBuffer, laneCountFor, levelAt, lossSpans, type Lane } from './buffer-picture';

@@ -1,7 +1,7 @@
 <!-- Every site at once: a picture of all their buffers, and the same rows as a list. -->
 <script lang="ts">
+  import { formatBytes, formatCount, formatPercent } from '@shared/common/format';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { formatBytes, formatCount, formatPercent } from '@shared/mission/format';
   import { hasCapacities } from '../sites/capacities';
   import EmptyState from '../ui/EmptyState.svelte';
   import StatusMark from '../ui/StatusMark.svelte';

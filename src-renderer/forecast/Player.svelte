@@ -3,7 +3,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import Square from '@lucide/svelte/icons/square';
-  import { formatDuration } from '@shared/mission/format';
+  import { formatDuration } from '@shared/common/format';
   import Button from '../ui/Button.svelte';
   import Select from '../ui/Select.svelte';
   import { SPEEDS } from './pace';

@@ -1,12 +1,12 @@
 <!-- One ferry's calls in a window of time. -->
 <script lang="ts">
+  import { formatDuration } from '@shared/common/format';
+  import { countWhile } from '@shared/common/sorted';
+  import { shortName } from '@shared/common/text';
   import type { Call } from '@shared/forecast/calls';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { countWhile } from '@shared/forecast/sorted';
-  import { formatDuration } from '@shared/mission/format';
   import { metresBetween } from '@shared/mission/places';
-  import { shortName } from '@shared/mission/short-name';
-  import { staysPut } from '@shared/planning/ferries';
+  import { staysPut } from '@shared/plan/ferries';
   import EmptyState from '../ui/EmptyState.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import { DISTANCE } from '../ui/quantities';

@@ -1,4 +1,4 @@
-import { SECONDS_PER } from '@shared/mission/format';
+import { SECONDS_PER } from '@shared/common/format';
 import type { TimeStyle } from './time-style';
 
 /** A stretch of a forecast, in seconds. */

@@ -1,6 +1,6 @@
+import { formatBytes } from '@shared/common/format';
 import type { Call } from '@shared/forecast/calls';
 import type { Trace } from '@shared/forecast/trace';
-import { formatBytes } from '@shared/mission/format';
 import { levelTicks } from './axes';
 import { rule, sideLabel, type PlotArea } from './plot';
 

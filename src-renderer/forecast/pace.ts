@@ -1,8 +1,8 @@
+import { SECONDS_PER } from '@shared/common/format';
+import { sumOf } from '@shared/common/lists';
 import { startUpSeconds } from '@shared/forecast/start-up';
-import { sumOf } from '@shared/lists';
-import { SECONDS_PER } from '@shared/mission/format';
-import { staysPut, stopCount } from '@shared/planning/ferries';
-import type { Plan } from '@shared/planning/schema';
+import { staysPut, stopCount } from '@shared/plan/ferries';
+import type { Plan } from '@shared/plan/schema';
 
 const { minute, hour, day } = SECONDS_PER;
 

@@ -1,7 +1,7 @@
 import { Forecast } from '@shared/forecast/forecast';
 import type { Mission } from '@shared/mission/schema';
-import { stopCount } from '@shared/planning/ferries';
-import type { Plan } from '@shared/planning/schema';
+import { stopCount } from '@shared/plan/ferries';
+import type { Plan } from '@shared/plan/schema';
 import { cursor } from '../state/cursor.svelte';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';

@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 
 /** A forecast refuses a question that is too far ahead. A chart then shows why, in place of its data. */
 export function unlessRefused<Value>(ask: () => Value): { value?: Value; refusal?: string } {

@@ -1,4 +1,4 @@
-import { formatDuration, SECONDS_PER } from '@shared/mission/format';
+import { formatDuration, SECONDS_PER } from '@shared/common/format';
 
 /** How the charts and the timetable spell a forecast's seconds. */
 export interface TimeStyle {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatRate } from '@shared/mission/format';
+  import { formatRate } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
-  import { formatCount } from '@shared/mission/format';
-  import { chooseGateway, groupMission, ungroupMission } from '@shared/mission/groups';
+  import { formatCount } from '@shared/common/format';
+  import { chooseGateway, groupMission, ungroupMission } from '@shared/mission/radio/groups';
   import type { Site } from '@shared/mission/schema';
   import { Calculation } from '../state/background/calculation.svelte';
   import { mapTools } from '../state/map-tools.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Options extends { decimal?: DecimalMark }">
-  import type { DecimalMark } from '@shared/mission/numbers';
+  import type { DecimalMark } from '@shared/common/numbers';
   import Select from '../ui/Select.svelte';
   import { DECIMAL_MARKS } from './choices';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
-  import type { MatrixOptions } from '@shared/formats/read/matrix';
-  import { formatCount } from '@shared/mission/format';
-  import { placesOf } from '@shared/mission/places';
   import { onDestroy } from 'svelte';
+  import { messageOf } from '@shared/common/errors';
+  import { formatCount } from '@shared/common/format';
+  import type { MatrixOptions } from '@shared/formats/read/matrix';
+  import { placesOf } from '@shared/mission/places';
   import { openMission } from '../state/mission.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

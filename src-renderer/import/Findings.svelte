@@ -1,8 +1,8 @@
 <!-- What the reading found: the sites and what they change, or the fault and the way out of it. -->
 <script lang="ts">
+  import { formatCount, formatRate } from '@shared/common/format';
+  import { sumOf } from '@shared/common/lists';
   import type { ReadOptions, Remedy } from '@shared/formats/read/options';
-  import { sumOf } from '@shared/lists';
-  import { formatCount, formatRate } from '@shared/mission/format';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { RATE } from '../ui/quantities';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import MapPinOff from '@lucide/svelte/icons/map-pin-off';
-  import type { Remedy } from '@shared/formats/read/options';
-  import { formatCount } from '@shared/mission/format';
   import { onDestroy, tick, untrack } from 'svelte';
+  import { formatCount } from '@shared/common/format';
+  import type { Remedy } from '@shared/formats/read/options';
   import MapCanvas from '../map/MapCanvas.svelte';
   import { openMission } from '../state/mission.svelte';
   import Button from '../ui/Button.svelte';

@@ -1,10 +1,10 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
+import { formatCount } from '@shared/common/format';
 import type { Contents } from '@shared/formats/read/read';
 import type { Update } from '@shared/formats/read/update';
-import { formatCount } from '@shared/mission/format';
 import { emptyMission } from '@shared/mission/samples/empty';
-import { parsePlan } from '@shared/planning/parse';
-import type { Plan } from '@shared/planning/schema';
+import { parsePlan } from '@shared/plan/parse';
+import type { Plan } from '@shared/plan/schema';
 import { mapTools } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
 import { shell } from '../state/shell.svelte';

@@ -1,6 +1,6 @@
+import type { DecimalMark } from '@shared/common/numbers';
 import type { Delimiter } from '@shared/formats/read/delimited';
 import type { QuantityField } from '@shared/formats/read/options';
-import type { DecimalMark } from '@shared/mission/numbers';
 
 interface Choice<Value = string> {
   value: Value;

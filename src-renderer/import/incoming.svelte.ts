@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '@shared/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 import { checkFileSize } from '@shared/formats/read/limits';
 import { call } from '../state/bridge';
 import { type DialogName, shell } from '../state/shell.svelte';

@@ -1,8 +1,8 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
+import { formatBytes, formatCount, formatDuration, formatRate } from '@shared/common/format';
 import type { QuantityField } from '@shared/formats/read/options';
 import type { Contents } from '@shared/formats/read/read';
 import { type ChangedField, planUpdate, type Update, type UpdateOptions } from '@shared/formats/read/update';
-import { formatBytes, formatCount, formatDuration, formatRate } from '@shared/mission/format';
 import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission, Site } from '@shared/mission/schema';
 

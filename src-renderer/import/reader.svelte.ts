@@ -1,5 +1,5 @@
-import { messageOf } from '@shared/errors';
 import { untrack } from 'svelte';
+import { messageOf } from '@shared/common/errors';
 import { TaskWorker } from '../workers/TaskWorker';
 import type { Tasks } from './tasks';
 

@@ -1,7 +1,7 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
+import { formatCount } from '@shared/common/format';
+import { listSome, quote } from '@shared/common/text';
 import type { ReadOptions, Remark } from '@shared/formats/read/options';
-import { formatCount } from '@shared/mission/format';
-import { listSome, quote } from '@shared/mission/quote';
 import { openMission } from '../state/mission.svelte';
 import { savedPlan, startMission, updateOpenMission } from './accept';
 import type { Source } from './incoming.svelte';

@@ -1,5 +1,5 @@
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { operations } from '../operate/state/operations.svelte';
 import { openMission, type Step } from '../state/mission.svelte';
 import { missions } from '../state/missions.svelte';

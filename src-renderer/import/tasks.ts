@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import { readMatrix, type MatrixOptions, type MatrixReading } from '@shared/formats/read/matrix';
 import { remarkOf, type Remark } from '@shared/formats/read/options';
 import { inspectFile } from '@shared/formats/read/read';

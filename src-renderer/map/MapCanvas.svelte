@@ -2,10 +2,10 @@
 <script lang="ts">
   import 'leaflet/dist/leaflet.css';
   import './map.css';
-  import type { LatLon } from '@shared/geo/distance';
-  import { formatCount } from '@shared/mission/format';
   import { untrack, type Snippet } from 'svelte';
   import worldUrl from 'virtual:world?url';
+  import { formatCount } from '@shared/common/format';
+  import type { LatLon } from '@shared/geo/distance';
   import { mapLayers } from '../settings/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { theme } from '../ui/theme.svelte';

@@ -1,6 +1,6 @@
 <!-- What follows the pointer: a site's details, the selection box, and the markers being dragged. -->
 <script lang="ts">
-  import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
+  import { formatBytes, formatCount, formatRate } from '@shared/common/format';
   import { POSITION } from '../ui/quantities';
   import type { Frame } from './geometry/frame';
   import type { MapPointer } from './pointer.svelte';

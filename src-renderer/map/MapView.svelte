@@ -3,10 +3,10 @@
   import Layers from '@lucide/svelte/icons/layers';
   import MapPinPlus from '@lucide/svelte/icons/map-pin-plus';
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
+  import { untrack } from 'svelte';
   import type { LatLon } from '@shared/geo/distance';
   import { placesOf } from '@shared/mission/places';
-  import { ferriesOf } from '@shared/planning/ferries';
-  import { untrack } from 'svelte';
+  import { ferriesOf } from '@shared/plan/ferries';
   import { planForecast } from '../forecast/plan-forecast.svelte';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';

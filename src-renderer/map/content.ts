@@ -1,7 +1,7 @@
 import type { Forecast } from '@shared/forecast/forecast';
 import { placesOf } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
-import type { Route } from '@shared/planning/schema';
+import type { Route } from '@shared/plan/schema';
 import type { MapFerry, MapRoute } from './types';
 
 const SAME_SPOT_DEGREES = 1e-7;

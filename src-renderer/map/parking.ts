@@ -1,6 +1,6 @@
 import { geodesicPath } from '@shared/geo/distance';
-import { ferriesOf } from '@shared/planning/ferries';
-import type { Route } from '@shared/planning/schema';
+import { ferriesOf } from '@shared/plan/ferries';
+import type { Route } from '@shared/plan/schema';
 import type { MapFerry, MapRoute } from './types';
 
 /** A leg shorter than this share of its route's longest is likely to lie under its two sites. */

@@ -1,4 +1,4 @@
-import { METRES_PER, type UnitSystem } from '@shared/mission/format';
+import { METRES_PER, type UnitSystem } from '@shared/common/format';
 
 /** Metres in each unit that a scale may use, largest first. */
 const UNITS: Record<UnitSystem, [name: string, metres: number][]> = {

@@ -1,5 +1,5 @@
-import { formatBytes, formatCount, formatPercent, formatRate } from '@shared/mission/format';
-import { ferriesOf } from '@shared/planning/ferries';
+import { formatBytes, formatCount, formatPercent, formatRate } from '@shared/common/format';
+import { ferriesOf } from '@shared/plan/ferries';
 import { planForecast } from '../forecast/plan-forecast.svelte';
 import { ELAPSED } from '../forecast/time-style';
 import { cursor } from '../state/cursor.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
-  import { listSome, quote } from '@shared/mission/quote';
+  import { formatCount } from '@shared/common/format';
+  import { listSome, quote } from '@shared/common/text';
   import { operations } from '../operate/state/operations.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';

@@ -5,7 +5,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';

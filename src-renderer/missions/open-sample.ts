@@ -1,5 +1,5 @@
-import { SAMPLE_PLANNING } from '@shared/mission/samples/samples';
 import type { Mission } from '@shared/mission/schema';
+import { SAMPLE_PLANNING } from '@shared/planning/planner/options';
 import { missions } from '../state/missions.svelte';
 import { setPlanLimits } from '../state/plan-limits';
 import { planning } from '../state/planning.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import type { Operation } from '@shared/operation/schema';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

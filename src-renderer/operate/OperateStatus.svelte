@@ -1,6 +1,6 @@
 <!-- The top bar's alerts and clock.  -->
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import { formatTimeOfDay } from '@shared/operation/time/write';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';

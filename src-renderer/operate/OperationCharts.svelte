@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { SECONDS_PER } from '@shared/mission/format';
+  import { SECONDS_PER } from '@shared/common/format';
   import { leadingHarm } from '@shared/operation/damage';
-  import { spanFor, speedFor } from '../forecast/pace';
   import ForecastTabs, { type ForecastTab } from '../forecast/ForecastTabs.svelte';
+  import { spanFor, speedFor } from '../forecast/pace';
   import Player from '../forecast/Player.svelte';
   import { wallClock } from '../forecast/time-style';
   import { selection } from '../state/selection.svelte';

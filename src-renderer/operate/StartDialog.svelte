@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
+  import { formatCount, formatObjective } from '@shared/common/format';
   import { DEFAULT_THRESHOLD } from '@shared/forecast/alerts/alerts';
-  import { formatCount, formatObjective } from '@shared/mission/format';
   import type { OperationSettings } from '@shared/operation/schema';
-  import { ferriesOf } from '@shared/planning/ferries';
+  import { ferriesOf } from '@shared/plan/ferries';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';

@@ -1,6 +1,6 @@
 import type { Schedule } from '@shared/forecast/schedule';
 import type { Stage } from '@shared/forecast/stage';
-import { ferriesOf } from '@shared/planning/ferries';
+import { ferriesOf } from '@shared/plan/ferries';
 import type { MapRoute } from '../map/types';
 
 /** The legs of a stage's catch-up calls that end after `doneSeconds`, up to where each ferry is on its route's own legs. */

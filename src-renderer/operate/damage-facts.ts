@@ -1,4 +1,4 @@
-import { formatBytes, formatPercent } from '@shared/mission/format';
+import { formatBytes, formatPercent } from '@shared/common/format';
 import type { Damage } from '@shared/operation/damage';
 import type { Fact } from '../ui/Facts.svelte';
 

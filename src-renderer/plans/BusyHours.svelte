@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { InputError } from '@shared/errors';
-  import { shortName } from '@shared/mission/short-name';
-  import { formatCount, formatObjective } from '@shared/mission/format';
+  import { InputError } from '@shared/common/errors';
+  import { formatCount, formatObjective } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
   import { atBusiestHours, fromBusiestHours, type ProfilePeak } from '@shared/operation/busy-hours';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount, formatNumber } from '@shared/mission/format';
-  import type { Hierarchy } from '@shared/planning/schema';
+  import { formatCount, formatNumber } from '@shared/common/format';
+  import type { Hierarchy } from '@shared/plan/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import Section from '../ui/Section.svelte';

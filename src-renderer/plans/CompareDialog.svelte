@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { StoredPlan } from '@shared/bridge/plans';
-  import { messageOf } from '@shared/errors';
-  import { formatObjective, formatPercent } from '@shared/mission/format';
-  import { stopCount } from '@shared/planning/ferries';
+  import { messageOf } from '@shared/common/errors';
+  import { formatObjective, formatPercent } from '@shared/common/format';
+  import { stopCount } from '@shared/plan/ferries';
   import { call } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';

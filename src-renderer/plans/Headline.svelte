@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatObjective } from '@shared/mission/format';
+  import { formatObjective } from '@shared/common/format';
   import { plans, type ShownPlan } from '../state/plans.svelte';
   import { showSites } from '../state/show-sites';
 

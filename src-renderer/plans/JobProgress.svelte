@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatPercent } from '@shared/mission/format';
+  import { formatPercent } from '@shared/common/format';
   import { planning, type Job } from '../state/planning.svelte';
   import Bar from '../ui/Bar.svelte';
 

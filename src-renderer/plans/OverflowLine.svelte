@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import { hasCapacities } from '../sites/capacities';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';

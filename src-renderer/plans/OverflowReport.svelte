@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatBytes, formatDuration } from '@shared/mission/format';
-  import { shortName } from '@shared/mission/short-name';
-  import { sharesRoutes } from '@shared/planning/ferries';
+  import { formatBytes, formatDuration } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
+  import { sharesRoutes } from '@shared/plan/ferries';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatDuration } from '@shared/mission/format';
-  import { PLANNER_NAMES } from '@shared/planning/options';
+  import { formatDuration } from '@shared/common/format';
+  import { PLANNER_NAMES } from '@shared/planning/planner/options';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';

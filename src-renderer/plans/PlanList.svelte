@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount, formatObjective } from '@shared/mission/format';
+  import { formatCount, formatObjective } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';

@@ -1,21 +1,21 @@
 <!-- What the plan on show can take: a delay, the loss of a ferry, and the busy hours. -->
 <script lang="ts">
   import type { StoredPlan } from '@shared/bridge/plans';
-  import { messageOf } from '@shared/errors';
-  import { shortName } from '@shared/mission/short-name';
+  import { messageOf } from '@shared/common/errors';
+  import { formatBytes, formatDuration } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { formatBytes, formatDuration } from '@shared/mission/format';
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';
-  import { ferriesOf } from '@shared/planning/ferries';
+  import { ferriesOf } from '@shared/plan/ferries';
+  import { Analyst } from '../operate/worker/Analyst';
   import { hasCapacities } from '../sites/capacities';
-  import BusyHours from './BusyHours.svelte';
   import { plans } from '../state/plans.svelte';
   import Button from '../ui/Button.svelte';
   import Facts from '../ui/Facts.svelte';
   import FerryName from '../ui/FerryName.svelte';
   import Section from '../ui/Section.svelte';
-  import { Analyst } from '../operate/worker/Analyst';
+  import BusyHours from './BusyHours.svelte';
 
   const FERRIES_LISTED = 4;
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDuration, formatObjective } from '@shared/mission/format';
+  import { formatDuration, formatObjective } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import LineChart from '../ui/LineChart.svelte';

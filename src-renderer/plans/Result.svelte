@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import { needsVisits } from '@shared/mission/traffic';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';

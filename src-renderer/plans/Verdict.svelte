@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount, formatPercent, formatRate } from '@shared/mission/format';
-  import { shortName } from '@shared/mission/short-name';
+  import { formatCount, formatPercent, formatRate } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
   import type { Fix, Stability } from '@shared/mission/stability';
   import { changeFleet } from '../fleet/fleet-edits';
   import { openMission } from '../state/mission.svelte';

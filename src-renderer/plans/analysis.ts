@@ -1,6 +1,6 @@
 import type { Mission } from '@shared/mission/schema';
-import { replayPlan, type Replay } from '@shared/planning/replay';
-import type { Plan } from '@shared/planning/schema';
+import { replayPlan, type Replay } from '@shared/plan/replay';
+import type { Plan } from '@shared/plan/schema';
 import { lapMetres } from '../routes/route-figures';
 import { settledOverflows, startUpOverflows, type Overflow, type StartUpOverflow } from './overflows';
 

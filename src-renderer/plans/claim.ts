@@ -1,6 +1,6 @@
-import { formatObjective, formatPercent } from '@shared/mission/format';
+import { formatObjective, formatPercent } from '@shared/common/format';
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 
 type Figures = Pick<Plan, 'objective' | 'lowerBound' | 'tourObjective'>;
 

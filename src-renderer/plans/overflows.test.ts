@@ -1,6 +1,6 @@
-import { emptyMission } from '@shared/mission/samples/empty';
-import { planFromCalls } from '@shared/planning/hand-edit';
 import { expect, test } from 'vitest';
+import { emptyMission } from '@shared/mission/samples/empty';
+import { planFromCalls } from '@shared/planning/timetable/hand-edit';
 import { analysePlan } from './analysis';
 
 // A lap takes 200 s, so each site peaks at 200 times its rate.

@@ -1,8 +1,8 @@
+import { formatCount } from '@shared/common/format';
+import { shortName } from '@shared/common/text';
 import { startUpOutlook } from '@shared/forecast/start-up';
-import { formatCount } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
-import { shortName } from '@shared/mission/short-name';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { hasCapacities } from '../sites/capacities';
 
 export interface Overflow {

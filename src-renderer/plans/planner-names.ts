@@ -1,4 +1,4 @@
-import type { PlannerName } from '@shared/planning/options';
+import type { PlannerName } from '@shared/planning/planner/options';
 
 export const PLANNERS: Record<PlannerName, { label: string; description: string }> = {
   best: { label: 'Best', description: 'Searches for the lowest peak, and calls at busy sites more often.' },

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { quote } from '@shared/mission/quote';
+  import { quote } from '@shared/common/text';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
   import Field from '../ui/Field.svelte';

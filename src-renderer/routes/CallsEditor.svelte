@@ -3,8 +3,8 @@
   import Reverse from '@lucide/svelte/icons/arrow-down-up';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount, formatDuration } from '@shared/mission/format';
-  import type { Stop } from '@shared/planning/schema';
+  import { formatCount, formatDuration } from '@shared/common/format';
+  import type { Stop } from '@shared/plan/schema';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';

@@ -2,10 +2,10 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount, formatObjective, formatPercent } from '@shared/mission/format';
+  import { formatCount, formatObjective, formatPercent } from '@shared/common/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
-  import type { RouteDraft } from '@shared/planning/hand-edit';
+  import type { RouteDraft } from '@shared/planning/timetable/hand-edit';
   import Headline from '../plans/Headline.svelte';
   import OverflowLine from '../plans/OverflowLine.svelte';
   import { Calculation } from '../state/background/calculation.svelte';

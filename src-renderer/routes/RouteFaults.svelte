@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
-  import type { PlanFault } from '@shared/planning/replay';
+  import { formatCount } from '@shared/common/format';
+  import type { PlanFault } from '@shared/plan/replay';
   import Notice from '../ui/Notice.svelte';
 
   const { faults }: { faults: PlanFault[] } = $props();

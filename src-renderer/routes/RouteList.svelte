@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { formatCount, formatDuration } from '@shared/mission/format';
-  import { staysPut } from '@shared/planning/ferries';
-  import type { Plan } from '@shared/planning/schema';
+  import { formatCount, formatDuration } from '@shared/common/format';
+  import { staysPut } from '@shared/plan/ferries';
+  import type { Plan } from '@shared/plan/schema';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';

@@ -1,5 +1,5 @@
-import type { RouteDraft } from '@shared/planning/hand-edit';
-import type { PlanFault } from '@shared/planning/replay';
+import type { PlanFault } from '@shared/plan/replay';
+import type { RouteDraft } from '@shared/planning/timetable/hand-edit';
 
 /** Negative when the routes ask for more ferries than the fleet has. */
 export function spareFerries(drafts: RouteDraft[], fleetSize: number): number {

@@ -1,7 +1,7 @@
 import { metresBetween } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
-import { ferriesOf } from '@shared/planning/ferries';
-import type { Plan } from '@shared/planning/schema';
+import { ferriesOf } from '@shared/plan/ferries';
+import type { Plan } from '@shared/plan/schema';
 
 export function lapMetres(mission: Mission, { routes }: Plan): number[] {
   const between = metresBetween(mission);

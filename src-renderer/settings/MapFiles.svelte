@@ -2,7 +2,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import X from '@lucide/svelte/icons/x';
   import type { TileContents } from '@shared/bridge/tiles';
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { mapLayers } from './map-layers.svelte';

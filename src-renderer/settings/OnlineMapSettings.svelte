@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { checkTileTemplate } from '@shared/geo/tile-template';
   import { OPENSTREETMAP, TILE_CACHE_BYTES } from '@shared/bridge/tiles';
-  import { formatBytes } from '@shared/mission/format';
+  import { formatBytes } from '@shared/common/format';
+  import { checkTileTemplate } from '@shared/geo/tile-template';
   import { call } from '../state/bridge';
   import Button from '../ui/Button.svelte';
   import QuantityField from '../ui/QuantityField.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatDistance, type UnitSystem } from '@shared/common/format';
   import { formatPosition, type CoordinateStyle } from '@shared/geo/coordinates';
-  import { formatDistance, type UnitSystem } from '@shared/mission/format';
   import { openMission } from '../state/mission.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { shell } from '../state/shell.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
   import { untrack } from 'svelte';
+  import { messageOf } from '@shared/common/errors';
   import OperateView from '../operate/OperateView.svelte';
   import { watchOperations } from '../operate/watch.svelte';
   import { call, onEvent } from '../state/bridge';

@@ -1,13 +1,13 @@
 <!-- A site's rate through the day, as bars to draw on. The average stays the site's rate. -->
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
-  import { sumOf } from '@shared/lists';
-  import { formatRate, SECONDS_PER } from '@shared/mission/format';
+  import { formatRate, SECONDS_PER } from '@shared/common/format';
+  import { sumOf } from '@shared/common/lists';
   import type { Site } from '@shared/mission/schema';
-  import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
   import { changeSites } from '../state/site-edits';
   import Menu from '../ui/Menu.svelte';
   import { attempt } from '../ui/toasts.svelte';
+  import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
 
   const { site }: { site: Site } = $props();
   const KEY_STEP = 0.25;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount } from '@shared/mission/format';
+  import { formatCount } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { selection } from '../state/selection.svelte';
   import { changeSites, previewSites } from '../state/site-edits';

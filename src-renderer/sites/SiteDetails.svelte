@@ -1,8 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
-  import { sumOf } from '@shared/lists';
-  import { formatBytes, formatCount, formatRate } from '@shared/mission/format';
+  import { formatBytes, formatCount, formatRate } from '@shared/common/format';
+  import { sumOf } from '@shared/common/lists';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { plans } from '../state/plans.svelte';

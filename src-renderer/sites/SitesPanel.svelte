@@ -1,7 +1,7 @@
 <script lang="ts">
   import MapPin from '@lucide/svelte/icons/map-pin';
-  import { formatCount } from '@shared/mission/format';
-  import { quote } from '@shared/mission/quote';
+  import { formatCount } from '@shared/common/format';
+  import { quote } from '@shared/common/text';
   import { runCommand } from '../state/commands';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';

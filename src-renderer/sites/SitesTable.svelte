@@ -1,6 +1,6 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
-  import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/mission/format';
+  import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';

@@ -1,5 +1,5 @@
+import { SECONDS_PER } from '@shared/common/format';
 import { DailyProfile } from '@shared/forecast/profile';
-import { SECONDS_PER } from '@shared/mission/format';
 
 /** The height of the editor's chart, as a weight. */
 export const TOP = 4;

@@ -1,4 +1,4 @@
-import type { Answer, Bridge, Calls, Events } from '@shared/bridge';
+import type { Answer, Bridge, Calls, Events } from '@shared/bridge/bridge';
 import { pack, unpack, type Wire } from '@shared/bridge/wire';
 
 declare global {

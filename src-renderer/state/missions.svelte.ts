@@ -1,9 +1,9 @@
+import { z } from 'zod';
 import type { MissionSummary, StoredMission } from '@shared/bridge/missions';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission } from '@shared/mission/schema';
-import type { Plan } from '@shared/planning/schema';
-import { z } from 'zod';
+import type { Plan } from '@shared/plan/schema';
 import { showError } from '../ui/toasts.svelte';
 import { call } from './bridge';
 import { cursor } from './cursor.svelte';

@@ -1,5 +1,5 @@
-import { planOptionsSchema, type PlanOptions } from '@shared/planning/options';
 import { z } from 'zod';
+import { planOptionsSchema, type PlanOptions } from '@shared/planning/planner/options';
 import { openMission } from './mission.svelte';
 import { Remembered } from './preferences.svelte';
 

@@ -1,5 +1,5 @@
 import type { PlanSummary } from '@shared/bridge/plans';
-import { PLANNER_NAMES } from '@shared/planning/options';
+import { PLANNER_NAMES } from '@shared/planning/planner/options';
 
 const MOST_PLANS = 20;
 

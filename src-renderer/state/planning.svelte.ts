@@ -1,6 +1,8 @@
-import { messageOf } from '@shared/errors';
+import { z } from 'zod';
+import { messageOf } from '@shared/common/errors';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
+import type { Plan } from '@shared/plan/schema';
 import {
   DEFAULT_SECONDS,
   PLANNER_NAMES,
@@ -8,9 +10,7 @@ import {
   type PlanOptions,
   type PlanOutcome,
   type PlanProgress,
-} from '@shared/planning/options';
-import type { Plan } from '@shared/planning/schema';
-import { z } from 'zod';
+} from '@shared/planning/planner/options';
 import { showError } from '../ui/toasts.svelte';
 import { nextTask } from '../workers/next-task';
 import { call, onEvent } from './bridge';

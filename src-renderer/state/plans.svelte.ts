@@ -1,10 +1,10 @@
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
-import type { Replay } from '@shared/planning/replay';
-import type { Plan } from '@shared/planning/schema';
+import { sharesRoutes } from '@shared/plan/ferries';
+import type { Replay } from '@shared/plan/replay';
+import type { Plan } from '@shared/plan/schema';
 import type { Analysis } from '../plans/analysis';
-import { sharesRoutes } from '@shared/planning/ferries';
 import { nextFrame } from '../workers/next-task';
 import { Calculation, calculationWorker } from './background/calculation.svelte';
 import { call } from './bridge';

@@ -1,6 +1,6 @@
-import { draftsOf, type RouteDraft } from '@shared/planning/hand-edit';
-import type { Plan } from '@shared/planning/schema';
 import { SvelteMap } from 'svelte/reactivity';
+import type { Plan } from '@shared/plan/schema';
+import { draftsOf, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 
 interface Version {
   /** The edit that led here. */

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { MissionPatch } from '@shared/mission/patch';
 import { call } from './bridge';
 

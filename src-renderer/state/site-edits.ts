@@ -1,5 +1,5 @@
+import { formatCount } from '@shared/common/format';
 import { wrapLongitude, type LatLon } from '@shared/geo/distance';
-import { formatCount } from '@shared/mission/format';
 import { placesOf } from '@shared/mission/places';
 import type { Site } from '@shared/mission/schema';
 import { toasts } from '../ui/toasts.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts" generics="Value">
-  import { messageOf } from '@shared/errors';
+  import { messageOf } from '@shared/common/errors';
   import Field from './Field.svelte';
   import { withImpliedUnit } from './implied-unit';
   import type { Quantity } from './quantities';

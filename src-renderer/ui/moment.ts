@@ -1,9 +1,9 @@
-import { InputError } from '@shared/errors';
-import { parseDuration } from '@shared/mission/units';
+import { InputError } from '@shared/common/errors';
+import { parseDuration } from '@shared/common/units';
 import { readTime } from '@shared/operation/time/read';
 import { formatDateTime } from '@shared/operation/time/write';
-import type { Quantity } from './quantities';
 import { clock } from '../operate/state/clock.svelte';
+import type { Quantity } from './quantities';
 
 function readMoment(text: string): number {
   const { zone } = clock;

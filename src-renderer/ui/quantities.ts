@@ -1,6 +1,5 @@
-import { InputError } from '@shared/errors';
-import { formatPosition, parsePosition } from '@shared/geo/coordinates';
-import type { LatLon } from '@shared/geo/distance';
+import { z } from 'zod';
+import { InputError } from '@shared/common/errors';
 import {
   formatBytes,
   formatDistance,
@@ -8,9 +7,10 @@ import {
   formatPercent,
   formatRate,
   formatSpeed,
-} from '@shared/mission/format';
-import { parseBytes, parseDistance, parseDuration, parsePercent, parseRate, parseSpeed } from '@shared/mission/units';
-import { z } from 'zod';
+} from '@shared/common/format';
+import { parseBytes, parseDistance, parseDuration, parsePercent, parseRate, parseSpeed } from '@shared/common/units';
+import { formatPosition, parsePosition } from '@shared/geo/coordinates';
+import type { LatLon } from '@shared/geo/distance';
 import { preferences, Remembered } from '../state/preferences.svelte';
 import { SPEED_UNITS, typedSpeedUnit } from './speed-units';
 

@@ -1,5 +1,5 @@
-import { parseSpeed } from '@shared/mission/units';
 import { expect, test } from 'vitest';
+import { parseSpeed } from '@shared/common/units';
 import { typedSpeedUnit } from './speed-units';
 
 test.each([

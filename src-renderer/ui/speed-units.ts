@@ -1,4 +1,4 @@
-import { METRES_PER, SECONDS_PER } from '@shared/mission/format';
+import { METRES_PER, SECONDS_PER } from '@shared/common/format';
 
 /** Metres a second in each unit that a speed can be shown in. */
 export const SPEED_UNITS = new Map([

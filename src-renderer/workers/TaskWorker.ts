@@ -1,4 +1,4 @@
-import type { Answer } from '@shared/bridge';
+import type { Answer } from '@shared/bridge/bridge';
 
 export type TaskTable = Record<string, (...args: never[]) => unknown>;
 

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { TaskTable } from './TaskWorker';
 
 /** The worker's side of a `TaskWorker`. */

@@ -8,7 +8,7 @@ import type {
   OperationSummary,
   Recovery,
 } from '../operation/schema';
-import type { Plan } from '../planning/schema';
+import type { Plan } from '../plan/schema';
 
 export interface StoredOperation extends Omit<Operation, 'log'> {
   acknowledgements: Acknowledgement[];

@@ -1,6 +1,6 @@
 import type { Mission } from '../mission/schema';
-import type { PlanOptions, PlanOutcome, PlanProgress } from '../planning/options';
-import type { Plan } from '../planning/schema';
+import type { Plan } from '../plan/schema';
+import type { PlanOptions, PlanOutcome, PlanProgress } from '../planning/planner/options';
 
 export interface PlanSummary {
   id: number;

@@ -1,3 +1,5 @@
+import type { TileAddress } from '../geo/tile-template';
+
 export const OPENSTREETMAP = {
   address: 'https://tile.openstreetmap.org/{z}/{x}/{y}.png',
   attribution: '© OpenStreetMap contributors',
@@ -8,13 +10,6 @@ export const TILE_CACHE_BYTES = 250_000_000;
 
 /** The online map's id among the layers. */
 export const ONLINE_LAYER = 0;
-
-/** A tile on the web's usual grid, with rows counted from the north. */
-export interface TileAddress {
-  z: number;
-  x: number;
-  y: number;
-}
 
 /** What a tile file holds. */
 export interface TileContents {

@@ -1,6 +1,6 @@
+import { countWhile } from '../common/sorted';
 import type { CourseStop } from './course';
 import type { Run } from './duty';
-import { countWhile } from './sorted';
 
 const NEARBY_SPELLS = 8;
 

@@ -1,7 +1,7 @@
+import { countWhile } from '../common/sorted';
 import type { CourseStop } from './course';
 import { timesOf, type Duty, type PlannedCall, type Run } from './duty';
 import type { Schedule } from './schedule';
-import { countWhile } from './sorted';
 
 /** A call in a ferry's timetable, in real time. */
 export interface Call {

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError } from '../errors';
-import { formatBytes, formatCount } from '../mission/format';
-import { quote } from '../mission/quote';
+import { InputError } from '../common/errors';
+import { formatBytes, formatCount } from '../common/format';
+import { quote } from '../common/text';
+import { validate } from '../common/validate';
 import type { Mission } from '../mission/schema';
-import { validate } from '../validate';
 import { eventSchema, type ForecastEvent } from './events';
 
 /** Some 30 million years. Beyond it, a double no longer tells one second from the next. */

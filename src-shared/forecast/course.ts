@@ -1,7 +1,7 @@
-import { append } from '../lists';
+import { append } from '../common/lists';
 import type { Mission } from '../mission/schema';
-import { overheadOn } from '../planning/ferries';
-import type { Route } from '../planning/schema';
+import { overheadOn } from '../plan/ferries';
+import type { Route } from '../plan/schema';
 
 export interface CourseStop {
   /** An index into `placesOf(mission)`: the base comes after the sites. */

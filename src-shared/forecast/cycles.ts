@@ -1,4 +1,4 @@
-import { SECONDS_PER } from '../mission/format';
+import { SECONDS_PER } from '../common/format';
 import type { SiteBuffer } from './buffer';
 import type { Simulation } from './simulation';
 

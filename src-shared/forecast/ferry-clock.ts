@@ -1,4 +1,4 @@
-import { countUpTo } from './sorted';
+import { countUpTo } from '../common/sorted';
 
 /** A stretch of a ferry's timetable in which it is at work. Real time is timetable time plus `shift`. */
 export interface Spell {

@@ -1,5 +1,5 @@
 import type { Mission } from '../mission/schema';
-import type { Route } from '../planning/schema';
+import type { Route } from '../plan/schema';
 
 /** For tests: two sites 100 s apart, and one ferry whose calls just keep up. A peaks at 84,000 B, and B at 64,000. */
 export function pair(fleet: Partial<Mission['fleet']> = {}): { mission: Mission; plan: { routes: Route[] } } {

@@ -1,6 +1,6 @@
 import type { Mission } from '../mission/schema';
-import { ferriesOf } from '../planning/ferries';
-import type { Plan } from '../planning/schema';
+import { ferriesOf } from '../plan/ferries';
+import type { Plan } from '../plan/schema';
 import { BaseDelays } from './base-delays';
 import type { SiteBuffer } from './buffer';
 import { callsBetween, type Call, type CallFilter } from './calls';
@@ -127,6 +127,12 @@ export class Forecast {
 
   ferriesAt(time: number): FerryPosition[] {
     return ferriesAt(this.schedule, time);
+  }
+
+  /** The numbers of the fleet's ferries that are not down, spares included. */
+  ferriesUp(time: number): number[] {
+    const numbers = Array.from({ length: this.mission.fleet.count }, (_, index) => index + 1);
+    return numbers.filter((ferry) => !this.schedule.outageAt(ferry, time));
   }
 
   /** The calls that overlap a window, by time of arrival. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../random';
+import { Random } from '../common/random';
 import { LapSet } from './lap-set';
 
 test('it agrees with a Set, whatever the order of additions and questions', () => {

@@ -1,4 +1,4 @@
-import { countUpTo } from './sorted';
+import { countUpTo } from '../common/sorted';
 
 /** A set of laps. Replaying a log asks about each lap in turn, and this answers that without a search. */
 export class LapSet {

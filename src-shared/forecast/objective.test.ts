@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { generateMission } from '../planning/generate';
+import { generateMission } from '../mission/generate';
 import { planMission } from '../planning/plan';
 import { Forecast } from './forecast';
 import { startUpSeconds } from './start-up';

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
+import { countWhile } from '../common/sorted';
 import { advanceOnce } from './cycles';
 import type { Simulation } from './simulation';
-import { countWhile } from './sorted';
 
 /** Steps between saved states, for each buffer and cursor in them. */
 const STEPS_PER_SAVE = 128;

@@ -1,8 +1,7 @@
+import { countWhile } from '../common/sorted';
 import { geodesicPath, type LatLon } from '../geo/distance';
 import type { Duty } from './duty';
-import type { Forecast } from './forecast';
 import type { Schedule } from './schedule';
-import { countWhile } from './sorted';
 
 export interface FerryPosition extends LatLon {
   ferry: number;
@@ -88,11 +87,4 @@ function visitsAround({ runs }: Duty, now: number): { last?: Visit; next: Visit 
     if (lap + 1 < laps) return { last, next: visit(lap + 1, 0) };
   }
   throw new Error('A duty must end with a repeating route');
-}
-
-/** The numbers of the fleet's ferries that are not down, spares included. */
-export function ferriesUp({ mission, schedule }: Forecast, time: number): number[] {
-  return Array.from({ length: mission.fleet.count }, (_, index) => index + 1).filter(
-    (ferry) => !schedule.outageAt(ferry, time),
-  );
 }

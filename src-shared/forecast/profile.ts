@@ -1,5 +1,5 @@
-import { SECONDS_PER } from '../mission/format';
-import { countUpTo } from './sorted';
+import { SECONDS_PER } from '../common/format';
+import { countUpTo } from '../common/sorted';
 
 const DAY = SECONDS_PER.day;
 

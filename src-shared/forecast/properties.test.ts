@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../random';
+import { Random } from '../common/random';
 import { Forecast } from './forecast';
 
 /** Every time in a scenario is a whole second, so that a simulation in whole seconds has no error of timing. */

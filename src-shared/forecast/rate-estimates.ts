@@ -1,3 +1,4 @@
+import { countWhile } from '../common/sorted';
 import type { Site } from '../mission/schema';
 import { drainRate } from '../mission/traffic';
 import type { EventOf } from './events';
@@ -5,7 +6,6 @@ import type { Forecast } from './forecast';
 import { DailyProfile } from './profile';
 import type { PlaceEntry } from './schedule';
 import { longestPeriod } from './settled';
-import { countWhile } from './sorted';
 
 /** A site's average rate, as its latest reports have it. */
 export interface RateEstimate {

@@ -1,14 +1,14 @@
-import { append } from '../lists';
+import { append } from '../common/lists';
+import { countWhile } from '../common/sorted';
 import { placesOf } from '../mission/places';
 import type { Mission, Place } from '../mission/schema';
-import { ferriesOf } from '../planning/ferries';
-import type { Route } from '../planning/schema';
+import { ferriesOf } from '../plan/ferries';
+import type { Route } from '../plan/schema';
 import { courseOf, type Course } from './course';
 import { nearestCall, type Duty, type PlannedCall, type Run } from './duty';
 import type { EventOf, ForecastEvent } from './events';
 import { FerryClock, type Span } from './ferry-clock';
 import { LapSet } from './lap-set';
-import { countWhile } from './sorted';
 import { lastingRouteIndexes, type Stage } from './stage';
 
 /** An event at a site or the base. */

@@ -1,5 +1,5 @@
 import type { Mission, Site } from '../mission/schema';
-import type { Route } from '../planning/schema';
+import type { Route } from '../plan/schema';
 import { Forecast } from './forecast';
 
 /** Enough laps for a peak that still rises to stand out from rounding. */

@@ -1,7 +1,7 @@
+import { firstAfter } from '../common/sorted';
 import type { Hold, SiteBuffer } from './buffer';
 import type { CallCursor } from './call-cursor';
 import type { PlaceEntry } from './schedule';
-import { firstAfter } from './sorted';
 
 /** An event at one place. `site-up` is the end of a `site-down`. */
 interface PlaceEvent {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { placeSchema } from '../mission/schema';
-import { ferriesOf } from '../planning/ferries';
-import { routeSchema, stopSchema } from '../planning/schema';
+import { ferriesOf } from '../plan/ferries';
+import { routeSchema, stopSchema } from '../plan/schema';
 
 /** One-off calls that lead a ferry to its route. `ferry` is its number in the stage's own routes. */
 const catchUpSchema = z.object({

@@ -1,6 +1,6 @@
-import { SECONDS_PER } from '../mission/format';
+import { SECONDS_PER } from '../common/format';
 import type { Mission } from '../mission/schema';
-import type { Plan } from '../planning/schema';
+import type { Plan } from '../plan/schema';
 import { Forecast, type SiteOutlook } from './forecast';
 import { withSites } from './settled';
 

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { geodesicMetres } from '../geo/distance';
 import { placesOf } from '../mission/places';
-import { parsePlan } from '../planning/parse';
+import { parsePlan } from '../plan/parse';
 import { read } from './read/test-support';
 import { exported } from './write/exported';
 import { AWKWARD_NAMES, missionOf, planOf, routeOf } from './write/fixtures';

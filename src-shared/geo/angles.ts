@@ -1,4 +1,4 @@
-import { plainText } from '../mission/numbers';
+import { plainText } from '../common/text';
 
 export type Axis = 'lat' | 'lon';
 

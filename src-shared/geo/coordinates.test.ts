@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
 import { COORDINATE_STYLES, formatPosition, parseLatitude, parseLongitude, parsePosition } from './coordinates';
 import { geodesicMetres } from './distance';
 

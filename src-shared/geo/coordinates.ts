@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
-import { quote } from '../mission/quote';
+import { InputError } from '../common/errors';
+import { quote } from '../common/text';
 import { type Angle, type Axis, readAngle } from './angles';
 import { type LatLon, wrapLongitude } from './distance';
 import { toMgrs } from './grid';

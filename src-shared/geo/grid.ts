@@ -1,7 +1,7 @@
 import { forward, toPoint } from 'mgrs';
 import proj4, { type Converter } from 'proj4';
-import { InputError } from '../errors';
-import { quote } from '../mission/quote';
+import { InputError } from '../common/errors';
+import { quote } from '../common/text';
 import { type LatLon, wrapLongitude } from './distance';
 
 export interface UtmZone {

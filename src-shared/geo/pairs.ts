@@ -1,5 +1,6 @@
-import { InputError } from '../errors';
-import { plainText, readNumber } from '../mission/numbers';
+import { InputError } from '../common/errors';
+import { readNumber } from '../common/numbers';
+import { plainText } from '../common/text';
 import { type Angle, LONGEST_POSITION, readAngle } from './angles';
 import { fitsBandS, fromMgrs, fromUtm, looksLikeMgrs, parseUtmZone, type UtmZone } from './grid';
 

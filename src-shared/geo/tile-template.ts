@@ -1,5 +1,11 @@
-import type { TileAddress } from '../bridge/tiles';
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
+
+/** A tile on the web's usual grid, with rows counted from the north. */
+export interface TileAddress {
+  z: number;
+  x: number;
+  y: number;
+}
 
 /** Fills in a tile address. {-y} counts rows from the south; {s} and {r} are Leaflet's server letter and sharpness. */
 export function tileUrl(template: string, { z, x, y }: TileAddress): string {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../errors';
-import { parseJson } from './json';
+import { InputError } from '../common/errors';
+import { parseJson } from '../common/json';
 import { parseMission } from './parse';
 
 const pier = { id: 'Pier', lat: 1, lon: 2, rate: 30 };

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
+import { isRecord } from '../common/json';
+import { validate } from '../common/validate';
 import { wrapLongitude } from '../geo/distance';
-import { validate } from '../validate';
-import { isRecord } from './json';
 import { checkMissionRules, checkSiteCount } from './rules';
 import { type Mission, missionSchema } from './schema';
 

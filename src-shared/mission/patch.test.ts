@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
 import { geodesicMetres } from '../geo/distance';
 import { applyPatch, settingsOf, type MissionPatch } from './patch';
 import { metresBetween } from './places';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError } from '../errors';
+import { InputError } from '../common/errors';
+import { quote } from '../common/text';
+import { validate } from '../common/validate';
 import { geodesicMetres } from '../geo/distance';
-import { validate } from '../validate';
 import { placesOf } from './places';
-import { quote } from './quote';
 import { checkMissionRules } from './rules';
 import {
   LIMITS,

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
-import { formatCount, formatNumber } from './format';
+import { InputError } from '../common/errors';
+import { formatCount, formatNumber } from '../common/format';
+import { quote } from '../common/text';
 import { placesOf } from './places';
-import { quote } from './quote';
 import { LIMITS, type Mission } from './schema';
 
 /** Matrices from routing software differ across the diagonal by rounding. */

@@ -1,5 +1,5 @@
-import { formatCount, formatPercent, formatRate } from './format';
-import { listSome, quote } from './quote';
+import { formatCount, formatPercent, formatRate } from '../common/format';
+import { listSome, quote } from '../common/text';
 import { LIMITS, type Fleet, type Mission } from './schema';
 import { linkLoad } from './traffic';
 

@@ -1,12 +1,12 @@
+import { SECONDS_PER } from '../common/format';
 import { Forecast } from '../forecast/forecast';
 import { scaledWeights } from '../forecast/profile';
 import { longestPeriod, underWay, withSites } from '../forecast/settled';
-import { SECONDS_PER } from '../mission/format';
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
 import { objectiveScale } from '../mission/traffic';
-import { replayPlan } from '../planning/replay';
-import type { Plan } from '../planning/schema';
+import { replayPlan } from '../plan/replay';
+import type { Plan } from '../plan/schema';
 
 export interface ProfilePeak {
   /** In the terms of the mission's objective. */

@@ -1,5 +1,5 @@
+import { sumOf } from '../common/lists';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
-import { sumOf } from '../lists';
 
 /** How bad a stretch of a forecast is, over all sites. */
 export interface Damage {

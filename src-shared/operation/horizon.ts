@@ -1,7 +1,7 @@
+import { SECONDS_PER } from '../common/format';
 import type { Forecast } from '../forecast/forecast';
 import { longestPeriod } from '../forecast/settled';
-import { SECONDS_PER } from '../mission/format';
-import type { Route } from '../planning/schema';
+import type { Route } from '../plan/schema';
 
 /** Seconds over which losses are counted: the fewest whole days that take in a lap and a half, after any wait. */
 export function horizonFor(routes: readonly Route[], wait = 0): number {

@@ -2,7 +2,7 @@ import type { Call } from '../forecast/calls';
 import { Forecast } from '../forecast/forecast';
 import { underWay, withSites } from '../forecast/settled';
 import type { Mission, Site } from '../mission/schema';
-import type { Plan, Route } from '../planning/schema';
+import type { Plan, Route } from '../plan/schema';
 import { damageBetween, type Damage } from './damage';
 import { horizonFor } from './horizon';
 

@@ -3,7 +3,7 @@ import { eventSchema } from '../forecast/events';
 import { Forecast } from '../forecast/forecast';
 import { stageSchema } from '../forecast/stage';
 import type { Mission } from '../mission/schema';
-import type { Plan } from '../planning/schema';
+import type { Plan } from '../plan/schema';
 
 /** Milliseconds since 1970, up to the year 9999. */
 export const instantSchema = z.int().min(0).max(253_402_300_799_000);

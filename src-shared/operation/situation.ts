@@ -1,9 +1,9 @@
+import { sumOf } from '../common/lists';
 import type { Alert } from '../forecast/alerts/alert';
 import { assess } from '../forecast/alerts/alerts';
 import { isAhead, type Call } from '../forecast/calls';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
 import { isReport, type RateEstimate } from '../forecast/rate-estimates';
-import { sumOf } from '../lists';
 import { horizonAt } from './horizon';
 import { instantAt, type OperationSettings } from './schema';
 import { formatClock } from './time/write';

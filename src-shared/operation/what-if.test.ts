@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { pair, triangle } from '../forecast/fixtures';
 import { Forecast } from '../forecast/forecast';
+import { replayPlan } from '../plan/replay';
 import { planMission } from '../planning/plan';
-import { replayPlan } from '../planning/replay';
 import { atBusiestHours, fromBusiestHours, profilePeak } from './busy-hours';
 import { harmOf, leadingHarm } from './damage';
 import { resilienceOf } from './resilience';

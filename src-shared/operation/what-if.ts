@@ -2,8 +2,8 @@ import type { ForecastEvent } from '../forecast/events';
 import type { Forecast } from '../forecast/forecast';
 import { positionAt } from '../forecast/positions';
 import type { Stage } from '../forecast/stage';
-import { ferriesOf, overheadOn } from '../planning/ferries';
-import type { Route, Stop } from '../planning/schema';
+import { ferriesOf, overheadOn } from '../plan/ferries';
+import type { Route, Stop } from '../plan/schema';
 
 /** Something that might happen now. A surge without a site is at every site; without `seconds`, it lasts. */
 export type Scenario =

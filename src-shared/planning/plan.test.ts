@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { Budget } from '../common/budget';
+import { generateMission } from '../mission/generate';
 import { lowerBound } from './bounds/lower-bound';
-import { Budget } from './budget';
-import { generateMission } from './generate';
-import { PLANNER_NAMES } from './options';
-import { outsidePaperModel } from './paper-model';
 import { planMission } from './plan';
-import { Problem } from './problem';
+import { PLANNER_NAMES } from './planner/options';
+import { outsidePaperModel } from './problem/paper-model';
+import { Problem } from './problem/problem';
 import { changed, checkedPlan } from './test-support';
 
 const field = (sites, fleet) => generateMission({ sites, seed: sites, fleet });

@@ -1,16 +1,16 @@
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
+import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
-import { Crew } from './crew/crew';
-import { inlinePool, type Pool } from './crew/pool';
-import { findObstacle } from './obstacles';
-import type { PlanOptions, PlanOutcome, PlanProgress } from './options';
-import type { Proposal } from './planner';
-import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './planners';
-import { Problem } from './problem';
-import type { Plan } from './schema';
-import { Standing } from './standing';
-import { slowToTime } from './walks';
+import { findObstacle } from './bounds/impossibility';
+import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
+import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
+import type { Proposal } from './planner/planner';
+import { Standing } from './planner/standing';
+import { Problem } from './problem/problem';
+import { slowToTime } from './problem/walks';
+import { Crew } from './threads/dispatcher';
+import { inlinePool, type Pool } from './threads/pool';
 
 export interface PlanHost {
   /** Worker threads; without them the calling thread does the work. */

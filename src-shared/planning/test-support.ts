@@ -1,15 +1,15 @@
+import { Budget } from '../common/budget';
+import { Random } from '../common/random';
+import { generateMission, matrixMission } from '../mission/generate';
 import { metresBetween } from '../mission/places';
 import type { Fleet, Mission, Site } from '../mission/schema';
-import { Random } from '../random';
-import { Budget } from './budget';
-import { overheadOn } from './ferries';
-import { generateMission, matrixMission } from './generate';
-import type { PlanOptions } from './options';
+import { overheadOn } from '../plan/ferries';
+import { replayPlan } from '../plan/replay';
+import type { Plan, Route } from '../plan/schema';
 import { planMission, type PlanHost } from './plan';
-import type { Planner, Proposal } from './planner';
-import { Problem, type Walk } from './problem';
-import { replayPlan } from './replay';
-import type { Plan, Route } from './schema';
+import type { PlanOptions } from './planner/options';
+import type { Planner, Proposal } from './planner/planner';
+import { Problem, type Walk } from './problem/problem';
 
 /** Runs a planner, and throws unless it gives a plan that the replay accepts and scores the same. */
 export function proposalOf(planner: Planner, mission: Mission, iterations = 2000, maxStops = Infinity): Proposal {

@@ -2,7 +2,7 @@
 import type { Page } from '@playwright/test';
 import type { Application } from '../../../e2e/support/application';
 import { button } from '../../../e2e/support/console';
-import { generateMission } from '../../../src-shared/planning/generate';
+import { generateMission } from '../../../src-shared/mission/generate';
 import { watchLongTasks } from './probes';
 
 const PLANNING_SECONDS = 10;

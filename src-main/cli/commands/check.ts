@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { formatCount, formatPercent, formatRate } from '@shared/mission/format';
-import { quote } from '@shared/mission/quote';
+import { formatCount, formatPercent, formatRate } from '@shared/common/format';
+import { quote } from '@shared/common/text';
 import type { Mission } from '@shared/mission/schema';
 import { assessStability, type Fix, type Stability } from '@shared/mission/stability';
 import { loadMission } from '../load-mission';

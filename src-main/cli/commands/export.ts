@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { Option, type Command } from 'commander';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
+import { parseDistance, parseDuration } from '@shared/common/units';
 import {
   DEFAULTS,
   exportOptionsSchema,
@@ -11,7 +12,6 @@ import {
   type ExportOptions,
 } from '@shared/formats/write/options';
 import { COORDINATE_STYLES } from '@shared/geo/coordinates';
-import { parseDistance, parseDuration } from '@shared/mission/units';
 import { loadMission } from '../load-mission';
 import { loadPlan } from '../load-plan';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
@@ -29,7 +29,7 @@ function laps(text: string): number | 'forever' {
 
 async function run(missionPath: string, planPath: string, flags: Flags): Promise<void> {
   const [{ validate }, { writeExport }, { FilesExist }, { TooManyItems }] = await Promise.all([
-    import('@shared/validate'),
+    import('@shared/common/validate'),
     import('../../files/write-export'),
     import('../../files/write-whole'),
     import('@shared/formats/write/autopilot/item-limit'),

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
+import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared/common/format';
+import { sumOf } from '@shared/common/lists';
+import { parseDuration, parsePercent } from '@shared/common/units';
 import { assess, DEFAULT_THRESHOLD, type Assessment } from '@shared/forecast/alerts/alerts';
 import { LATEST_TIME } from '@shared/forecast/check-event';
 import { Forecast } from '@shared/forecast/forecast';
-import { sumOf } from '@shared/lists';
-import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared/mission/format';
 import type { Mission } from '@shared/mission/schema';
-import { parseDuration, parsePercent } from '@shared/mission/units';
 import { DATE_ORDERS } from '@shared/operation/time/read';
 import type { EventFlags } from '../load-events';
 import { loadMission } from '../load-mission';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { sumOf } from '@shared/lists';
-import { formatCount } from '@shared/mission/format';
-import { groupMission, ungroupMission } from '@shared/mission/groups';
-import { parseDistance } from '@shared/mission/units';
+import { formatCount } from '@shared/common/format';
+import { sumOf } from '@shared/common/lists';
+import { parseDistance } from '@shared/common/units';
+import { groupMission, ungroupMission } from '@shared/mission/radio/groups';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { quantity } from '../option-parsers';

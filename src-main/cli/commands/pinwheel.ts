@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { denserThan, density } from '@shared/planning/pinwheel/density';
-import { takeSlots, unfoldSlots } from '@shared/planning/pinwheel/fold';
-import { decideSchedule } from '@shared/planning/pinwheel/schedule';
-import { simpleSlots } from '@shared/planning/pinwheel/simple';
+import { denserThan, density } from '@shared/planning/paper/pinwheel/density';
+import { takeSlots, unfoldSlots } from '@shared/planning/paper/pinwheel/fold';
+import { decideSchedule } from '@shared/planning/paper/pinwheel/schedule';
+import { simpleSlots } from '@shared/planning/paper/pinwheel/simple';
 import { wholeNumber } from '../option-parsers';
 import { CommandError, examples, EXIT, printJson } from '../output';
 

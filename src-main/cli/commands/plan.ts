@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import { formatObjective } from '@shared/mission/format';
+import { formatObjective } from '@shared/common/format';
+import { parseDuration } from '@shared/common/units';
 import type { Mission } from '@shared/mission/schema';
-import { parseDuration } from '@shared/mission/units';
-import { DEFAULT_SECONDS, PLANNER_NAMES, type PlanOptions, type PlanProgress } from '@shared/planning/options';
+import { DEFAULT_SECONDS, PLANNER_NAMES, type PlanOptions, type PlanProgress } from '@shared/planning/planner/options';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { positiveQuantity, wholeNumber } from '../option-parsers';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { Random } from '@shared/common/random';
 import { geodesicMetres, geodesicPath } from '@shared/geo/distance';
-import { Random } from '@shared/random';
 import { boxOfPlaces, visibleCopies } from './frame';
 import { gridFigures } from './grid-figures';
 import { convexHull } from './hull';

@@ -1,4 +1,4 @@
-import { routeColour } from '@shared/route-colours';
+import { routeColour } from '@shared/plan/route-colours';
 import { boxAround, visibleCopies, type Box, type Frame } from '../geometry/frame';
 import { convexHull } from '../geometry/hull';
 import { nearestCopy, type Flat, type Projection } from '../geometry/projection';

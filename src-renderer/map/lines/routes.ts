@@ -1,4 +1,4 @@
-import { sumOf } from '@shared/lists';
+import { sumOf } from '@shared/common/lists';
 import { boxAround, visibleCopies, type Box, type Frame } from '../geometry/frame';
 import { flatLeg } from '../geometry/leg';
 import type { Projection } from '../geometry/projection';

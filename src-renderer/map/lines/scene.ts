@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/distance';
-import { routeColour } from '@shared/route-colours';
+import { routeColour } from '@shared/plan/route-colours';
 import type { Palette } from '../palette';
 import type { MapArea, MapRoute } from '../types';
 

@@ -1,5 +1,5 @@
 import L from 'leaflet';
-import { routeColour } from '@shared/route-colours';
+import { routeColour } from '@shared/plan/route-colours';
 import type { Projection } from '../geometry/projection';
 import type { MapFerry } from '../types';
 

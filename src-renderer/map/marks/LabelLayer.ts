@@ -1,4 +1,4 @@
-import { append, sumOf } from '@shared/lists';
+import { append, sumOf } from '@shared/common/lists';
 import { FONT_FAMILY } from '../../ui/tokens';
 import type { Box, Frame } from '../geometry/frame';
 import { nearestCopy } from '../geometry/projection';

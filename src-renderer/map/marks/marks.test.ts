@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '@shared/random';
+import { Random } from '@shared/common/random';
 import { PROJECTIONS } from '../geometry/projection';
 import { placeLabels } from './labels';
 import { markersAt, SiteLayout } from './layout';

@@ -1,6 +1,7 @@
-import { ONLINE_LAYER, type TileAddress, type TileContents } from '@shared/bridge/tiles';
-import { messageOf } from '@shared/errors';
 import L from 'leaflet';
+import { ONLINE_LAYER, type TileContents } from '@shared/bridge/tiles';
+import { messageOf } from '@shared/common/errors';
+import type { TileAddress } from '@shared/geo/tile-template';
 import { call } from '../../state/bridge';
 import type { Palette } from '../palette';
 import type { TileJob, TileResult } from './worker';

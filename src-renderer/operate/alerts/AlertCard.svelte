@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatCount, formatRate } from '@shared/common/format';
   import type { Alert } from '@shared/forecast/alerts/alert';
-  import { formatCount, formatRate } from '@shared/mission/format';
   import Button from '../../ui/Button.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { InputError } from '@shared/errors';
+  import { InputError } from '@shared/common/errors';
   import type { OperationSettings } from '@shared/operation/schema';
   import { DURATION, PERCENT } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';

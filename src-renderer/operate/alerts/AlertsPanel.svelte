@@ -1,8 +1,8 @@
 <!-- The first tab: what needs attention, what comes next, and how things stand. -->
 <script lang="ts">
+  import { formatBytes } from '@shared/common/format';
+  import { sumOf } from '@shared/common/lists';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { formatBytes } from '@shared/mission/format';
-  import { sumOf } from '@shared/lists';
   import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';

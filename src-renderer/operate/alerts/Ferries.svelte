@@ -1,9 +1,9 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { formatBytes } from '@shared/common/format';
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import type { FerryPosition } from '@shared/forecast/positions';
-  import { formatBytes } from '@shared/mission/format';
   import FerryName from '../../ui/FerryName.svelte';
   import type { MenuItem } from '../../ui/menu';
   import Menu from '../../ui/Menu.svelte';

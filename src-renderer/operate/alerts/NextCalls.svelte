@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { SECONDS_PER } from '@shared/common/format';
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import { SECONDS_PER } from '@shared/mission/format';
   import { instantAt } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
   import Button from '../../ui/Button.svelte';

@@ -1,8 +1,8 @@
 <!-- The one figure that an entry of its type has, if it has one. -->
 <script lang="ts">
-  import { InputError } from '@shared/errors';
+  import { InputError } from '@shared/common/errors';
+  import { parsePercent } from '@shared/common/units';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { parsePercent } from '@shared/mission/units';
   import { momentSince } from '../../ui/moment';
   import { BYTES, DURATION, RATE } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';

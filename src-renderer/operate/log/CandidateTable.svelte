@@ -1,9 +1,9 @@
 <!-- The entries that a file would add. Those from a track can be left out one by one. -->
 <script lang="ts">
-  import { formatDuration } from '@shared/mission/format';
+  import type { SvelteSet } from 'svelte/reactivity';
+  import { formatDuration } from '@shared/common/format';
   import { describeEvent } from '@shared/operation/log/entries';
   import type { Candidate } from '@shared/operation/log/preview';
-  import type { SvelteSet } from 'svelte/reactivity';
   import { momentSince } from '../../ui/moment';
   import { DISTANCE } from '../../ui/quantities';
   import VirtualTable from '../../ui/VirtualTable.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
+  import { untrack } from 'svelte';
+  import { messageOf } from '@shared/common/errors';
+  import { shortName } from '@shared/common/text';
   import { ferryName } from '@shared/forecast/alerts/alert';
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { shortName } from '@shared/mission/short-name';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
-  import { untrack } from 'svelte';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';

@@ -1,12 +1,12 @@
 <!-- Shows what a CSV or a GPX track would add to the log. Nothing is stored until the operator accepts. -->
 <script lang="ts">
-  import { messageOf } from '@shared/errors';
-  import { checkFileSize } from '@shared/formats/read/limits';
-  import { formatCount } from '@shared/mission/format';
-  import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
-  import type { DateOrder } from '@shared/operation/time/read';
   import { untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { messageOf } from '@shared/common/errors';
+  import { formatCount } from '@shared/common/format';
+  import { checkFileSize } from '@shared/formats/read/limits';
+  import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
+  import type { DateOrder } from '@shared/operation/time/read';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';

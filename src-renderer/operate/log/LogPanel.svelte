@@ -1,9 +1,9 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import Upload from '@lucide/svelte/icons/upload';
+  import { formatCount } from '@shared/common/format';
   import type { EventType } from '@shared/forecast/events';
   import { fileStem } from '@shared/formats/write/mission-file';
-  import { formatCount } from '@shared/mission/format';
   import { describeEvent, EVENT_NAMES } from '@shared/operation/log/entries';
   import { instantAt, type LogEntry } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';

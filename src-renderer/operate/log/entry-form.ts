@@ -1,4 +1,4 @@
-import { InputError } from '@shared/errors';
+import { InputError } from '@shared/common/errors';
 import type { EventType, ForecastEvent } from '@shared/forecast/events';
 
 /** The fields of every type of event at once. Times are seconds from the start. */

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { shortName } from '@shared/mission/short-name';
+  import { formatBytes, formatCount, formatDuration } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { formatBytes, formatCount, formatDuration } from '@shared/mission/format';
   import type { Proposal } from '@shared/operation/recovery/recover';
-  import { ferriesOf } from '@shared/planning/ferries';
+  import { ferriesOf } from '@shared/plan/ferries';
   import { hasCapacities } from '../../sites/capacities';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';

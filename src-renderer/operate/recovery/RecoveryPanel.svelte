@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { formatBytes, formatCount } from '@shared/common/format';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { formatBytes, formatCount } from '@shared/mission/format';
   import { hasCapacities } from '../../sites/capacities';
   import Bar from '../../ui/Bar.svelte';
   import Button from '../../ui/Button.svelte';

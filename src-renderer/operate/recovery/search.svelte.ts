@@ -1,9 +1,9 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { Mission } from '@shared/mission/schema';
 import type { RecoveryOutcome } from '@shared/operation/recovery/recover';
 import { planTargets } from '@shared/operation/recovery/targets';
 import { elapsedAt, type Operation } from '@shared/operation/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { planning } from '../../state/planning.svelte';
 import { clock } from '../state/clock.svelte';
 import type { Tried } from '../state/desk.svelte';

@@ -1,7 +1,7 @@
 <!-- Every buffer's estimate, with the age of its last report. -->
 <script lang="ts">
-  import { formatBytes, formatPercent, formatRate, SECONDS_PER } from '@shared/mission/format';
   import { untrack } from 'svelte';
+  import { formatBytes, formatPercent, formatRate, SECONDS_PER } from '@shared/common/format';
   import { byName } from '../../sites/site-rows';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';

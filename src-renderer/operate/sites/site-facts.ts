@@ -1,5 +1,5 @@
+import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '@shared/common/format';
 import { isSoon } from '@shared/forecast/alerts/alert';
-import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '@shared/mission/format';
 import type { Site } from '@shared/mission/schema';
 import type { SiteSituation } from '@shared/operation/situation';
 import { formatAge } from '../panel';

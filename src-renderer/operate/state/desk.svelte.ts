@@ -1,7 +1,7 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
+import { formatCount } from '@shared/common/format';
 import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import type { Forecast } from '@shared/forecast/forecast';
-import { formatCount } from '@shared/mission/format';
 import { describeEvent } from '@shared/operation/log/entries';
 import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
 import { selection } from '../../state/selection.svelte';

@@ -1,17 +1,19 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { Alert } from '@shared/forecast/alerts/alert';
 import type { ForecastEvent } from '@shared/forecast/events';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { acknowledgementOf, isAcknowledged, stillInForce } from '@shared/operation/acknowledgements';
-import { amended, elapsedAt, instantAt } from '@shared/operation/schema';
-import type {
-  Acknowledgement,
-  Amendment,
-  LogEntry,
-  NewEntry,
-  Operation,
-  OperationSettings,
-  Recovery,
+import {
+  amended,
+  elapsedAt,
+  instantAt,
+  type Acknowledgement,
+  type Amendment,
+  type LogEntry,
+  type NewEntry,
+  type Operation,
+  type OperationSettings,
+  type Recovery,
 } from '@shared/operation/schema';
 import type { Situation } from '@shared/operation/situation';
 import { call } from '../../state/bridge';

@@ -1,7 +1,7 @@
 import type { Mission } from '@shared/mission/schema';
 import { acknowledgementOf, isAcknowledged, stillInForce } from '@shared/operation/acknowledgements';
 import type { Acknowledgement, OperationSettings, OperationSummary } from '@shared/operation/schema';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 import { call } from '../../state/bridge';
 import { openMission } from '../../state/mission.svelte';
 import { missions } from '../../state/missions.svelte';

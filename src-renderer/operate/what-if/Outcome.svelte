@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { formatBytes, formatCount } from '@shared/common/format';
+  import { shortName } from '@shared/common/text';
   import { formatCountdown, formatLead } from '@shared/forecast/alerts/lead-time';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { formatBytes, formatCount } from '@shared/mission/format';
-  import { shortName } from '@shared/mission/short-name';
   import { leadingHarm, type Harm } from '@shared/operation/damage';
   import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { InputError } from '@shared/errors';
-  import { ferriesUp } from '@shared/forecast/positions';
-  import { readNumber } from '@shared/mission/numbers';
   import { untrack } from 'svelte';
+  import { InputError } from '@shared/common/errors';
+  import { readNumber } from '@shared/common/numbers';
   import Notice from '../../ui/Notice.svelte';
   import { DURATION, positive, SPEED, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
@@ -34,7 +33,7 @@
     },
   };
 
-  const working = $derived(ferriesUp(forecast, monitor.now));
+  const working = $derived(forecast.ferriesUp(monitor.now));
   // Losing or delaying a ferry that is down would change nothing.
   $effect.pre(() => {
     if (working.length > 0 && !working.includes(whatIf.ferry)) whatIf.ferry = working[0];

@@ -1,4 +1,4 @@
-import { messageOf } from '@shared/errors';
+import { messageOf } from '@shared/common/errors';
 import type { Scenario } from '@shared/operation/what-if';
 import type { Tried } from '../state/desk.svelte';
 import type { Monitor } from '../state/monitor.svelte';

@@ -1,8 +1,9 @@
+import { SECONDS_PER } from '@shared/common/format';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { longestPeriod } from '@shared/forecast/settled';
-import { SECONDS_PER } from '@shared/mission/format';
 import { profilePeak } from '@shared/operation/busy-hours';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
+import { horizonAt } from '@shared/operation/horizon';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
 import { findRecovery } from '@shared/operation/recovery/recover';
@@ -10,10 +11,9 @@ import { missionsToPlan } from '@shared/operation/recovery/targets';
 import { resilienceOf } from '@shared/operation/resilience';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
-import { horizonAt } from '@shared/operation/horizon';
 import { TimeZone } from '@shared/operation/time/zones';
 import { changesFor, type Changes, type Scenario } from '@shared/operation/what-if';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
 
 /** Another future, with what the window needs to draw it without replaying the log. */
 export interface Alternative {

@@ -1,8 +1,8 @@
-import { sumOf } from '@shared/lists';
-import { radioGroups } from '@shared/mission/groups';
+import { sumOf } from '@shared/common/lists';
+import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
-import { planFromCalls, type RouteDraft } from '@shared/planning/hand-edit';
-import type { Plan } from '@shared/planning/schema';
+import type { Plan } from '@shared/plan/schema';
+import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 import { analysePlan } from '../../plans/analysis';
 
 /** What the Plan view works out as the operator edits. */

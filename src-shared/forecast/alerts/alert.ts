@@ -1,4 +1,4 @@
-import { SECONDS_PER } from '../../mission/format';
+import { SECONDS_PER } from '../../common/format';
 import type { ForecastEvent } from '../events';
 
 type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';

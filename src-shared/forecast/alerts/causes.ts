@@ -1,9 +1,8 @@
-import { formatBytes, formatDuration, formatRate } from '../../mission/format';
-import { listSome } from '../../mission/quote';
-import { shortName } from '../../mission/short-name';
+import { formatBytes, formatDuration, formatRate } from '../../common/format';
+import { countWhile } from '../../common/sorted';
+import { listSome, shortName } from '../../common/text';
 import type { EventOf, ForecastEvent } from '../events';
 import type { Forecast } from '../forecast';
-import { countWhile } from '../sorted';
 import type { Stage } from '../stage';
 import { ferryName, type AlertScope } from './alert';
 

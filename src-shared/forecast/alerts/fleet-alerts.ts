@@ -1,19 +1,17 @@
-import { formatCount, formatRate } from '../../mission/format';
-import { listSome } from '../../mission/quote';
-import { shortName } from '../../mission/short-name';
+import { formatCount, formatRate } from '../../common/format';
+import { countWhile } from '../../common/sorted';
+import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
-import { ferriesOf, staysPut } from '../../planning/ferries';
+import { ferriesOf, staysPut } from '../../plan/ferries';
 import type { Forecast } from '../forecast';
-import { ferriesUp } from '../positions';
 import type { RateEstimate } from '../rate-estimates';
 import { withSites } from '../settled';
-import { countWhile } from '../sorted';
 import { ferryName, type Alert, type AlertScope } from './alert';
 import { formatCountdown } from './lead-time';
 
 export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const time = now ?? until;
-  const count = ferriesUp(forecast, time).length;
+  const count = forecast.ferriesUp(time).length;
   // With no ferry left, the alerts on buffers say all there is to say.
   if (count === 0) return [];
   const rates = forecast.ratesAt(time);
@@ -45,7 +43,7 @@ export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope):
 /** A ferry that came back after a recovery had planned without it. */
 export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const stage = forecast.stageAt(until);
-  const back = ferriesUp(forecast, now ?? until).filter((ferry) => {
+  const back = forecast.ferriesUp(now ?? until).filter((ferry) => {
     return stage.at > 0 && !stage.ferryNumbers.includes(ferry) && forecast.schedule.outageAt(ferry, stage.at);
   });
   if (back.length === 0) return [];

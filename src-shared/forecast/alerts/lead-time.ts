@@ -1,4 +1,4 @@
-import { formatDuration } from '../../mission/format';
+import { formatDuration } from '../../common/format';
 import type { Forecast } from '../forecast';
 
 /** A time ahead, in whole minutes once it is more than one. */

@@ -1,6 +1,6 @@
-import { sumOf } from '../../lists';
-import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../mission/format';
-import { shortName } from '../../mission/short-name';
+import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../common/format';
+import { sumOf } from '../../common/lists';
+import { shortName } from '../../common/text';
 import { isAhead } from '../calls';
 import type { Forecast, SiteOutlook } from '../forecast';
 import { ferryName, isSoon, type Alert, type AlertScope } from './alert';

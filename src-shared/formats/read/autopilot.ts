@@ -1,8 +1,8 @@
-import { InputError } from '../../errors';
-import { formatCount } from '../../mission/format';
-import { isRecord } from '../../mission/json';
-import { readNumber } from '../../mission/numbers';
-import { quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { formatCount } from '../../common/format';
+import { isRecord } from '../../common/json';
+import { readNumber } from '../../common/numbers';
+import { quote } from '../../common/text';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';

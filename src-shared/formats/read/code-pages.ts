@@ -1,5 +1,5 @@
 import { analyse } from 'chardet';
-import { sumOf } from '../../lists';
+import { sumOf } from '../../common/lists';
 
 const SAMPLE_BYTES = 200_000;
 const ENOUGH_FOR_STATISTICS = 300;

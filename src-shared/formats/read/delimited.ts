@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { InputError } from '../../errors';
-import { formatNumber } from '../../mission/format';
+import { InputError } from '../../common/errors';
+import { formatNumber } from '../../common/format';
 import { checkCellCount, MOST_ROWS, tooManyRows } from './limits';
 
 /** In order of preference: a file with semicolons may have decimal commas too. */

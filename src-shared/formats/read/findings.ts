@@ -1,6 +1,6 @@
-import { formatCount } from '../../mission/format';
-import type { DecimalMark } from '../../mission/numbers';
-import { listSome } from '../../mission/quote';
+import { formatCount } from '../../common/format';
+import type { DecimalMark } from '../../common/numbers';
+import { listSome } from '../../common/text';
 import type { Delimiter } from './delimited';
 import type { Field, QuantityField, Remark, Remedy } from './options';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
 import { checkMissionRules } from '../../mission/rules';
 import { missionSchema } from '../../mission/schema';
 import { readMatrix } from './matrix';

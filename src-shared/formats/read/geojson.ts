@@ -1,6 +1,6 @@
-import { InputError } from '../../errors';
-import { isRecord } from '../../mission/json';
-import { quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { isRecord } from '../../common/json';
+import { quote } from '../../common/text';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';

@@ -1,4 +1,4 @@
-import { formatCount } from '../../mission/format';
+import { formatCount } from '../../common/format';
 import type { Findings } from './findings';
 import { MOST_ROWS, tooManyRows } from './limits';
 import { PointTable } from './points';

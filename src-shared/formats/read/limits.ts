@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { formatCount, formatNumber } from '../../mission/format';
+import { InputError } from '../../common/errors';
+import { formatCount, formatNumber } from '../../common/format';
 import { LIMITS } from '../../mission/schema';
 
 export const MOST_ROWS = 100_000;

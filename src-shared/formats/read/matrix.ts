@@ -1,11 +1,11 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { formatCount, formatDistance } from '../../common/format';
+import { decimalMarkOf, type DecimalMark } from '../../common/numbers';
+import { listSome, plainText, quote } from '../../common/text';
+import { metresIn } from '../../common/unit-names';
+import { parseDistance } from '../../common/units';
 import { geodesicMetres } from '../../geo/distance';
-import { formatCount, formatDistance } from '../../mission/format';
-import { type DecimalMark, decimalMarkOf, plainText } from '../../mission/numbers';
-import { listSome, quote } from '../../mission/quote';
 import { LIMITS, type Place } from '../../mission/schema';
-import { metresIn } from '../../mission/unit-names';
-import { parseDistance } from '../../mission/units';
 import { readDelimited, type Row } from './delimited';
 import { Findings } from './findings';
 import { checkFileSize } from './limits';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import type { DecimalMark } from '../../mission/numbers';
+import { InputError } from '../../common/errors';
+import type { DecimalMark } from '../../common/numbers';
 import type { Delimiter } from './delimited';
 
 export const QUANTITY_FIELDS = ['rate', 'inboundRate', 'capacity', 'overhead', 'level'] as const;

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors';
-import { append } from '../../lists';
-import { formatCount } from '../../mission/format';
-import { listSome, quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { formatCount } from '../../common/format';
+import { append } from '../../common/lists';
+import { listSome, quote } from '../../common/text';
 import type { Row } from './delimited';
 import type { Findings } from './findings';
 import { checkPointCount } from './limits';

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors';
-import { isRecord, parseJsonOrLines } from '../../mission/json';
+import { InputError } from '../../common/errors';
+import { isRecord, parseJsonOrLines } from '../../common/json';
+import { listSome, quote } from '../../common/text';
 import { parseMission } from '../../mission/parse';
-import { listSome, quote } from '../../mission/quote';
 import type { Mission } from '../../mission/schema';
 import { tableFromPlan, tableFromWaypoints } from './autopilot';
 import { Findings, type ImportFormat, type Guesses } from './findings';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { isRecord } from '../../mission/json';
+import { InputError } from '../../common/errors';
+import { isRecord } from '../../common/json';
 import { checkCellCount, MOST_ROWS, tooManyRows } from './limits';
 import type { Table } from './table/table';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
 import type { ReadOptions, Remark } from './options';
 import { type Contents, inspectFile } from './read';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { readNumber } from '../../mission/numbers';
+import { InputError } from '../../common/errors';
+import { readNumber } from '../../common/numbers';
 import { type Delimiter, rankDelimiters, readDelimited, type Row, sampleRows } from './delimited';
 import type { Findings } from './findings';
 import type { ReadOptions } from './options';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { quote } from '../../common/text';
 import { decodeAs, guessCodePage } from './code-pages';
 
 interface DecodedText {

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { append } from '../../common/lists';
 import { geodesicMetres } from '../../geo/distance';
-import { append } from '../../lists';
 import { type MissionPatch, settingsOf } from '../../mission/patch';
 import type { Mission, Place, Site } from '../../mission/schema';
 import { QUANTITY_FIELDS } from './options';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { listSome, quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { listSome, quote } from '../../common/text';
 import type { Row } from './delimited';
 import type { Findings } from './findings';
 import { MOST_ROWS, tooManyRows } from './limits';

@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
-import { InputError } from '../../errors';
-import { lineAt } from '../../mission/json';
+import { InputError } from '../../common/errors';
+import { lineAt } from '../../common/json';
 
 export interface XmlElement {
   /** In lower case, without its namespace prefix. So are the names of attributes. */

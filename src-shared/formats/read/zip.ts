@@ -1,5 +1,5 @@
 import { Inflate } from 'fflate';
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
 import { checkFileSize } from './limits';
 
 /** The files of an archive by name, in its order. Each is unpacked when asked for. */

@@ -1,4 +1,4 @@
-import { SECONDS_PER } from '../../mission/format';
+import { SECONDS_PER } from '../../common/format';
 
 /** Spells a moment of the timetable, given in seconds from time 0. */
 export interface Clock {

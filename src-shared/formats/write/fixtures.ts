@@ -1,6 +1,6 @@
 import { metresBetween } from '../../mission/places';
 import type { Fleet, Mission, Site } from '../../mission/schema';
-import type { Plan, Route } from '../../planning/schema';
+import type { Plan, Route } from '../../plan/schema';
 import type { ExportSource } from './source';
 
 /** Names that break a careless writer. */

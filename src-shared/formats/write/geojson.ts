@@ -1,6 +1,6 @@
 import type { Feature, Geometry, Position } from 'geojson';
+import { formatCount } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
-import { formatCount } from '../../mission/format';
 import { placesOf } from '../../mission/places';
 import { routeLinesOf } from './lines';
 import type { Export } from './output';

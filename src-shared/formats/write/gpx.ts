@@ -1,5 +1,5 @@
+import { formatCount, formatDuration } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
-import { formatCount, formatDuration } from '../../mission/format';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
 import { listedLaps } from './laps';

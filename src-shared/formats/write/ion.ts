@@ -1,5 +1,6 @@
-import { sumOf } from '../../lists';
-import { formatCount, formatDuration } from '../../mission/format';
+import { formatCount, formatDuration } from '../../common/format';
+import { sumOf } from '../../common/lists';
+import { abridge } from '../../common/text';
 import { placesOf } from '../../mission/places';
 import type { Fleet, Site } from '../../mission/schema';
 import { drainRate, linkLoad } from '../../mission/traffic';
@@ -7,7 +8,7 @@ import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
 import { callsOf, countCalls, finishTime, type Itinerary, type Lap, type Schedule } from './schedule';
-import { abridge, decimal, utcTime } from './text';
+import { decimal, utcTime } from './text';
 
 /** After the largest fleet, so that adding a ferry renumbers no place. It must never change: nodes are set up by it. */
 const FIRST_PLACE_NODE = 101;

@@ -1,4 +1,4 @@
-import { isRecord } from '../../mission/json';
+import { isRecord } from '../../common/json';
 
 /** One field to a line, and one entry of a long list to a line: readable, and far smaller than full indenting. */
 export function jsonText(value: unknown): string {

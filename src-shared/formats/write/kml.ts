@@ -1,5 +1,5 @@
+import { formatCount } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
-import { formatCount } from '../../mission/format';
 import { placesOf } from '../../mission/places';
 import type { Place } from '../../mission/schema';
 import { routeLinesOf, type RouteLine } from './lines';

@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { formatCount } from '../../mission/format';
+import { InputError } from '../../common/errors';
+import { formatCount } from '../../common/format';
 import type { ExportOptions } from './options';
 import { countCalls, finishTime, type Schedule } from './schedule';
 

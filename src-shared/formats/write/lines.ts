@@ -1,5 +1,5 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
-import { routeColour } from '../../route-colours';
+import { routeColour } from '../../plan/route-colours';
 import { catchUpPath, lapPath, type Schedule } from './schedule';
 import { nameFerries } from './text';
 

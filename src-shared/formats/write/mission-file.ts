@@ -1,5 +1,5 @@
 import type { Mission } from '../../mission/schema';
-import type { Plan } from '../../planning/schema';
+import type { Plan } from '../../plan/schema';
 import { jsonText } from './json';
 
 /** A mission's name, fit to begin a file's name on any system. */

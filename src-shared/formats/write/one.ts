@@ -1,8 +1,8 @@
 import geographiclib from 'geographiclib-geodesic';
-import { InputError } from '../../errors';
-import { countWhile } from '../../forecast/sorted';
+import { InputError } from '../../common/errors';
+import { formatCount, formatDistance, formatDuration } from '../../common/format';
+import { countWhile } from '../../common/sorted';
 import type { LatLon } from '../../geo/distance';
-import { formatCount, formatDistance, formatDuration } from '../../mission/format';
 import { placesOf } from '../../mission/places';
 import { centreOf } from './centre';
 import { listedLaps } from './laps';

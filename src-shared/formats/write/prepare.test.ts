@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
 import { exported } from './exported';
 import { missionOf, planOf, routeOf, tourOf } from './fixtures';
 import { FORMAT_NAMES } from './options';

@@ -1,11 +1,11 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { sumOf } from '../../common/lists';
+import { quote } from '../../common/text';
 import { geodesicMetres, type LatLon } from '../../geo/distance';
-import { sumOf } from '../../lists';
 import { metresBetween, placesOf } from '../../mission/places';
-import { quote } from '../../mission/quote';
 import type { Mission, Place, Site } from '../../mission/schema';
-import { ferriesOf, overheadOn } from '../../planning/ferries';
-import type { Plan, Route, Stop } from '../../planning/schema';
+import { ferriesOf, overheadOn } from '../../plan/ferries';
+import type { Plan, Route, Stop } from '../../plan/schema';
 import type { ExportSource } from './source';
 
 export interface Call {

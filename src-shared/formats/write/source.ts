@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { missionSchema, placeSchema } from '../../mission/schema';
-import { planSchema, stopSchema } from '../../planning/schema';
+import { planSchema, stopSchema } from '../../plan/schema';
 
 /** One-off calls that take a ferry from where it is to its repeating route, as after a recovery. */
 const catchUpSchema = z.object({

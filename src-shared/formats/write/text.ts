@@ -36,12 +36,6 @@ export function asciiWords(name: string): string[] {
   );
 }
 
-/** At most this many characters, never cut inside one. */
-export function abridge(text: string, maxLength: number): string {
-  const characters = [...text];
-  return characters.length > maxLength ? `${characters.slice(0, maxLength - 1).join('')}…` : text;
-}
-
 /** 2027-03-01T06:00:00Z, to the nearest second. */
 export function utcTime(start: number, seconds: number): string {
   return new Date(Math.round(start / 1000 + seconds) * 1000).toISOString().replace('.000', '');

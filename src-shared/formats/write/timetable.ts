@@ -1,4 +1,4 @@
-import { formatCount } from '../../mission/format';
+import { formatCount } from '../../common/format';
 import { csvLines, type Cell } from './csv';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';

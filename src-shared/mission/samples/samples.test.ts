@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { startUpOutlook } from '../../forecast/start-up';
+import { replayPlan } from '../../plan/replay';
 import { planMission } from '../../planning/plan';
-import { replayPlan } from '../../planning/replay';
+import { SAMPLE_PLANNING } from '../../planning/planner/options';
 import { parseMission } from '../parse';
 import { assessStability } from '../stability';
-import { SAMPLE_PLANNING, SAMPLES } from './samples';
+import { SAMPLES } from './samples';
 
 test.each(SAMPLES)('$mission.name is valid, and opens with a plan that loses nothing', async ({ mission }) => {
   expect(parseMission(JSON.parse(JSON.stringify(mission)))).toEqual(mission);

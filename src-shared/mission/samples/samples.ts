@@ -1,4 +1,3 @@
-import type { PlanOptions } from '../../planning/options';
 import type { Mission } from '../schema';
 import { GALAPAGOS } from './galapagos';
 import { LA_PALMA } from './la-palma';
@@ -8,9 +7,6 @@ export interface Sample {
   mission: Mission;
   description: string;
 }
-
-/** A short search, counted in iterations so that a sample opens with the same plan on any machine. */
-export const SAMPLE_PLANNING: PlanOptions = { planner: 'best', iterations: 2000, seed: 1, separateRoutes: true };
 
 /** The places are real; their stations and traffic are made up. The first one greets a new operator. */
 export const SAMPLES: Sample[] = [

@@ -1,8 +1,7 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { plainText, quote } from '../../common/text';
+import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../common/unit-names';
 import type { Row } from '../../formats/read/delimited';
-import { plainText } from '../../mission/numbers';
-import { quote } from '../../mission/quote';
-import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../mission/unit-names';
 
 /** Headers, in lower case, without spaces, punctuation or a unit. */
 const HEADERS = {

@@ -1,10 +1,10 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../common/numbers';
+import { plainText, quote } from '../../common/text';
+import { parseBytes, parseDuration, parsePercent, parseRate, type QuantityParser } from '../../common/units';
 import type { EventType, ForecastEvent } from '../../forecast/events';
-import { decimalMarkOf, NUMERAL, plainText, readNumber, type DecimalMark } from '../../mission/numbers';
 import { placesOf } from '../../mission/places';
-import { quote } from '../../mission/quote';
 import type { Site } from '../../mission/schema';
-import { parseBytes, parseDuration, parsePercent, parseRate, type QuantityParser } from '../../mission/units';
 import { readTime, type TimeReading } from '../time/read';
 import { TimeZone } from '../time/zones';
 import type { Field, Layout } from './csv-columns';

@@ -1,8 +1,8 @@
+import { formatBytes, formatDuration, formatRate } from '../../common/format';
+import { shortName } from '../../common/text';
 import { ferryName } from '../../forecast/alerts/alert';
 import { eventChecker } from '../../forecast/check-event';
 import type { EventType, ForecastEvent } from '../../forecast/events';
-import { formatBytes, formatDuration, formatRate } from '../../mission/format';
-import { shortName } from '../../mission/short-name';
 import { elapsedAt, instantAt, instantSchema, type LogEntry, type Operation } from '../schema';
 
 export const EVENT_NAMES: Record<EventType, string> = {

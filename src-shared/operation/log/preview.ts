@@ -1,10 +1,10 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { formatCount } from '../../common/format';
+import { append } from '../../common/lists';
 import type { Forecast } from '../../forecast/forecast';
 import { checkFileSize } from '../../formats/read/limits';
 import { decodeText } from '../../formats/read/text';
 import { geodesicMetres } from '../../geo/distance';
-import { append } from '../../lists';
-import { formatCount } from '../../mission/format';
 import type { NewEntry, Operation } from '../schema';
 import { AmbiguousDate, type DateOrder } from '../time/read';
 import { TimeZone } from '../time/zones';

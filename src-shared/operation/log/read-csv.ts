@@ -1,10 +1,10 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
+import { formatCount } from '../../common/format';
+import { decimalMarkOf, NUMERAL, type DecimalMark } from '../../common/numbers';
+import { listSome, quote } from '../../common/text';
 import type { Forecast } from '../../forecast/forecast';
 import { longestPeriod } from '../../forecast/settled';
 import { rankDelimiters, readDelimited, type Delimiter } from '../../formats/read/delimited';
-import { formatCount } from '../../mission/format';
-import { decimalMarkOf, NUMERAL, type DecimalMark } from '../../mission/numbers';
-import { listSome, quote } from '../../mission/quote';
 import type { NewEntry } from '../schema';
 import { AmbiguousDate, dateOrderOf, type TimeReading } from '../time/read';
 import { layoutOf, type Field, type Layout } from './csv-columns';

@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import { InputError } from '../../common/errors';
 import { childText, readXml, xmlRootName } from '../../formats/read/xml';
 import { parseLatitude, parseLongitude } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/distance';

@@ -1,5 +1,5 @@
+import { countWhile } from '../../common/sorted';
 import type { Forecast } from '../../forecast/forecast';
-import { countWhile } from '../../forecast/sorted';
 import { earthCentred } from '../../geo/distance';
 import type { TrackPoint } from './read-track';
 

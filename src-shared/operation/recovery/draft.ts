@@ -1,6 +1,6 @@
 import type { SiteOutlook } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
-import type { Route, Stop } from '../../planning/schema';
+import type { Route, Stop } from '../../plan/schema';
 import { damageOf } from '../damage';
 import type { Present } from './present';
 import { Voyage } from './voyage';

@@ -1,6 +1,5 @@
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
-import { ferriesUp } from '../../forecast/positions';
 import { lastPositionAt } from '../../forecast/positions';
 import { longestPeriod, withSites } from '../../forecast/settled';
 import type { Stage } from '../../forecast/stage';
@@ -42,7 +41,7 @@ export class Present {
     this.places = placesOf(this.mission);
     this.placeIndexes = past.schedule.placeIndexes;
     this.horizon = horizonAt(past, at);
-    this.starters = ferriesUp(past, at).map((ferry) => this.starter(ferry));
+    this.starters = past.ferriesUp(at).map((ferry) => this.starter(ferry));
     this.events = past.events.flatMap((event): ForecastEvent[] => {
       if (event.type !== 'site-down') return event.at > at ? [{ ...event, at: event.at - at }] : [];
       return event.until > at ? [{ ...event, at: Math.max(0, event.at - at), until: event.until - at }] : [];

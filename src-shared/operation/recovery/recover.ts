@@ -1,10 +1,10 @@
+import { SECONDS_PER } from '../../common/format';
+import { Random } from '../../common/random';
 import type { Forecast } from '../../forecast/forecast';
 import type { ExportSource } from '../../formats/write/source';
-import { SECONDS_PER } from '../../mission/format';
 import type { Mission } from '../../mission/schema';
-import { replayRoutes } from '../../planning/replay';
-import type { Plan, Stop } from '../../planning/schema';
-import { Random } from '../../random';
+import { replayRoutes } from '../../plan/replay';
+import type { Plan, Stop } from '../../plan/schema';
 import { damageBetween, type Damage } from '../damage';
 import { horizonAt } from '../horizon';
 import type { Recovery } from '../schema';

@@ -1,5 +1,5 @@
-import type { Route } from '../../planning/schema';
-import type { Random } from '../../random';
+import type { Random } from '../../common/random';
+import type { Route } from '../../plan/schema';
 import { isBetter, tryDraft, type Draft, type Errand, type Trial } from './draft';
 import type { Present } from './present';
 import { Voyage } from './voyage';

@@ -1,13 +1,12 @@
+import { sumOf } from '../../common/lists';
 import type { Forecast } from '../../forecast/forecast';
-import { ferriesUp } from '../../forecast/positions';
 import { withSites } from '../../forecast/settled';
-import { sumOf } from '../../lists';
 import type { Mission } from '../../mission/schema';
 import { assessStability } from '../../mission/stability';
 import { linkLoad } from '../../mission/traffic';
-import { sharesRoutes } from '../../planning/ferries';
-import type { PlanOptions, PlanOutcome } from '../../planning/options';
-import type { Plan } from '../../planning/schema';
+import { sharesRoutes } from '../../plan/ferries';
+import type { Plan } from '../../plan/schema';
+import type { PlanOptions, PlanOutcome } from '../../planning/planner/options';
 import { horizonAt } from '../horizon';
 
 /** Without spare link time, the backlog that a recovery inherits would never drain. */
@@ -20,7 +19,7 @@ const OVERLOADED = 0.85;
  * left and the rates there are now, and at last rates cut to what the fleet can carry.
  */
 export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
-  const count = ferriesUp(forecast, at).length;
+  const count = forecast.ferriesUp(at).length;
   if (count === 0) return [];
   const [rates, ratesAhead] = [forecast.ratesAt(at), forecast.ratesAt(at + horizonAt(forecast, at))];
   const current = withSites(forecast.mission, (_, site) => ({

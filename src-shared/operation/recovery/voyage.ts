@@ -1,5 +1,5 @@
 import { drainRate } from '../../mission/traffic';
-import type { Route, Stop } from '../../planning/schema';
+import type { Route, Stop } from '../../plan/schema';
 import type { Present, Starter } from './present';
 
 /** Seconds. */

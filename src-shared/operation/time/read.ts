@@ -1,6 +1,5 @@
-import { InputError } from '../../errors';
-import { plainText } from '../../mission/numbers';
-import { quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { plainText, quote } from '../../common/text';
 import { MONTHS } from './write';
 import { formatOffset, type TimeZone } from './zones';
 

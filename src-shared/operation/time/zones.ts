@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { quote } from '../../mission/quote';
+import { InputError } from '../../common/errors';
+import { quote } from '../../common/text';
 
 const DAY = 86_400_000;
 

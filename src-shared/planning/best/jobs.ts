@@ -1,15 +1,15 @@
-import { Random } from '../../random';
-import type { Crew, Job } from '../crew/crew';
-import type { TaskInput, TaskOutput } from '../crew/tasks';
-import type { Answer, Proposal } from '../planner';
-import type { PaperPlannerName } from '../planners';
-import type { Problem } from '../problem';
-import type { Plan } from '../schema';
+import { Random } from '../../common/random';
+import type { Plan } from '../../plan/schema';
+import type { PaperPlannerName } from '../paper/planners';
+import type { Answer, Proposal } from '../planner/planner';
+import type { Problem } from '../problem/problem';
 import { compareDrafts, type Draft } from '../search/anneal';
+import { circuitsOf } from '../search/warm-start';
+import type { Crew, Job } from '../threads/dispatcher';
+import type { TaskInput, TaskOutput } from '../threads/tasks';
 import type { Circuit } from '../timetable/timetable';
-import { circuitsOf } from './circuits';
-import type { Round } from './schedule';
 import type { Shortlist } from './shortlist';
+import type { Round } from './strategy';
 
 /** Makes the jobs of a run of `best`, and keeps what one job finds for the next. Their plans go to the shortlist. */
 export class BestJobs {

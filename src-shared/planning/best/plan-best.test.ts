@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../random';
-import { inlinePool } from '../crew/pool';
-import { changed, checkedPlan, mixedMission, routeFaults, uniformMission } from '../test-support';
-import { generateMission, matrixMission } from '../generate';
+import { Random } from '../../common/random';
+import { generateMission, matrixMission } from '../../mission/generate';
+import { PAPER_PLANNERS } from '../paper/planners';
 import { planMission } from '../plan';
-import { PAPER_PLANNERS } from '../planners';
-import { Problem } from '../problem';
+import { Problem } from '../problem/problem';
+import { changed, checkedPlan, mixedMission, routeFaults, uniformMission } from '../test-support';
+import { inlinePool } from '../threads/pool';
 
 const planned = (mission, options = {}, host = {}) =>
   checkedPlan(mission, { planner: 'best', iterations: 300, ...options }, host);

@@ -1,17 +1,17 @@
-import type { Crew, Job } from '../crew/crew';
-import { ferryCount } from '../ferries';
-import { PLANNER_NAMES, type PlanOptions } from '../options';
-import { propose } from '../planner';
-import { PAPER_PLANNER_SHARE } from '../planners';
-import type { Problem } from '../problem';
-import type { Plan } from '../schema';
-import type { Standing } from '../standing';
+import { ferryCount } from '../../plan/ferries';
+import type { Plan } from '../../plan/schema';
+import { PAPER_PLANNER_SHARE } from '../paper/planners';
+import { tourIsOptimal } from '../paper/tour/planner';
+import { PLANNER_NAMES, type PlanOptions } from '../planner/options';
+import { propose } from '../planner/planner';
+import type { Standing } from '../planner/standing';
+import type { Problem } from '../problem/problem';
+import type { Crew, Job } from '../threads/dispatcher';
+import { SEARCHED } from '../threads/search-tasks';
 import { timetable } from '../timetable/timetable';
-import { tourIsOptimal } from '../tour/planner';
 import { BestJobs } from './jobs';
-import { exactApplies, scheduleFor, suitsPinwheel, type Round, type Schedule } from './schedule';
 import { Shortlist } from './shortlist';
-import { SEARCHED } from './tasks';
+import { exactApplies, scheduleFor, suitsPinwheel, type Round, type Schedule } from './strategy';
 
 /** While the tour is this close to the lead, it is worth shortening further. */
 const TOUR_IN_CONTENTION = 1.03;

@@ -1,6 +1,6 @@
-import { sharesRoutes, stopCount } from '../ferries';
-import type { Answer, Proposal } from '../planner';
-import type { Standing } from '../standing';
+import { sharesRoutes, stopCount } from '../../plan/ferries';
+import type { Answer, Proposal } from '../planner/planner';
+import type { Standing } from '../planner/standing';
 
 /** Among plans whose peaks are this close, the one with the fewest stops wins. */
 const AS_GOOD = 1.005;

@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { carryOut } from '../crew/pool';
-import { generateMission } from '../generate';
-import { Problem } from '../problem';
+import { generateMission } from '../../mission/generate';
+import { Problem } from '../problem/problem';
 import { checkedPlan, uniformMission } from '../test-support';
+import { carryOut } from '../threads/pool';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['Date'], now: 0 }));
 afterEach(() => vi.useRealTimers());

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget';
+import type { Budget } from '../../common/budget';
 import { byImportance, type Survey } from './survey';
 
 const POOL = 160;

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget';
+import type { Budget } from '../../common/budget';
 import type { Legs } from './legs';
 import { shortestTree, SparseGraph, type Cost, type Tree } from './spanning-tree';
 

@@ -1,6 +1,6 @@
+import type { Budget } from '../../common/budget';
 import { placesOf } from '../../mission/places';
-import type { Budget } from '../budget';
-import type { Problem } from '../problem';
+import type { Problem } from '../problem/problem';
 
 /** Matrix entries that are read even when the budget is spent: a few milliseconds' worth. */
 const FREE_WORK = 3e6;

@@ -1,7 +1,7 @@
-import type { Budget } from '../budget';
-import { coreBound } from '../exact/core';
-import { outsidePaperModel } from '../paper-model';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import { outsidePaperModel } from '../problem/paper-model';
+import type { Problem } from '../problem/problem';
+import { coreBound } from './core';
 import { crowdBound } from './crowd';
 import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';

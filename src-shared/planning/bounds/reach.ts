@@ -1,4 +1,4 @@
-import type { Budget } from '../budget';
+import type { Budget } from '../../common/budget';
 import type { Survey } from './survey';
 
 /** One ferry: some gap at each site holds the trip to the farthest place and back. */

@@ -1,5 +1,5 @@
-import type { Budget } from '../budget';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import type { Problem } from '../problem/problem';
 import { Legs } from './legs';
 
 /** How many of the busiest sites are compared with each other. */

@@ -1,4 +1,4 @@
-import type { Budget } from '../budget';
+import type { Budget } from '../../common/budget';
 import { heldKarp } from './held-karp';
 import type { Legs } from './legs';
 import type { Survey } from './survey';

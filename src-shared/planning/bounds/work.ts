@@ -1,6 +1,6 @@
-import { sumOf } from '../../lists';
-import type { Budget } from '../budget';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import { sumOf } from '../../common/lists';
+import type { Problem } from '../problem/problem';
 import type { Survey } from './survey';
 
 /** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matrixMission } from '../generate';
+import { matrixMission } from '../../mission/generate';
 import { planMission } from '../plan';
 import { fewestSufficient, sizeFleet } from './sizing';
 

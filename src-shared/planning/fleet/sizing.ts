@@ -1,8 +1,8 @@
 import { LIMITS, type Mission } from '../../mission/schema';
 import { needsVisits } from '../../mission/traffic';
-import type { PlanOutcome } from '../options';
-import { replayPlan } from '../replay';
-import type { Plan } from '../schema';
+import { replayPlan } from '../../plan/replay';
+import type { Plan } from '../../plan/schema';
+import type { PlanOutcome } from '../planner/options';
 
 /** What one size of fleet achieves, once its plan has settled. */
 export type FleetTrial = { ferries: number; mission: Mission } & (

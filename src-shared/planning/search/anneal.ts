@@ -1,7 +1,7 @@
-import { sumOf } from '../../lists';
-import { Random } from '../../random';
-import type { Budget } from '../budget';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import { sumOf } from '../../common/lists';
+import { Random } from '../../common/random';
+import type { Problem } from '../problem/problem';
 import type { Circuit } from '../timetable/timetable';
 import { Norm } from './norm';
 import { RouteSearch, type Climate } from './route-search';

@@ -1,6 +1,6 @@
-import { Random } from '../../random';
-import type { Budget } from '../budget';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import { Random } from '../../common/random';
+import type { Problem } from '../problem/problem';
 import type { Circuit } from '../timetable/timetable';
 import { anneal, compareDrafts, stopsOf, type Draft } from './anneal';
 import { Starts } from './starts';

@@ -1,6 +1,6 @@
-import type { Random } from '../../random';
-import type { Problem } from '../problem';
-import { withoutRepeats } from '../walks';
+import type { Random } from '../../common/random';
+import type { Problem } from '../problem/problem';
+import { withoutRepeats } from '../problem/walks';
 
 /** How to turn a tour into laps, in which slower sites are called at only now and then. */
 export interface LapPattern {

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem';
+import type { Problem } from '../problem/problem';
 import { splitUntilWithinLimits } from '../timetable/base-calls';
 import { Norm } from './norm';
 import { ScoredWalk } from './scored-walk';

@@ -1,4 +1,4 @@
-import type { Random } from '../../random';
+import type { Random } from '../../common/random';
 import type { ScoredWalk } from './scored-walk';
 import type { Move } from './splice';
 import type { Terrain } from './terrain';

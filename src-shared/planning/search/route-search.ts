@@ -1,4 +1,4 @@
-import type { Random } from '../../random';
+import type { Random } from '../../common/random';
 import type { Circuit } from '../timetable/timetable';
 import { Estimator } from './estimator';
 import type { Norm } from './norm';

@@ -1,4 +1,4 @@
-import type { Walk } from '../problem';
+import type { Walk } from '../problem/problem';
 import type { Norm } from './norm';
 import type { Terrain } from './terrain';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../random';
-import { Budget } from '../budget';
+import { Budget } from '../../common/budget';
+import { Random } from '../../common/random';
+import { generateMission } from '../../mission/generate';
+import { shortTour } from '../paper/tour/short-tour';
+import { Problem } from '../problem/problem';
 import { mixedMission, walkSeconds } from '../test-support';
-import { generateMission } from '../generate';
-import { Problem } from '../problem';
 import { timetable } from '../timetable/timetable';
-import { shortTour } from '../tour/short-tour';
 import { anneal } from './anneal';
 import { Estimator } from './estimator';
 import { buildLaps } from './laps';

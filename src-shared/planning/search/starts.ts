@@ -1,10 +1,10 @@
-import type { Random } from '../../random';
-import type { Budget } from '../budget';
-import { randomZones, type RouteLimits } from '../fleet/zones';
-import type { Problem } from '../problem';
+import type { Budget } from '../../common/budget';
+import type { Random } from '../../common/random';
+import { improveTour } from '../paper/tour/short-tour';
+import type { Problem } from '../problem/problem';
+import { usableStops, withoutRepeats } from '../problem/walks';
 import type { Circuit } from '../timetable/timetable';
-import { improveTour } from '../tour/short-tour';
-import { usableStops, withoutRepeats } from '../walks';
+import { randomZones, type RouteLimits } from './districts/districts';
 import { buildLaps, randomPattern } from './laps';
 import { scoreOf, withAll, withBaseCalls } from './mend';
 

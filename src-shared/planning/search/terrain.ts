@@ -1,5 +1,5 @@
-import type { Random } from '../../random';
-import type { Problem } from '../problem';
+import type { Random } from '../../common/random';
+import type { Problem } from '../problem/problem';
 
 const NEAREST_OF_ALL = 7;
 const NEAREST_IN_EACH_CLASS = 4;

@@ -1,4 +1,4 @@
-import type { Problem, Walk } from '../problem';
+import type { Problem, Walk } from '../problem/problem';
 import { timeWalk, type TimedRoute } from './time-walk';
 
 const MOST_ROUNDS = 30;

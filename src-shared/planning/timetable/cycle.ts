@@ -1,5 +1,5 @@
-import type { Problem, Walk } from '../problem';
-import type { Route } from '../schema';
+import type { Route } from '../../plan/schema';
+import type { Problem, Walk } from '../problem/problem';
 
 export const SHORTEST_PERIOD = 1;
 

@@ -1,6 +1,6 @@
-import type { Problem, Walk } from '../problem';
-import { replayRoutes, type Replay } from '../replay';
-import type { Route } from '../schema';
+import { replayRoutes, type Replay } from '../../plan/replay';
+import type { Route } from '../../plan/schema';
+import type { Problem, Walk } from '../problem/problem';
 import { arrivalsOf, measureCycle, routeOf, SHORTEST_PERIOD, type Cycle } from './cycle';
 import { drainingDwells } from './dwells';
 import { timeWithWaits } from './waits';

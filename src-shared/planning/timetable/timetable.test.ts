@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../random';
+import { Random } from '../../common/random';
+import { matrixMission } from '../../mission/generate';
+import { Problem } from '../problem/problem';
+import { withoutRepeats } from '../problem/walks';
 import { mixedMission, routeFaults } from '../test-support';
-import { matrixMission } from '../generate';
-import { Problem } from '../problem';
-import { withoutRepeats } from '../walks';
 import { timetableForWalk } from './timetable';
 
 const pair = (fleet) => matrixMission([300, 200], () => 100, { linkRate: 1000, ...fleet });

@@ -1,6 +1,6 @@
-import type { Problem, Walk } from '../problem';
-import type { PlanFault } from '../replay';
-import type { Route } from '../schema';
+import type { PlanFault } from '../../plan/replay';
+import type { Route } from '../../plan/schema';
+import type { Problem, Walk } from '../problem/problem';
 import { timeWithBaseCalls } from './base-calls';
 import { timeWalk, type TimedRoute } from './time-walk';
 

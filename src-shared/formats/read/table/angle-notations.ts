@@ -1,4 +1,4 @@
-import { readNumber } from '../../../mission/numbers';
+import { readNumber } from '../../../common/numbers';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { coordinateUnitOf } from './header-words';

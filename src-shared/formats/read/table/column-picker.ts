@@ -1,4 +1,4 @@
-import { listSome, quote } from '../../../mission/quote';
+import { listSome, quote } from '../../../common/text';
 import { type Field, FIELDS, NeedsAnswer, type ReadOptions } from '../options';
 import { HEADER_SCORERS, wordsOf } from './header-words';
 import { type Table, valuesOf } from './table';

@@ -1,5 +1,5 @@
+import { listSome, quote } from '../../../common/text';
 import { earthCentred, type LatLon } from '../../../geo/distance';
-import { listSome, quote } from '../../../mission/quote';
 import type { Place } from '../../../mission/schema';
 import type { Findings } from '../findings';
 import { wordsOf } from './header-words';

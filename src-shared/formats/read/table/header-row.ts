@@ -1,6 +1,6 @@
+import { quote } from '../../../common/text';
 import { readAngle } from '../../../geo/angles';
 import { isPair } from '../../../geo/pairs';
-import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { NeedsAnswer } from '../options';

@@ -1,4 +1,4 @@
-import { plainText } from '../../../mission/numbers';
+import { plainText } from '../../../common/text';
 import type { Field } from '../options';
 
 const LONGEST_HEADER = 120;

@@ -1,9 +1,9 @@
-import { InputError } from '../../../errors';
+import { InputError } from '../../../common/errors';
+import { quote } from '../../../common/text';
 import { type Angle, type Axis, readAngle } from '../../../geo/angles';
 import { type LatLon, wrapLongitude } from '../../../geo/distance';
 import { fromUtm, parseUtmZone } from '../../../geo/grid';
 import { readPair } from '../../../geo/pairs';
-import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type ReadOptions } from '../options';

@@ -1,6 +1,6 @@
-import { InputError } from '../../../errors';
-import { type DecimalMark, decimalMarkOf, NUMERAL, plainText, readNumber } from '../../../mission/numbers';
-import { quote } from '../../../mission/quote';
+import { InputError } from '../../../common/errors';
+import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../../common/numbers';
+import { plainText, quote } from '../../../common/text';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type QuantityField, type ReadOptions } from '../options';

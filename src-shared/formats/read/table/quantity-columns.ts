@@ -1,4 +1,4 @@
-import { listSome, quote } from '../../../mission/quote';
+import { listSome, quote } from '../../../common/text';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, type QuantityField } from '../options';
 import { hasOwnUnit, quantityFieldOf, readQuantityHeader } from './quantity-headers';

@@ -1,6 +1,6 @@
-import { plainText } from '../../../mission/numbers';
-import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../../mission/unit-names';
-import { parseBytes, parseDuration, parseRate, type QuantityParser } from '../../../mission/units';
+import { plainText } from '../../../common/text';
+import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../../common/unit-names';
+import { parseBytes, parseDuration, parseRate, type QuantityParser } from '../../../common/units';
 import type { QuantityField } from '../options';
 import { anyOf, wordsOf } from './header-words';
 

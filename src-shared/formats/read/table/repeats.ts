@@ -1,4 +1,4 @@
-import { quote } from '../../../mission/quote';
+import { quote } from '../../../common/text';
 import { LIMITS, type Site } from '../../../mission/schema';
 import type { Findings } from '../findings';
 import { tooManySites } from '../limits';

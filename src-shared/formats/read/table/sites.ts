@@ -1,6 +1,6 @@
-import { InputError } from '../../../errors';
-import { formatCount } from '../../../mission/format';
-import { quote } from '../../../mission/quote';
+import { InputError } from '../../../common/errors';
+import { formatCount } from '../../../common/format';
+import { quote } from '../../../common/text';
 import type { Place } from '../../../mission/schema';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';

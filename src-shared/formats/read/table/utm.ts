@@ -1,9 +1,9 @@
-import { InputError } from '../../../errors';
+import { InputError } from '../../../common/errors';
+import { decimalMarkOf, readNumber } from '../../../common/numbers';
+import { plainText, quote } from '../../../common/text';
 import type { LatLon } from '../../../geo/distance';
 import { fitsBandS, fromUtm, parseUtmZone, type UtmZone } from '../../../geo/grid';
 import { zoneBeside } from '../../../geo/pairs';
-import { decimalMarkOf, plainText, readNumber } from '../../../mission/numbers';
-import { quote } from '../../../mission/quote';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { NeedsAnswer, type ReadOptions } from '../options';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors';
-import { formatCount } from '../../../mission/format';
+import { InputError } from '../../../common/errors';
+import { formatCount } from '../../../common/format';
 import type { Mission } from '../../../mission/schema';
 import { needsVisits } from '../../../mission/traffic';
 import type { Trip } from '../trips';

@@ -1,5 +1,5 @@
+import { formatCount } from '../../../common/format';
 import type { LatLon } from '../../../geo/distance';
-import { formatCount } from '../../../mission/format';
 import type { ExportOptions } from '../options';
 import type { Export, ExportFile } from '../output';
 import { shifted, type Schedule } from '../schedule';

@@ -1,5 +1,5 @@
-import { InputError } from '../../../errors';
-import { METRES_PER, type UnitSystem } from '../../../mission/format';
+import { InputError } from '../../../common/errors';
+import { METRES_PER, type UnitSystem } from '../../../common/format';
 import { DEFAULTS, type ExportOptions, type Firmware, type Vehicle } from '../options';
 import { decimal } from '../text';
 

@@ -1,5 +1,5 @@
-import { sumOf } from '../../../lists';
-import { formatDistance, formatDuration, type UnitSystem } from '../../../mission/format';
+import { formatDistance, formatDuration, type UnitSystem } from '../../../common/format';
+import { sumOf } from '../../../common/lists';
 import { STRAIGHT_LINES } from '../output';
 import type { Schedule } from '../schedule';
 import { hasSorties, longestLegMetres, type Trip } from '../trips';

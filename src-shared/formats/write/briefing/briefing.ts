@@ -1,5 +1,5 @@
+import { formatCount, formatObjective, formatRate, formatSpeed } from '../../../common/format';
 import type { PackedWorld } from '../../../geo/world-pack';
-import { formatCount, formatObjective, formatRate, formatSpeed } from '../../../mission/format';
 import { clockOf } from '../clock';
 import { listedLaps } from '../laps';
 import type { ExportOptions } from '../options';

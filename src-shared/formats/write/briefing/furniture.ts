@@ -1,5 +1,5 @@
+import { formatDistance, METRES_PER, type UnitSystem } from '../../../common/format';
 import { wrapLongitude } from '../../../geo/distance';
-import { formatDistance, METRES_PER, type UnitSystem } from '../../../mission/format';
 import { decimal } from '../text';
 import { MAP_WIDTH, pathData, type View } from './view';
 

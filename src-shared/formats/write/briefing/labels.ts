@@ -1,5 +1,6 @@
-import { sumOf } from '../../../lists';
-import { abridge, escapeMarkup } from '../text';
+import { sumOf } from '../../../common/lists';
+import { abridge } from '../../../common/text';
+import { escapeMarkup } from '../text';
 import { MAP_WIDTH, type Pixel } from './view';
 
 export interface Marker {

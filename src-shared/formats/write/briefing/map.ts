@@ -1,9 +1,9 @@
+import type { UnitSystem } from '../../../common/format';
 import { geodesicPath, wrapLongitude, type LatLon } from '../../../geo/distance';
 import type { PackedWorld } from '../../../geo/world-pack';
-import type { UnitSystem } from '../../../mission/format';
 import { placesOf } from '../../../mission/places';
 import type { Mission } from '../../../mission/schema';
-import { routeColour } from '../../../route-colours';
+import { routeColour } from '../../../plan/route-colours';
 import { cutAtAntimeridian } from '../lines';
 import { catchUpPath, lapPath, type Schedule } from '../schedule';
 import { coastsSvg } from './coasts';

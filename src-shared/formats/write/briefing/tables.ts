@@ -1,8 +1,8 @@
+import { formatCount, formatDistance, formatDuration } from '../../../common/format';
 import { formatPosition } from '../../../geo/coordinates';
-import { formatCount, formatDistance, formatDuration } from '../../../mission/format';
 import type { Mission } from '../../../mission/schema';
+import { routeColour } from '../../../plan/route-colours';
 import { hoursMinutesSeconds, type Clock } from '../clock';
-import { routeColour } from '../../../route-colours';
 import type { ExportOptions } from '../options';
 import { callsOf, finishTime, sumLegs, type Itinerary, type NumberedCall } from '../schedule';
 import { escapeMarkup } from '../text';

@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
 import type { Legs } from '../legs';
 import { refutesEpisode, type Setting } from './search';
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
 import { Timeline, type Window } from './timeline';
 
 /** An episode of this many calls that keeps every gap ends the search. */

@@ -1,5 +1,5 @@
-import { sumOf } from '../../../lists';
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
+import { sumOf } from '../../../common/lists';
 import { coverage, demandOf, reachOf, type Cut } from './cut';
 import type { Network } from './network';
 

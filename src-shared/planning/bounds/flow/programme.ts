@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
 import { coverage, demandOf, reachOf, type Cut } from './cut';
 import type { Network } from './network';
 

@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
 import { earningsAt, ferriesNeeded } from './certificate';
 import type { Cut } from './cut';
 import type { Network } from './network';

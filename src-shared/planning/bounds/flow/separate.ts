@@ -1,4 +1,4 @@
-import type { Budget } from '../../budget';
+import type { Budget } from '../../../common/budget';
 import { reachOf, type Cut } from './cut';
 import { CutFinder } from './min-cut';
 import type { Network } from './network';

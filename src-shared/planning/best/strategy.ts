@@ -1,0 +1,99 @@
+import { MOST_SITES_SEARCHED } from '../paper/exact/planner';
+import { legRange } from '../paper/pinwheel/leg-range';
+import type { PaperPlannerName } from '../paper/planners';
+import { tourIsOptimal } from '../paper/tour/planner';
+import { outsidePaperModel } from '../problem/paper-model';
+import type { Problem } from '../problem/problem';
+import type { Tactics } from '../search/evolve';
+
+/** How `best` spends its time. A weight is a job's part of its round, against 1 for a thread's whole part. */
+export interface Schedule {
+  /** The tour is made in this part of the time, beside the first bound and short runs of other planners. */
+  opening: { ofTime: number; withBound: boolean; seeds: Seed[]; quickLaps?: Tactics };
+  rounds: Round[];
+  /** The weight of the bound in its round of the search. */
+  boundWeight: number;
+}
+
+interface Seed {
+  name: PaperPlannerName;
+  weight: number;
+}
+
+export interface Round {
+  ofTimeLeft: number;
+  /** How many of the best drafts may be varied. */
+  parents: number;
+  tactics: Tactics;
+  /** What one thread works on instead. */
+  proof?: 'bound' | 'exact';
+}
+
+/** Many quick annealings from new starts at first, and a few thorough ones of the best at last. */
+const FULL_ROUNDS: Round[] = [
+  { ofTimeLeft: 0.25, parents: 0, tactics: { annealings: 24, leastEffort: 2000, freshShare: 1 } },
+  { ofTimeLeft: 0.3, parents: 8, tactics: { annealings: 12, leastEffort: 8000, freshShare: 0.2 } },
+  { ofTimeLeft: 0.45, parents: 4, tactics: { annealings: 6, leastEffort: 20_000, freshShare: 0 }, proof: 'bound' },
+  { ofTimeLeft: 0.5, parents: 3, tactics: { annealings: 3, leastEffort: 20_000, freshShare: 0 } },
+  { ofTimeLeft: 0.95, parents: 2, tactics: { annealings: 2, leastEffort: 20_000, freshShare: 0 } },
+];
+
+/** With little time, one thorough annealing beats many hurried ones. */
+const BRIEF_ROUNDS: Round[] = [
+  { ofTimeLeft: 0.25, parents: 0, tactics: { annealings: 3, leastEffort: 500, freshShare: 1 } },
+  { ofTimeLeft: 0.97, parents: 2, tactics: { annealings: 1, leastEffort: 20_000, freshShare: 0 }, proof: 'bound' },
+];
+
+/** A brief run has few starts, so each should be a likely one, and its parents are rough, so they start hot. */
+const BRIEF_TACTICS = { extraPatterns: 2, reheat: 0.08 };
+
+/** On a large mission the opening may be all that there is time for, so it makes one start beside the tour. */
+const QUICK_LAPS: Tactics = { annealings: 1, leastEffort: 0, freshShare: 1 };
+
+/** With fewer steps than this for each site, a first quick tour would take the time that shortening it needs. */
+const FEWEST_STEPS_TO_TOUR_TWICE = 2000;
+const ONE_TOUR: Schedule = { opening: { ofTime: 0.8, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
+
+const FEWEST_STEPS_FOR_FULL_RUN = { inAll: 20e6, forEachSite: 75_000 };
+const MOST_SITES_SEEDED = { full: 2000, brief: 25 };
+const ABOUT_EQUAL = 1.05;
+const PAPER_SEEDS: Seed[] = [
+  { name: 'hst', weight: 0.4 },
+  { name: 'pinwheel', weight: 0.2 },
+];
+
+export function exactApplies(problem: Problem): boolean {
+  return problem.size <= MOST_SITES_SEARCHED && outsidePaperModel(problem) === undefined;
+}
+
+/** On a matrix of equal legs the problem is pinwheel scheduling, where folding finds what annealing seldom does. */
+export function suitsPinwheel(problem: Problem): boolean {
+  if (!problem.mission.distances || outsidePaperModel(problem)) return false;
+  const { shortest, longest } = legRange(problem);
+  return longest <= ABOUT_EQUAL * shortest;
+}
+
+export function scheduleFor(problem: Problem, stepsForEachThread: number): Schedule {
+  if (tourIsOptimal(problem) && stepsForEachThread < FEWEST_STEPS_TO_TOUR_TWICE * problem.size) return ONE_TOUR;
+  const { inAll, forEachSite } = FEWEST_STEPS_FOR_FULL_RUN;
+  const brief = stepsForEachThread < Math.max(inAll, forEachSite * problem.size);
+  // On a map of some size, a brief run spends its time better on laps. A matrix may be one of the paper's metrics.
+  const seeded = problem.size <= MOST_SITES_SEEDED[brief && !problem.mission.distances ? 'brief' : 'full'];
+  const seeds = seeded && !tourIsOptimal(problem) ? [...PAPER_SEEDS] : [];
+  if (exactApplies(problem)) seeds.push({ name: 'exact', weight: 2 });
+  const rounds = exactApplies(problem) ? roundsBeforeExact(problem.size) : brief ? BRIEF_ROUNDS : FULL_ROUNDS;
+  const isLarge = problem.size > MOST_SITES_SEEDED.full;
+  const quickLaps = brief && isLarge && !tourIsOptimal(problem) ? QUICK_LAPS : undefined;
+  return {
+    opening: { ofTime: brief && !seeded ? 0.03 : 0.06, withBound: !brief, seeds, quickLaps },
+    rounds: brief ? rounds.map((round) => ({ ...round, tactics: { ...round.tactics, ...BRIEF_TACTICS } })) : rounds,
+    boundWeight: brief ? 0.2 : 1,
+  };
+}
+
+/** A small mission's annealing is soon over, which leaves most of the time for the exact search. */
+function roundsBeforeExact(sites: number): Round[] {
+  const pace = sites <= 10 ? 0.05 : 0.2;
+  const hurried = FULL_ROUNDS.map((round) => ({ ...round, ofTimeLeft: round.ofTimeLeft * pace }));
+  return [...hurried, { ...FULL_ROUNDS[1], ofTimeLeft: 0.98, proof: 'exact' }];
+}

@@ -1,0 +1,59 @@
+import { Budget } from '../../common/budget';
+import { formatBytes, formatCount, formatDuration } from '../../common/format';
+import { sumOf } from '../../common/lists';
+import { listSome, shortName } from '../../common/text';
+import type { Problem } from '../problem/problem';
+import { Legs } from './legs';
+
+/** A trip this close to the endurance, as a fraction, differs from it only by rounding. */
+const ROUNDING = 1e-12;
+
+/** Why a stable mission can have no plan, where that can be proven (section 4.1). */
+export function findObstacle(problem: Problem, maxStops: number): string | undefined {
+  return tooFewStops(problem, maxStops) ?? (problem.base < 0 ? undefined : sortieObstacle(problem));
+}
+
+function tooFewStops({ size, base, fleet }: Problem, maxStops: number): string | undefined {
+  const needed = Math.ceil(size / fleet.count) + (base < 0 ? 0 : 1);
+  if (needed <= maxStops) return undefined;
+  const fleetText = formatCount(fleet.count, 'ferry', 'ferries');
+  return `To serve ${formatCount(size, 'site')} with ${fleetText}, some route needs ${needed} stops, and the limit is ${maxStops}.`;
+}
+
+function sortieObstacle(problem: Problem): string | undefined {
+  const { sites, share, base, fleet } = problem;
+  const { endurance = Infinity, storage = Infinity, turnaround = 0, count } = fleet;
+  const all = problem.siteIndexes();
+  const legs = new Legs(problem, new Budget({}));
+  // A leg holds half of each end's overhead, and the turnaround is not time away.
+  const roundTrips = all.map((site) => 2 * legs.seconds(base, site) - turnaround);
+
+  const outOfRange = all
+    .filter((site) => roundTrips[site] > endurance * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))
+    .sort((a, b) => roundTrips[b] - roundTrips[a]);
+  if (outOfRange.length > 0) {
+    const [names, one] = [listSome(outOfRange.map((site) => shortName(sites[site].id))), outOfRange.length === 1];
+    const trip = `${one ? 'its' : 'the longest'} round trip from the base takes ${formatDuration(roundTrips[outOfRange[0]])}`;
+    return `${names} ${one ? 'is' : 'are'} out of range: ${trip}, and the endurance is ${formatDuration(endurance)}.`;
+  }
+
+  // Every byte, and every second of transfer, belongs to a sortie that pays for its site's round trip.
+  const sortieSeconds = (site: number): number => roundTrips[site] + turnaround;
+  const bytesPerCall = (site: number): number => (sites[site].rate * sortieSeconds(site)) / count;
+  const tooHeavy = all.find((site) => bytesPerCall(site) > storage);
+  if (tooHeavy !== undefined) {
+    const gathers = `${shortName(sites[tooHeavy].id)} gathers ${formatBytes(bytesPerCall(tooHeavy))} between calls`;
+    return `The storage is too small for one call: with every ferry serving it alone, ${gathers}, and a ferry stores ${formatBytes(storage)}.`;
+  }
+  const ferriesFor = (travelShare: (site: number) => number): number =>
+    sumOf(all, (site) => share[site] + travelShare(site));
+  const byStorage = ferriesFor((site) => (sites[site].rate * sortieSeconds(site)) / storage);
+  const byEndurance = ferriesFor(
+    (site) => share[site] && (share[site] * sortieSeconds(site)) / (endurance - roundTrips[site]),
+  );
+  const needed = Math.ceil(Math.max(byStorage, byEndurance) - 1e-9);
+  if (needed <= count) return undefined;
+  const limit =
+    byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;
+  return `There are too few ferries: with ${limit}, the mission needs at least ${needed}, and the fleet has ${count}.`;
+}
