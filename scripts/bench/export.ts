@@ -1,7 +1,7 @@
+import { exportPlanOf } from '../../src-shared/formats/write/export-plan';
 import { tourOf } from '../../src-shared/formats/write/fixtures';
 import { FORMAT_NAMES } from '../../src-shared/formats/write/options';
 import { prepareExport } from '../../src-shared/formats/write/prepare';
-import { scheduleOf } from '../../src-shared/formats/write/schedule';
 import { generateMission } from '../../src-shared/mission/generate';
 
 // One route through every site, shared by three ferries. The briefing is timed without its coasts.
@@ -18,7 +18,7 @@ const rows = SIZES.flatMap((sites) => {
   const source = tourOf(generateMission({ sites, seed: 1, fleet: { count: 3 } }), 30, 3);
   return FORMAT_NAMES.map((format) => {
     const options = { format, maxItems: 2 * sites, start: 0 };
-    const [{ files }, previewTime] = timed(() => prepareExport(scheduleOf(source), options));
+    const [{ files }, previewTime] = timed(() => prepareExport(exportPlanOf(source), options));
     const [bytes, textTime] = timed(() =>
       files.reduce((sum, file) => sum + Buffer.byteLength([...file.text()].join('')), 0),
     );

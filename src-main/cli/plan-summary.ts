@@ -1,9 +1,10 @@
 import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/common/format';
 import { listSome } from '@shared/common/text';
-import { metresBetween } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
+import { legFinder } from '@shared/plan/legs';
 import { replayPlan } from '@shared/plan/replay';
 import type { Plan } from '@shared/plan/schema';
+import { metresAlong } from '@shared/travel/leg';
 
 /** A plan in a few lines, for a person. */
 export function summarisePlan(mission: Mission, plan: Plan): string {
@@ -36,17 +37,14 @@ export function summarisePlan(mission: Mission, plan: Plan): string {
 }
 
 function routeLines(mission: Mission, plan: Plan): string[] {
-  const metres = metresBetween(mission);
+  const legsOf = legFinder(mission);
   let ferriesBefore = 0;
   return plan.routes.map(({ stops, offsets, period }) => {
     const first = ferriesBefore + 1;
     ferriesBefore += offsets.length;
     const ferries = offsets.length === 1 ? `Ferry ${first}` : `Ferries ${first} to ${ferriesBefore}`;
     if (stops.length === 1) return `  ${ferries}: stays at ${stops[0].site}`;
-    const length = stops.reduce(
-      (sum, stop, index) => sum + metres(stop.site, stops[(index + 1) % stops.length].site),
-      0,
-    );
+    const length = metresAlong(legsOf(stops));
     return `  ${ferries}: ${formatCount(stops.length, 'stop')}, ${formatDistance(length)}, every ${formatDuration(period)}`;
   });
 }

@@ -4,10 +4,10 @@ import { z } from 'zod';
 import type { ExportCalls, ExportOutcome } from '@shared/bridge/export';
 import { InputError } from '@shared/common/errors';
 import { mapSvg } from '@shared/formats/write/briefing/map';
+import { exportPlanOf } from '@shared/formats/write/export-plan';
 import { fileStem } from '@shared/formats/write/mission-file';
 import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
 import type { ExportFile } from '@shared/formats/write/output';
-import { scheduleOf } from '@shared/formats/write/schedule';
 import { exportSourceSchema, type ExportSource } from '@shared/formats/write/source';
 import { Destinations } from '../export/destinations';
 import { pdfOf, printPage } from '../export/print';
@@ -67,7 +67,7 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
     showExportedFile: { args: noArgs, run: () => void (lastWritten && shell.showItemInFolder(lastWritten)) },
     drawBriefingMap: {
       args: z.tuple([exportSourceSchema, exportOptionsSchema.shape.units]),
-      run: async (source, units) => mapSvg(scheduleOf(source), units, await readWorld()),
+      run: async (source, units) => mapSvg(exportPlanOf(source), units, await readWorld()),
     },
     printBriefing: {
       args: sourceAndOptions,

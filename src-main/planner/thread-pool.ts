@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import type { Mission } from '@shared/mission/schema';
 import type { Proposal } from '@shared/planning/planner/planner';
-import type { Assignment, Pool } from '@shared/planning/threads/pool';
+import type { TaskOrder, Pool } from '@shared/planning/threads/pool';
 import type { TaskName, TaskOutput } from '@shared/planning/threads/tasks';
 import { builtEntry } from '../setup/paths';
 
@@ -30,10 +30,7 @@ export class ThreadPool implements Pool {
     await Promise.all(this.workers.map((worker) => once(worker, 'message')));
   }
 
-  run<Name extends TaskName>(
-    assignment: Assignment<Name>,
-    report: (proposal: Proposal) => void,
-  ): Promise<TaskOutput<Name>> {
+  run<Name extends TaskName>(order: TaskOrder<Name>, report: (proposal: Proposal) => void): Promise<TaskOutput<Name>> {
     const worker = this.idle.pop();
     if (!worker) throw new Error('Every planner thread is busy.');
     return new Promise((resolve, reject) => {
@@ -44,7 +41,7 @@ export class ThreadPool implements Pool {
         this.idle.push(worker);
         resolve(message.output as TaskOutput<Name>);
       };
-      worker.on('message', onMessage).on('error', reject).postMessage(assignment);
+      worker.on('message', onMessage).on('error', reject).postMessage(order);
     });
   }
 

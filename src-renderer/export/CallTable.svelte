@@ -1,12 +1,12 @@
 <script lang="ts">
   import { formatDistance, SECONDS_PER } from '@shared/common/format';
   import { clockOf, hoursMinutesSeconds } from '@shared/formats/write/clock';
+  import type { ExportCall } from '@shared/formats/write/export-plan';
   import type { ExportOptions } from '@shared/formats/write/options';
-  import type { Call } from '@shared/formats/write/schedule';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
 
-  const { calls, options }: { calls: Call[]; options: ExportOptions } = $props();
+  const { calls, options }: { calls: ExportCall[]; options: ExportOptions } = $props();
   const clock = $derived(clockOf(options.start, options.timeZone));
 
   const dateOf = (seconds: number): string => /\d+ \w+/.exec(clock.day(seconds))?.[0] ?? '';
@@ -22,13 +22,13 @@
 </script>
 
 <VirtualTable label="Calls" rows={calls} {columns} rowHeight={26}>
-  {#snippet cell({ place, arrive, depart, legMetres }, column, index)}
+  {#snippet cell({ place, arrive, depart, leg }, column, index)}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
     {:else if column === 'site'}<span class="truncate">{place.id}</span>
     {:else if column === 'arrive'}{#if spansDays}<span class="muted">{dateOf(arrive)}&nbsp;</span>{/if}{clock.time(
         arrive,
       )}
     {:else if column === 'stay'}{depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive)}
-    {:else}{formatDistance(legMetres, options.units)}{/if}
+    {:else}{formatDistance(leg.metres, options.units)}{/if}
   {/snippet}
 </VirtualTable>

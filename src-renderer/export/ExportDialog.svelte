@@ -4,9 +4,9 @@
   import { InputError } from '@shared/common/errors';
   import { formatCount } from '@shared/common/format';
   import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
+  import { exportPlanOf } from '@shared/formats/write/export-plan';
   import { STRAIGHT_LINES, type Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
-  import { scheduleOf } from '@shared/formats/write/schedule';
   import type { ExportSource } from '@shared/formats/write/source';
   import { LIMITS } from '@shared/mission/schema';
   import Button from '../ui/Button.svelte';
@@ -35,12 +35,12 @@
 
   const { source, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
   let chosenStart: number | undefined = $state();
-  const schedule = $derived(scheduleOf(source));
+  const exportPlan = $derived(exportPlanOf(source));
   const options = $derived(chosenOptions(start ?? chosenStart));
   const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
     try {
-      const prepared = prepareExport(schedule, options);
-      const general = schedule.laps.length > 0 ? [STRAIGHT_LINES] : [];
+      const prepared = prepareExport(exportPlan, options);
+      const general = exportPlan.routes.length > 0 ? [STRAIGHT_LINES] : [];
       return { ...prepared, warnings: [...new Set([...general, ...prepared.warnings])] };
     } catch (error) {
       if (error instanceof InputError) return { files: [], warnings: [], problem: error };
@@ -60,7 +60,7 @@
       </div>
       <OptionFields
         {options}
-        ferryCount={schedule.itineraries.length}
+        ferryCount={exportPlan.exportFerries.length}
         onstart={start === undefined ? (time) => (chosenStart = time) : undefined}
       />
       {#if warnings.length > 0}
@@ -74,7 +74,7 @@
     </section>
     <section class="frame" aria-label="Preview">
       {#if files.length > 0}
-        <ExportPreview {source} {schedule} {options} {files} />
+        <ExportPreview {source} {exportPlan} {options} {files} />
       {:else if problem instanceof TooManyItems}
         <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
           {#if onshorten && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { clockOf } from '@shared/formats/write/clock';
+  import { callsOf, type ExportPlan } from '@shared/formats/write/export-plan';
   import type { ExportOptions } from '@shared/formats/write/options';
   import { excerptOf, type ExportFile } from '@shared/formats/write/output';
-  import { callsOf, type Schedule } from '@shared/formats/write/schedule';
   import type { ExportSource } from '@shared/formats/write/source';
   import Select from '../ui/Select.svelte';
   import type { Column } from '../ui/table';
@@ -13,13 +13,13 @@
 
   interface Props {
     source: ExportSource;
-    schedule: Schedule;
+    exportPlan: ExportPlan;
     options: ExportOptions;
     /** At least one. */
     files: ExportFile[];
   }
 
-  const { source, schedule, options, files }: Props = $props();
+  const { source, exportPlan, options, files }: Props = $props();
 
   const [ROW_HEIGHT, MOST_ROWS, EXCERPT_LENGTH] = [28, 4.5, 6000];
   const COLUMNS: Column[] = [
@@ -30,8 +30,8 @@
   let [picked, ferryIndex] = $state([0, 0]);
   const current = $derived(Math.min(picked, files.length - 1));
   const file = $derived(files[current]);
-  const itinerary = $derived(schedule.itineraries.at(ferryIndex));
-  const calls = $derived(file.calls?.() ?? (itinerary ? [...callsOf(itinerary, 1)] : []));
+  const exportFerry = $derived(exportPlan.exportFerries.at(ferryIndex));
+  const calls = $derived(file.calls?.() ?? (exportFerry ? [...callsOf(exportFerry, 1)] : []));
   const isBriefing = $derived(options.format === 'briefing');
   const callsTab = { id: 'calls', label: 'Calls' };
   const tabs = $derived(
@@ -61,12 +61,12 @@
   {#snippet actions()}
     {#if file.launch !== undefined}
       <span class="muted numeric">Launch at {clockOf(options.start, options.timeZone).time(file.launch)}</span>
-    {:else if tab === 'calls' && !file.calls && schedule.itineraries.length > 1}
+    {:else if tab === 'calls' && !file.calls && exportPlan.exportFerries.length > 1}
       <Select
         label="Ferry"
         hideLabel
         bind:value={ferryIndex}
-        options={schedule.itineraries.map(({ ferry }, value) => ({ value, label: `Ferry ${ferry}` }))}
+        options={exportPlan.exportFerries.map(({ ferry }, value) => ({ value, label: `Ferry ${ferry}` }))}
       />
     {/if}
   {/snippet}

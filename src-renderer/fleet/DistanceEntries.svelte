@@ -2,6 +2,7 @@
   import { formatDuration } from '@shared/common/format';
   import { geodesicMetres } from '@shared/geo/distance';
   import type { Place } from '@shared/mission/schema';
+  import { travelOf } from '@shared/travel/travel';
   import { openMission } from '../state/mission.svelte';
   import { DISTANCE } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -60,7 +61,7 @@
       {:else if column === 'distance'}
         {DISTANCE.format(distances[from][index])}
       {:else}
-        {formatDuration(distances[from][index] / openMission.mission.fleet.speed)}
+        {formatDuration(travelOf(openMission.mission).seconds(places[from], places[index]))}
       {/if}
     {/snippet}
   </VirtualTable>

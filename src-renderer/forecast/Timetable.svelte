@@ -5,8 +5,8 @@
   import { shortName } from '@shared/common/text';
   import type { Call } from '@shared/forecast/calls';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { metresBetween } from '@shared/mission/places';
   import { staysPut } from '@shared/plan/ferries';
+  import { legFinder } from '@shared/plan/legs';
   import EmptyState from '../ui/EmptyState.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import { DISTANCE } from '../ui/quantities';
@@ -56,10 +56,10 @@
   const post = $derived.by(() => {
     const stage = forecast.stageAt(time ?? from);
     const position = forecast.ferriesAt(time ?? from).find((other) => other.ferry === ferry);
-    const route = stage.routes[forecast.schedule.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
+    const route = stage.routes[forecast.timetable.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
     return route && staysPut(route) && !position?.leg && position?.site === route.stops[0].site ? position : undefined;
   });
-  const metres = $derived(metresBetween(forecast.mission));
+  const legsOf = $derived(legFinder(forecast.mission));
   const current = $derived.by(() => {
     const index = picked && picked.arrive === time ? calls.indexOf(picked) : -1;
     if (index >= 0 || time === undefined) return index;
@@ -85,7 +85,7 @@
     const next =
       calls.at(index + 1) ??
       forecast.calls(call.end, Infinity, { ferry, limit: 2 }).find(({ arrive }) => arrive > call.arrive);
-    return next ? DISTANCE.format(metres(call.site, next.site)) : '';
+    return next ? DISTANCE.format(legsOf([call], next)[0].metres) : '';
   }
 </script>
 

@@ -1,6 +1,6 @@
 import type { Forecast } from '@shared/forecast/forecast';
-import { placesOf } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
+import { legFinder } from '@shared/plan/legs';
 import type { Route } from '@shared/plan/schema';
 import type { MapFerry, MapRoute } from './types';
 
@@ -8,15 +8,12 @@ const SAME_SPOT_DEGREES = 1e-7;
 
 /** A plan's routes as the map takes them, each in the colour of its index. */
 export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'>[]): MapRoute[] {
-  const places = new Map(placesOf(mission).map((place) => [place.id, place]));
-  return routes.map(({ stops }, colour) => ({
-    stops: stops.map(({ site }) => places.get(site)).filter((place) => place !== undefined),
-    colour,
-  }));
+  const legsOf = legFinder(mission);
+  return routes.map(({ stops }, colour) => ({ legs: legsOf(stops), colour }));
 }
 
 export function mapFerries(forecast: Forecast, time: number): MapFerry[] {
-  const { places, placeIndexes } = forecast.schedule;
+  const { places, placeIndexes } = forecast.timetable;
   const isAt = (site: string, lat: number, lon: number): boolean => {
     const place = places[placeIndexes.get(site) ?? 0];
     return Math.abs(place.lat - lat) + Math.abs(place.lon - lon) < SAME_SPOT_DEGREES;

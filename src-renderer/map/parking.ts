@@ -1,4 +1,3 @@
-import { geodesicPath } from '@shared/geo/distance';
 import { ferriesOf } from '@shared/plan/ferries';
 import type { Route } from '@shared/plan/schema';
 import type { MapFerry, MapRoute } from './types';
@@ -8,15 +7,18 @@ const SHORTEST_LEG = 1 / 3;
 
 /** With no time cursor, a route's ferries are spread over its longest legs. `drawn` are the same routes on the map. */
 export function parkedFerries(routes: Route[], drawn: readonly MapRoute[]): MapFerry[] {
-  const legs = routes.map(longLegs);
+  const longest = routes.map(longLegs);
   const placed = routes.map(() => 0);
   return ferriesOf({ routes }).map(({ number, route, routeIndex }) => {
-    const [own, place, { stops, colour }] = [legs[routeIndex], placed[routeIndex]++, drawn[routeIndex]];
-    const leg = own[place % own.length];
-    const [from, to] = [stops[leg], stops[(leg + 1) % stops.length]];
-    const along = (Math.floor(place / own.length) + 1) / (Math.ceil(route.offsets.length / own.length) + 1);
-    const calling = from.lat === to.lat && from.lon === to.lon;
-    const { lat, lon } = calling ? from : geodesicPath(from, to)(along);
+    const { legs, colour } = drawn[routeIndex];
+    const choices = longest[routeIndex];
+    const before = placed[routeIndex]++;
+    const leg = legs[choices[before % choices.length]];
+    // Once every long leg has a ferry, the rest share them at even spacing.
+    const ferriesPerLeg = Math.ceil(route.offsets.length / choices.length);
+    const fraction = (Math.floor(before / choices.length) + 1) / (ferriesPerLeg + 1);
+    const calling = leg.from.lat === leg.to.lat && leg.from.lon === leg.to.lon;
+    const { lat, lon } = calling ? leg.from : leg.positionAt(fraction);
     return { number, colour, lat, lon, calling };
   });
 }

@@ -1,5 +1,6 @@
 import type { LatLon } from '@shared/geo/distance';
 import type { Place } from '@shared/mission/schema';
+import type { Leg } from '@shared/travel/leg';
 
 /** A mission's `Site` is one of these. */
 export interface MapSite extends Place {
@@ -8,10 +9,8 @@ export interface MapSite extends Place {
 }
 
 export interface MapRoute {
-  /** In calling order. */
-  stops: readonly Place[];
-  /** It ends at its last stop. Otherwise a last leg returns to the first. */
-  oneWay?: boolean;
+  /** In order, each from where the last one ends. */
+  legs: readonly Leg[];
   /** Which of the route colours it takes. */
   colour: number;
   /** Dashed is for a proposal; faint is for a route that is out of date or in the background. */

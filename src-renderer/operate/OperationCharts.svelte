@@ -29,7 +29,7 @@
   const harmed = $derived((desk.tab === 'what-if' && desk.whatIf.result?.harmed) || []);
   /** With nothing selected, the chart is of the site that matters most. */
   const siteId = $derived(
-    selection.siteId !== undefined && forecast.schedule.placeIndexes.has(selection.siteId)
+    selection.siteId !== undefined && forecast.timetable.placeIndexes.has(selection.siteId)
       ? selection.siteId
       : (leadingHarm(harmed)?.site ??
           monitor.alerts.find((alert) => alert.sites.length > 0 && alert.kind !== 'overdue')?.sites[0] ??
@@ -39,7 +39,7 @@
   // The window takes in the site's next overflow, and moves in steps so that the chart holds still.
   const overflowAt = $derived(
     harmed.find(({ site }) => site === siteId)?.overflowAt ??
-      situation.sites.at(forecast.schedule.placeIndexes.get(siteId ?? '') ?? sites.length)?.overflowAt ??
+      situation.sites.at(forecast.timetable.placeIndexes.get(siteId ?? '') ?? sites.length)?.overflowAt ??
       0,
   );
   // Once under way, the ferries' offsets no longer make for a long start-up.

@@ -38,12 +38,12 @@
   );
   const minutesIn = $derived(stage.catchUps.length > 0 ? Math.floor((time - stage.at) / 60) : 0);
   const drawn = $derived(proposed ?? stage);
-  const { schedule } = $derived((proposed && desk.compared) || shown);
-  const colours = $derived(schedule.routeIndexes.get(drawn) ?? []);
+  const { timetable } = $derived((proposed && desk.compared) || shown);
+  const colours = $derived(timetable.routeIndexes.get(drawn) ?? []);
   const planRoutes = $derived(
     mapRoutes(mission, drawn.routes).map((route, index) => ({ ...route, colour: colours[index] })),
   );
-  const legs = $derived(catchUpLegs(schedule, drawn, proposed ? 0 : 60 * minutesIn));
+  const legs = $derived(catchUpLegs(timetable, drawn, proposed ? 0 : 60 * minutesIn));
   /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
   const served = $derived(
     colours.map((index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
@@ -56,7 +56,7 @@
   ]);
 
   function details(id: string): DetailRow[] {
-    const site = forecast.schedule.placeIndexes.get(id) ?? Infinity;
+    const site = forecast.timetable.placeIndexes.get(id) ?? Infinity;
     return situation && site < mission.sites.length
       ? siteFacts(monitor, mission.sites[site], situation.sites[site], levels[site])
       : [];
@@ -67,7 +67,7 @@
     const request = desk.revealed;
     if (request === handled) return;
     handled = request;
-    untrack(() => canvas.reveal(forecast.schedule.places.filter(({ id }) => id === request?.site)));
+    untrack(() => canvas.reveal(forecast.timetable.places.filter(({ id }) => id === request?.site)));
   });
 </script>
 

@@ -1,20 +1,29 @@
-import type { Schedule } from '@shared/forecast/schedule';
 import type { Stage } from '@shared/forecast/stage';
+import type { Timetable } from '@shared/forecast/timetable';
 import { ferriesOf } from '@shared/plan/ferries';
+import type { Route, Stop } from '@shared/plan/schema';
+import type { Point } from '@shared/travel/leg';
 import type { MapRoute } from '../map/types';
 
 /** The legs of a stage's catch-up calls that end after `doneSeconds`, up to where each ferry is on its route's own legs. */
-export function catchUpLegs(schedule: Schedule, stage: Stage, doneSeconds: number): MapRoute[] {
-  const { places, placeIndexes, routeIndexes } = schedule;
-  const crew = ferriesOf(stage);
+export function catchUpLegs(timetable: Timetable, stage: Stage, doneSeconds: number): MapRoute[] {
+  const { places, placeIndexes, routeIndexes, travel } = timetable;
+  const ferries = ferriesOf(stage);
   return stage.catchUps.flatMap(({ ferry, from, stops }) => {
-    const { route, routeIndex, offset } = crew[ferry - 1];
-    const colour = routeIndexes.get(stage)?.[routeIndex] ?? routeIndex;
-    let last = stops.length;
-    while (last > 0 && stops[last - 1].site === route.stops.at(last - 1 - stops.length)?.site) last--;
-    const calls = [...stops, { ...route.stops[0], arrive: offset + route.stops[0].arrive }].slice(0, last + 1);
-    const path = [{ id: '', ...from }, ...calls.map(({ site }) => places[placeIndexes.get(site) ?? 0])];
+    const { route, routeIndex, offset } = ferries[ferry - 1];
+    const firstOfLap = { ...route.stops[0], arrive: offset + route.stops[0].arrive };
+    const calls = [...stops, firstOfLap].slice(0, stopsOffRoute(stops, route) + 1);
     const next = calls.findIndex(({ arrive }) => arrive > doneSeconds);
-    return next < 0 ? [] : [{ stops: path.slice(next), colour, style: 'dashed', oneWay: true }];
+    if (next < 0) return [];
+    const points: Point[] = [from, ...calls.map(({ site }) => places[placeIndexes.get(site) ?? 0])];
+    const legs = calls.map((_, call) => travel.leg(points[call], points[call + 1])).slice(next);
+    return [{ legs, colour: routeIndexes.get(stage)?.[routeIndex] ?? routeIndex, style: 'dashed' }];
   });
+}
+
+/** How many stops come before those that are simply the end of a lap. */
+function stopsOffRoute(stops: Stop[], route: Route): number {
+  let shared = 0;
+  while (shared < stops.length && stops.at(-1 - shared)?.site === route.stops.at(-1 - shared)?.site) shared++;
+  return stops.length - shared;
 }

@@ -1,13 +1,12 @@
-import { metresBetween } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
 import { ferriesOf } from '@shared/plan/ferries';
+import { legFinder } from '@shared/plan/legs';
 import type { Plan } from '@shared/plan/schema';
+import { metresAlong } from '@shared/travel/leg';
 
 export function lapMetres(mission: Mission, { routes }: Plan): number[] {
-  const between = metresBetween(mission);
-  return routes.map(({ stops }) =>
-    stops.reduce((sum, stop, place) => sum + between(stop.site, stops[(place + 1) % stops.length].site), 0),
-  );
+  const legsOf = legFinder(mission);
+  return routes.map(({ stops }) => metresAlong(legsOf(stops)));
 }
 
 export function ferryNumbersByRoute(plan: Plan): number[][] {

@@ -13,9 +13,9 @@ export class BaseDelays {
   }
 
   /** Call this just before the cursor's transfer. Buffers give up their oldest bytes first. */
-  observe = ({ run, place, start }: CallCursor): void => {
-    const aboard = this.cargo.get(run.ferry) ?? new Map<number, number>();
-    this.cargo.set(run.ferry, aboard);
+  observe = ({ ferryRoute, place, start }: CallCursor): void => {
+    const aboard = this.cargo.get(ferryRoute.ferry) ?? new Map<number, number>();
+    this.cargo.set(ferryRoute.ferry, aboard);
     const buffer = this.buffers.at(place);
     if (!buffer) {
       for (const [site, produced] of aboard) this.worst[site] = Math.max(this.worst[site] ?? 0, start - produced);

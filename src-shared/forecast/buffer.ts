@@ -6,7 +6,7 @@ import { DailyProfile } from './profile';
 const ROUNDING = 1e-9;
 
 /** What a ferry has aboard. */
-export interface Hold {
+export interface Cargo {
   aboard: number;
   storage: number;
 }
@@ -93,20 +93,20 @@ export class SiteBuffer {
   }
 
   /** A call. It waits for a ferry that is there already, and ends early if the hold fills. */
-  transfer(start: number, seconds: number, hold: Hold): void {
-    if (this.outages > 0 || hold.aboard >= hold.storage) return;
+  transfer(start: number, seconds: number, cargo: Cargo): void {
+    if (this.outages > 0 || cargo.aboard >= cargo.storage) return;
     const gap = start - this.time;
     const rounding = 4 * Number.EPSILON * start;
     if (gap > rounding) this.fillUntil(start);
     let left = gap < -rounding ? seconds + gap : seconds;
     if (left < 0) return;
     const { profile } = this;
-    if (!profile) return this.flow(this.rate, left, hold);
+    if (!profile) return this.flow(this.rate, left, cargo);
     for (let slice = profile.sliceAt(this.time); ; slice++) {
       const piece = Math.min(left, Math.max(0, profile.endOf(slice) - this.time));
-      this.flow(this.rate * profile.weightOf(slice), piece, hold);
+      this.flow(this.rate * profile.weightOf(slice), piece, cargo);
       left -= piece;
-      if (left <= 0 || hold.aboard >= hold.storage) return;
+      if (left <= 0 || cargo.aboard >= cargo.storage) return;
     }
   }
 
@@ -135,9 +135,9 @@ export class SiteBuffer {
   }
 
   /** Part of a call, in which the site produces at a constant rate. */
-  private flow(rate: number, seconds: number, hold: Hold): void {
+  private flow(rate: number, seconds: number, cargo: Cargo): void {
     const { drain } = this;
-    let room = hold.storage - hold.aboard;
+    let room = cargo.storage - cargo.aboard;
     let left = seconds;
     let taken: number;
     if (drain === Infinity) taken = this.take(room);
@@ -166,7 +166,7 @@ export class SiteBuffer {
       room -= passed;
       this.onCorner?.(this.time, this.level);
     }
-    hold.aboard = room > 0 ? hold.aboard + taken : hold.storage;
+    cargo.aboard = room > 0 ? cargo.aboard + taken : cargo.storage;
   }
 
   private rise(rate: number, seconds: number, end: number): void {

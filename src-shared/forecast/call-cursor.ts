@@ -1,6 +1,6 @@
 import { countWhile } from '../common/sorted';
-import type { CourseStop } from './course';
-import type { Run } from './duty';
+import type { FerryRoute } from './ferry-stage';
+import type { IndexedStop } from './indexed-route';
 
 const NEARBY_SPELLS = 8;
 
@@ -21,23 +21,24 @@ export class CallCursor {
   /** Seconds of that call that have passed. */
   private done = 0;
   private spell = 0;
-  private readonly stops: CourseStop[];
-  private readonly cancelled: Run['cancelled'] | undefined;
+  private readonly stops: IndexedStop[];
+  private readonly cancelled: FerryRoute['cancelled'] | undefined;
 
   constructor(
-    readonly run: Run,
+    readonly ferryRoute: FerryRoute,
     stopIndexes: readonly number[],
   ) {
-    this.stops = stopIndexes.map((index) => run.course.stops[index]);
-    this.cancelled = run.cancelled.length > 0 ? stopIndexes.map((index) => run.cancelled[index]) : undefined;
+    this.stops = stopIndexes.map((index) => ferryRoute.route.stops[index]);
+    this.cancelled =
+      ferryRoute.cancelled.length > 0 ? stopIndexes.map((index) => ferryRoute.cancelled[index]) : undefined;
     this.settle();
   }
 
   /** Moves past the pending piece. */
   finish(): void {
-    const { origin, course, spells } = this.run;
+    const { origin, route, spells } = this.ferryRoute;
     const { start, dwell } = this.stops[this.position];
-    if (origin + this.lap * course.period + start + dwell <= spells[this.spell].to) this.nextCall();
+    if (origin + this.lap * route.period + start + dwell <= spells[this.spell].to) this.nextCall();
     else {
       this.done += this.seconds;
       this.spell++;
@@ -83,22 +84,22 @@ export class CallCursor {
 
   /** Finds the first piece, from the present call on, that falls in a spell. */
   private settle(): void {
-    const { spells, origin, laps, course } = this.run;
+    const { spells, origin, laps, route } = this.ferryRoute;
     while (this.lap < laps && this.spell < spells.length) {
       const { start, dwell, place } = this.stops[this.position];
-      const { from, to, shift } = spells[this.spell];
-      const begins = origin + this.lap * course.period + start;
+      const { from, to, lateBy } = spells[this.spell];
+      const begins = origin + this.lap * route.period + start;
       if (begins + this.done >= to) {
         this.findSpell(begins + this.done);
       } else if (begins < from && begins + dwell <= from) {
-        this.lap += Math.max(0, Math.floor((from - begins) / course.period) - 2);
+        this.lap += Math.max(0, Math.floor((from - begins) / route.period) - 2);
         this.nextCall();
       } else if (this.cancelled?.[this.position]?.has(this.lap)) {
         this.nextCall();
       } else {
         if (begins + this.done < from) this.done = from - begins;
         this.place = place;
-        this.start = this.began = begins + this.done + shift;
+        this.start = this.began = begins + this.done + lateBy;
         this.seconds = begins + dwell <= to ? Math.max(0, dwell - this.done) : to - (begins + this.done);
         return;
       }
@@ -107,7 +108,7 @@ export class CallCursor {
   }
 
   private findSpell(timetableTime: number): void {
-    const { spells } = this.run;
+    const { spells } = this.ferryRoute;
     // It is nearly always one of the next few.
     for (const last = Math.min(spells.length, this.spell + NEARBY_SPELLS); ++this.spell < last;)
       if (spells[this.spell].to > timetableTime) return;

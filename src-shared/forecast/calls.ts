@@ -1,7 +1,7 @@
 import { countWhile } from '../common/sorted';
-import type { CourseStop } from './course';
-import { timesOf, type Duty, type PlannedCall, type Run } from './duty';
-import type { Schedule } from './schedule';
+import { timesOf, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
+import type { IndexedStop } from './indexed-route';
+import type { Timetable } from './timetable';
 
 /** A call in a ferry's timetable, in real time. */
 export interface Call {
@@ -28,17 +28,18 @@ export interface CallFilter {
 const DEFAULT_LIMIT = 20_000;
 
 /** The calls that overlap a window, by time of arrival. */
-export function callsBetween(schedule: Schedule, from: number, to: number, filter: CallFilter = {}): Call[] {
-  const place = filter.site === undefined ? undefined : (schedule.placeIndexes.get(filter.site) ?? -1);
+export function callsBetween(timetable: Timetable, from: number, to: number, filter: CallFilter = {}): Call[] {
+  const place = filter.site === undefined ? undefined : (timetable.placeIndexes.get(filter.site) ?? -1);
   const calls: Call[] = [];
-  for (const duties of schedule.duties.values()) {
+  for (const ferryStages of timetable.ferryStages.values()) {
     const most = calls.length + (filter.limit ?? DEFAULT_LIMIT);
-    for (const duty of duties) {
-      if ((filter.ferry ?? duty.ferry) !== duty.ferry || duty.from > to || duty.to <= from) continue;
-      for (const run of duty.runs) {
-        visitPlanned(run, from, place, (planned) => {
-          const call = describeCall(schedule, duty, planned);
-          if (call.arrive > to || call.arrive >= duty.to || calls.length >= most) return false;
+    for (const ferryStage of ferryStages) {
+      if ((filter.ferry ?? ferryStage.ferry) !== ferryStage.ferry || ferryStage.from > to || ferryStage.to <= from)
+        continue;
+      for (const ferryRoute of ferryStage.ferryRoutes) {
+        visitPlanned(ferryRoute, from, place, (planned) => {
+          const call = describeCall(timetable, ferryStage, planned);
+          if (call.arrive > to || call.arrive >= ferryStage.to || calls.length >= most) return false;
           if (call.end >= from) calls.push(call);
           return true;
         });
@@ -49,29 +50,42 @@ export function callsBetween(schedule: Schedule, from: number, to: number, filte
 }
 
 /** Whether any of a call is still to be made at a moment. One in which its ferry went down for good is not. */
-export function isAhead(schedule: Schedule, { status, ferry, end }: Call, time: number): boolean {
-  return status === 'planned' && (schedule.outageAt(ferry, time)?.to ?? -Infinity) < end;
+export function isAhead(timetable: Timetable, { status, ferry, end }: Call, time: number): boolean {
+  return status === 'planned' && (timetable.outageAt(ferry, time)?.to ?? -Infinity) < end;
 }
 
 /** A run's calls in order, from the last one to arrive before `time`, for as long as `visit` gives true. */
-function visitPlanned(run: Run, time: number, place: number | undefined, visit: (call: PlannedCall) => boolean): void {
-  const { stops, stopsAt, period } = run.course;
+function visitPlanned(
+  ferryRoute: FerryRoute,
+  time: number,
+  place: number | undefined,
+  visit: (call: PlannedCall) => boolean,
+): void {
+  const { stops, stopsAt, period } = ferryRoute.route;
   const chosen = place === undefined ? undefined : (stopsAt.get(place) ?? []);
   const count = chosen?.length ?? stops.length;
   if (count === 0) return;
-  const elapsed = run.clock.timetableTime(time) - run.origin;
-  const first = Math.max(0, Math.min(run.laps - 1, Math.ceil((elapsed - stops[0].arrive) / period) - 1));
-  const isPast = ({ start, dwell }: CourseStop): boolean => start + dwell < elapsed - first * period;
+  const elapsed = ferryRoute.clock.timetableTime(time) - ferryRoute.origin;
+  const first = Math.max(0, Math.min(ferryRoute.laps - 1, Math.ceil((elapsed - stops[0].arrive) / period) - 1));
+  const isPast = ({ start, dwell }: IndexedStop): boolean => start + dwell < elapsed - first * period;
   const passed = chosen ? countWhile(chosen, (stop) => isPast(stops[stop])) : countWhile(stops, isPast);
-  for (let lap = first, index = Math.max(0, passed - 1); lap < run.laps; lap++, index = 0) {
-    for (; index < count; index++) if (!visit({ run, stop: chosen ? chosen[index] : index, lap })) return;
+  for (let lap = first, index = Math.max(0, passed - 1); lap < ferryRoute.laps; lap++, index = 0) {
+    for (; index < count; index++) if (!visit({ ferryRoute, stop: chosen ? chosen[index] : index, lap })) return;
   }
 }
 
-function describeCall(schedule: Schedule, { ferry, routeIndex }: Duty, planned: PlannedCall): Call {
-  const { run, stop, lap } = planned;
+function describeCall(timetable: Timetable, { ferry, routeIndex }: FerryStage, planned: PlannedCall): Call {
+  const { ferryRoute, stop, lap } = planned;
   const { arrive, start, end } = timesOf(planned);
-  const down = (schedule.outageAt(ferry, start)?.to ?? -Infinity) >= end;
-  const status = run.cancelled[stop]?.has(lap) ? 'reported' : down ? 'down' : 'planned';
-  return { ferry, routeIndex, site: schedule.places[run.course.stops[stop].place].id, arrive, start, end, status };
+  const down = (timetable.outageAt(ferry, start)?.to ?? -Infinity) >= end;
+  const status = ferryRoute.cancelled[stop]?.has(lap) ? 'reported' : down ? 'down' : 'planned';
+  return {
+    ferry,
+    routeIndex,
+    site: timetable.places[ferryRoute.route.stops[stop].place].id,
+    arrive,
+    start,
+    end,
+    status,
+  };
 }

@@ -1,10 +1,10 @@
 import { countUpTo } from '../common/sorted';
 
-/** A stretch of a ferry's timetable in which it is at work. Real time is timetable time plus `shift`. */
+/** A stretch of a ferry's timetable in which it is at work. Real time is timetable time plus `lateBy`. */
 export interface Spell {
   from: number;
   to: number;
-  shift: number;
+  lateBy: number;
 }
 
 export interface Span {
@@ -12,10 +12,10 @@ export interface Span {
   to: number;
 }
 
-/** A delay, in real time. The timetable stands still at `held`, and runs `shift` seconds late afterwards. */
+/** A delay, in real time. The timetable stands still at `held`, and runs `lateBy` seconds late afterwards. */
 interface Pause extends Span {
   held: number;
-  shift: number;
+  lateBy: number;
 }
 
 /** Maps real time to the time in one ferry's timetable, which stands still during each delay. */
@@ -30,35 +30,35 @@ export class FerryClock {
     const last = this.pauses.at(-1);
     if (last && at <= last.to) {
       last.to += seconds;
-      last.shift += seconds;
+      last.lateBy += seconds;
     } else if (seconds > 0) {
-      const shift = last?.shift ?? 0;
-      this.pauses.push({ from: at, to: at + seconds, held: at - shift, shift: shift + seconds });
+      const lateBy = last?.lateBy ?? 0;
+      this.pauses.push({ from: at, to: at + seconds, held: at - lateBy, lateBy: lateBy + seconds });
       this.froms.push(at);
-      this.helds.push(at - shift);
+      this.helds.push(at - lateBy);
     }
   }
 
   timetableTime(time: number): number {
     const pause = this.lastPause(time);
     if (!pause) return time;
-    return time < pause.to ? pause.held : Math.max(pause.held, time - pause.shift);
+    return time < pause.to ? pause.held : Math.max(pause.held, time - pause.lateBy);
   }
 
   /** When something that begins at a timetable time really begins. */
   realStart(timetableTime: number): number {
-    return timetableTime + this.shiftAfter(countUpTo(this.helds, timetableTime));
+    return timetableTime + this.latenessAfter(countUpTo(this.helds, timetableTime));
   }
 
   /** When something that ends at a timetable time really ends: a delay from that very moment does not hold it. */
   realEnd(timetableTime: number): number {
     const count = countUpTo(this.helds, timetableTime);
-    return timetableTime + this.shiftAfter(count > 0 && this.helds[count - 1] === timetableTime ? count - 1 : count);
+    return timetableTime + this.latenessAfter(count > 0 && this.helds[count - 1] === timetableTime ? count - 1 : count);
   }
 
   /** Seconds of delay reported up to a moment. */
   lateness(time: number): number {
-    return this.lastPause(time)?.shift ?? 0;
+    return this.lastPause(time)?.lateBy ?? 0;
   }
 
   /** The first moment from `time` on at which no delay holds the ferry. */
@@ -74,15 +74,15 @@ export class FerryClock {
       let from = this.timetableTime(span.from);
       for (let passed = countUpTo(this.helds, from); from < end; passed++) {
         const to = passed < this.pauses.length ? Math.min(end, this.pauses[passed].held) : end;
-        spells.push({ from, to, shift: this.shiftAfter(passed) });
+        spells.push({ from, to, lateBy: this.latenessAfter(passed) });
         from = to;
       }
     }
     return spells;
   }
 
-  private shiftAfter(pauseCount: number): number {
-    return pauseCount > 0 ? this.pauses[pauseCount - 1].shift : 0;
+  private latenessAfter(pauseCount: number): number {
+    return pauseCount > 0 ? this.pauses[pauseCount - 1].lateBy : 0;
   }
 
   private lastPause(time: number): Pause | undefined {

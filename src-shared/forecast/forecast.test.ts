@@ -4,13 +4,13 @@ import { pair, triangle } from './fixtures';
 import { Forecast } from './forecast';
 import { startUpOutlook } from './start-up';
 
-function run(events, until, { mission, plan } = pair()) {
+function ferryRoute(events, until, { mission, plan } = pair()) {
   return new Forecast(mission, plan, { events }).summary(until);
 }
 
 describe('events', () => {
   test('a ferry lost at 600 s overflows both sites, as worked out on paper', () => {
-    const [a, b] = run([{ type: 'ferry-down', at: 600, ferry: 1 }], 2000);
+    const [a, b] = ferryRoute([{ type: 'ferry-down', at: 600, ferry: 1 }], 2000);
     expect(a.overflowAt).toBeCloseTo(1186.67, 2);
     expect(a.lost).toBeCloseTo(244_000);
     expect(b.overflowAt).toBeCloseTo(1300);
@@ -21,13 +21,13 @@ describe('events', () => {
   test('a buffer that only just fills loses nothing', () => {
     const { mission, plan } = pair();
     mission.sites[0].capacity = 84_000;
-    expect(run([], 1e9, { mission, plan })[0]).toMatchObject({ overflowAt: null, lost: 0, peak: 84_000 });
+    expect(ferryRoute([], 1e9, { mission, plan })[0]).toMatchObject({ overflowAt: null, lost: 0, peak: 84_000 });
   });
 
   test('a delay in the middle of a call holds the rest of it', () => {
     const delay = { type: 'delay', at: 460, ferry: 1, seconds: 100 };
-    expect(run([delay], 560)[0].level).toBeCloseTo(84_000 - 60 * 700 + 100 * 300);
-    expect(run([delay], 620)[0].level).toBeCloseTo(30_000);
+    expect(ferryRoute([delay], 560)[0].level).toBeCloseTo(84_000 - 60 * 700 + 100 * 300);
+    expect(ferryRoute([delay], 620)[0].level).toBeCloseTo(30_000);
   });
 
   test('delays that overlap add up', () => {
@@ -41,13 +41,13 @@ describe('events', () => {
       { type: 'ferry-down', at: 300, ferry: 1 },
       { type: 'ferry-up', at: 500, ferry: 1 },
     ];
-    expect(run(events, 520)[0].level).toBeCloseTo(400 * 300 - 20 * 1000);
+    expect(ferryRoute(events, 520)[0].level).toBeCloseTo(400 * 300 - 20 * 1000);
   });
 
   test('a reported call stands in for the nearest planned one, earlier or later', () => {
     const call = { type: 'call', ferry: 1, site: 'A' };
-    expect(run([{ ...call, at: 380 }], 600)[0].level).toBeCloseTo(220 * 300);
-    expect(run([{ ...call, at: 560, bytes: 100_000 }], 600)[0].level).toBeCloseTo(480 * 300 - 100_000);
+    expect(ferryRoute([{ ...call, at: 380 }], 600)[0].level).toBeCloseTo(220 * 300);
+    expect(ferryRoute([{ ...call, at: 560, bytes: 100_000 }], 600)[0].level).toBeCloseTo(480 * 300 - 100_000);
   });
 
   test('a later delay does not change which call was missed', () => {
@@ -55,20 +55,20 @@ describe('events', () => {
       { type: 'missed', at: 390, ferry: 1, site: 'A' },
       { type: 'delay', at: 395, ferry: 1, seconds: 300 },
     ];
-    expect(run(events, 1000)[0].collected).toBeCloseTo(120 * 300);
+    expect(ferryRoute(events, 1000)[0].collected).toBeCloseTo(120 * 300);
   });
 
   test('ties apply in the order given', () => {
     const readings = [5, 7].map((level) => ({ type: 'reading', at: 200, site: 'A', level }));
-    expect(run(readings, 200)[0].level).toBe(7);
-    expect(run(readings.toReversed(), 200)[0].level).toBe(5);
+    expect(ferryRoute(readings, 200)[0].level).toBe(7);
+    expect(ferryRoute(readings.toReversed(), 200)[0].level).toBe(5);
   });
 
   test('two ferries at one site drain it at the rate of one link', () => {
     const { mission, plan } = pair({ count: 2 });
     mission.sites[0].level = 150_000;
     plan.routes[0].offsets = [0, 20];
-    expect(run([], 140, { mission, plan })[0].level).toBeCloseTo(150_000 - 140 * 700);
+    expect(ferryRoute([], 140, { mission, plan })[0].level).toBeCloseTo(150_000 - 140 * 700);
   });
 
   test.each([
@@ -106,7 +106,7 @@ describe('long forecasts', () => {
   test('a backlog that grows a little each lap overflows at the exact time', () => {
     const { mission, plan } = pair();
     plan.routes[0].stops[0].dwell = 120 - 2 ** -10;
-    const [a] = run([], 1e12, { mission, plan });
+    const [a] = ferryRoute([], 1e12, { mission, plan });
     const gain = 1000 * 2 ** -10;
     const firstPeak = 300 * (280 + 2 ** -10);
     const laps = Math.ceil((200_000 - firstPeak) / gain);
@@ -118,7 +118,7 @@ describe('long forecasts', () => {
     const { mission } = pair();
     mission.sites = [{ ...mission.sites[0], rate: 600, capacity: 1e9, overhead: 30, profile: [0, 1] }];
     const plan = { routes: [{ period: 1, offsets: [0], stops: [{ site: 'A', arrive: 0, dwell: 1 }] }] };
-    const [a] = run([], 86_400 * 1e7, { mission, plan });
+    const [a] = ferryRoute([], 86_400 * 1e7, { mission, plan });
     expect(a.peak).toBeCloseTo(200 * 43_200, 2);
     expect(a.produced / (600 * 86_400 * 1e7)).toBeCloseTo(1, 9);
   });
@@ -127,7 +127,7 @@ describe('long forecasts', () => {
     const { mission, plan } = pair();
     mission.sites[0].profile = [1, 2];
     plan.routes[0].period = 400 + Math.SQRT2;
-    expect(() => run([], 1e14, { mission, plan })).toThrow('too far ahead');
+    expect(() => ferryRoute([], 1e14, { mission, plan })).toThrow('too far ahead');
   });
 
   test('a window with too many calls is drawn as its extremes', () => {

@@ -8,8 +8,8 @@ import { inTimeOrder, type ForecastEvent } from './events';
 import { partition, type Partition } from './partition';
 import { Effort, Playhead } from './playhead';
 import { ferriesAt, type FerryPosition } from './positions';
-import { Schedule } from './schedule';
 import type { Stage } from './stage';
+import { Timetable } from './timetable';
 import { traceLevel, type Trace } from './trace';
 
 interface ForecastOptions {
@@ -47,7 +47,7 @@ type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>
  * start, and a moment includes all that happens at it. Questions may come in any order; nearby ones are cheapest.
  */
 export class Forecast {
-  readonly schedule: Schedule;
+  readonly timetable: Timetable;
   /** In order of time. */
   readonly events: ForecastEvent[];
   /** The plan's own routes, then any that take over. */
@@ -64,7 +64,7 @@ export class Forecast {
     this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps: [] }, ...inTimeOrder(stages)];
     this.events = inTimeOrder(events);
     this.start = start;
-    this.schedule = new Schedule(mission, this.stages, this.events);
+    this.timetable = new Timetable(mission, this.stages, this.events);
   }
 
   /** Bytes in each buffer, in the order of the mission's sites. */
@@ -82,7 +82,7 @@ export class Forecast {
 
   /** Bytes collected and not yet brought to the base, by ferry. Empty without a base. */
   aboardAt(time: number): Map<number, number> {
-    return new Map([...this.seek(time).holds].map(([ferry, { aboard }]) => [ferry, aboard]));
+    return new Map([...this.seek(time).cargoes].map(([ferry, { aboard }]) => [ferry, aboard]));
   }
 
   /** Every site from the very start, start-up included. `threshold` is a fraction of capacity. */
@@ -126,18 +126,18 @@ export class Forecast {
   }
 
   ferriesAt(time: number): FerryPosition[] {
-    return ferriesAt(this.schedule, time);
+    return ferriesAt(this.timetable, time);
   }
 
   /** The numbers of the fleet's ferries that are not down, spares included. */
   ferriesUp(time: number): number[] {
     const numbers = Array.from({ length: this.mission.fleet.count }, (_, index) => index + 1);
-    return numbers.filter((ferry) => !this.schedule.outageAt(ferry, time));
+    return numbers.filter((ferry) => !this.timetable.outageAt(ferry, time));
   }
 
   /** The calls that overlap a window, by time of arrival. */
   calls(from: number, to: number, filter?: CallFilter): Call[] {
-    return callsBetween(this.schedule, from, to, filter);
+    return callsBetween(this.timetable, from, to, filter);
   }
 
   /** The same forecast with more events or stages. This one is left as it is. */
@@ -172,7 +172,7 @@ export class Forecast {
 
   private get parts(): Parts {
     if (this.built) return this.built;
-    const parts = partition(this.mission, this.schedule, this.start);
+    const parts = partition(this.mission, this.timetable, this.start);
     return (this.built = { ...parts, playheads: parts.simulations.map((simulation) => new Playhead(simulation)) });
   }
 

@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors';
 import { countWhile } from '../common/sorted';
-import { advanceOnce } from './cycles';
+import { advanceOnce } from './repetition';
 import type { Simulation } from './simulation';
 
 /** Steps between saved states, for each buffer and cursor in them. */
@@ -60,7 +60,7 @@ export class Playhead {
     if (simulation.time > justAfter(time)) {
       if (bookmark && bookmark[0] <= time && bookmark[0] > nearest[0]) nearest = bookmark;
       simulation.restore(nearest);
-      const behind = time - (simulation.upcoming?.run.course.period ?? Infinity);
+      const behind = time - (simulation.upcoming?.ferryRoute.route.period ?? Infinity);
       if (behind > nearest[0] + (time - behind) / 2) {
         this.play(behind, effort);
         this.bookmark = simulation.save();
@@ -102,7 +102,8 @@ export class Playhead {
     const { simulation, saved } = this;
     this.stepsAtSave = simulation.steps;
     // A lone site at a constant rate repeats until something changes, and so is quick to get back to.
-    const repeats = !simulation.hasProfiles && simulation.holds.length === 0 && simulation.time < this.changeAfterSave;
+    const repeats =
+      !simulation.hasProfiles && simulation.cargoes.length === 0 && simulation.time < this.changeAfterSave;
     if (repeats || simulation.time <= saved[saved.length - 1][0]) return;
     this.changeAfterSave = simulation.nextChange();
     if (saved.length >= MOST_SAVED) {

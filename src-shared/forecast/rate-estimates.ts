@@ -4,8 +4,8 @@ import { drainRate } from '../mission/traffic';
 import type { EventOf } from './events';
 import type { Forecast } from './forecast';
 import { DailyProfile } from './profile';
-import type { PlaceEntry } from './schedule';
 import { longestPeriod } from './settled';
+import type { PlaceEntry } from './timetable';
 
 /** A site's average rate, as its latest reports have it. */
 export interface RateEstimate {
@@ -56,7 +56,7 @@ export function estimateRates(forecast: Forecast, now: number): RateEstimate[] {
 
 function estimatesAt(forecast: Forecast, now: number): RateEstimate[] {
   return forecast.mission.sites.flatMap((site, place) => {
-    const history = historyOf(forecast.schedule.entriesAt[place], now);
+    const history = historyOf(forecast.timetable.entriesAt[place], now);
     const samples: Sample[] = [];
     const oldest = Math.max(0, history.reports.length - 4 * MOST_REPORTS);
     for (let index = history.reports.length - 1; index >= oldest && samples.length < MOST_REPORTS; index--) {
@@ -97,7 +97,7 @@ function combine(site: string, samples: Sample[], assumed: number): RateEstimate
 function levelAfter(forecast: Forecast, site: Site, { event: report, replaces: planned }: Report): number | undefined {
   if (report.type === 'reading') return report.level;
   if (report.bytes === undefined || !planned) return 0;
-  const most = drainRate(site, forecast.mission.fleet) * planned.run.course.stops[planned.stop].dwell;
+  const most = drainRate(site, forecast.mission.fleet) * planned.ferryRoute.route.stops[planned.stop].dwell;
   return Number.isFinite(most) && Math.abs(report.bytes - most) <= SATURATED * most ? undefined : 0;
 }
 

@@ -26,15 +26,15 @@ export function withSites(mission: Mission, change: (site: Site, index: number) 
 
 /** The routes in force at a moment, each ferry as late as it then is, without those that are down. */
 function routesInForce(forecast: Forecast, time: number): Route[] {
-  const { schedule } = forecast;
+  const { timetable } = forecast;
   const { routes, ferryNumbers } = forecast.stageAt(time);
   let next = 0;
   return routes
     .map((route) => {
       const offsets = route.offsets.flatMap((offset) => {
         const ferry = ferryNumbers[next++];
-        if (schedule.outageAt(ferry, time)) return [];
-        return [(offset + (schedule.dutyAt(ferry, time)?.clock.lateness(time) ?? 0)) % route.period];
+        if (timetable.outageAt(ferry, time)) return [];
+        return [(offset + (timetable.ferryStageAt(ferry, time)?.clock.lateness(time) ?? 0)) % route.period];
       });
       return { ...route, offsets };
     })

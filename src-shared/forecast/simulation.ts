@@ -1,7 +1,7 @@
 import { firstAfter } from '../common/sorted';
-import type { Hold, SiteBuffer } from './buffer';
+import type { Cargo, SiteBuffer } from './buffer';
 import type { CallCursor } from './call-cursor';
-import type { PlaceEntry } from './schedule';
+import type { PlaceEntry } from './timetable';
 
 /** An event at one place. `site-up` is the end of a `site-down`. */
 interface PlaceEvent {
@@ -20,7 +20,7 @@ export interface SimulationParts {
   /** Rising times at which a planned call is cancelled. */
   gaps: number[];
   /** By ferry number. Empty where there is no base, and so nothing to count. */
-  holds: Map<number, Hold>;
+  cargoes: Map<number, Cargo>;
 }
 
 /** Takes sites that depend on each other through their calls and events, in order of time. */
@@ -35,19 +35,19 @@ export class Simulation {
   onSkip: ((ferry: number, seconds: number) => void) | undefined = undefined;
   readonly buffers: SiteBuffer[];
   readonly cursors: CallCursor[];
-  readonly holds: Hold[];
+  readonly cargoes: Cargo[];
   readonly hasProfiles: boolean;
   /** The cursors as a heap, earliest first. */
   private readonly queue: CallCursor[];
-  private readonly holdOf: (Hold | undefined)[] = [];
-  private readonly bottomless: Hold = { aboard: 0, storage: Infinity };
+  private readonly cargoOf: (Cargo | undefined)[] = [];
+  private readonly bottomless: Cargo = { aboard: 0, storage: Infinity };
   private nextEvent = 0;
 
   constructor(private readonly parts: SimulationParts) {
     this.buffers = parts.buffers;
     this.cursors = parts.cursors;
-    this.holds = [...parts.holds.values()];
-    for (const [ferry, hold] of parts.holds) this.holdOf[ferry] = hold;
+    this.cargoes = [...parts.cargoes.values()];
+    for (const [ferry, cargo] of parts.cargoes) this.cargoOf[ferry] = cargo;
     this.hasProfiles = parts.buffers.some(({ profile }) => profile);
     this.queue = [...parts.cursors];
     this.reorder();
@@ -79,7 +79,7 @@ export class Simulation {
   nextChange(): number {
     const { events, gaps } = this.parts;
     let next = Math.min(events.at(this.nextEvent)?.at ?? Infinity, firstAfter(gaps, this.time));
-    for (const { run } of this.cursors) next = Math.min(next, firstAfter(run.changes, this.time));
+    for (const { ferryRoute } of this.cursors) next = Math.min(next, firstAfter(ferryRoute.changes, this.time));
     return next;
   }
 
@@ -100,7 +100,7 @@ export class Simulation {
     const state = [this.time, this.nextEvent];
     for (const buffer of this.buffers) buffer.save(state);
     for (const cursor of this.cursors) cursor.save(state);
-    for (const hold of this.holds) state.push(hold.aboard);
+    for (const cargo of this.cargoes) state.push(cargo.aboard);
     return state;
   }
 
@@ -111,7 +111,7 @@ export class Simulation {
     this.nextEvent = next() | 0;
     for (const buffer of this.buffers) buffer.restore(next);
     for (const cursor of this.cursors) cursor.restore(next);
-    for (const hold of this.holds) hold.aboard = next();
+    for (const cargo of this.cargoes) cargo.aboard = next();
     this.reorder();
   }
 
@@ -122,11 +122,11 @@ export class Simulation {
     while (queue.length > 0 && queue[0].start < limit) {
       const cursor = queue[0];
       const { start, seconds, place } = cursor;
-      const hold = this.holdOf[cursor.run.ferry] ?? this.bottomless;
+      const cargo = this.cargoOf[cursor.ferryRoute.ferry] ?? this.bottomless;
       const whole = start + seconds <= latest;
       this.onCall?.(cursor);
-      if (place === bufferAt.length) hold.aboard = 0;
-      else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), hold);
+      if (place === bufferAt.length) cargo.aboard = 0;
+      else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), cargo);
       if (whole) cursor.finish();
       else {
         cursor.cutAt(latest);
@@ -148,8 +148,8 @@ export class Simulation {
     buffer?.fillUntil(at);
     const { type } = event;
     if (type === 'call') {
-      const hold = this.holdOf[event.ferry] ?? this.bottomless;
-      hold.aboard = buffer ? hold.aboard + buffer.take(event.bytes ?? Infinity) : 0;
+      const cargo = this.cargoOf[event.ferry] ?? this.bottomless;
+      cargo.aboard = buffer ? cargo.aboard + buffer.take(event.bytes ?? Infinity) : 0;
     } else if (!buffer) return;
     else if (type === 'reading') buffer.read(event.level);
     else if (type === 'rate') buffer.setRate(event.rate);
@@ -174,5 +174,5 @@ export class Simulation {
 /** Of two ferries at one site, the one that came first keeps the link, also when an event cuts both their calls. */
 function comesFirst(a: CallCursor, b: CallCursor): boolean {
   if (a.start !== b.start) return a.start < b.start;
-  return a.began !== b.began ? a.began < b.began : a.run.ferry < b.run.ferry;
+  return a.began !== b.began ? a.began < b.began : a.ferryRoute.ferry < b.ferryRoute.ferry;
 }

@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { lastingRouteIndexes } from './stage';
 
 /** Each argument is one route's ferries. */
-const stage = (...crews) => ({
+const stage = (...ferriesBySite) => ({
   at: 0,
-  routes: crews.map((crew) => ({ period: 1, offsets: crew.map(() => 0), stops: [] })),
-  ferryNumbers: crews.flat(),
+  routes: ferriesBySite.map((ferries) => ({ period: 1, offsets: ferries.map(() => 0), stops: [] })),
+  ferryNumbers: ferriesBySite.flat(),
   catchUps: [],
 });
 

@@ -1,14 +1,7 @@
 import { z } from 'zod';
-import { placeSchema } from '../mission/schema';
+import { catchUpSchema } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
-import { routeSchema, stopSchema } from '../plan/schema';
-
-/** One-off calls that lead a ferry to its route. `ferry` is its number in the stage's own routes. */
-const catchUpSchema = z.object({
-  ferry: z.int().min(1),
-  from: placeSchema.omit({ id: true }),
-  stops: z.array(stopSchema),
-});
+import { routeSchema } from '../plan/schema';
 
 /** New routes that replace the old ones part of the way through a forecast. Their times count from `at`. */
 export const stageSchema = z.object({
@@ -30,11 +23,16 @@ export function lastingRouteIndexes(stages: readonly Stage[]): Map<Stage, number
   let unused = 0;
   return new Map(
     stages.map((stage) => {
-      const crew = ferriesOf(stage).map(({ number, routeIndex }) => [stage.ferryNumbers[number - 1], routeIndex]);
+      const ferries = ferriesOf(stage).map(({ number, routeIndex }) => {
+        return { ferry: stage.ferryNumbers[number - 1], routeIndex };
+      });
       const kept: (number | undefined)[] = [];
-      for (const [ferry, route] of crew) if (!kept.includes(ofFerry.get(ferry))) kept[route] ??= ofFerry.get(ferry);
-      const indexes = stage.routes.map((_, route) => kept[route] ?? unused++);
-      for (const [ferry, route] of crew) ofFerry.set(ferry, indexes[route]);
+      for (const { ferry, routeIndex } of ferries) {
+        const earlier = ofFerry.get(ferry);
+        if (!kept.includes(earlier)) kept[routeIndex] ??= earlier;
+      }
+      const indexes = stage.routes.map((_, routeIndex) => kept[routeIndex] ?? unused++);
+      for (const { ferry, routeIndex } of ferries) ofFerry.set(ferry, indexes[routeIndex]);
       return [stage, indexes];
     }),
   );

@@ -50,9 +50,12 @@ function cornersExpected(
   to: number,
 ): number {
   let count = buffer.profile ? (to - from) / buffer.profile.sliceSeconds : 0;
-  for (const { run, start } of simulation.cursors) {
-    const laps = Math.min(run.laps, Math.max(0, Math.min(to, run.changes.at(-1) ?? 0) - start) / run.course.period);
-    count += laps * (run.course.stopsAt.get(place)?.length ?? 0);
+  for (const { ferryRoute, start } of simulation.cursors) {
+    const laps = Math.min(
+      ferryRoute.laps,
+      Math.max(0, Math.min(to, ferryRoute.changes.at(-1) ?? 0) - start) / ferryRoute.route.period,
+    );
+    count += laps * (ferryRoute.route.stopsAt.get(place)?.length ?? 0);
   }
   return count;
 }

@@ -31,6 +31,13 @@ export function earthCentred({ lat, lon }: LatLon): [x: number, y: number, z: nu
   return [ring * Math.cos(lambda), ring * Math.sin(lambda), normal * (1 - eccentricitySquared) * Math.sin(phi)];
 }
 
+/** `earthCentred` for many positions, three numbers to each. */
+export function earthCentredList(positions: readonly LatLon[]): Float64Array {
+  const xyz = new Float64Array(3 * positions.length);
+  positions.forEach((position, index) => xyz.set(earthCentred(position), 3 * index));
+  return xyz;
+}
+
 /** The same meridian, from −180 to 180. */
 export function wrapLongitude(lon: number): number {
   return Math.abs(lon) <= 180 ? lon : lon - 360 * Math.round(lon / 360);

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { InputError } from '../common/errors';
 import { geodesicMetres } from '../geo/distance';
 import { applyPatch, settingsOf, type MissionPatch } from './patch';
-import { metresBetween } from './places';
+import { placeIndexesOf } from './places';
 import type { Mission } from './schema';
 
 const site = (id: string, lon = 0) => ({ id, lat: 10, lon, rate: 5 });
@@ -39,9 +39,9 @@ describe('applyPatch', () => {
 
   it('carries distances, and gives a new place geodesics', () => {
     const before = mission(['a', 'b', 'c'], { base, distances: roads(4) });
-    const metres = metresBetween(
-      applyPatch(before, { remove: ['b'], insert: [{ index: 0, site: site('d', 7) }] }).mission,
-    );
+    const after = applyPatch(before, { remove: ['b'], insert: [{ index: 0, site: site('d', 7) }] }).mission;
+    const rows = placeIndexesOf(after);
+    const metres = (from, to) => after.distances[rows.get(from)][rows.get(to)];
     expect([metres('a', 'c'), metres('c', 'Base')]).toEqual([5, 12]);
     expect(metres('d', 'a')).toBeCloseTo(geodesicMetres(site('d', 7), before.sites[0]));
   });

@@ -1,18 +1,26 @@
-import { geodesicMetres } from '../geo/distance';
-import type { Mission, Place } from './schema';
+import type { Mission, Place, Site } from './schema';
 
 /** The sites and then the base: the order of a distance matrix. */
 export function placesOf(mission: Mission): Place[] {
   return mission.base ? [...mission.sites, mission.base] : mission.sites;
 }
 
-/** Metres between two places given by id: from the mission's matrix, or else along the geodesic. */
-export function metresBetween(mission: Mission): (from: string, to: string) => number {
-  const places = placesOf(mission);
-  const indexes = new Map(places.map((place, index) => [place.id, index]));
-  return (from, to) => {
-    const [i, j] = [indexes.get(from), indexes.get(to)];
-    if (i === undefined || j === undefined) throw new Error(`No place is called ${i === undefined ? from : to}`);
-    return mission.distances ? mission.distances[i][j] : geodesicMetres(places[i], places[j]);
+/** Each place's index in `placesOf`, by id. */
+export function placeIndexesOf(mission: Mission): Map<string, number> {
+  return new Map(placesOf(mission).map(({ id }, index) => [id, index]));
+}
+
+/** Finds places by id, for a caller that has checked that they are the mission's. */
+export function placeFinder(mission: Mission): (id: string) => Place {
+  const places = new Map(placesOf(mission).map((place) => [place.id, place]));
+  return (id) => {
+    const place = places.get(id);
+    if (!place) throw new Error(`No place is called ${id}`);
+    return place;
   };
+}
+
+/** Seconds that a call at each of some places takes apart from transfer. At the base this is the turnaround. */
+export function overheadsOf({ base, fleet }: Mission, places: readonly (Place & Partial<Site>)[]): Float64Array {
+  return new Float64Array(places.map((place) => (place === base ? fleet.turnaround : place.overhead) ?? 0));
 }

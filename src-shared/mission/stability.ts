@@ -85,14 +85,14 @@ function rateWithin(allowed: number, inboundRate: number, fleet: Fleet): number 
 }
 
 /** Keeps a fix clear of the edge, where rounding error could leave it unstable. */
-const CLEARANCE = 1 + 1e-9;
+const ROUNDING_MARGIN = 1 + 1e-9;
 
 function twoDigitsAbove(value: number): number {
-  return toTwoDigits(value * CLEARANCE, Math.ceil);
+  return toTwoDigits(value * ROUNDING_MARGIN, Math.ceil);
 }
 
 function twoDigitsBelow(value: number): number {
-  return toTwoDigits(value / CLEARANCE, Math.floor);
+  return toTwoDigits(value / ROUNDING_MARGIN, Math.floor);
 }
 
 function toTwoDigits(value: number, round: (value: number) => number): number {

@@ -54,7 +54,7 @@ export function situationAt(
 
   const calls = forecast
     .calls(now, until, { limit: 2 * NEXT_CALLS })
-    .filter((call) => isAhead(forecast.schedule, call, now));
+    .filter((call) => isAhead(forecast.timetable, call, now));
   // A ferry that stays put makes one call after another at the same site: the first stands for them all.
   const isRepeat = (call: Call, index: number): boolean =>
     calls
@@ -72,7 +72,7 @@ export function situationAt(
         thresholdAt,
         lost,
         rate: rates[site],
-        reportedAt: forecast.schedule.entriesAt[site].findLast((entry) => entry.at <= now && isReport(entry))?.at,
+        reportedAt: forecast.timetable.entriesAt[site].findLast((entry) => entry.at <= now && isReport(entry))?.at,
         estimate: estimateOf.get(id),
         delayToBase,
       };

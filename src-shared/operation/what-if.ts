@@ -35,8 +35,8 @@ export function changesFor(scenario: Scenario, forecast: Forecast, at: number): 
 
 /** The timetable from `at` on, with the same calls and all the time between them stretched to another speed. */
 function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
-  const { mission, schedule } = forecast;
-  const stretch = mission.fleet.speed / speed;
+  const { mission, timetable } = forecast;
+  const stretch = timetable.travel.slowdownAt(speed);
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
   const stage = forecast.stageAt(at);
 
@@ -53,19 +53,21 @@ function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
   // Each ferry finishes the lap that it is on as catch-up calls.
   const catchUps = ferriesOf(stage).flatMap(({ number, route, routeIndex }) => {
     const ferry = stage.ferryNumbers[number - 1];
-    const [duty, position] = [schedule.dutyAt(ferry, at), positionAt(schedule, ferry, at)];
-    if (!duty || !position) return [];
-    const now = duty.clock.timetableTime(at);
-    const firstLap = duty.runs[duty.runs.length - 1].origin + route.stops[0].arrive;
+    const [ferryStage, position] = [timetable.ferryStageAt(ferry, at), positionAt(timetable, ferry, at)];
+    if (!ferryStage || !position) return [];
+    const now = ferryStage.clock.timetableTime(at);
+    const firstLap = ferryStage.ferryRoutes[ferryStage.ferryRoutes.length - 1].origin + route.stops[0].arrive;
     const lap = Math.max(0, Math.ceil((now - firstLap) / route.period));
-    let [was, is] = [now, duty.clock.freeAt(at) - at];
+    let [was, is] = [now, ferryStage.clock.freeAt(at) - at];
     const stops: Stop[] = [];
-    for (const { course, origin, laps } of duty.runs.filter((run) => run.laps === 1 || lap > 0)) {
-      const lapStart = origin + (laps === 1 ? 0 : lap - 1) * course.period;
-      for (const { place, arrive, start, dwell } of course.stops.filter(
+    for (const { route, origin, laps } of ferryStage.ferryRoutes.filter(
+      (ferryRoute) => ferryRoute.laps === 1 || lap > 0,
+    )) {
+      const lapStart = origin + (laps === 1 ? 0 : lap - 1) * route.period;
+      for (const { place, arrive, start, dwell } of route.stops.filter(
         (stop) => lapStart + stop.start + stop.dwell > now,
       )) {
-        const site = schedule.places[place].id;
+        const site = timetable.places[place].id;
         const [flows, left] = [Math.max(now, lapStart + start), Math.min(dwell, lapStart + start + dwell - now)];
         const reached = Math.max(now, lapStart + arrive);
         is += (reached - was) * stretch + (flows - reached);
@@ -76,7 +78,7 @@ function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
     }
     // Before its first call, a ferry that is waiting to set out is not slowed.
     const gap = firstLap + lap * route.period - was;
-    routes[routeIndex].offsets.push(is + gap * (lap === 0 && !duty.setsOutFrom ? 1 : stretch));
+    routes[routeIndex].offsets.push(is + gap * (lap === 0 && !ferryStage.setsOutFrom ? 1 : stretch));
     return [{ ferry: number, from: { lat: position.lat, lon: position.lon }, stops }];
   });
   return { at, routes, ferryNumbers: stage.ferryNumbers, catchUps };

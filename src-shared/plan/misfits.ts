@@ -1,8 +1,8 @@
 import { formatDuration, formatObjective } from '../common/format';
 import { quote } from '../common/text';
-import { metresBetween } from '../mission/places';
 import type { Mission } from '../mission/schema';
 import { overheadOn } from './ferries';
+import { legFinder } from './legs';
 import { roundingSlack } from './parse';
 import { replayPlan } from './replay';
 import type { Plan } from './schema';
@@ -11,13 +11,14 @@ const TOLERANCE = 1e-4;
 
 function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
-  const metres = metresBetween(mission);
+  const legsOf = legFinder(mission);
   for (const route of routes) {
+    const legs = legsOf(route.stops);
     for (const [index, { site, arrive, dwell }] of route.stops.entries()) {
       const next = route.stops[(index + 1) % route.stops.length];
       const due = next.arrive + (index + 1 === route.stops.length ? route.period : 0);
       const allowed = due - arrive - overheadOn(route, sites.get(site)) - dwell;
-      const needed = metres(site, next.site) / mission.fleet.speed;
+      const needed = legs[index].seconds;
       if (allowed < needed * (1 - TOLERANCE) - roundingSlack(route)) {
         return `A ferry would reach ${quote(next.site)} from ${quote(site)} ${formatDuration(needed - allowed)} late.`;
       }

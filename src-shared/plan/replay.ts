@@ -22,7 +22,7 @@ export interface Replay {
   faults: PlanFault[];
 }
 
-interface Call {
+interface Transfer {
   /** When data starts to flow, within the period. */
   start: number;
   dwell: number;
@@ -45,12 +45,12 @@ export function replayRoutes(mission: Mission, routes: Route[]): Replay {
   for (const route of routes) {
     const collected: Float64Array[] = route.offsets.map(() => new Float64Array(route.stops.length));
     for (const [site, stops] of stopsBySite(route, sites)) {
-      const calls = callsAt(site, stops, route);
+      const transfers = transfersAt(site, stops, route);
       if (replay.peaks.has(site.id)) {
         replay.faults.push({ kind: 'two-routes', site: site.id, message: `${site.id} is on two routes.` });
       }
-      replay.faults.push(...callFaults(site, calls, route, mission.fleet));
-      const peak = settle(site, calls, route.period, mission.fleet, collected);
+      replay.faults.push(...transferFaults(site, transfers, route, mission.fleet));
+      const peak = settle(site, transfers, route.period, mission.fleet, collected);
       replay.peaks.set(site.id, peak);
       const value = peak * objectiveScale(site, mission.objective);
       if (value > replay.objective) [replay.objective, replay.worstSite] = [value, site.id];
@@ -90,25 +90,25 @@ function stopsBySite({ stops }: Route, sites: Map<string, Site>): Map<Site, numb
 }
 
 /** Every ferry's calls at a site, in order of time. Made for one site at a time, since a fleet can have millions. */
-function callsAt(site: Site, stops: number[], route: Route): Call[] {
+function transfersAt(site: Site, stops: number[], route: Route): Transfer[] {
   const { offsets, period } = route;
   const overhead = overheadOn(route, site);
-  const calls: Call[] = [];
+  const transfers: Transfer[] = [];
   for (const stop of stops) {
     const { arrive, dwell } = route.stops[stop];
     for (let ferry = 0; ferry < offsets.length; ferry++) {
-      calls.push({ start: (arrive + overhead + offsets[ferry]) % period, dwell, stop, ferry });
+      transfers.push({ start: (arrive + overhead + offsets[ferry]) % period, dwell, stop, ferry });
     }
   }
-  return calls.length > 1 ? calls.sort((a, b) => a.start - b.start || a.dwell - b.dwell) : calls;
+  return transfers.length > 1 ? transfers.sort((a, b) => a.start - b.start || a.dwell - b.dwell) : transfers;
 }
 
 /** Returns the site's peak, and records in `collected` what each call takes. */
-function settle(site: Site, calls: Call[], period: number, fleet: Fleet, collected: Float64Array[]): number {
+function settle(site: Site, transfers: Transfer[], period: number, fleet: Fleet, collected: Float64Array[]): number {
   const netDrain = drainRate(site, fleet) - site.rate;
-  let [level, clock, peak] = [0, calls[0].start, 0];
+  let [level, clock, peak] = [0, transfers[0].start, 0];
   for (let round = 0; round <= PERIODS_TO_SETTLE; round++) {
-    for (const { start, dwell, stop, ferry } of calls) {
+    for (const { start, dwell, stop, ferry } of transfers) {
       level += site.rate * Math.max(0, start + round * period - clock);
       peak = Math.max(peak, level);
       const left = netDrain === Infinity ? 0 : Math.max(0, level - netDrain * dwell);
@@ -120,15 +120,15 @@ function settle(site: Site, calls: Call[], period: number, fleet: Fleet, collect
   return peak;
 }
 
-function callFaults(site: Site, calls: Call[], route: Route, fleet: Fleet): PlanFault[] {
+function transferFaults(site: Site, transfers: Transfer[], route: Route, fleet: Fleet): PlanFault[] {
   const faults: PlanFault[] = [];
   const overhead = overheadOn(route, site);
-  const meets = calls.some(({ start, dwell }, index) => {
-    const nextStart = index + 1 < calls.length ? calls[index + 1].start : calls[0].start + route.period;
+  const meets = transfers.some(({ start, dwell }, index) => {
+    const nextStart = index + 1 < transfers.length ? transfers[index + 1].start : transfers[0].start + route.period;
     return nextStart - overhead < start + dwell - slackOf(route);
   });
   if (meets) faults.push({ kind: 'meeting', site: site.id, message: `Two ferries would be at ${site.id} at once.` });
-  const served = sumOf(calls, (call) => call.dwell);
+  const served = sumOf(transfers, (transfer) => transfer.dwell);
   if (served < linkShare(site, fleet) * route.period * (1 - ROUNDING)) {
     faults.push({ kind: 'link', site: site.id, message: `The calls at ${site.id} are too short to empty it.` });
   }

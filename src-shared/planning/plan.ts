@@ -2,14 +2,14 @@ import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
 import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
-import { findObstacle } from './bounds/impossibility';
+import { whyNoPlanExists } from './bounds/impossibility';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
 import type { Proposal } from './planner/planner';
 import { Standing } from './planner/standing';
 import { Problem } from './problem/problem';
 import { slowToTime } from './problem/walks';
-import { Crew } from './threads/dispatcher';
+import { Dispatcher } from './threads/dispatcher';
 import { inlinePool, type Pool } from './threads/pool';
 
 export interface PlanHost {
@@ -41,16 +41,16 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     return standing.outcome();
   }
   const { stable, reasons } = assessStability(mission);
-  const obstacle = stable
-    ? findObstacle(problem, options.maxStops ?? Infinity)
+  const impossibility = stable
+    ? whyNoPlanExists(problem, options.maxStops ?? Infinity)
     : `The mission is unstable. ${reasons.join(' ')}`;
-  if (obstacle) return { kind: 'impossible', reason: `No plan exists. ${obstacle}` };
+  if (impossibility) return { kind: 'impossible', reason: `No plan exists. ${impossibility}` };
 
   // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
   const shown = new Standing(options.planner);
   const report = (proposal: Proposal): void => shown.consider(proposal);
   const pool = host.pool ?? inlinePool(problem);
-  const crew = new Crew({ pool, options, startedAt, stop, report, slowToEnd: slowToTime(problem) });
+  const dispatcher = new Dispatcher({ pool, options, startedAt, stop, report, slowToEnd: slowToTime(problem) });
   let sentObjective = Infinity;
   const sendProgress = (): void => {
     if (standing.best) shown.consider(standing.best);
@@ -58,7 +58,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     shown.tourObjective = standing.tourObjective;
     const plan = shown.plan();
     onProgress?.({
-      fraction: crew.fractionUsed,
+      fraction: dispatcher.fractionUsed,
       elapsedSeconds: (Date.now() - startedAt) / 1000,
       objective: plan?.objective,
       lowerBound: plan?.lowerBound,
@@ -69,17 +69,24 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
   try {
     const { planner, seed = 1 } = options;
-    if (planner === 'best') await new BestPlanner(problem, crew, standing, options).run(host.warmStart);
-    else await runPaperPlanner(planner, crew, standing, seed);
+    if (planner === 'best') await new BestPlanner(problem, dispatcher, standing, options).run(host.warmStart);
+    else await runPaperPlanner(planner, dispatcher, standing, seed);
   } finally {
     clearInterval(ticker);
   }
   return standing.outcome();
 }
 
-async function runPaperPlanner(name: PaperPlannerName, crew: Crew, standing: Standing, seed: number): Promise<void> {
-  await crew.round(PAPER_PLANNER_SHARE, [crew.job('planner', { name, seed }, (answer) => standing.consider(answer))]);
+async function runPaperPlanner(
+  name: PaperPlannerName,
+  dispatcher: Dispatcher,
+  standing: Standing,
+  seed: number,
+): Promise<void> {
+  await dispatcher.round(PAPER_PLANNER_SHARE, [
+    dispatcher.job('planner', { name, seed }, (answer) => standing.consider(answer)),
+  ]);
   if (name === 'tour' && standing.best) standing.tourObjective = standing.objective;
   if (!standing.best || standing.provenOptimal) return;
-  await crew.round(1, [crew.job('bound', standing.objective, (bound) => standing.raiseBound(bound))]);
+  await dispatcher.round(1, [dispatcher.job('bound', standing.objective, (bound) => standing.raiseBound(bound))]);
 }

@@ -1,9 +1,9 @@
 import { Budget } from '../common/budget';
 import { Random } from '../common/random';
 import { generateMission, matrixMission } from '../mission/generate';
-import { metresBetween } from '../mission/places';
 import type { Fleet, Mission, Site } from '../mission/schema';
 import { overheadOn } from '../plan/ferries';
+import { legFinder } from '../plan/legs';
 import { replayPlan } from '../plan/replay';
 import type { Plan, Route } from '../plan/schema';
 import { planMission, type PlanHost } from './plan';
@@ -38,7 +38,8 @@ function checked<Found extends Plan | Proposal>(mission: Mission, found: Found):
 /** Seconds of travel once round a walk. */
 export function walkSeconds(problem: Problem, walk: Walk): number {
   let seconds = 0;
-  for (let stop = 0; stop < walk.length; stop++) seconds += problem.travel(walk[stop], walk[(stop + 1) % walk.length]);
+  for (let stop = 0; stop < walk.length; stop++)
+    seconds += problem.travel.seconds(walk[stop], walk[(stop + 1) % walk.length]);
   return seconds;
 }
 
@@ -80,10 +81,11 @@ export function mixedMission(seed: number): Mission {
 
 /** Everything that is wrong with some routes: the replay's faults, and any leg that leaves too little time. */
 export function routeFaults(mission: Mission, routes: Route[]): string[] {
-  const metres = metresBetween(mission);
+  const legsOf = legFinder(mission);
   const faults = replayPlan(mission, routes).faults.map((fault) => fault.message);
   for (const route of routes) {
     const { stops, period } = route;
+    const legs = legsOf(stops);
     if (period < 1) faults.push(`The period is ${period} s.`);
     stops.forEach(({ site, arrive, dwell }, index) => {
       const next = stops[(index + 1) % stops.length];
@@ -91,7 +93,7 @@ export function routeFaults(mission: Mission, routes: Route[]): string[] {
         route,
         mission.sites.find(({ id }) => id === site),
       );
-      const earliest = arrive + overhead + dwell + metres(site, next.site) / mission.fleet.speed;
+      const earliest = arrive + overhead + dwell + legs[index].seconds;
       const due = next.arrive + (index + 1 === stops.length ? period : 0);
       if (!(earliest <= due + 1e-9 * period))
         faults.push(`${next.site} is due at ${due} s, and reached at ${earliest} s.`);

@@ -2,9 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { Random } from '@shared/common/random';
 import { geodesicMetres, geodesicPath } from '@shared/geo/distance';
 import { boxOfPlaces, visibleCopies } from './frame';
+import { flatGeodesic } from './geodesic';
 import { gridFigures } from './grid-figures';
 import { convexHull } from './hull';
-import { flatLeg } from './leg';
 import { nearestCopy, projectionFor, PROJECTIONS } from './projection';
 import { trace } from './trace';
 
@@ -59,7 +59,7 @@ test('a drawn leg keeps to its geodesic, and never jumps across the world', () =
   const random = new Random(2);
   for (let trial = 0; trial < 100; trial++) {
     const [from, to] = [0, 1].map(() => ({ lat: 140 * random.next() - 70, lon: 360 * random.next() - 180 }));
-    const points = pairs(flatLeg(mercator, from, to));
+    const points = pairs(flatGeodesic(mercator, from, to));
     const steps = points.slice(1).map((end, index) => [points[index], end]);
     expect(Math.abs(points.at(-1)[0] - points[0][0])).toBeLessThanOrEqual(0.5);
     const { lat, lon } = geodesicPath(from, to)(random.next());

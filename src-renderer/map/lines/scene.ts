@@ -1,5 +1,6 @@
 import type { LatLon } from '@shared/geo/distance';
 import { routeColour } from '@shared/plan/route-colours';
+import { pathAlong } from '@shared/travel/leg';
 import type { Palette } from '../palette';
 import type { MapArea, MapRoute } from '../types';
 
@@ -9,7 +10,7 @@ export interface LineScene {
   grid: 'degrees' | 'minutes' | 'none';
   /** Whether routes need an edge, to show on tiles of any colour. */
   halo: boolean;
-  routes: { positions: Float64Array; colour: string; style: MapRoute['style']; oneWay?: boolean }[];
+  routes: { positions: Float64Array; colour: string; style: MapRoute['style'] }[];
   areas: { positions: Float64Array; hub?: LatLon }[];
 }
 
@@ -36,11 +37,10 @@ export function lineScene(
 ): LineScene {
   return {
     ...look,
-    routes: routes.map(({ stops, colour, style, oneWay }) => ({
-      positions: packPositions(stops),
+    routes: routes.map(({ legs, colour, style }) => ({
+      positions: packPositions(pathAlong(legs)),
       colour: routeColour(colour, look.palette.dark),
       style,
-      oneWay,
     })),
     areas: areas.map(({ members, hub }) => ({
       positions: packPositions(members),

@@ -1,4 +1,6 @@
 import { append, sumOf } from '@shared/common/lists';
+import type { LatLon } from '@shared/geo/distance';
+import type { Point } from '@shared/travel/leg';
 import { FONT_FAMILY } from '../../ui/tokens';
 import type { Box, Frame } from '../geometry/frame';
 import { nearestCopy } from '../geometry/projection';
@@ -74,16 +76,15 @@ export class LabelLayer extends CanvasLayer {
 
   private legAngles({ routes = [] }: LabelScene): Map<string, number[]> {
     const angles = new Map<string, number[]>();
-    if (sumOf(routes, ({ stops }) => stops.length) > MOST_AVOIDED_STOPS) return angles;
-    for (const { stops } of routes) {
-      stops.forEach((from, index) => {
-        const to = stops[(index + 1) % stops.length];
-        if (from.lat === to.lat && from.lon === to.lon) return;
-        const [[fromX, fromY], [toX, toY]] = [from, to].map(({ lat, lon }) => this.projection.project(lat, lon));
-        const angle = Math.atan2(toY - fromY, nearestCopy(this.projection, toX, fromX) - fromX);
-        append(angles, from.id, angle);
-        append(angles, to.id, angle + Math.PI);
-      });
+    if (sumOf(routes, ({ legs }) => legs.length) > MOST_AVOIDED_STOPS) return angles;
+    const leave = ({ id }: Point, from: LatLon, to: LatLon): void => {
+      if (id === undefined || (from.lat === to.lat && from.lon === to.lon)) return;
+      const [[fromX, fromY], [toX, toY]] = [from, to].map(({ lat, lon }) => this.projection.project(lat, lon));
+      append(angles, id, Math.atan2(toY - fromY, nearestCopy(this.projection, toX, fromX) - fromX));
+    };
+    for (const { from, to, path } of routes.flatMap(({ legs }) => legs)) {
+      leave(from, path[0], path[1]);
+      leave(to, path[path.length - 1], path[path.length - 2]);
     }
     return angles;
   }

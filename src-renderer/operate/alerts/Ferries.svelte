@@ -16,19 +16,19 @@
   const ferries = $derived(Array.from({ length: forecast.mission.fleet.count }, (_, index) => index + 1));
 
   function describe(ferry: number, position: FerryPosition | undefined): string {
-    const outage = forecast.schedule.outageAt(ferry, monitor.now);
+    const outage = forecast.timetable.outageAt(ferry, monitor.now);
     if (outage) return `Down since ${monitor.clockAt(outage.from)}`;
     if (!position) return 'Spare, with no route';
     const { state, site, late } = position;
     if (state === 'delayed')
-      return `Held until ${monitor.clockAt(forecast.schedule.dutyAt(ferry, monitor.now)?.clock.freeAt(monitor.now) ?? 0)}`;
+      return `Held until ${monitor.clockAt(forecast.timetable.ferryStageAt(ferry, monitor.now)?.clock.freeAt(monitor.now) ?? 0)}`;
     const doing =
       state === 'waiting' || monitor.elapsed < 0 ? 'Yet to set out from' : state === 'calling' ? 'At' : 'Bound for';
     return `${doing} ${site}${late > 0 ? `, ${formatLead(late)} late` : ''}`;
   }
 
   function menuFor(ferry: number): MenuItem[] {
-    if (forecast.schedule.outageAt(ferry, monitor.now)) {
+    if (forecast.timetable.outageAt(ferry, monitor.now)) {
       return [{ label: 'Log as back', run: () => desk.log({ type: 'ferry-up', at: desk.present(), ferry }) }];
     }
     return [

@@ -24,20 +24,20 @@
   const { desk, draft, forecast }: { desk: Desk; draft: EntryDraft; forecast: Forecast } = $props();
   const form = $props.id();
   const { monitor } = $derived(desk);
-  const { mission, schedule } = $derived(forecast);
+  const { mission, timetable } = $derived(forecast);
   const { correcting, ...given } = untrack(() => draft);
   const TYPES = Object.entries(EVENT_NAMES).map(([value, label]) => ({ value: value as EventType, label }));
 
   /** What is selected, or else what is most likely meant. */
   function suggested(): EntryFields {
     const { now, situation } = monitor;
-    const picked = schedule.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
+    const picked = timetable.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
     const next = forecast
       .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
       .at(0);
     const down =
       given.type === 'ferry-up'
-        ? [...schedule.outages.keys()].find((ferry) => schedule.outageAt(ferry, now))
+        ? [...timetable.outages.keys()].find((ferry) => timetable.outageAt(ferry, now))
         : undefined;
     const ferry = Math.min(mission.fleet.count, down ?? selection.ferry ?? next?.ferry ?? 1);
     return { ferry, site: picked ?? next?.site ?? '', ...given };
@@ -50,16 +50,16 @@
   let isFerryChosen = given.ferry !== undefined;
 
   /** The ferries whose routes call at the entry's site, at its time. */
-  const crew = $derived(schedule.crewAt(fields.site, fields.at ?? monitor.now));
+  const ferries = $derived(timetable.ferriesCallingAt(fields.site, fields.at ?? monitor.now));
   const isOffRoute = $derived(
-    hasFerry(fields.type) && hasSite(fields.type) && fields.site !== '' && !crew.includes(fields.ferry),
+    hasFerry(fields.type) && hasSite(fields.type) && fields.site !== '' && !ferries.includes(fields.ferry),
   );
 
   /** The ferry follows the site, until the operator chooses another. */
   function chooseSite(site: string): void {
     if (site === fields.site) return;
     fields.site = site;
-    if (isOffRoute && !isFerryChosen) fields.ferry = crew.at(0) ?? fields.ferry;
+    if (isOffRoute && !isFerryChosen) fields.ferry = ferries.at(0) ?? fields.ferry;
   }
 
   /** Goes to the field that still needs a value, after the dialog has placed the focus. */
@@ -101,7 +101,7 @@
     <div class="field-grid">
       {#if hasSite(fields.type)}<SiteField
           bind:value={() => fields.site, chooseSite}
-          places={hasFerry(fields.type) ? schedule.places : mission.sites}
+          places={hasFerry(fields.type) ? timetable.places : mission.sites}
         />{/if}
       {#if hasFerry(fields.type)}<FerrySelect
           bind:value={() => fields.ferry, (ferry) => ([fields.ferry, isFerryChosen] = [ferry, true])}

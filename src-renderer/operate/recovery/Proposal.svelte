@@ -2,7 +2,7 @@
   import { formatBytes, formatCount, formatDuration } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import type { Proposal } from '@shared/operation/recovery/recover';
+  import type { RecoveryProposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/plan/ferries';
   import { hasCapacities } from '../../sites/capacities';
   import Button from '../../ui/Button.svelte';
@@ -16,12 +16,14 @@
   import { changeFacts, lossFacts } from '../damage-facts';
   import type { Desk } from '../state/desk.svelte';
 
-  const { desk, proposal }: { desk: Desk; proposal: Proposal } = $props();
+  const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();
   const { monitor, recovery: search } = $derived(desk);
-  const { recovery, without, with: damage, lostDailyAfter, voyages } = $derived(proposal);
+  const { recovery, without, with: damage, lostDailyAfter, catchUps } = $derived(proposal);
   const canLose = $derived(hasCapacities(monitor.operation.mission));
   const saved = $derived(without.lost - damage.lost);
-  const crew = $derived(new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])));
+  const ferries = $derived(
+    new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])),
+  );
   const ERRANDS_LISTED = 6;
   let expanded = $state(false);
   let busy = $state(false);
@@ -55,7 +57,7 @@
         'Then',
         recovery.planner === 'unchanged'
           ? 'The same routes as now'
-          : `${formatCount(recovery.routes.length, 'new route')}, ${formatCount(crew.size, 'ferry', 'ferries')}`,
+          : `${formatCount(recovery.routes.length, 'new route')}, ${formatCount(ferries.size, 'ferry', 'ferries')}`,
       ],
     ]}
   />
@@ -75,9 +77,9 @@
   </div>
 </Section>
 <Section title="What each ferry does">
-  {#each voyages as { ferry, errands, joins } (ferry)}
+  {#each catchUps as { ferry, errands, joins } (ferry)}
     <div class="voyage row">
-      <FerryName {ferry} routeIndex={desk.compared?.schedule.dutyAt(ferry, recovery.at)?.routeIndex} />
+      <FerryName {ferry} routeIndex={desk.compared?.timetable.ferryStageAt(ferry, recovery.at)?.routeIndex} />
       <ol class="grow">
         {#each errands.slice(0, expanded ? undefined : ERRANDS_LISTED) as { site, arrive, stay }, index (index)}
           {@render step(
@@ -94,7 +96,7 @@
         {/if}
         {@render step(
           joins.arrive,
-          `Joins a ${formatLead(crew.get(ferry)?.route.period ?? 0)} route at ${shortName(joins.site)}`,
+          `Joins a ${formatLead(ferries.get(ferry)?.route.period ?? 0)} route at ${shortName(joins.site)}`,
         )}
       </ol>
     </div>
@@ -106,7 +108,7 @@
 {/snippet}
 
 <style>
-  .voyage {
+  .catchUp {
     align-items: start;
   }
   li {

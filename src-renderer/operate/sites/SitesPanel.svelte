@@ -81,7 +81,7 @@
     const [size, unit] = seconds < 100 * minute ? [minute, 'min'] : seconds < 2 * day ? [hour, 'h'] : [day, 'd'];
     return `${Number((seconds / size).toFixed(unit === 'min' || seconds / size >= 10 ? 0 : 1))} ${unit}`;
   }
-  const selected = $derived(forecast.schedule.placeIndexes.get(selection.siteId ?? '') ?? sites.length);
+  const selected = $derived(forecast.timetable.placeIndexes.get(selection.siteId ?? '') ?? sites.length);
 </script>
 
 <div class="filter">

@@ -56,7 +56,7 @@ export function bufferAlerts(
     groupOf(cause).troubles.push({ ...trouble, lostAnyway: Math.min(lost, planned[index].lost) });
   }
   for (const ferry of forecast.stageAt(until).ferryNumbers) {
-    if (forecast.schedule.outageAt(ferry, now))
+    if (forecast.timetable.outageAt(ferry, now))
       groupOf(causes.ferryDown(ferry, Math.max(now, forecast.stageAt(until).at)));
   }
   return [...groups.values()].map((group) => describeGroup(group, forecast, scope));

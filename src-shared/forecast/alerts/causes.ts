@@ -18,7 +18,7 @@ export interface Cause {
 /** Finds what put a site in trouble: something still in force if there is any, or else the latest upset. */
 export class Causes {
   private readonly known = new Map<string, Cause>();
-  private readonly crews = new Map<Stage, Map<string, number[]>>();
+  private readonly ferriesBySite = new Map<Stage, Map<string, number[]>>();
 
   constructor(
     private readonly forecast: Forecast,
@@ -29,8 +29,8 @@ export class Causes {
   of(siteIndex: number, time: number): Cause {
     const site = this.forecast.mission.sites[siteIndex];
     const stage = this.forecast.stageAt(time);
-    const crew = this.crewOf(stage, site.id);
-    const events: ForecastEvent[] = this.forecast.schedule.entriesAt[siteIndex].map(({ event }) => event);
+    const ferries = this.ferriesServing(stage, site.id);
+    const events: ForecastEvent[] = this.forecast.timetable.entriesAt[siteIndex].map(({ event }) => event);
     const latest = <Found extends ForecastEvent>(test: (event: ForecastEvent) => event is Found): Found | undefined =>
       events.findLast((event): event is Found => event.at <= time && test(event));
     const name = shortName(site.id);
@@ -40,7 +40,7 @@ export class Causes {
       key: 'site-down',
       text: `${name} cannot transfer until ${this.scope.clock(outage.until)}.`,
     };
-    const down = crew.find((ferry) => this.forecast.schedule.outageAt(ferry, time));
+    const down = ferries.find((ferry) => this.forecast.timetable.outageAt(ferry, time));
     if (down !== undefined) return this.ferryDown(down, time);
     if (siteDown && outage.until >= time) return siteDown;
     const change = latest((event) => event.type === 'rate');
@@ -51,7 +51,7 @@ export class Causes {
       };
     }
 
-    const upsets: (Cause & { at: number })[] = crew.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
+    const upsets: (Cause & { at: number })[] = ferries.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
     if (siteDown)
       upsets.push({
         ...siteDown,
@@ -82,13 +82,14 @@ export class Causes {
   /** The cause of trouble that would have come with nothing in the log. It `lasts` if the settled plan has it too. */
   ofPlan(siteIndex: number, time: number, lasts: boolean): Cause {
     const site = this.forecast.mission.sites[siteIndex];
-    const crew = this.crewOf(this.forecast.stageAt(time), site.id);
-    if (crew.length === 0) return { key: 'unvisited', isPlan: true, text: `No route calls at ${shortName(site.id)}.` };
+    const ferries = this.ferriesServing(this.forecast.stageAt(time), site.id);
+    if (ferries.length === 0)
+      return { key: 'unvisited', isPlan: true, text: `No route calls at ${shortName(site.id)}.` };
     const isOnFirstLap = (ferry: number): boolean => {
-      const duty = this.forecast.schedule.dutyAt(ferry, time);
-      return duty?.from === 0 && duty.runs.some(({ origin, course }) => time < origin + course.period);
+      const ferryStage = this.forecast.timetable.ferryStageAt(ferry, time);
+      return ferryStage?.from === 0 && ferryStage.ferryRoutes.some(({ origin, route }) => time < origin + route.period);
     };
-    if (!lasts && crew.some(isOnFirstLap)) {
+    if (!lasts && ferries.some(isOnFirstLap)) {
       return {
         key: 'start-up',
         isPlan: true,
@@ -105,12 +106,12 @@ export class Causes {
 
   /** One cause for all the ferries of a route that are down. */
   ferryDown(ferry: number, time: number): Cause {
-    const { schedule, mission } = this.forecast;
-    const routeIndex = schedule.dutyAt(ferry, time)?.routeIndex;
+    const { timetable, mission } = this.forecast;
+    const routeIndex = timetable.ferryStageAt(ferry, time)?.routeIndex;
     const down = this.forecast.stageAt(time).ferryNumbers.filter((other) => {
-      return schedule.dutyAt(other, time)?.routeIndex === routeIndex && schedule.outageAt(other, time);
+      return timetable.ferryStageAt(other, time)?.routeIndex === routeIndex && timetable.outageAt(other, time);
     });
-    const since = Math.min(...down.map((other) => schedule.outageAt(other, time)?.from ?? time));
+    const since = Math.min(...down.map((other) => timetable.outageAt(other, time)?.from ?? time));
     const key = `ferry-down:${down.join('+')}`;
     const known = this.known.get(key);
     if (known) return known;
@@ -124,12 +125,12 @@ export class Causes {
   }
 
   private ferryUpsets(ferry: number, stage: Stage, time: number): (Cause & { at: number })[] {
-    const { schedule } = this.forecast;
+    const { timetable } = this.forecast;
     const upsets: (Cause & { at: number })[] = [];
-    const delays = schedule.delays.get(ferry) ?? [];
+    const delays = timetable.delays.get(ferry) ?? [];
     const delay = delays[countWhile(delays, ({ at }) => at <= time) - 1] as EventOf<'delay'> | undefined;
     if (delay && delay.at >= stage.at) {
-      const late = formatDuration(schedule.dutyAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);
+      const late = formatDuration(timetable.ferryStageAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);
       upsets.push({
         key: `delay:${ferry}`,
         at: delay.at + delay.seconds,
@@ -137,7 +138,7 @@ export class Causes {
         text: `${ferryName(ferry)} is ${late} late.`,
       });
     }
-    const outage = schedule.outages.get(ferry)?.findLast(({ to }) => to <= time);
+    const outage = timetable.outages.get(ferry)?.findLast(({ to }) => to <= time);
     if (outage) {
       const text = `${ferryName(ferry)} was down for ${formatDuration(outage.to - outage.from)}.`;
       upsets.push({ key: `ferry-down:${ferry}`, at: outage.to, ferry, text });
@@ -146,16 +147,16 @@ export class Causes {
   }
 
   /** The ferries whose route calls at a site. */
-  private crewOf(stage: Stage, site: string): number[] {
-    let crews = this.crews.get(stage);
-    if (!crews) {
-      this.crews.set(stage, (crews = new Map<string, number[]>()));
+  private ferriesServing(stage: Stage, site: string): number[] {
+    let ferriesBySite = this.ferriesBySite.get(stage);
+    if (!ferriesBySite) {
+      this.ferriesBySite.set(stage, (ferriesBySite = new Map<string, number[]>()));
       let first = 0;
       for (const { stops, offsets } of stage.routes) {
-        const crew = stage.ferryNumbers.slice(first, (first += offsets.length));
-        for (const stop of stops) crews.set(stop.site, crew);
+        const ferries = stage.ferryNumbers.slice(first, (first += offsets.length));
+        for (const stop of stops) ferriesBySite.set(stop.site, ferries);
       }
     }
-    return crews.get(site) ?? [];
+    return ferriesBySite.get(site) ?? [];
   }
 }

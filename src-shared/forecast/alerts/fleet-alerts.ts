@@ -44,7 +44,7 @@ export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope):
 export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const stage = forecast.stageAt(until);
   const back = forecast.ferriesUp(now ?? until).filter((ferry) => {
-    return stage.at > 0 && !stage.ferryNumbers.includes(ferry) && forecast.schedule.outageAt(ferry, stage.at);
+    return stage.at > 0 && !stage.ferryNumbers.includes(ferry) && forecast.timetable.outageAt(ferry, stage.at);
   });
   if (back.length === 0) return [];
   return [
@@ -84,7 +84,7 @@ export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: 
   const heard = lastHeard(forecast, ferryNumbers, now);
   const overdue = ferryNumbers.flatMap((ferry) => {
     const since = heard.get(ferry);
-    if (forecast.schedule.outageAt(ferry, now)) return [];
+    if (forecast.timetable.outageAt(ferry, now)) return [];
     const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
     const call = calls.find(
       ({ status, end }) => status === 'planned' && end > (since ?? -1) && end <= now - reportWithin,

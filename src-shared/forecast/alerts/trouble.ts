@@ -140,6 +140,6 @@ function where(troubles: Trouble[]): string {
 
 /** A sentence, or none if no call is due. */
 function nextCall(site: string, from: number, forecast: Forecast, { until, clock }: AlertScope): string[] {
-  const call = forecast.calls(from, until, { site, limit: 4 }).find((one) => isAhead(forecast.schedule, one, from));
+  const call = forecast.calls(from, until, { site, limit: 4 }).find((one) => isAhead(forecast.timetable, one, from));
   return call ? [`Next call: ${ferryName(call.ferry)} at ${clock(Math.max(from, call.arrive))}.`] : [];
 }

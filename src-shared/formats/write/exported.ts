@@ -1,6 +1,6 @@
+import { exportPlanOf } from './export-plan';
 import type { ExportOptions } from './options';
 import { prepareExport } from './prepare';
-import { scheduleOf } from './schedule';
 import type { ExportSource } from './source';
 
 /** For tests: an export's files by name, the first of them, and its warnings as one text. */
@@ -8,7 +8,7 @@ export function exported(
   source: ExportSource,
   options: ExportOptions,
 ): { texts: Map<string, string>; text: string; warnings: string } {
-  const { files, warnings } = prepareExport(scheduleOf(source), options);
+  const { files, warnings } = prepareExport(exportPlanOf(source), options);
   const texts = new Map(files.map((file) => [file.name, [...file.text()].join('')]));
   return { texts, text: [...texts.values()][0], warnings: warnings.join('\n') };
 }

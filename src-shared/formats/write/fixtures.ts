@@ -1,5 +1,5 @@
-import { metresBetween } from '../../mission/places';
 import type { Fleet, Mission, Site } from '../../mission/schema';
+import { legFinder } from '../../plan/legs';
 import type { Plan, Route } from '../../plan/schema';
 import type { ExportSource } from './source';
 
@@ -40,13 +40,12 @@ export function pairOf(metres: number, fleet: Partial<Fleet> = {}): Mission {
 
 /** Times a list of calls at full speed, and spreads the ferries evenly. `wait` is idle time after the dwell. */
 export function routeOf(mission: Mission, calls: [site: string, dwell?: number, wait?: number][], ferries = 1): Route {
-  const metres = metresBetween(mission);
+  const legs = legFinder(mission)(calls.map(([site]) => ({ site })));
   const overheads = new Map(mission.sites.map(({ id, overhead }) => [id, overhead]));
   let period = 0;
   const stops = calls.map(([site, dwell = 0, wait = 0], index) => {
     const arrive = period;
-    const travel = metres(site, calls[(index + 1) % calls.length][0]) / mission.fleet.speed;
-    period += (overheads.get(site) ?? 0) + dwell + wait + travel;
+    period += (overheads.get(site) ?? 0) + dwell + wait + legs[index].seconds;
     return { site, arrive, dwell };
   });
   return { period, stops, offsets: Array.from({ length: ferries }, (_, ferry) => (ferry * period) / ferries) };

@@ -2,23 +2,23 @@ import type { Feature, Geometry, Position } from 'geojson';
 import { formatCount } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
+import type { ExportPlan } from './export-plan';
 import { routeLinesOf } from './lines';
 import type { Export } from './output';
 import { trafficOf } from './properties';
-import type { Schedule } from './schedule';
 
 function position({ lat, lon }: LatLon): Position {
   return [lon, lat];
 }
 
-function* features(schedule: Schedule): Generator<Feature> {
-  const { mission } = schedule;
+function* features(exportPlan: ExportPlan): Generator<Feature> {
+  const { mission } = exportPlan;
   for (const place of placesOf(mission)) {
     const kind = place === mission.base ? 'base' : 'site';
     const properties = { name: place.id, kind, ...Object.fromEntries(trafficOf(place)) };
     yield { type: 'Feature', properties, geometry: { type: 'Point', coordinates: position(place) } };
   }
-  for (const { name, kind, ferries, colour, figures, parts } of routeLinesOf(schedule)) {
+  for (const { name, kind, ferries, colour, figures, parts } of routeLinesOf(exportPlan)) {
     const lines = parts.map((part) => part.map(position));
     const geometry: Geometry =
       lines.length === 1
@@ -28,10 +28,10 @@ function* features(schedule: Schedule): Generator<Feature> {
   }
 }
 
-function* collection(schedule: Schedule): Generator<string> {
-  yield `{"type":"FeatureCollection","name":${JSON.stringify(schedule.mission.name)},"features":[`;
+function* collection(exportPlan: ExportPlan): Generator<string> {
+  yield `{"type":"FeatureCollection","name":${JSON.stringify(exportPlan.mission.name)},"features":[`;
   let separator = '\n';
-  for (const feature of features(schedule)) {
+  for (const feature of features(exportPlan)) {
     yield separator + JSON.stringify(feature);
     separator = ',\n';
   }
@@ -39,7 +39,7 @@ function* collection(schedule: Schedule): Generator<string> {
 }
 
 /** GeoJSON (RFC 7946): a point for each place and a line for each route. */
-export function geojsonExport(schedule: Schedule): Export {
-  const summary = `${formatCount(schedule.mission.sites.length, 'site')}, ${formatCount(schedule.laps.length, 'route')}`;
-  return { files: [{ name: 'routes.geojson', summary, text: () => collection(schedule) }], warnings: [] };
+export function geojsonExport(exportPlan: ExportPlan): Export {
+  const summary = `${formatCount(exportPlan.mission.sites.length, 'site')}, ${formatCount(exportPlan.routes.length, 'route')}`;
+  return { files: [{ name: 'routes.geojson', summary, text: () => collection(exportPlan) }], warnings: [] };
 }

@@ -2,11 +2,11 @@ import { formatCount, formatDuration } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
+import { callsOf, countCalls, finishTime, type ExportFerry, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import { STRAIGHT_LINES, type Export, type ExportFile } from './output';
 import { trafficOf } from './properties';
-import { callsOf, countCalls, finishTime, type Itinerary, type Schedule } from './schedule';
 import { SHORT_NAME_LENGTH, shortNamesOf } from './short-names';
 import { degrees, element, utcTime } from './text';
 
@@ -40,44 +40,44 @@ function waypoint(place: Place, settings: Settings): string {
 }
 
 /** A ferry that stays at one stop has nowhere to repeat or return to. */
-function lapsAndReturn({ lap }: Itinerary, { laps }: Settings): { laps: number; returns: boolean } {
-  return lap.calls.length > 1 ? { laps, returns: true } : { laps: 1, returns: false };
+function lapsAndReturn({ route }: ExportFerry, { laps }: Settings): { laps: number; returns: boolean } {
+  return route.calls.length > 1 ? { laps, returns: true } : { laps: 1, returns: false };
 }
 
-function countPoints(itinerary: Itinerary, settings: Settings): number {
-  const { laps, returns } = lapsAndReturn(itinerary, settings);
-  return countCalls([itinerary], laps) + Number(returns);
+function countPoints(exportFerry: ExportFerry, settings: Settings): number {
+  const { laps, returns } = lapsAndReturn(exportFerry, settings);
+  return countCalls([exportFerry], laps) + Number(returns);
 }
 
-function* routePoints(itinerary: Itinerary, settings: Settings): Generator<string> {
-  const { laps, returns } = lapsAndReturn(itinerary, settings);
+function* routePoints(exportFerry: ExportFerry, settings: Settings): Generator<string> {
+  const { laps, returns } = lapsAndReturn(exportFerry, settings);
   const { start } = settings;
   const visit = (place: Place, arrive: number, description: string): string => {
     const time = start === undefined ? '' : element('time', utcTime(start, arrive));
     return point('rtept', place, time + naming(place, settings) + element('desc', description));
   };
-  for (const { place, arrive, depart } of callsOf(itinerary, laps)) {
+  for (const { place, arrive, depart } of callsOf(exportFerry, laps)) {
     const stay = depart - arrive >= 0.05 ? `Stay ${formatDuration(depart - arrive)}` : 'No stay';
-    yield visit(place, arrive, returns || arrive < itinerary.offset ? stay : 'Stay here');
+    yield visit(place, arrive, returns || arrive < exportFerry.offset ? stay : 'Stay here');
   }
-  if (returns) yield visit(itinerary.lap.calls[0].place, finishTime(itinerary, laps), 'Back at the first stop');
+  if (returns) yield visit(exportFerry.route.calls[0].place, finishTime(exportFerry, laps), 'Back at the first stop');
 }
 
-function* ferryFile(itinerary: Itinerary, settings: Settings): Generator<string> {
-  const { ferry, catchUp, lap } = itinerary;
+function* ferryFile(exportFerry: ExportFerry, settings: Settings): Generator<string> {
+  const { ferry, catchUp, route } = exportFerry;
   const { mission, names, routePoints: limit = Infinity } = settings;
   yield `${HEADER}  <metadata>${element('name', `${mission.name}: ferry ${ferry}`)}${element('desc', STRAIGHT_LINES)}</metadata>\n`;
-  const places = new Set([...(catchUp?.calls ?? []), ...lap.calls].map(({ place }) => place));
+  const places = new Set([...(catchUp?.calls ?? []), ...route.calls].map(({ place }) => place));
   for (const place of places) yield `  ${waypoint(place, settings)}`;
 
-  const isSplit = countPoints(itinerary, settings) > limit;
+  const isSplit = countPoints(exportFerry, settings) > limit;
   const open = (part: number): string => {
     const name = names ? `F${ferry}${isSplit ? `-${part}` : ''}` : `Ferry ${ferry}${isSplit ? ` part ${part}` : ''}`;
     return `  <rte>\n    ${element('name', name)}\n`;
   };
   let [part, count, previous] = [1, 0, ''];
   yield open(part);
-  for (const current of routePoints(itinerary, settings)) {
+  for (const current of routePoints(exportFerry, settings)) {
     if (count === limit) {
       // The next part begins where this one ends, so that no leg is lost.
       yield `  </rte>\n${open(++part)}    ${previous}`;
@@ -94,21 +94,21 @@ function namesClash(places: Place[]): boolean {
 }
 
 /** GPX 1.1: for each ferry, its places as waypoints and its calls as a route. */
-export function gpxExport(schedule: Schedule, options: ExportOptions): Export {
-  const { mission, itineraries } = schedule;
+export function gpxExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  const { mission, exportFerries } = exportPlan;
   const names = options.shortNames ? shortNamesOf(placesOf(mission)) : undefined;
-  const settings: Settings = { ...options, laps: listedLaps(schedule, options), mission, names };
-  const files = itineraries.map((itinerary): ExportFile => {
-    const points = countPoints(itinerary, settings);
+  const settings: Settings = { ...options, laps: listedLaps(exportPlan, options), mission, names };
+  const files = exportFerries.map((exportFerry): ExportFile => {
+    const points = countPoints(exportFerry, settings);
     const parts = Math.ceil((points - 1) / ((options.routePoints ?? Infinity) - 1));
     return {
-      name: `ferry-${itinerary.ferry}.gpx`,
-      calls: () => [...callsOf(itinerary, 1)],
+      name: `ferry-${exportFerry.ferry}.gpx`,
+      calls: () => [...callsOf(exportFerry, 1)],
       summary: `a route of ${formatCount(points, 'point')}${parts > 1 ? `, in ${formatCount(parts, 'part')}` : ''}`,
-      text: () => ferryFile(itinerary, settings),
+      text: () => ferryFile(exportFerry, settings),
     };
   });
-  const longest = Math.max(...itineraries.map((itinerary) => countPoints(itinerary, settings)));
+  const longest = Math.max(...exportFerries.map((exportFerry) => countPoints(exportFerry, settings)));
   const warnings = [
     STRAIGHT_LINES,
     options.routePoints === undefined &&

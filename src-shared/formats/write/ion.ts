@@ -4,10 +4,10 @@ import { abridge } from '../../common/text';
 import { placesOf } from '../../mission/places';
 import type { Fleet, Site } from '../../mission/schema';
 import { drainRate, linkLoad } from '../../mission/traffic';
+import { callsOf, countCalls, finishTime, type ExportFerry, type ExportRoute, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
-import { callsOf, countCalls, finishTime, type Itinerary, type Lap, type Schedule } from './schedule';
 import { decimal, utcTime } from './text';
 
 /** After the largest fleet, so that adding a ferry renumbers no place. It must never change: nodes are set up by it. */
@@ -27,9 +27,9 @@ function comment(text: string): string {
 }
 
 /** A ferry's transfers, widened to whole seconds. Those at one place that then touch become one. */
-function* contactsOf(itinerary: Itinerary, laps: number): Generator<Contact> {
+function* contactsOf(exportFerry: ExportFerry, laps: number): Generator<Contact> {
   const latest = new Map<string, Contact>();
-  for (const { place, site, arrive, overhead, dwell } of callsOf(itinerary, laps)) {
+  for (const { place, site, arrive, overhead, dwell } of callsOf(exportFerry, laps)) {
     const from = Math.floor(arrive + overhead + ROUNDING_SECONDS);
     const to = Math.max(from + 1, Math.ceil(arrive + overhead + dwell - ROUNDING_SECONDS));
     for (const [id, contact] of latest) {
@@ -50,7 +50,10 @@ function* contactsOf(itinerary: Itinerary, laps: number): Generator<Contact> {
 }
 
 /** Bytes a second to the ferry and from it. An instant link gets what carries a lap's traffic in a second. */
-function rateFinder(fleet: Fleet, { calls, period }: Lap): (site: Site | undefined) => [up: number, down: number] {
+function rateFinder(
+  fleet: Fleet,
+  { calls, period }: ExportRoute,
+): (site: Site | undefined) => [up: number, down: number] {
   const { linkRate } = fleet;
   const sites = [...new Set(calls.flatMap(({ site }) => site ?? []))];
   const routeLoad = sumOf(sites, (site) => linkLoad(site, fleet));
@@ -64,16 +67,16 @@ function rateFinder(fleet: Fleet, { calls, period }: Lap): (site: Site | undefin
   };
 }
 
-function* contactPlan({ mission, itineraries }: Schedule, laps: number, start?: number): Generator<string> {
+function* contactPlan({ mission, exportFerries }: ExportPlan, laps: number, start?: number): Generator<string> {
   const nodes = new Map(placesOf(mission).map(({ id }, index) => [id, FIRST_PLACE_NODE + index]));
   yield comment(`Contact plan: ${mission.name}`);
-  for (const { ferry } of itineraries) yield comment(`node ${ferry} is ferry ${ferry}`);
+  for (const { ferry } of exportFerries) yield comment(`node ${ferry} is ferry ${ferry}`);
   for (const [id, node] of nodes) yield comment(`node ${node} is ${id === mission.base?.id ? 'base' : 'site'} ${id}`);
   if (start !== undefined) yield `@ ${utcTime(start, 0).replaceAll('-', '/').replace('T', '-').replace('Z', '')}\n`;
-  for (const itinerary of itineraries) {
-    const { ferry, lap } = itinerary;
-    const ratesAt = rateFinder(mission.fleet, lap);
-    for (const { id, site, from, to } of contactsOf(itinerary, laps)) {
+  for (const exportFerry of exportFerries) {
+    const { ferry, route } = exportFerry;
+    const ratesAt = rateFinder(mission.fleet, route);
+    for (const { id, site, from, to } of contactsOf(exportFerry, laps)) {
       const [span, node] = [`+${decimal(from, 0)} +${decimal(to, 0)}`, nodes.get(id)];
       const [up, down] = ratesAt(site).map((rate) => decimal(Math.max(1, Math.ceil(rate)), 0));
       yield `a contact ${span} ${node} ${ferry} ${up}\na contact ${span} ${ferry} ${node} ${down}\n`;
@@ -83,23 +86,23 @@ function* contactPlan({ mission, itineraries }: Schedule, laps: number, start?: 
 }
 
 /** A contact plan for ION's `ionadmin`. */
-export function ionExport(schedule: Schedule, options: ExportOptions): Export {
-  const { mission, itineraries } = schedule;
-  const laps = listedLaps(schedule, options);
-  const nodes = itineraries.length + placesOf(mission).length;
-  const summary = `${formatCount(nodes, 'node')}, contacts for ${formatCount(countCalls(itineraries, laps), 'call')}`;
-  const finishes = itineraries.map((itinerary) => finishTime(itinerary, laps));
+export function ionExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  const { mission, exportFerries } = exportPlan;
+  const laps = listedLaps(exportPlan, options);
+  const nodes = exportFerries.length + placesOf(mission).length;
+  const summary = `${formatCount(nodes, 'node')}, contacts for ${formatCount(countCalls(exportFerries, laps), 'call')}`;
+  const finishes = exportFerries.map((exportFerry) => finishTime(exportFerry, laps));
   const [first, last] = [Math.min(...finishes), Math.max(...finishes)];
   const warnings = [
     mission.fleet.linkRate === undefined &&
       "The mission has no link rate, so each contact gets the rate that carries a lap's traffic in one second.",
     options.start === undefined && 'With no start time, ION counts from the moment that each node reads the file.',
-    schedule.laps.length > 1 &&
+    exportPlan.routes.length > 1 &&
       last > 1.5 * first &&
       `Routes differ in length: one ferry's contacts end after ${formatDuration(first)}, another's after ${formatDuration(last)}.`,
   ].filter((warning) => warning !== false);
   return {
-    files: [{ name: 'contacts.ionrc', summary, text: () => contactPlan(schedule, laps, options.start) }],
+    files: [{ name: 'contacts.ionrc', summary, text: () => contactPlan(exportPlan, laps, options.start) }],
     warnings,
   };
 }

@@ -2,10 +2,10 @@ import { formatCount } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Place } from '../../mission/schema';
+import type { ExportPlan } from './export-plan';
 import { routeLinesOf, type RouteLine } from './lines';
 import { STRAIGHT_LINES, type Export } from './output';
 import { trafficOf } from './properties';
-import type { Schedule } from './schedule';
 import { degrees, element } from './text';
 
 function coordinates(points: LatLon[]): string {
@@ -33,19 +33,19 @@ function lineMark({ name, kind, colour, figures, parts }: RouteLine): string {
   return `<Placemark>${element('name', name)}${style}${data}${geometry}</Placemark>`;
 }
 
-function* document(schedule: Schedule): Generator<string> {
-  const { mission } = schedule;
+function* document(exportPlan: ExportPlan): Generator<string> {
+  const { mission } = exportPlan;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n';
   yield `  ${element('name', mission.name)}\n  ${element('description', STRAIGHT_LINES)}\n`;
   yield '  <Folder>\n    <name>Sites</name>\n';
   for (const place of placesOf(mission)) yield `    ${placemark(place, place === mission.base ? 'base' : 'site')}\n`;
   yield '  </Folder>\n  <Folder>\n    <name>Routes</name>\n';
-  for (const line of routeLinesOf(schedule)) yield `    ${lineMark(line)}\n`;
+  for (const line of routeLinesOf(exportPlan)) yield `    ${lineMark(line)}\n`;
   yield '  </Folder>\n</Document>\n</kml>\n';
 }
 
 /** KML 2.2: a folder of sites and a folder of routes. */
-export function kmlExport(schedule: Schedule): Export {
-  const summary = `${formatCount(schedule.mission.sites.length, 'site')}, ${formatCount(schedule.laps.length, 'route')}`;
-  return { files: [{ name: 'routes.kml', summary, text: () => document(schedule) }], warnings: [] };
+export function kmlExport(exportPlan: ExportPlan): Export {
+  const summary = `${formatCount(exportPlan.mission.sites.length, 'site')}, ${formatCount(exportPlan.routes.length, 'route')}`;
+  return { files: [{ name: 'routes.kml', summary, text: () => document(exportPlan) }], warnings: [] };
 }

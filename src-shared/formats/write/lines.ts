@@ -1,6 +1,7 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
 import { routeColour } from '../../plan/route-colours';
-import { catchUpPath, lapPath, type Schedule } from './schedule';
+import { pathAlong } from '../../travel/leg';
+import { catchUpLegs, legsAfter, type ExportPlan } from './export-plan';
 import { nameFerries } from './text';
 
 /** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */
@@ -48,24 +49,24 @@ export function cutAtAntimeridian(path: LatLon[]): LatLon[][] {
 }
 
 /** Every route and catch-up that goes anywhere. Ferries that share a route share its line. */
-export function routeLinesOf({ laps, itineraries }: Schedule): RouteLine[] {
-  const routes = laps.map((lap): RouteLine => ({
-    name: nameFerries(lap.ferries),
+export function routeLinesOf({ routes, exportFerries }: ExportPlan): RouteLine[] {
+  const repeating = routes.map((route): RouteLine => ({
+    name: nameFerries(route.ferries),
     kind: 'route',
-    ferries: lap.ferries,
-    colour: routeColour(lap.routeIndex),
-    figures: { stops: lap.calls.length, period: lap.period, metres: Math.round(lap.metres) },
-    parts: cutAtAntimeridian(lapPath(lap)),
+    ferries: route.ferries,
+    colour: routeColour(route.routeIndex),
+    figures: { stops: route.calls.length, period: route.period, metres: Math.round(route.metres) },
+    parts: cutAtAntimeridian(pathAlong(legsAfter(route.calls))),
   }));
-  const catchUps = itineraries
+  const catchUps = exportFerries
     .filter(({ catchUp }) => catchUp)
-    .map((itinerary): RouteLine => ({
-      name: `Ferry ${itinerary.ferry} catch-up`,
+    .map((exportFerry): RouteLine => ({
+      name: `Ferry ${exportFerry.ferry} catch-up`,
       kind: 'catch-up',
-      ferries: [itinerary.ferry],
-      colour: routeColour(itinerary.lap.routeIndex),
-      figures: { stops: itinerary.catchUp?.calls.length ?? 0 },
-      parts: cutAtAntimeridian(catchUpPath(itinerary)),
+      ferries: [exportFerry.ferry],
+      colour: routeColour(exportFerry.route.routeIndex),
+      figures: { stops: exportFerry.catchUp?.calls.length ?? 0 },
+      parts: cutAtAntimeridian(pathAlong(catchUpLegs(exportFerry))),
     }));
-  return [...routes, ...catchUps].filter(({ parts }) => parts.length > 0);
+  return [...repeating, ...catchUps].filter(({ parts }) => parts.length > 0);
 }

@@ -1,14 +1,15 @@
 import geographiclib from 'geographiclib-geodesic';
 import { InputError } from '../../common/errors';
 import { formatCount, formatDistance, formatDuration } from '../../common/format';
-import { countWhile } from '../../common/sorted';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
+import { asOneLap } from '../../plan/catch-up';
+import { progressAt, type Departures } from '../../plan/progress';
 import { centreOf } from './centre';
+import { catchUpLegs, finishTime, legsAfter, type ExportCall, type ExportFerry, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
-import { finishTime, leaveTime, shifted, type Call, type Itinerary, type Schedule } from './schedule';
 import { asciiWords, decimal } from './text';
 
 type Point = [x: number, y: number];
@@ -46,45 +47,33 @@ function planeOf(positions: LatLon[]): Plane {
   return { at, width: Math.max(1, Math.ceil(east - west)), height: Math.max(1, Math.ceil(south - north)) };
 }
 
-type Stay = { place: LatLon } & Pick<Call, 'arrive' | 'depart'>;
-
-function positionAmong(stays: Stay[], time: number, plane: Plane): Point {
-  const reached = Math.max(
-    1,
-    countWhile(stays, ({ arrive }) => arrive <= time),
-  );
-  const [left, next] = [stays[reached - 1], stays[reached] ?? stays[reached - 1]];
-  const [from, to] = [plane.at(left.place), plane.at(next.place)];
-  const share = time <= left.depart || left === next ? 0 : (time - left.depart) / (next.arrive - left.depart);
-  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
-}
-
 /** Where a ferry is at any time. It waits at its first stop until its offset. */
-function tracker({ catchUp, lap, offset }: Itinerary, plane: Plane, speed: number): (time: number) => Point {
-  const [first] = lap.calls;
-  const joins = shifted(first, offset);
-  const leadIn: Stay[] = [...(catchUp?.calls ?? []), joins];
-  if (catchUp) {
-    leadIn.unshift({
-      place: catchUp.from,
-      arrive: 0,
-      depart: leaveTime(catchUp.from, catchUp.calls[0] ?? joins, speed),
-    });
-  }
-  const round = [...lap.calls, shifted(first, lap.period)];
-  return (time) =>
-    time < joins.arrive
-      ? positionAmong(leadIn, time, plane)
-      : positionAmong(round, first.arrive + ((time - joins.arrive) % lap.period), plane);
+function tracker({ catchUp, route, offset }: ExportFerry, plane: Plane): (time: number) => Point {
+  const routes = [{ route: { period: route.period, stops: route.calls }, origin: offset, laps: Infinity }];
+  if (catchUp?.calls.length) routes.unshift({ route: asOneLap(catchUp.calls), origin: 0, laps: 1 });
+  // As on an autopilot, it spends any time to spare at the stop.
+  const departures: Departures<ExportCall> = {
+    first: catchUp?.depart ?? 0,
+    from: ({ depart }, lapStart) => lapStart + depart,
+  };
+  return (time) => {
+    const progress = progressAt(routes, departures, time);
+    if ('at' in progress) return plane.at(progress.at.place);
+    const leg = progress.from?.leg ?? catchUp?.firstLeg;
+    if (!leg) return plane.at(progress.to.place);
+    const { from, to, fraction } = leg.pathPositionAt(progress.fraction);
+    const [[fromX, fromY], [toX, toY]] = [plane.at(from), plane.at(to)];
+    return [fromX + fraction * (toX - fromX), fromY + fraction * (toY - fromY)];
+  };
 }
 
-function* trace({ mission, itineraries }: Schedule, plane: Plane, step: number, steps: number): Generator<string> {
+function* trace({ mission, exportFerries }: ExportPlan, plane: Plane, step: number, steps: number): Generator<string> {
   const line = (time: string, id: string, [x, y]: Point): string => `${time} ${id} ${decimal(x, 2)} ${decimal(y, 2)}\n`;
-  const trackers = itineraries.map((itinerary) => tracker(itinerary, plane, mission.fleet.speed));
+  const trackers = exportFerries.map((exportFerry) => tracker(exportFerry, plane));
   yield `0 ${decimal(step * steps, 6)} 0 ${plane.width} 0 ${plane.height}\n`;
   for (let count = 0; count <= steps; count++) {
     const time = decimal(count * step, 6);
-    for (const [index, { ferry }] of itineraries.entries())
+    for (const [index, { ferry }] of exportFerries.entries())
       yield line(time, `ferry-${ferry}`, trackers[index](count * step));
     // A node that is not listed stays where it is. The reader misplaces a last step of one line, so that one lists all.
     if (count > 0 && count < steps) continue;
@@ -96,30 +85,33 @@ function* trace({ mission, itineraries }: Schedule, plane: Plane, step: number, 
 }
 
 /** A movement trace for The ONE simulator's `ExternalMovement`. Every ferry goes on until the last has made its laps. */
-export function oneExport(schedule: Schedule, options: ExportOptions): Export {
-  const { mission, itineraries } = schedule;
+export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  const { mission, exportFerries } = exportPlan;
   const places = placesOf(mission);
   if (places.length === 0) return { files: [], warnings: [] };
-  const laps = listedLaps(schedule, options);
-  const seconds = Math.max(1, ...itineraries.map((itinerary) => finishTime(itinerary, laps)));
-  const finest = (seconds * itineraries.length) / USUAL_POSITIONS;
+  const laps = listedLaps(exportPlan, options);
+  const seconds = Math.max(1, ...exportFerries.map((exportFerry) => finishTime(exportFerry, laps)));
+  const finest = (seconds * exportFerries.length) / USUAL_POSITIONS;
   const step = options.step ?? ROUND_STEPS.find((round) => round >= finest) ?? Math.ceil(finest);
   const steps = Math.ceil(seconds / step);
-  if (steps * Math.max(1, itineraries.length) > MAX_POSITIONS) {
+  if (steps * Math.max(1, exportFerries.length) > MAX_POSITIONS) {
     throw new InputError(
       `A step of ${step} s over ${formatDuration(seconds)} makes more than ${formatCount(MAX_POSITIONS, 'position')}. ` +
         'Choose a longer step or fewer laps.',
     );
   }
-  const plane = planeOf([...places, ...itineraries.flatMap(({ catchUp }) => catchUp?.from ?? [])]);
-  const nodes = itineraries.length + places.length;
+  const legs = [...exportPlan.routes.flatMap(({ calls }) => legsAfter(calls)), ...exportFerries.flatMap(catchUpLegs)];
+  const plane = planeOf([...new Set<LatLon>([...places, ...legs.flatMap(({ path }) => path)])]);
+  const nodes = exportFerries.length + places.length;
   const summary = `${formatCount(nodes, 'node')}, every ${formatDuration(step)} for ${formatDuration(step * steps)}`;
-  const hasShortCalls = schedule.laps.some(({ calls }) => calls.some(({ arrive, depart }) => depart - arrive < step));
+  const hasShortCalls = exportPlan.routes.some(({ calls }) =>
+    calls.some(({ arrive, depart }) => depart - arrive < step),
+  );
   const miss = formatDistance((mission.fleet.speed * step) / 2, options.units);
   const warnings = [
     `The simulator needs nrofHosts = ${nodes} and worldSize = ${plane.width + 1}, ${plane.height + 1} in its settings.`,
     hasShortCalls &&
       `Some calls are shorter than a step, so a ferry may pass up to ${miss} from the site. Set the radio range above that.`,
   ].filter((warning) => warning !== false);
-  return { files: [{ name: 'movement.one', summary, text: () => trace(schedule, plane, step, steps) }], warnings };
+  return { files: [{ name: 'movement.one', summary, text: () => trace(exportPlan, plane, step, steps) }], warnings };
 }

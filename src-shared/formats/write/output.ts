@@ -1,9 +1,9 @@
-import type { Call } from './schedule';
+import type { ExportCall } from './export-plan';
 
 export interface ExportFile {
   name: string;
   /** For a file of one ferry's, the calls in it, up to the end of its first lap. */
-  calls?(): Call[];
+  calls?(): ExportCall[];
   /** When to start it, in seconds from time 0, if it is an autopilot's mission. */
   launch?: number;
   /** What it holds, in a few words. */

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../common/errors';
+import { exportPlanOf } from './export-plan';
 import { exported } from './exported';
 import { missionOf, planOf, routeOf, tourOf } from './fixtures';
 import { FORMAT_NAMES } from './options';
 import { excerptOf } from './output';
 import { prepareExport } from './prepare';
-import { scheduleOf } from './schedule';
 
 const at = (...positions) =>
   missionOf([], {}, { sites: positions.map(([lat, lon], index) => ({ id: `S${index}`, lat, lon, rate: 1 })) });
@@ -36,7 +36,7 @@ describe.each(FORMAT_NAMES)('%s', (format) => {
 
   test('a trillion laps are refused, or give a file of a sensible size', () => {
     try {
-      const [file] = prepareExport(scheduleOf(tourOf(missionOf(['A', 'B']))), { format, laps: 1e12 }).files;
+      const [file] = prepareExport(exportPlanOf(tourOf(missionOf(['A', 'B']))), { format, laps: 1e12 }).files;
       expect(excerptOf(file, 64e6).isCut).toBe(false);
       expect(['kml', 'geojson', 'briefing']).toContain(format);
     } catch (error) {

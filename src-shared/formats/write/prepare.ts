@@ -1,5 +1,6 @@
 import type { PackedWorld } from '../../geo/world-pack';
 import { briefingExport } from './briefing/briefing';
+import type { ExportPlan } from './export-plan';
 import { geojsonExport } from './geojson';
 import { gpxExport } from './gpx';
 import { ionExport } from './ion';
@@ -8,11 +9,10 @@ import { oneExport } from './one';
 import type { ExportOptions, FormatName } from './options';
 import type { Export } from './output';
 import { qgcExport } from './qgc';
-import type { Schedule } from './schedule';
 import { timetableExport } from './timetable';
 import { waypointsExport } from './waypoints';
 
-const WRITERS: Record<FormatName, (schedule: Schedule, options: ExportOptions, world?: PackedWorld) => Export> = {
+const WRITERS: Record<FormatName, (exportPlan: ExportPlan, options: ExportOptions, world?: PackedWorld) => Export> = {
   qgc: qgcExport,
   waypoints: waypointsExport,
   gpx: gpxExport,
@@ -25,9 +25,9 @@ const WRITERS: Record<FormatName, (schedule: Schedule, options: ExportOptions, w
 };
 
 /** The files and warnings of an export, or an `InputError` if it cannot be made. Only the briefing draws `world`. */
-export function prepareExport(schedule: Schedule, options: ExportOptions, world?: PackedWorld): Export {
-  const { files, warnings } = WRITERS[options.format](schedule, options, world);
-  const isEmpty = schedule.itineraries.length === 0;
+export function prepareExport(exportPlan: ExportPlan, options: ExportOptions, world?: PackedWorld): Export {
+  const { files, warnings } = WRITERS[options.format](exportPlan, options, world);
+  const isEmpty = exportPlan.exportFerries.length === 0;
   return {
     files,
     warnings: isEmpty ? ['The plan has no routes, so no ferry has anywhere to go.', ...warnings] : warnings,

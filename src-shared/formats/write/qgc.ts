@@ -1,8 +1,8 @@
 import { autopilotExport, type AutopilotMission } from './autopilot/missions';
 import { FIRMWARE_FACTS, VEHICLE_FACTS } from './autopilot/vehicles';
+import type { ExportPlan } from './export-plan';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
-import type { Schedule } from './schedule';
 
 const EMPTY_FENCE =
   'The files have no fence or rally points, and uploading one probably erases those on the vehicle. Add yours first.';
@@ -29,7 +29,7 @@ function write({ autopilot, home, speed, items }: AutopilotMission): string {
 }
 
 /** QGroundControl's `.plan`. */
-export function qgcExport(schedule: Schedule, options: ExportOptions): Export {
-  const { files, warnings } = autopilotExport(schedule, options, { extension: 'plan', write });
+export function qgcExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  const { files, warnings } = autopilotExport(exportPlan, options, { extension: 'plan', write });
   return { files, warnings: files.length > 0 ? [...warnings, EMPTY_FENCE] : warnings };
 }

@@ -1,9 +1,9 @@
 import { formatCount } from '../../common/format';
 import { csvLines, type Cell } from './csv';
+import { callsOf, countCalls, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
-import { callsOf, countCalls, type Schedule } from './schedule';
 import { utcTime } from './text';
 
 const COLUMNS = [
@@ -25,14 +25,14 @@ const CLOCK_COLUMNS = ['arrive_utc', 'depart_utc'];
 /** The rows of a sheet in Excel and LibreOffice, less the header. */
 const SPREADSHEET_ROWS = 1_048_575;
 
-function* rows({ itineraries }: Schedule, laps: number, start: number | undefined): Generator<Cell[]> {
+function* rows({ exportFerries }: ExportPlan, laps: number, start: number | undefined): Generator<Cell[]> {
   yield start === undefined ? COLUMNS : [...COLUMNS, ...CLOCK_COLUMNS];
-  for (const itinerary of itineraries) {
-    for (const { lap, number, place, site, arrive, overhead, dwell, depart, legMetres } of callsOf(itinerary, laps)) {
-      const figures = [arrive, overhead, dwell, depart, legMetres].map((figure) => Math.round(figure * 1000) / 1000);
+  for (const exportFerry of exportFerries) {
+    for (const { lap, number, place, site, arrive, overhead, dwell, depart, leg } of callsOf(exportFerry, laps)) {
+      const figures = [arrive, overhead, dwell, depart, leg.metres].map((figure) => Math.round(figure * 1000) / 1000);
       const clock = start === undefined ? [] : [utcTime(start, arrive), utcTime(start, depart)];
       yield [
-        itinerary.ferry,
+        exportFerry.ferry,
         lap,
         number,
         place.id,
@@ -47,10 +47,10 @@ function* rows({ itineraries }: Schedule, laps: number, start: number | undefine
 }
 
 /** The CSV timetable: a row for each call, ferry by ferry. */
-export function timetableExport(schedule: Schedule, options: ExportOptions): Export {
-  const laps = listedLaps(schedule, options);
-  const calls = countCalls(schedule.itineraries, laps);
-  const text = (): Iterable<string> => csvLines(rows(schedule, laps, options.start));
+export function timetableExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  const laps = listedLaps(exportPlan, options);
+  const calls = countCalls(exportPlan.exportFerries, laps);
+  const text = (): Iterable<string> => csvLines(rows(exportPlan, laps, options.start));
   const tooLong = `The timetable has ${formatCount(calls, 'row')}, more than a spreadsheet shows.`;
   return {
     files: [{ name: 'timetable.csv', summary: formatCount(calls, 'call'), text }],

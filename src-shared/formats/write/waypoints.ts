@@ -1,8 +1,8 @@
 import { COMMAND, FRAME, type Item } from './autopilot/items';
 import { autopilotExport, type AutopilotMission } from './autopilot/missions';
+import type { ExportPlan } from './export-plan';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
-import type { Schedule } from './schedule';
 import { decimal } from './text';
 
 function row({ command, frame, params }: Item, index: number): string {
@@ -17,6 +17,6 @@ function write({ home, items }: AutopilotMission): string {
 }
 
 /** Mission Planner's `.waypoints`. Home is row 0, so an item's row is its number. */
-export function waypointsExport(schedule: Schedule, options: ExportOptions): Export {
-  return autopilotExport(schedule, options, { extension: 'waypoints', write });
+export function waypointsExport(exportPlan: ExportPlan, options: ExportOptions): Export {
+  return autopilotExport(exportPlan, options, { extension: 'waypoints', write });
 }

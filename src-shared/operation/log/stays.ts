@@ -23,7 +23,7 @@ const SHORTEST_UNPLANNED = 60;
 
 /** Where a ferry's track stayed within `radius` metres of a place, in order of leaving. */
 export function findStays(track: readonly TrackPoint[], forecast: Forecast, ferry: number, radius: number): Stay[] {
-  const places = forecast.schedule.places
+  const places = forecast.timetable.places
     .map((place, index) => ({ id: place.id, index, point: earthCentred(place) }))
     .sort((a, b) => a.point[2] - b.point[2]);
   const open = new Map<string, Stay & { needed: number }>();
@@ -67,10 +67,10 @@ export function findStays(track: readonly TrackPoint[], forecast: Forecast, ferr
 }
 
 /** How long a ferry's first planned call at a place lasts, if it has one. */
-function plannedSeconds({ schedule }: Forecast, ferry: number, place: number, time: number): number | undefined {
-  for (const { course } of schedule.dutyAt(ferry, time)?.runs ?? []) {
-    const stop = course.stopsAt.get(place)?.[0];
-    if (stop !== undefined) return course.stops[stop].start + course.stops[stop].dwell - course.stops[stop].arrive;
+function plannedSeconds({ timetable }: Forecast, ferry: number, place: number, time: number): number | undefined {
+  for (const { route } of timetable.ferryStageAt(ferry, time)?.ferryRoutes ?? []) {
+    const stop = route.stopsAt.get(place)?.[0];
+    if (stop !== undefined) return route.stops[stop].start + route.stops[stop].dwell - route.stops[stop].arrive;
   }
   return undefined;
 }

@@ -2,8 +2,8 @@ import type { SiteOutlook } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
 import type { Route, Stop } from '../../plan/schema';
 import { damageOf } from '../damage';
+import { CatchUpBuilder } from './catch-up-builder';
 import type { Present } from './present';
-import { Voyage } from './voyage';
 
 /** A catch-up call, for a share of the time that would empty the site. */
 export interface Errand {
@@ -12,10 +12,10 @@ export interface Errand {
 }
 
 /** The choices that make a recovery, given the repeating routes that it leads into. */
-export interface Draft {
+export interface RecoveryDraft {
   routes: Route[];
   /** Indexes into the present's starters, for the routes' ferries in order. Any beyond those stay idle. */
-  crew: number[];
+  lineUp: number[];
   /** For each starter. */
   errands: Errand[][];
   /** For each route, the stop at which its first ferry joins it. The others keep their spacing. */
@@ -23,7 +23,7 @@ export interface Draft {
 }
 
 export interface Trial {
-  draft: Draft;
+  draft: RecoveryDraft;
   stage: Stage;
   /** For each of the stage's catch-ups, how many of its stops come before the ferry joins its route. */
   errandCounts: number[];
@@ -56,7 +56,7 @@ function beginningAt(route: Route, first: number): Route {
 }
 
 /** Times a draft and forecasts it. One that brings two ferries to a site at once costs infinitely much. */
-export function tryDraft(present: Present, draft: Draft): Trial {
+export function tryDraft(present: Present, draft: RecoveryDraft): Trial {
   const stage: Stage = { at: present.at, routes: [], ferryNumbers: [], catchUps: [] };
   const errandCounts: number[] = [];
   draft.routes.forEach((given, routeIndex) => {
@@ -66,15 +66,15 @@ export function tryDraft(present: Present, draft: Draft): Trial {
       : [beginningAt(given, draft.entries[routeIndex]), 0];
     let firstLap: number | undefined;
     const offsets = route.offsets.map((offset) => {
-      const index = draft.crew[stage.ferryNumbers.length];
+      const index = draft.lineUp[stage.ferryNumbers.length];
       const starter = present.starters[index];
-      const voyage = new Voyage(present, starter);
-      for (const { place, share } of draft.errands[index]) voyage.call(place, share);
+      const catchUp = new CatchUpBuilder(present, starter);
+      for (const { place, share } of draft.errands[index]) catchUp.call(place, share);
       const firstStop = firstLap === undefined ? entry : undefined;
-      firstLap ??= voyage.lapStartToReach(route, entry);
-      const begins = voyage.join(route, firstLap + offset - route.offsets[0], firstStop);
-      stage.catchUps.push({ ferry: stage.ferryNumbers.push(starter.ferry), from: starter.from, stops: voyage.stops });
-      errandCounts.push(voyage.stops.length - voyage.lapStops);
+      firstLap ??= catchUp.lapStartToReach(route, entry);
+      const begins = catchUp.join(route, firstLap + offset - route.offsets[0], firstStop);
+      stage.catchUps.push({ ferry: stage.ferryNumbers.push(starter.ferry), from: starter.from, stops: catchUp.stops });
+      errandCounts.push(catchUp.stops.length - catchUp.lapStops);
       return begins;
     });
     stage.routes.push({ ...route, offsets });

@@ -3,7 +3,7 @@ import { Forecast } from '../../forecast/forecast';
 import { lastPositionAt } from '../../forecast/positions';
 import { longestPeriod, withSites } from '../../forecast/settled';
 import type { Stage } from '../../forecast/stage';
-import { geodesicMetres, type LatLon } from '../../geo/distance';
+import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
 import { horizonAt } from '../horizon';
@@ -39,7 +39,7 @@ export class Present {
     const [levels, rates] = [past.levelsAt(at), past.ratesAt(at)];
     this.mission = withSites(past.mission, (_, site) => ({ level: levels[site], rate: rates[site] }));
     this.places = placesOf(this.mission);
-    this.placeIndexes = past.schedule.placeIndexes;
+    this.placeIndexes = past.timetable.placeIndexes;
     this.horizon = horizonAt(past, at);
     this.starters = past.ferriesUp(at).map((ferry) => this.starter(ferry));
     this.events = past.events.flatMap((event): ForecastEvent[] => {
@@ -49,8 +49,7 @@ export class Present {
   }
 
   seconds(from: number, to: number): number {
-    const { distances, fleet } = this.mission;
-    return (distances ? distances[from][to] : geodesicMetres(this.places[from], this.places[to])) / fleet.speed;
+    return this.past.timetable.travel.seconds(this.places[from], this.places[to]);
   }
 
   /** What follows from some routes, with time 0 at this moment. */
@@ -61,8 +60,8 @@ export class Present {
 
   private starter(ferry: number): Starter {
     const { past, at, places, mission } = this;
-    const { schedule } = past;
-    const position = lastPositionAt(schedule, ferry, at);
+    const { timetable } = past;
+    const position = lastPositionAt(timetable, ferry, at);
     // A spare is taken to be where routes begin: at the base, or else at the first stop.
     const site = position?.site ?? mission.base?.id ?? past.stages[0].routes.at(0)?.stops[0].site ?? places[0].id;
     const target = this.placeIndexes.get(site) ?? 0;
@@ -72,23 +71,14 @@ export class Present {
     const starter = {
       ferry,
       from: { lat, lon },
-      freeAt: (schedule.dutyAt(ferry, at)?.clock.freeAt(at) ?? at) - at,
+      freeAt: (timetable.ferryStageAt(ferry, at)?.clock.freeAt(at) ?? at) - at,
       leftBase: Math.min(0, (atBase?.end ?? at) - at),
     };
 
     if (!position?.leg) return { ...starter, place: target, secondsTo: (place) => this.seconds(target, place) };
-    const straight = (place: number): number => geodesicMetres(position, places[place]) / mission.fleet.speed;
-    if (!mission.distances) return { ...starter, secondsTo: straight };
-    // On roads or sea lanes, a ferry either finishes its leg or turns back.
     const { from, fraction } = position.leg;
-    const origin = from === undefined ? undefined : this.placeIndexes.get(from);
-    if (origin === undefined)
-      return { ...starter, secondsTo: (place) => straight(target) + this.seconds(target, place) };
-    const leg = this.seconds(origin, target);
-    return {
-      ...starter,
-      secondsTo: (place) =>
-        Math.min((1 - fraction) * leg + this.seconds(target, place), fraction * leg + this.seconds(origin, place)),
-    };
+    const left = from === undefined ? undefined : this.placeIndexes.get(from);
+    const underWay = { position, from: left === undefined ? undefined : places[left], to: places[target], fraction };
+    return { ...starter, secondsTo: (place) => timetable.travel.secondsFromLeg(underWay, places[place]) };
   }
 }

@@ -40,7 +40,7 @@ function faultsOf(before, after, at, until) {
     const atBase = before.calls(0, at, { ferry, site: 'Base' }).at(-1);
     let [from, free, leftBase] = [
       position,
-      before.schedule.dutyAt(ferry, at).clock.freeAt(at),
+      before.timetable.ferryStageAt(ferry, at).clock.freeAt(at),
       Math.min(at, atBase?.end ?? at),
     ];
     for (const { site, arrive, end } of calls.filter((call) => call.ferry === ferry)) {

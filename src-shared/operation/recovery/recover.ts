@@ -12,7 +12,7 @@ import { isBetter, type Trial } from './draft';
 import { Present } from './present';
 import { searchCatchUps } from './search';
 
-export interface Proposal {
+export interface RecoveryProposal {
   recovery: Recovery;
   with: Damage;
   without: Damage;
@@ -22,11 +22,11 @@ export interface Proposal {
    * For each ferry: its catch-up calls, and the call at which it joins its route. Times count from the recovery, and a
    * call's `stay` includes the site's overhead.
    */
-  voyages: { ferry: number; errands: (Stop & { stay: number })[]; joins: Stop }[];
+  catchUps: { ferry: number; errands: (Stop & { stay: number })[]; joins: Stop }[];
 }
 
 export type RecoveryOutcome =
-  ({ kind: 'found' } & Proposal) | { kind: 'none'; reason: string; without: Damage; horizon: number };
+  ({ kind: 'found' } & RecoveryProposal) | { kind: 'none'; reason: string; without: Damage; horizon: number };
 
 /** `trials` makes the search the same on every machine. */
 type SearchLimit = { seconds: number } | { trials: number };
@@ -82,7 +82,7 @@ export function findRecovery(
       with: damage,
       without,
       lostDailyAfter,
-      voyages: voyagesOf(trial, forecast.mission),
+      catchUps: catchUpsOf(trial, forecast.mission),
     };
   }
   return none('Nothing that was tried does better than carrying on as you are.');
@@ -95,7 +95,7 @@ function allowance(limit: SearchLimit, share: number): () => boolean {
   return () => performance.now() < deadline;
 }
 
-function voyagesOf({ stage, errandCounts }: Trial, { sites }: Mission): Proposal['voyages'] {
+function catchUpsOf({ stage, errandCounts }: Trial, { sites }: Mission): RecoveryProposal['catchUps'] {
   const overheads = new Map(sites.map(({ id, overhead }) => [id, overhead]));
   const firstCalls = stage.routes.flatMap(({ offsets, stops: [first] }) =>
     offsets.map((offset) => ({ ...first, arrive: offset + first.arrive })),

@@ -1,8 +1,8 @@
 import type { Random } from '../../common/random';
 import type { Route } from '../../plan/schema';
-import { isBetter, tryDraft, type Draft, type Errand, type Trial } from './draft';
+import { CatchUpBuilder } from './catch-up-builder';
+import { isBetter, tryDraft, type RecoveryDraft, type Errand, type Trial } from './draft';
 import type { Present } from './present';
-import { Voyage } from './voyage';
 
 /** The sites in most danger, which are the only ones that catch-up calls go to. */
 const POOL = 200;
@@ -15,7 +15,7 @@ const STOPS_TO_SAMPLE = 300;
 /** The catch-up calls into some routes that lose the fewest bytes: a greedy start, then random changes that help. */
 export function searchCatchUps(present: Present, routes: Route[], random: Random, mayGoOn: () => boolean): Trial {
   let best = tryDraft(present, nearestJoin(present, routes));
-  const consider = (draft: Draft): boolean => {
+  const consider = (draft: RecoveryDraft): boolean => {
     const trial = tryDraft(present, draft);
     return isBetter(trial, best) && Boolean((best = trial));
   };
@@ -39,9 +39,9 @@ export function searchCatchUps(present: Present, routes: Route[], random: Random
 }
 
 /** No catch-up calls: each route takes the nearest free ferries, and the first of them joins at its nearest stop. */
-function nearestJoin(present: Present, routes: Route[]): Draft {
+function nearestJoin(present: Present, routes: Route[]): RecoveryDraft {
   const free = new Set(present.starters.keys());
-  const crew: number[] = [];
+  const lineUp: number[] = [];
   const entries = routes.map(({ stops, offsets }) => {
     const sample = [...stops.keys()].filter((stop) => stop % Math.ceil(stops.length / STOPS_TO_SAMPLE) === 0);
     const approaches = [...free].map((index) => {
@@ -51,10 +51,10 @@ function nearestJoin(present: Present, routes: Route[]): Draft {
       return { index, time, stop: sample[times.indexOf(time)] };
     });
     const chosen = approaches.sort((a, b) => a.time - b.time).slice(0, offsets.length);
-    for (const { index } of chosen) free.delete(crew[crew.push(index) - 1]);
+    for (const { index } of chosen) free.delete(lineUp[lineUp.push(index) - 1]);
     return chosen[0].stop;
   });
-  return { routes, entries, crew: [...crew, ...free], errands: present.starters.map(() => []) };
+  return { routes, entries, lineUp: [...lineUp, ...free], errands: present.starters.map(() => []) };
 }
 
 /** Sites by the bytes that they lose, and then by how full they get. */
@@ -65,30 +65,30 @@ function endangered({ mission }: Present, { outlook }: Trial): number[] {
   return [...outlook.keys()].sort((a, b) => outlook[b].lost - outlook[a].lost || fill(b) - fill(a)).slice(0, POOL);
 }
 
-function workingCrew({ crew, routes }: Draft): number[] {
-  return crew.slice(0, routes.flatMap(({ offsets }) => offsets).length);
+function workingStarters({ lineUp, routes }: RecoveryDraft): number[] {
+  return lineUp.slice(0, routes.flatMap(({ offsets }) => offsets).length);
 }
 
 /** The first free ferry goes wherever it stops the most loss for each second spent. */
 function greedyErrands(present: Present, trial: Trial): (Errand & { starter: number })[] {
   const waiting = new Set(endangered(present, trial).filter((site) => trial.outlook[site].lost > 0));
-  const voyages = workingCrew(trial.draft).map((starter) => ({
+  const catchUps = workingStarters(trial.draft).map((starter) => ({
     starter,
-    voyage: new Voyage(present, present.starters[starter]),
+    catchUp: new CatchUpBuilder(present, present.starters[starter]),
   }));
   const errands: (Errand & { starter: number })[] = [];
-  while (waiting.size > 0 && errands.length < MOST_ERRANDS && voyages.length > 0) {
-    const { starter, voyage } = voyages.reduce((first, other) =>
-      other.voyage.time < first.voyage.time ? other : first,
+  while (waiting.size > 0 && errands.length < MOST_ERRANDS && catchUps.length > 0) {
+    const { starter, catchUp } = catchUps.reduce((first, other) =>
+      other.catchUp.time < first.catchUp.time ? other : first,
     );
     const worth = [...waiting].map((place) => {
       const { rate, overhead = 0 } = present.mission.sites[place];
-      const arrive = voyage.time + voyage.secondsTo(place);
-      const done = Math.max(arrive + overhead + voyage.dwellAt(place, arrive), trial.outlook[place].overflowAt ?? 0);
-      return { place, value: rate / (1 + done - voyage.time) };
+      const arrive = catchUp.time + catchUp.secondsTo(place);
+      const done = Math.max(arrive + overhead + catchUp.dwellAt(place, arrive), trial.outlook[place].overflowAt ?? 0);
+      return { place, value: rate / (1 + done - catchUp.time) };
     });
     const { place } = worth.reduce((most, other) => (other.value > most.value ? other : most));
-    voyage.call(place, 1);
+    catchUp.call(place, 1);
     waiting.delete(place);
     errands.push({ starter, place, share: 1 });
   }
@@ -96,10 +96,10 @@ function greedyErrands(present: Present, trial: Trial): (Errand & { starter: num
 }
 
 /** The draft with one thing changed at random. */
-function changed(present: Present, draft: Draft, pool: number[], random: Random): Draft {
+function changed(present: Present, draft: RecoveryDraft, pool: number[], random: Random): RecoveryDraft {
   const pick = <Item>(items: Item[]): Item => items[random.below(items.length)];
   const inDanger = (): number => pool[Math.floor(pool.length * random.next() ** 3)];
-  const working = workingCrew(draft);
+  const working = workingStarters(draft);
   const errands = draft.errands.map((list) => [...list]);
   const insert = (errand: Errand): void => {
     const list = errands[pick(working)];
@@ -116,9 +116,9 @@ function changed(present: Present, draft: Draft, pool: number[], random: Random)
     const entry = calling.length > 0 && random.next() < 0.5 ? pick(calling) : random.below(stops.length);
     return { ...draft, entries: draft.entries.with(route, entry) };
   }
-  if (move < 0.35 && draft.crew.length > 1) {
-    const [a, b] = [random.below(working.length), random.below(draft.crew.length)];
-    return { ...draft, crew: draft.crew.with(a, draft.crew[b]).with(b, draft.crew[a]) };
+  if (move < 0.35 && draft.lineUp.length > 1) {
+    const [a, b] = [random.below(working.length), random.below(draft.lineUp.length)];
+    return { ...draft, lineUp: draft.lineUp.with(a, draft.lineUp[b]).with(b, draft.lineUp[a]) };
   }
   if (move < 0.65 || list.length === 0) {
     const unloads = present.mission.fleet.storage !== undefined && random.next() < 0.2;

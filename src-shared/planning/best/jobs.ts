@@ -4,10 +4,10 @@ import type { PaperPlannerName } from '../paper/planners';
 import type { Answer, Proposal } from '../planner/planner';
 import type { Problem } from '../problem/problem';
 import { compareDrafts, type Draft } from '../search/anneal';
-import { circuitsOf } from '../search/warm-start';
-import type { Crew, Job } from '../threads/dispatcher';
+import { walksOf } from '../search/warm-start';
+import type { Dispatcher, Job } from '../threads/dispatcher';
 import type { TaskInput, TaskOutput } from '../threads/tasks';
-import type { Circuit } from '../timetable/timetable';
+import type { AssignedWalk } from '../timetable/timetable';
 import type { Shortlist } from './shortlist';
 import type { Round } from './strategy';
 
@@ -16,12 +16,12 @@ export class BestJobs {
   private readonly random: Random;
   private shortestTour: number[] | undefined;
   /** Walks from other planners and from the last plan, which wait for their first annealing. */
-  private readonly newcomers: Circuit[][] = [];
+  private readonly newcomers: AssignedWalk[][] = [];
   private drafts: Draft[] = [];
 
   constructor(
     private readonly problem: Problem,
-    private readonly crew: Crew,
+    private readonly dispatcher: Dispatcher,
     private readonly shortlist: Shortlist,
     private readonly seed: number,
   ) {
@@ -47,9 +47,9 @@ export class BestJobs {
       if (!shortlist.admits(answer)) return;
       shortlist.addRival(answer);
       const worthAnnealing = answer.objective <= (shortlist.standing.tourObjective ?? Infinity);
-      if (worthAnnealing) this.newcomers.push(circuitsOf(this.problem, answer.routes));
+      if (worthAnnealing) this.newcomers.push(walksOf(this.problem, answer.routes));
     };
-    return this.crew.job('planner', { name, seed: this.seed }, use, weight);
+    return this.dispatcher.job('planner', { name, seed: this.seed }, use, weight);
   }
 
   warmStart({ routes }: Plan): Job {
@@ -59,14 +59,14 @@ export class BestJobs {
       const [wholeFleet] = starts;
       // A last plan that now breaks a limit is still a good start, unless it may have shared routes.
       if (wholeFleet && (!shortlist.separateRoutes || shortlist.admits(wholeFleet.answer)))
-        this.newcomers.unshift(wholeFleet.circuits);
+        this.newcomers.unshift(wholeFleet.walks);
     };
-    return this.crew.job('warmStart', routes, use, 0.01);
+    return this.dispatcher.job('warmStart', routes, use, 0.01);
   }
 
   bound(weight: number): Job {
     const { standing } = this.shortlist;
-    return this.crew.job('bound', standing.objective, (bound) => standing.raiseBound(bound), weight);
+    return this.dispatcher.job('bound', standing.objective, (bound) => standing.raiseBound(bound), weight);
   }
 
   /** A search for each of so many threads, the last of which may be a fraction. They share out the newcomers. */
@@ -84,12 +84,14 @@ export class BestJobs {
         tactics,
         toBeat: shortlist.standing.objective,
       };
-      return this.crew.job('evolve', generation, (found) => this.keep(found), Math.min(1, threads - thread));
+      return this.dispatcher.job('evolve', generation, (found) => this.keep(found), Math.min(1, threads - thread));
     });
   }
 
   trim({ routes, objective }: Proposal): Job {
-    return this.crew.job('trim', { routes, limit: objective * (1 + 1e-12) }, (answer) => this.shortlist.add(answer));
+    return this.dispatcher.job('trim', { routes, limit: objective * (1 + 1e-12) }, (answer) =>
+      this.shortlist.add(answer),
+    );
   }
 
   private keep({ drafts, answers }: TaskOutput<'evolve'>): void {
@@ -106,7 +108,7 @@ export class BestJobs {
       if ((objective ?? Infinity) <= (standing.tourObjective ?? Infinity))
         [this.shortestTour, standing.tourObjective] = [tour, objective];
     };
-    return this.crew.job('tour', input, use, weight);
+    return this.dispatcher.job('tour', input, use, weight);
   }
 
   private nextSeed(): number {

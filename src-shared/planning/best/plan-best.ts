@@ -6,12 +6,12 @@ import { PLANNER_NAMES, type PlanOptions } from '../planner/options';
 import { propose } from '../planner/planner';
 import type { Standing } from '../planner/standing';
 import type { Problem } from '../problem/problem';
-import type { Crew, Job } from '../threads/dispatcher';
+import type { Dispatcher, Job } from '../threads/dispatcher';
 import { SEARCHED } from '../threads/search-tasks';
 import { timetable } from '../timetable/timetable';
 import { BestJobs } from './jobs';
 import { Shortlist } from './shortlist';
-import { exactApplies, scheduleFor, suitsPinwheel, type Round, type Schedule } from './strategy';
+import { exactApplies, strategyFor, suitsPinwheel, type Round, type Strategy } from './strategy';
 
 /** While the tour is this close to the lead, it is worth shortening further. */
 const TOUR_IN_CONTENTION = 1.03;
@@ -20,19 +20,19 @@ const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no
 
 /** The default planner: seeds from the paper's planners, then rounds of annealing on every thread, and the bound. */
 export class BestPlanner {
-  private readonly schedule: Schedule;
+  private readonly strategy: Strategy;
   private readonly shortlist: Shortlist;
   private readonly jobs: BestJobs;
 
   constructor(
     private readonly problem: Problem,
-    private readonly crew: Crew,
+    private readonly dispatcher: Dispatcher,
     private readonly standing: Standing,
     { seed = 1, separateRoutes = false }: PlanOptions,
   ) {
-    this.schedule = scheduleFor(problem, crew.expectedSteps);
+    this.strategy = strategyFor(problem, dispatcher.expectedSteps);
     this.shortlist = new Shortlist(standing, separateRoutes);
-    this.jobs = new BestJobs(problem, crew, this.shortlist, seed);
+    this.jobs = new BestJobs(problem, dispatcher, this.shortlist, seed);
   }
 
   async run(warmStart: Plan | undefined): Promise<void> {
@@ -52,7 +52,7 @@ export class BestPlanner {
   }
 
   private get outOfTime(): boolean {
-    return this.crew.fractionUsed >= 1 || this.crew.tooLate;
+    return this.dispatcher.fractionUsed >= 1 || this.dispatcher.tooLate;
   }
 
   private get finished(): boolean {
@@ -61,11 +61,11 @@ export class BestPlanner {
 
   private async open(warmStart: Plan | undefined): Promise<void> {
     const { jobs } = this;
-    const { ofTime, withBound, seeds, quickLaps } = this.schedule.opening;
-    await this.crew.round(ofTime, [
+    const { ofTime, withBound, seeds, quickSweeps } = this.strategy.opening;
+    await this.dispatcher.round(ofTime, [
       jobs.tour(),
       ...(withBound ? [jobs.bound(0.5)] : []),
-      ...(quickLaps ? jobs.searches({ parents: 0, tactics: quickLaps }, 1) : []),
+      ...(quickSweeps ? jobs.searches({ parents: 0, tactics: quickSweeps }, 1) : []),
       ...seeds.map(({ name, weight }) => jobs.paperPlanner(name, weight)),
       ...(warmStart ? [jobs.warmStart(warmStart)] : []),
     ]);
@@ -73,54 +73,54 @@ export class BestPlanner {
 
   /** A full run takes under a second, so even a timed run can afford it. One in iterations gets it at the end. */
   private async finishPinwheel(): Promise<void> {
-    const { crew } = this;
-    if (crew.countsSteps || this.finished || !suitsPinwheel(this.problem)) return;
-    await crew.round(PAPER_PLANNER_SHARE, [this.jobs.paperPlanner('pinwheel', 1)]);
+    const { dispatcher } = this;
+    if (dispatcher.countsSteps || this.finished || !suitsPinwheel(this.problem)) return;
+    await dispatcher.round(PAPER_PLANNER_SHARE, [this.jobs.paperPlanner('pinwheel', 1)]);
   }
 
   /** Stands in for the rounds. One thread repeats the tour planner's own search for longer, so as not to lose to it. */
   private async shortenTour(): Promise<void> {
-    const { crew, jobs } = this;
-    if (this.finished || this.schedule.rounds.length === 0) return;
-    const others = Array.from({ length: Math.max(0, crew.threads - 2) }, () => jobs.anotherTour());
-    await crew.round(1, [jobs.tour(), ...others, jobs.bound(0.4), jobs.shorterTour(0.6)]);
-    if (exactApplies(this.problem) && !this.finished) await crew.round(1, [jobs.paperPlanner('exact', 1)]);
+    const { dispatcher, jobs } = this;
+    if (this.finished || this.strategy.rounds.length === 0) return;
+    const others = Array.from({ length: Math.max(0, dispatcher.threads - 2) }, () => jobs.anotherTour());
+    await dispatcher.round(1, [jobs.tour(), ...others, jobs.bound(0.4), jobs.shorterTour(0.6)]);
+    if (exactApplies(this.problem) && !this.finished) await dispatcher.round(1, [jobs.paperPlanner('exact', 1)]);
   }
 
   private async search(): Promise<void> {
-    const { crew, standing } = this;
-    const [first, ...later] = this.schedule.rounds;
+    const { dispatcher, standing } = this;
+    const [first, ...later] = this.strategy.rounds;
     // The first round may overrun a little: it makes the first plan that beats the tour, or fits a limit.
-    if (standing.provenOptimal || (standing.best && (crew.stopped || crew.tooLate))) return;
+    if (standing.provenOptimal || (standing.best && (dispatcher.stopped || dispatcher.tooLate))) return;
     await this.searchRound(first);
     for (const round of later) if (!this.finished) await this.searchRound(round);
   }
 
   private async searchRound(round: Round): Promise<void> {
     const side = this.sideJob(round);
-    const threads = Math.max(1, this.crew.threads - (side?.weight ?? 0));
+    const threads = Math.max(1, this.dispatcher.threads - (side?.weight ?? 0));
     const searches = this.jobs.searches(round, threads);
     // The last search may have only what the side job leaves of its thread, so it goes after that.
-    await this.crew.round(round.ofTimeLeft, side ? searches.toSpliced(Math.floor(threads), 0, side) : searches);
+    await this.dispatcher.round(round.ofTimeLeft, side ? searches.toSpliced(Math.floor(threads), 0, side) : searches);
   }
 
   private sideJob({ proof, parents }: Round): Job | undefined {
     const { jobs, standing } = this;
-    const alone = this.crew.threads === 1;
+    const alone = this.dispatcher.threads === 1;
     if (proof === 'exact') return jobs.paperPlanner('exact', alone ? 10 : 1);
-    if (proof === 'bound') return jobs.bound(alone ? 0.2 : this.schedule.boundWeight);
+    if (proof === 'bound') return jobs.bound(alone ? 0.2 : this.strategy.boundWeight);
     const tourContends = parents > 0 && (standing.tourObjective ?? Infinity) <= standing.objective * TOUR_IN_CONTENTION;
     return tourContends ? jobs.shorterTour(1) : undefined;
   }
 
   /** With no clock to beat, each other planner runs just as it would alone, so that none of them can do better. */
   private async matchOtherPlanners(): Promise<void> {
-    const { crew, jobs } = this;
-    if (!crew.countsSteps || crew.stopped || this.standing.provenOptimal) return;
+    const { dispatcher, jobs } = this;
+    if (!dispatcher.countsSteps || dispatcher.stopped || this.standing.provenOptimal) return;
     // They put the whole fleet on one route.
     if (this.shortlist.separateRoutes && this.problem.fleet.count > 1) return;
     const others = PLANNER_NAMES.filter((name) => name !== 'best');
-    await crew.extraRound(
+    await dispatcher.extraRound(
       PAPER_PLANNER_SHARE,
       others.map((name) => (name === 'tour' ? jobs.tour() : jobs.paperPlanner(name, 1))),
     );
@@ -128,13 +128,13 @@ export class BestPlanner {
 
   private async trim(): Promise<void> {
     const simplest = this.shortlist.simplest();
-    if (simplest && !this.outOfTime) await this.crew.round(1, [this.jobs.trim(simplest)]);
+    if (simplest && !this.outOfTime) await this.dispatcher.round(1, [this.jobs.trim(simplest)]);
   }
 
   /** A run that ended before its round for the bound still gets the quickest ones. */
   private async ensureBound(): Promise<void> {
     const { best, lowerBound, provenOptimal } = this.standing;
-    if (best && lowerBound === 0 && !provenOptimal) await this.crew.round(0, [this.jobs.bound(1)]);
+    if (best && lowerBound === 0 && !provenOptimal) await this.dispatcher.round(0, [this.jobs.bound(1)]);
   }
 
   private conclude(): void {

@@ -7,9 +7,9 @@ import type { Problem } from '../problem/problem';
 import type { Tactics } from '../search/evolve';
 
 /** How `best` spends its time. A weight is a job's part of its round, against 1 for a thread's whole part. */
-export interface Schedule {
+export interface Strategy {
   /** The tour is made in this part of the time, beside the first bound and short runs of other planners. */
-  opening: { ofTime: number; withBound: boolean; seeds: Seed[]; quickLaps?: Tactics };
+  opening: { ofTime: number; withBound: boolean; seeds: Seed[]; quickSweeps?: Tactics };
   rounds: Round[];
   /** The weight of the bound in its round of the search. */
   boundWeight: number;
@@ -48,11 +48,11 @@ const BRIEF_ROUNDS: Round[] = [
 const BRIEF_TACTICS = { extraPatterns: 2, reheat: 0.08 };
 
 /** On a large mission the opening may be all that there is time for, so it makes one start beside the tour. */
-const QUICK_LAPS: Tactics = { annealings: 1, leastEffort: 0, freshShare: 1 };
+const QUICK_SWEEPS: Tactics = { annealings: 1, leastEffort: 0, freshShare: 1 };
 
 /** With fewer steps than this for each site, a first quick tour would take the time that shortening it needs. */
 const FEWEST_STEPS_TO_TOUR_TWICE = 2000;
-const ONE_TOUR: Schedule = { opening: { ofTime: 0.8, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
+const ONE_TOUR: Strategy = { opening: { ofTime: 0.8, withBound: true, seeds: [] }, rounds: [], boundWeight: 0 };
 
 const FEWEST_STEPS_FOR_FULL_RUN = { inAll: 20e6, forEachSite: 75_000 };
 const MOST_SITES_SEEDED = { full: 2000, brief: 25 };
@@ -68,24 +68,24 @@ export function exactApplies(problem: Problem): boolean {
 
 /** On a matrix of equal legs the problem is pinwheel scheduling, where folding finds what annealing seldom does. */
 export function suitsPinwheel(problem: Problem): boolean {
-  if (!problem.mission.distances || outsidePaperModel(problem)) return false;
+  if (problem.travel.followsPositions || outsidePaperModel(problem)) return false;
   const { shortest, longest } = legRange(problem);
   return longest <= ABOUT_EQUAL * shortest;
 }
 
-export function scheduleFor(problem: Problem, stepsForEachThread: number): Schedule {
+export function strategyFor(problem: Problem, stepsForEachThread: number): Strategy {
   if (tourIsOptimal(problem) && stepsForEachThread < FEWEST_STEPS_TO_TOUR_TWICE * problem.size) return ONE_TOUR;
   const { inAll, forEachSite } = FEWEST_STEPS_FOR_FULL_RUN;
   const brief = stepsForEachThread < Math.max(inAll, forEachSite * problem.size);
   // On a map of some size, a brief run spends its time better on laps. A matrix may be one of the paper's metrics.
-  const seeded = problem.size <= MOST_SITES_SEEDED[brief && !problem.mission.distances ? 'brief' : 'full'];
+  const seeded = problem.size <= MOST_SITES_SEEDED[brief && problem.travel.followsPositions ? 'brief' : 'full'];
   const seeds = seeded && !tourIsOptimal(problem) ? [...PAPER_SEEDS] : [];
   if (exactApplies(problem)) seeds.push({ name: 'exact', weight: 2 });
   const rounds = exactApplies(problem) ? roundsBeforeExact(problem.size) : brief ? BRIEF_ROUNDS : FULL_ROUNDS;
   const isLarge = problem.size > MOST_SITES_SEEDED.full;
-  const quickLaps = brief && isLarge && !tourIsOptimal(problem) ? QUICK_LAPS : undefined;
+  const quickSweeps = brief && isLarge && !tourIsOptimal(problem) ? QUICK_SWEEPS : undefined;
   return {
-    opening: { ofTime: brief && !seeded ? 0.03 : 0.06, withBound: !brief, seeds, quickLaps },
+    opening: { ofTime: brief && !seeded ? 0.03 : 0.06, withBound: !brief, seeds, quickSweeps },
     rounds: brief ? rounds.map((round) => ({ ...round, tactics: { ...round.tactics, ...BRIEF_TACTICS } })) : rounds,
     boundWeight: brief ? 0.2 : 1,
   };

@@ -1,6 +1,7 @@
 import type { Budget } from '../../common/budget';
-import type { Legs } from './legs';
+import type { Problem } from '../problem/problem';
 import { shortestTree, SparseGraph, type Cost, type Tree } from './spanning-tree';
+import type { RelaxedProblem } from './survey';
 
 const NEIGHBOURS = 7;
 /** A tree on so few places is found even when the budget is spent. */
@@ -21,10 +22,14 @@ interface Cover {
  * A lower bound on the length of a cover, after Held and Karp: the shortest tree when each place pays a penalty for
  * every edge beyond two. Penalties are tuned on a sparse graph, and only trees over all pairs count as bounds.
  */
-export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, budget: Budget): number {
+export function heldKarp(
+  { problem, least }: RelaxedProblem,
+  { places, paths, enough, wanted }: Cover,
+  budget: Budget,
+): number {
   const size = places.length;
   if (size <= Math.max(1, paths)) return 0;
-  const cost: Cost = (a, b) => legs.seconds(places[a], places[b]);
+  const cost: Cost = (a, b) => least.seconds(places[a], places[b]);
   const penalty = new Float64Array(size);
   const excess = new Float64Array(size);
   const measure = (tree: Tree): number => relaxedLength(tree, { cost, penalty, paths }, excess);
@@ -39,7 +44,7 @@ export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, b
   const hasTime = (): boolean => budget.fractionUsed + reserve < 1;
   if (!hasTime()) return bound;
 
-  const graph = neighbourGraph(legs, places, cost);
+  const graph = neighbourGraph(problem, places, cost);
   first.parent.forEach((parent, node) => graph.connect(node, parent));
   const [direction, best] = [new Float64Array(size), new Float64Array(size)];
   const rounds = Math.ceil(Math.min(100, 6 + size / 3));
@@ -69,9 +74,9 @@ export function heldKarp(legs: Legs, { places, paths, enough, wanted }: Cover, b
   return bound;
 }
 
-function neighbourGraph({ problem }: Legs, places: number[], cost: Cost): SparseGraph {
+function neighbourGraph(problem: Problem, places: number[], cost: Cost): SparseGraph {
   const graph = new SparseGraph(places.length, cost);
-  const nearest = problem.nearestAmong(places);
+  const nearest = problem.travel.nearestAmong(places);
   const nodeOf = new Map(places.map((place, node) => [place, node]));
   places.forEach((place, node) => {
     for (const other of nearest(place, NEIGHBOURS)) graph.connect(node, nodeOf.get(other) ?? -1);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { matrixMission } from '../../mission/generate';
 import { Problem } from '../problem/problem';
-import { findObstacle } from './impossibility';
+import { whyNoPlanExists } from './impossibility';
 
 /** Sites on a line, with the base at 0. */
 function obstacleFor(positions, fleet, maxStops = Infinity) {
@@ -12,7 +12,7 @@ function obstacleFor(positions, fleet, maxStops = Infinity) {
     fleet,
   );
   const distances = all.map((from) => all.map((to) => Math.abs(from - to)));
-  return findObstacle(new Problem({ ...mission, base: { id: 'Base', lat: 0, lon: 0 }, distances }), maxStops);
+  return whyNoPlanExists(new Problem({ ...mission, base: { id: 'Base', lat: 0, lon: 0 }, distances }), maxStops);
 }
 
 test('a site beyond half the endurance is out of range', () => {
@@ -29,7 +29,7 @@ test('a short cut through another site counts, with the overhead of calling ther
       [10.1, 0, 10.1],
       [500, 10.1, 0],
     ];
-    return findObstacle(new Problem({ ...mission, base: { id: 'Base', lat: 0, lon: 0 }, distances }), Infinity);
+    return whyNoPlanExists(new Problem({ ...mission, base: { id: 'Base', lat: 0, lon: 0 }, distances }), Infinity);
   };
   expect(obstacleWith(10.1)).toBeUndefined();
   expect(obstacleWith(11)).toMatch(/^S1 is out of range/);

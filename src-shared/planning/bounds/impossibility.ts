@@ -3,14 +3,13 @@ import { formatBytes, formatCount, formatDuration } from '../../common/format';
 import { sumOf } from '../../common/lists';
 import { listSome, shortName } from '../../common/text';
 import type { Problem } from '../problem/problem';
-import { Legs } from './legs';
 
 /** A trip this close to the endurance, as a fraction, differs from it only by rounding. */
 const ROUNDING = 1e-12;
 
 /** Why a stable mission can have no plan, where that can be proven (section 4.1). */
-export function findObstacle(problem: Problem, maxStops: number): string | undefined {
-  return tooFewStops(problem, maxStops) ?? (problem.base < 0 ? undefined : sortieObstacle(problem));
+export function whyNoPlanExists(problem: Problem, maxStops: number): string | undefined {
+  return tooFewStops(problem, maxStops) ?? (problem.base < 0 ? undefined : sortiesFallShort(problem));
 }
 
 function tooFewStops({ size, base, fleet }: Problem, maxStops: number): string | undefined {
@@ -20,13 +19,13 @@ function tooFewStops({ size, base, fleet }: Problem, maxStops: number): string |
   return `To serve ${formatCount(size, 'site')} with ${fleetText}, some route needs ${needed} stops, and the limit is ${maxStops}.`;
 }
 
-function sortieObstacle(problem: Problem): string | undefined {
+function sortiesFallShort(problem: Problem): string | undefined {
   const { sites, share, base, fleet } = problem;
   const { endurance = Infinity, storage = Infinity, turnaround = 0, count } = fleet;
   const all = problem.siteIndexes();
-  const legs = new Legs(problem, new Budget({}));
+  const least = problem.travel.leastTimes(new Budget({}));
   // A leg holds half of each end's overhead, and the turnaround is not time away.
-  const roundTrips = all.map((site) => 2 * legs.seconds(base, site) - turnaround);
+  const roundTrips = all.map((site) => 2 * least.seconds(base, site) - turnaround);
 
   const outOfRange = all
     .filter((site) => roundTrips[site] > endurance * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))

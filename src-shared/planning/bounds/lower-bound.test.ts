@@ -9,12 +9,12 @@ import { PAPER_PLANNERS } from '../paper/planners';
 import { planMission } from '../plan';
 import { Problem } from '../problem/problem';
 import { proposalOf, randomMatrixMission, uniformMission } from '../test-support';
-import { timetable, type Circuit } from '../timetable/timetable';
+import { timetable, type AssignedWalk } from '../timetable/timetable';
 import { crowdBound } from './crowd';
 import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';
 import { lowerBound } from './lower-bound';
-import { reachBound } from './reach';
+import { roundTripBound } from './round-trip';
 import { surveyOf } from './survey';
 import { tourBound } from './tour';
 import { clusterBound, workBound } from './work';
@@ -29,13 +29,13 @@ function eachBound(mission: Mission, iterations = 300) {
   const simple = {
     work: workBound(survey, budget()),
     cluster: clusterBound(survey),
-    reach: problem.fleet.count === 1 ? reachBound(survey, budget()) : 0,
+    roundTrip: problem.fleet.count === 1 ? roundTripBound(survey, budget()) : 0,
     crowd: crowdBound(survey, budget()),
     tour: tourBound(survey, budget(), 0, Infinity),
   };
   const start = Math.max(...Object.values(simple)) / 1.2;
   const flow = flowBound(survey, budget(), start, Infinity);
-  const episode = episodeBound(survey.legs, [...problem.places.keys()], budget(), start, Infinity);
+  const episode = episodeBound(survey, [...problem.places.keys()], budget(), start, Infinity);
   return { ...simple, flow, episode, all: lowerBound(problem, budget()) };
 }
 
@@ -49,13 +49,13 @@ function bestOfRandomFleetPlans(mission: Mission, random: Random): number {
   let best = Infinity;
   for (let trial = 0; trial < 120; trial++) {
     const routeCount = 1 + random.below(problem.fleet.count);
-    const circuits = Array.from({ length: routeCount }, () => ({ walk: [] as number[], ferries: 1 }));
-    for (let spare = routeCount; spare < problem.fleet.count; spare++) circuits[random.below(routeCount)].ferries++;
+    const walks = Array.from({ length: routeCount }, () => ({ walk: [] as number[], ferries: 1 }));
+    for (let spare = routeCount; spare < problem.fleet.count; spare++) walks[random.below(routeCount)].ferries++;
     for (const site of problem.siteIndexes()) {
-      const { walk } = circuits[random.below(routeCount)];
+      const { walk } = walks[random.below(routeCount)];
       walk.push(...Array(trial % 3 ? 1 : 1 + random.below(2)).fill(site));
     }
-    const used = circuits.flatMap(({ walk, ferries }): Circuit[] => {
+    const used = walks.flatMap(({ walk, ferries }): AssignedWalk[] => {
       const calls = random.shuffle(walk).filter((site, stop) => stop === 0 || site !== walk[stop - 1]);
       return calls.length > 0 ? [{ walk: calls, ferries }] : [];
     });
@@ -137,11 +137,11 @@ test('no bound is above the plan of any planner', async () => {
   }
 });
 
-test('false bound: reach may not be divided by the time left for travel', () => {
+test('false bound: the round trip may not be divided by the time left for travel', () => {
   const pair = matrixMission([300, 200], () => 100, { linkRate: 1000 });
-  const { reach, work, all } = eachBound(pair);
+  const { roundTrip, work, all } = eachBound(pair);
   expect(proposalOf(PAPER_PLANNERS.tour, pair).objective).toBeCloseTo(84_000);
-  expect(reach / (1 - 500 / 1000)).toBe(120_000);
+  expect(roundTrip / (1 - 500 / 1000)).toBe(120_000);
   expect(work).toBeCloseTo(74_000);
   expect(all).toBeGreaterThan(83_000);
   expect(all).toBeLessThanOrEqual(84_000);

@@ -5,7 +5,7 @@ import { coreBound } from './core';
 import { crowdBound } from './crowd';
 import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';
-import { reachBound } from './reach';
+import { roundTripBound } from './round-trip';
 import { byImportance, surveyOf, type Survey } from './survey';
 import { tourBound } from './tour';
 import { clusterBound, workBound } from './work';
@@ -24,14 +24,14 @@ const MOST_CORE_STEPS = 10_000_000;
  */
 export function lowerBound(problem: Problem, budget: Budget, upperBound = Infinity): number {
   const survey = surveyOf(problem, budget.share(0.5));
-  const { busiest, legs } = survey;
+  const { busiest } = survey;
   if (busiest.length === 0) return 0;
   const enough = upperBound * CLOSE_ENOUGH;
   const alone = problem.fleet.count === 1;
   let bound = Math.max(
     clusterBound(survey),
     problem.size <= QUICKLY_INDEXED ? workBound(survey, budget) : 0,
-    (alone ? reachBound : crowdBound)(survey, budget.share(0.2)),
+    (alone ? roundTripBound : crowdBound)(survey, budget.share(0.2)),
   );
 
   // With equal rates the best plan is a tour (Proposition 5), and the other bounds add nothing to the tour's.
@@ -46,10 +46,10 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   const pool = searchPool(survey);
   const favourSearch = alone && survey.totalShare < 0.05;
   if (alone) {
-    bound = Math.max(bound, coreBound(legs, pool, budget.share(favourSearch ? 0.2 : 0.05, MOST_CORE_STEPS), enough));
+    bound = Math.max(bound, coreBound(survey, pool, budget.share(favourSearch ? 0.2 : 0.05, MOST_CORE_STEPS), enough));
   }
   const episodes = budget.share(favourSearch ? 0.4 : 0.05);
-  bound = episodeBound(legs, pool, episodes, bound, enough);
+  bound = episodeBound(survey, pool, episodes, bound, enough);
   const [searched, cutShort] = [bound, episodes.exhausted];
   bound = flowBound(
     survey,
@@ -57,14 +57,17 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
     bound,
     enough,
   );
-  return cutShort && bound < 1.1 * searched ? episodeBound(legs, pool, budget, bound, enough) : bound;
+  return cutShort && bound < 1.1 * searched ? episodeBound(survey, pool, budget, bound, enough) : bound;
 }
 
 /** The sites that force most travel, and the places farthest from the busiest of them. */
 function searchPool(survey: Survey): number[] {
-  const { problem, legs, busiest } = survey;
+  const { problem, least, busiest } = survey;
   const farthestFrom = (site: number): number =>
-    problem.places.reduce((far, _, place) => (legs.seconds(site, place) > legs.seconds(site, far) ? place : far), site);
+    problem.places.reduce(
+      (far, _, place) => (least.seconds(site, place) > least.seconds(site, far) ? place : far),
+      site,
+    );
   const base = problem.base < 0 ? [] : [problem.base];
   return [
     ...new Set([...byImportance(survey).slice(0, SEARCHED_SITES), ...busiest.slice(0, 4).map(farthestFrom), ...base]),

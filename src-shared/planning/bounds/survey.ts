@@ -1,15 +1,19 @@
 import type { Budget } from '../../common/budget';
+import type { LeastTimes } from '../../travel/model';
 import type { Problem } from '../problem/problem';
-import { Legs } from './legs';
 
 /** How many of the busiest sites are compared with each other. */
 const MOST_COMPARED = 2000;
 const ALWAYS_COMPARED = 200;
 
-/** What several bounds need to know about a mission. */
-export interface Survey {
+/** A problem in which every leg takes its least time. No plan for the real one does better. */
+export interface RelaxedProblem {
   problem: Problem;
-  legs: Legs;
+  least: LeastTimes;
+}
+
+/** What several bounds need to know about a mission. */
+export interface Survey extends RelaxedProblem {
   /** Sites that count in the objective, busiest first; with a large matrix, only as many as there was time for. */
   busiest: number[];
   /** For the first of `busiest`, the leg to the nearest one before it. The very first has Infinity. */
@@ -20,9 +24,9 @@ export interface Survey {
 
 export function surveyOf(problem: Problem, budget: Budget): Survey {
   const { weight, share } = problem;
-  const legs = new Legs(problem, budget);
+  const least = problem.travel.leastTimes(budget);
   const counted = problem.siteIndexes().filter((site) => weight[site] > 0);
-  const busiest = legs.afford(
+  const busiest = least.afford(
     counted.sort((a, b) => weight[b] - weight[a]),
     budget,
   );
@@ -30,17 +34,17 @@ export function surveyOf(problem: Problem, budget: Budget): Survey {
   for (const [rank, site] of busiest.slice(0, MOST_COMPARED).entries()) {
     if (!budget.spend(rank / 2) && rank >= ALWAYS_COMPARED) break;
     let nearest = Infinity;
-    for (let other = 0; other < rank; other++) nearest = Math.min(nearest, legs.seconds(site, busiest[other]));
+    for (let other = 0; other < rank; other++) nearest = Math.min(nearest, least.seconds(site, busiest[other]));
     isolation.push(nearest);
   }
-  return { problem, legs, busiest, isolation, totalShare: share.reduce((sum, each) => sum + each, 0) };
+  return { problem, least, busiest, isolation, totalShare: share.reduce((sum, each) => sum + each, 0) };
 }
 
 /** Sites by how much travel they force: weight times the leg to the nearest busier site, largest first. */
-export function byImportance({ problem, busiest, isolation }: Survey, least = 0): number[] {
+export function byImportance({ problem, busiest, isolation }: Survey, above = 0): number[] {
   const importance = isolation.map((seconds, rank) => seconds * problem.weight[busiest[rank]]);
   return [...importance.keys()]
-    .filter((rank) => importance[rank] > least)
+    .filter((rank) => importance[rank] > above)
     .sort((a, b) => importance[b] - importance[a])
     .map((rank) => busiest[rank]);
 }

@@ -1,6 +1,6 @@
 import type { Budget } from '../../common/budget';
+import type { LeastTimes } from '../../travel/model';
 import { heldKarp } from './held-karp';
-import type { Legs } from './legs';
 import type { Survey } from './survey';
 
 /** Up to this count of sites every count is tried; beyond it, counts a twentieth apart and the ends of equal rates. */
@@ -31,15 +31,15 @@ export function tourBound(survey: Survey, budget: Budget, known: number, upperBo
     if (hope <= bound) continue;
     const places = [...survey.busiest.slice(0, count), ...(extra === undefined ? [] : [extra])];
     const cover = { places, paths, enough: upperBound / scale, wanted: bound / scale };
-    bound = Math.max(bound, scale * heldKarp(survey.legs, cover, budget));
+    bound = Math.max(bound, scale * heldKarp(survey, cover, budget));
   }
   return bound;
 }
 
 /** Grows a tour by inserting the sites, busiest first. Its length at each count shows which counts are worth trying. */
-function listCandidates({ problem, legs, busiest, totalShare }: Survey, budget: Budget): Candidate[] {
+function listCandidates({ problem, least, busiest, totalShare }: Survey, budget: Budget): Candidate[] {
   const { weight, fleet } = problem;
-  const tour = new GrowingTour(legs, busiest[0]);
+  const tour = new GrowingTour(least, busiest[0]);
   const candidates: Candidate[] = [];
   let [listed, best] = [0, 0];
   for (let count = 2; count <= busiest.length; count++) {
@@ -81,17 +81,17 @@ class GrowingTour {
   private readonly lengths = [0];
 
   constructor(
-    private readonly legs: Legs,
+    private readonly least: LeastTimes,
     first: number,
   ) {
     this.places = [first];
   }
 
   insert(place: number): void {
-    const { places, legs } = this;
+    const { places, least } = this;
     const { after } = this.cheapestInsertion(place);
     const next = places[(after + 1) % places.length];
-    this.lengths.splice(after, 1, legs.seconds(places[after], place), legs.seconds(next, place));
+    this.lengths.splice(after, 1, least.seconds(places[after], place), least.seconds(next, place));
     places.splice(after + 1, 0, place);
   }
 
@@ -112,10 +112,10 @@ class GrowingTour {
   }
 
   private cheapestInsertion(place: number): { after: number; added: number } {
-    const { places, lengths, legs } = this;
-    let [after, added, toNext] = [0, Infinity, legs.seconds(places[0], place)];
+    const { places, lengths, least } = this;
+    let [after, added, toNext] = [0, Infinity, least.seconds(places[0], place)];
     for (let at = places.length - 1; at >= 0; at--) {
-      const toHere = legs.seconds(places[at], place);
+      const toHere = least.seconds(places[at], place);
       if (toHere + toNext - lengths[at] < added) [after, added] = [at, toHere + toNext - lengths[at]];
       toNext = toHere;
     }

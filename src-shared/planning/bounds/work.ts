@@ -4,14 +4,15 @@ import type { Problem } from '../problem/problem';
 import type { Survey } from './survey';
 
 /** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */
-export function workBound({ problem, legs, busiest, totalShare }: Survey, budget: Budget): number {
-  const { overhead, places, mission } = problem;
+export function workBound({ problem, least, busiest, totalShare }: Survey, budget: Budget): number {
+  const { overhead, places } = problem;
   if (places.length < 2) return 0;
   budget.spend(200 * places.length);
-  const nearest = mission.distances ? undefined : problem.nearestAmong([...places.keys()]);
+  const candidatesFor = least.closestCandidates();
   const callSeconds = (site: number): number => {
-    const others = nearest?.(site, 1) ?? [...places.keys()].filter((place) => place !== site);
-    const costs = others.map((other) => legs.seconds(site, other) + (overhead[site] - overhead[other]) / 2);
+    const costs = candidatesFor(site).map(
+      (other) => least.seconds(site, other) + (overhead[site] - overhead[other]) / 2,
+    );
     return Math.min(...costs);
   };
   return peakFromWork(problem, busiest, busiest.map(callSeconds), totalShare);

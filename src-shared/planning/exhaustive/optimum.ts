@@ -1,6 +1,6 @@
 import type { Budget } from '../../common/budget';
 import { walkPeak } from '../problem/walks';
-import { cycleWithin, type SmallMission } from './search';
+import { walkWithin, type SmallMission } from './search';
 import { StateSet } from './state-set';
 
 /** Peaks this close are one peak: the difference is rounding. */
@@ -14,27 +14,27 @@ interface Bracket {
 
 /**
  * Closes in on the optimum, by halving while the bracket is wide and then by asking for anything better than the best.
- * A peak that takes too long to decide is left for a later pass with more steps. `onCycle` gets each better cycle.
+ * A peak that takes too long to decide is left for a later pass with more steps. `onWalk` gets each better cycle.
  */
 export function closeIn(
   mission: SmallMission,
   known: Bracket,
   budget: Budget,
-  onCycle?: (cycle: number[]) => void,
+  onWalk?: (walk: number[]) => void,
 ): Bracket {
   const size = mission.weights.length;
   let { low, high } = known;
   let deadAtBest = new StateSet(size);
   const decide = (peak: number, steps: number, dead = new StateSet(size)): boolean => {
-    const result = cycleWithin(mission, peak, budget.share(1, steps), dead);
+    const result = walkWithin(mission, peak, budget.share(1, steps), dead);
     if (result.kind === 'impossible') low = peak;
     if (result.kind === 'found') {
       high = Math.min(
         peak,
-        walkPeak(result.cycle, mission.weights, (from, to) => mission.legs[from * size + to]),
+        walkPeak(result.walk, mission.weights, (from, to) => mission.legs[from * size + to]),
       );
       deadAtBest = dead;
-      onCycle?.(result.cycle);
+      onWalk?.(result.walk);
     }
     return result.kind !== 'not-found';
   };

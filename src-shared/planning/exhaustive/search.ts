@@ -1,5 +1,4 @@
 import type { Budget } from '../../common/budget';
-import type { CycleSearch } from '../paper/pinwheel/search';
 import { StateSet } from './state-set';
 
 /** A few sites and one ferry with an instant link. `legs` is a table of seconds that obeys the triangle inequality. */
@@ -8,8 +7,10 @@ export interface SmallMission {
   legs: Float64Array;
 }
 
+type WalkSearch = { kind: 'found'; walk: number[] } | { kind: 'impossible' | 'not-found' };
+
 /** The path from one state until the site that had waited longest is reached. */
-interface Round {
+interface Pursuit {
   target: number;
   seen: StateSet;
 }
@@ -18,8 +19,8 @@ interface Step {
   site: number;
   clock: number;
   waits: number[];
-  round: Round;
-  opensRound: boolean;
+  pursuit: Pursuit;
+  opensPursuit: boolean;
   /** The sites still to try from here, the most promising last. */
   choices: number[];
 }
@@ -31,20 +32,20 @@ interface Step {
  * mere reachability; across rounds, a cycle may well pass through a worse state. `dead` holds the states from which
  * no schedule goes on for ever. They stay dead at any lower peak, so a caller may pass them on.
  */
-export function cycleWithin(mission: SmallMission, peak: number, budget: Budget, dead: StateSet): CycleSearch {
+export function walkWithin(mission: SmallMission, peak: number, budget: Budget, dead: StateSet): WalkSearch {
   const { weights, legs } = mission;
   const size = weights.length;
   const limits = weights.map((weight) => (weight > 0 ? peak / weight : Infinity));
   const path: Step[] = [];
 
-  const enter = (site: number, clock: number, waits: number[], round?: Round): void => {
-    const opensRound = !round || round.target === site;
-    const own = opensRound ? { target: longestUnvisited(path, site, weights), seen: new StateSet(size) } : round;
+  const enter = (site: number, clock: number, waits: number[], pursuit?: Pursuit): void => {
+    const opensPursuit = !pursuit || pursuit.target === site;
+    const own = opensPursuit ? { target: longestUnvisited(path, site, weights), seen: new StateSet(size) } : pursuit;
     const urgency = (next: number): number =>
       next === own.target ? Infinity : (waits[next] - legs[site * size + next]) / limits[next];
     const choices = [...weights.keys()].filter((next) => next !== site).sort((a, b) => urgency(a) - urgency(b));
     own.seen.add(site, waits);
-    path.push({ site, clock, waits, round: own, opensRound, choices });
+    path.push({ site, clock, waits, pursuit: own, opensPursuit, choices });
   };
 
   // Every schedule calls at the slowest site, and no site can then have waited less than the leg from it.
@@ -53,24 +54,24 @@ export function cycleWithin(mission: SmallMission, peak: number, budget: Budget,
   enter(start, 0, freshest);
   while (path.length > 0) {
     const step = path[path.length - 1];
-    if (!budget.spend(2 * size + dead.takeSteps() + step.round.seen.takeSteps())) return { kind: 'not-found' };
+    if (!budget.spend(2 * size + dead.takeSteps() + step.pursuit.seen.takeSteps())) return { kind: 'not-found' };
     const site = step.choices.pop();
     if (site === undefined) {
-      if (step.opensRound) dead.addAll(step.round.seen);
+      if (step.opensPursuit) dead.addAll(step.pursuit.seen);
       path.pop();
       continue;
     }
     const leg = legs[step.site * size + site];
     if (step.waits[site] + leg > limits[site]) continue;
     const waits = step.waits.map((wait, other) => (other === site || weights[other] === 0 ? 0 : wait + leg));
-    if (!canKeepUp(site, waits, limits, legs) || step.round.seen.covers(site, waits) || dead.covers(site, waits))
+    if (!canKeepUp(site, waits, limits, legs) || step.pursuit.seen.covers(site, waits) || dead.covers(site, waits))
       continue;
 
-    enter(site, step.clock + leg, waits, step.round);
-    if (site !== step.round.target) continue;
+    enter(site, step.clock + leg, waits, step.pursuit);
+    if (site !== step.pursuit.target) continue;
     budget.spend(path.length);
-    const cycle = closingStretch(path, limits, legs);
-    if (cycle) return { kind: 'found', cycle };
+    const walk = closingStretch(path, limits, legs);
+    if (walk) return { kind: 'found', walk };
   }
   return { kind: 'impossible' };
 }

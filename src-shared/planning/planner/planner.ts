@@ -1,7 +1,7 @@
 import type { Budget } from '../../common/budget';
 import type { Hierarchy, Route } from '../../plan/schema';
 import type { Problem } from '../problem/problem';
-import type { Timetable } from '../timetable/timetable';
+import type { TimedRoutes } from '../timetable/timetable';
 import type { PlanOutcome } from './options';
 
 /** What a planner finds. The caller adds the general lower bounds and makes it a plan. */
@@ -33,7 +33,7 @@ export interface PlannerContext {
 export type Planner = (problem: Problem, context: PlannerContext) => Answer;
 
 /** A timetable as a planner's answer: a refusal that names the broken limit, if it has faults. */
-export function propose({ routes, objective, faults, notes }: Timetable, guarantee: string): Answer {
+export function propose({ routes, objective, faults, notes }: TimedRoutes, guarantee: string): Answer {
   if (faults.length === 0) return { kind: 'proposal', routes, objective, guarantee, notes };
   return { kind: 'not-found', reason: `No plan was found, though one may exist. ${faults[0].message}` };
 }

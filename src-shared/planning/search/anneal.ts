@@ -2,15 +2,14 @@ import type { Budget } from '../../common/budget';
 import { sumOf } from '../../common/lists';
 import { Random } from '../../common/random';
 import type { Problem } from '../problem/problem';
-import type { Circuit } from '../timetable/timetable';
+import type { AssignedWalk } from '../timetable/timetable';
 import { Norm } from './norm';
-import { RouteSearch, type Climate } from './route-search';
-import { Terrain } from './terrain';
+import { RouteSearch, type AnnealingState } from './route-search';
 import { Transfers } from './transfer';
 
 /** Routes as the search holds them. `peak` is by its own model, and `excess` is above 0 while they break a limit. */
 export interface Draft {
-  circuits: Circuit[];
+  walks: AssignedWalk[];
   peak: number;
   excess: number;
 }
@@ -37,17 +36,17 @@ export function compareDrafts(a: Draft, b: Draft): number {
   return promise(a) - promise(b) || 0;
 }
 
-export function stopsOf(circuits: Circuit[]): number {
-  return sumOf(circuits, (circuit) => circuit.walk.length);
+export function stopsOf(walks: AssignedWalk[]): number {
+  return sumOf(walks, (assigned) => assigned.walk.length);
 }
 
 /** Simulated annealing on the p-norm of weight × gap, with p rising as the temperature falls. */
-export function anneal(problem: Problem, circuits: Circuit[], cooling: Cooling, budget: Budget): Draft {
-  const annealing = new Annealing(problem, circuits, cooling);
+export function anneal(problem: Problem, walks: AssignedWalk[], cooling: Cooling, budget: Budget): Draft {
+  const annealing = new Annealing(problem, walks, cooling);
   let shown = 0;
   while (annealing.canImprove && !budget.exhausted) {
     const used = budget.fractionUsed;
-    annealing.stage(cooling.from + (1 - cooling.from) * used, budget);
+    annealing.holdTemperature(cooling.from + (1 - cooling.from) * used, budget);
     if (used * SHOWINGS > shown + 1) {
       shown++;
       cooling.onBest?.(annealing.best);
@@ -58,15 +57,14 @@ export function anneal(problem: Problem, circuits: Circuit[], cooling: Cooling, 
 
 class Annealing {
   best: Draft;
-  private readonly climate: Climate;
+  private readonly state: AnnealingState;
   private readonly routes: RouteSearch[];
   private readonly transfers: Transfers;
   private peak = 0;
   private excess = 0;
 
-  constructor(problem: Problem, circuits: Circuit[], { seed, maxStops }: Cooling) {
-    const terrain = Terrain.of(problem);
-    this.climate = {
+  constructor(problem: Problem, walks: AssignedWalk[], { seed, maxStops }: Cooling) {
+    this.state = {
       norm: new Norm(),
       random: new Random(seed),
       temperature: 0,
@@ -74,13 +72,13 @@ class Annealing {
       total: 0,
       steps: 0,
     };
-    const room = 64 + Math.ceil(stopsOf(circuits) / circuits.length);
-    this.routes = circuits.map((circuit) => {
-      const capacity = Math.max(circuit.walk.length, Math.min(maxStops, circuit.walk.length + room));
-      return new RouteSearch(terrain, this.climate, circuit, capacity);
+    const room = 64 + Math.ceil(stopsOf(walks) / walks.length);
+    this.routes = walks.map((assigned) => {
+      const capacity = Math.max(assigned.walk.length, Math.min(maxStops, assigned.walk.length + room));
+      return new RouteSearch(problem, this.state, assigned, capacity);
     });
-    this.transfers = new Transfers(terrain, this.climate, this.routes);
-    this.best = { circuits, peak: Infinity, excess: Infinity };
+    this.transfers = new Transfers(problem, this.state, this.routes);
+    this.best = { walks, peak: Infinity, excess: Infinity };
     for (const route of this.routes) route.refresh();
     this.record();
   }
@@ -90,24 +88,24 @@ class Annealing {
   }
 
   /** A short run at one temperature, after which the norm is scaled to the peak again. */
-  stage(cooled: number, budget: Budget): void {
-    const { climate, routes, transfers } = this;
+  holdTemperature(cooled: number, budget: Budget): void {
+    const { state, routes, transfers } = this;
     const stops = sumOf(routes, (route) => route.current.length);
-    climate.norm.set(Math.round(HOT.squarings + (COLD.squarings - HOT.squarings) * cooled), this.peak);
-    climate.temperature = (HOT.temperature * (COLD.temperature / HOT.temperature) ** cooled) / stops;
+    state.norm.set(Math.round(HOT.squarings + (COLD.squarings - HOT.squarings) * cooled), this.peak);
+    state.temperature = (HOT.temperature * (COLD.temperature / HOT.temperature) ** cooled) / stops;
     // Swinging about the limits lets the search pass through walks that break them.
-    climate.excessWeight = Math.min(50, Math.max(0.01, climate.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
+    state.excessWeight = Math.min(50, Math.max(0.01, state.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
     for (const route of routes) route.refresh();
-    climate.total = sumOf(routes, (route) => route.current.total);
+    state.total = sumOf(routes, (route) => route.current.total);
     const stage = budget.share(1, 40 * stops + 2000);
     let transferCredit = 0;
     do {
-      climate.steps = 0;
-      const route = routes[climate.random.below(routes.length)];
+      state.steps = 0;
+      const route = routes[state.random.below(routes.length)];
       const transferring = routes.length > 1 && transferCredit > 0;
       if (transferring ? transfers.attempt(this.peak) : route.advance(4 * route.current.length)) this.record();
-      transferCredit += climate.steps * (transferring ? TRANSFERS_SHARE - 1 : TRANSFERS_SHARE);
-    } while (stage.spend(climate.steps + 1) && climate.total > 1e-3);
+      transferCredit += state.steps * (transferring ? TRANSFERS_SHARE - 1 : TRANSFERS_SHARE);
+    } while (stage.spend(state.steps + 1) && state.total > 1e-3);
   }
 
   private record(): void {
@@ -119,7 +117,7 @@ class Annealing {
     this.peak = peak;
     this.excess = excess;
     if (excess > this.best.excess || (excess === this.best.excess && peak >= this.best.peak)) return;
-    const circuits = this.routes.map(({ current }) => ({ walk: current.stops(), ferries: current.ferries }));
-    this.best = { circuits, peak, excess };
+    const walks = this.routes.map(({ current }) => ({ walk: current.stops(), ferries: current.ferries }));
+    this.best = { walks, peak, excess };
   }
 }

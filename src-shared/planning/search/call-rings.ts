@@ -1,6 +1,6 @@
+import type { Problem } from '../problem/problem';
 import type { Norm } from './norm';
 import type { ScoredWalk } from './scored-walk';
-import type { Terrain } from './terrain';
 
 /**
  * Each site's calls as a ring in order of time. Taking calls out and putting them in gives a move's effect on those
@@ -22,7 +22,7 @@ export class CallRings {
   abandoned = 0;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly problem: Problem,
     private readonly norm: Norm,
     capacity: number,
   ) {
@@ -30,7 +30,7 @@ export class CallRings {
     this.after = new Int32Array(3 * capacity);
     this.phase = new Float64Array(3 * capacity);
     this.price = new Float64Array(3 * capacity);
-    this.entry = new Int32Array(terrain.weight.length);
+    this.entry = new Int32Array(problem.places.length);
     this.journal = new Int32Array(8 * capacity);
   }
 
@@ -102,8 +102,8 @@ export class CallRings {
   /** What a call between two others changes: it splits their gap, and takes over part of the later one's dwell. */
   private worth(site: number, node: number, earlier: number, later: number): number {
     const { phase, price, norm, beat } = this;
-    const weight = this.terrain.weight[site];
-    const share = this.terrain.problem.share[site];
+    const weight = this.problem.gapWeight[site];
+    const share = this.problem.share[site];
     if (earlier === node) return norm.term(weight * beat) + share * beat * price[node];
     let first = phase[node] - phase[earlier];
     if (first < 0) first += beat;

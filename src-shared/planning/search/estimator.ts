@@ -1,9 +1,9 @@
+import type { Problem } from '../problem/problem';
 import { CallRings } from './call-rings';
+import type { Move, Splice } from './moves/splice';
 import type { Norm } from './norm';
 import { Prices } from './prices';
 import type { ScoredWalk } from './scored-walk';
-import type { Move, Splice } from './splice';
-import type { Terrain } from './terrain';
 
 /** Predicts what a move does to the sum of terms, in time that does not depend on the length of the walk. */
 export class Estimator {
@@ -16,12 +16,12 @@ export class Estimator {
   work = 0;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly problem: Problem,
     private readonly norm: Norm,
     capacity: number,
   ) {
-    this.prices = new Prices(terrain, capacity);
-    this.rings = new CallRings(terrain, norm, capacity);
+    this.prices = new Prices(problem, capacity);
+    this.rings = new CallRings(problem, norm, capacity);
   }
 
   reset(scored: ScoredWalk): void {
@@ -90,7 +90,7 @@ export class Estimator {
   private travelCost(splice: Splice): number {
     const { from, to, source, sourceEnd, reversed } = splice;
     const { walk, leg, length } = this.scored;
-    const { problem } = this.terrain;
+    const { problem } = this;
     const stopBefore = (from === 0 ? length : from) - 1;
     const before = walk[stopBefore];
     const after = walk[to === length ? 0 : to];
@@ -101,9 +101,11 @@ export class Estimator {
       const exit = walk[reversed ? source : sourceEnd - 1];
       if (entry === before || exit === after) return Infinity;
       seconds +=
-        problem.travel(before, entry) + this.scored.busySeconds(source, sourceEnd) + problem.travel(exit, after);
+        problem.travel.seconds(before, entry) +
+        this.scored.busySeconds(source, sourceEnd) +
+        problem.travel.seconds(exit, after);
     } else if (before === after) return Infinity;
-    else seconds += problem.travel(before, after);
+    else seconds += problem.travel.seconds(before, after);
     this.seconds = seconds;
     return seconds * this.priceOf(splice);
   }
@@ -112,7 +114,7 @@ export class Estimator {
   private enduranceExcess({ first, second, isDouble }: Move, firstSeconds: number, secondSeconds: number): number {
     const { spare } = this.prices;
     const { walk, length } = this.scored;
-    const { base, fleet } = this.terrain.problem;
+    const { base, fleet } = this.problem;
     for (let stop = first.from; stop < first.to; stop++) if (walk[stop] === base) return 0;
     for (let stop = first.source; stop < first.sourceEnd; stop++) if (walk[stop] === base) return 0;
     const firstSpare = spare[(first.from === 0 ? length : first.from) - 1];
@@ -138,12 +140,12 @@ export class Estimator {
     const { from, to, source, sourceEnd, reversed } = splice;
     if (source === sourceEnd) return 0;
     const { walk, end, length, period } = this.scored;
-    const { problem } = this.terrain;
+    const { problem } = this;
     const opens = from === 0 ? end[length - 1] - period : end[from - 1];
     const closes = to === length ? end[0] + period : end[to];
     const entryStop = reversed ? sourceEnd - 1 : source;
-    const lead = problem.travel(walk[(from === 0 ? length : from) - 1], walk[entryStop]);
-    const trail = problem.travel(walk[reversed ? source : sourceEnd - 1], walk[to === length ? 0 : to]);
+    const lead = problem.travel.seconds(walk[(from === 0 ? length : from) - 1], walk[entryStop]);
+    const trail = problem.travel.seconds(walk[reversed ? source : sourceEnd - 1], walk[to === length ? 0 : to]);
     const inside = end[sourceEnd - 1] - end[source];
     const squeeze = inside < 0.99 * (closes - opens) ? 1 : (0.99 * (closes - opens)) / (inside + 1e-12);
     const firstEnd = opens + ((closes - opens - squeeze * inside) * lead) / (lead + trail + 1e-12);

@@ -1,7 +1,7 @@
 import type { Budget } from '../../common/budget';
 import { Random } from '../../common/random';
 import type { Problem } from '../problem/problem';
-import type { Circuit } from '../timetable/timetable';
+import type { AssignedWalk } from '../timetable/timetable';
 import { anneal, compareDrafts, stopsOf, type Draft } from './anneal';
 import { Starts } from './starts';
 
@@ -11,7 +11,7 @@ export interface Generation {
   tour: number[];
   separateRoutes: boolean;
   /** Walks from elsewhere, each to be annealed once. */
-  newcomers: Circuit[][];
+  newcomers: AssignedWalk[][];
   /** The best drafts so far, best first. */
   parents: Draft[];
   tactics: Tactics;
@@ -35,7 +35,7 @@ const MOST_EFFORT = 3000;
 /** A variation takes about this many steps for each stop to pay off. */
 const EFFORT_TO_VARY = 40_000;
 const CHANCE_OF_VARYING = 0.7;
-const ZONING_SHARE = 0.5;
+const DISTRICTS_SHARE = 0.5;
 
 /** In a short run, one newcomer could otherwise leave no time for a fresh start. */
 const NEWCOMER_SHARE = 0.3;
@@ -59,16 +59,16 @@ export function evolve(
   const starts = new Starts(problem, tour, { maxStops, separateRoutes }, random);
   const drafts: Draft[] = [];
 
-  const nextStart = (zoning: () => Budget): { circuits: Circuit[]; from: number } => {
-    if (drafts.length < newcomers.length) return { circuits: newcomers[drafts.length], from: REHEAT.newcomer };
+  const nextStart = (districtBudget: () => Budget): { walks: AssignedWalk[]; from: number } => {
+    if (drafts.length < newcomers.length) return { walks: newcomers[drafts.length], from: REHEAT.newcomer };
     if (parents.length === 0 || random.next() < freshShare)
-      return { circuits: starts.fresh(zoning(), extraPatterns), from: 0 };
-    const parent = parents[Math.floor(parents.length * random.next() ** 2)].circuits;
+      return { walks: starts.fresh(districtBudget(), extraPatterns), from: 0 };
+    const parent = parents[Math.floor(parents.length * random.next() ** 2)].walks;
     const stops = stopsOf(parent);
     const varies =
       random.next() < CHANCE_OF_VARYING && budget.expectedSteps > stops * Math.min(EFFORT_TO_VARY, MOST_EFFORT * stops);
     const from = reheat ?? REHEAT.hottest + (REHEAT.coldest - REHEAT.hottest) * random.next();
-    return { circuits: varies ? starts.vary(parent) : parent, from };
+    return { walks: varies ? starts.vary(parent) : parent, from };
   };
 
   for (let left = annealings; left > 0 && (drafts.length === 0 || !budget.exhausted); left--) {
@@ -82,11 +82,11 @@ export function evolve(
         ofEffort * MOST_EFFORT * stops ** 2,
       );
     };
-    const { circuits, from } = nextStart(() => portion(problem.size, ZONING_SHARE));
-    const allowed = portion(stopsOf(circuits), 1);
+    const { walks, from } = nextStart(() => portion(problem.size, DISTRICTS_SHARE));
+    const allowed = portion(stopsOf(walks), 1);
     const isLong = allowed.expectedSteps > STEPS_WORTH_SHOWING;
     const cooling = { seed: random.below(2 ** 30), from, maxStops, onBest: isLong ? onBest : undefined };
-    const draft = anneal(problem, circuits, cooling, allowed);
+    const draft = anneal(problem, walks, cooling, allowed);
     onBest(draft);
     drafts.push(draft);
   }

@@ -2,7 +2,6 @@ import type { Problem } from '../problem/problem';
 import { splitUntilWithinLimits } from '../timetable/base-calls';
 import { Norm } from './norm';
 import { ScoredWalk } from './scored-walk';
-import { Terrain } from './terrain';
 
 const MOST_SPLITS = 4;
 
@@ -11,7 +10,7 @@ const ROOM_TO_GROW = 1.1;
 
 /** A walk on the quick model, for a look at its peak and gaps. */
 export function scoreOf(problem: Problem, walk: number[], ferries: number): ScoredWalk {
-  const scored = new ScoredWalk(Terrain.of(problem), ferries, walk.length);
+  const scored = new ScoredWalk(problem, ferries, walk.length);
   scored.assign(walk);
   scored.score(new Norm(), 1);
   return scored;
@@ -28,7 +27,9 @@ export function withAll(problem: Problem, walk: number[], places: Iterable<numbe
     for (let stop = 0; stop < result.length; stop++) {
       const next = result[stop + 1 === result.length ? 0 : stop + 1];
       const detour =
-        problem.travel(result[stop], place) + problem.travel(place, next) - problem.travel(result[stop], next);
+        problem.travel.seconds(result[stop], place) +
+        problem.travel.seconds(place, next) -
+        problem.travel.seconds(result[stop], next);
       if (detour < least) [cheapest, least] = [stop, detour];
     }
     result.splice(cheapest + 1, 0, place);

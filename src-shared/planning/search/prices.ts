@@ -1,6 +1,6 @@
+import type { Problem } from '../problem/problem';
 import type { Norm } from './norm';
 import type { ScoredWalk } from './scored-walk';
-import type { Terrain } from './terrain';
 
 /** What a second more is worth at each leg of a walk: the slopes of all the gaps that span it. */
 export class Prices {
@@ -12,13 +12,13 @@ export class Prices {
   private readonly largestTerm: Float64Array;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly problem: Problem,
     capacity: number,
   ) {
     this.perSecond = new Float64Array(capacity);
     this.stakeBefore = new Float64Array(capacity + 1);
-    this.spare = new Float64Array(terrain.problem.fleet.endurance === undefined ? 0 : capacity);
-    this.largestTerm = new Float64Array(terrain.weight.length);
+    this.spare = new Float64Array(problem.fleet.endurance === undefined ? 0 : capacity);
+    this.largestTerm = new Float64Array(problem.places.length);
   }
 
   update(scored: ScoredWalk, norm: Norm): void {
@@ -49,7 +49,7 @@ export class Prices {
   /** A longer walk gathers more data, and so lengthens every dwell. */
   private addKnockOn({ walk, gap, length, period, load }: ScoredWalk): void {
     const { perSecond } = this;
-    const { share } = this.terrain.problem;
+    const { share } = this.problem;
     let dwellCost = 0;
     for (let stop = 0; stop < length; stop++) dwellCost += share[walk[stop]] * gap[stop] * perSecond[stop];
     const knockOn = dwellCost / (period * (1 - load));
@@ -57,7 +57,7 @@ export class Prices {
   }
 
   private measureSorties({ walk, end, length, period }: ScoredWalk): void {
-    const { base, overhead, fleet } = this.terrain.problem;
+    const { base, overhead, fleet } = this.problem;
     const first = walk.indexOf(base);
     for (let from = first, to = first + 1; to <= first + length; to++) {
       if (walk[to % length] !== base) continue;

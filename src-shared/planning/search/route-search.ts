@@ -1,14 +1,15 @@
 import type { Random } from '../../common/random';
-import type { Circuit } from '../timetable/timetable';
+import type { Problem } from '../problem/problem';
+import type { AssignedWalk } from '../timetable/timetable';
 import { Estimator } from './estimator';
+import { Draws } from './moves/draws';
+import { proposeMove } from './moves/proposer';
+import { applySplices, Move, Splice } from './moves/splice';
 import type { Norm } from './norm';
-import { Proposer } from './proposer';
 import { ScoredWalk } from './scored-walk';
-import { applySplices, Move, Splice } from './splice';
-import type { Terrain } from './terrain';
 
 /** The state of the annealing that all routes share. */
-export interface Climate {
+export interface AnnealingState {
   norm: Norm;
   random: Random;
   /** The energy is the logarithm of the p-norm, plus `excessWeight` for each unit of excess. */
@@ -37,22 +38,22 @@ export class RouteSearch {
   /** Where a changed walk is scored before it is adopted. */
   trial: ScoredWalk;
   readonly estimator: Estimator;
-  private readonly proposer: Proposer;
+  private readonly draws: Draws;
   private readonly move = new Move();
   private readonly pending: Splice[] = [];
   private readonly taken: Uint8Array;
   private batchSize = 1;
 
   constructor(
-    terrain: Terrain,
-    private readonly climate: Climate,
-    { walk, ferries }: Circuit,
+    problem: Problem,
+    private readonly state: AnnealingState,
+    { walk, ferries }: AssignedWalk,
     capacity: number,
   ) {
-    this.current = new ScoredWalk(terrain, ferries, capacity);
-    this.trial = new ScoredWalk(terrain, ferries, capacity);
-    this.estimator = new Estimator(terrain, climate.norm, capacity);
-    this.proposer = new Proposer(terrain, climate.random, capacity);
+    this.current = new ScoredWalk(problem, ferries, capacity);
+    this.trial = new ScoredWalk(problem, ferries, capacity);
+    this.estimator = new Estimator(problem, state.norm, capacity);
+    this.draws = new Draws(problem, state.random, capacity);
     this.taken = new Uint8Array(capacity + 1);
     this.current.assign(walk);
   }
@@ -60,7 +61,7 @@ export class RouteSearch {
   /** Rescores after the norm has changed. It also turns the walk, since no move reaches across its ends. */
   refresh(): void {
     const { walk, length } = this.current;
-    const turn = this.climate.random.below(length);
+    const turn = this.state.random.below(length);
     this.trial.length = length;
     for (let stop = 0; stop < length; stop++) this.trial.walk[stop] = walk[(stop + turn) % length];
     this.scoreTrial();
@@ -68,30 +69,30 @@ export class RouteSearch {
   }
 
   scoreTrial(): void {
-    this.climate.steps += this.trial.score(this.climate.norm, DWELL_PASSES);
+    this.state.steps += this.trial.score(this.state.norm, DWELL_PASSES);
   }
 
   adoptTrial(): void {
     [this.current, this.trial] = [this.trial, this.current];
     this.estimator.reset(this.current);
-    this.proposer.reset(this.current);
-    this.climate.steps += this.current.length / 4;
+    this.draws.reset(this.current);
+    this.state.steps += this.current.length / 4;
   }
 
-  /** Draws moves until a batch is full or `draws` are used, then tries the batch. Returns whether the walk changed. */
-  advance(draws: number): boolean {
-    const { climate, move, proposer, estimator, current } = this;
-    const { random } = climate;
-    const termsPerEnergy = climate.norm.power * climate.total;
-    const heat = climate.temperature * termsPerEnergy;
-    const excessPrice = climate.excessWeight * termsPerEnergy;
+  /** Draws moves until a batch is full or `mostDraws` are used, then tries the batch. Returns whether the walk changed. */
+  advance(mostDraws: number): boolean {
+    const { state, move, draws, estimator, current } = this;
+    const { random } = state;
+    const termsPerEnergy = state.norm.power * state.total;
+    const heat = state.temperature * termsPerEnergy;
+    const excessPrice = state.excessWeight * termsPerEnergy;
     let moves = 0;
     let allowed = 0;
     let drawn = 0;
     let { length } = current;
-    while (drawn < draws && moves < this.batchSize) {
+    while (drawn < mostDraws && moves < this.batchSize) {
       drawn++;
-      if (!proposer.propose(move)) continue;
+      if (!proposeMove(draws, move)) continue;
       const grown = length + move.first.growth + (move.isDouble ? move.second.growth : 0);
       if (grown > current.capacity || grown < 2 || move.first.to - move.first.from >= current.length - 1) continue;
       if (moves > 0 && (this.overlaps(move.first) || (move.isDouble && this.overlaps(move.second)))) continue;
@@ -103,21 +104,21 @@ export class RouteSearch {
       allowed += limit;
       length = grown;
     }
-    climate.steps += 2 * drawn + estimator.work;
+    state.steps += 2 * drawn + estimator.work;
     estimator.work = 0;
     return moves > 0 && this.tryBatch(allowed / termsPerEnergy);
   }
 
   private tryBatch(allowedRise: number): boolean {
-    const { climate, current, trial, pending } = this;
+    const { state, current, trial, pending } = this;
     pending.sort((a, b) => a.from - b.from);
     trial.length = applySplices(current.walk, current.length, pending, trial.walk);
     for (const { from, to } of pending) this.taken.fill(0, from, to + 1);
     pending.length = 0;
     this.scoreTrial();
-    const total = climate.total - current.total + trial.total;
-    if (energyRise(climate, total, trial.excess - current.excess) < allowedRise) {
-      climate.total = total;
+    const total = state.total - current.total + trial.total;
+    if (energyRise(state, total, trial.excess - current.excess) < allowedRise) {
+      state.total = total;
       this.adoptTrial();
       this.batchSize = Math.max(
         1,
@@ -127,7 +128,7 @@ export class RouteSearch {
     }
     this.batchSize = Math.max(1, this.batchSize * BATCH_SHRINKAGE);
     this.estimator.restore();
-    climate.steps += current.length / 16;
+    state.steps += current.length / 16;
     return false;
   }
 
@@ -149,6 +150,6 @@ export class RouteSearch {
 export const EXPONENTIALS = Float64Array.from({ length: 1024 }, (_, index) => -Math.log((index + 0.5) / 1024));
 
 /** NaN or Infinity, and so never accepted, when a term has overflowed. */
-export function energyRise(climate: Climate, total: number, excessRise: number): number {
-  return Math.log(Math.max(total, 1e-12) / climate.total) / climate.norm.power + climate.excessWeight * excessRise;
+export function energyRise(state: AnnealingState, total: number, excessRise: number): number {
+  return Math.log(Math.max(total, 1e-12) / state.total) / state.norm.power + state.excessWeight * excessRise;
 }

@@ -1,10 +1,18 @@
-import type { Walk } from '../problem/problem';
+import type { Problem, Walk } from '../problem/problem';
 import type { Norm } from './norm';
-import type { Terrain } from './terrain';
 
 /** The part of each limit that the model may use, so that the exact timetable keeps within it too. */
 const MARGIN = 1 - 1e-5;
 const MARGIN_WITH_DWELLS = 1 - 1e-3;
+
+/** A fleet has hundreds of walks, so those of one problem share an entry for each place. */
+const scratches = new WeakMap<Problem, Int32Array>();
+
+function scratchFor(problem: Problem): Int32Array {
+  const scratch = scratches.get(problem) ?? new Int32Array(problem.places.length);
+  scratches.set(problem, scratch);
+  return scratch;
+}
 
 /**
  * A walk with its ferries evenly staggered, and every gap between calls. It is the search's quick model of the
@@ -35,22 +43,25 @@ export class ScoredWalk {
   /** `end` as it would be with no dwells. */
   private readonly dryEnd: Float64Array;
   private hasDwells = false;
+  /** Scratch: the latest stop seen at each place. */
+  private readonly lastStop: Int32Array;
   private readonly byPhase: Int32Array;
   private readonly bucketStart: Int32Array;
 
   constructor(
-    private readonly terrain: Terrain,
+    private readonly problem: Problem,
     readonly ferries: number,
     readonly capacity: number,
   ) {
     this.walk = new Int32Array(capacity);
     this.leg = new Float64Array(capacity);
     this.end = new Float64Array(capacity);
-    this.dryEnd = terrain.problem.fleet.linkRate === undefined ? this.end : new Float64Array(capacity);
+    this.dryEnd = problem.fleet.linkRate === undefined ? this.end : new Float64Array(capacity);
     this.phase = ferries === 1 ? this.end : new Float64Array(capacity);
     this.previous = new Int32Array(capacity);
     this.gap = new Float64Array(capacity);
     this.term = new Float64Array(capacity);
+    this.lastStop = scratchFor(problem);
     this.byPhase = new Int32Array(ferries === 1 ? 0 : capacity);
     this.bucketStart = new Int32Array(ferries === 1 ? 0 : capacity + 1);
   }
@@ -66,20 +77,21 @@ export class ScoredWalk {
 
   /** Travel and overheads from arriving at stop `from` to leaving the stop before `to`. */
   busySeconds(from: number, to: number): number {
-    return this.dryEnd[to - 1] - this.dryEnd[from] + this.terrain.problem.overhead[this.walk[from]];
+    return this.dryEnd[to - 1] - this.dryEnd[from] + this.problem.overhead[this.walk[from]];
   }
 
   /** Works out everything from `walk`. Returns the steps that it took. */
   score(norm: Norm, dwellPasses: number): number {
     const { walk, gap, term, length } = this;
-    const { weight, problem } = this.terrain;
+    const { problem } = this;
+    const { gapWeight } = problem;
     this.timeTravel();
     const passes = this.load > 0 ? dwellPasses : 0;
     for (let pass = 0; pass < passes; pass++) this.addDwells();
     let total = 0;
     let peak = 0;
     for (let stop = 0; stop < length; stop++) {
-      const value = weight[walk[stop]] * gap[stop];
+      const value = gapWeight[walk[stop]] * gap[stop];
       if (value > peak) peak = value;
       total += term[stop] = norm.term(value);
     }
@@ -90,9 +102,8 @@ export class ScoredWalk {
   }
 
   private timeTravel(): void {
-    const { walk, leg, end, dryEnd, previous, length } = this;
-    const { problem, lastStop } = this.terrain;
-    const { overhead, share } = problem;
+    const { walk, leg, end, dryEnd, previous, length, lastStop } = this;
+    const { overhead, share, travel } = this.problem;
     for (let stop = 0; stop < length; stop++) lastStop[walk[stop]] = stop;
     let clock = 0;
     let shares = 0;
@@ -102,7 +113,7 @@ export class ScoredWalk {
       if (before >= stop) shares += share[place];
       lastStop[place] = stop;
       dryEnd[stop] = end[stop] = clock += overhead[place];
-      clock += leg[stop] = problem.travel(place, walk[stop + 1 === length ? 0 : stop + 1]);
+      clock += leg[stop] = travel.seconds(place, walk[stop + 1 === length ? 0 : stop + 1]);
     }
     // A ferry that stays at one site pays no overhead and leaves no gap.
     this.load = length === 1 ? 0 : shares / this.ferries;
@@ -112,7 +123,7 @@ export class ScoredWalk {
   /** Times the walk again, each call's dwell in proportion to its gap. */
   private addDwells(): void {
     const { walk, leg, end, gap, length } = this;
-    const { overhead, share } = this.terrain.problem;
+    const { overhead, share } = this.problem;
     // The first pass starts from gaps with no dwell in them.
     const stretch = this.hasDwells ? 1 : 1 / (1 - this.load);
     let clock = 0;
@@ -139,8 +150,7 @@ export class ScoredWalk {
 
   /** With several ferries a site's calls follow each other in order of phase, not of stop. */
   private measureSharedGaps(): void {
-    const { walk, phase, previous, gap, byPhase, length, beat } = this;
-    const { lastStop } = this.terrain;
+    const { walk, phase, previous, gap, byPhase, length, beat, lastStop } = this;
     this.sortByPhase();
     for (let rank = 0; rank < length; rank++) lastStop[walk[byPhase[rank]]] = ~byPhase[rank];
     for (let rank = 0; rank < length; rank++) {
@@ -173,7 +183,7 @@ export class ScoredWalk {
 
   private meetingExcess(): number {
     const { walk, gap, length } = this;
-    const { overhead, share, base } = this.terrain.problem;
+    const { overhead, share, base } = this.problem;
     let seconds = 0;
     for (let stop = 0; stop < length; stop++) {
       const place = walk[stop];
@@ -184,7 +194,7 @@ export class ScoredWalk {
 
   private sortieExcess(): number {
     const { walk, end, gap, length, period } = this;
-    const { base, sites, fleet, overhead } = this.terrain.problem;
+    const { base, sites, fleet, overhead } = this.problem;
     const margin = this.load > 0 ? MARGIN_WITH_DWELLS : MARGIN;
     const [endurance, storage] = [(fleet.endurance ?? Infinity) * margin, (fleet.storage ?? Infinity) * margin];
     const first = walk.indexOf(base);

@@ -8,35 +8,35 @@ import { mixedMission, walkSeconds } from '../test-support';
 import { timetable } from '../timetable/timetable';
 import { anneal } from './anneal';
 import { Estimator } from './estimator';
-import { buildLaps } from './laps';
+import { Draws } from './moves/draws';
+import { proposeMove } from './moves/proposer';
+import { applySplices, Move } from './moves/splice';
 import { Norm } from './norm';
-import { Proposer } from './proposer';
 import { ScoredWalk } from './scored-walk';
-import { applySplices, Move } from './splice';
 import { Starts } from './starts';
-import { Terrain } from './terrain';
+import { buildSweeps } from './sweeps';
 
 const tourOf = (problem) => shortTour(problem, problem.siteIndexes(), Budget.ofIterations(20), 1);
 
-/** Draws moves on a walk of laps, and gives each one's predicted change beside that of a full rescore. */
+/** Draws moves on a walk of sweeps, and gives each one's predicted change beside that of a full rescore. */
 function* predictions(problem, squarings, draws) {
-  const lapWeight = Math.max(...problem.weight);
-  const walk = buildLaps(problem, tourOf(problem), { radices: [2, 2, 2], lapWeight, stretches: 1, turn: 0 });
-  const [terrain, norm, capacity] = [Terrain.of(problem), new Norm(), 2 * walk.length];
-  const [scored, rescored] = [0, 1].map(() => new ScoredWalk(terrain, problem.fleet.count, capacity));
+  const sweepWeight = Math.max(...problem.weight);
+  const walk = buildSweeps(problem, tourOf(problem), { radices: [2, 2, 2], sweepWeight, stretches: 1, turn: 0 });
+  const [norm, capacity] = [new Norm(), 2 * walk.length];
+  const [scored, rescored] = [0, 1].map(() => new ScoredWalk(problem, problem.fleet.count, capacity));
   scored.assign(walk);
   scored.score(norm, 8);
   norm.set(squarings, scored.peak);
   scored.score(norm, 8);
-  const [estimator, proposer, move] = [
-    new Estimator(terrain, norm, capacity),
-    new Proposer(terrain, new Random(1), capacity),
+  const [estimator, choices, move] = [
+    new Estimator(problem, norm, capacity),
+    new Draws(problem, new Random(1), capacity),
     new Move(),
   ];
   estimator.reset(scored);
-  proposer.reset(scored);
+  choices.reset(scored);
   for (let draw = 0; draw < draws; draw++) {
-    const predicted = proposer.propose(move) ? estimator.estimate(move, 1e300, 0) : Infinity;
+    const predicted = proposeMove(choices, move) ? estimator.estimate(move, 1e300, 0) : Infinity;
     if (predicted === Infinity) continue;
     estimator.restore();
     const { first, second, isDouble } = move;
@@ -97,11 +97,11 @@ test('with staggered ferries, whose gaps shift against each other, predictions e
 
 test('laps call at each site as often as its weight needs', () => {
   const problem = new Problem(generateMission({ sites: 50, seed: 3 }));
-  const lapWeight = Math.max(...problem.weight);
-  const walk = buildLaps(problem, tourOf(problem), { radices: [2, 3], lapWeight, stretches: 2, turn: 0.4 });
+  const sweepWeight = Math.max(...problem.weight);
+  const walk = buildSweeps(problem, tourOf(problem), { radices: [2, 3], sweepWeight, stretches: 2, turn: 0.4 });
   for (const [site, weight] of problem.weight.entries()) {
     const calls = walk.filter((place) => place === site).length;
-    expect(calls).toBe(6 * weight <= lapWeight ? 1 : 2 * weight <= lapWeight ? 3 : 6);
+    expect(calls).toBe(6 * weight <= sweepWeight ? 1 : 2 * weight <= sweepWeight ? 3 : 6);
   }
   expect(walkSeconds(problem, walk)).toBeLessThan(6 * walkSeconds(problem, tourOf(problem)));
 });
@@ -116,20 +116,18 @@ test("the annealing's peak, after moves and transfers, is that of the real timet
       { maxStops: Infinity, separateRoutes: false },
       new Random(seed),
     ).fresh(Budget.ofIterations(20));
-    const { circuits, peak, excess } = anneal(
+    const { walks, peak, excess } = anneal(
       problem,
       start,
       { seed, from: 0, maxStops: Infinity },
       Budget.ofIterations(60),
     );
-    const sites = circuits.flatMap(({ walk }) => [...new Set(walk)]).filter((place) => place !== problem.base);
+    const sites = walks.flatMap(({ walk }) => [...new Set(walk)]).filter((place) => place !== problem.base);
     expect(sites.sort((a, b) => a - b)).toEqual(problem.siteIndexes());
     // With dwells the model is close rather than exact, and the timetable may space a fleet better than evenly.
-    if (excess > 0 || peak === Infinity || circuits.some(({ ferries }) => ferries > 1)) continue;
+    if (excess > 0 || peak === Infinity || walks.some(({ ferries }) => ferries > 1)) continue;
     const tolerance = problem.fleet.linkRate === undefined ? 1e-9 : 0.02;
-    expect(Math.abs(timetable(problem, circuits).objective - peak), `seed ${seed}`).toBeLessThanOrEqual(
-      tolerance * peak,
-    );
+    expect(Math.abs(timetable(problem, walks).objective - peak), `seed ${seed}`).toBeLessThanOrEqual(tolerance * peak);
     compared++;
   }
   expect(compared).toBeGreaterThan(25);

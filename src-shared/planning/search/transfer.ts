@@ -1,6 +1,7 @@
-import { energyRise, EXPONENTIALS, type Climate, type RouteSearch } from './route-search';
+import type { Problem } from '../problem/problem';
+import { Neighbours } from './neighbours';
+import { energyRise, EXPONENTIALS, type AnnealingState, type RouteSearch } from './route-search';
 import type { ScoredWalk } from './scored-walk';
-import type { Terrain } from './terrain';
 
 const LARGEST_GROUP = 12;
 const CHANCE_OF_EXCHANGE = 0.4;
@@ -9,29 +10,31 @@ const CHANCE_OF_EXCHANGE = 0.4;
 export class Transfers {
   private readonly owner: (RouteSearch | undefined)[];
   private readonly leaving: Uint8Array;
+  private readonly neighbours: Neighbours;
 
   constructor(
-    private readonly terrain: Terrain,
-    private readonly climate: Climate,
+    private readonly problem: Problem,
+    private readonly state: AnnealingState,
     private readonly routes: RouteSearch[],
   ) {
-    this.owner = terrain.problem.places.map(() => undefined);
+    this.owner = problem.places.map(() => undefined);
+    this.neighbours = Neighbours.of(problem);
     this.leaving = new Uint8Array(this.owner.length);
     for (const route of routes) for (const place of route.current.stops()) this.owner[place] = route;
   }
 
   /** Tries one transfer or exchange. Returns whether it was made. */
   attempt(peak: number): boolean {
-    const { climate, routes } = this;
-    const { random } = climate;
-    const { problem } = this.terrain;
+    const { state, routes } = this;
+    const { random } = state;
+    const { problem } = this;
     const giver = routes[random.below(routes.length)];
     const stop = random.below(giver.current.length);
     const site = giver.current.walk[stop];
-    const neighbour = this.terrain.randomNeighbour(site, random);
+    const neighbour = this.neighbours.draw(site, random);
     const taker =
       neighbour === site || neighbour === problem.base ? routes[random.below(routes.length)] : this.owner[neighbour];
-    climate.steps += 2;
+    state.steps += 2;
     if (!taker || taker === giver || site === problem.base) return false;
 
     const given = this.groupAt(giver.current, stop);
@@ -45,10 +48,10 @@ export class Transfers {
     taker.scoreTrial();
     const change = (part: 'total' | 'excess'): number =>
       giver.trial[part] + taker.trial[part] - giver.current[part] - taker.current[part];
-    const total = climate.total + change('total');
-    const allowed = climate.temperature * EXPONENTIALS[random.below(EXPONENTIALS.length)];
-    if (!(energyRise(climate, total, change('excess')) < allowed)) return false;
-    climate.total = total;
+    const total = state.total + change('total');
+    const allowed = state.temperature * EXPONENTIALS[random.below(EXPONENTIALS.length)];
+    if (!(energyRise(state, total, change('excess')) < allowed)) return false;
+    state.total = total;
     giver.adoptTrial();
     taker.adoptTrial();
     for (const each of given) this.owner[each] = taker;
@@ -58,13 +61,13 @@ export class Transfers {
 
   /** A few sites that follow each other from a stop, in either direction. */
   private groupAt({ walk, length }: ScoredWalk, stop: number): number[] {
-    const { random } = this.climate;
+    const { random } = this.state;
     const size = Math.min(LARGEST_GROUP, length, Math.floor(1 / (1 - random.next())));
     const direction = random.next() < 0.5 ? 1 : length - 1;
     const group: number[] = [];
     for (let step = 0; step < size; step++) {
       const place = walk[(stop + direction * step) % length];
-      if (place === this.terrain.problem.base || group.includes(place)) break;
+      if (place === this.problem.base || group.includes(place)) break;
       group.push(place);
     }
     return group;
@@ -88,7 +91,7 @@ export class Transfers {
       (backwards ? gained.toReversed() : gained).forEach(append);
     }
     for (const site of lost) leaving[site] = 0;
-    this.climate.steps += current.length * (gained.length === 0 ? 0.2 : 1);
+    this.state.steps += current.length * (gained.length === 0 ? 0.2 : 1);
     trial.length = length > 1 && trial.walk[0] === trial.walk[length - 1] ? length - 1 : length;
     return length > 0 && length <= trial.capacity;
   }
@@ -98,9 +101,9 @@ export class Transfers {
     const { current } = route;
     const { end, length, period, ferries } = current;
     const { perSecond } = route.estimator.prices;
-    const weight = group.reduce((most, site) => Math.max(most, this.terrain.weight[site]), 0);
-    const longestGap = (ferries * peak * (0.85 + 0.2 * this.climate.random.next())) / weight;
-    const floorPrice = (0.1 * this.climate.norm.power * this.climate.total) / (period * this.routes.length + 1e-9);
+    const weight = group.reduce((most, site) => Math.max(most, this.problem.gapWeight[site]), 0);
+    const longestGap = (ferries * peak * (0.85 + 0.2 * this.state.random.next())) / weight;
+    const floorPrice = (0.1 * this.state.norm.power * this.state.total) / (period * this.routes.length + 1e-9);
     const costs: number[] = [];
     let first = 0;
     for (let leg = 0; leg < length; leg++) {
@@ -124,11 +127,13 @@ export class Transfers {
   }
 
   private detour({ walk, leg, length }: ScoredWalk, stop: number, group: number[], backwards: boolean): number {
-    const { problem } = this.terrain;
+    const { problem } = this;
     const entry = group[backwards ? group.length - 1 : 0];
     const exit = group[backwards ? 0 : group.length - 1];
     return (
-      problem.travel(walk[stop], entry) + problem.travel(exit, walk[stop + 1 === length ? 0 : stop + 1]) - leg[stop]
+      problem.travel.seconds(walk[stop], entry) +
+      problem.travel.seconds(exit, walk[stop + 1 === length ? 0 : stop + 1]) -
+      leg[stop]
     );
   }
 }

@@ -1,17 +1,16 @@
 import type { Budget } from '../../common/budget';
 import type { Problem } from '../problem/problem';
 import { withoutRepeats } from '../problem/walks';
-import type { Circuit } from '../timetable/timetable';
+import type { AssignedWalk } from '../timetable/timetable';
 import { Norm } from './norm';
 import { ScoredWalk } from './scored-walk';
-import { Terrain } from './terrain';
 
 const DWELL_PASSES = 8;
 const MOST_CUTS_FROM_A_STOP = 6;
 
 /** Takes out the laps and calls that a route can do without, while its peak stays within `limit`. */
-export function trim(problem: Problem, { walk, ferries }: Circuit, limit: number, budget: Budget): Circuit {
-  const scored = new ScoredWalk(Terrain.of(problem), ferries, walk.length);
+export function trim(problem: Problem, { walk, ferries }: AssignedWalk, limit: number, budget: Budget): AssignedWalk {
+  const scored = new ScoredWalk(problem, ferries, walk.length);
   const norm = new Norm();
   const places = new Set(walk).size;
   const holds = (shorter: number[]): boolean => {

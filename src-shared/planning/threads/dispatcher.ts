@@ -17,7 +17,7 @@ export interface Job {
   start: (allowance: Allowance) => Promise<() => void>;
 }
 
-export interface CrewSetting {
+export interface DispatcherSetting {
   pool: Pool;
   options: PlanOptions;
   /** Milliseconds since 1970 at which the time allowed began. */
@@ -29,7 +29,7 @@ export interface CrewSetting {
 }
 
 /** Shares a run's time or iterations among rounds of jobs, and the jobs among a pool's threads. */
-export class Crew {
+export class Dispatcher {
   /** How many threads the work is cut up for. */
   readonly threads: number;
   private readonly maxStops: number;
@@ -39,7 +39,7 @@ export class Crew {
   /** Where jobs are slow to end, rounds aim to end this many milliseconds before the deadline. */
   private reserve = 0;
 
-  constructor(private readonly setting: CrewSetting) {
+  constructor(private readonly setting: DispatcherSetting) {
     const { iterations, seconds = DEFAULT_SECONDS, maxStops = Infinity } = setting.options;
     this.threads = iterations === undefined ? setting.pool.size : THREADS_WHEN_COUNTING;
     this.maxStops = maxStops;

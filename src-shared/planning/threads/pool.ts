@@ -3,25 +3,22 @@ import type { Proposal } from '../planner/planner';
 import type { Problem } from '../problem/problem';
 import { runTask, type TaskInput, type TaskName, type TaskOutput } from './tasks';
 
-export interface Assignment<Name extends TaskName = TaskName> {
+export interface TaskOrder<Name extends TaskName = TaskName> {
   name: Name;
   input: TaskInput<Name>;
   allowance: Allowance;
   maxStops: number;
 }
 
-/** Threads that all hold the same mission. The caller keeps at most `size` assignments running. */
+/** Threads that all hold the same mission. The caller keeps at most `size` orders running. */
 export interface Pool {
   size: number;
-  run<Name extends TaskName>(
-    assignment: Assignment<Name>,
-    report: (proposal: Proposal) => void,
-  ): Promise<TaskOutput<Name>>;
+  run<Name extends TaskName>(order: TaskOrder<Name>, report: (proposal: Proposal) => void): Promise<TaskOutput<Name>>;
 }
 
 export function carryOut<Name extends TaskName>(
   problem: Problem,
-  { name, input, allowance, maxStops }: Assignment<Name>,
+  { name, input, allowance, maxStops }: TaskOrder<Name>,
   report: (proposal: Proposal) => void,
 ): TaskOutput<Name> {
   return runTask(name, input, { problem, budget: new Budget(allowance), maxStops, report });
@@ -29,5 +26,5 @@ export function carryOut<Name extends TaskName>(
 
 /** A pool of one: the calling thread. */
 export function inlinePool(problem: Problem): Pool {
-  return { size: 1, run: async (assignment, report) => carryOut(problem, assignment, report) };
+  return { size: 1, run: async (order, report) => carryOut(problem, order, report) };
 }

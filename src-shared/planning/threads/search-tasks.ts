@@ -5,17 +5,17 @@ import { propose, type Answer } from '../planner/planner';
 import type { Draft } from '../search/anneal';
 import { evolve, type Generation } from '../search/evolve';
 import { trim } from '../search/trim';
-import { adaptRoutes, circuitsOf } from '../search/warm-start';
-import { timetable, timetableForWalk, type Circuit } from '../timetable/timetable';
+import { adaptRoutes, walksOf } from '../search/warm-start';
+import { timetable, timetableForWalk, type AssignedWalk } from '../timetable/timetable';
 import type { TaskContext } from './task-context';
 
 export const SEARCHED = 'This is the lowest peak found in the time allowed.';
 const DRAFTS_RETURNED = 8;
 const DRAFTS_TIMED = 2;
 
-function answerFor({ problem, maxStops }: TaskContext, circuits: Circuit[]): Answer {
+function answerFor({ problem, maxStops }: TaskContext, walks: AssignedWalk[]): Answer {
   // A ferry that the search has left with only the base to call at is not needed.
-  const used = circuits.filter(({ walk }) => walk.length > 1 || walk[0] !== problem.base);
+  const used = walks.filter(({ walk }) => walk.length > 1 || walk[0] !== problem.base);
   return propose(timetable(problem, used, maxStops), SEARCHED);
 }
 
@@ -32,11 +32,11 @@ export function tourTask(
 }
 
 /** An earlier plan with the whole fleet on it and, since more ferries on a walk can do worse, with its own number. */
-export function warmStartTask(context: TaskContext, routes: Route[]): { circuits: Circuit[]; answer: Answer }[] {
+export function warmStartTask(context: TaskContext, routes: Route[]): { walks: AssignedWalk[]; answer: Answer }[] {
   const { count } = context.problem.fleet;
   return [...new Set([count, Math.min(count, ferryCount(routes))])].flatMap((ferries) => {
-    const circuits = adaptRoutes(context.problem, routes, ferries);
-    return circuits ? [{ circuits, answer: answerFor(context, circuits) }] : [];
+    const walks = adaptRoutes(context.problem, routes, ferries);
+    return walks ? [{ walks, answer: answerFor(context, walks) }] : [];
   });
 }
 
@@ -48,7 +48,7 @@ export function evolveTask(
   const { problem, maxStops, budget, report } = context;
   const answers = new Map<Draft, Answer>();
   const timed = (draft: Draft): Answer => {
-    const answer = answers.get(draft) ?? answerFor(context, draft.circuits);
+    const answer = answers.get(draft) ?? answerFor(context, draft.walks);
     answers.set(draft, answer);
     return answer;
   };
@@ -73,9 +73,9 @@ export function evolveTask(
 
 export function trimTask(context: TaskContext, { routes, limit }: { routes: Route[]; limit: number }): Answer {
   const { problem, budget } = context;
-  const circuits = circuitsOf(problem, routes);
+  const walks = walksOf(problem, routes);
   return answerFor(
     context,
-    circuits.map((circuit, index) => trim(problem, circuit, limit, budget.share(1 / (circuits.length - index)))),
+    walks.map((assigned, index) => trim(problem, assigned, limit, budget.share(1 / (walks.length - index)))),
   );
 }

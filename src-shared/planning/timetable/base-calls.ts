@@ -22,7 +22,7 @@ export function timeWithBaseCalls(problem: Problem, sites: Walk, ferries: number
     const { stops, period } = timed.route;
     const [collected] = timed.replay.collected;
     return (stop) => {
-      const leg = problem.exactTravel(walk[stop], walk[(stop + 1) % walk.length]);
+      const leg = problem.travel.exactSeconds(walk[stop], walk[(stop + 1) % walk.length]);
       const seconds = (stops[stop + 1]?.arrive ?? period) - leg - stops[stop].arrive - problem.overhead[walk[stop]];
       return { seconds, bytes: collected[stop] };
     };
@@ -65,7 +65,8 @@ function rotateToBase(problem: Problem, calls: number[]): number[] {
   let [first, least] = [0, Infinity];
   calls.forEach((site, stop) => {
     const before = calls.at(stop - 1) ?? site;
-    const detour = problem.travel(before, base) + problem.travel(base, site) - problem.travel(before, site);
+    const detour =
+      problem.travel.seconds(before, base) + problem.travel.seconds(base, site) - problem.travel.seconds(before, site);
     if (detour < least) [first, least] = [stop, detour];
   });
   return [...calls.slice(first), ...calls.slice(0, first)];
@@ -76,8 +77,8 @@ function splitIntoSorties(problem: Problem, calls: number[], { seconds, bytes }:
   const { base, overhead } = problem;
   const { endurance = Infinity, storage = Infinity } = problem.fleet;
   if (endurance === Infinity && storage === Infinity) return [base, ...calls];
-  const toBase = calls.map((site) => problem.exactTravel(site, base));
-  const onward = calls.map((site, call) => problem.exactTravel(site, calls[(call + 1) % calls.length]));
+  const toBase = calls.map((site) => problem.travel.exactSeconds(site, base));
+  const onward = calls.map((site, call) => problem.travel.exactSeconds(site, calls[(call + 1) % calls.length]));
   const cost = new Float64Array(calls.length + 1).fill(Infinity, 1);
   const sortieStart = new Int32Array(calls.length + 1);
   for (let first = 0; first < calls.length; first++) {

@@ -1,4 +1,4 @@
-import { arrivalsOf, type Cycle } from './cycle';
+import { arrivalsOf, type MeasuredWalk } from './measured-walk';
 
 const MOST_ROUNDS = 200;
 const MOST_STOP_UPDATES = 3_000_000;
@@ -8,8 +8,8 @@ const SETTLED = 1e-12;
  * Gives each call the dwell that drains what gathered since the site's last call, as if `evenFerries` ferries were
  * evenly spaced on the walk. Every round keeps each site's total, so stopping early still gives a stable plan.
  */
-export function drainingDwells(cycle: Cycle, evenFerries: number): Float64Array {
-  const { problem, walk, stopsBySite, period, ferries } = cycle;
+export function drainingDwells(measured: MeasuredWalk, evenFerries: number): Float64Array {
+  const { problem, walk, stopsBySite, period, ferries } = measured;
   const dwells = new Float64Array(walk.length);
   const repeated: [perPeriod: number, stops: number[]][] = [];
   for (const [site, stops] of stopsBySite) {
@@ -22,7 +22,7 @@ export function drainingDwells(cycle: Cycle, evenFerries: number): Float64Array 
   const step = evenFerries === 1 ? 1 : 0.5;
   const rounds = repeated.length === 0 ? 0 : Math.min(MOST_ROUNDS, 3 + MOST_STOP_UPDATES / walk.length);
   for (let round = 0; round < rounds; round++) {
-    const ends = arrivalsOf(cycle, dwells);
+    const ends = arrivalsOf(measured, dwells);
     for (let stop = 0; stop < ends.length; stop++) ends[stop] += dwells[stop];
     if (evenFerries > 1) for (let stop = 0; stop < ends.length; stop++) ends[stop] %= beat;
     let change = 0;

@@ -1,8 +1,8 @@
 import { replayRoutes, type Replay } from '../../plan/replay';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
-import { arrivalsOf, measureCycle, routeOf, SHORTEST_PERIOD, type Cycle } from './cycle';
 import { drainingDwells } from './dwells';
+import { arrivalsOf, measureWalk, routeOf, SHORTEST_PERIOD, type MeasuredWalk } from './measured-walk';
 import { timeWithWaits } from './waits';
 
 export interface TimedRoute {
@@ -21,15 +21,15 @@ export function timeWalk(problem: Problem, walk: Walk, ferries: number): TimedRo
     const dwell = Math.max(SHORTEST_PERIOD, walk[0] === problem.base ? problem.overhead[walk[0]] : 0);
     return replayed({ period: dwell, offsets: [0], stops: [{ site: problem.places[walk[0]].id, arrive: 0, dwell }] });
   }
-  const cycle = measureCycle(problem, walk, ferries);
-  if (!cycle) return undefined;
-  const dwells = drainingDwells(cycle, ferries);
-  let best = replayed(routeOf(cycle, { period: cycle.period, arrivals: arrivalsOf(cycle, dwells), dwells }));
-  const repeats = [...cycle.stopsBySite.values()].some((stops) => stops.length > 1);
+  const measured = measureWalk(problem, walk, ferries);
+  if (!measured) return undefined;
+  const dwells = drainingDwells(measured, ferries);
+  let best = replayed(routeOf(measured, { period: measured.period, arrivals: arrivalsOf(measured, dwells), dwells }));
+  const repeats = [...measured.stopsBySite.values()].some((stops) => stops.length > 1);
   if (ferries === 1 || !repeats) return best;
 
   const meets = best.replay.faults.some((fault) => fault.kind === 'meeting');
-  for (const route of staggerings(cycle, meets ? dwells : undefined)) {
+  for (const route of staggerings(measured, meets ? dwells : undefined)) {
     const other = replayed(route);
     const fewerFaults = best.replay.faults.length - other.replay.faults.length;
     if (fewerFaults > 0 || (fewerFaults === 0 && other.replay.objective < best.replay.objective)) best = other;
@@ -38,17 +38,17 @@ export function timeWalk(problem: Problem, walk: Walk, ferries: number): TimedRo
 }
 
 /** On a walk with repeats, even offsets may bring ferries together or leave long gaps: these are the alternatives. */
-function* staggerings(cycle: Cycle, meetingDwells: Float64Array | undefined): Generator<Route> {
-  const { period, ferries, walk } = cycle;
-  const waiting = meetingDwells && timeWithWaits(cycle, meetingDwells);
-  if (waiting) yield routeOf(cycle, waiting);
+function* staggerings(measured: MeasuredWalk, meetingDwells: Float64Array | undefined): Generator<Route> {
+  const { period, ferries, walk } = measured;
+  const waiting = meetingDwells && timeWithWaits(measured, meetingDwells);
+  if (waiting) yield routeOf(measured, waiting);
 
-  const dwells = drainingDwells(cycle, 1);
-  const timing = { period, arrivals: arrivalsOf(cycle, dwells), dwells };
+  const dwells = drainingDwells(measured, 1);
+  const timing = { period, arrivals: arrivalsOf(measured, dwells), dwells };
   const spacings = Math.min(MOST_SPACINGS, MOST_CALLS_REPLAYED / (walk.length * ferries));
   for (let trial = 0; trial < spacings; trial++) {
     // Golden-ratio steps cover the range evenly; squaring keeps most trials near even spacing.
     const shortfall = 0.7 * ((trial * GOLDEN_RATIO) % 1) ** 2;
-    yield routeOf(cycle, timing, (period / ferries) * (1 - shortfall));
+    yield routeOf(measured, timing, (period / ferries) * (1 - shortfall));
   }
 }

@@ -5,12 +5,12 @@ import { timeWithBaseCalls } from './base-calls';
 import { timeWalk, type TimedRoute } from './time-walk';
 
 /** A walk and the ferries staggered on it. */
-export interface Circuit {
+export interface AssignedWalk {
   walk: Walk;
   ferries: number;
 }
 
-export interface Timetable {
+export interface TimedRoutes {
   routes: Route[];
   /** From the replay; Infinity when there are faults. */
   objective: number;
@@ -22,17 +22,17 @@ export interface Timetable {
 const SATURATED = 1 - 1e-9;
 
 /** The one step from walks to routes: base calls where a walk has none, dwells, and staggered ferries. */
-export function timetable(problem: Problem, circuits: Circuit[], maxStops = Infinity): Timetable {
+export function timetable(problem: Problem, walks: AssignedWalk[], maxStops = Infinity): TimedRoutes {
   const routes: Route[] = [];
   const faults: PlanFault[] = [];
   let objective = 0;
   let notes: string[] | undefined;
-  for (const circuit of circuits.flatMap((each) => parkAtSaturatedSites(problem, each))) {
-    let timed = timeCircuit(problem, circuit);
+  for (const assigned of walks.flatMap((each) => parkAtSaturatedSites(problem, each))) {
+    let timed = timeAssignedWalk(problem, assigned);
     if (timed?.replay.faults.some((fault) => fault.kind === 'meeting')) {
-      timed = timeCircuit(problem, {
-        ...circuit,
-        walk: [...new Set(circuit.walk)].filter((place) => place !== problem.base),
+      timed = timeAssignedWalk(problem, {
+        ...assigned,
+        walk: [...new Set(assigned.walk)].filter((place) => place !== problem.base),
       });
       notes = ['Ferries would have met at a site on a route with repeat calls, so it calls at each site once instead.'];
     }
@@ -54,11 +54,11 @@ export function timetable(problem: Problem, circuits: Circuit[], maxStops = Infi
 }
 
 /** The whole fleet staggered on one walk (Theorem 20). */
-export function timetableForWalk(problem: Problem, walk: Walk, maxStops?: number): Timetable {
+export function timetableForWalk(problem: Problem, walk: Walk, maxStops?: number): TimedRoutes {
   return timetable(problem, [{ walk, ferries: problem.fleet.count }], maxStops);
 }
 
-function timeCircuit(problem: Problem, { walk, ferries }: Circuit): TimedRoute | undefined {
+function timeAssignedWalk(problem: Problem, { walk, ferries }: AssignedWalk): TimedRoute | undefined {
   const places = Array.from(walk);
   const baseStop = places.indexOf(problem.base);
   if (problem.base < 0) return timeWalk(problem, places, ferries);
@@ -67,10 +67,10 @@ function timeCircuit(problem: Problem, { walk, ferries }: Circuit): TimedRoute |
 }
 
 /** A site that needs the link all the time, and has an overhead, can only be served by a ferry that stays. */
-function parkAtSaturatedSites(problem: Problem, circuit: Circuit): Circuit[] {
-  const places = Array.from(circuit.walk);
+function parkAtSaturatedSites(problem: Problem, assigned: AssignedWalk): AssignedWalk[] {
+  const places = Array.from(assigned.walk);
   const parked = new Set(places.filter((place) => problem.share[place] > SATURATED && problem.overhead[place] > 0));
-  if (parked.size === 0 || parked.size >= circuit.ferries || problem.base >= 0) return [circuit];
-  const rest = { walk: places.filter((place) => !parked.has(place)), ferries: circuit.ferries - parked.size };
+  if (parked.size === 0 || parked.size >= assigned.ferries || problem.base >= 0) return [assigned];
+  const rest = { walk: places.filter((place) => !parked.has(place)), ferries: assigned.ferries - parked.size };
   return [...[...parked].map((site) => ({ walk: [site], ferries: 1 })), ...(rest.walk.length > 0 ? [rest] : [])];
 }

@@ -1,4 +1,4 @@
-import type { Cycle, Timing } from './cycle';
+import type { MeasuredWalk, Timing } from './measured-walk';
 
 const MOST_STRETCHES = 24;
 
@@ -36,12 +36,12 @@ class Bookings {
 }
 
 /** Keeps evenly spaced ferries apart by waiting for each site to be free, stretching the period until that fits. */
-export function timeWithWaits(cycle: Cycle, shortestDwells: Float64Array): Timing | undefined {
-  const { problem, walk, legs, ferries } = cycle;
+export function timeWithWaits(measured: MeasuredWalk, shortestDwells: Float64Array): Timing | undefined {
+  const { problem, walk, legs, ferries } = measured;
   let stretch = 1;
   for (let attempt = 0; attempt < MOST_STRETCHES; attempt++) {
     stretch *= 1 + 0.002 * 1.4 ** attempt;
-    const period = cycle.period * stretch;
+    const period = measured.period * stretch;
     const dwells = shortestDwells.map((dwell) => dwell * stretch);
     const arrivals = new Float64Array(walk.length);
     const bookings = new Map<number, Bookings>();
@@ -49,7 +49,7 @@ export function timeWithWaits(cycle: Cycle, shortestDwells: Float64Array): Timin
     for (let stop = 0; stop < walk.length && clock <= period; stop++) {
       const place = walk[stop];
       const length = problem.overhead[place] + dwells[stop];
-      if ((cycle.stopsBySite.get(place)?.length ?? 0) > 1) {
+      if ((measured.stopsBySite.get(place)?.length ?? 0) > 1) {
         const booked = bookings.get(place) ?? new Bookings(period / ferries);
         bookings.set(place, booked);
         clock = booked.book(clock, length);

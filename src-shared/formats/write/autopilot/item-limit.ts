@@ -2,7 +2,7 @@ import { InputError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
 import type { Mission } from '../../../mission/schema';
 import { needsVisits } from '../../../mission/traffic';
-import type { Trip } from '../trips';
+import type { Sortie } from '../sorties';
 import { countItems } from './items';
 import type { Autopilot } from './vehicles';
 
@@ -17,20 +17,20 @@ export class TooManyItems extends InputError {
   }
 }
 
-export function checkItemLimit(trips: Trip[], autopilot: Autopilot, mission: Mission): void {
+export function checkItemLimit(sorties: Sortie[], autopilot: Autopilot, mission: Mission): void {
   const { maxItems } = autopilot;
-  const tooLong = trips
-    .map((trip) => ({ trip, items: countItems(trip, autopilot) }))
+  const tooLong = sorties
+    .map((sortie) => ({ sortie, items: countItems(sortie, autopilot) }))
     .filter(({ items }) => items > maxItems)
     .sort((a, b) => b.items - a.items);
   if (tooLong.length === 0) return;
 
-  const [{ trip, items }] = tooLong;
+  const [{ sortie, items }] = tooLong;
   const problem =
-    `Ferry ${trip.ferry}'s ${trip.part ?? 'route'} takes ${formatCount(items, 'mission item')}, ` +
+    `Ferry ${sortie.ferry}'s ${sortie.part ?? 'route'} takes ${formatCount(items, 'mission item')}, ` +
     `and the vehicle holds ${maxItems.toLocaleString('en-US')}. A route is never cut short.`;
-  const stopsOf = ({ once, repeated }: Trip): number => repeated.length || once.length;
-  const maxStops = Math.min(...tooLong.map((long) => maxItems - (long.items - stopsOf(long.trip))));
+  const stopsOf = ({ once, repeated }: Sortie): number => repeated.length || once.length;
+  const maxStops = Math.min(...tooLong.map((long) => maxItems - (long.items - stopsOf(long.sortie))));
   const sitesARoute = maxStops - (mission.base ? 1 : 0);
   if (sitesARoute < 1) throw new TooManyItems(`${problem} Not even one call fits in that limit.`);
 

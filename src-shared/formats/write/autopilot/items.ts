@@ -1,6 +1,6 @@
 import { geodesicMetres, geodesicPath, type LatLon } from '../../../geo/distance';
-import type { Call } from '../schedule';
-import type { Trip } from '../trips';
+import type { ExportCall } from '../export-plan';
+import type { Sortie } from '../sorties';
 import { VEHICLE_FACTS, type Autopilot } from './vehicles';
 
 export const COMMAND = { waypoint: 16, loiter: 19, returnHome: 20, takeOff: 22, jump: 177, speed: 178 } as const;
@@ -20,7 +20,7 @@ const ROUNDING_SECONDS = 1e-3;
 /** Two of the autopilot's steps of 10⁻⁷°, about 2 cm. */
 const NUDGE_DEGREES = 2e-7;
 
-export function holdSeconds({ arrive, depart }: Call): number {
+export function holdSeconds({ arrive, depart }: ExportCall): number {
   return Math.max(0, Math.ceil(depart - arrive - ROUNDING_SECONDS));
 }
 
@@ -29,7 +29,7 @@ export function awayFromZero({ lat, lon }: LatLon): LatLon {
   return Math.abs(lat) < NUDGE_DEGREES && Math.abs(lon) < NUDGE_DEGREES ? { lat, lon: NUDGE_DEGREES } : { lat, lon };
 }
 
-function repeats({ repeated }: Trip, { laps }: Autopilot): boolean {
+function repeats({ repeated }: Sortie, { laps }: Autopilot): boolean {
   return repeated.length > 0 && laps !== 1;
 }
 
@@ -39,23 +39,23 @@ function restatesSpeed({ firmware, vehicle }: Autopilot): boolean {
 }
 
 /** How many items a trip takes on the vehicle. Counts without making them, since a hold can split into millions. */
-export function countItems(trip: Trip, autopilot: Autopilot): number {
+export function countItems(sortie: Sortie, autopilot: Autopilot): number {
   const home = autopilot.firmware === 'ardupilot';
   const takeOff = VEHICLE_FACTS[autopilot.vehicle].flies;
-  const others = 2 + [home, takeOff, restatesSpeed(autopilot), repeats(trip, autopilot)].filter(Boolean).length;
-  const itemsFor = (call: Call): number => Math.max(1, Math.ceil(holdSeconds(call) / autopilot.maxHoldSeconds));
-  return [...trip.once, ...trip.repeated].reduce((sum, call) => sum + itemsFor(call), others);
+  const others = 2 + [home, takeOff, restatesSpeed(autopilot), repeats(sortie, autopilot)].filter(Boolean).length;
+  const itemsFor = (call: ExportCall): number => Math.max(1, Math.ceil(holdSeconds(call) / autopilot.maxHoldSeconds));
+  return [...sortie.once, ...sortie.repeated].reduce((sum, call) => sum + itemsFor(call), others);
 }
 
 /** A plane climbs towards its take-off point, so that lies on the way to its first distant call. */
-function climbOutPoint({ origin, once, repeated }: Trip): LatLon {
+function climbOutPoint({ origin, once, repeated }: Sortie): LatLon {
   const distant = [...once, ...repeated].find(({ place }) => geodesicMetres(origin, place) > 1)?.place;
   const towards = distant ?? { lat: origin.lat + (origin.lat > 89 ? -0.01 : 0.01), lon: origin.lon };
   return geodesicPath(origin, towards)(CLIMB_OUT_METRES / geodesicMetres(origin, towards));
 }
 
 /** A trip's items, without home. */
-export function itemsOf(trip: Trip, autopilot: Autopilot, cruise: { speed: number; altitude: number }): Item[] {
+export function itemsOf(sortie: Sortie, autopilot: Autopilot, cruise: { speed: number; altitude: number }): Item[] {
   const { firmware, vehicle, laps, loiterRadius, maxHoldSeconds } = autopilot;
   const yaw = firmware === 'px4' && vehicle === 'multicopter' ? null : 0;
   const items: Item[] = [];
@@ -68,22 +68,22 @@ export function itemsOf(trip: Trip, autopilot: Autopilot, cruise: { speed: numbe
   };
   // Type 0 is airspeed and 1 is ground speed; −1 leaves the throttle alone.
   const setSpeed = (): void => order(COMMAND.speed, vehicle === 'plane' ? 0 : 1, cruise.speed, -1);
-  const callAt = (call: Call): void => {
+  const callAt = (call: ExportCall): void => {
     const hold = holdSeconds(call);
     if (hold === 0) goTo(COMMAND.waypoint, call.place);
     for (let left = hold; left > 0; left -= maxHoldSeconds) {
       goTo(COMMAND.loiter, call.place, Math.min(left, maxHoldSeconds), loiterRadius);
     }
-    if (call === (trip.once[0] ?? trip.repeated[0]) && restatesSpeed(autopilot)) setSpeed();
+    if (call === (sortie.once[0] ?? sortie.repeated[0]) && restatesSpeed(autopilot)) setSpeed();
   };
 
-  if (vehicle === 'multicopter') goTo(COMMAND.takeOff, trip.origin);
-  if (vehicle === 'plane') goTo(COMMAND.takeOff, climbOutPoint(trip), TAKE_OFF_PITCH);
+  if (vehicle === 'multicopter') goTo(COMMAND.takeOff, sortie.origin);
+  if (vehicle === 'plane') goTo(COMMAND.takeOff, climbOutPoint(sortie), TAKE_OFF_PITCH);
   setSpeed();
-  trip.once.forEach(callAt);
+  sortie.once.forEach(callAt);
   const lapStart = items.length + 1;
-  trip.repeated.forEach(callAt);
-  if (repeats(trip, autopilot)) order(COMMAND.jump, lapStart, laps === 'forever' ? -1 : laps - 1);
+  sortie.repeated.forEach(callAt);
+  if (repeats(sortie, autopilot)) order(COMMAND.jump, lapStart, laps === 'forever' ? -1 : laps - 1);
   order(COMMAND.returnHome);
   return items;
 }

@@ -1,9 +1,9 @@
 import { formatCount } from '../../../common/format';
 import type { LatLon } from '../../../geo/distance';
+import { shifted, type ExportPlan } from '../export-plan';
 import type { ExportOptions } from '../options';
 import type { Export, ExportFile } from '../output';
-import { shifted, type Schedule } from '../schedule';
-import { tripsOf } from '../trips';
+import { sortiesOf } from '../sorties';
 import { checkItemLimit } from './item-limit';
 import { awayFromZero, countItems, itemsOf, type Item } from './items';
 import { autopilotOf, formatHeight, type Autopilot } from './vehicles';
@@ -18,38 +18,38 @@ export interface AutopilotMission {
 
 /** One file for each ferry or sortie, in a ground station's spelling. */
 export function autopilotExport(
-  schedule: Schedule,
+  exportPlan: ExportPlan,
   options: ExportOptions,
   spelling: { extension: string; write(mission: AutopilotMission): string },
 ): Export {
-  const { mission, itineraries } = schedule;
+  const { mission, exportFerries } = exportPlan;
   const { speed } = mission.fleet;
   const autopilot = autopilotOf(options);
-  const trips = itineraries.flatMap((itinerary) => tripsOf(mission, itinerary));
-  checkItemLimit(trips, autopilot, mission);
+  const sorties = exportFerries.flatMap((exportFerry) => sortiesOf(mission, exportFerry));
+  checkItemLimit(sorties, autopilot, mission);
 
-  const files = trips.map((trip): ExportFile => {
-    const altitude = autopilot.altitude + (trip.ferry - 1) * autopilot.altitudeStep;
+  const files = sorties.map((sortie): ExportFile => {
+    const altitude = autopilot.altitude + (sortie.ferry - 1) * autopilot.altitudeStep;
     const facts = [
-      formatCount(trip.once.length + trip.repeated.length, 'call'),
-      `${countItems(trip, autopilot)} of ${formatCount(autopilot.maxItems, 'item')}`,
+      formatCount(sortie.once.length + sortie.repeated.length, 'call'),
+      `${countItems(sortie, autopilot)} of ${formatCount(autopilot.maxItems, 'item')}`,
       ...(altitude > 0 ? [`${formatHeight(altitude, options.units)} above home`] : []),
     ];
     return {
-      name: `${['ferry', trip.ferry, ...(trip.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
-      calls: () => [...trip.once, ...trip.repeated.map((call) => shifted(call, trip.offset))],
-      launch: trip.launch,
+      name: `${['ferry', sortie.ferry, ...(sortie.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
+      calls: () => [...sortie.once, ...sortie.repeated.map((call) => shifted(call, sortie.offset))],
+      launch: sortie.launch,
       summary: facts.join(', '),
       text: () => {
-        const items = itemsOf(trip, autopilot, { speed, altitude });
-        return [spelling.write({ autopilot, home: awayFromZero(trip.home), speed, items })];
+        const items = itemsOf(sortie, autopilot, { speed, altitude });
+        return [spelling.write({ autopilot, home: awayFromZero(sortie.home), speed, items })];
       },
     };
   });
-  const busy = new Set(trips.map(({ ferry }) => ferry));
-  const idle = itineraries.filter(({ ferry }) => !busy.has(ferry));
+  const busy = new Set(sorties.map(({ ferry }) => ferry));
+  const idle = exportFerries.filter(({ ferry }) => !busy.has(ferry));
   const warnings = [
-    ...autopilotWarnings(schedule, autopilot, trips, options.units),
+    ...autopilotWarnings(exportPlan, autopilot, sorties, options.units),
     ...idle.map(({ ferry }) => `Ferry ${ferry} never leaves the base, so it has no file.`),
   ];
   return { files, warnings };

@@ -1,8 +1,9 @@
 import { formatDistance, formatDuration, type UnitSystem } from '../../../common/format';
 import { sumOf } from '../../../common/lists';
+import { travelOf } from '../../../travel/travel';
+import type { ExportPlan } from '../export-plan';
 import { STRAIGHT_LINES } from '../output';
-import type { Schedule } from '../schedule';
-import { hasSorties, longestLegMetres, type Trip } from '../trips';
+import { hasSeparateSorties, longestStepMetres, type Sortie } from '../sorties';
 import { holdSeconds } from './items';
 import { formatHeight, VEHICLE_FACTS, type Autopilot } from './vehicles';
 
@@ -13,16 +14,23 @@ const NOTABLE_DRIFT = 0.01;
 
 type Warning = string | false;
 
-function vehicleWarnings(autopilot: Autopilot, trips: Trip[], units: UnitSystem | undefined): Warning[] {
+function vehicleWarnings(
+  { mission }: ExportPlan,
+  autopilot: Autopilot,
+  sorties: Sortie[],
+  units: UnitSystem | undefined,
+): Warning[] {
   const { firmware, vehicle, altitude, altitudeStep, loiterRadius } = autopilot;
   const { flies } = VEHICLE_FACTS[vehicle];
   const isPx4 = firmware === 'px4';
-  const longestLeg = isPx4 ? trips.reduce((longest, trip) => Math.max(longest, longestLegMetres(trip)), 0) : 0;
+  const longestLeg = isPx4
+    ? sorties.reduce((longest, sortie) => Math.max(longest, longestStepMetres(mission, sortie)), 0)
+    : 0;
   const circle = isPx4 ? `at ${formatHeight(loiterRadius, units)}` : 'at the radius in its WP_LOITER_RAD parameter';
   return [
     flies &&
       `The altitude is ${formatHeight(altitude, units)} above home, not above the ground below.` +
-        (altitudeStep === 0 && trips.some(({ ferry }) => ferry !== trips[0].ferry)
+        (altitudeStep === 0 && sorties.some(({ ferry }) => ferry !== sorties[0].ferry)
           ? ' Every ferry flies at it; an altitude step keeps them apart.'
           : ''),
     vehicle === 'plane' &&
@@ -38,23 +46,23 @@ function vehicleWarnings(autopilot: Autopilot, trips: Trip[], units: UnitSystem 
   ];
 }
 
-function timingWarnings({ mission, laps, itineraries }: Schedule, autopilot: Autopilot): Warning[] {
-  const sortieLaps = laps.filter((lap) => hasSorties(mission, { lap }));
-  const drifts = laps.map(({ calls, period }) => {
+function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilot: Autopilot): Warning[] {
+  const splitRoutes = routes.filter((route) => hasSeparateSorties(mission, route));
+  const drifts = routes.map(({ calls, period }) => {
     const added = sumOf(calls, (call) => holdSeconds(call) - (call.depart - call.arrive));
     return added > NOTABLE_DRIFT * period ? added : 0;
   });
   const drift = Math.max(...drifts);
   return [
-    (itineraries.length > 1 || sortieLaps.length > 0) &&
+    (exportFerries.length > 1 || splitRoutes.length > 0) &&
       'The files hold no start times. Launch each one at the time that the briefing gives.',
-    sortieLaps.length > 0 &&
+    splitRoutes.length > 0 &&
       autopilot.laps !== 1 &&
       'Each sortie ends at the base, so none repeats by itself. Use the same files again on every lap.',
-    itineraries.some(({ lap, catchUp }) => !catchUp && sortieLaps.includes(lap) && lap.calls[0].site) &&
+    exportFerries.some(({ route, catchUp }) => !catchUp && splitRoutes.includes(route) && route.calls[0].site) &&
       'A route begins away from the base. Its sorties start at its first base call, so the calls before that wait a lap.',
     mission.base !== undefined &&
-      sortieLaps.length === 0 &&
+      splitRoutes.length === 0 &&
       VEHICLE_FACTS[autopilot.vehicle].flies &&
       'Ferries stay in the air at base calls. To land there, give the fleet an endurance and plan again.',
     drift > 0 && `Holds are rounded up to whole seconds, which makes a lap up to ${formatDuration(drift)} longer.`,
@@ -62,18 +70,18 @@ function timingWarnings({ mission, laps, itineraries }: Schedule, autopilot: Aut
 }
 
 export function autopilotWarnings(
-  schedule: Schedule,
+  exportPlan: ExportPlan,
   autopilot: Autopilot,
-  trips: Trip[],
+  sorties: Sortie[],
   units: UnitSystem | undefined,
 ): string[] {
-  if (trips.length === 0) return [];
+  if (sorties.length === 0) return [];
   return [
     STRAIGHT_LINES,
     'No export has been flown. Review the mission in the ground station and try it in a simulator first.',
-    schedule.mission.distances !== undefined &&
+    !travelOf(exportPlan.mission).knowsPaths &&
       'The plan is timed on its distance matrix, but the vehicle goes straight. Add the turns of each road or lane.',
-    ...vehicleWarnings(autopilot, trips, units),
-    ...timingWarnings(schedule, autopilot),
+    ...vehicleWarnings(exportPlan, autopilot, sorties, units),
+    ...timingWarnings(exportPlan, autopilot),
   ].filter((warning) => warning !== false);
 }

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { geodesicMetres } from '../../../geo/distance';
 import { PackedWorld, packWorld } from '../../../geo/world-pack';
+import { exportPlanOf } from '../export-plan';
 import { exported } from '../exported';
 import { AWKWARD_NAMES, missionOf, pairOf, planOf, routeOf, tourOf } from '../fixtures';
-import { scheduleOf } from '../schedule';
 import { mapSvg } from './map';
 import { pixelOf, viewOf } from './view';
 
@@ -57,7 +57,7 @@ test('draws land that is in view, on both sides of the 180th meridian, and no ot
   ];
   const land = [square(179.99, -16.8), square(-179.999, -16.8), square(25, 37)];
   const world = new PackedWorld(packWorld({ land, cutLand: [], cutCoast: [], lakes: [], borders: [] }));
-  const [, data] = /<path d="([^"]*)"/.exec(mapSvg(scheduleOf(tourOf(missionOf(['A', 'B', 'C']))), 'metric', world));
+  const [, data] = /<path d="([^"]*)"/.exec(mapSvg(exportPlanOf(tourOf(missionOf(['A', 'B', 'C']))), 'metric', world));
   const lefts = [...data.matchAll(/M([\d.]+)/g)].map(([, x]) => Number(x));
   expect(lefts).toHaveLength(2);
   expect(lefts[0] < 500 && lefts[1] > 500 && lefts[1] < 1000).toBe(true);

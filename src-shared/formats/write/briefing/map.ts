@@ -1,11 +1,12 @@
 import type { UnitSystem } from '../../../common/format';
-import { geodesicPath, wrapLongitude, type LatLon } from '../../../geo/distance';
+import { wrapLongitude } from '../../../geo/distance';
 import type { PackedWorld } from '../../../geo/world-pack';
 import { placesOf } from '../../../mission/places';
 import type { Mission } from '../../../mission/schema';
 import { routeColour } from '../../../plan/route-colours';
+import { pathAlong, type Leg } from '../../../travel/leg';
+import { catchUpLegs, legsAfter, type ExportPlan } from '../export-plan';
 import { cutAtAntimeridian } from '../lines';
-import { catchUpPath, lapPath, type Schedule } from '../schedule';
 import { coastsSvg } from './coasts';
 import { gridSvg, scaleSvg } from './furniture';
 import { labelsSvg, type Marker } from './labels';
@@ -16,34 +17,35 @@ const [ARROW_SPACING, ARROW_LEG] = [70, 26];
 const CROWD = 300;
 
 /** An arrow just past the middle of a leg, so that one travelled both ways shows both. */
-function arrowOn(view: View, from: LatLon, to: LatLon): string {
-  const along = geodesicPath(from, to);
-  const [[x, y], [aheadX, aheadY]] = [0.6, 0.601].map((share) => pixelOf(view, along(share)));
+function arrowOn(view: View, leg: Leg): string {
+  const [[x, y], [aheadX, aheadY]] = [0.6, 0.601].map((fraction) => pixelOf(view, leg.positionAt(fraction)));
   const angle = Math.atan2(aheadY - y, aheadX - x);
   const corner = (turn: number): Pixel => [x + 6 * Math.cos(angle + turn), y + 6 * Math.sin(angle + turn)];
   return `${pathData([0, 2.35, -2.35].map(corner))}z`;
 }
 
-function arrowsAlong(view: View, path: LatLon[]): string {
-  const pixels = path.map((position) => pixelOf(view, position));
-  let [data, since] = ['', ARROW_SPACING];
-  for (let leg = 1; leg < path.length; leg++) {
-    const length = Math.hypot(pixels[leg][0] - pixels[leg - 1][0], pixels[leg][1] - pixels[leg - 1][1]);
-    since += length;
-    if (length >= ARROW_LEG && since >= ARROW_SPACING)
-      [data, since] = [data + arrowOn(view, path[leg - 1], path[leg]), 0];
+function arrowsAlong(view: View, legs: Leg[]): string {
+  let data = '';
+  let sinceArrow = ARROW_SPACING;
+  for (const leg of legs) {
+    const [[fromX, fromY], [toX, toY]] = [pixelOf(view, leg.from), pixelOf(view, leg.to)];
+    const length = Math.hypot(toX - fromX, toY - fromY);
+    sinceArrow += length;
+    if (length < ARROW_LEG || sinceArrow < ARROW_SPACING) continue;
+    data += arrowOn(view, leg);
+    sinceArrow = 0;
   }
   return data;
 }
 
-function lineOf(view: View, path: LatLon[], routeIndex: number, stroke: string): { svg: string; parts: Pixel[][] } {
+function lineOf(view: View, legs: Leg[], routeIndex: number, stroke: string): { svg: string; parts: Pixel[][] } {
   // Turned so that the map's own edge, not the 180th meridian, is where the line is cut.
-  const turned = path.map(({ lat, lon }) => ({ lat, lon: wrapLongitude(lon - view.meridian) }));
+  const turned = pathAlong(legs).map(({ lat, lon }) => ({ lat, lon: wrapLongitude(lon - view.meridian) }));
   const parts = cutAtAntimeridian(turned).map((part) => part.map(({ lat, lon }) => view.pixel(lat, lon)));
   const colour = routeColour(routeIndex);
   const svg =
     `<path d="${parts.map(pathData).join('')}" fill="none" stroke="${colour}" stroke-linejoin="round" ${stroke}/>` +
-    `<path d="${arrowsAlong(view, path)}" fill="${colour}"/>`;
+    `<path d="${arrowsAlong(view, legs)}" fill="${colour}"/>`;
   return { svg, parts };
 }
 
@@ -60,8 +62,10 @@ function markersOf({ sites, base }: Mission, view: View): Marker[] {
   return base ? [{ name: base.id, at: pixelOf(view, base), radius: 8 }, ...markers] : markers;
 }
 
-function placesSvg({ mission, laps }: Schedule, view: View, lines: Pixel[][]): string {
-  const colours = new Map(laps.flatMap((lap) => lap.calls.map(({ place }) => [place.id, routeColour(lap.routeIndex)])));
+function placesSvg({ mission, routes }: ExportPlan, view: View, lines: Pixel[][]): string {
+  const colours = new Map(
+    routes.flatMap((route) => route.calls.map(({ place }) => [place.id, routeColour(route.routeIndex)])),
+  );
   const markers = markersOf(mission, view);
   const shapes = markers
     .toReversed()
@@ -75,16 +79,16 @@ function placesSvg({ mission, laps }: Schedule, view: View, lines: Pixel[][]): s
 }
 
 /** The routes and sites among their coasts, as one SVG picture. Empty if the mission has no places. */
-export function mapSvg(schedule: Schedule, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
-  const { mission, laps, itineraries } = schedule;
-  const catchUps = itineraries.filter(({ catchUp }) => catchUp);
-  const points = [...placesOf(mission), ...catchUps.flatMap(catchUpPath)];
+export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
+  const { mission, routes, exportFerries } = exportPlan;
+  const catchUps = exportFerries.filter(({ catchUp }) => catchUp);
+  const points = [...placesOf(mission), ...catchUps.flatMap((one) => pathAlong(catchUpLegs(one)))];
   if (points.length === 0) return '';
   const view = viewOf(points);
   const width = `stroke-width="${mission.sites.length > CROWD ? 0.9 : 2}"`;
   const lines = [
-    ...laps.map((lap) => lineOf(view, lapPath(lap), lap.routeIndex, width)),
-    ...catchUps.map((one) => lineOf(view, catchUpPath(one), one.lap.routeIndex, `${width} stroke-dasharray="6 5"`)),
+    ...routes.map((route) => lineOf(view, legsAfter(route.calls), route.routeIndex, width)),
+    ...catchUps.map((one) => lineOf(view, catchUpLegs(one), one.route.routeIndex, `${width} stroke-dasharray="6 5"`)),
   ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${MAP_WIDTH} ${view.height}" role="img"`,
@@ -93,7 +97,7 @@ export function mapSvg(schedule: Schedule, units: UnitSystem | undefined, world:
     gridSvg(view),
     ...lines.map(({ svg }) => svg),
     placesSvg(
-      schedule,
+      exportPlan,
       view,
       lines.flatMap(({ parts }) => parts),
     ),

@@ -2,11 +2,12 @@ import { formatCount, formatDistance, formatDuration } from '../../../common/for
 import { formatPosition } from '../../../geo/coordinates';
 import type { Mission } from '../../../mission/schema';
 import { routeColour } from '../../../plan/route-colours';
+import { metresAlong } from '../../../travel/leg';
 import { hoursMinutesSeconds, type Clock } from '../clock';
+import { callsOf, finishTime, legsAfter, type ExportFerry, type NumberedCall } from '../export-plan';
 import type { ExportOptions } from '../options';
-import { callsOf, finishTime, sumLegs, type Itinerary, type NumberedCall } from '../schedule';
+import { hasSeparateSorties, sortiesOf } from '../sorties';
 import { escapeMarkup } from '../text';
-import { hasSorties, tripsOf } from '../trips';
 
 export interface Briefed extends Pick<ExportOptions, 'units' | 'coordinates'> {
   mission: Mission;
@@ -46,8 +47,8 @@ function tableStart(columns: Columns): string {
 
 const TABLE_END = '</tbody>\n</table>\n';
 
-function ferryName({ ferry, lap }: Itinerary): string {
-  return `<span class="swatch" style="background:${routeColour(lap.routeIndex)}"></span>Ferry&nbsp;${ferry}`;
+function ferryName({ ferry, route }: ExportFerry): string {
+  return `<span class="swatch" style="background:${routeColour(route.routeIndex)}"></span>Ferry&nbsp;${ferry}`;
 }
 
 /** The time, with its day wherever that is not the day of time 0. */
@@ -56,20 +57,22 @@ function moment(seconds: number, clock: Clock): string {
   return `${clock.time(seconds)}${day === clock.day(0) ? '' : ` <span class="muted">${day}</span>`}`;
 }
 
-export function launchTable(itineraries: Itinerary[], { mission, clock, units, coordinates }: Briefed): string {
-  const rows = itineraries.map((itinerary) => {
-    const { lap, catchUp } = itinerary;
-    const [trip] = tripsOf(mission, itinerary);
-    const from = catchUp ? formatPosition(catchUp.from, coordinates) : (mission.base ?? lap.calls[0].place).id;
-    const legs = [...(catchUp?.calls ?? []), ...lap.calls];
-    const longestLeg = legs.reduce((longest, { legMetres }) => Math.max(longest, legMetres), 0);
+export function launchTable(exportFerries: ExportFerry[], { mission, clock, units, coordinates }: Briefed): string {
+  const rows = exportFerries.map((exportFerry) => {
+    const { route, catchUp } = exportFerry;
+    const [sortie] = sortiesOf(mission, exportFerry);
+    const from = catchUp
+      ? formatPosition(catchUp.firstLeg.from, coordinates)
+      : (mission.base ?? route.calls[0].place).id;
+    const legs = legsAfter([...(catchUp?.calls ?? []), ...route.calls]);
+    const longestLeg = legs.reduce((longest, { metres }) => Math.max(longest, metres), 0);
     return cells('td', LAUNCH_COLUMNS, [
-      ferryName(itinerary),
-      trip ? `<b>${moment(trip.launch, clock)}</b>` : 'Stays',
+      ferryName(exportFerry),
+      sortie ? `<b>${moment(sortie.launch, clock)}</b>` : 'Stays',
       escapeMarkup(from),
-      lap.calls.length.toLocaleString('en-US'),
-      formatDistance(lap.metres, units),
-      formatDuration(lap.period),
+      route.calls.length.toLocaleString('en-US'),
+      formatDistance(route.metres, units),
+      formatDuration(route.period),
       formatDistance(longestLeg, units),
     ]);
   });
@@ -77,16 +80,16 @@ export function launchTable(itineraries: Itinerary[], { mission, clock, units, c
 }
 
 /** For each of a lap's stops, the number of the sortie that is launched from it. */
-function sortieNumbers({ lap }: Itinerary, mission: Mission): Map<number, number> {
-  const { calls } = lap;
+function sortieNumbers({ route }: ExportFerry, mission: Mission): Map<number, number> {
+  const { calls } = route;
   const launches = calls.flatMap(({ site }, index) =>
     !site && calls[(index + 1) % calls.length].site ? index + 1 : [],
   );
-  return new Map(hasSorties(mission, { lap }) ? launches.map((call, index) => [call, index + 1]) : []);
+  return new Map(hasSeparateSorties(mission, route) ? launches.map((call, index) => [call, index + 1]) : []);
 }
 
 function callRow(call: NumberedCall, sortie: number | undefined, { clock, units, coordinates }: Briefed): string {
-  const { place, site, arrive, depart, legMetres } = call;
+  const { place, site, arrive, depart, leg } = call;
   const contents = [
     String(call.number),
     escapeMarkup(place.id) + (sortie ? ` <span class="muted">· sortie ${sortie}</span>` : ''),
@@ -94,25 +97,25 @@ function callRow(call: NumberedCall, sortie: number | undefined, { clock, units,
     clock.time(arrive),
     depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive),
     clock.time(depart),
-    formatDistance(legMetres, units),
+    formatDistance(leg.metres, units),
   ];
   return `<tr${site ? '' : ' class="base"'}>${cells('td', CALL_COLUMNS, contents)}</tr>\n`;
 }
 
 /** A ferry's totals and the first `listedLaps` of its timetable. */
-export function* ferrySection(itinerary: Itinerary, listedLaps: number, briefed: Briefed): Generator<string> {
+export function* ferrySection(exportFerry: ExportFerry, listedLaps: number, briefed: Briefed): Generator<string> {
   const { mission, laps, clock, units } = briefed;
-  const { lap, catchUp, offset } = itinerary;
-  const [begins, ends] = [catchUp ? 0 : offset + lap.calls[0].arrive, finishTime(itinerary, laps)];
-  const metres = laps * lap.metres + sumLegs(catchUp?.calls ?? []);
+  const { route, catchUp, offset } = exportFerry;
+  const [begins, ends] = [catchUp ? 0 : offset + route.calls[0].arrive, finishTime(exportFerry, laps)];
+  const metres = laps * route.metres + metresAlong(legsAfter(catchUp?.calls ?? []));
   const laterLaps =
-    listedLaps < laps ? ` Each later lap is ${hoursMinutesSeconds(lap.period)} after the one before.` : '';
-  yield `<section>\n<h2>${ferryName(itinerary)}</h2>\n<p>${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: `;
+    listedLaps < laps ? ` Each later lap is ${hoursMinutesSeconds(route.period)} after the one before.` : '';
+  yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: `;
   yield `${formatDistance(metres, units)} in ${formatDuration(ends - begins)}, ending at `;
-  yield `${escapeMarkup(lap.calls[0].place.id)} at ${moment(ends, clock)}.${laterLaps}</p>\n${tableStart(CALL_COLUMNS)}`;
-  const sorties = sortieNumbers(itinerary, mission);
+  yield `${escapeMarkup(route.calls[0].place.id)} at ${moment(ends, clock)}.${laterLaps}</p>\n${tableStart(CALL_COLUMNS)}`;
+  const sorties = sortieNumbers(exportFerry, mission);
   let heading = '';
-  for (const call of callsOf(itinerary, listedLaps)) {
+  for (const call of callsOf(exportFerry, listedLaps)) {
     const lapName = call.lap === 0 ? 'Catch-up' : laps > 1 || catchUp ? `Lap ${call.lap}` : '';
     const current = [lapName, clock.day(call.arrive)].filter(Boolean).join(' · ');
     if (current !== heading) yield `<tr class="heading"><td colspan="${CALL_COLUMNS.length}">${current}</td></tr>\n`;

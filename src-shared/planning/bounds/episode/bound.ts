@@ -1,5 +1,6 @@
 import type { Budget } from '../../../common/budget';
-import type { Legs } from '../legs';
+import { leastTable } from '../../../travel/table';
+import type { RelaxedProblem } from '../survey';
 import { refutesEpisode, type Setting } from './search';
 
 const PINS = 5;
@@ -9,10 +10,16 @@ const MOST_STEPS = 2_500_000;
 const LEAST_RISE = 0.002;
 
 /** The highest peak that `refutesEpisode` rules out on some of `pool`, for any fleet. It ignores time spent on transfers. */
-export function episodeBound(legs: Legs, pool: number[], budget: Budget, known: number, enough: number): number {
-  const { weight, fleet, base } = legs.problem;
+export function episodeBound(
+  { problem, least }: RelaxedProblem,
+  pool: number[],
+  budget: Budget,
+  known: number,
+  enough: number,
+): number {
+  const { weight, fleet, base } = problem;
   if (!(known > 0) || budget.exhausted) return known;
-  const table = legs.table(pool);
+  const table = leastTable(least, pool);
   const sortie = (fleet.endurance ?? Infinity) + (fleet.turnaround ?? 0);
   const settingAt = (peak: number): Setting => ({
     gaps: pool.map((place) => (place === base ? sortie * (1 + 1e-5) : peak / weight[place])),

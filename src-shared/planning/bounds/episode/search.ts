@@ -28,7 +28,7 @@ interface Chain {
 }
 
 /** The call that a chain needs next, at its start or its end, and the places in the ferries' lists where it fits. */
-interface Need {
+interface NeededCall {
   chain: Chain;
   atStart: boolean;
   window: Window;
@@ -50,11 +50,11 @@ export function refutesEpisode({ gaps, legs, ferries, base }: Setting, pin: numb
     gap < Infinity ? [{ place, anchor: 0, ferry: place === base ? 0 : -1, calls: place === pin ? [0] : [] }] : [],
   );
 
-  const needOf = (chain: Chain, atStart: boolean, ceiling: number): Need | undefined => {
+  const needOf = (chain: Chain, atStart: boolean, ceiling: number): NeededCall | undefined => {
     const window = windowOf(chain, atStart, gaps[chain.place]);
     const end = chain.calls.at(atStart ? 0 : -1) ?? 0;
     const remote = Math.max(0, atStart ? -timeline.latest(0, end) : -timeline.latest(end, 0));
-    const need: Need = { chain, atStart, window, slots: [], cost: (REMOTE_COST * remote) / shortestGap };
+    const need: NeededCall = { chain, atStart, window, slots: [], cost: (REMOTE_COST * remote) / shortestGap };
     const open = timeline.slack(window);
     for (let ferry = 0; ferry < Math.min(ferries, lists.length + 1); ferry++) {
       if (chain.ferry >= 0 && ferry !== chain.ferry) continue;
@@ -79,7 +79,7 @@ export function refutesEpisode({ gaps, legs, ferries, base }: Setting, pin: numb
 
   const refutes = (): boolean => {
     if (!budget.spend(chains.length * (timeline.count + 10) + timeline.count ** 2 / 8)) return false;
-    let tightest: Need | undefined;
+    let tightest: NeededCall | undefined;
     for (const chain of chains) {
       for (let side = chain.calls.length > 0 ? 1 : 0; side >= 0; side--) {
         const need = needOf(chain, side === 1, tightest?.cost ?? Infinity);

@@ -1,6 +1,6 @@
 import type { Budget } from '../../../common/budget';
 import { sumOf } from '../../../common/lists';
-import { coverage, demandOf, reachOf, type Cut } from './cut';
+import { coverage, demandOf, leewayOf, type Cut } from './cut';
 import type { Network } from './network';
 
 /**
@@ -12,7 +12,7 @@ export function earningsAt(network: Network, cuts: Cut[], peak: number, budget: 
   const earned = new Float64Array(size * size);
   for (const cut of cuts) {
     if (!(cut.price > 0)) continue;
-    const reach = reachOf(network, cut, peak);
+    const leeway = leewayOf(network, cut, peak);
     // A column counts only if it has an end on this side.
     const side = cut.relative ? 0 : 1;
     let ends = 0;
@@ -21,7 +21,7 @@ export function earningsAt(network: Network, cuts: Cut[], peak: number, budget: 
       ends++;
       for (let v = 0, row = u * size; v < size; v++) {
         if (v <= u || cut.inside[v] !== side)
-          earned[row + v] += cut.price * coverage(cut, reach, u, v, length[row + v]);
+          earned[row + v] += cut.price * coverage(cut, leeway, u, v, length[row + v]);
       }
     }
     budget.spend((ends * size) / 4);

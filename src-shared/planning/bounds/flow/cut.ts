@@ -2,7 +2,7 @@ import type { Network } from './network';
 
 /**
  * A demand that every plan meets, for a node and a set that holds it. Every instant is within half a gap of a call at
- * the node. A ferry covers such instants while it is inside the set, and for `reach` more each time it crosses the edge.
+ * the node. A ferry covers such instants while it is inside the set, and for `leeway` more each time it crosses the edge.
  */
 export interface Cut {
   /** `site`: the fleet covers all time. `sortie`: each ferry does so for the base. `unload`: storage needs base calls. */
@@ -17,22 +17,28 @@ export interface Cut {
 }
 
 /** For each node, how much of half a gap is left for a ferry there that came straight from the cut's own node. */
-export function reachOf(network: Network, { kind, node }: Pick<Cut, 'kind' | 'node'>, peak: number): Float64Array {
+export function leewayOf(network: Network, { kind, node }: Pick<Cut, 'kind' | 'node'>, peak: number): Float64Array {
   const { size, length, weight, sortieSeconds, unloadSeconds } = network;
   const gap = kind === 'site' ? peak / weight[node] : kind === 'sortie' ? sortieSeconds : unloadSeconds;
-  const reach = new Float64Array(size);
+  const leeway = new Float64Array(size);
   for (let other = 0; other < size; other++) {
-    reach[other] = Math.max(0, gap / 2 - (other === node ? 0 : length[node * size + other]));
+    leeway[other] = Math.max(0, gap / 2 - (other === node ? 0 : length[node * size + other]));
   }
-  return reach;
+  return leeway;
 }
 
 /** The seconds that one use of a column adds to a cut. */
-export function coverage({ inside, relative }: Cut, reach: Float64Array, u: number, v: number, length: number): number {
+export function coverage(
+  { inside, relative }: Cut,
+  leeway: Float64Array,
+  u: number,
+  v: number,
+  length: number,
+): number {
   const lost = relative ? length : 0;
-  if (inside[u] !== inside[v]) return reach[inside[u] ? u : v] - lost;
+  if (inside[u] !== inside[v]) return leeway[inside[u] ? u : v] - lost;
   if (!inside[u]) return -lost;
-  return relative ? 0 : u === v ? 1 : Math.min(length, reach[u] + reach[v]);
+  return relative ? 0 : u === v ? 1 : Math.min(length, leeway[u] + leeway[v]);
 }
 
 /** What the columns must add up to, once the transfers are counted. */

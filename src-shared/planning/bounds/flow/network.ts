@@ -1,4 +1,5 @@
 import { sumOf } from '../../../common/lists';
+import { leastTable } from '../../../travel/table';
 import type { Survey } from '../survey';
 
 /**
@@ -30,14 +31,14 @@ export interface Network {
 const WATCHED = 16;
 
 /** The network on the first `count` of `ranked`. A larger count keeps the numbers of the nodes. */
-export function networkOf({ problem, legs, totalShare }: Survey, ranked: number[], count: number): Network {
+export function networkOf({ problem, least, totalShare }: Survey, ranked: number[], count: number): Network {
   const sites = ranked.slice(0, count);
   const { endurance = Infinity, storage = Infinity, turnaround = 0, count: ferries } = problem.fleet;
   const limited = problem.base >= 0 && Math.min(endurance, storage) < Infinity;
-  const withBase = limited && ranked.every((site) => legs.seconds(site, problem.base) > 0);
+  const withBase = limited && ranked.every((site) => least.seconds(site, problem.base) > 0);
   const places = withBase ? [problem.base, ...sites] : sites;
   const size = places.length;
-  const length = legs.table(places);
+  const length = leastTable(least, places);
   const weight = Float64Array.from(places, (place) => problem.weight[place]);
   const share = Float64Array.from(places, (place) => problem.share[place]);
 

@@ -1,5 +1,5 @@
 import type { Budget } from '../../../common/budget';
-import { coverage, demandOf, reachOf, type Cut } from './cut';
+import { coverage, demandOf, leewayOf, type Cut } from './cut';
 import type { Network } from './network';
 
 /** The step sizes follow the current solution, and these fractions of a typical value let a zero grow. */
@@ -28,13 +28,13 @@ export class Programme {
     this.starts = new Int32Array(cuts.length + 1);
     this.demands = Float64Array.from(cuts, (cut) => demandOf(network, cut));
     this.typicalPrice = Float64Array.from(cuts, (cut, row) => {
-      const reach = reachOf(network, cut, peak);
+      const leeway = leewayOf(network, cut, peak);
       const { inside } = cut;
       const idle = cut.relative ? 2 : 0;
       let largest = 1;
       for (let slot = 0; slot < columns.length; slot++) {
         if (inside[firsts[slot]] + inside[seconds[slot]] === idle) continue;
-        const value = coverage(cut, reach, firsts[slot], seconds[slot], length[columns[slot]]) / length[columns[slot]];
+        const value = coverage(cut, leeway, firsts[slot], seconds[slot], length[columns[slot]]) / length[columns[slot]];
         if (value === 0) continue;
         slots.push(slot);
         values.push(value);

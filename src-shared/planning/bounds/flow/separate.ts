@@ -1,5 +1,5 @@
 import type { Budget } from '../../../common/budget';
-import { reachOf, type Cut } from './cut';
+import { leewayOf, type Cut } from './cut';
 import { CutFinder } from './min-cut';
 import type { Network } from './network';
 
@@ -27,7 +27,7 @@ export function unmetCuts(
   for (let node = 0; node < size; node++) {
     const kind = node === base ? 'sortie' : 'site';
     if (kind === 'sortie' && network.sortieSeconds === Infinity) continue;
-    const reach = reachOf(network, { kind, node }, peak);
+    const leeway = leewayOf(network, { kind, node }, peak);
     const mayBeRelative = kind === 'sortie' || ferries === 1;
     const sources = new Uint8Array(size);
     for (let nested = 0; nested < NESTED; nested++) {
@@ -36,11 +36,11 @@ export function unmetCuts(
         const [u, v, column] = [ends[2 * edge], ends[2 * edge + 1], edges[edge]];
         const rate = time[column] / length[column];
         // Time inside is split between the edge's ends, so that no arc's capacity is negative.
-        const inside = Math.min(1, length[column] / (reach[u] + reach[v]));
-        finder.drain[u] += rate * reach[u] * inside;
-        finder.drain[v] += rate * reach[v] * inside;
-        finder.capacity[2 * edge] = sources[u] ? 1e9 : rate * reach[u] * (1 - inside);
-        finder.capacity[2 * edge + 1] = sources[v] ? 1e9 : rate * reach[v] * (1 - inside);
+        const inside = Math.min(1, length[column] / (leeway[u] + leeway[v]));
+        finder.drain[u] += rate * leeway[u] * inside;
+        finder.drain[v] += rate * leeway[v] * inside;
+        finder.capacity[2 * edge] = sources[u] ? 1e9 : rate * leeway[u] * (1 - inside);
+        finder.capacity[2 * edge + 1] = sources[v] ? 1e9 : rate * leeway[v] * (1 - inside);
       }
       finder.passes = 1;
       const inside = finder.cutBelow(node, (mayBeRelative ? total : 1) * (1 - SHORTFALL));

@@ -66,7 +66,7 @@ test('Proposition 5: for equal rates it equals the shortest tour', () => {
     const mission = generateMission({ sites: 6, seed, rates: 'equal' });
     const problem = new Problem(mission);
     const peaks = [...orders(problem.siteIndexes())].map((tour) =>
-      walkPeak(tour, problem.weight, (a, b) => problem.travel(a, b)),
+      walkPeak(tour, problem.weight, (a, b) => problem.travel.seconds(a, b)),
     );
     const { objective, lowerBound } = proposalOf(planExact, mission, 20_000);
     expect(objective / Math.min(...peaks)).toBeCloseTo(1, 9);

@@ -1,7 +1,7 @@
 import type { Budget } from '../../../common/budget';
 import { formatCount } from '../../../common/format';
 import { coreBound, smallMission } from '../../bounds/core';
-import { Legs } from '../../bounds/legs';
+import type { RelaxedProblem } from '../../bounds/survey';
 import { closeIn, SAME_PEAK } from '../../exhaustive/optimum';
 import { propose, type Planner } from '../../planner/planner';
 import { outsidePaperModel } from '../../problem/paper-model';
@@ -62,37 +62,37 @@ function searchOptimum(
   offer: (walk: number[]) => void,
 ): { low: number; high: number } {
   const sites = problem.siteIndexes();
-  const legs = new Legs(problem, budget);
-  const mission = smallMission(legs, sites);
-  const onCycle = (cycle: number[]): void => offer(alongShortestPaths(cycle, legs));
-  const peaks = walks.map((walk) => walkPeak(walk, mission.weights, (from, to) => legs.seconds(from, to)));
+  const least = problem.travel.leastTimes(budget);
+  const relaxed = { problem, least };
+  const mission = smallMission(relaxed, sites);
+  const onWalk = (walk: number[]): void => offer(alongShortestPaths(walk, relaxed));
+  const peaks = walks.map((walk) => walkPeak(walk, mission.weights, (from, to) => least.seconds(from, to)));
   const high = Math.min(...peaks);
-  onCycle(walks[peaks.indexOf(high)]);
+  onWalk(walks[peaks.indexOf(high)]);
 
-  let known = closeIn(mission, { low: 0, high }, budget.share(0.2, STEPS_BEFORE_CORES), onCycle);
+  let known = closeIn(mission, { low: 0, high }, budget.share(0.2, STEPS_BEFORE_CORES), onWalk);
   if (known.low === known.high) return known;
   // A few sites often set the optimum, and that is far quicker to prove on them alone.
   const busiest = sites.toSorted((a, b) => problem.weight[b] - problem.weight[a]);
-  const core = coreBound(legs, busiest, budget.share(0.3, 2000 * problem.size ** 4), known.high * (1 - SAME_PEAK));
+  const core = coreBound(relaxed, busiest, budget.share(0.3, 2000 * problem.size ** 4), known.high * (1 - SAME_PEAK));
   known = { low: Math.min(known.high, Math.max(known.low, core)), high: known.high };
-  return closeIn(mission, known, budget, onCycle);
+  return closeIn(mission, known, budget, onWalk);
 }
 
 /** Where a matrix makes it quicker to go by way of other sites, the walk calls at them. */
-function alongShortestPaths(cycle: number[], legs: Legs): number[] {
-  const { problem } = legs;
+function alongShortestPaths(walk: number[], { problem, least }: RelaxedProblem): number[] {
   const direct = (a: number, b: number): number =>
-    problem.travel(a, b) + (problem.overhead[a] + problem.overhead[b]) / 2;
+    problem.travel.seconds(a, b) + (problem.overhead[a] + problem.overhead[b]) / 2;
   const pathTo = (from: number, to: number, unused: number[]): number[] => {
-    const seconds = legs.seconds(from, to) * (1 + 1e-12);
+    const seconds = least.seconds(from, to) * (1 + 1e-12);
     if (direct(from, to) <= seconds) return [from];
     const via = unused.find(
-      (site) => site !== from && site !== to && legs.seconds(from, site) + legs.seconds(site, to) <= seconds,
+      (site) => site !== from && site !== to && least.seconds(from, site) + least.seconds(site, to) <= seconds,
     );
     const rest = unused.filter((site) => site !== via && site !== from && site !== to);
     return via === undefined ? [from] : [...pathTo(from, via, rest), ...pathTo(via, to, rest)];
   };
   return withoutRepeats(
-    cycle.flatMap((site, stop) => pathTo(site, cycle[(stop + 1) % cycle.length], problem.siteIndexes())),
+    walk.flatMap((site, stop) => pathTo(site, walk[(stop + 1) % walk.length], problem.siteIndexes())),
   );
 }

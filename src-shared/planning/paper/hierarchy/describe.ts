@@ -20,7 +20,7 @@ function worstStretch(problem: Problem, root: Cluster, levels: Cluster[][]): num
   for (const cluster of levels.flat()) for (const site of cluster.sites) clustersOf[site].push(cluster);
   let [least, most] = [Infinity, 0];
   const measure = (a: number, b: number): void => {
-    const travel = problem.travel(a, b);
+    const travel = problem.travel.seconds(a, b);
     if (travel === 0) return;
     const common = clustersOf[a].findLast((cluster, level) => cluster === clustersOf[b][level]) ?? root;
     least = Math.min(least, common.crossing / travel);
@@ -33,12 +33,12 @@ function worstStretch(problem: Problem, root: Cluster, levels: Cluster[][]): num
   }
   // So many sites have no matrix, so the tree shortens nothing, and only short legs can be stretched most.
   const spots = new Map(root.sites.map((site) => [`${problem.sites[site].lat} ${problem.sites[site].lon}`, site]));
-  const nearest = problem.nearestAmong([...spots.values()]);
+  const nearest = problem.travel.nearestAmong([...spots.values()]);
   for (let open = [...spots.values()], count = 4; open.length > 0; count *= 2) {
     open = open.filter((site) => {
       const others = nearest(site, count);
       for (const other of others) measure(site, other);
-      return others.length === count && root.crossing > most * problem.travel(site, others[count - 1]);
+      return others.length === count && root.crossing > most * problem.travel.seconds(site, others[count - 1]);
     });
   }
   return Math.max(1, most);

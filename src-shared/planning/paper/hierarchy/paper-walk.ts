@@ -8,14 +8,14 @@ import type { Cluster } from './tree';
 const WINDOWS_TRIED = 48;
 
 /** A cluster's endless schedule, which goes on from wherever it was left. */
-interface Schedule {
+interface CallStream {
   calls: Iterator<number, never>;
   /** The paper's R: the largest weight inside. */
   busiest: number;
   /** About the peak of a ferry that served this cluster alone: the paper's S, at any height. */
   work: number;
   /** Within this many calls it reaches every site. */
-  lap: number;
+  sweep: number;
 }
 
 /**
@@ -29,17 +29,17 @@ export function paperWalk(
   maxStops: number,
   budget: Budget,
 ): number[] | undefined {
-  const { calls, lap } = scheduleOf(problem, root, stay, budget);
-  const length = Math.min(maxStops, 4 * lap);
+  const { calls, sweep } = streamOf(problem, root, stay, budget);
+  const length = Math.min(maxStops, 4 * sweep);
   const stream = Array.from({ length: Math.ceil(1.5 * length) }, () => calls.next().value);
   budget.spend(WINDOWS_TRIED * stream.length);
   return bestWindow(problem, stream, length);
 }
 
-function scheduleOf(problem: Problem, cluster: Cluster, stay: number, budget: Budget): Schedule {
+function streamOf(problem: Problem, cluster: Cluster, stay: number, budget: Budget): CallStream {
   const { sites, children, crossing } = cluster;
-  if (sites.length === 1) return { calls: repeat(sites[0]), busiest: problem.weight[sites[0]], work: 0, lap: 1 };
-  const parts = children.map((child) => scheduleOf(problem, child, stay, budget));
+  if (sites.length === 1) return { calls: repeat(sites[0]), busiest: problem.weight[sites[0]], work: 0, sweep: 1 };
+  const parts = children.map((child) => streamOf(problem, child, stay, budget));
   if (parts.length === 1) return parts[0];
 
   const needs = parts.map(({ busiest, work }) => busiest * (crossing || 1) + work / stay);
@@ -47,12 +47,12 @@ function scheduleOf(problem: Problem, cluster: Cluster, stay: number, budget: Bu
   const turns = parts.map(() => 0);
   for (const part of cycle) turns[part]++;
   // A stay that has reached every site of its cluster has nothing to gain by going on.
-  const stayCalls = parts.map(({ lap }, part) => {
+  const stayCalls = parts.map(({ sweep }, part) => {
     const hop = firstCrossing(children[part]);
-    return Math.min(lap, hop > 0 ? Math.max(1, Math.round((stay * crossing) / hop)) : lap);
+    return Math.min(sweep, hop > 0 ? Math.max(1, Math.round((stay * crossing) / hop)) : sweep);
   });
-  const laps = parts.reduce(
-    (most, { lap }, part) => Math.max(most, Math.ceil(lap / (turns[part] * stayCalls[part]))),
+  const sweeps = parts.reduce(
+    (most, { sweep }, part) => Math.max(most, Math.ceil(sweep / (turns[part] * stayCalls[part]))),
     1,
   );
 
@@ -61,9 +61,9 @@ function scheduleOf(problem: Problem, cluster: Cluster, stay: number, budget: Bu
       for (const part of cycle) {
         let here = parts[part].calls.next().value;
         yield here;
-        for (let made = 1, spent = 0; made < parts[part].lap && spent < stay * crossing; made++) {
+        for (let made = 1, spent = 0; made < parts[part].sweep && spent < stay * crossing; made++) {
           const next = parts[part].calls.next().value;
-          spent += problem.travel(here, next) + problem.overhead[next];
+          spent += problem.travel.seconds(here, next) + problem.overhead[next];
           yield (here = next);
         }
       }
@@ -73,7 +73,7 @@ function scheduleOf(problem: Problem, cluster: Cluster, stay: number, budget: Bu
     calls: calls(),
     busiest: parts.reduce((most, part) => Math.max(most, part.busiest), 0),
     work: peak * (children.every((child) => child.sites.length === 1) ? 1 : 1 + stay),
-    lap: laps * sumOf(cycle, (part) => stayCalls[part]),
+    sweep: sweeps * sumOf(cycle, (part) => stayCalls[part]),
   };
 }
 
@@ -88,7 +88,7 @@ function* repeat(site: number): Generator<number, never> {
 
 /** Of a spread of windows on the stream that hold every site, the one with the lowest peak when it is closed. */
 function bestWindow(problem: Problem, stream: number[], maxLength: number): number[] | undefined {
-  const leg = (from: number, to: number): number => problem.travel(from, to) + problem.overhead[to];
+  const leg = (from: number, to: number): number => problem.travel.seconds(from, to) + problem.overhead[to];
   let best: { walk: number[]; peak: number } | undefined;
   for (let trial = 0; trial < WINDOWS_TRIED; trial++) {
     const start = Math.floor(((trial * 0.618034) % 1) * (stream.length - maxLength));

@@ -64,7 +64,7 @@ test.each([
       20_000,
       new Budget({ steps: 0 }),
     )!;
-    expect(walkPeak(walk, problem.weight, (a, b) => problem.travel(a, b))).toBeLessThanOrEqual(factor * bound);
+    expect(walkPeak(walk, problem.weight, (a, b) => problem.travel.seconds(a, b))).toBeLessThanOrEqual(factor * bound);
   }
 });
 
@@ -93,7 +93,7 @@ test.each([80, 1100])(
           for (const a of cluster.sites) for (const b of cluster.sites) treeSeconds[a][b] = cluster.crossing;
       }
       const stretches = Float64Array.from(
-        all.flatMap((a) => all.slice(0, a).map((b) => treeSeconds[a][b] / problem.travel(a, b))),
+        all.flatMap((a) => all.slice(0, a).map((b) => treeSeconds[a][b] / problem.travel.seconds(a, b))),
       ).sort();
       expect(stretches[0]).toBeGreaterThanOrEqual(1);
       const { worstStretch } = describeTree(problem, tree);

@@ -6,7 +6,7 @@ import { propose, type Planner } from '../../planner/planner';
 import { outsidePaperModel } from '../../problem/paper-model';
 import type { Problem } from '../../problem/problem';
 import { slowToTime } from '../../problem/walks';
-import { timetableForWalk, type Timetable } from '../../timetable/timetable';
+import { timetableForWalk, type TimedRoutes } from '../../timetable/timetable';
 import { shortTour } from '../tour/short-tour';
 import { describeTree } from './describe';
 import type { Tree } from './tree';
@@ -26,7 +26,7 @@ export const planHierarchy: Planner = (problem, context) => {
   const misfit = outsidePaperModel(problem);
 
   // Dwell, staggering and base calls can change which walk is best, or rule one out.
-  let best: { timed: Timetable; tree: Tree } | undefined;
+  let best: { timed: TimedRoutes; tree: Tree } | undefined;
   for (const { walk, tree } of new Set([candidates[0], ...candidates.slice(-1), ...candidates])) {
     const isPlain = walk.length === problem.size;
     const { exhausted } = context.budget;

@@ -4,8 +4,8 @@ import type { PlannerContext } from '../../planner/planner';
 import type { Problem } from '../../problem/problem';
 import { usableStops, walkGaps } from '../../problem/walks';
 import { carveTree, mergeTree, recoverTree } from './build';
-import { lapWalk, type LapSettings } from './lap-walk';
 import { paperWalk } from './paper-walk';
+import { sweepWalk, type SweepSettings } from './sweep-walk';
 import type { Tree } from './tree';
 
 /** A walk with the tree it came from, and its peak on true distances for one ferry with an instant link. */
@@ -15,8 +15,8 @@ export interface Candidate {
   peak: number;
 }
 
-interface LapCandidate extends Candidate {
-  settings: LapSettings;
+interface SweepCandidate extends Candidate {
+  settings: SweepSettings;
   /** Each site's peak. */
   peaks: Float64Array;
   /** Near the peak, but it also falls when a site just below the peak gains. */
@@ -39,23 +39,23 @@ export function hierarchyWalks(problem: Problem, tour: number[], context: Planne
   const plain = tuner.evaluate(firstTree, { calls: new Int32Array(problem.size).fill(1), stay: 1, split: 0 }, budget);
   if (plain.peak === 0 || problem.size < 3) return [plain];
 
-  let laps = [plain];
+  let sweeps = [plain];
   const exploring = budget.share(0.45);
   for (let count = 0; count < MOST_TREES && (count === 0 || !exploring.exhausted); count++) {
     const tree = count === 0 ? firstTree : (recovered ?? tuner.randomTree(tour, count % 4 > 0, exploring));
-    laps = [...laps, tuner.explore(tree, laps[0], exploring)].sort((a, b) => a.score - b.score).slice(0, REFINED);
+    sweeps = [...sweeps, tuner.explore(tree, sweeps[0], exploring)].sort((a, b) => a.score - b.score).slice(0, REFINED);
   }
   const paper = (recovered || (problem.size <= MOST_SITES_AS_PRINTED && !budget.exhausted) ? PAPER_STAYS : []).flatMap(
     (stay, index): Candidate[] => {
       if (index > 0 && (!recovered || budget.exhausted)) return [];
-      const walk = paperWalk(problem, laps[0].tree.root, stay, tuner.maxStops, budget);
-      return walk ? [{ tree: laps[0].tree, walk, peak: tuner.measure(walk).peak }] : [];
+      const walk = paperWalk(problem, sweeps[0].tree.root, stay, tuner.maxStops, budget);
+      return walk ? [{ tree: sweeps[0].tree, walk, peak: tuner.measure(walk).peak }] : [];
     },
   );
-  laps = laps.map((start, index) => tuner.refine(start, budget.share(1 / (2 * REFINED - index))));
-  const leader = laps.reduce((best, other) => (other.score < best.score ? other : best));
+  sweeps = sweeps.map((start, index) => tuner.refine(start, budget.share(1 / (2 * REFINED - index))));
+  const leader = sweeps.reduce((best, other) => (other.score < best.score ? other : best));
   const cost = ({ peak, walk }: Candidate): number => peak * (1 + 0.002 * Math.log2(walk.length));
-  const all = new Set<Candidate>([tuner.refine(leader, budget), ...laps, ...paper, plain]);
+  const all = new Set<Candidate>([tuner.refine(leader, budget), ...sweeps, ...paper, plain]);
   return [...[...all].sort((a, b) => cost(a) - cost(b)), plain];
 }
 
@@ -83,7 +83,7 @@ class Tuner {
   /** A tree of height 2 to 4, with D from 2 to 12. */
   randomTree(tour: number[], merged: boolean, budget: Budget): Tree {
     const { problem, random } = this;
-    const span = 2 * tour.reduce((most, site) => Math.max(most, problem.travel(tour[0], site)), 0);
+    const span = 2 * tour.reduce((most, site) => Math.max(most, problem.travel.seconds(tour[0], site)), 0);
     const height = 2 + random.below(problem.size > 40 ? 3 : 2);
     const ratio = 2 * (12 / height) ** random.next();
     const crossings = Array.from({ length: height }, (_, level) => span / ratio ** level);
@@ -92,10 +92,10 @@ class Tuner {
   }
 
   /** The best of some random settings on one tree. Half of them give the busiest site about the leader's calls. */
-  explore(tree: Tree, leader: LapCandidate, budget: Budget): LapCandidate {
+  explore(tree: Tree, leader: SweepCandidate, budget: Budget): SweepCandidate {
     const { random } = this;
     const leaderCalls = leader.settings.calls.reduce((most, calls) => Math.max(most, calls));
-    let best: LapCandidate | undefined;
+    let best: SweepCandidate | undefined;
     for (let trial = 0; !best || (trial < SETTINGS_FOR_A_TREE && !budget.exhausted); trial++) {
       const nearLeader = Math.min(this.mostCalls, leaderCalls * 2 ** (2 * random.next() - 1));
       const scale = trial % 2 ? nearLeader : this.mostCalls ** Math.sqrt(random.next());
@@ -110,7 +110,7 @@ class Tuner {
   }
 
   /** Gives more calls to sites near the peak and fewer to sites far below it, and varies the stay, while that pays. */
-  refine(start: LapCandidate, budget: Budget): LapCandidate {
+  refine(start: SweepCandidate, budget: Budget): SweepCandidate {
     const { random, problem } = this;
     let best = start;
     for (let fruitless = 0; fruitless < 40 + 4 * problem.size && !budget.exhausted; fruitless++) {
@@ -137,8 +137,8 @@ class Tuner {
     return best.peak <= start.peak ? best : start;
   }
 
-  evaluate(tree: Tree, settings: LapSettings, budget: Budget): LapCandidate {
-    const walk = lapWalk(this.problem, tree.root, settings);
+  evaluate(tree: Tree, settings: SweepSettings, budget: Budget): SweepCandidate {
+    const walk = sweepWalk(this.problem, tree.root, settings);
     const { peaks, peak } = this.measure(walk);
     const calls = settings.calls.reduce((sum, each) => sum + each);
     budget.spend(200 + tree.height * (3 * calls + 15 * this.problem.size));
@@ -157,7 +157,7 @@ class Tuner {
 
   measure(walk: number[]): { peaks: Float64Array; peak: number } {
     const { problem, weights } = this;
-    const gaps = walkGaps(walk, problem.size, (from, to) => problem.travel(from, to) + problem.overhead[to]);
+    const gaps = walkGaps(walk, problem.size, (from, to) => problem.travel.seconds(from, to) + problem.overhead[to]);
     const peaks = gaps.map((gap, site) => gap * weights[site]);
     return { peaks, peak: peaks.reduce((most, own) => Math.max(most, own), 0) };
   }

@@ -5,22 +5,23 @@ const MOST_PAIRED = 2000;
 
 /** Bounds on the seconds from one call to the next, overhead included. */
 export function legRange(problem: Problem): { shortest: number; longest: number } {
-  const { size, overhead, mission, fleet, sites } = problem;
+  const { size, overhead, travel } = problem;
   if (size < 2) return { shortest: 0, longest: 0 };
-  const indexes = problem.siteIndexes();
-  const nearest = mission.distances ? undefined : problem.nearestAmong(indexes);
-  const rows = new Map(mission.sites.map((site, row) => [site, row]));
-  // With a matrix, the quickest way from a site may be by a silent one.
-  const fromMatrix = (row = 0): number => Math.min(...(mission.distances?.[row].toSpliced(row, 1) ?? [])) / fleet.speed;
+  const sites = problem.siteIndexes();
+  const shortestFrom = travel.shortestLegsFrom(sites);
+  const shortest = sites.reduce((least, site) => Math.min(least, shortestFrom(site) + overhead[site]), Infinity);
+  const longestOverhead = sites.reduce((most, site) => Math.max(most, overhead[site]), 0);
+  return { shortest, longest: longestLeg(problem) + longestOverhead };
+}
 
-  let [shortest, farthest] = [Infinity, [0, 0]];
-  for (const site of indexes) {
-    const leg = nearest ? problem.travel(site, nearest(site, 1)[0]) : fromMatrix(rows.get(sites[site]));
-    shortest = Math.min(shortest, leg + overhead[site]);
-    for (let other = 0; other < (size > MOST_PAIRED ? 1 : site); other++) {
-      if (problem.travel(site, other) > problem.travel(farthest[0], farthest[1])) farthest = [site, other];
+/** With too many sites to pair, no leg is longer than twice the longest to the first of them. */
+function longestLeg({ size, travel }: Problem): number {
+  const isPaired = size <= MOST_PAIRED;
+  let [from, to] = [0, 0];
+  for (let site = 0; site < size; site++) {
+    for (let other = 0; other < (isPaired ? site : 1); other++) {
+      if (travel.seconds(site, other) > travel.seconds(from, to)) [from, to] = [site, other];
     }
   }
-  const longestTravel = problem.exactTravel(farthest[0], farthest[1]) * (size > MOST_PAIRED ? 2 : 1);
-  return { shortest, longest: longestTravel + indexes.reduce((most, site) => Math.max(most, overhead[site]), 0) };
+  return travel.exactSeconds(from, to) * (isPaired ? 1 : 2);
 }

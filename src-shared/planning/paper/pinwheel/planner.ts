@@ -3,7 +3,7 @@ import { propose, type Planner, type PlannerContext } from '../../planner/planne
 import { outsidePaperModel } from '../../problem/paper-model';
 import type { Problem } from '../../problem/problem';
 import { usableStops } from '../../problem/walks';
-import { timetableForWalk, type Timetable } from '../../timetable/timetable';
+import { timetableForWalk, type TimedRoutes } from '../../timetable/timetable';
 import { shortTour } from '../tour/short-tour';
 import { legRange } from './leg-range';
 import { uniformCycle } from './uniform';
@@ -43,8 +43,8 @@ function timeWithinLimits(
   sites: number[],
   cycle: number[],
   { budget, maxStops }: Pick<PlannerContext, 'budget' | 'maxStops'>,
-): Timetable {
-  const time = (indexes: number[]): Timetable =>
+): TimedRoutes {
+  const time = (indexes: number[]): TimedRoutes =>
     timetableForWalk(
       problem,
       indexes.map((index) => sites[index]),

@@ -10,13 +10,13 @@ const EXAMINED = 40;
  */
 export function candidateLists(problem: Problem, places: number[]): number[][] {
   const indexOf = new Map(places.map((place, index) => [place, index]));
-  const nearest = problem.nearestAmong(places);
+  const nearest = problem.travel.nearestAmong(places);
   return places.map((place) => {
     const kept: number[] = [];
     for (const other of nearest(place, EXAMINED)) {
-      const square = problem.travel(place, other) ** 2;
+      const square = problem.travel.seconds(place, other) ** 2;
       const isBetween = (third: number): boolean =>
-        problem.travel(place, third) ** 2 + problem.travel(third, other) ** 2 < square;
+        problem.travel.seconds(place, third) ** 2 + problem.travel.seconds(third, other) ** 2 < square;
       if (kept.length < ALWAYS_KEPT || !kept.some(isBetween)) kept.push(other);
       if (kept.length === MOST_KEPT) break;
     }

@@ -38,12 +38,12 @@ export function greedyTour(problem: Problem, places: number[]): Int32Array {
 
 /** The edges from each place to its nearest few, each once, shortest first. */
 function shortEdges(problem: Problem, places: number[]): Edge[] {
-  const nearest = problem.nearestAmong(places);
+  const nearest = problem.travel.nearestAmong(places);
   const listed = new Array<number[] | undefined>(problem.places.length);
   const edges: Edge[] = [];
   for (const from of places) {
     for (const to of (listed[from] = nearest(from, NEIGHBOURS))) {
-      if (!listed[to]?.includes(from)) edges.push({ from, to, seconds: problem.travel(from, to) });
+      if (!listed[to]?.includes(from)) edges.push({ from, to, seconds: problem.travel.seconds(from, to) });
     }
   }
   return edges.sort((one, other) => one.seconds - other.seconds);

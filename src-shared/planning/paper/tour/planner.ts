@@ -10,8 +10,8 @@ export const planTour: Planner = (problem, { budget, seed, maxStops }) => {
 };
 
 /** Whether the best plan is known to be a shortest tour (Proposition 5). */
-export function tourIsOptimal({ weight, fleet, base, mission, overhead }: Problem): boolean {
-  const plain = fleet.count === 1 && fleet.linkRate === undefined && base < 0 && !mission.distances;
+export function tourIsOptimal({ weight, fleet, base, travel, overhead }: Problem): boolean {
+  const plain = fleet.count === 1 && fleet.linkRate === undefined && base < 0 && travel.followsPositions;
   return plain && weight.every((each) => each === weight[0]) && overhead.every((seconds) => seconds === 0);
 }
 

@@ -21,7 +21,7 @@ export function shortTour(problem: Problem, places: number[], budget: Budget, se
   const spots = new Map<string | number, number[]>();
   for (const place of places) {
     const { lat, lon } = problem.places[place];
-    const key = problem.mission.distances ? place : `${lat} ${lon}`;
+    const key = problem.travel.followsPositions ? `${lat} ${lon}` : place;
     append(spots, key, place);
   }
   const sharing = new Map([...spots.values()].map((spot) => [spot[0], spot]));
@@ -36,7 +36,7 @@ export function shortTour(problem: Problem, places: number[], budget: Budget, se
 export function improveTour(problem: Problem, tour: number[], budget: Budget, seed: number): number[] {
   if (tour.length <= 3 || budget.exhausted) return tour;
   const places = Int32Array.from(tour);
-  const cost = (a: number, b: number): number => problem.travel(places[a], places[b]);
+  const cost = (a: number, b: number): number => problem.travel.seconds(places[a], places[b]);
   const candidates = candidateLists(problem, tour);
   // The tour's own edges link clusters that lie too far apart for neighbour lists.
   candidates.forEach((list, node) => {

@@ -1,8 +1,8 @@
 import type { Budget } from '../../../common/budget';
 import type { Random } from '../../../common/random';
 import type { Problem } from '../../problem/problem';
-import { Terrain } from '../terrain';
-import { ZoneEstimate, type Zone } from './estimate';
+import { Neighbours } from '../neighbours';
+import { DistrictEstimate, type District } from './estimate';
 
 /** The zones' peaks are summed at this power, so that the worst counts most but the others still count. */
 const POWER = 8;
@@ -10,38 +10,44 @@ const [HOTTEST, COLDEST] = [1, 0.05];
 const MOVES_FOR_FULL_HEAT = 300;
 
 /** Anneals the zones' estimates, moving stretches of sites within and between them. */
-export function improveZones(problem: Problem, zones: Zone[], maxStops: number, random: Random, budget: Budget): void {
-  const terrain = Terrain.of(problem);
-  const estimate = new ZoneEstimate(problem, 1 + 0.4 * random.next());
-  const zoneOf = new Int32Array(problem.places.length);
-  const claim = (zone: number): void => zones[zone].sites.forEach((site) => (zoneOf[site] = zone));
-  zones.forEach((_, zone) => claim(zone));
-  const termOf = (sites: number[], zone: number): number =>
-    (estimate.of(sites, zones[zone].ferries) / estimate.typicalPeak) ** POWER;
+export function improveDistricts(
+  problem: Problem,
+  districts: District[],
+  maxStops: number,
+  random: Random,
+  budget: Budget,
+): void {
+  const neighbours = Neighbours.of(problem);
+  const estimate = new DistrictEstimate(problem, 1 + 0.4 * random.next());
+  const districtOf = new Int32Array(problem.places.length);
+  const claim = (district: number): void => districts[district].sites.forEach((site) => (districtOf[site] = district));
+  districts.forEach((_, district) => claim(district));
+  const termOf = (sites: number[], district: number): number =>
+    (estimate.of(sites, districts[district].ferries) / estimate.typicalPeak) ** POWER;
   const mostSites = maxStops - (problem.base < 0 ? 0 : 1);
 
   // With few moves for each site, heat would only scramble the zones.
-  const movesPerSite = budget.expectedSteps / problem.size / (10 + problem.size / zones.length);
+  const movesPerSite = budget.expectedSteps / problem.size / (10 + problem.size / districts.length);
   const heat = Math.min(1, movesPerSite / MOVES_FOR_FULL_HEAT) ** 2;
 
   while (!budget.exhausted) {
     estimate.typicalPeak = Math.min(
       2 * estimate.typicalPeak || Infinity,
-      Math.max(...zones.map(({ sites, ferries }) => estimate.of(sites, ferries))),
+      Math.max(...districts.map(({ sites, ferries }) => estimate.of(sites, ferries))),
     );
     if (estimate.typicalPeak === 0) return;
-    const terms = zones.map(({ sites }, zone) => termOf(sites, zone));
+    const terms = districts.map(({ sites }, district) => termOf(sites, district));
     const temperature = (heat * HOTTEST * (COLDEST / HOTTEST) ** budget.fractionUsed) / problem.size;
     const stage = budget.share(1, 200 * problem.size);
     for (let steps = 0; stage.spend(steps + 10);) {
       const site = random.below(problem.size);
-      let other = terrain.randomNeighbour(site, random);
+      let other = neighbours.draw(site, random);
       if (other === site || other === problem.base) other = random.below(problem.size);
-      const [from, to] = [zoneOf[site], zoneOf[other]];
+      const [from, to] = [districtOf[site], districtOf[other]];
       const changed =
         from === to
-          ? [reorder(zones[from].sites, site, other, random)]
-          : trade(zones[from].sites, zones[to].sites, site, other, random);
+          ? [reorder(districts[from].sites, site, other, random)]
+          : trade(districts[from].sites, districts[to].sites, site, other, random);
       steps = changed.reduce((sum, sites) => sum + sites.length, 0) / 2;
       if (changed.some((sites) => sites.length === 0 || sites.length > mostSites)) continue;
       const changedTerms = changed.map((sites, index) => termOf(sites, index === 0 ? from : to));
@@ -49,10 +55,10 @@ export function improveZones(problem: Problem, zones: Zone[], maxStops: number, 
       const rise = changedTerms[0] - terms[from] + (from === to ? 0 : changedTerms[1] - terms[to]);
       if (!(rise < -total * POWER * temperature * Math.log(random.next()))) continue;
       changed.forEach((sites, index) => {
-        const zone = index === 0 ? from : to;
-        zones[zone].sites = sites;
-        terms[zone] = changedTerms[index];
-        claim(zone);
+        const district = index === 0 ? from : to;
+        districts[district].sites = sites;
+        terms[district] = changedTerms[index];
+        claim(district);
       });
     }
   }

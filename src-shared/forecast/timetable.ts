@@ -1,13 +1,16 @@
 import { append } from '../common/lists';
 import { countWhile } from '../common/sorted';
-import { placesOf } from '../mission/places';
+import { placeIndexesOf, placesOf } from '../mission/places';
 import type { Mission, Place } from '../mission/schema';
+import { asOneLap } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
 import type { Route } from '../plan/schema';
-import { courseOf, type Course } from './course';
-import { nearestCall, type Duty, type PlannedCall, type Run } from './duty';
+import type { Travel } from '../travel/model';
+import { travelOf } from '../travel/travel';
 import type { EventOf, ForecastEvent } from './events';
 import { FerryClock, type Span } from './ferry-clock';
+import { nearestCall, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
+import { indexRoute, type IndexedRoute } from './indexed-route';
 import { LapSet } from './lap-set';
 import { lastingRouteIndexes, type Stage } from './stage';
 
@@ -21,11 +24,12 @@ export interface PlaceEntry {
 }
 
 /** Every ferry's timetable as the events leave it. */
-export class Schedule {
+export class Timetable {
   readonly places: Place[];
   readonly placeIndexes: Map<string, number>;
+  readonly travel: Travel;
   readonly routeIndexes: Map<Stage, number[]>;
-  readonly duties = new Map<number, Duty[]>();
+  readonly ferryStages = new Map<number, FerryStage[]>();
   /** When each ferry is down, in order. */
   readonly outages = new Map<number, Span[]>();
   /** The events at places in order of time, and the same by place. */
@@ -37,23 +41,24 @@ export class Schedule {
   /** Stages and events come in order of time. */
   constructor(mission: Mission, stages: readonly Stage[], events: readonly ForecastEvent[]) {
     this.places = placesOf(mission);
-    this.placeIndexes = new Map(this.places.map(({ id }, index) => [id, index]));
+    this.placeIndexes = placeIndexesOf(mission);
+    this.travel = travelOf(mission);
     this.entriesAt = this.places.map(() => []);
     this.routeIndexes = lastingRouteIndexes(stages);
     stages.forEach((stage, index) => this.addStage(mission, stage, stages.at(index + 1)?.at ?? Infinity));
     for (const event of events) this.apply(event);
-    for (const duty of [...this.duties.values()].flat()) this.findSpells(duty);
+    for (const ferryStage of [...this.ferryStages.values()].flat()) this.findSpells(ferryStage);
   }
 
-  dutyAt(ferry: number, time: number): Duty | undefined {
-    return this.duties.get(ferry)?.findLast(({ from, to }) => from <= Math.max(0, time) && time < to);
+  ferryStageAt(ferry: number, time: number): FerryStage | undefined {
+    return this.ferryStages.get(ferry)?.findLast(({ from, to }) => from <= Math.max(0, time) && time < to);
   }
 
   /** The ferries whose timetable at a moment has calls at a place. */
-  crewAt(placeId: string, time: number): number[] {
+  ferriesCallingAt(placeId: string, time: number): number[] {
     const place = this.placeIndexes.get(placeId) ?? -1;
-    return [...this.duties.keys()].filter((ferry) =>
-      this.dutyAt(ferry, time)?.runs.some(({ course }) => course.stopsAt.has(place)),
+    return [...this.ferryStages.keys()].filter((ferry) =>
+      this.ferryStageAt(ferry, time)?.ferryRoutes.some(({ route }) => route.stopsAt.has(place)),
     );
   }
 
@@ -65,29 +70,28 @@ export class Schedule {
   }
 
   private addStage(mission: Mission, stage: Stage, to: number): void {
-    const toCourse = (route: Route): Course => courseOf(route, mission, this.placeIndexes);
-    const courses = stage.routes.map(toCourse);
+    const indexed = (route: Route): IndexedRoute => indexRoute(route, mission, this.placeIndexes);
+    const indexedRoutes = stage.routes.map(indexed);
     for (const { number, routeIndex, offset } of ferriesOf(stage)) {
       const [ferry, clock] = [stage.ferryNumbers[number - 1], new FerryClock()];
-      const run = (course: Course, origin: number, laps: number): Run => {
-        return { ferry, course, origin, laps, clock, spells: [], changes: [], cancelled: [] };
+      const ferryRoute = (route: IndexedRoute, origin: number, laps: number): FerryRoute => {
+        return { ferry, route, origin, laps, clock, spells: [], changes: [], cancelled: [] };
       };
-      const runs = [run(courses[routeIndex], stage.at + offset, Infinity)];
+      const ferryRoutes = [ferryRoute(indexedRoutes[routeIndex], stage.at + offset, Infinity)];
       const catchUp = stage.catchUps.find((other) => other.ferry === number);
-      const last = catchUp?.stops.at(-1);
-      if (catchUp && last) {
-        const once = { period: last.arrive + last.dwell + 1, offsets: [0], stops: catchUp.stops };
-        runs.unshift(run(toCourse(once), stage.at, 1));
+      if (catchUp?.stops.length) {
+        const once = indexed({ ...asOneLap(catchUp.stops), offsets: [0] });
+        ferryRoutes.unshift(ferryRoute(once, stage.at, 1));
       }
       const lasting = this.routeIndexes.get(stage)?.[routeIndex] ?? routeIndex;
-      append(this.duties, ferry, {
+      append(this.ferryStages, ferry, {
         ferry,
         routeIndex: lasting,
         clock,
         from: stage.at,
         to,
         setsOutFrom: catchUp?.from,
-        runs,
+        ferryRoutes,
       });
     }
   }
@@ -96,7 +100,7 @@ export class Schedule {
     switch (event.type) {
       case 'delay':
         append(this.delays, event.ferry, event);
-        return this.dutyAt(event.ferry, event.at)?.clock.delay(event.at, event.seconds);
+        return this.ferryStageAt(event.ferry, event.at)?.clock.delay(event.at, event.seconds);
       case 'ferry-down':
         if (!this.outageAt(event.ferry, event.at)) append(this.outages, event.ferry, { from: event.at, to: Infinity });
         return;
@@ -114,29 +118,29 @@ export class Schedule {
     const { at, site, type } = event;
     const place = this.placeIndexes.get(site);
     if (place === undefined) throw new Error(`No place is called ${site}`);
-    const duties = type === 'call' || type === 'missed' ? this.duties.get(event.ferry) : undefined;
-    const replaces = duties && nearestCall(duties, place, at);
-    if (replaces) (replaces.run.cancelled[replaces.stop] ??= new LapSet()).add(replaces.lap);
+    const ferryStages = type === 'call' || type === 'missed' ? this.ferryStages.get(event.ferry) : undefined;
+    const replaces = ferryStages && nearestCall(ferryStages, place, at);
+    if (replaces) (replaces.ferryRoute.cancelled[replaces.stop] ??= new LapSet()).add(replaces.lap);
     const entry = { at, place, event, replaces };
     this.entries.push(entry);
     this.entriesAt[place].push(entry);
   }
 
-  private findSpells(duty: Duty): void {
+  private findSpells(ferryStage: FerryStage): void {
     const atWork: Span[] = [];
-    let from = duty.from;
-    for (const outage of this.outages.get(duty.ferry) ?? []) {
-      atWork.push({ from, to: Math.min(outage.from, duty.to) });
+    let from = ferryStage.from;
+    for (const outage of this.outages.get(ferryStage.ferry) ?? []) {
+      atWork.push({ from, to: Math.min(outage.from, ferryStage.to) });
       from = Math.max(from, outage.to);
     }
-    atWork.push({ from, to: duty.to });
-    const spells = duty.clock.spells(atWork.filter((span) => span.from < span.to));
-    for (const run of duty.runs) {
-      const begins = run.origin + run.course.stops[0].arrive;
-      run.spells = spells
+    atWork.push({ from, to: ferryStage.to });
+    const spells = ferryStage.clock.spells(atWork.filter((span) => span.from < span.to));
+    for (const ferryRoute of ferryStage.ferryRoutes) {
+      const begins = ferryRoute.origin + ferryRoute.route.stops[0].arrive;
+      ferryRoute.spells = spells
         .filter(({ to }) => to > begins)
-        .map(({ from, to, shift }) => ({ from: Math.max(from, begins), to, shift }));
-      run.changes = run.spells.flatMap(({ from, to, shift }) => [from + shift, to + shift]);
+        .map(({ from, to, lateBy }) => ({ from: Math.max(from, begins), to, lateBy }));
+      ferryRoute.changes = ferryRoute.spells.flatMap(({ from, to, lateBy }) => [from + lateBy, to + lateBy]);
     }
   }
 }

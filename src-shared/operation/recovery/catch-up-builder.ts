@@ -6,7 +6,7 @@ import type { Present, Starter } from './present';
 const ROUNDING = 1e-6;
 
 /** One ferry's way from where it is to its place on a route, built a call at a time. */
-export class Voyage {
+export class CatchUpBuilder {
   readonly stops: Stop[] = [];
   /** How many of the last `stops` are the rest of the lap that it joined. */
   lapStops = 0;

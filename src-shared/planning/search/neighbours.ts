@@ -1,36 +1,33 @@
 import type { Random } from '../../common/random';
 import type { Problem } from '../problem/problem';
 
+/** How many neighbours a place takes from all sites, and from each of the larger classes of busier ones. */
 const NEAREST_OF_ALL = 7;
 const NEAREST_IN_EACH_CLASS = 4;
+const LARGER_CLASSES = 3;
+/** Each class is the busiest sites of the one before, and this many times smaller. */
 const CLASS_RATIO = 2.5;
 
-/** What the search needs to know about a problem, worked out once. */
-export class Terrain {
-  private static readonly known = new WeakMap<Problem, Terrain>();
+/** The places that a move may put each place next to. They are worked out once for a problem. */
+export class Neighbours {
+  private static readonly known = new WeakMap<Problem, Neighbours>();
 
-  /** Objective for each second between the ends of two calls, of which the dwell adds nothing. */
-  readonly weight: Float64Array;
-  /** Scratch: the latest stop seen at each place. */
-  readonly lastStop: Int32Array;
   /** Place `p` has the entries of `neighbours` from `firstNeighbour[p]` up to `firstNeighbour[p + 1]`. */
   private readonly firstNeighbour: Int32Array;
   private neighbours: Int32Array = new Int32Array(0);
 
-  private constructor(readonly problem: Problem) {
-    this.weight = problem.weight.map((weight, place) => weight * (1 - problem.share[place]));
-    this.lastStop = new Int32Array(problem.places.length);
+  private constructor(private readonly problem: Problem) {
     this.firstNeighbour = new Int32Array(problem.places.length + 1);
   }
 
-  static of(problem: Problem): Terrain {
-    const terrain = Terrain.known.get(problem) ?? new Terrain(problem);
-    Terrain.known.set(problem, terrain);
-    return terrain;
+  static of(problem: Problem): Neighbours {
+    const neighbours = Neighbours.known.get(problem) ?? new Neighbours(problem);
+    Neighbours.known.set(problem, neighbours);
+    return neighbours;
   }
 
   /** A place near this one, or the base, or the place itself. */
-  randomNeighbour(place: number, random: Random): number {
+  draw(place: number, random: Random): number {
     const { firstNeighbour } = this;
     if (this.neighbours.length === 0) this.findNeighbours();
     return this.neighbours[firstNeighbour[place] + random.below(firstNeighbour[place + 1] - firstNeighbour[place])];
@@ -44,16 +41,16 @@ export class Terrain {
   }
 }
 
-/** Most laps skip the slow sites, so a site also needs its nearest among the busier ones, class by class. */
+/** Most sweeps skip the slow sites, so a site also needs its nearest among the busier ones, class by class. */
 function neighbourLists(problem: Problem): number[][] {
   const { weight, base, places } = problem;
   const lists = places.map((_, place) => new Set(base < 0 ? [place] : [place, base]));
   const busiestFirst = problem.siteIndexes().sort((a, b) => weight[b] - weight[a]);
   let wanted = NEAREST_OF_ALL;
   for (let size = problem.size; size >= 1; size = Math.floor(size / CLASS_RATIO)) {
-    const nearest = problem.nearestAmong(busiestFirst.slice(0, size));
+    const nearest = problem.travel.nearestAmong(busiestFirst.slice(0, size));
     lists.forEach((list, place) => nearest(place, wanted).forEach((other) => list.add(other)));
-    wanted = size * CLASS_RATIO ** 3 > problem.size ? NEAREST_IN_EACH_CLASS : 1;
+    wanted = size * CLASS_RATIO ** LARGER_CLASSES > problem.size ? NEAREST_IN_EACH_CLASS : 1;
   }
   return lists.map((list) => [...list]);
 }

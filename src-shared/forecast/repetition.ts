@@ -10,7 +10,7 @@ const MOST_DAYS = 3660;
 const SAME = 1e-9;
 
 /** A whole number of laps after which the timetable and every rate repeat. */
-interface Cycle {
+interface Repetition {
   laps: number;
   period: number;
 }
@@ -38,60 +38,60 @@ function lapsToRepeatDaily(period: number): number {
 export function advanceOnce(simulation: Simulation, limit: number, byDays = simulation.hasProfiles): void {
   const { time, upcoming } = simulation;
   if (!upcoming || upcoming.start >= limit) return simulation.stepTo(limit);
-  const { period } = upcoming.run.course;
+  const { period } = upcoming.ferryRoute.route;
   if (limit - time < 4 * period) return simulation.stepTo(limit);
   if (upcoming.start > time + period) return simulation.stepTo(upcoming.start);
 
   const change = Math.min(limit, simulation.nextChange());
   if (byDays && change - time > 4 * SECONDS_PER.day) {
     const laps = lapsToRepeatDaily(period);
-    if (change - time >= 4 * laps * period) return repeatCycle(simulation, { laps, period }, change);
+    if (change - time >= 4 * laps * period) return skipRepetitions(simulation, { laps, period }, change);
   }
   const steady = simulation.hasProfiles ? Math.min(change, simulation.nextSlice()) : change;
-  if (steady - time >= 4 * period) return repeatCycle(simulation, { laps: 1, period }, steady);
+  if (steady - time >= 4 * period) return skipRepetitions(simulation, { laps: 1, period }, steady);
   // Where changes come thick and fast, looking for a cycle costs more than it saves.
   simulation.stepTo(Math.min(limit, time + 8 * period));
 }
 
-function advanceTo(simulation: Simulation, time: number, { laps }: Cycle): void {
+function advanceTo(simulation: Simulation, time: number, { laps }: Repetition): void {
   if (laps === 1) simulation.stepTo(time);
   while (simulation.time < time) advanceOnce(simulation, time, false);
   simulation.fillUntil(time);
 }
 
 /** Runs one cycle, then jumps over those before `until` that must go the same way. */
-function repeatCycle(simulation: Simulation, cycle: Cycle, until: number): void {
-  const { buffers, cursors, holds } = simulation;
-  const seconds = cycle.laps * cycle.period;
-  advanceTo(simulation, simulation.time + LEAD_IN * seconds, cycle);
+function skipRepetitions(simulation: Simulation, repetition: Repetition, until: number): void {
+  const { buffers, cursors, cargoes } = simulation;
+  const seconds = repetition.laps * repetition.period;
+  advanceTo(simulation, simulation.time + LEAD_IN * seconds, repetition);
 
   const before = buffers.map(({ level, produced, collected, lost, high, low }) => {
     return { level, produced, collected, lost, high, low };
   });
   const places = cursors.map(({ lap, position }) => ({ lap, position }));
-  const aboard = holds.map((hold) => hold.aboard);
+  const aboard = cargoes.map((cargo) => cargo.aboard);
   // Totals restart from 0, so that a cycle's own are not rounded by all that came before.
   for (const buffer of buffers) {
     buffer.high = buffer.low = buffer.level;
     buffer.produced = buffer.collected = buffer.lost = 0;
   }
-  advanceTo(simulation, simulation.time + seconds, cycle);
+  advanceTo(simulation, simulation.time + seconds, repetition);
 
   const rounding = SAME + (16 * Number.EPSILON * simulation.time) / seconds;
   const moving = cursors.filter(({ start }) => start < until);
-  const inStep = cursors.every(({ lap, position, start, run }, index) => {
-    const laps = start < until ? cycle.laps : 0;
-    const samePeriod = laps === 0 || (run.course.period === cycle.period && run.laps === Infinity);
+  const inStep = cursors.every(({ lap, position, start, ferryRoute }, index) => {
+    const laps = start < until ? repetition.laps : 0;
+    const samePeriod = laps === 0 || (ferryRoute.route.period === repetition.period && ferryRoute.laps === Infinity);
     return samePeriod && lap === places[index].lap + laps && position === places[index].position;
   });
   const collected = buffers.reduce((sum, buffer) => sum + buffer.collected, 0);
-  const sameLoads = holds.every((hold, index) => Math.abs(hold.aboard - aboard[index]) <= rounding * collected);
+  const sameLoads = cargoes.every((cargo, index) => Math.abs(cargo.aboard - aboard[index]) <= rounding * collected);
   const drifts = buffers.map(({ level, produced }, index) => {
     const drift = level - before[index].level;
     return Math.abs(drift) <= rounding * produced ? 0 : drift;
   });
   let repeats = inStep && sameLoads ? Math.max(0, Math.floor((until - simulation.time) / seconds) - 1) : 0;
-  buffers.forEach((buffer, index) => (repeats = Math.min(repeats, cyclesUnchanged(buffer, drifts[index]))));
+  buffers.forEach((buffer, index) => (repeats = Math.min(repeats, repetitionsUnchanged(buffer, drifts[index]))));
 
   simulation.time += repeats * seconds;
   simulation.steps += buffers.length;
@@ -106,14 +106,15 @@ function repeatCycle(simulation: Simulation, cycle: Cycle, until: number): void 
     buffer.lost = earlier.lost + buffer.lost * (repeats + 1);
   });
   if (repeats === 0) return;
-  for (const cursor of moving) cursor.skipLaps(repeats * cycle.laps);
+  for (const cursor of moving) cursor.skipLaps(repeats * repetition.laps);
   if (simulation.onSkip)
-    for (const ferry of new Set(moving.map(({ run }) => run.ferry))) simulation.onSkip(ferry, repeats * seconds);
+    for (const ferry of new Set(moving.map(({ ferryRoute }) => ferryRoute.ferry)))
+      simulation.onSkip(ferry, repeats * seconds);
   simulation.reorder();
 }
 
 /** A level that is never empty or full affects nothing, and drifts by the same bytes each cycle until it is. */
-function cyclesUnchanged({ low, high, capacity, mark, markedAt }: SiteBuffer, drift: number): number {
+function repetitionsUnchanged({ low, high, capacity, mark, markedAt }: SiteBuffer, drift: number): number {
   if (drift === 0) return Infinity;
   if (low <= 0 || high >= capacity) return 0;
   const ceiling = markedAt === Infinity ? Math.min(mark, capacity) : capacity;

@@ -3,11 +3,11 @@ import type { Problem } from '../problem/problem';
 import { withoutRepeats } from '../problem/walks';
 
 /** How to turn a tour into laps, in which slower sites are called at only now and then. */
-export interface LapPattern {
+export interface SweepPattern {
   /** Sites have periods of 1, the first radix, the product of the first two, and so on, in laps. */
   radices: number[];
-  /** A site gets the longest period p for which p × its weight is at most `lapWeight`. */
-  lapWeight: number;
+  /** A site gets the longest period p for which p × its weight is at most `sweepWeight`. */
+  sweepWeight: number;
   /** Each lap takes this many separate stretches of slow sites, spread along the tour. */
   stretches: number;
   /** Where along the tour the first stretch starts, from 0 to 1. */
@@ -17,27 +17,27 @@ export interface LapPattern {
 const SLOWEST_SHARE = 0.15;
 const RADICES = [2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5];
 
-export function randomPattern(problem: Problem, tour: number[], mostLaps: number, random: Random): LapPattern {
+export function randomPattern(problem: Problem, tour: number[], mostSweeps: number, random: Random): SweepPattern {
   const weights = new Float64Array(tour.map((site) => problem.weight[site])).sort();
   // A few nearly silent sites are no reason for many laps.
   const light = weights[Math.floor(weights.length * SLOWEST_SHARE)];
-  const lapWeight = weights[weights.length - 1] * 2 ** (1.5 * random.next() - 0.5);
-  const wanted = Math.min(mostLaps, (1.5 * lapWeight) / light || 1) ** Math.sqrt(random.next());
+  const sweepWeight = weights[weights.length - 1] * 2 ** (1.5 * random.next() - 0.5);
+  const wanted = Math.min(mostSweeps, (1.5 * sweepWeight) / light || 1) ** Math.sqrt(random.next());
   const radices: number[] = [];
-  for (let laps = 1; ;) {
+  for (let sweeps = 1; ;) {
     const radix = RADICES[random.below(RADICES.length)];
-    if ((laps *= radix) > wanted * 1.4) break;
+    if ((sweeps *= radix) > wanted * 1.4) break;
     radices.push(radix);
   }
-  const everyLap = weights.filter((weight) => weight * (radices[0] ?? 1) > lapWeight).length;
-  return { radices, lapWeight, stretches: Math.floor((1 + everyLap / 2) ** random.next()), turn: random.next() };
+  const everySweep = weights.filter((weight) => weight * (radices[0] ?? 1) > sweepWeight).length;
+  return { radices, sweepWeight, stretches: Math.floor((1 + everySweep / 2) ** random.next()), turn: random.next() };
 }
 
 /** Slow sites that share a lap are neighbours along the tour, and the stretches of slower ones lie within them. */
-export function buildLaps(
+export function buildSweeps(
   problem: Problem,
   tour: number[],
-  { radices, lapWeight, stretches, turn }: LapPattern,
+  { radices, sweepWeight, stretches, turn }: SweepPattern,
 ): number[] {
   const start = Math.floor(turn * tour.length);
   const sites = [...tour.slice(start), ...tour.slice(0, start)];
@@ -45,21 +45,22 @@ export function buildLaps(
   for (const radix of radices) periods.push(radix * periods[periods.length - 1]);
   const levels = new Uint8Array(sites.length);
   sites.forEach((site, index) => {
-    while (periods[levels[index] + 1] * problem.weight[site] <= lapWeight) levels[index]++;
+    while (periods[levels[index] + 1] * problem.weight[site] <= sweepWeight) levels[index]++;
   });
-  const firstLaps = new Int32Array(sites.length);
+  const firstSweeps = new Int32Array(sites.length);
   for (let level = 1; level < periods.length; level++) {
     const { members, costs } = callsAtLevel(problem, sites, levels, level);
     const total = costs.reduce((sum, cost) => sum + cost, 0);
     for (let rank = 0, before = 0; rank < members.length; before += costs[rank++]) {
-      firstLaps[members[rank]] = lapAt((((before + costs[rank] / 2) / total) * stretches) % 1, radices, level);
+      firstSweeps[members[rank]] = sweepAt((((before + costs[rank] / 2) / total) * stretches) % 1, radices, level);
     }
   }
-  const laps = Array.from({ length: periods[periods.length - 1] }, (): number[] => []);
+  const sweeps = Array.from({ length: periods[periods.length - 1] }, (): number[] => []);
   sites.forEach((site, index) => {
-    for (let lap = firstLaps[index]; lap < laps.length; lap += periods[levels[index]]) laps[lap].push(site);
+    for (let sweep = firstSweeps[index]; sweep < sweeps.length; sweep += periods[levels[index]])
+      sweeps[sweep].push(site);
   });
-  return withoutRepeats(new Array<number>().concat(...laps));
+  return withoutRepeats(new Array<number>().concat(...sweeps));
 }
 
 /** The sites of one level, as indexes into `sites`, and about what each adds to the tour of those at least as busy. */
@@ -77,19 +78,19 @@ function callsAtLevel(
     const site = sites[ring[rank]];
     const before = sites[ring[(rank || ring.length) - 1]];
     const after = sites[ring[(rank + 1) % ring.length]];
-    const legs = problem.travel(before, site) + problem.travel(site, after);
+    const legs = problem.travel.seconds(before, site) + problem.travel.seconds(site, after);
     members.push(ring[rank]);
-    costs.push(legs - 0.5 * Math.min(legs, problem.travel(before, after)) + 2 * problem.overhead[site] + 1e-9);
+    costs.push(legs - 0.5 * Math.min(legs, problem.travel.seconds(before, after)) + 2 * problem.overhead[site] + 1e-9);
   }
   return { members, costs };
 }
 
 /** Reads a position's leading digits as the lap's trailing ones, which is what nests the stretches. */
-function lapAt(position: number, radices: number[], level: number): number {
-  let lap = 0;
+function sweepAt(position: number, radices: number[], level: number): number {
+  let sweep = 0;
   for (let digit = 0, period = 1, rest = position; digit < level; period *= radices[digit++]) {
-    lap += period * Math.floor(rest * radices[digit]);
+    sweep += period * Math.floor(rest * radices[digit]);
     rest = (rest * radices[digit]) % 1;
   }
-  return lap;
+  return sweep;
 }

@@ -1,15 +1,15 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '@shared/geo/distance';
 import { nearestCopy, type Flat, type Projection } from './projection';
 
-/** A leg that spans fewer degrees than this is straight to the eye at any zoom. */
+/** A line that spans fewer degrees than this is straight to the eye at any zoom. */
 const STRAIGHT_DEGREES = 0.1;
-/** How far a drawn leg may stray from the geodesic, as a share of its length. */
+/** How far a drawn line may stray from the geodesic, as a share of its length. */
 const TOLERANCE = 1e-4;
 const MIN_DEPTH = 2;
 const MAX_DEPTH = 10;
 
 /** The geodesic as flat x, y pairs. It runs on past the 180th meridian, with no jump. */
-export function flatLeg(projection: Projection, from: LatLon, to: LatLon): number[] {
+export function flatGeodesic(projection: Projection, from: LatLon, to: LatLon): number[] {
   const flatten = ({ lat, lon }: LatLon, near: Flat): Flat => {
     const [x, y] = projection.project(lat, lon);
     return [nearestCopy(projection, x, near[0]), y];
@@ -26,7 +26,7 @@ export function flatLeg(projection: Projection, from: LatLon, to: LatLon): numbe
     const middle = flatten(positionAt(fraction + half), [(a[0] + b[0]) / 2, 0]);
     const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
     const stray = Math.abs((middle[0] - a[0]) * dy - (middle[1] - a[1]) * dx) / Math.hypot(dx, dy);
-    // A leg across the equator bends both ways, so its middle alone can look straight.
+    // A line across the equator bends both ways, so its middle alone can look straight.
     const mayBendTwice = depth < MIN_DEPTH && from.lat * to.lat < 0;
     if (depth < MAX_DEPTH && (stray > allowed || mayBendTwice)) {
       refine(a, middle, fraction, depth + 1);

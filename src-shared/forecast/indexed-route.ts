@@ -3,7 +3,7 @@ import type { Mission } from '../mission/schema';
 import { overheadOn } from '../plan/ferries';
 import type { Route } from '../plan/schema';
 
-export interface CourseStop {
+export interface IndexedStop {
   /** An index into `placesOf(mission)`: the base comes after the sites. */
   place: number;
   arrive: number;
@@ -13,14 +13,14 @@ export interface CourseStop {
 }
 
 /** A route's stops, indexed for forecasts. The ferries of one route share it. */
-export interface Course {
+export interface IndexedRoute {
   period: number;
-  stops: CourseStop[];
+  stops: IndexedStop[];
   /** The indexes in `stops` of each place's calls. */
   stopsAt: Map<number, number[]>;
 }
 
-export function courseOf(route: Route, mission: Mission, placeIndexes: ReadonlyMap<string, number>): Course {
+export function indexRoute(route: Route, mission: Mission, placeIndexes: ReadonlyMap<string, number>): IndexedRoute {
   const stopsAt = new Map<number, number[]>();
   const stops = route.stops.map(({ site, arrive, dwell }, index) => {
     const place = placeIndexes.get(site);

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { Forecast } from '../../forecast/forecast';
 import { exportSourceOf, findRecovery } from '../../operation/recovery/recover';
+import { callsOf, exportPlanOf } from './export-plan';
 import { exported } from './exported';
 import { missionOf, planOf, routeOf } from './fixtures';
 import { FORMAT_NAMES } from './options';
-import { callsOf, scheduleOf } from './schedule';
 
 test("a recovery's export has the calls that its forecast expects", () => {
   const mission = missionOf([...'ABCDE'], { count: 3 });
@@ -16,11 +16,11 @@ test("a recovery's export has the calls that its forecast expects", () => {
   const { recovery } = findRecovery(forecast, at, [two], { trials: 200 });
 
   const source = exportSourceOf(mission, recovery);
-  const { itineraries } = scheduleOf(source);
-  expect(itineraries.map(({ ferry }) => ferry)).toEqual([2, 3]);
-  for (const itinerary of itineraries) {
-    const written = [...callsOf(itinerary, 2)].map(({ place, arrive }) => [place.id, expect.closeTo(at + arrive)]);
-    const expected = forecast.with({ stages: [recovery] }).calls(at, at + 1e4, { ferry: itinerary.ferry });
+  const { exportFerries } = exportPlanOf(source);
+  expect(exportFerries.map(({ ferry }) => ferry)).toEqual([2, 3]);
+  for (const exportFerry of exportFerries) {
+    const written = [...callsOf(exportFerry, 2)].map(({ place, arrive }) => [place.id, expect.closeTo(at + arrive)]);
+    const expected = forecast.with({ stages: [recovery] }).calls(at, at + 1e4, { ferry: exportFerry.ferry });
     const ahead = expected.filter(({ arrive }) => arrive >= at).slice(0, written.length);
     expect(ahead.map(({ site, arrive }) => [site, arrive])).toEqual(written);
   }

@@ -4,7 +4,7 @@ import type { Problem, Walk } from '../problem/problem';
 export const SHORTEST_PERIOD = 1;
 
 /** A walk with the facts that every way of timing it needs. */
-export interface Cycle {
+export interface MeasuredWalk {
   problem: Problem;
   walk: Walk;
   ferries: number;
@@ -18,13 +18,13 @@ export interface Cycle {
 }
 
 /** The shortest period in which the ferries can do the walk (Theorems 3 and 20). Undefined if they cannot keep up. */
-export function measureCycle(problem: Problem, walk: Walk, ferries: number): Cycle | undefined {
+export function measureWalk(problem: Problem, walk: Walk, ferries: number): MeasuredWalk | undefined {
   const legs = new Float64Array(walk.length);
   const stopsBySite = new Map<number, number[]>();
   let moving = 0;
   for (let stop = 0; stop < walk.length; stop++) {
     const place = walk[stop];
-    legs[stop] = problem.exactTravel(place, walk[(stop + 1) % walk.length]);
+    legs[stop] = problem.travel.exactSeconds(place, walk[(stop + 1) % walk.length]);
     moving += legs[stop] + problem.overhead[place];
     if (place === problem.base) continue;
     if (!stopsBySite.get(place)?.push(stop)) stopsBySite.set(place, [stop]);
@@ -43,7 +43,7 @@ export function measureCycle(problem: Problem, walk: Walk, ferries: number): Cyc
 }
 
 /** When the ferry reaches each stop. Idle time is spent at the base, or else spread over the legs. */
-export function arrivalsOf({ problem, walk, legs, idle }: Cycle, dwells: Float64Array): Float64Array {
+export function arrivalsOf({ problem, walk, legs, idle }: MeasuredWalk, dwells: Float64Array): Float64Array {
   const arrivals = new Float64Array(walk.length);
   const idleAt = Array.prototype.indexOf.call(walk, problem.base);
   let clock = 0;
@@ -62,8 +62,12 @@ export interface Timing {
 }
 
 /** The route for a timing, with its ferries `spacing` apart. A base call lasts until it is time to leave. */
-export function routeOf(cycle: Cycle, { period, arrivals, dwells }: Timing, spacing = period / cycle.ferries): Route {
-  const { problem, walk, legs, ferries } = cycle;
+export function routeOf(
+  measured: MeasuredWalk,
+  { period, arrivals, dwells }: Timing,
+  spacing = period / measured.ferries,
+): Route {
+  const { problem, walk, legs, ferries } = measured;
   const stayAt = (stop: number): number =>
     Math.max(problem.overhead[walk[stop]], (arrivals[stop + 1] ?? period) - legs[stop] - arrivals[stop]);
   return {

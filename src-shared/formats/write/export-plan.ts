@@ -1,0 +1,142 @@
+import { InputError } from '../../common/errors';
+import { sumOf } from '../../common/lists';
+import { quote } from '../../common/text';
+import { placesOf } from '../../mission/places';
+import type { Mission, Place, Site } from '../../mission/schema';
+import type { CatchUp } from '../../plan/catch-up';
+import { ferriesOf, overheadOn } from '../../plan/ferries';
+import { legFinder } from '../../plan/legs';
+import type { Plan, Route, Stop } from '../../plan/schema';
+import { metresAlong, type Leg } from '../../travel/leg';
+import { travelOf } from '../../travel/travel';
+import type { ExportSource } from './source';
+
+export interface ExportCall {
+  place: Place;
+  /** Undefined at the base. */
+  site: Site | undefined;
+  arrive: number;
+  overhead: number;
+  dwell: number;
+  /** The last moment to leave for the next call: after the overhead, the dwell and any wait. */
+  depart: number;
+  /** To the next call. */
+  leg: Leg;
+}
+
+/** A route, with times that count from a ferry's offset. */
+export interface ExportRoute {
+  routeIndex: number;
+  calls: ExportCall[];
+  period: number;
+  metres: number;
+  /** The numbers of the ferries that share it. */
+  ferries: number[];
+}
+
+export interface ExportFerry {
+  ferry: number;
+  offset: number;
+  route: ExportRoute;
+  /** Present when the ferry is already under way. */
+  catchUp?: ExportCatchUp;
+}
+
+/** Its times count from time 0. */
+interface ExportCatchUp {
+  /** From where the ferry is to its first call, which may be its route's. */
+  firstLeg: Leg;
+  /** The last moment to set out on that. */
+  depart: number;
+  calls: ExportCall[];
+}
+
+/** A plan spelled out, ferry by ferry: what every format is written from. */
+export interface ExportPlan {
+  mission: Mission;
+  plan: Plan;
+  routes: ExportRoute[];
+  exportFerries: ExportFerry[];
+}
+
+export interface NumberedCall extends ExportCall {
+  /** From 1. Catch-up calls are lap 0. */
+  lap: number;
+  /** From 1 in each lap. */
+  number: number;
+}
+
+type NextCall = Pick<Stop, 'site' | 'arrive'>;
+
+function callMaker(mission: Mission): (stops: Stop[], after: NextCall, route?: Route) => ExportCall[] {
+  const places = new Map(placesOf(mission).map((place) => [place.id, place]));
+  const sites = new Map(mission.sites.map((site) => [site.id, site]));
+  const legsOf = legFinder(mission);
+  return (stops, after, route) => {
+    const stranger = [...stops, after].find(({ site }) => !places.has(site));
+    if (stranger) throw new InputError(`A ferry calls at ${quote(stranger.site)}, which is not in this mission.`);
+    return legsOf(stops, after).map((leg, index) => {
+      const { site: id, arrive, dwell } = stops[index];
+      const site = sites.get(id);
+      const next = stops[index + 1] ?? after;
+      const overhead = route ? overheadOn(route, site) : (site?.overhead ?? 0);
+      const depart = Math.max(arrive + overhead + dwell, next.arrive - leg.seconds);
+      return { place: places.get(id) as Place, site, arrive, overhead, dwell, depart, leg };
+    });
+  };
+}
+
+export function legsAfter(calls: readonly ExportCall[]): Leg[] {
+  return calls.map(({ leg }) => leg);
+}
+
+export function exportPlanOf({ mission, plan, catchUps = [], ferryNumbers = [] }: ExportSource): ExportPlan {
+  const makeCalls = callMaker(mission);
+  const routes = plan.routes.map((route, routeIndex): ExportRoute => {
+    const [{ site, arrive }] = route.stops;
+    const calls = makeCalls(route.stops, { site, arrive: arrive + route.period }, route);
+    return { routeIndex, calls, period: route.period, metres: metresAlong(legsAfter(calls)), ferries: [] };
+  });
+  const spellOut = ({ from, stops }: CatchUp, joins: ExportCall): ExportCatchUp => {
+    const calls = makeCalls(stops, { site: joins.place.id, arrive: joins.arrive });
+    const first = calls.at(0) ?? joins;
+    const firstLeg = travelOf(mission).leg(from, first.place);
+    return { firstLeg, depart: Math.max(0, first.arrive - firstLeg.seconds), calls };
+  };
+  const exportFerries = ferriesOf(plan).map(({ number, routeIndex, offset }): ExportFerry => {
+    const ferry = ferryNumbers[number - 1] ?? number;
+    const route = routes[routeIndex];
+    route.ferries.push(ferry);
+    const catchUp = catchUps.find((other) => other.ferry === number);
+    return { ferry, offset, route, catchUp: catchUp && spellOut(catchUp, shifted(route.calls[0], offset)) };
+  });
+  return { mission, plan, routes, exportFerries: exportFerries.sort((a, b) => a.ferry - b.ferry) };
+}
+
+export function shifted(call: ExportCall, seconds: number): ExportCall {
+  return { ...call, arrive: call.arrive + seconds, depart: call.depart + seconds };
+}
+
+/** A ferry's calls in order, with times that count from time 0. */
+export function* callsOf({ catchUp, route, offset }: ExportFerry, laps: number): Generator<NumberedCall> {
+  for (const [index, call] of (catchUp?.calls ?? []).entries()) yield { ...call, lap: 0, number: index + 1 };
+  for (let done = 0; done < laps; done++) {
+    for (const [index, call] of route.calls.entries()) {
+      yield { ...shifted(call, offset + done * route.period), lap: done + 1, number: index + 1 };
+    }
+  }
+}
+
+export function countCalls(exportFerries: ExportFerry[], laps: number): number {
+  return sumOf(exportFerries, ({ catchUp, route }) => (catchUp?.calls.length ?? 0) + laps * route.calls.length);
+}
+
+/** When a ferry is back at its route's first stop after that many laps. */
+export function finishTime({ offset, route }: ExportFerry, laps: number): number {
+  return offset + route.calls[0].arrive + laps * route.period;
+}
+
+/** From a ferry's position, through its catch-up calls, to its route. */
+export function catchUpLegs({ catchUp }: ExportFerry): Leg[] {
+  return catchUp ? [catchUp.firstLeg, ...legsAfter(catchUp.calls)] : [];
+}
