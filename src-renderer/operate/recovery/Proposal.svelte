@@ -78,7 +78,7 @@
 </Section>
 <Section title="What each ferry does">
   {#each catchUps as { ferry, errands, joins } (ferry)}
-    <div class="voyage row">
+    <div class="catch-up row">
       <FerryName {ferry} routeIndex={desk.compared?.timetable.ferryStageAt(ferry, recovery.at)?.routeIndex} />
       <ol class="grow">
         {#each errands.slice(0, expanded ? undefined : ERRANDS_LISTED) as { site, arrive, stay }, index (index)}
@@ -108,7 +108,7 @@
 {/snippet}
 
 <style>
-  .catchUp {
+  .catch-up {
     align-items: start;
   }
   li {
