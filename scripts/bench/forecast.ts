@@ -4,10 +4,10 @@ import { formatCount, formatDuration, SECONDS_PER } from '../../src-shared/commo
 import { Random } from '../../src-shared/common/random';
 import type { ForecastEvent } from '../../src-shared/forecast/events';
 import { Forecast } from '../../src-shared/forecast/forecast';
-import { withSites } from '../../src-shared/forecast/settled';
 import { generateMission } from '../../src-shared/mission/generate';
 import { SAMPLES } from '../../src-shared/mission/samples/samples';
 import type { Mission } from '../../src-shared/mission/schema';
+import { withSites } from '../../src-shared/mission/with-sites';
 import { resilienceOf } from '../../src-shared/operation/resilience';
 import { situationAt } from '../../src-shared/operation/situation';
 import { TimeZone } from '../../src-shared/operation/time/zones';

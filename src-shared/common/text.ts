@@ -36,3 +36,11 @@ export function plainText(text: string): string {
     .replace(/\s+/g, ' ')
     .trim();
 }
+
+/** In these scripts people often leave the marks out. In others, such as Devanagari or kana, a mark makes another name. */
+const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Hebrew}\p{sc=Arabic}])\p{M}+/gu;
+
+/** Text as it is compared: without case or accents, so that "bartolome" finds Bartolomé. */
+export function looseText(text: string): string {
+  return plainText(text).normalize('NFKD').replace(ACCENTS, '').toLowerCase();
+}

@@ -1,4 +1,4 @@
-import type { Mission, Site } from '../mission/schema';
+import { withSites } from '../mission/with-sites';
 import type { Route } from '../plan/schema';
 import { Forecast } from './forecast';
 
@@ -18,10 +18,6 @@ export function underWay(routes: readonly Route[]): Route[] {
 
 export function longestPeriod(routes: readonly Route[]): number {
   return routes.reduce((longest, { period }) => Math.max(longest, period), 0);
-}
-
-export function withSites(mission: Mission, change: (site: Site, index: number) => Partial<Site>): Mission {
-  return { ...mission, sites: mission.sites.map((site, index) => ({ ...site, ...change(site, index) })) };
 }
 
 /** The routes in force at a moment, each ferry as late as it then is, without those that are down. */

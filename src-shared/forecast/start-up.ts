@@ -1,8 +1,8 @@
 import { SECONDS_PER } from '../common/format';
 import type { Mission } from '../mission/schema';
+import { withSites } from '../mission/with-sites';
 import type { Plan } from '../plan/schema';
 import { Forecast, type SiteOutlook } from './forecast';
-import { withSites } from './settled';
 
 /** Long enough for every ferry to have set out and gone round three times. */
 export function startUpSeconds({ routes }: Pick<Plan, 'routes'>): number {

@@ -4,6 +4,11 @@ export function needsVisits(site: Site): boolean {
   return site.rate > 0 || (site.inboundRate ?? 0) > 0;
 }
 
+/** Without any, no buffer can be seen to overflow. */
+export function hasCapacities({ sites }: Pick<Mission, 'sites'>): boolean {
+  return sites.some(({ capacity }) => capacity !== undefined);
+}
+
 /** Bytes a second of link that a site uses, before headroom (Lemma 19). */
 export function linkLoad(site: Site, fleet: Fleet): number {
   const inbound = site.inboundRate ?? 0;

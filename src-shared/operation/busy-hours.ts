@@ -1,10 +1,11 @@
 import { SECONDS_PER } from '../common/format';
 import { Forecast } from '../forecast/forecast';
 import { scaledWeights } from '../forecast/profile';
-import { longestPeriod, underWay, withSites } from '../forecast/settled';
+import { longestPeriod, underWay } from '../forecast/settled';
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
 import { objectiveScale } from '../mission/traffic';
+import { withSites } from '../mission/with-sites';
 import { replayPlan } from '../plan/replay';
 import type { Plan } from '../plan/schema';
 

@@ -1,7 +1,8 @@
 import type { Call } from '../forecast/calls';
 import { Forecast } from '../forecast/forecast';
-import { underWay, withSites } from '../forecast/settled';
+import { underWay } from '../forecast/settled';
 import type { Mission, Site } from '../mission/schema';
+import { withSites } from '../mission/with-sites';
 import type { Plan, Route } from '../plan/schema';
 import { damageBetween, type Damage } from './damage';
 import { horizonFor } from './horizon';

@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Budget } from '../common/budget';
 import { generateMission } from '../mission/generate';
+import { withSites } from '../mission/with-sites';
 import { lowerBound } from './bounds/lower-bound';
 import { planMission } from './plan';
 import { PLANNER_NAMES } from './planner/options';
 import { outsidePaperModel } from './problem/paper-model';
 import { Problem } from './problem/problem';
-import { changed, checkedPlan } from './test-support';
+import { checkedPlan } from './test-support';
 
 const field = (sites, fleet) => generateMission({ sites, seed: sites, fleet });
 const busyLink = (mission) => {
@@ -19,35 +20,35 @@ const ODD_SITES = {
   'no sites': field(0),
   'one site': field(1),
   'two sites': field(2),
-  'all at one spot': changed(field(5), () => ({ lat: 1, lon: 2 })),
-  'two spots': changed(field(6), (i) => ({ lat: 1, lon: (i % 2) / 100 })),
-  'around a pole': changed(field(7), (i) => ({ lat: i === 6 ? 90 : 89.99, lon: 60 * i - 180 })),
-  'across the 180th meridian': changed(field(6), (i) => ({ lon: [179.9, -179.9, 180, -180, 179.95, -179.95][i] })),
-  'rates 10^12 apart': changed(field(5), (i) => ({ rate: 1000 ** i })),
-  'rates that halve': changed(field(22), (i) => ({ rate: 2 ** i })),
-  'some silent sites': changed(field(6), (i) => (i % 2 ? { rate: 0 } : {})),
-  'only silent sites': changed(field(3), () => ({ rate: 0 })),
-  'mostly inbound traffic': changed(field(5), (i) => (i > 0 ? { rate: 0, inboundRate: 5 } : {})),
-  'only inbound traffic': changed(field(4), () => ({ rate: 0, inboundRate: 5 })),
+  'all at one spot': withSites(field(5), () => ({ lat: 1, lon: 2 })),
+  'two spots': withSites(field(6), (_, i) => ({ lat: 1, lon: (i % 2) / 100 })),
+  'around a pole': withSites(field(7), (_, i) => ({ lat: i === 6 ? 90 : 89.99, lon: 60 * i - 180 })),
+  'across the 180th meridian': withSites(field(6), (_, i) => ({ lon: [179.9, -179.9, 180, -180, 179.95, -179.95][i] })),
+  'rates 10^12 apart': withSites(field(5), (_, i) => ({ rate: 1000 ** i })),
+  'rates that halve': withSites(field(22), (_, i) => ({ rate: 2 ** i })),
+  'some silent sites': withSites(field(6), (_, i) => (i % 2 ? { rate: 0 } : {})),
+  'only silent sites': withSites(field(3), () => ({ rate: 0 })),
+  'mostly inbound traffic': withSites(field(5), (_, i) => (i > 0 ? { rate: 0, inboundRate: 5 } : {})),
+  'only inbound traffic': withSites(field(4), () => ({ rate: 0, inboundRate: 5 })),
   'no capacities to fill': { ...field(4), objective: 'fill' },
-  'awkward names': changed(field(4), (i) => ({ id: ['__proto__', 'constructor', '⛴️', 'x'.repeat(500)][i] })),
+  'awkward names': withSites(field(4), (_, i) => ({ id: ['__proto__', 'constructor', '⛴️', 'x'.repeat(500)][i] })),
 };
 
 function withEverything(mission) {
   const load = mission.sites.reduce((sum, site) => sum + site.rate + (site.inboundRate ?? 0), 1);
   const { lat, lon } = mission.sites[0] ?? { lat: 0, lon: 0 };
   const fleet = { count: 3, speed: 15, linkRate: 4 * load, endurance: 20_000, turnaround: 60 };
-  return { ...changed(mission, () => ({ overhead: 5 })), fleet, base: { id: 'Base', lat, lon } };
+  return { ...withSites(mission, () => ({ overhead: 5 })), fleet, base: { id: 'Base', lat, lon } };
 }
 
 const ODD_MISSIONS = [
   ...Object.entries(ODD_SITES),
   ...Object.entries(ODD_SITES).map(([name, mission]) => [`${name}, with a fleet and a base`, withEverything(mission)]),
-  ['all at one spot, with a finite link', changed(field(6, { linkRate: 1e6 }), () => ({ lat: 1, lon: 2 }))],
+  ['all at one spot, with a finite link', withSites(field(6, { linkRate: 1e6 }), () => ({ lat: 1, lon: 2 }))],
   ['more ferries than sites', field(3, { count: 9 })],
   ['more ferries than sites, with a finite link', field(3, { count: 9, linkRate: 1e5 })],
   ['a link 99.9% loaded', busyLink(field(9))],
-  ['a fleet 99.9% loaded', busyLink(changed(field(9, { count: 3 }), (i) => ({ rate: 10 + i })))],
+  ['a fleet 99.9% loaded', busyLink(withSites(field(9, { count: 3 }), (_, i) => ({ rate: 10 + i })))],
 ];
 
 describe.each(PLANNER_NAMES)('%s', (planner) => {
@@ -70,7 +71,7 @@ describe.each(PLANNER_NAMES)('%s', (planner) => {
   });
 
   test('takes the short way across the 180th meridian', async () => {
-    const mission = changed(field(2), (i) => ({ lat: 0, lon: i === 0 ? 179.99 : -179.99, rate: 1 }));
+    const mission = withSites(field(2), (_, i) => ({ lat: 0, lon: i === 0 ? 179.99 : -179.99, rate: 1 }));
     const { objective } = await checkedPlan(mission, { planner, iterations: 10 });
     // A degree of the equator is 111,319.5 m.
     expect(objective).toBeCloseTo((2 * 0.02 * 111_319.5) / mission.fleet.speed, 2);

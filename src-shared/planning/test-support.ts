@@ -1,7 +1,7 @@
 import { Budget } from '../common/budget';
 import { Random } from '../common/random';
 import { generateMission, matrixMission } from '../mission/generate';
-import type { Fleet, Mission, Site } from '../mission/schema';
+import type { Fleet, Mission } from '../mission/schema';
 import { overheadOn } from '../plan/ferries';
 import { legFinder } from '../plan/legs';
 import { replayPlan } from '../plan/replay';
@@ -51,11 +51,6 @@ export function uniformMission(rates: number[]): Mission {
 export function randomMatrixMission(rates: number[], least: number, most: number, random: Random): Mission {
   const drawn = rates.map(() => rates.map(() => least + random.below(most - least + 1)));
   return matrixMission(rates, (i, j) => drawn[Math.min(i, j)][Math.max(i, j)]);
-}
-
-/** The mission with some fields of each site replaced. */
-export function changed(mission: Mission, change: (index: number) => Partial<Site>): Mission {
-  return { ...mission, sites: mission.sites.map((site, index) => ({ ...site, ...change(index) })) };
 }
 
 /** A small stable mission with a random mixture of the contract's features. */

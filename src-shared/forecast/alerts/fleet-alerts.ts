@@ -2,10 +2,10 @@ import { formatCount, formatRate } from '../../common/format';
 import { countWhile } from '../../common/sorted';
 import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
+import { withSites } from '../../mission/with-sites';
 import { ferriesOf, staysPut } from '../../plan/ferries';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
-import { withSites } from '../settled';
 import { ferryName, type Alert, type AlertScope } from './alert';
 import { formatCountdown } from './lead-time';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors';
 import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../common/numbers';
-import { plainText, quote } from '../../common/text';
+import { looseText, plainText, quote } from '../../common/text';
 import { parseBytes, parseDuration, parsePercent, parseRate, type QuantityParser } from '../../common/units';
 import type { EventType, ForecastEvent } from '../../forecast/events';
 import { placesOf } from '../../mission/places';
@@ -39,14 +39,6 @@ const UTC = new TimeZone('UTC');
 /** A number this large is a Unix time (from 2001 on), and from a thousand times it, one in milliseconds. */
 const UNIX_SECONDS = 1e9;
 
-/** Without case or Latin accents. */
-function looseName(name: string): string {
-  return plainText(name)
-    .normalize('NFKD')
-    .replace(/(?<=\p{Script=Latin})\p{M}+/gu, '')
-    .toLowerCase();
-}
-
 /** Turns the rows of a log file into events. Its errors do not name the line. */
 export class RowReader {
   private readonly sites: Map<string, Site>;
@@ -59,7 +51,7 @@ export class RowReader {
     const { mission } = context.operation;
     this.sites = new Map(mission.sites.map((site) => [site.id, site]));
     this.ids = new Set(placesOf(mission).map(({ id }) => id));
-    for (const id of this.ids) this.looseIds.set(looseName(id), this.looseIds.has(looseName(id)) ? undefined : id);
+    for (const id of this.ids) this.looseIds.set(looseText(id), this.looseIds.has(looseText(id)) ? undefined : id);
   }
 
   /** A row is one event, or none if it is struck out; a call that gives the level it left is a reading too. */
@@ -135,7 +127,7 @@ export class RowReader {
     if (!name) throw new InputError('It has no site.');
     // A spreadsheet export puts an apostrophe before a name that could pass for a formula.
     const id = [name, name.replace(/^'/, '')].find((spelling) => this.ids.has(spelling));
-    return id ?? this.looseIds.get(looseName(name)) ?? name;
+    return id ?? this.looseIds.get(looseText(name)) ?? name;
   }
 
   private ferry(): number {

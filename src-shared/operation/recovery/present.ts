@@ -1,11 +1,12 @@
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
 import { lastPositionAt } from '../../forecast/positions';
-import { longestPeriod, withSites } from '../../forecast/settled';
+import { longestPeriod } from '../../forecast/settled';
 import type { Stage } from '../../forecast/stage';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
+import { withSites } from '../../mission/with-sites';
 import { horizonAt } from '../horizon';
 import { instantAt } from '../schema';
 

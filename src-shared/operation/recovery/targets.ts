@@ -1,9 +1,9 @@
 import { sumOf } from '../../common/lists';
 import type { Forecast } from '../../forecast/forecast';
-import { withSites } from '../../forecast/settled';
 import type { Mission } from '../../mission/schema';
 import { assessStability } from '../../mission/stability';
-import { linkLoad } from '../../mission/traffic';
+import { hasCapacities, linkLoad } from '../../mission/traffic';
+import { withSites } from '../../mission/with-sites';
 import { sharesRoutes } from '../../plan/ferries';
 import type { Plan } from '../../plan/schema';
 import type { PlanOptions, PlanOutcome } from '../../planning/planner/options';
@@ -26,7 +26,7 @@ export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
     rate: Math.max(rates[site], ratesAhead[site]),
     level: undefined,
   }));
-  const objective = current.sites.some(({ capacity }) => capacity) ? 'fill' : 'bytes';
+  const objective = hasCapacities(current) ? 'fill' : 'bytes';
   const withHeadroom = (headroom: number): Mission => ({
     ...current,
     objective,

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
 import { Random } from '../../common/random';
 import { generateMission, matrixMission } from '../../mission/generate';
+import { withSites } from '../../mission/with-sites';
 import { PAPER_PLANNERS } from '../paper/planners';
 import { planMission } from '../plan';
 import { Problem } from '../problem/problem';
-import { changed, checkedPlan, mixedMission, routeFaults, uniformMission } from '../test-support';
+import { checkedPlan, mixedMission, routeFaults, uniformMission } from '../test-support';
 import { inlinePool } from '../threads/pool';
 
 const planned = (mission, options = {}, host = {}) =>
@@ -60,7 +61,7 @@ test('halves the peak of the tour on uneven rates', async () => {
 });
 
 test('leaves a ferry at a site far busier than the rest', async () => {
-  const plan = await planned(changed(field(8, { count: 2 }), (i) => ({ rate: i === 3 ? 1e6 : 10 })));
+  const plan = await planned(withSites(field(8, { count: 2 }), (_, i) => ({ rate: i === 3 ? 1e6 : 10 })));
   expect(plan.routes.map((route) => route.stops.map((stop) => stop.site))).toContainEqual(['S4']);
 });
 
@@ -80,7 +81,7 @@ test('has such a plan even when it is stopped at once', async () => {
 });
 
 test('gives each ferry its own route when asked, though sharing one is better', async () => {
-  const ring = changed(field(8, { count: 3 }), (i) => ({ lat: 89.9, lon: 45 * i - 180, rate: 1 }));
+  const ring = withSites(field(8, { count: 3 }), (_, i) => ({ lat: 89.9, lon: 45 * i - 180, rate: 1 }));
   const offsetsOf = async (separateRoutes) =>
     (await planned(ring, { separateRoutes })).routes.map((route) => route.offsets.length);
   expect([await offsetsOf(false), await offsetsOf(true)]).toEqual([[3], [1, 1, 1]]);

@@ -1,5 +1,5 @@
 import { LIMITS, type Mission } from '../../mission/schema';
-import { needsVisits } from '../../mission/traffic';
+import { hasCapacities, needsVisits } from '../../mission/traffic';
 import { replayPlan } from '../../plan/replay';
 import type { Plan } from '../../plan/schema';
 import type { PlanOutcome } from '../planner/options';
@@ -28,7 +28,7 @@ const SIZES_ALWAYS_SHOWN = 6;
  */
 export async function* sizeFleet(mission: Mission, planTrial: TrialPlanner): AsyncGenerator<FleetTrial> {
   const served = mission.sites.filter(needsVisits);
-  const objective = served.some((site) => site.capacity !== undefined) ? 'fill' : 'bytes';
+  const objective = hasCapacities({ sites: served }) ? 'fill' : 'bytes';
   const trials: FleetTrial[] = [];
   for (let ferries: number | undefined = 1; ferries !== undefined; ferries = nextSize(trials, mission.fleet.count)) {
     const sized: Mission = { ...mission, objective, fleet: { ...mission.fleet, count: ferries } };
