@@ -1,4 +1,4 @@
-/** A step is one trip round an inner loop, some tens of nanoseconds. `--iterations` counts thousands of them. */
+/** A step is one pass through an inner loop, some tens of nanoseconds. `--iterations` counts thousands of them. */
 export const STEPS_PER_ITERATION = 1000;
 
 const TYPICAL_STEPS_PER_MILLISECOND = 15_000;

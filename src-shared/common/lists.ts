@@ -8,3 +8,8 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
   if (list) list.push(item);
   else lists.set(key, [item]);
 }
+
+/** The same cyclic list, beginning at another of its items. */
+export function rotated<Item>(items: readonly Item[], first: number): Item[] {
+  return [...items.slice(first), ...items.slice(0, first)];
+}

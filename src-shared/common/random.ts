@@ -8,7 +8,8 @@ export class Random {
 
   /** Uniform in [0, 1). */
   next(): number {
-    let bits = (this.state = (this.state + 0x6d2b79f5) | 0);
+    this.state = (this.state + 0x6d2b79f5) | 0;
+    let bits = this.state;
     bits = Math.imul(bits ^ (bits >>> 15), bits | 1);
     bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61);
     return ((bits ^ (bits >>> 14)) >>> 0) / 4294967296;
@@ -17,6 +18,15 @@ export class Random {
   /** A whole number in [0, limit). */
   below(limit: number): number {
     return (this.next() * limit) | 0;
+  }
+
+  pick<Item>(items: ArrayLike<Item>): Item {
+    return items[this.below(items.length)];
+  }
+
+  /** A seed for another generator. */
+  nextSeed(): number {
+    return this.below(2 ** 30);
   }
 
   /** Standard normal, by the Box-Muller transform. */

@@ -27,7 +27,7 @@ export class BaseDelays {
     }
   };
 
-  /** After a jump over whole cycles, what a ferry has aboard was produced that much later. */
+  /** After a jump over whole repetitions, what a ferry has aboard was produced that much later. */
   skip = (ferry: number, seconds: number): void => {
     const aboard = this.cargo.get(ferry);
     aboard?.forEach((produced, site) => aboard.set(site, produced + seconds));

@@ -92,7 +92,7 @@ export class SiteBuffer {
     }
   }
 
-  /** A call. It waits for a ferry that is there already, and ends early if the hold fills. */
+  /** A call. It waits for a ferry that is there already, and ends early if the ferry fills. */
   transfer(start: number, seconds: number, cargo: Cargo): void {
     if (this.outages > 0 || cargo.aboard >= cargo.storage) return;
     const gap = start - this.time;

@@ -5,7 +5,7 @@ import type { IndexedStop } from './indexed-route';
 const NEARBY_SPELLS = 8;
 
 /**
- * Steps through the transfers that one run makes at some of its stops. A call that a delay or an outage cuts comes
+ * Steps through the transfers that a ferry makes at some stops of a route. A call that a delay or an outage cuts comes
  * in pieces. A piece's length is kept apart from its start, since a dwell can be shorter than the clock's rounding.
  */
 export class CallCursor {

@@ -54,7 +54,7 @@ export function isAhead(timetable: Timetable, { status, ferry, end }: Call, time
   return status === 'planned' && (timetable.outageAt(ferry, time)?.to ?? -Infinity) < end;
 }
 
-/** A run's calls in order, from the last one to arrive before `time`, for as long as `visit` gives true. */
+/** A ferry's calls on one route, in order, from the last one to arrive before `time`, for as long as `visit` gives true. */
 function visitPlanned(
   ferryRoute: FerryRoute,
   time: number,

@@ -3,7 +3,7 @@ import type { FerryClock, Span, Spell } from './ferry-clock';
 import type { IndexedRoute } from './indexed-route';
 import type { LapSet } from './lap-set';
 
-/** A ferry going round a course: for ever on a route, once for catch-up calls. */
+/** A ferry and a route that it goes round: for ever, or once for its catch-up calls. */
 export interface FerryRoute {
   ferry: number;
   route: IndexedRoute;

@@ -18,7 +18,7 @@ type Group = SimulationParts & { index: number };
 
 /**
  * Splits a forecast into parts that can run apart. Without a base every site stands alone. With one, the sites
- * that share a ferry share its hold, and so go together.
+ * that share a ferry share its storage, and so go together.
  */
 export function partition(mission: Mission, timetable: Timetable, start: number): Partition {
   const buffers = mission.sites.map((site) => new SiteBuffer(site, mission.fleet, start));
@@ -33,8 +33,11 @@ export function partition(mission: Mission, timetable: Timetable, start: number)
     groups.push({ index, buffers: [], bufferAt: buffers, cursors: [], events: [], gaps: [], cargoes: new Map() });
     return groups[index];
   };
-  const groupOf = (place: number, ferry = 0): Group =>
-    (byKey[keyOf(place === base ? base + ferry : place)] ??= newGroup());
+  const groupOf = (place: number, ferry = 0): Group => {
+    const key = keyOf(place === base ? base + ferry : place);
+    byKey[key] ??= newGroup();
+    return byKey[key];
+  };
   buffers.forEach((buffer, place) => groupOf(place).buffers.push(buffer));
 
   const cargoes = new Map<number, Cargo>();
@@ -89,7 +92,10 @@ function groupKeys(
   const parents: (number | undefined)[] = [];
   const rootOf = (node: number): number => {
     const parent = parents[node];
-    return parent === undefined ? node : (parents[node] = rootOf(parent));
+    if (parent === undefined) return node;
+    const root = rootOf(parent);
+    parents[node] = root;
+    return root;
   };
   const join = (place: number, ferry: number): void => {
     if (place < base && rootOf(place) !== rootOf(base + ferry)) parents[rootOf(place)] = rootOf(base + ferry);

@@ -78,7 +78,7 @@ export class Playhead {
       advanceOnce(simulation, time);
       effort.spend(simulation.steps - steps + 1);
       if (simulation.steps - mark.steps > STEPS_TO_PROJECT) {
-        // With no events left and no cycle found in so long, the rest would go at the same pace.
+        // With no events left and nothing that repeats in so long, the rest would go at the same pace.
         const ahead = ((simulation.steps - mark.steps) * (time - simulation.time)) / (simulation.time - mark.time);
         if (mark.isQuiet && ahead > 10 * MOST_STEPS) effort.spend(ahead);
         mark = {
@@ -92,7 +92,7 @@ export class Playhead {
     this.playEveryCall(time);
   }
 
-  /** Like `play`, but skips no cycle. */
+  /** Like `play`, but skips no repetition. */
   playEveryCall(time: number): void {
     this.simulation.stepTo(justAfter(time), time);
     this.simulation.fillUntil(time);

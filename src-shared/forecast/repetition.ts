@@ -2,11 +2,11 @@ import { SECONDS_PER } from '../common/format';
 import type { SiteBuffer } from './buffer';
 import type { Simulation } from './simulation';
 
-/** An irrational share of a cycle, so that measuring does not begin on the very instant of a call. */
+/** An irrational share of a repetition, so that measuring does not begin on the very instant of a call. */
 const LEAD_IN = (Math.sqrt(5) - 1) / 2;
-/** Laps in a cycle are looked for up to this many days. */
+/** Laps in a repetition are looked for up to this many days. */
 const MOST_DAYS = 3660;
-/** Levels closer than this share of a cycle's production are the same. */
+/** Levels closer than this share of a repetition's production are the same. */
 const SAME = 1e-9;
 
 /** A whole number of laps after which the timetable and every rate repeat. */
@@ -32,7 +32,7 @@ function lapsToRepeatDaily(period: number): number {
 }
 
 /**
- * Moves a simulation towards `limit` by one stretch: a few laps, or as many cycles as are known to repeat.
+ * Moves a simulation towards `limit` by one stretch: a few laps, or as many repetitions as are known to repeat.
  * With profiles, laps repeat within a slice of the day, and whole days may repeat too.
  */
 export function advanceOnce(simulation: Simulation, limit: number, byDays = simulation.hasProfiles): void {
@@ -49,7 +49,7 @@ export function advanceOnce(simulation: Simulation, limit: number, byDays = simu
   }
   const steady = simulation.hasProfiles ? Math.min(change, simulation.nextSlice()) : change;
   if (steady - time >= 4 * period) return skipRepetitions(simulation, { laps: 1, period }, steady);
-  // Where changes come thick and fast, looking for a cycle costs more than it saves.
+  // When changes are this frequent, looking for a repetition costs more than it saves.
   simulation.stepTo(Math.min(limit, time + 8 * period));
 }
 
@@ -59,7 +59,7 @@ function advanceTo(simulation: Simulation, time: number, { laps }: Repetition): 
   simulation.fillUntil(time);
 }
 
-/** Runs one cycle, then jumps over those before `until` that must go the same way. */
+/** Runs one repetition, then jumps over those before `until` that must go the same way. */
 function skipRepetitions(simulation: Simulation, repetition: Repetition, until: number): void {
   const { buffers, cursors, cargoes } = simulation;
   const seconds = repetition.laps * repetition.period;
@@ -70,7 +70,7 @@ function skipRepetitions(simulation: Simulation, repetition: Repetition, until: 
   });
   const places = cursors.map(({ lap, position }) => ({ lap, position }));
   const aboard = cargoes.map((cargo) => cargo.aboard);
-  // Totals restart from 0, so that a cycle's own are not rounded by all that came before.
+  // Totals restart from 0, so that a repetition's own are not rounded by all that came before.
   for (const buffer of buffers) {
     buffer.high = buffer.low = buffer.level;
     buffer.produced = buffer.collected = buffer.lost = 0;
@@ -113,7 +113,7 @@ function skipRepetitions(simulation: Simulation, repetition: Repetition, until: 
   simulation.reorder();
 }
 
-/** A level that is never empty or full affects nothing, and drifts by the same bytes each cycle until it is. */
+/** A level that is never empty or full affects nothing, and drifts by the same bytes each repetition until it is. */
 function repetitionsUnchanged({ low, high, capacity, mark, markedAt }: SiteBuffer, drift: number): number {
   if (drift === 0) return Infinity;
   if (low <= 0 || high >= capacity) return 0;

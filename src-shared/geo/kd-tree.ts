@@ -58,8 +58,8 @@ export class KdTree {
       const visit = (from: number, to: number): boolean => {
         const middle = (from + to) >> 1;
         if (emptied[middle]) return true;
-        const box = (boxes[middle] ??= this.boxOf(from, to));
-        if (this.squareToBox(point, box) > distance ** 2) return false;
+        boxes[middle] ??= this.boxOf(from, to);
+        if (this.squareToBox(point, boxes[middle]) > distance ** 2) return false;
         const gone: boolean[] = [];
         if (to - from <= LEAF_SIZE) for (let at = from; at < to; at++) gone.push(take(at));
         else gone.push(visit(from, middle), take(middle), visit(middle + 1, to));

@@ -43,7 +43,8 @@ export class PackedWorld {
   private readonly pbf: Pbf;
 
   constructor(bytes: Uint8Array) {
-    const pbf = (this.pbf = new Pbf(bytes));
+    const pbf = new Pbf(bytes);
+    this.pbf = pbf;
     const degrees = (): number => pbf.readSVarint() / STEPS_PER_DEGREE;
     for (const part of WORLD_PARTS) {
       const outlines = Array.from({ length: pbf.readVarint() }, () => {
@@ -66,8 +67,10 @@ export class PackedWorld {
     for (let at = pbf.pos; at < end; at++) if (pbf.buf[at] < 0x80) count++;
     const points = new Float64Array(count);
     for (let at = 0, lon = 0, lat = 0; at < count; at += 2) {
-      points[at] = (lon += pbf.readSVarint()) / STEPS_PER_DEGREE;
-      points[at + 1] = (lat += pbf.readSVarint()) / STEPS_PER_DEGREE;
+      lon += pbf.readSVarint();
+      lat += pbf.readSVarint();
+      points[at] = lon / STEPS_PER_DEGREE;
+      points[at + 1] = lat / STEPS_PER_DEGREE;
     }
     return points;
   }

@@ -75,14 +75,17 @@ function editSites(sites: Site[], patch: MissionPatch): { rows: Row[]; inverse: 
   };
 
   insertDue();
-  sites.forEach((site, origin) => {
-    if (toRemove.delete(site.id)) return void undoRemove.push({ index: origin, site });
+  for (const [origin, site] of sites.entries()) {
+    if (toRemove.delete(site.id)) {
+      undoRemove.push({ index: origin, site });
+      continue;
+    }
     const replacement = toReplace.get(site.id);
     if (replacement) undoReplace.push({ id: replacement.id, site });
     toReplace.delete(site.id);
     rows.push({ site: replacement ?? site, origin });
     insertDue();
-  });
+  }
 
   const [unknown] = [...toRemove, ...toReplace.keys()];
   if (unknown !== undefined) throw new InputError(`There is no site called ${quote(unknown)}.`);

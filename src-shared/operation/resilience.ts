@@ -80,8 +80,11 @@ function shortenDelay(resilience: Resilience, forecast: Forecast, route: Route):
     const alone = new Forecast(part.mission, { routes: [part.route] });
     for (const call of alone.calls(from, from + route.period, { site: site.id })) {
       if (safe >= resilience.longestDelay) return;
-      // Out of time, the margin is what can be promised.
-      if (work > MOST_WORK) return void Object.assign(resilience, { longestDelay: safe, weakestSite: site.id });
+      // With no work left to search further, only the margin is certain.
+      if (work > MOST_WORK) {
+        Object.assign(resilience, { longestDelay: safe, weakestSite: site.id });
+        return;
+      }
       const loser = (seconds: number): string | undefined => {
         work += 100 + 8 * part.route.stops.length * route.offsets.length;
         return firstToLose(alone, call, seconds, resilience.horizon);

@@ -150,10 +150,12 @@ export class Causes {
   private ferriesServing(stage: Stage, site: string): number[] {
     let ferriesBySite = this.ferriesBySite.get(stage);
     if (!ferriesBySite) {
-      this.ferriesBySite.set(stage, (ferriesBySite = new Map<string, number[]>()));
+      ferriesBySite = new Map<string, number[]>();
+      this.ferriesBySite.set(stage, ferriesBySite);
       let first = 0;
       for (const { stops, offsets } of stage.routes) {
-        const ferries = stage.ferryNumbers.slice(first, (first += offsets.length));
+        const ferries = stage.ferryNumbers.slice(first, first + offsets.length);
+        first += offsets.length;
         for (const stop of stops) ferriesBySite.set(stop.site, ferries);
       }
     }

@@ -105,7 +105,8 @@ function parse(text: string, delimiter: string, mostRows: number): Parsed {
       const cells = data.map((cell) => cell.trim());
       if (cells.some((cell) => cell && !DECORATION.test(cell))) rows.push({ line, cells });
       if (rows.length > mostRows || line > 12 * Math.max(mostRows, MOST_ROWS)) throw tooManyRows(mostRows);
-      checkCellCount((cellCount += cells.length));
+      cellCount += cells.length;
+      checkCellCount(cellCount);
       if (cells.length > MOST_COLUMNS) {
         fault = `Line ${line} has more than ${formatNumber(MOST_COLUMNS)} columns, which is past the limit.`;
         rows.length = 0;

@@ -83,7 +83,10 @@ export function tableFromKml(text: string, findings: Findings, follow?: (link: s
   const visit = (feature: XmlElement): void => {
     const linked =
       feature.name === 'networklink' ? follow?.(descendantsOf(feature, 'href')[0]?.text.trim() ?? '') : undefined;
-    if (linked !== undefined) return void documents.push(linked);
+    if (linked !== undefined) {
+      documents.push(linked);
+      return;
+    }
     const own = feature.name === 'placemark' ? descendantsOf(feature, 'point') : [];
     const properties = own.length > 0 ? propertiesOf(feature) : [];
     for (const point of own) {

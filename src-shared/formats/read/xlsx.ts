@@ -89,7 +89,8 @@ function openSheets(archive: Archive): Sheet[] {
   const rowsOf = (path: string, most = Infinity): SheetRow[] => {
     const xml = partText(archive, path);
     if (most > MOST_ROWS) checkRowCount(xml);
-    const shared = (strings ??= collect(partText(archive, /sharedStrings\.xml$/i), 'si', richText));
+    strings ??= collect(partText(archive, /sharedStrings\.xml$/i), 'si', richText);
+    const shared = strings;
     const rows: SheetRow[] = [];
     let line = 0;
     readXml(xml, ['row'], (element) => {

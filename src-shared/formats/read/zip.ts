@@ -84,7 +84,10 @@ function readEntry(view: DataView, at: number, extraStart: number, extraEnd: num
   // A Zip64 field holds, in this order, whichever of the three did not fit.
   const [size, packedSize, offset] = [24, 20, 42].map((field) => {
     const value = view.getUint32(at + field, true);
-    return value === OVERFLOWED && wide < extraEnd ? Number(view.getBigUint64((wide += 8) - 4, true)) : value;
+    if (value !== OVERFLOWED || wide >= extraEnd) return value;
+    const long = view.getBigUint64(wide + 4, true);
+    wide += 8;
+    return Number(long);
   });
   return {
     isEncrypted: (view.getUint16(at + 8, true) & 1) === 1,
@@ -110,7 +113,8 @@ export function openZip(bytes: Uint8Array): Archive {
       const [nameLength, extraLength, commentLength] = [28, 30, 32].map((field) => view.getUint16(at + field, true));
       const nameEnd = at + 46 + nameLength;
       const entry = readEntry(view, at, nameEnd, nameEnd + extraLength);
-      checkFileSize((total += Math.max(entry.size, entry.packedSize)), 'Unpacked, the archive is');
+      total += Math.max(entry.size, entry.packedSize);
+      checkFileSize(total, 'Unpacked, the archive is');
       const name = decoder.decode(bytes.subarray(at + 46, nameEnd)).replaceAll('\\', '/');
       if (!/\/$|(?:^|\/)(?:__MACOSX\/|\._|\.DS_Store)/.test(name))
         archive.set(name, () => guarded(() => unpack(bytes, view, entry)));

@@ -76,7 +76,10 @@ export function layoutOf(rows: Row[]): Layout {
     const columns = new Map<Field, Column>();
     headers.forEach((header, index) => {
       const twin = header && columns.get(header.field);
-      if (twin && header.field === 'note') return void (headers[index] = undefined);
+      if (twin && header.field === 'note') {
+        headers[index] = undefined;
+        return;
+      }
       if (twin)
         throw new InputError(
           `Line ${line}: ${quote(cells[twin.index])} and ${quote(cells[index])} are the same column twice. Keep one.`,

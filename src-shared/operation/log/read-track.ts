@@ -28,7 +28,10 @@ export function readTrack(text: string): TrackPoint[] {
   let untimed = 0;
   readXml(text, ['trkpt'], (element) => {
     const time = childText(element, 'time');
-    if (!time) return void untimed++;
+    if (!time) {
+      untimed++;
+      return;
+    }
     try {
       const lat = degrees(element.attributes.get('lat') ?? '', 90, parseLatitude);
       const lon = degrees(element.attributes.get('lon') ?? '', 180, parseLongitude);

@@ -1,11 +1,12 @@
 import type { SiteOutlook } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
+import { ferryCount } from '../../plan/ferries';
 import type { Route, Stop } from '../../plan/schema';
 import { damageOf } from '../damage';
 import { CatchUpBuilder } from './catch-up-builder';
 import type { Present } from './present';
 
-/** A catch-up call, for a share of the time that would empty the site. */
+/** A catch-up call that is not part of a lap, for a share of the time that would empty the site. */
 export interface Errand {
   place: number;
   share: number;
@@ -35,11 +36,16 @@ export interface Trial {
 /** What each catch-up call must gain, as a share, to be worth the operator's trouble. */
 const CALL_COST = { lost: 0.001, peak: 0.01 };
 
+/** The starters that have a place on a route. */
+export function workingStarters({ lineUp, routes }: RecoveryDraft): number[] {
+  return lineUp.slice(0, ferryCount(routes));
+}
+
 export function isBetter({ cost: a }: Trial, { cost: b }: Trial): boolean {
   return Math.abs(a[0] - b[0]) > 1e-9 * b[0] ? a[0] < b[0] : a[1] < b[1] * (1 - 1e-9);
 }
 
-/** The same cycle of calls, from another stop. */
+/** The same route, from another stop. */
 function beginningAt(route: Route, first: number): Route {
   const { stops, period } = route;
   const shifted = (stop: Stop, lap: number): Stop => ({
@@ -61,9 +67,9 @@ export function tryDraft(present: Present, draft: RecoveryDraft): Trial {
   const errandCounts: number[] = [];
   draft.routes.forEach((given, routeIndex) => {
     // With a base, laps go on beginning where they did, since a sortie is not to be split between two.
-    const [route, entry] = present.mission.base
-      ? [given, draft.entries[routeIndex]]
-      : [beginningAt(given, draft.entries[routeIndex]), 0];
+    const { base } = present.mission;
+    const route = base ? given : beginningAt(given, draft.entries[routeIndex]);
+    const entry = base ? draft.entries[routeIndex] : 0;
     let firstLap: number | undefined;
     const offsets = route.offsets.map((offset) => {
       const index = draft.lineUp[stage.ferryNumbers.length];
@@ -73,7 +79,8 @@ export function tryDraft(present: Present, draft: RecoveryDraft): Trial {
       const firstStop = firstLap === undefined ? entry : undefined;
       firstLap ??= catchUp.lapStartToReach(route, entry);
       const begins = catchUp.join(route, firstLap + offset - route.offsets[0], firstStop);
-      stage.catchUps.push({ ferry: stage.ferryNumbers.push(starter.ferry), from: starter.from, stops: catchUp.stops });
+      stage.ferryNumbers.push(starter.ferry);
+      stage.catchUps.push({ ferry: stage.ferryNumbers.length, from: starter.from, stops: catchUp.stops });
       errandCounts.push(catchUp.stops.length - catchUp.lapStops);
       return begins;
     });

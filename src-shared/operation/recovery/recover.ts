@@ -3,6 +3,7 @@ import { Random } from '../../common/random';
 import type { Forecast } from '../../forecast/forecast';
 import type { ExportSource } from '../../formats/write/source';
 import type { Mission } from '../../mission/schema';
+import { ferryCount } from '../../plan/ferries';
 import { replayRoutes } from '../../plan/replay';
 import type { Plan, Stop } from '../../plan/schema';
 import { damageBetween, type Damage } from '../damage';
@@ -33,6 +34,8 @@ type SearchLimit = { seconds: number } | { trials: number };
 
 /** A recovery must also be no worse over so many horizons, so that it does not merely put a loss off. */
 const LONG_RUN = 30;
+/** A loss that falls by less than this share is the same loss. */
+const BYTES_GAIN = 0.001;
 /** Where no loss is saved, the peak must fall by this share for new routes to be worth the trouble. */
 const PEAK_GAIN = 0.05;
 
@@ -56,7 +59,7 @@ export function findRecovery(
   if (starters.length === 0) return none('Every ferry is down. Log one as back, and then look again.');
 
   const targets = [{ routes: forecast.stageAt(at).routes, planner: 'unchanged' }, ...plans].filter(
-    ({ routes }) => routes.length > 0 && routes.flatMap(({ offsets }) => offsets).length <= starters.length,
+    ({ routes }) => routes.length > 0 && ferryCount(routes) <= starters.length,
   );
   if (targets.length === 0) return none('No repeating plan was found for the ferries that are left.');
   const trials = targets.map(({ routes, planner }) => {
@@ -68,7 +71,7 @@ export function findRecovery(
     // The search worked on a copy of the present. What counts is the operation itself, log and all.
     const [damage, long] = measure(forecast.with({ stages: [trial.stage] }));
     if (damage.lost > without.lost || long.lost > withoutLong.lost) continue;
-    const savesBytes = damage.lost < without.lost * 0.999 || long.lost < withoutLong.lost * 0.999;
+    const savesBytes = damage.lost < without.lost * (1 - BYTES_GAIN) || long.lost < withoutLong.lost * (1 - BYTES_GAIN);
     const lowersPeak =
       long.fill < withoutLong.fill * (1 - PEAK_GAIN) ||
       (long.fill <= withoutLong.fill && long.peak < withoutLong.peak * (1 - PEAK_GAIN));

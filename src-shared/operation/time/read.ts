@@ -54,9 +54,12 @@ function readDate(
     MONTHS.findIndex((month) => name.toLowerCase().startsWith(month.toLowerCase())) + 1;
   let parts = YEAR_FIRST.exec(date);
   if (parts) return [Number(parts[1]), Number(parts[2]), Number(parts[3])];
-  if ((parts = DAY_THEN_NAME.exec(date))) return [fullYear(parts[3]), monthOf(parts[2]), Number(parts[1])];
-  if ((parts = NAME_THEN_DAY.exec(date))) return [Number(parts[3]), monthOf(parts[1]), Number(parts[2])];
-  if (!(parts = YEAR_LAST.exec(date))) return undefined;
+  parts = DAY_THEN_NAME.exec(date);
+  if (parts) return [fullYear(parts[3]), monthOf(parts[2]), Number(parts[1])];
+  parts = NAME_THEN_DAY.exec(date);
+  if (parts) return [Number(parts[3]), monthOf(parts[1]), Number(parts[2])];
+  parts = YEAR_LAST.exec(date);
+  if (!parts) return undefined;
   const [first, second, year] = [Number(parts[1]), Number(parts[3]), fullYear(parts[4])];
   // Nobody who writes dates with full stops puts the month first.
   const known = order ?? dateOrderOf([date]) ?? (first === second || parts[2] === '.' ? 'day-first' : undefined);

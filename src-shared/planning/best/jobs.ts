@@ -34,11 +34,11 @@ export class BestJobs {
   }
 
   anotherTour(): Job {
-    return this.tourJob({ seed: this.nextSeed() }, 1);
+    return this.tourJob({ seed: this.random.nextSeed() }, 1);
   }
 
   shorterTour(weight: number): Job {
-    return this.tourJob({ seed: this.nextSeed(), tour: this.shortestTour }, weight);
+    return this.tourJob({ seed: this.random.nextSeed(), tour: this.shortestTour }, weight);
   }
 
   paperPlanner(name: PaperPlannerName, weight: number): Job {
@@ -76,7 +76,7 @@ export class BestJobs {
     const newcomers = this.newcomers.splice(0);
     return Array.from({ length: count }, (_, thread) => {
       const generation = {
-        seed: this.nextSeed(),
+        seed: this.random.nextSeed(),
         tour: this.shortestTour,
         separateRoutes: shortlist.separateRoutes,
         newcomers: newcomers.filter((_, index) => index % count === thread),
@@ -109,9 +109,5 @@ export class BestJobs {
         [this.shortestTour, standing.tourObjective] = [tour, objective];
     };
     return this.dispatcher.job('tour', input, use, weight);
-  }
-
-  private nextSeed(): number {
-    return this.random.below(2 ** 30);
   }
 }

@@ -71,14 +71,14 @@ export class BestPlanner {
     ]);
   }
 
-  /** A full run takes under a second, so even a timed run can afford it. One in iterations gets it at the end. */
+  /** A whole run of `pinwheel` takes under a second, so a timed run can afford one. Under iterations it comes at the end. */
   private async finishPinwheel(): Promise<void> {
     const { dispatcher } = this;
     if (dispatcher.countsSteps || this.finished || !suitsPinwheel(this.problem)) return;
     await dispatcher.round(PAPER_PLANNER_SHARE, [this.jobs.paperPlanner('pinwheel', 1)]);
   }
 
-  /** Stands in for the rounds. One thread repeats the tour planner's own search for longer, so as not to lose to it. */
+  /** Where a tour is optimal, this replaces the annealing. One thread repeats the tour planner's own search for longer, so as not to lose to it. */
   private async shortenTour(): Promise<void> {
     const { dispatcher, jobs } = this;
     if (this.finished || this.strategy.rounds.length === 0) return;

@@ -31,7 +31,7 @@ export class Shortlist {
     );
   }
 
-  /** Adds another planner's plan, or an earlier one. Fewer stops are no reason to do worse than that. */
+  /** Adds another planner's plan, or an earlier one. The plan that is chosen never has a higher peak than these. */
   addRival(answer: Answer): void {
     this.add(answer);
     if (this.admits(answer)) this.rivalObjective = Math.min(this.rivalObjective, answer.objective);

@@ -44,7 +44,7 @@ const BRIEF_ROUNDS: Round[] = [
   { ofTimeLeft: 0.97, parents: 2, tactics: { annealings: 1, leastEffort: 20_000, freshShare: 0 }, proof: 'bound' },
 ];
 
-/** A brief run has few starts, so each should be a likely one, and its parents are rough, so they start hot. */
+/** A brief run has few starts, so it chooses each from more patterns. Its parents are still rough, so they are reheated more. */
 const BRIEF_TACTICS = { extraPatterns: 2, reheat: 0.08 };
 
 /** On a large mission the opening may be all that there is time for, so it makes one start beside the tour. */
@@ -77,7 +77,7 @@ export function strategyFor(problem: Problem, stepsForEachThread: number): Strat
   if (tourIsOptimal(problem) && stepsForEachThread < FEWEST_STEPS_TO_TOUR_TWICE * problem.size) return ONE_TOUR;
   const { inAll, forEachSite } = FEWEST_STEPS_FOR_FULL_RUN;
   const brief = stepsForEachThread < Math.max(inAll, forEachSite * problem.size);
-  // On a map of some size, a brief run spends its time better on laps. A matrix may be one of the paper's metrics.
+  // A brief run does better to skip the paper's planners, unless a matrix may be one of the metrics that they suit.
   const seeded = problem.size <= MOST_SITES_SEEDED[brief && problem.travel.followsPositions ? 'brief' : 'full'];
   const seeds = seeded && !tourIsOptimal(problem) ? [...PAPER_SEEDS] : [];
   if (exactApplies(problem)) seeds.push({ name: 'exact', weight: 2 });

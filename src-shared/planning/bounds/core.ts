@@ -6,10 +6,15 @@ import { StateSet } from '../exhaustive/state-set';
 import { walkPeak } from '../problem/walks';
 import type { RelaxedProblem } from './survey';
 
+/** The search takes time that is exponential in this. */
 const LARGEST_CORE = 9;
 /** A site joins the core if it raises the optimum by this much. */
 const RISE = 1 + 1e-6;
+/** Deciding one peak, and finding an optimum. */
 const STEPS_FOR_A_TRIAL = 150_000;
+const STEPS_FOR_AN_OPTIMUM = 8 * STEPS_FOR_A_TRIAL;
+/** A place must be visited however slow it is, so in choosing among them each gets this share of the first one's weight. */
+const WEIGHT_FLOOR = 1 / 8;
 
 export function smallMission({ problem, least }: RelaxedProblem, places: readonly number[]): SmallMission {
   return { weights: places.map((place) => problem.weight[place]), legs: leastTable(least, places) };
@@ -28,24 +33,28 @@ export function coreBound(relaxed: RelaxedProblem, pool: number[], budget: Budge
   const optimumOf = (places: number[], low: number): number => {
     const mission = smallMission(relaxed, places);
     const high = walkPeak([...places.keys()], mission.weights, (a, b) => mission.legs[a * places.length + b]);
-    return closeIn(mission, { low, high }, budget.share(1, 8 * STEPS_FOR_A_TRIAL)).low;
+    return closeIn(mission, { low, high }, budget.share(1, STEPS_FOR_AN_OPTIMUM)).low;
   };
 
   let [core, bound] = [pool.slice(0, 1), 0];
   while (core.length < Math.min(LARGEST_CORE, pool.length) && bound < enough && !budget.exhausted) {
-    // A place is likely to matter if it is busy, or far from the core: it must be reached however slow it is.
+    // A place is likely to matter if it is busy, or far from the core.
     const promise = (place: number): number =>
-      (weight[place] + weight[pool[0]] / 8) * Math.min(...core.map((member) => least.seconds(member, place)));
+      (weight[place] + WEIGHT_FLOOR * weight[pool[0]]) *
+      Math.min(...core.map((member) => least.seconds(member, place)));
     const others = pool.filter((place) => !core.includes(place)).sort((a, b) => promise(b) - promise(a));
     let raiser: number | undefined;
     for (const place of others) {
       if (bound >= enough || budget.exhausted) break;
       if (!exceeds([...core, place], bound * RISE)) continue;
-      [raiser, bound] = [place, optimumOf([...core, place], bound * RISE)];
+      raiser = place;
+      bound = optimumOf([...core, place], bound * RISE);
     }
-    for (const member of raiser === undefined ? [] : core.slice(1)) {
-      const rest = core.filter((other) => other !== member);
-      if (raiser !== undefined && exceeds([...rest, raiser], bound / Math.sqrt(RISE))) core = rest;
+    if (raiser !== undefined) {
+      for (const member of core.slice(1)) {
+        const rest = core.filter((other) => other !== member);
+        if (exceeds([...rest, raiser], bound / Math.sqrt(RISE))) core = rest;
+      }
     }
     core.push(raiser ?? others[0]);
   }

@@ -3,11 +3,26 @@ import type { Problem } from '../problem/problem';
 import { shortestTree, SparseGraph, type Cost, type Tree } from './spanning-tree';
 import type { RelaxedProblem } from './survey';
 
+/** Edges at each place in the sparse graph. */
 const NEIGHBOURS = 7;
 /** A tree on so few places is found even when the budget is spent. */
 const ALWAYS_SPANNED = 300;
-const STAGES = 14;
+/** Time is kept back for one more tree over all pairs: what the first took, times this. */
+const RESERVE_MARGIN = 1.5;
+/** Where such a tree takes more than this share of the budget, only every fourth stage ends with one. */
+const COSTLY_TREE = { share: 0.05, everyStages: 4 };
+
+/** Penalties are tuned in stages, each with a smaller step. The first ones gain most, and share the time when it is short. */
+const STAGES = { all: 14, thatGainMost: 9, beforeGivingUp: 4 };
+const ROUNDS_IN_A_STAGE = { least: 6, placesForEach: 3, most: 100 };
+/** The first step, as a share of the average edge, and what each stage multiplies it by. */
+const FIRST_STEP = 0.08;
 const STEP_SHRINK = 0.62;
+/** How much of its last direction a penalty keeps, which damps zigzags. */
+const MOMENTUM = 0.6;
+/** The stages to come are expected to add at most this share, shrunk as the step has been. */
+const HOPED_GAIN = 1 / 4;
+const STEPS_FOR_AN_EDGE = 3;
 
 interface Cover {
   places: number[];
@@ -39,32 +54,35 @@ export function heldKarp(
   const first = shortestTree(cost, penalty, goOn);
   if (!first) return 0;
   let bound = measure(first);
-  // What one more tree over all pairs will take, with a margin.
-  const reserve = 1.5 * (budget.fractionUsed - usedBefore);
+  const reserve = RESERVE_MARGIN * (budget.fractionUsed - usedBefore);
   const hasTime = (): boolean => budget.fractionUsed + reserve < 1;
   if (!hasTime()) return bound;
 
   const graph = neighbourGraph(problem, places, cost);
   first.parent.forEach((parent, node) => graph.connect(node, parent));
   const [direction, best] = [new Float64Array(size), new Float64Array(size)];
-  const rounds = Math.ceil(Math.min(100, 6 + size / 3));
-  let step = (0.08 * bound) / size;
-  for (let stage = 0; stage < STAGES && bound < enough && hasTime(); stage++, step *= STEP_SHRINK) {
-    // When time is short, the stages that gain most share it.
-    const until = budget.fractionUsed + (1 - reserve - budget.fractionUsed) / Math.max(1, 9 - stage);
+  const rounds = Math.ceil(
+    Math.min(ROUNDS_IN_A_STAGE.most, ROUNDS_IN_A_STAGE.least + size / ROUNDS_IN_A_STAGE.placesForEach),
+  );
+  let step = (FIRST_STEP * bound) / size;
+  for (let stage = 0; stage < STAGES.all && bound < enough && hasTime(); stage++, step *= STEP_SHRINK) {
+    const stagesToShare = Math.max(1, STAGES.thatGainMost - stage);
+    const until = budget.fractionUsed + (1 - reserve - budget.fractionUsed) / stagesToShare;
     let longest = -Infinity;
-    for (let round = 0; round < rounds && budget.spend(3 * graph.edgeCount) && budget.fractionUsed < until; round++) {
+    for (let round = 0; round < rounds; round++) {
+      if (!budget.spend(STEPS_FOR_AN_EDGE * graph.edgeCount) || budget.fractionUsed >= until) break;
       const length = measure(graph.shortestTree(penalty));
       if (length > longest) best.set(penalty);
       longest = Math.max(longest, length);
       for (let node = 0; node < size; node++) {
-        direction[node] = 0.6 * direction[node] + excess[node];
+        direction[node] = MOMENTUM * direction[node] + excess[node];
         penalty[node] = Math.max(paths > 0 ? 0 : -Infinity, penalty[node] + step * direction[node]);
       }
     }
     penalty.set(best);
-    if (stage >= 4 && longest > 0 && longest * (1 + STEP_SHRINK ** stage / 4) < wanted) break;
-    if (reserve > 0.05 && stage % 4 !== 1 && hasTime()) continue;
+    const hope = longest * (1 + HOPED_GAIN * STEP_SHRINK ** stage);
+    if (stage >= STAGES.beforeGivingUp && longest > 0 && hope < wanted) break;
+    if (reserve > COSTLY_TREE.share && stage % COSTLY_TREE.everyStages !== 1 && hasTime()) continue;
     const tree = shortestTree(cost, penalty, goOn);
     if (!tree) break;
     bound = Math.max(bound, measure(tree));
@@ -94,10 +112,7 @@ function relaxedLength(
   // Paths are a forest, and the shortest forest is the shortest tree without its longest edges.
   const cut = new Uint8Array(size);
   for (let path = 1; path < paths; path++) {
-    let longest = 0;
-    for (let node = 1; node < size; node++)
-      if (!cut[node] && !(longest && length[node] <= length[longest])) longest = node;
-    cut[longest] = 1;
+    cut[longestEdgeAmong(length, (node) => !cut[node])] = 1;
   }
   excess.fill(-2);
   let total = -2 * penalty[0];
@@ -111,10 +126,7 @@ function relaxedLength(
   if (paths > 0) return total;
 
   // A tour is a spanning path and one more edge at a leaf, which is at least that leaf's second shortest.
-  let leaf = 0;
-  for (let node = 1; node < size; node++) {
-    if (excess[node] === -1 && !(leaf && length[node] <= length[leaf])) leaf = node;
-  }
+  const leaf = longestEdgeAmong(length, (node) => excess[node] === -1);
   let [closing, end] = [size === 2 ? length[leaf] : Infinity, parent[leaf]];
   for (let node = 0; node < size; node++) {
     const edge = cost(leaf, node) + penalty[leaf] + penalty[node];
@@ -123,4 +135,13 @@ function relaxedLength(
   excess[leaf]++;
   excess[end]++;
   return total + closing;
+}
+
+/** Of the nodes that qualify, the one with the longest edge to its parent; the root, 0, if none does. */
+function longestEdgeAmong(length: Float64Array, qualifies: (node: number) => boolean): number {
+  let longest = 0;
+  for (let node = 1; node < length.length; node++) {
+    if (qualifies(node) && (longest === 0 || length[node] > length[longest])) longest = node;
+  }
+  return longest;
 }

@@ -4,8 +4,10 @@ import { sumOf } from '../../common/lists';
 import { listSome, shortName } from '../../common/text';
 import type { Problem } from '../problem/problem';
 
-/** A trip this close to the endurance, as a fraction, differs from it only by rounding. */
+/** A round trip this close to the endurance, as a fraction, differs from it only by rounding. */
 const ROUNDING = 1e-12;
+/** Keeps a need for exactly so many ferries from being rounded up to one more. */
+const FERRY_ROUNDING = 1e-9;
 
 /** Why a stable mission can have no plan, where that can be proven (section 4.1). */
 export function whyNoPlanExists(problem: Problem, maxStops: number): string | undefined {
@@ -24,16 +26,17 @@ function sortiesFallShort(problem: Problem): string | undefined {
   const { endurance = Infinity, storage = Infinity, turnaround = 0, count } = fleet;
   const all = problem.siteIndexes();
   const least = problem.travel.leastTimes(new Budget({}));
-  // A leg holds half of each end's overhead, and the turnaround is not time away.
+  // A least time holds half of each end's overhead, and the turnaround is not time away.
   const roundTrips = all.map((site) => 2 * least.seconds(base, site) - turnaround);
 
   const outOfRange = all
     .filter((site) => roundTrips[site] > endurance * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))
     .sort((a, b) => roundTrips[b] - roundTrips[a]);
   if (outOfRange.length > 0) {
-    const [names, one] = [listSome(outOfRange.map((site) => shortName(sites[site].id))), outOfRange.length === 1];
-    const trip = `${one ? 'its' : 'the longest'} round trip from the base takes ${formatDuration(roundTrips[outOfRange[0]])}`;
-    return `${names} ${one ? 'is' : 'are'} out of range: ${trip}, and the endurance is ${formatDuration(endurance)}.`;
+    const names = listSome(outOfRange.map((site) => shortName(sites[site].id)));
+    const one = outOfRange.length === 1;
+    const longest = `${one ? 'its' : 'the longest'} round trip from the base takes ${formatDuration(roundTrips[outOfRange[0]])}`;
+    return `${names} ${one ? 'is' : 'are'} out of range: ${longest}, and the endurance is ${formatDuration(endurance)}.`;
   }
 
   // Every byte, and every second of transfer, belongs to a sortie that pays for its site's round trip.
@@ -50,7 +53,7 @@ function sortiesFallShort(problem: Problem): string | undefined {
   const byEndurance = ferriesFor(
     (site) => share[site] && (share[site] * sortieSeconds(site)) / (endurance - roundTrips[site]),
   );
-  const needed = Math.ceil(Math.max(byStorage, byEndurance) - 1e-9);
+  const needed = Math.ceil(Math.max(byStorage, byEndurance) - FERRY_ROUNDING);
   if (needed <= count) return undefined;
   const limit =
     byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;

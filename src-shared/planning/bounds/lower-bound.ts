@@ -14,16 +14,26 @@ import { clusterBound, workBound } from './work';
 const CLOSE_ENOUGH = 1 - 1e-9;
 /** With more sites, finding each one's nearest neighbour is worth the time only for a fleet, a link or a base. */
 const QUICKLY_INDEXED = 2000;
+/** The core and episode searches choose among so many important sites, and the places farthest from the few busiest. */
 const SEARCHED_SITES = 24;
-const MOST_FLOW_STEPS = 100_000_000;
+const BUSIEST_WITH_FARTHEST = 4;
+
+/** Each bound's share of the budget that is left when its turn comes. */
+const QUICK_SHARES = { survey: 0.5, farSites: 0.2, tour: 0.5 };
+/** The searches gain most where a few sites decide the peak: with one ferry, whose transfers take little of its time. */
+const LITTLE_TRANSFER = 0.05;
+const WHEN_FEW_SITES_DECIDE = { core: 0.2, episode: 0.4, flow: 0.7, mostFlowSteps: 100_000_000 / 3 };
+const WHEN_MANY_SITES_DECIDE = { core: 0.05, episode: 0.05, flow: 1, mostFlowSteps: 100_000_000 };
 const MOST_CORE_STEPS = 10_000_000;
+/** An episode search that was cut short gets the remaining time, unless the flow bound has passed it by this factor. */
+const FAR_AHEAD = 1.1;
 
 /**
  * A peak that no plan for the mission can beat. `upperBound`, the objective of some plan, only guides the search and
  * ends it early. docs/bounds.md has each bound's argument.
  */
 export function lowerBound(problem: Problem, budget: Budget, upperBound = Infinity): number {
-  const survey = surveyOf(problem, budget.share(0.5));
+  const survey = surveyOf(problem, budget.share(QUICK_SHARES.survey));
   const { busiest } = survey;
   if (busiest.length === 0) return 0;
   const enough = upperBound * CLOSE_ENOUGH;
@@ -31,33 +41,30 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   let bound = Math.max(
     clusterBound(survey),
     problem.size <= QUICKLY_INDEXED ? workBound(survey, budget) : 0,
-    (alone ? roundTripBound : crowdBound)(survey, budget.share(0.2)),
+    (alone ? roundTripBound : crowdBound)(survey, budget.share(QUICK_SHARES.farSites)),
   );
 
   // With equal rates the best plan is a tour (Proposition 5), and the other bounds add nothing to the tour's.
   const plain = !outsidePaperModel(problem);
   const even = plain && problem.weight[busiest[busiest.length - 1]] === problem.weight[busiest[0]];
-  bound = tourBound(survey, budget.share(even ? 1 : 0.5), bound, enough);
+  bound = tourBound(survey, budget.share(even ? 1 : QUICK_SHARES.tour), bound, enough);
   if (even && busiest.length > SEARCHED_SITES) return bound;
   if (problem.size > QUICKLY_INDEXED && !plain && !budget.exhausted) bound = Math.max(bound, workBound(survey, budget));
 
-  // The searches gain most where a few sites decide the peak; the flow bound where many do, or where transfers take time.
-  if (bound >= enough || budget.exhausted) return bound;
+  return bound >= enough || budget.exhausted ? bound : searchedBound(survey, budget, bound, enough);
+}
+
+/** The bounds that rise with time. */
+function searchedBound(survey: Survey, budget: Budget, known: number, enough: number): number {
+  const alone = survey.problem.fleet.count === 1;
+  const shares = alone && survey.totalShare < LITTLE_TRANSFER ? WHEN_FEW_SITES_DECIDE : WHEN_MANY_SITES_DECIDE;
   const pool = searchPool(survey);
-  const favourSearch = alone && survey.totalShare < 0.05;
-  if (alone) {
-    bound = Math.max(bound, coreBound(survey, pool, budget.share(favourSearch ? 0.2 : 0.05, MOST_CORE_STEPS), enough));
-  }
-  const episodes = budget.share(favourSearch ? 0.4 : 0.05);
-  bound = episodeBound(survey, pool, episodes, bound, enough);
-  const [searched, cutShort] = [bound, episodes.exhausted];
-  bound = flowBound(
-    survey,
-    budget.share(favourSearch ? 0.7 : 1, MOST_FLOW_STEPS / (favourSearch ? 3 : 1)),
-    bound,
-    enough,
-  );
-  return cutShort && bound < 1.1 * searched ? episodeBound(survey, pool, budget, bound, enough) : bound;
+  const byCore = alone ? coreBound(survey, pool, budget.share(shares.core, MOST_CORE_STEPS), enough) : 0;
+  const episodeBudget = budget.share(shares.episode);
+  const byEpisodes = episodeBound(survey, pool, episodeBudget, Math.max(known, byCore), enough);
+  const cutShort = episodeBudget.exhausted;
+  const byFlow = flowBound(survey, budget.share(shares.flow, shares.mostFlowSteps), byEpisodes, enough);
+  return cutShort && byFlow < FAR_AHEAD * byEpisodes ? episodeBound(survey, pool, budget, byFlow, enough) : byFlow;
 }
 
 /** The sites that force most travel, and the places farthest from the busiest of them. */
@@ -70,6 +77,10 @@ function searchPool(survey: Survey): number[] {
     );
   const base = problem.base < 0 ? [] : [problem.base];
   return [
-    ...new Set([...byImportance(survey).slice(0, SEARCHED_SITES), ...busiest.slice(0, 4).map(farthestFrom), ...base]),
+    ...new Set([
+      ...byImportance(survey).slice(0, SEARCHED_SITES),
+      ...busiest.slice(0, BUSIEST_WITH_FARTHEST).map(farthestFrom),
+      ...base,
+    ]),
   ];
 }

@@ -34,13 +34,16 @@ export function shortestTree(cost: Cost, penalty: Float64Array, goOn: (pairs: nu
   return { parent, length };
 }
 
+const UNSEEN = -1;
+const IN_TREE = -2;
+
 /** A few edges at each node, on which a tree is quick to find. They must connect the nodes. */
 export class SparseGraph {
   edgeCount = 0;
   private readonly neighbours: number[][];
   private readonly costs: number[][];
   private readonly heap: Int32Array;
-  /** A node's place in the heap: −1 before it enters, −2 once it is in the tree. */
+  /** Each node's place in the heap, or one of the two marks. */
   private readonly slots: Int32Array;
 
   constructor(
@@ -65,44 +68,49 @@ export class SparseGraph {
   shortestTree(penalty: Float64Array): Tree {
     const { heap, slots } = this;
     const { parent, length } = emptyTree(penalty.length);
-    slots.fill(-1);
+    slots.fill(UNSEEN);
     heap[0] = 0;
     for (let count = 1; count > 0;) {
       const node = heap[0];
       this.sink(heap[--count], count, length);
-      slots[node] = -2;
+      slots[node] = IN_TREE;
       const [neighbours, costs] = [this.neighbours[node], this.costs[node]];
       for (let index = 0; index < neighbours.length; index++) {
         const other = neighbours[index];
         const edge = costs[index] + penalty[node] + penalty[other];
-        if (slots[other] === -2 || edge >= length[other]) continue;
+        if (slots[other] === IN_TREE || edge >= length[other]) continue;
         length[other] = edge;
         parent[other] = node;
-        this.raise(other, slots[other] < 0 ? count++ : slots[other], length);
+        this.raise(other, slots[other] === UNSEEN ? count++ : slots[other], length);
       }
     }
     return { parent, length };
   }
 
+  private put(node: number, slot: number): void {
+    this.heap[slot] = node;
+    this.slots[node] = slot;
+  }
+
   private raise(node: number, from: number, keys: Float64Array): void {
-    const { heap, slots } = this;
+    const { heap } = this;
     let slot = from;
     for (let above = (slot - 1) >> 1; slot > 0 && keys[heap[above]] > keys[node]; above = (slot - 1) >> 1) {
-      slots[(heap[slot] = heap[above])] = slot;
+      this.put(heap[above], slot);
       slot = above;
     }
-    slots[(heap[slot] = node)] = slot;
+    this.put(node, slot);
   }
 
   private sink(node: number, count: number, keys: Float64Array): void {
-    const { heap, slots } = this;
+    const { heap } = this;
     let slot = 0;
     for (let below = 1; below < count; below = 2 * slot + 1) {
       if (below + 1 < count && keys[heap[below + 1]] < keys[heap[below]]) below++;
       if (keys[heap[below]] >= keys[node]) break;
-      slots[(heap[slot] = heap[below])] = slot;
+      this.put(heap[below], slot);
       slot = below;
     }
-    slots[(heap[slot] = node)] = slot;
+    this.put(node, slot);
   }
 }

@@ -2,9 +2,12 @@ import type { Budget } from '../../common/budget';
 import type { LeastTimes } from '../../travel/model';
 import type { Problem } from '../problem/problem';
 
-/** How many of the busiest sites are compared with each other. */
+/** How many of the busiest sites are compared with each other, and how many even when the budget is spent. */
 const MOST_COMPARED = 2000;
 const ALWAYS_COMPARED = 200;
+
+/** A replay lets a sortie pass its endurance by rounding, so a bound must allow that too. */
+export const SORTIE_ROUNDING = 1 + 1e-5;
 
 /** A problem in which every leg takes its least time. No plan for the real one does better. */
 export interface RelaxedProblem {

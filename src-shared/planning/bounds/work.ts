@@ -3,11 +3,18 @@ import { sumOf } from '../../common/lists';
 import type { Problem } from '../problem/problem';
 import type { Survey } from './survey';
 
+const STEPS_FOR_A_NEIGHBOUR = 200;
+/** A distance is skipped when the next is about as far, unless the count of sites has grown by this factor since the last one tried. */
+const COUNT_GROWTH = 1.05;
+const ABOUT_AS_FAR = 0.99;
+/** Lets a fleet that is exactly used up survive rounding. */
+const ROUNDING = 1e-12;
+
 /** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */
 export function workBound({ problem, least, busiest, totalShare }: Survey, budget: Budget): number {
   const { overhead, places } = problem;
   if (places.length < 2) return 0;
-  budget.spend(200 * places.length);
+  budget.spend(STEPS_FOR_A_NEIGHBOUR * places.length);
   const candidatesFor = least.closestCandidates();
   const callSeconds = (site: number): number => {
     const costs = candidatesFor(site).map(
@@ -26,7 +33,7 @@ export function clusterBound({ problem, busiest, isolation }: Survey): number {
   for (let count = 2, tried = 0; count <= sites.length; count++) {
     const apart = isolation[ranks[count - 1]];
     const next = count < sites.length ? isolation[ranks[count]] : 0;
-    if (next === apart || (next > 0.99 * apart && count < 1.05 * tried)) continue;
+    if (next === apart || (next > ABOUT_AS_FAR * apart && count < COUNT_GROWTH * tried)) continue;
     tried = count;
     const kept = sites.slice(0, count);
     const share = sumOf(kept, (site) => problem.share[site]);
@@ -47,7 +54,7 @@ function peakFromWork({ weight, share, fleet }: Problem, sites: number[], second
   for (let index = needs.length - 1; index >= 0; index--) waiting[index] = waiting[index + 1] + needs[index].away;
   let [peak, work] = [Infinity, 0];
   for (let called = 0; called <= needs.length; called++) {
-    const free = fleet.count - dwelling - waiting[called] + 1e-12;
+    const free = fleet.count - dwelling - waiting[called] + ROUNDING;
     if (free > 0) peak = Math.min(peak, work / free);
     if (called < needs.length) work += needs[called].work * needs[called].away;
   }

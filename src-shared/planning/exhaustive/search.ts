@@ -26,11 +26,11 @@ interface Step {
 }
 
 /**
- * Proposition 4: searches the states (position, wait at each site) for a cycle in which no peak exceeds `peak`.
+ * Proposition 4: searches the states (position, wait at each site) for a walk in which no peak exceeds `peak`.
  *
- * A state may be skipped for a better one that is still being explored only within a round, where the question is
- * mere reachability; across rounds, a cycle may well pass through a worse state. `dead` holds the states from which
- * no schedule goes on for ever. They stay dead at any lower peak, so a caller may pass them on.
+ * A state may be skipped for a better one that is still being explored only within a pursuit, where the question is
+ * mere reachability; across pursuits, a walk may well pass through a worse state. `dead` holds the states from which
+ * no ferry goes on for ever. They stay dead at any lower peak, so a caller may pass them on.
  */
 export function walkWithin(mission: SmallMission, peak: number, budget: Budget, dead: StateSet): WalkSearch {
   const { weights, legs } = mission;
@@ -48,7 +48,7 @@ export function walkWithin(mission: SmallMission, peak: number, budget: Budget, 
     path.push({ site, clock, waits, pursuit: own, opensPursuit, choices });
   };
 
-  // Every schedule calls at the slowest site, and no site can then have waited less than the leg from it.
+  // Every walk calls at the slowest site, and no site can then have waited less than the leg from it.
   const start = weights.indexOf(Math.min(...weights));
   const freshest = weights.map((weight, site) => (weight > 0 ? legs[start * size + site] : 0));
   enter(start, 0, freshest);

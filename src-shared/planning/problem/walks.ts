@@ -30,11 +30,11 @@ export function walkPeak(walk: Walk, weights: ArrayLike<number>, leg: (from: num
 
 /** The same walk, with calls in a row at one place made one. */
 export function withoutRepeats(walk: readonly number[]): number[] {
-  const kept = walk.filter((place, stop) => place !== walk[(stop || walk.length) - 1]);
+  const kept = walk.filter((place, stop) => place !== walk.at(stop - 1));
   return kept.length > 0 ? kept : walk.slice(0, 1);
 }
 
-/** The most stops that a cycle should have, when nobody has set a limit, for a ferry to be able to use it. */
+/** The most stops that a walk should have, when nobody has set a limit, for a ferry to be able to use it. */
 export function usableStops(siteCount: number): number {
   return Math.max(1000, Math.min(10 * siteCount, 40_000 + 2 * siteCount));
 }

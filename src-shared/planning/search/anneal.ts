@@ -27,12 +27,30 @@ export interface Cooling {
 const HOT = { temperature: 0.4, squarings: 2.7 };
 const COLD = { temperature: 0.012, squarings: 9 };
 
+/** The steps taken at one temperature. Refreshing between temperatures takes a few for each stop, and this dwarfs that. */
+const STEPS_AT_A_TEMPERATURE = { forEachStop: 40, more: 2000 };
+/** How many moves are drawn, for each stop of a route, before another route gets a turn. */
+const DRAWS_FOR_EACH_STOP = 4;
+/** The part of the steps that goes on moving sites between routes. */
 const TRANSFERS_SHARE = 0.2;
+/** Terms are scaled to about 1. Once their sum is this small the peak has fallen so far that they need scaling again. */
+const LEAST_TOTAL = 1e-3;
+
+/** The energy of a unit of excess. It rises at each temperature that ends past a limit, and falls at any other. */
+const EXCESS_WEIGHT = { first: 0.2, least: 0.01, most: 50, rise: 1.15, fall: 0.9 };
+/** In ranking drafts, mending a broken limit is expected to raise the peak by this factor, and more for each unit of excess. */
+const COST_OF_MENDING = { factor: 1.05, forEachUnit: 2 };
+
+/** A route has room to grow by the average route's stops, and by this many more. */
+const SPARE_STOPS = 64;
+/** How many times in one annealing its best draft is offered for show. */
 const SHOWINGS = 8;
 
 /** Best first. A draft just past a limit may still be the better one to go on from. */
 export function compareDrafts(a: Draft, b: Draft): number {
-  const promise = ({ peak, excess }: Draft): number => (excess > 0 ? peak * (1.05 + 2 * excess) : peak);
+  const promise = ({ peak, excess }: Draft): number =>
+    excess > 0 ? peak * (COST_OF_MENDING.factor + COST_OF_MENDING.forEachUnit * excess) : peak;
+  // Two infinite peaks differ by NaN.
   return promise(a) - promise(b) || 0;
 }
 
@@ -68,11 +86,11 @@ class Annealing {
       norm: new Norm(),
       random: new Random(seed),
       temperature: 0,
-      excessWeight: 0.2,
+      excessWeight: EXCESS_WEIGHT.first,
       total: 0,
       steps: 0,
     };
-    const room = 64 + Math.ceil(stopsOf(walks) / walks.length);
+    const room = SPARE_STOPS + Math.ceil(stopsOf(walks) / walks.length);
     this.routes = walks.map((assigned) => {
       const capacity = Math.max(assigned.walk.length, Math.min(maxStops, assigned.walk.length + room));
       return new RouteSearch(problem, this.state, assigned, capacity);
@@ -87,25 +105,30 @@ class Annealing {
     return this.peak > 0 && this.peak < Infinity && this.excess < Infinity;
   }
 
-  /** A short run at one temperature, after which the norm is scaled to the peak again. */
+  /** Scales the norm to the peak, and searches for a short while at one temperature. */
   holdTemperature(cooled: number, budget: Budget): void {
     const { state, routes, transfers } = this;
     const stops = sumOf(routes, (route) => route.current.length);
     state.norm.set(Math.round(HOT.squarings + (COLD.squarings - HOT.squarings) * cooled), this.peak);
     state.temperature = (HOT.temperature * (COLD.temperature / HOT.temperature) ** cooled) / stops;
     // Swinging about the limits lets the search pass through walks that break them.
-    state.excessWeight = Math.min(50, Math.max(0.01, state.excessWeight * (this.excess > 0 ? 1.15 : 0.9)));
+    const excessWeight = state.excessWeight * (this.excess > 0 ? EXCESS_WEIGHT.rise : EXCESS_WEIGHT.fall);
+    state.excessWeight = Math.min(EXCESS_WEIGHT.most, Math.max(EXCESS_WEIGHT.least, excessWeight));
     for (const route of routes) route.refresh();
     state.total = sumOf(routes, (route) => route.current.total);
-    const stage = budget.share(1, 40 * stops + 2000);
+    const allowed = budget.share(1, STEPS_AT_A_TEMPERATURE.forEachStop * stops + STEPS_AT_A_TEMPERATURE.more);
+    // Moves within routes earn steps for transfers, and transfers spend them.
     let transferCredit = 0;
     do {
       state.steps = 0;
       const route = routes[state.random.below(routes.length)];
       const transferring = routes.length > 1 && transferCredit > 0;
-      if (transferring ? transfers.attempt(this.peak) : route.advance(4 * route.current.length)) this.record();
+      const changed = transferring
+        ? transfers.attempt(this.peak)
+        : route.advance(DRAWS_FOR_EACH_STOP * route.current.length);
+      if (changed) this.record();
       transferCredit += state.steps * (transferring ? TRANSFERS_SHARE - 1 : TRANSFERS_SHARE);
-    } while (stage.spend(state.steps + 1) && state.total > 1e-3);
+    } while (allowed.spend(state.steps + 1) && state.total > LEAST_TOTAL);
   }
 
   private record(): void {

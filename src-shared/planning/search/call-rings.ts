@@ -62,7 +62,8 @@ export class CallRings {
   insert(site: number, time: number, price: number): number {
     const { phase, before, after, beat } = this;
     const node = this.nodes++;
-    const at = (phase[node] = time >= 0 && time < beat ? time : time - beat * Math.floor(time / beat));
+    const at = time >= 0 && time < beat ? time : time - beat * Math.floor(time / beat);
+    phase[node] = at;
     this.price[node] = price;
     let earlier = this.entry[site];
     if (earlier < 0) earlier = after[node] = node;

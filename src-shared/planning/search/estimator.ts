@@ -65,7 +65,7 @@ export class Estimator {
     return Infinity;
   }
 
-  /** Whether a stretch would be replaced by its like, as often happens between laps. */
+  /** Whether a stretch would be replaced by the same calls, as often happens between sweeps. */
   private changesNothing({ from, to, source, sourceEnd, reversed }: Splice): boolean {
     const { walk } = this.scored;
     if (to - from !== sourceEnd - source) return false;
@@ -75,7 +75,7 @@ export class Estimator {
     return true;
   }
 
-  /** A guess at the most that a piece's own gaps could gain. A long piece seldom helps all of its sites at once. */
+  /** A guess at the most that a stretch's own gaps could gain. A long stretch seldom helps all of its sites at once. */
   private stakeOf({ source, sourceEnd }: Splice): number {
     return (this.prices.stakeBefore[sourceEnd] - this.prices.stakeBefore[source]) / (2 + 2 * (sourceEnd - source));
   }

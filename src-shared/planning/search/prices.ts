@@ -39,8 +39,10 @@ export class Prices {
     let price = period > 0 ? wrapping / period : 0;
     let stake = 0;
     for (let stop = 0; stop < length; stop++) {
-      perSecond[stop] = price += perSecond[stop];
-      stakeBefore[stop + 1] = stake += largestTerm[walk[stop]];
+      price += perSecond[stop];
+      perSecond[stop] = price;
+      stake += largestTerm[walk[stop]];
+      stakeBefore[stop + 1] = stake;
     }
     if (scored.load > 0) this.addKnockOn(scored);
     if (this.spare.length > 0) this.measureSorties(scored);

@@ -93,7 +93,9 @@ export class ScoredWalk {
     for (let stop = 0; stop < length; stop++) {
       const value = gapWeight[walk[stop]] * gap[stop];
       if (value > peak) peak = value;
-      total += term[stop] = norm.term(value);
+      const own = norm.term(value);
+      term[stop] = own;
+      total += own;
     }
     this.total = this.load < 1 ? total : Infinity;
     this.peak = this.load < 1 ? peak : Infinity;
@@ -109,11 +111,15 @@ export class ScoredWalk {
     let shares = 0;
     for (let stop = 0; stop < length; stop++) {
       const place = walk[stop];
-      const before = (previous[stop] = lastStop[place]);
+      const before = lastStop[place];
+      previous[stop] = before;
       if (before >= stop) shares += share[place];
       lastStop[place] = stop;
-      dryEnd[stop] = end[stop] = clock += overhead[place];
-      clock += leg[stop] = travel.seconds(place, walk[stop + 1 === length ? 0 : stop + 1]);
+      clock += overhead[place];
+      dryEnd[stop] = end[stop] = clock;
+      const seconds = travel.seconds(place, walk[stop + 1 === length ? 0 : stop + 1]);
+      leg[stop] = seconds;
+      clock += seconds;
     }
     // A ferry that stays at one site pays no overhead and leaves no gap.
     this.load = length === 1 ? 0 : shares / this.ferries;
@@ -129,7 +135,8 @@ export class ScoredWalk {
     let clock = 0;
     for (let stop = 0; stop < length; stop++) {
       const place = walk[stop];
-      end[stop] = clock += overhead[place] + share[place] * gap[stop] * stretch;
+      clock += overhead[place] + share[place] * gap[stop] * stretch;
+      end[stop] = clock;
       clock += leg[stop];
     }
     this.measureGaps(clock);
@@ -152,11 +159,13 @@ export class ScoredWalk {
   private measureSharedGaps(): void {
     const { walk, phase, previous, gap, byPhase, length, beat, lastStop } = this;
     this.sortByPhase();
+    // Each place begins with its last call of the beat before, which is marked by being complemented.
     for (let rank = 0; rank < length; rank++) lastStop[walk[byPhase[rank]]] = ~byPhase[rank];
     for (let rank = 0; rank < length; rank++) {
       const stop = byPhase[rank];
       const last = lastStop[walk[stop]];
-      const before = (previous[stop] = last < 0 ? ~last : last);
+      const before = last < 0 ? ~last : last;
+      previous[stop] = before;
       gap[stop] = phase[stop] - phase[before] + (last < 0 ? beat : 0);
       lastStop[walk[stop]] = stop;
     }

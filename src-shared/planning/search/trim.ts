@@ -8,7 +8,7 @@ import { ScoredWalk } from './scored-walk';
 const DWELL_PASSES = 8;
 const MOST_CUTS_FROM_A_STOP = 6;
 
-/** Takes out the laps and calls that a route can do without, while its peak stays within `limit`. */
+/** Takes out the sweeps and calls that a route can do without, while its peak stays within `limit`. */
 export function trim(problem: Problem, { walk, ferries }: AssignedWalk, limit: number, budget: Budget): AssignedWalk {
   const scored = new ScoredWalk(problem, ferries, walk.length);
   const norm = new Norm();
@@ -21,7 +21,10 @@ export function trim(problem: Problem, { walk, ferries }: AssignedWalk, limit: n
   let kept = Array.from(walk);
   for (let stop = 0; stop < kept.length && budget.spend(kept.length / 8); stop++) {
     const shorter = shortenings(kept, stop).find(holds);
-    if (shorter) [kept, stop] = [shorter, stop - 1];
+    if (!shorter) continue;
+    kept = shorter;
+    // Another stop has moved into this place.
+    stop--;
   }
   return { walk: kept, ferries };
 }

@@ -40,7 +40,8 @@ export function adaptRoutes(problem: Problem, routes: Route[], ferries: number):
   while (spare() > 0) longestFirst()[0].ferries++;
   while (spare() < 0) {
     const shortest = longestFirst()[walks.length - 1];
-    if (--shortest.ferries > 0) continue;
+    shortest.ferries--;
+    if (shortest.ferries > 0) continue;
     walks.pop();
     const heir = walks[walks.length - 1];
     heir.walk = withoutRepeats([...heir.walk, ...shortest.walk]);

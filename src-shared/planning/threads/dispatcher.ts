@@ -24,7 +24,7 @@ export interface DispatcherSetting {
   startedAt: number;
   stop: Int32Array | undefined;
   report: (proposal: Proposal) => void;
-  /** Whether jobs are slow to end. Otherwise a late round means only a busy machine, and says nothing of the next. */
+  /** Whether jobs overrun by their nature, so that later rounds must end early. Otherwise lateness is put down to a busy machine. */
   slowToEnd: boolean;
 }
 

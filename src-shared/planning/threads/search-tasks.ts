@@ -56,10 +56,12 @@ export function evolveTask(
   let leader: Draft | undefined;
   const tour = generation.tour ?? shortTour(problem, problem.siteIndexes(), budget, generation.seed);
   const drafts = evolve(problem, { ...generation, tour }, maxStops, budget, (draft) => {
-    const answer = draft.excess === 0 && draft.peak < toBeat ? timed(draft) : undefined;
-    if (answer?.kind !== 'proposal') return;
+    if (draft.excess !== 0 || !(draft.peak < toBeat)) return;
+    const answer = timed(draft);
+    if (answer.kind !== 'proposal') return;
     if (leader && answer.objective < toBeat) answers.delete(leader);
-    [leader, toBeat] = [draft, draft.peak];
+    leader = draft;
+    toBeat = draft.peak;
     report(answer);
   });
   // With no plan at all, the closest attempt tells which limit binds.

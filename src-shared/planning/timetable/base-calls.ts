@@ -1,3 +1,4 @@
+import { rotated } from '../../common/lists';
 import type { Problem, Walk } from '../problem/problem';
 import { timeWalk, type TimedRoute } from './time-walk';
 
@@ -69,7 +70,7 @@ function rotateToBase(problem: Problem, calls: number[]): number[] {
       problem.travel.seconds(before, base) + problem.travel.seconds(base, site) - problem.travel.seconds(before, site);
     if (detour < least) [first, least] = [stop, detour];
   });
-  return [...calls.slice(first), ...calls.slice(0, first)];
+  return rotated(calls, first);
 }
 
 /** The quickest split that keeps the order, as a shortest path over cut points. A lone call is always allowed. */

@@ -37,9 +37,11 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
   drafts.forEach(({ calls, ferries }, index) => {
     if (calls.length === 0) return;
     const timed = timeWalk(problem, calls.map(indexOf), ferries);
-    if (timed) return void routes.push(timed.route);
-    overloads.push({ kind: 'link', message: `Route ${index + 1} has more traffic than its ferries can transfer.` });
-    for (const id of calls) untimed.add(id);
+    if (timed) routes.push(timed.route);
+    else {
+      overloads.push({ kind: 'link', message: `Route ${index + 1} has more traffic than its ferries can transfer.` });
+      for (const id of calls) untimed.add(id);
+    }
   });
   const replay = replayPlan(mission, routes);
   const { objective } = replay;

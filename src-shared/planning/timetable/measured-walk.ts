@@ -1,3 +1,4 @@
+import { append } from '../../common/lists';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
 
@@ -27,7 +28,7 @@ export function measureWalk(problem: Problem, walk: Walk, ferries: number): Meas
     legs[stop] = problem.travel.exactSeconds(place, walk[(stop + 1) % walk.length]);
     moving += legs[stop] + problem.overhead[place];
     if (place === problem.base) continue;
-    if (!stopsBySite.get(place)?.push(stop)) stopsBySite.set(place, [stop]);
+    append(stopsBySite, place, stop);
   }
   let [shares, period] = [0, SHORTEST_PERIOD];
   for (const [site, stops] of stopsBySite) {

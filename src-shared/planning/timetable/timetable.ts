@@ -1,3 +1,4 @@
+import { rotated } from '../../common/lists';
 import type { PlanFault } from '../../plan/replay';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
@@ -63,7 +64,7 @@ function timeAssignedWalk(problem: Problem, { walk, ferries }: AssignedWalk): Ti
   const baseStop = places.indexOf(problem.base);
   if (problem.base < 0) return timeWalk(problem, places, ferries);
   if (baseStop < 0) return timeWithBaseCalls(problem, places, ferries);
-  return timeWalk(problem, [...places.slice(baseStop), ...places.slice(0, baseStop)], ferries);
+  return timeWalk(problem, rotated(places, baseStop), ferries);
 }
 
 /** A site that needs the link all the time, and has an overhead, can only be served by a ferry that stays. */

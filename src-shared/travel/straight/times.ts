@@ -7,7 +7,7 @@ import type { LeastTimes, NearestSearch, TravelTimes } from '../model';
 import { tabulate } from '../table';
 
 const MOST_PLACES_WITH_EXACT_TABLE = 48;
-/** A larger table would not stay in the processor's cache, and is slower to read than a chord is to work out. */
+/** Past this a table takes over a megabyte, and each chord is worked out when it is needed. */
 const MOST_PLACES_WITH_TABLE = 400;
 
 /** An arc exceeds its chord c by c³ ÷ 24R². R here is above Earth's flattest curvature, so the sum stays short. */

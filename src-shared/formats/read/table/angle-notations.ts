@@ -32,7 +32,7 @@ const RADIANS: Notation = {
   name: 'radians',
   respell: (whole, fraction) => {
     const radians = Number(`${whole}.${fraction}`);
-    // Anything larger is a mark for a missing value, or a fault that degrees will show.
+    // A larger number marks a missing value, or is a fault that reading it as degrees will report.
     return radians > 2 * Math.PI ? `${whole}.${fraction}` : ((radians * 180) / Math.PI).toFixed(10);
   },
 };

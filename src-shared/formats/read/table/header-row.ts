@@ -105,7 +105,7 @@ function chosenHeader(rows: Row[], headerLine: number): { header: number; start:
   return { header, start: header + 1 };
 }
 
-/** Parts the header from the data, and from any title above it. */
+/** Separates the header from the data, and from any title above it. */
 export function splitHeader(
   rows: Row[],
   headerLine: number | undefined,

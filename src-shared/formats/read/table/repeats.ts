@@ -19,12 +19,15 @@ export class SiteGatherer {
     const key = `${Math.round(site.lat * 1e7)} ${Math.round(site.lon * 1e7)} ${site.id || this.byKey.size}`;
     const earlier = this.byKey.get(key);
     if (!earlier) {
-      if (this.byKey.set(key, site).size > LIMITS.sites) throw tooManySites();
+      this.byKey.set(key, site);
+      if (this.byKey.size > LIMITS.sites) throw tooManySites();
       return;
     }
     this.merged.add(earlier);
     for (const field of QUANTITY_FIELDS) {
-      if (site[field] !== undefined && (earlier[field] ??= site[field]) !== site[field]) this.disagreeing.add(earlier);
+      if (site[field] === undefined) continue;
+      earlier[field] ??= site[field];
+      if (earlier[field] !== site[field]) this.disagreeing.add(earlier);
     }
   }
 
@@ -47,12 +50,14 @@ export class SiteGatherer {
     const [renamed, named]: string[][] = [[], []];
     for (const [index, site] of sites.entries()) {
       const stem = site.id || `Site ${index + 1}`;
-      let number = lastNumbers.get(stem) ?? (!site.id && taken.has(stem) ? 1 : 0);
-      let id = stem;
-      if (number++ > 0) while (taken.has((id = `${stem} (${number})`))) number++;
+      const lastNumber = lastNumbers.get(stem) ?? (!site.id && taken.has(stem) ? 1 : 0);
+      let number = lastNumber + 1;
+      while (number > 1 && taken.has(`${stem} (${number})`)) number++;
+      const id = number > 1 ? `${stem} (${number})` : stem;
       if (id !== site.id) (site.id ? renamed : named).push(id);
       if (site.id) lastNumbers.set(stem, number);
-      taken.add((site.id = id));
+      site.id = id;
+      taken.add(id);
     }
     findings.warnAbout(
       renamed.map(quote),

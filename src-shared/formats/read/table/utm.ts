@@ -15,7 +15,7 @@ export function readMetres(text: string): number | undefined {
   return readNumber(decimalMarkOf(numeral) === 'either' ? numeral.replace(/[.,]/, '') : numeral);
 }
 
-/** Says once that an S in a zone could have meant the other thing. */
+/** Says once that an S in a zone could mean either the south or the band S. */
 export function zoneWatcher(findings: Findings): (zone: UtmZone, northing?: number) => void {
   let hasWarned = false;
   return ({ number, south, band }, northing = 0) => {

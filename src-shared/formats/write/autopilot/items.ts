@@ -38,7 +38,7 @@ function restatesSpeed({ firmware, vehicle }: Autopilot): boolean {
   return firmware === 'ardupilot' && vehicle !== 'plane';
 }
 
-/** How many items a trip takes on the vehicle. Counts without making them, since a hold can split into millions. */
+/** How many items a sortie takes on the vehicle. Counts without making them, since a hold can split into millions. */
 export function countItems(sortie: Sortie, autopilot: Autopilot): number {
   const home = autopilot.firmware === 'ardupilot';
   const takeOff = VEHICLE_FACTS[autopilot.vehicle].flies;
@@ -54,7 +54,7 @@ function climbOutPoint({ origin, once, repeated }: Sortie): LatLon {
   return geodesicPath(origin, towards)(CLIMB_OUT_METRES / geodesicMetres(origin, towards));
 }
 
-/** A trip's items, without home. */
+/** A sortie's items, without home. */
 export function itemsOf(sortie: Sortie, autopilot: Autopilot, cruise: { speed: number; altitude: number }): Item[] {
   const { firmware, vehicle, laps, loiterRadius, maxHoldSeconds } = autopilot;
   const yaw = firmware === 'px4' && vehicle === 'multicopter' ? null : 0;

@@ -3,11 +3,16 @@ import { Timeline, type Window } from './timeline';
 
 /** An episode of this many calls that keeps every gap ends the search. */
 const MOST_CALLS = 40;
-/** A needed call is put off by each slot it fits, by the slack there, and by its distance in time from the pin. */
+/**
+ * The cheapest of the needed calls is placed first. One costs more for each slot that it fits, for the slack there, and
+ * for its distance in time from the pin. Times count in shortest gaps.
+ */
 const SLOT_COST = 0.3;
 const REMOTE_COST = 0.25;
 /** Every limit is eased by this much of the shortest gap, so that rounding cannot close a window that is open. */
 const EASE = 1e-9;
+const STEPS_FOR_A_WINDOW = 10;
+const ENTRIES_PER_STEP = 8;
 
 /** Some places, the longest gap that each may have (Infinity for no limit), and the legs between them. */
 export interface Setting {
@@ -18,7 +23,7 @@ export interface Setting {
   base: number;
 }
 
-/** A run of calls at one place, each within its gap of the last. The first is within half a gap of `anchor`. */
+/** Successive calls at one place, each within its gap of the last. The first is within half a gap of `anchor`. */
 interface Chain {
   place: number;
   anchor: number;
@@ -78,7 +83,8 @@ export function refutesEpisode({ gaps, legs, ferries, base }: Setting, pin: numb
   };
 
   const refutes = (): boolean => {
-    if (!budget.spend(chains.length * (timeline.count + 10) + timeline.count ** 2 / 8)) return false;
+    const stepsToChoose = chains.length * (timeline.count + STEPS_FOR_A_WINDOW);
+    if (!budget.spend(stepsToChoose + timeline.count ** 2 / ENTRIES_PER_STEP)) return false;
     let tightest: NeededCall | undefined;
     for (const chain of chains) {
       for (let side = chain.calls.length > 0 ? 1 : 0; side >= 0; side--) {
@@ -123,7 +129,10 @@ export function refutesEpisode({ gaps, legs, ferries, base }: Setting, pin: numb
   return refutes();
 }
 
-/** A chain skips every call it can, so a call is more than a gap from the next but one; and it grows away from its anchor. */
+/**
+ * When a chain's next call can be. It is within a gap of the chain's end, and farther from the anchor. A chain skips
+ * every call that it can, so the new one is also at least a gap from the last but one.
+ */
 function windowOf({ calls, anchor }: Chain, atStart: boolean, gap: number): Window {
   if (calls.length === 0)
     return { atMost: [{ call: anchor, seconds: gap / 2 }], atLeast: [{ call: anchor, seconds: -gap / 2 }] };

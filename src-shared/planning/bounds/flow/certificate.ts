@@ -3,6 +3,9 @@ import { sumOf } from '../../../common/lists';
 import { coverage, demandOf, leewayOf, type Cut } from './cut';
 import type { Network } from './network';
 
+/** Keeps the division finite when no cut has a price. A higher earning only weakens the bound. */
+const LEAST_EARNING = 1e-9;
+
 /**
  * For every column that is open at `peak`, what a second of ferry time on it earns at the cuts' prices.
  * With `ferriesNeeded`, this is all that the flow bound's truth rests on: any prices of 0 or more give a valid answer.
@@ -39,7 +42,7 @@ export function earningsAt(network: Network, cuts: Cut[], peak: number, budget: 
 /** No plan reaches the peak with fewer ferries: the cuts are worth so much, and no second earns more than the best. */
 export function ferriesNeeded(network: Network, cuts: Cut[], earnings: Float64Array): number {
   const { size, dwelling, otherShare } = network;
-  let [best, bestWaiting] = [1e-9, -Infinity];
+  let [best, bestWaiting] = [LEAST_EARNING, -Infinity];
   for (const earning of earnings) best = Math.max(best, earning);
   for (let node = 0; node < size; node++) bestWaiting = Math.max(bestWaiting, earnings[node * size + node]);
   const worth = sumOf(cuts, (cut) => (cut.price > 0 ? cut.price * demandOf(network, cut) : 0));

@@ -9,7 +9,7 @@ export interface Cut {
   kind: 'site' | 'sortie' | 'unload';
   node: number;
   inside: Uint8Array;
-  /** Stated as "no ferry's time is left uncovered", which for a lone ferry is the same, and for a large set is shorter. */
+  /** Whether it is stated less the fleet's total time. For one ferry that says the same, and on a large set has fewer terms. */
   relative: boolean;
   /** Its multiplier in the dual. */
   price: number;

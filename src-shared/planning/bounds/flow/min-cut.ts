@@ -1,3 +1,4 @@
+/** A flow this small counts as none. */
 const TRICKLE = 1e-7;
 
 /** Minimum cuts between one node and a sink that any node may drain to, by Dinic's method. */
@@ -22,7 +23,9 @@ export class CutFinder {
     this.drain = new Float64Array(size);
     this.arcsFrom = Array.from({ length: size }, () => []);
     ends.forEach((node, arc) => this.arcsFrom[node].push(arc));
-    [this.level, this.nextArc, this.queue] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
+    this.level = new Int32Array(size);
+    this.nextArc = new Int32Array(size);
+    this.queue = new Int32Array(size);
   }
 
   /** The source's side of a cut that carries less than `needed`, if there is one. It uses up the capacities. */
@@ -40,14 +43,18 @@ export class CutFinder {
   private layer(source: number): boolean {
     const { level, queue, ends, capacity, drain } = this;
     level.fill(-1);
-    level[(queue[0] = source)] = 0;
+    queue[0] = source;
+    level[source] = 0;
     let drains = false;
     for (let head = 0, tail = 1; head < tail; head++) {
       const node = queue[head];
       drains ||= drain[node] > TRICKLE;
       for (const arc of this.arcsFrom[node]) {
         const next = ends[arc ^ 1];
-        if (level[next] < 0 && capacity[arc] > TRICKLE) level[(queue[tail++] = next)] = level[node] + 1;
+        if (level[next] < 0 && capacity[arc] > TRICKLE) {
+          level[next] = level[node] + 1;
+          queue[tail++] = next;
+        }
       }
     }
     return drains;

@@ -1,6 +1,6 @@
 import { sumOf } from '../../../common/lists';
 import { leastTable } from '../../../travel/table';
-import type { Survey } from '../survey';
+import { SORTIE_ROUNDING, type Survey } from '../survey';
 
 /**
  * Some of a mission's places, as the flow bound sees them. The fleet's time goes on columns: column `u * size + v`,
@@ -27,6 +27,10 @@ export interface Network {
   unloadSeconds: number;
 }
 
+export function isWaiting({ size }: Network, column: number): boolean {
+  return column % (size + 1) === 0;
+}
+
 /** How many of the first sites are checked for legs that would keep a lone ferry away too long. */
 const WATCHED = 16;
 
@@ -49,7 +53,7 @@ export function networkOf({ problem, least, totalShare }: Survey, ranked: number
       for (let site = 0; ferries === 1 && site < Math.min(WATCHED, size); site++) {
         opensAt[u * size + v] = Math.max(opensAt[u * size + v], weight[site] * loop(site));
       }
-      if (withBase && loop(0) > (endurance + turnaround) * (1 + 1e-5)) opensAt[u * size + v] = Infinity;
+      if (withBase && loop(0) > (endurance + turnaround) * SORTIE_ROUNDING) opensAt[u * size + v] = Infinity;
     }
   }
   for (let node = 0; node < size; node++) length[node * size + node] = 1;

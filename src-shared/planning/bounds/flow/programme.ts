@@ -5,6 +5,15 @@ import type { Network } from './network';
 /** The step sizes follow the current solution, and these fractions of a typical value let a zero grow. */
 const TIME_FLOOR = 0.05;
 const PRICE_FLOOR = 0.1;
+/** The ferries' worth of time that is typical of waiting at a node. */
+const TYPICAL_WAITING = 0.1;
+/** Keeps the step finite in a row or column that has no entries. */
+const LEAST_SUM = 1e-3;
+/** Prices are trimmed in passes, first for the columns that count for at least this share of a cut's largest entry. */
+const LEVERAGES = [0.5, 0.1, 0];
+/** For the budget: a column costs as much as so many entries, and so many entries make a step. */
+const ENTRIES_FOR_A_COLUMN = 4;
+const ENTRIES_PER_STEP = 9;
 
 /** The least ferry time on some columns that meets some cuts, as a sparse linear programme. */
 export class Programme {
@@ -22,19 +31,21 @@ export class Programme {
     peak: number,
   ) {
     const { size, length, weight, sortieSeconds } = network;
-    const firsts = Int32Array.from(columns, (column) => column / size);
-    const seconds = Int32Array.from(columns, (column) => column % size);
+    const lowEnds = Int32Array.from(columns, (column) => column / size);
+    const highEnds = Int32Array.from(columns, (column) => column % size);
     const [slots, values]: number[][] = [[], []];
     this.starts = new Int32Array(cuts.length + 1);
     this.demands = Float64Array.from(cuts, (cut) => demandOf(network, cut));
     this.typicalPrice = Float64Array.from(cuts, (cut, row) => {
       const leeway = leewayOf(network, cut, peak);
       const { inside } = cut;
+      // A column counts for nothing with both ends outside the set, or in a relative cut with both inside.
       const idle = cut.relative ? 2 : 0;
       let largest = 1;
       for (let slot = 0; slot < columns.length; slot++) {
-        if (inside[firsts[slot]] + inside[seconds[slot]] === idle) continue;
-        const value = coverage(cut, leeway, firsts[slot], seconds[slot], length[columns[slot]]) / length[columns[slot]];
+        if (inside[lowEnds[slot]] + inside[highEnds[slot]] === idle) continue;
+        const value =
+          coverage(cut, leeway, lowEnds[slot], highEnds[slot], length[columns[slot]]) / length[columns[slot]];
         if (value === 0) continue;
         slots.push(slot);
         values.push(value);
@@ -47,7 +58,9 @@ export class Programme {
     const callRate = (node: number): number =>
       weight[node] / peak || 1 / Math.min(sortieSeconds, network.unloadSeconds);
     this.typicalTime = Float64Array.from(columns, (column, slot) =>
-      firsts[slot] === seconds[slot] ? 0.1 : length[column] * Math.min(callRate(firsts[slot]), callRate(seconds[slot])),
+      lowEnds[slot] === highEnds[slot]
+        ? TYPICAL_WAITING
+        : length[column] * Math.min(callRate(lowEnds[slot]), callRate(highEnds[slot])),
     );
   }
 
@@ -55,13 +68,8 @@ export class Programme {
   improve(time: Float64Array, restarts: number, steps: number, budget: Budget): void {
     const own = Float64Array.from(this.columns, (column) => time[column]);
     const prices = Float64Array.from(this.cuts, (cut) => cut.price);
-    for (
-      let restart = 0;
-      restart < restarts && budget.spend((steps * (this.values.length + 4 * own.length)) / 9);
-      restart++
-    ) {
-      this.descend(own, prices, steps);
-    }
+    const work = (steps * (this.values.length + ENTRIES_FOR_A_COLUMN * own.length)) / ENTRIES_PER_STEP;
+    for (let restart = 0; restart < restarts && budget.spend(work); restart++) this.descend(own, prices, steps);
     this.columns.forEach((column, slot) => (time[column] = own[slot]));
     this.cuts.forEach((cut, row) => (cut.price = prices[row]));
   }
@@ -76,7 +84,7 @@ export class Programme {
     });
     const rows = [...cuts.keys()].filter((row) => cuts[row].price > 0 && !cuts[row].relative);
     rows.sort((a, b) => this.typicalPrice[a] - this.typicalPrice[b]);
-    for (const leverage of [0.5, 0.1, 0]) {
+    for (const leverage of LEVERAGES) {
       for (const row of rows) {
         const least = leverage / this.typicalPrice[row];
         let drop = 0;
@@ -127,8 +135,8 @@ export class Programme {
     const timeScale = time.map((value, slot) => value + TIME_FLOOR * this.typicalTime[slot]);
     const priceScale = prices.map((value, row) => value + PRICE_FLOOR * this.typicalPrice[row]);
     const [columnSums, rowSums] = [
-      new Float64Array(time.length).fill(1e-3),
-      new Float64Array(prices.length).fill(1e-3),
+      new Float64Array(time.length).fill(LEAST_SUM),
+      new Float64Array(prices.length).fill(LEAST_SUM),
     ];
     for (let row = 0; row < prices.length; row++) {
       for (let at = starts[row]; at < starts[row + 1]; at++) {

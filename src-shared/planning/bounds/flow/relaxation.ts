@@ -1,15 +1,21 @@
 import type { Budget } from '../../../common/budget';
 import { earningsAt, ferriesNeeded } from './certificate';
 import type { Cut } from './cut';
-import type { Network } from './network';
+import { isWaiting, type Network } from './network';
 import { Programme } from './programme';
 import { unmetCuts } from './separate';
 
+/** A node begins with legs to so many of its nearest, and as many of its nearest busier ones. */
 const NEIGHBOURS = 4;
 /** A cut is dropped after this many rounds without a price. */
 const IDLE_ROUNDS = 3;
 /** An unused column is kept while it earns this much. */
 const NEARLY_USED = 0.75;
+/** A column that earns this much is taken in, the best first, and in one round at most so many for each node. */
+const WORTH_ADDING = 0.97;
+const MOST_ADDED_FOR_A_NODE = 2;
+/** The solver's effort in a round: before new columns are taken in, and after. */
+const RESTARTS = { before: 3, after: 2 };
 const STEPS_FOR_A_RESTART = 30;
 
 /** The ferries that a peak takes: `proven` is a true lower bound, and `estimate` is where that is heading. */
@@ -53,20 +59,22 @@ export class Relaxation {
     const { network, time } = this;
     const { size, opensAt } = network;
     this.columns = this.columns.filter((column) => opensAt[column] <= peak);
-    this.solve(peak, 3, budget);
+    this.solve(peak, RESTARTS.before, budget);
     if (budget.exhausted) return { proven: 0, estimate: 0 };
     const earnings = earningsAt(network, this.cuts, peak, budget);
     const present = new Set(this.columns);
     const wanted: number[] = [];
-    earnings.forEach((earning, column) => earning > 0.97 && !present.has(column) && wanted.push(column));
+    earnings.forEach((earning, column) => {
+      if (earning > WORTH_ADDING && !present.has(column)) wanted.push(column);
+    });
     this.columns = [
       ...this.columns.filter(
-        (column) => time[column] > 0 || earnings[column] > NEARLY_USED || column % (size + 1) === 0,
+        (column) => time[column] > 0 || earnings[column] > NEARLY_USED || isWaiting(network, column),
       ),
-      ...wanted.sort((a, b) => earnings[b] - earnings[a]).slice(0, 2 * size),
+      ...wanted.sort((a, b) => earnings[b] - earnings[a]).slice(0, MOST_ADDED_FOR_A_NODE * size),
     ];
 
-    const trimmed = this.solve(peak, 2, budget).trimmedCuts();
+    const trimmed = this.solve(peak, RESTARTS.after, budget).trimmedCuts();
     const estimate = this.columns.reduce((sum, column) => sum + time[column], 0) + network.dwelling;
     const proven =
       estimate > network.ferries ? ferriesNeeded(network, trimmed, earningsAt(network, trimmed, peak, budget)) : 0;
@@ -87,7 +95,11 @@ export class Relaxation {
   private addCuts(cuts: Cut[]): void {
     const keyOf = ({ kind, node, inside }: Cut): string => `${kind} ${node} ${inside.join('')}`;
     const known = new Set(this.cuts.map(keyOf));
-    for (const cut of cuts) if (known.size < known.add(keyOf(cut)).size) this.cuts.push(cut);
+    for (const cut of cuts) {
+      const key = keyOf(cut);
+      if (!known.has(key)) this.cuts.push(cut);
+      known.add(key);
+    }
   }
 }
 

@@ -1,12 +1,14 @@
 import type { Budget } from '../../../common/budget';
 import { leewayOf, type Cut } from './cut';
 import { CutFinder } from './min-cut';
-import type { Network } from './network';
+import { isWaiting, type Network } from './network';
 
 /** A cut is worth adding if the current times leave this much of its demand unmet. */
 const SHORTFALL = 0.01;
 /** Cuts sought for each node, one outside the other. */
 const NESTED = 2;
+/** The capacity that holds the nodes of an inner cut within the next. */
+const UNCUTTABLE = 1e9;
 
 /** For each node, the cuts that the current times meet worst. Coverage is a cut function, so a maximum flow finds them. */
 export function unmetCuts(
@@ -17,7 +19,7 @@ export function unmetCuts(
   budget: Budget,
 ): Cut[] {
   const { size, length, share, ferries, base } = network;
-  const edges = columns.filter((column) => time[column] > 0 && column % (size + 1) !== 0);
+  const edges = columns.filter((column) => time[column] > 0 && !isWaiting(network, column));
   const ends = Int32Array.from(edges.flatMap((column) => [Math.floor(column / size), column % size]));
   const finder = new CutFinder(size, ends);
   const waiting = share.map((transfers, node) => transfers + time[node * size + node]);
@@ -39,8 +41,8 @@ export function unmetCuts(
         const inside = Math.min(1, length[column] / (leeway[u] + leeway[v]));
         finder.drain[u] += rate * leeway[u] * inside;
         finder.drain[v] += rate * leeway[v] * inside;
-        finder.capacity[2 * edge] = sources[u] ? 1e9 : rate * leeway[u] * (1 - inside);
-        finder.capacity[2 * edge + 1] = sources[v] ? 1e9 : rate * leeway[v] * (1 - inside);
+        finder.capacity[2 * edge] = sources[u] ? UNCUTTABLE : rate * leeway[u] * (1 - inside);
+        finder.capacity[2 * edge + 1] = sources[v] ? UNCUTTABLE : rate * leeway[v] * (1 - inside);
       }
       finder.passes = 1;
       const inside = finder.cutBelow(node, (mayBeRelative ? total : 1) * (1 - SHORTFALL));

@@ -15,7 +15,7 @@ import { shortTour } from '../tour/short-tour';
 export const MOST_SITES_SEARCHED = 24;
 const STEPS_BEFORE_CORES = 200_000;
 
-/** The optimal periodic schedule (Proposition 4), for one ferry with an instant link and no base. */
+/** The optimal walk (Proposition 4), for one ferry with an instant link and no base. */
 export const planExact: Planner = (problem, { budget, seed, maxStops, report }) => {
   const misfit = outsidePaperModel(problem);
   if (misfit) {

@@ -1,3 +1,4 @@
+import { rotated } from '../../../common/lists';
 import type { Random } from '../../../common/random';
 import type { Problem } from '../../problem/problem';
 import { leafOf, parentOf, type Cluster, type Tree } from './tree';
@@ -55,14 +56,14 @@ export function carveTree(problem: Problem, tour: number[], crossings: Crossings
 export function mergeTree(problem: Problem, tour: number[], crossings: Crossings): Tree {
   const legs = tour.map((site, at) => problem.travel.seconds(site, tour.at(at - 1) ?? site));
   const start = legs.reduce((longest, leg, at) => (leg > legs[longest] ? at : longest), 0);
-  let stretches = [...tour.slice(start), ...tour.slice(0, start)].map((site) => ({
+  let stretches = rotated(tour, start).map((site) => ({
     cluster: leafOf(site),
     centre: site,
     radius: 0,
   }));
 
   for (const crossing of crossings.slice(1).reverse()) {
-    // A merged run is held at both of its ends, as the ball that contains it and the index of its other end.
+    // A merged stretch is held at both of its ends, as the ball that contains it and the index of its other end.
     const balls = stretches.map(({ centre, radius }, at) => ({ centre, radius, first: at, last: at }));
     const joints = stretches.slice(1).map(({ cluster }, at) => {
       return { at, leg: problem.travel.seconds(stretches[at].cluster.sites.at(-1) ?? 0, cluster.sites[0]) };

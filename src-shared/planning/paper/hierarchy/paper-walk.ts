@@ -7,7 +7,7 @@ import type { Cluster } from './tree';
 
 const WINDOWS_TRIED = 48;
 
-/** A cluster's endless schedule, which goes on from wherever it was left. */
+/** A cluster's endless stream of calls, which goes on from wherever it was left. */
 interface CallStream {
   calls: Iterator<number, never>;
   /** The paper's R: the largest weight inside. */
@@ -19,7 +19,7 @@ interface CallStream {
 }
 
 /**
- * Algorithm {1,D} (Theorem 17) and its recursion (Theorem 18), as a cycle of at most `maxStops` calls. `stay` is the
+ * Algorithm {1,D} (Theorem 17) and its recursion (Theorem 18), as a walk of at most `maxStops` calls. `stay` is the
  * time spent in a child, in crossings of its parent; the paper has 1.
  */
 export function paperWalk(
@@ -64,7 +64,8 @@ function streamOf(problem: Problem, cluster: Cluster, stay: number, budget: Budg
         for (let made = 1, spent = 0; made < parts[part].sweep && spent < stay * crossing; made++) {
           const next = parts[part].calls.next().value;
           spent += problem.travel.seconds(here, next) + problem.overhead[next];
-          yield (here = next);
+          here = next;
+          yield here;
         }
       }
     }
@@ -97,7 +98,7 @@ function bestWindow(problem: Problem, stream: number[], maxLength: number): numb
     while (missing.size > 0 && end < start + maxLength) missing.delete(stream[end++]);
     if (missing.size > 0) continue;
     end += Math.floor((trial / WINDOWS_TRIED) ** 2 * (start + maxLength - end));
-    // Where the schedule repeats itself, the window closes without a seam.
+    // Where the stream repeats itself, the window closes without a seam.
     const repeats = (at: number): boolean =>
       stream.slice(start, start + 16).every((site, step) => stream[at + step] === site);
     for (let at = end; at <= Math.min(start + maxLength, 2 * end - start); at++) {

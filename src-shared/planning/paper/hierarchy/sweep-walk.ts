@@ -4,15 +4,15 @@ import type { Cluster } from './tree';
 
 /** What `sweepWalk` leaves open. */
 export interface SweepSettings {
-  /** Each site's calls in a cycle: a power of two. */
+  /** Each site's calls in a walk: a power of two. */
   calls: Int32Array;
   /** The longest stay in a child, in crossings of its parent. */
   stay: number;
-  /** From 0 to 1: where along each cluster its slower children are split between laps. */
+  /** From 0 to 1: where along each cluster its slower children are split between sweeps. */
   split: number;
 }
 
-/** A cluster's cycle, as laps that each hold its busiest sites. */
+/** A cluster's walk, as sweeps that each hold its busiest sites. */
 interface Sweeps {
   sweeps: number[][];
   seconds: number[];
@@ -21,8 +21,8 @@ interface Sweeps {
 const ROTATIONS_TRIED = 8;
 
 /**
- * The recursion of Theorem 18, with every period a power of two. Such a pinwheel can take each lap's children in the
- * order they lie on the ground, and its true cycle is short. A child's cycle is cut into one stay for each of its turns.
+ * The recursion of Theorem 18, with every period a power of two. Such a pinwheel can take each sweep's children in the
+ * order they lie on the ground, and its true walk is short. A child's walk is cut into one stay for each of its turns.
  */
 export function sweepWalk(problem: Problem, root: Cluster, settings: SweepSettings): number[] {
   return withoutRepeats(sweepsOf(problem, root, settings).sweeps.flat());
@@ -63,7 +63,7 @@ function sweepsOf(problem: Problem, { sites, children, crossing }: Cluster, sett
   return { sweeps, seconds };
 }
 
-/** Halves each lap, and halves again, while the laps outlast a stay and the parent has turns to give. */
+/** Halves each sweep, and halves again, while the sweeps outlast a stay and the parent has turns to give. */
 function cutIntoStays(problem: Problem, whole: Sweeps, staySeconds: number, mostTurns: number): Sweeps {
   const total = whole.seconds.reduce((sum, each) => sum + each, 0);
   let turns = whole.sweeps.length;
@@ -86,7 +86,7 @@ function cutIntoStays(problem: Problem, whole: Sweeps, staySeconds: number, most
   return { sweeps, seconds };
 }
 
-/** Children that skip laps are split into two stretches of equal load, one for odd laps and one for even, and so on. */
+/** Children that skip sweeps are split into two stretches of equal load, one for odd sweeps and one for even, and so on. */
 function assignPhases(
   members: number[],
   stride: number,
@@ -106,7 +106,7 @@ function assignPhases(
   for (const half of halves) assignPhases(half, 2 * stride, all);
 }
 
-/** The turn at which a child should start, so that its long stays fall in laps that are short so far. */
+/** The turn at which a child should start, so that its long stays fall in sweeps that are short so far. */
 function lightestRotation(stays: number[], sweeps: number[], phase: number): number {
   const period = sweeps.length / stays.length;
   let [best, least] = [0, Infinity];

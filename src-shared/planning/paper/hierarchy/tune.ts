@@ -27,7 +27,7 @@ const MOST_TREES = 60;
 const SETTINGS_FOR_A_TREE = 10;
 const REFINED = 4;
 const PAPER_STAYS = [1, 0.5, 2];
-/** On a derived tree of more sites, the algorithm as printed is slow, and far behind its form in laps. */
+/** On a derived tree of more sites, the algorithm as printed is slow, and far behind its form in sweeps. */
 const MOST_SITES_AS_PRINTED = 1000;
 
 /** Walks from several trees and lengths of stay, best first. The last calls once at each site. */
@@ -62,7 +62,7 @@ export function hierarchyWalks(problem: Problem, tour: number[], context: Planne
 class Tuner {
   private readonly weights: Float64Array;
   private readonly busiest: number;
-  /** The most calls in a cycle that the busiest site can use. */
+  /** The most calls in a walk that the busiest site can use. */
   private readonly mostCalls: number;
 
   constructor(

@@ -53,11 +53,11 @@ export function* unfoldSlots({ roots, cycle }: FoldedSchedule): Generator<number
 export function unfoldedLength({ roots, cycle }: FoldedSchedule): number {
   const turns = roots.map(() => 0);
   for (const root of cycle) turns[root]++;
-  let laps = 1;
+  let repeats = 1;
   roots.forEach(({ depth }, root) => {
-    while ((turns[root] * laps) % 2 ** depth !== 0) laps *= 2;
+    while ((turns[root] * repeats) % 2 ** depth !== 0) repeats *= 2;
   });
-  return laps * cycle.length;
+  return repeats * cycle.length;
 }
 
 export function takeSlots(slots: Iterator<number, never>, count: number): number[] {

@@ -42,7 +42,8 @@ function shortEdges(problem: Problem, places: number[]): Edge[] {
   const listed = new Array<number[] | undefined>(problem.places.length);
   const edges: Edge[] = [];
   for (const from of places) {
-    for (const to of (listed[from] = nearest(from, NEIGHBOURS))) {
+    listed[from] = nearest(from, NEIGHBOURS);
+    for (const to of listed[from]) {
       if (!listed[to]?.includes(from)) edges.push({ from, to, seconds: problem.travel.seconds(from, to) });
     }
   }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../../common/budget';
+import { rotated } from '../../../common/lists';
 import type { Random } from '../../../common/random';
 import type { Problem } from '../../problem/problem';
 import { DistrictEstimate, type District } from './estimate';
@@ -12,7 +13,7 @@ export interface RouteLimits {
   separateRoutes: boolean;
 }
 
-/** Shares the sites and ferries among zones: one zone a ferry, one for all, or a mixture. */
+/** Shares the sites and ferries among districts: one district a ferry, one for all, or a mixture. */
 export function randomDistricts(
   problem: Problem,
   tour: number[],
@@ -41,7 +42,7 @@ export function randomDistricts(
 /** Stretches of the tour with work in proportion to their ferries, or of equal length if a limit on stops needs that. */
 function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: number, random: Random): District[] {
   const turn = random.below(tour.length);
-  const sites = [...tour.slice(turn), ...tour.slice(0, turn)];
+  const sites = rotated(tour, turn);
   if (maxStops <= sites.length) {
     const cut = (index: number): number => Math.floor((index * sites.length) / ferries.length);
     return ferries.map((count, index) => ({ sites: sites.slice(cut(index), cut(index + 1)), ferries: count }));
@@ -57,7 +58,7 @@ function cutTour(problem: Problem, tour: number[], ferries: number[], maxStops: 
     const peaks = districts.map((district) => estimate.of(district.sites, district.ferries));
     const highest = Math.max(...peaks);
     if (highest < lowest) [best, lowest] = [districts, highest];
-    // The sites of a zone that is worse off count for more in the next cut.
+    // The sites of a district that is worse off count for more in the next cut.
     districts
       .flatMap((district, index) => district.sites.map(() => peaks[index]))
       .forEach((peak, stop) => (works[stop] *= Math.max(0.1, peak / highest || 0) ** 0.4));

@@ -6,11 +6,11 @@ export interface District {
   ferries: number;
 }
 
-/** Past this load a zone's estimate goes on rising in a straight line, so that a search can find its way back. */
+/** Past this load a district's estimate goes on rising in a straight line, so that a search can find its way back. */
 const LEAST_FREE_TIME = 1e-3;
 
 /**
- * Guesses the peak that a good walk of a zone would reach, in one pass. Each site must be called at in proportion to
+ * Guesses the peak that a good walk of a district would reach, in one pass. Each site must be called at in proportion to
  * its weight, and each call costs about its detour from the tour of the busier sites.
  */
 export class DistrictEstimate {
@@ -18,7 +18,7 @@ export class DistrictEstimate {
   /** With sortie limits, the peak of the whole plan decides how often the base is called at. */
   typicalPeak = 0;
 
-  /** `slack` is how far walks fall short of that ideal, against the simple need to reach the farthest site. */
+  /** `slack` multiplies the work, since real walks fall short of that ideal. */
   constructor(
     private readonly problem: Problem,
     private readonly slack: number,
@@ -35,7 +35,8 @@ export class DistrictEstimate {
       if (weight[sites[index]] > weight[sites[top]]) top = index;
       load += share[sites[index]];
     }
-    const busiest = (stack[0] = sites[top]);
+    const busiest = sites[top];
+    stack[0] = busiest;
     let [height, work, farthest] = [1, 0, 0];
     // The stack holds sites of falling weight, so a site leaves it between its two nearest busier ones.
     for (let step = 1; step <= sites.length; step++) {

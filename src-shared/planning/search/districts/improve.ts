@@ -4,12 +4,12 @@ import type { Problem } from '../../problem/problem';
 import { Neighbours } from '../neighbours';
 import { DistrictEstimate, type District } from './estimate';
 
-/** The zones' peaks are summed at this power, so that the worst counts most but the others still count. */
+/** The districts' peaks are summed at this power, so that the worst counts most but the others still count. */
 const POWER = 8;
 const [HOTTEST, COLDEST] = [1, 0.05];
 const MOVES_FOR_FULL_HEAT = 300;
 
-/** Anneals the zones' estimates, moving stretches of sites within and between them. */
+/** Anneals the districts' estimates, moving stretches of sites within and between them. */
 export function improveDistricts(
   problem: Problem,
   districts: District[],
@@ -26,7 +26,7 @@ export function improveDistricts(
     (estimate.of(sites, districts[district].ferries) / estimate.typicalPeak) ** POWER;
   const mostSites = maxStops - (problem.base < 0 ? 0 : 1);
 
-  // With few moves for each site, heat would only scramble the zones.
+  // With few moves for each site, heat would only scramble the districts.
   const movesPerSite = budget.expectedSteps / problem.size / (10 + problem.size / districts.length);
   const heat = Math.min(1, movesPerSite / MOVES_FOR_FULL_HEAT) ** 2;
 
@@ -85,7 +85,7 @@ function reorder(sites: number[], site: number, other: number, random: Random): 
   return turned.toSpliced(meeting - cut, 0, ...stretch.reverse());
 }
 
-/** Gives a stretch from `site` to the zone of `other`, and sometimes takes one back. */
+/** Gives a stretch from `site` to the district of `other`, and sometimes takes one back. */
 function trade(giver: number[], taker: number[], site: number, other: number, random: Random): number[][] {
   const [kept, held] = [startingAt(giver, site, random), startingAt(taker, other, random)];
   const given = kept.splice(0, stretchLength(kept.length, random));

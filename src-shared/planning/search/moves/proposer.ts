@@ -12,7 +12,7 @@ export function proposeMove(draws: Draws, move: Move): boolean {
   const kind = KINDS[draws.random.below(KINDS.length)];
   const stop = draws.random.below(draws.scored.length);
   move.isDouble = false;
-  // A table of functions would be shorter, but the compiler could not inline them.
+  // Direct calls can be inlined, which matters in the innermost loop.
   switch (kind) {
     case 'move':
       return moveStretch(draws, stop, move);
