@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { app, BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { startConsole } from './console';
-import type { Context } from './ipc/handlers';
+import type { Context } from './context';
 import { createLog } from './log';
 import { askToRetry, openStore } from './open-store';
 import { confinePages, confineSession } from './window/security';

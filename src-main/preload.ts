@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
-import { CALLS_FLAG, callChannel, eventChannel, LISTENING_CHANNEL } from './ipc/channels';
+import { CALLS_FLAG, callChannel, eventChannel, LISTENING_CHANNEL } from './channels';
 
 const flag = process.argv.find((argument) => argument.startsWith(CALLS_FLAG));
 const names = flag?.slice(CALLS_FLAG.length).split(',') ?? [];

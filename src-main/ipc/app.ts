@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { AppCalls } from '@shared/bridge/app';
+import type { Context } from '../context';
 import { aboutFile, readBytes } from '../files/read-file';
-import { noArgs, type Context, type Handlers } from './handlers';
+import { noArgs, type Handlers } from './handlers';
 
 export function appHandlers(context: Context): Handlers<AppCalls> {
   return {

@@ -9,12 +9,13 @@ import { fileStem } from '@shared/formats/write/mission-file';
 import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
 import type { ExportFile } from '@shared/formats/write/output';
 import { exportSourceSchema, type ExportSource } from '@shared/formats/write/source';
+import type { Context } from '../context';
 import { Destinations } from '../export/destinations';
 import { pdfOf, printPage } from '../export/print';
 import { readWorld } from '../files/world';
 import { exportOf, writeExport } from '../files/write-export';
 import { FilesExist, replaceFile } from '../files/write-whole';
-import { noArgs, type Context, type Handlers } from './handlers';
+import { noArgs, type Handlers } from './handlers';
 
 const sourceAndOptions = z.tuple([exportSourceSchema, exportOptionsSchema]);
 

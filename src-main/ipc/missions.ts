@@ -2,9 +2,10 @@ import { z } from 'zod';
 import type { MissionCalls } from '@shared/bridge/missions';
 import { patchSchema } from '@shared/mission/patch';
 import { missionSchema } from '@shared/mission/schema';
+import type { Context } from '../context';
 import { explain } from '../store/faults';
 import * as store from '../store/missions';
-import { noArgs, rowId, type Context, type Handlers } from './handlers';
+import { noArgs, rowId, type Handlers } from './handlers';
 
 export function missionHandlers(context: Context): Handlers<MissionCalls> {
   const { db } = context;

@@ -16,10 +16,11 @@ import {
 } from '@shared/operation/schema';
 import { parsePlan } from '@shared/plan/parse';
 import { planSchema } from '@shared/plan/schema';
+import type { Context } from '../context';
 import * as log from '../store/operation-log';
 import * as store from '../store/operations';
 import { showNotification } from '../window/notification';
-import { noArgs, rowId, type Context, type Handlers } from './handlers';
+import { noArgs, rowId, type Handlers } from './handlers';
 
 export function operationHandlers(context: Context): Handlers<OperationCalls> {
   const { db } = context;
@@ -86,7 +87,7 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
     notify: {
       args: z.tuple([rowId, z.string(), z.string()]),
       run: (missionId, title, body) =>
-        showNotification(context, { title, body }, () => context.send('notificationClicked', missionId)),
+        showNotification(context.window(), { title, body }, () => context.send('notificationClicked', missionId)),
     },
   };
 }

@@ -4,9 +4,10 @@ import { checkMissionRules } from '@shared/mission/rules';
 import { missionSchema } from '@shared/mission/schema';
 import { planSchema } from '@shared/plan/schema';
 import { planOptionsSchema } from '@shared/planning/planner/options';
+import type { Context } from '../context';
 import { pacePlans } from '../planner/progress-pacing';
 import * as store from '../store/plans';
-import { noArgs, rowId, type Context, type Handlers } from './handlers';
+import { noArgs, rowId, type Handlers } from './handlers';
 
 export function planHandlers({ db, planner, send }: Context): Handlers<PlanCalls> {
   return {

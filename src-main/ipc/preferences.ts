@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import type { PreferenceCalls } from '@shared/bridge/preferences';
+import type { Context } from '../context';
 import { readPreferences, writePreference } from '../store/preferences';
-import { noArgs, type Context, type Handlers } from './handlers';
+import { noArgs, type Handlers } from './handlers';
 
 export function preferenceHandlers({ db }: Context): Handlers<PreferenceCalls> {
   return {

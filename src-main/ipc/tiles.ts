@@ -2,10 +2,11 @@ import { join } from 'node:path';
 import { app, dialog, session } from 'electron';
 import { z } from 'zod';
 import { TILE_CACHE_BYTES, type TileCalls } from '@shared/bridge/tiles';
+import type { Context } from '../context';
 import { TileCache } from '../tiles/cache';
 import { MapLibrary, onlineMapSchema } from '../tiles/library';
 import { OnlineTiles } from '../tiles/online';
-import { noArgs, rowId, type Context, type Handlers } from './handlers';
+import { noArgs, rowId, type Handlers } from './handlers';
 
 const DEEPEST_ZOOM = 24;
 const index = z.int().min(0);

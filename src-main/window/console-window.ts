@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, nativeTheme } from 'electron';
-import { CALLS_FLAG } from '../ipc/channels';
-import type { Context } from '../ipc/handlers';
+import { CALLS_FLAG } from '../channels';
+import type { Context } from '../context';
 import { logFile } from '../log';
 import { PACKAGE_ROOT } from '../setup/paths';
 import { CONSOLE_URL } from './address';

@@ -1,5 +1,4 @@
-import { Notification } from 'electron';
-import type { Context } from '../ipc/handlers';
+import { Notification, type BrowserWindow } from 'electron';
 
 /** A notification that is collected as garbage no longer reports its click. */
 const showing = new Set<Notification>();
@@ -11,11 +10,10 @@ function asText(body: string): string {
 
 /** Draws the operator's attention. A click brings up the window. */
 export function showNotification(
-  context: Context,
+  window: BrowserWindow,
   { title, body }: { title: string; body: string },
   onClick: () => void,
 ): void {
-  const window = context.window();
   if (!window.isFocused()) {
     window.flashFrame(true);
     window.once('focus', () => window.flashFrame(false));
