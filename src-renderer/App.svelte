@@ -2,9 +2,9 @@
   import { messageOf } from '@shared/common/errors';
   import Console from './shell/Console.svelte';
   import { start } from './shell/start';
+  import { theme } from './state/theme.svelte';
   import Button from './ui/Button.svelte';
   import EmptyState from './ui/EmptyState.svelte';
-  import { theme } from './ui/theme.svelte';
   import Toasts from './ui/Toasts.svelte';
 
   let starting = $state.raw(start());

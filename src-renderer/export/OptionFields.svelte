@@ -1,7 +1,7 @@
 <script lang="ts">
   import { PLOTTER_ROUTE_POINTS } from '@shared/formats/write/gpx';
   import type { ExportOptions } from '@shared/formats/write/options';
-  import { MOMENT, momentHint } from '../ui/moment';
+  import { MOMENT, momentHint } from '../state/moment';
   import { DURATION, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import AutopilotFields from './AutopilotFields.svelte';

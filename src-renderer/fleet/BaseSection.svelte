@@ -2,10 +2,11 @@
   import PositionPrompt from '../sites/PositionPrompt.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { POSITION } from '../state/preferred-units';
   import { placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { BYTES, DURATION, NAME, POSITION, positive } from '../ui/quantities';
+  import { BYTES, DURATION, NAME, positive } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import { removeBase } from './fleet-edits';

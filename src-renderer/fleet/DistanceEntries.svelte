@@ -4,7 +4,7 @@
   import type { Place } from '@shared/mission/schema';
   import { travelOf } from '@shared/travel/travel';
   import { openMission } from '../state/mission.svelte';
-  import { DISTANCE } from '../ui/quantities';
+  import { DISTANCE } from '../state/preferred-units';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import type { Column } from '../ui/table';

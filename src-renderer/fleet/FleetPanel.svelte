@@ -3,10 +3,11 @@
   import { LIMITS } from '@shared/mission/schema';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
+  import { SPEED } from '../state/preferred-units';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { PERCENT, positive, RATE, SPEED, wholeNumber } from '../ui/quantities';
+  import { PERCENT, positive, RATE, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { formatBytes, formatPercent } from '@shared/common/format';
   import type { Forecast } from '@shared/forecast/forecast';
+  import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { theme } from '../ui/theme.svelte';
   import { drawBuffer, laneCountFor, levelAt, lossSpans, type Lane } from './buffer-picture';
   import type { PlotArea, Timeline } from './plot';
   import Plot from './Plot.svelte';

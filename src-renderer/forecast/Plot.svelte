@@ -1,7 +1,7 @@
 <!-- A canvas over a time axis, with the cursor. The cursor is an element, so that playing redraws nothing. -->
 <script lang="ts">
   import { devicePixelRatio } from 'svelte/reactivity/window';
-  import { theme } from '../ui/theme.svelte';
+  import { theme } from '../state/theme.svelte';
   import { FONT_FAMILY } from '../ui/tokens';
   import { timeTicks } from './axes';
   import { PLOT_MARGIN, type PlotArea, type Timeline } from './plot';

@@ -7,11 +7,11 @@
   import type { Forecast } from '@shared/forecast/forecast';
   import { staysPut } from '@shared/plan/ferries';
   import { legFinder } from '@shared/plan/legs';
+  import { DISTANCE } from '../state/preferred-units';
+  import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { DISTANCE } from '../ui/quantities';
   import type { Column } from '../ui/table';
-  import { theme } from '../ui/theme.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
   import type { Timeline } from './plot';
 

@@ -6,10 +6,10 @@
   import { Calculation } from '../state/background/calculation.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { DISTANCE } from '../state/preferred-units';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { DISTANCE } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import { attempt } from '../ui/toasts.svelte';

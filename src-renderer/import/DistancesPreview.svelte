@@ -5,10 +5,10 @@
   import type { MatrixOptions } from '@shared/formats/read/matrix';
   import { placesOf } from '@shared/mission/places';
   import { openMission } from '../state/mission.svelte';
+  import { DISTANCE } from '../state/preferred-units';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { DISTANCE } from '../ui/quantities';
   import Select from '../ui/Select.svelte';
   import { toasts } from '../ui/toasts.svelte';
   import CellGrid from './CellGrid.svelte';

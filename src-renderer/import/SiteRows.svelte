@@ -1,7 +1,7 @@
 <script lang="ts">
   import { QUANTITY_FIELDS } from '@shared/formats/read/options';
   import { geodesicMetres } from '@shared/geo/distance';
-  import { DISTANCE, POSITION } from '../ui/quantities';
+  import { DISTANCE, POSITION } from '../state/preferred-units';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';

@@ -8,7 +8,7 @@
   import type { LatLon } from '@shared/geo/distance';
   import { mapLayers } from '../settings/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
-  import { theme } from '../ui/theme.svelte';
+  import { theme } from '../state/theme.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import type { Frame } from './geometry/frame';
   import { projectionFor } from './geometry/projection';

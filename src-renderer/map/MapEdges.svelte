@@ -2,7 +2,7 @@
 <script lang="ts">
   import { geodesicMetres, type LatLon } from '@shared/geo/distance';
   import { preferences } from '../state/preferences.svelte';
-  import { POSITION } from '../ui/quantities';
+  import { POSITION } from '../state/preferred-units';
   import type { Frame } from './geometry/frame';
   import { gridFigures } from './geometry/grid-figures';
   import { PROJECTIONS } from './geometry/projection';

@@ -1,7 +1,7 @@
 <!-- What follows the pointer: a site's details, the selection box, and the markers being dragged. -->
 <script lang="ts">
   import { formatBytes, formatCount, formatRate } from '@shared/common/format';
-  import { POSITION } from '../ui/quantities';
+  import { POSITION } from '../state/preferred-units';
   import type { Frame } from './geometry/frame';
   import type { MapPointer } from './pointer.svelte';
   import type { DetailRow, MapSite } from './types';

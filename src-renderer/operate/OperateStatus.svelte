@@ -2,11 +2,11 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
   import { formatTimeOfDay } from '@shared/operation/time/write';
+  import { clock } from '../state/clock.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import { clock } from './state/clock.svelte';
   import type { Monitor } from './state/monitor.svelte';
   import { operations } from './state/operations.svelte';
   import { showAlerts } from './watch.svelte';

@@ -7,12 +7,12 @@
   import type { MenuItem } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
 
+  import { clock } from '../state/clock.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte';
   import AlertSettingsDialog from './alerts/AlertSettingsDialog.svelte';
   import DeleteOperationDialog from './DeleteOperationDialog.svelte';
   import { exportRoutes } from './panel';
-  import { clock } from './state/clock.svelte';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
 

@@ -5,9 +5,9 @@
   import { spanFor, speedFor } from '../forecast/pace';
   import Player from '../forecast/Player.svelte';
   import { wallClock } from '../forecast/time-style';
+  import { clock } from '../state/clock.svelte';
   import { selection } from '../state/selection.svelte';
   import { comparedName, type PanelProps } from './panel';
-  import { clock } from './state/clock.svelte';
 
   const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);

@@ -5,6 +5,7 @@
   import ExportDialog from '../export/ExportDialog.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
   import { onCommand } from '../state/commands';
+  import { panelSize } from '../state/panel-size';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -48,6 +49,7 @@
     { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
   ]);
 
+  const panelWidth = panelSize('Operation');
   let isDragging = $state(false);
 
   $effect(() => onCommand('add-to-log', () => (desk.draft = { type: 'call' })));
@@ -72,7 +74,7 @@
   {#snippet charts()}{#if situation}<OperationCharts {desk} {forecast} {situation} />{/if}{/snippet}
 </MapOverCharts>
 
-<ResizablePanel label="Operation" side="right" initial={390} min={360} max={640}>
+<ResizablePanel label="Operation" side="right" bind:chosen={panelWidth.value} initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
     {#if monitor.fault}

@@ -5,16 +5,16 @@
   import type { OperationSettings } from '@shared/operation/schema';
   import { ferriesOf } from '@shared/plan/ferries';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
+  import { clock } from '../state/clock.svelte';
+  import { MOMENT, momentHint } from '../state/moment';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { whenValid } from '../ui/forms';
-  import { MOMENT, momentHint } from '../ui/moment';
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './alerts/AlertSettings.svelte';
-  import { clock } from './state/clock.svelte';
   import { operations } from './state/operations.svelte';
 
   const REPORT_WITHIN = 3600;

@@ -1,10 +1,10 @@
 import { untrack } from 'svelte';
 import { onEvent } from '../state/bridge';
+import { clock } from '../state/clock.svelte';
 import { openMission } from '../state/mission.svelte';
 import { missions } from '../state/missions.svelte';
 import { shell } from '../state/shell.svelte';
 import { attempt } from '../ui/toasts.svelte';
-import { clock } from './state/clock.svelte';
 import { Desk } from './state/desk.svelte';
 import { operations } from './state/operations.svelte';
 

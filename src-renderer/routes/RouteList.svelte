@@ -4,13 +4,13 @@
   import type { Plan } from '@shared/plan/schema';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
+  import { DISTANCE } from '../state/preferred-units';
   import { routeEditor } from '../state/route-editor.svelte';
   import { selection } from '../state/selection.svelte';
+  import { theme } from '../state/theme.svelte';
   import Button from '../ui/Button.svelte';
   import ListRow from '../ui/ListRow.svelte';
-  import { DISTANCE } from '../ui/quantities';
   import Section from '../ui/Section.svelte';
-  import { theme } from '../ui/theme.svelte';
   import { ferriesLabel, ferryNumbersByRoute } from './route-figures';
 
   const { plan }: { plan: Plan } = $props();

@@ -3,10 +3,10 @@
   import { formatPosition, type CoordinateStyle } from '@shared/geo/coordinates';
   import { openMission } from '../state/mission.svelte';
   import { preferences } from '../state/preferences.svelte';
+  import { SPEED, speedUnit } from '../state/preferred-units';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
-  import { SPEED, speedUnit } from '../ui/quantities';
   import Select from '../ui/Select.svelte';
   import { mapLayers } from './map-layers.svelte';
   import MapFiles from './MapFiles.svelte';

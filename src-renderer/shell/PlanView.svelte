@@ -8,6 +8,7 @@
   import RouteEditor from '../routes/RouteEditor.svelte';
   import SitesPanel from '../sites/SitesPanel.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { panelSize } from '../state/panel-size';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import { shell } from '../state/shell.svelte';
@@ -15,6 +16,8 @@
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
+  const missionWidth = panelSize('Mission');
+  const resultsWidth = panelSize('Results');
   const tabs = $derived([
     { id: 'sites', label: `Sites ${openMission.sites.length.toLocaleString('en-US')}` },
     { id: 'fleet', label: 'Fleet' },
@@ -22,7 +25,7 @@
   ] as const);
 </script>
 
-<ResizablePanel label="Mission" side="left" initial={316} min={290} max={860}>
+<ResizablePanel label="Mission" side="left" bind:chosen={missionWidth.value} initial={316} min={290} max={860}>
   {#key openMission.id}
     <Tabs label="Parts of the mission" {tabs} bind:value={shell.tab}>
       {#snippet children(tab)}
@@ -36,7 +39,7 @@
   {#snippet charts()}{#if !plans.opening}<ForecastPanel />{/if}{/snippet}
 </MapOverCharts>
 
-<ResizablePanel label="Results" side="right" initial={324} min={300} max={520}>
+<ResizablePanel label="Results" side="right" bind:chosen={resultsWidth.value} initial={324} min={300} max={520}>
   {#if plans.opening}<EmptyState title="Opening the plan…" />{:else if routeEditor.isOpen}<RouteEditor
     />{:else}<ResultsPanel />{/if}
 </ResizablePanel>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { LatLon } from '@shared/geo/distance';
   import { mapTools } from '../state/map-tools.svelte';
-  import { POSITION } from '../ui/quantities';
+  import { POSITION } from '../state/preferred-units';
   import QuantityField from '../ui/QuantityField.svelte';
 
   const { label, onplace }: { label: string; onplace: (position: LatLon) => void } = $props();

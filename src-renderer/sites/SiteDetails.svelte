@@ -6,10 +6,11 @@
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { plans } from '../state/plans.svelte';
+  import { POSITION } from '../state/preferred-units';
   import { selection } from '../state/selection.svelte';
   import { changeSites, deleteSites, moveSites, previewSites } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
-  import { BYTES, DURATION, NAME, POSITION, positive, RATE } from '../ui/quantities';
+  import { BYTES, DURATION, NAME, positive, RATE } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import ProfileEditor from './ProfileEditor.svelte';
   import SiteAmountField from './SiteAmountField.svelte';

@@ -1,11 +1,17 @@
 <script lang="ts">
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import { theme } from './theme.svelte';
+  import { routeColour } from '@shared/plan/route-colours';
 
   const { ferry, routeIndex }: { ferry: number; routeIndex?: number } = $props();
+
+  const colour = $derived(
+    routeIndex === undefined
+      ? 'var(--text-muted)'
+      : `light-dark(${routeColour(routeIndex, false)}, ${routeColour(routeIndex, true)})`,
+  );
 </script>
 
-<strong class="numeric" style:color={routeIndex === undefined ? 'var(--text-muted)' : theme.routeColour(routeIndex)}>
+<strong class="numeric" style:color={colour}>
   {ferryName(ferry)}
 </strong>
 

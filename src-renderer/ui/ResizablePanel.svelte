@@ -1,27 +1,26 @@
 <script lang="ts">
-  import { untrack, type Snippet } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { z } from 'zod';
-  import { Remembered } from '../state/preferences.svelte';
 
   interface Props {
-    /** The panel's name, under which its size is remembered too. */
     label: string;
     /** The side of its flex parent that the panel lies on. */
     side: 'left' | 'right' | 'bottom';
     /** Its size until the operator changes it. */
     initial: number;
+    /** The size that the operator gave it, or null. It changes when a drag ends. */
+    chosen: number | null;
     min: number;
     max: number;
     children: Snippet;
   }
 
-  const { label, side, initial, min, max, children }: Props = $props();
+  let { label, side, initial, chosen = $bindable(), min, max, children }: Props = $props();
 
   const KEY_STEP = 16;
-  const remembered = untrack(() => new Remembered(`panel:${label}`, z.number().nullable(), null));
   const clamp = (pixels: number): number => Math.round(Math.max(min, Math.min(max, pixels)));
   const direction = $derived(side === 'left' ? 1 : -1);
-  let size = $derived(clamp(remembered.value ?? initial));
+  let size = $derived(clamp(chosen ?? initial));
   let grip: { pointer: number; size: number } | undefined;
 
   const along = (event: PointerEvent): number => (side === 'bottom' ? event.clientY : event.clientX);
@@ -38,14 +37,14 @@
 
   function release(): void {
     grip = undefined;
-    remembered.value = size;
+    chosen = size;
   }
 
   function nudge(event: KeyboardEvent): void {
     const step = (side === 'bottom' ? ['ArrowUp', 'ArrowDown'] : ['ArrowLeft', 'ArrowRight']).indexOf(event.key);
     if (step < 0) return;
     event.preventDefault();
-    remembered.value = clamp(size + direction * (step === 0 ? -KEY_STEP : KEY_STEP));
+    chosen = clamp(size + direction * (step === 0 ? -KEY_STEP : KEY_STEP));
   }
 </script>
 
@@ -63,7 +62,7 @@
     onpointerdown={grab}
     onpointermove={drag}
     onlostpointercapture={release}
-    ondblclick={() => (remembered.value = null)}
+    ondblclick={() => (chosen = null)}
     onkeydown={nudge}
   ></div>
 </section>

@@ -1,18 +1,6 @@
-import { z } from 'zod';
 import { InputError } from '@shared/common/errors';
-import {
-  formatBytes,
-  formatDistance,
-  formatDuration,
-  formatPercent,
-  formatRate,
-  formatSpeed,
-} from '@shared/common/format';
-import { parseBytes, parseDistance, parseDuration, parsePercent, parseRate, parseSpeed } from '@shared/common/units';
-import { formatPosition, parsePosition } from '@shared/geo/coordinates';
-import type { LatLon } from '@shared/geo/distance';
-import { preferences, Remembered } from '../state/preferences.svelte';
-import { SPEED_UNITS, typedSpeedUnit } from './speed-units';
+import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/common/format';
+import { parseBytes, parseDuration, parsePercent, parseRate } from '@shared/common/units';
 
 /** How a `QuantityField` reads and shows one kind of value: `<QuantityField {...RATE} … />`. */
 export interface Quantity<Value = number> {
@@ -54,26 +42,4 @@ export const DURATION: Quantity = checked(
   (seconds) => seconds >= 0,
   'This cannot be negative.',
 );
-/** The unit of the last speed typed. While it is empty, speeds follow the setting for units. */
-export const speedUnit = new Remembered('speedUnit', z.string(), '');
-export const SPEED: Quantity = {
-  parse: parseSpeed,
-  format(speed) {
-    const size = SPEED_UNITS.get(speedUnit.value);
-    return size
-      ? `${Number((speed / size).toPrecision(3))} ${speedUnit.value}`
-      : formatSpeed(speed, preferences.units.value);
-  },
-  ontyped: (text, speed) => (speedUnit.value = typedSpeedUnit(text, speed) ?? speedUnit.value),
-  unit: 'm/s',
-};
-export const DISTANCE: Quantity = {
-  parse: parseDistance,
-  format: (metres) => formatDistance(metres, preferences.units.value),
-  unit: 'km',
-};
-export const POSITION: Quantity<LatLon> = {
-  parse: parsePosition,
-  format: (position) => formatPosition(position, preferences.coordinateStyle.value),
-};
 export const NAME: Quantity<string> = { parse: String, format: String };

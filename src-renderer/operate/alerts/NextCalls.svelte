@@ -4,12 +4,12 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { instantAt } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
+  import { clock } from '../../state/clock.svelte';
   import Button from '../../ui/Button.svelte';
   import FerryName from '../../ui/FerryName.svelte';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
   import type { PanelProps } from '../panel';
-  import { clock } from '../state/clock.svelte';
 
   const { desk, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);

@@ -3,7 +3,7 @@
   import { InputError } from '@shared/common/errors';
   import { parsePercent } from '@shared/common/units';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { momentSince } from '../../ui/moment';
+  import { momentSince } from '../../state/moment';
   import { BYTES, DURATION, RATE } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { EntryFields } from './entry-form';

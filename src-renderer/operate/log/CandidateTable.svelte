@@ -4,8 +4,8 @@
   import { formatDuration } from '@shared/common/format';
   import { describeEvent } from '@shared/operation/log/entries';
   import type { Candidate } from '@shared/operation/log/preview';
-  import { momentSince } from '../../ui/moment';
-  import { DISTANCE } from '../../ui/quantities';
+  import { momentSince } from '../../state/moment';
+  import { DISTANCE } from '../../state/preferred-units';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import type { Monitor } from '../state/monitor.svelte';
 

@@ -6,12 +6,12 @@
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
+  import { momentHint, momentSince } from '../../state/moment';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { whenValid } from '../../ui/forms';
-  import { momentHint, momentSince } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';

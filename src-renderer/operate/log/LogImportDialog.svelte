@@ -7,16 +7,17 @@
   import { checkFileSize } from '@shared/formats/read/limits';
   import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
   import type { DateOrder } from '@shared/operation/time/read';
+  import { clock } from '../../state/clock.svelte';
+  import { DISTANCE } from '../../state/preferred-units';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import { DISTANCE, positive } from '../../ui/quantities';
+  import { positive } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import FerrySelect from '../FerrySelect.svelte';
-  import { clock } from '../state/clock.svelte';
   import type { Desk } from '../state/desk.svelte';
   import CandidateTable from './CandidateTable.svelte';
 

@@ -9,6 +9,7 @@
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
   import { announceSaved } from '../../export/announce';
   import { call } from '../../state/bridge';
+  import { clock } from '../../state/clock.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
@@ -18,7 +19,6 @@
   import { unbroken } from '../../ui/unbroken';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import { type PanelProps } from '../panel';
-  import { clock } from '../state/clock.svelte';
 
   const { desk }: PanelProps = $props();
   const { monitor } = $derived(desk);

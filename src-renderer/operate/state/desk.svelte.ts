@@ -4,12 +4,12 @@ import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import type { Forecast } from '@shared/forecast/forecast';
 import { describeEvent } from '@shared/operation/log/entries';
 import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
+import { clock } from '../../state/clock.svelte';
 import { selection } from '../../state/selection.svelte';
 import { attempt, toasts, type Toast } from '../../ui/toasts.svelte';
 import { RecoverySearch } from '../recovery/search.svelte';
 import { WhatIf } from '../what-if/what-if.svelte';
 import type { Alternative } from '../worker/tasks';
-import { clock } from './clock.svelte';
 import type { Monitor } from './monitor.svelte';
 
 export type Tab = 'alerts' | 'sites' | 'log' | 'what-if' | 'recover';

@@ -17,8 +17,8 @@ import {
 } from '@shared/operation/schema';
 import type { Situation } from '@shared/operation/situation';
 import { call } from '../../state/bridge';
+import { clock } from '../../state/clock.svelte';
 import type { Analyst } from '../worker/Analyst';
-import { clock } from './clock.svelte';
 import { Replay } from './replay';
 
 /** The situation is worked out again this often, or less often if that would take over a tenth of the time. */

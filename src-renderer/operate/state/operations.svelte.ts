@@ -3,11 +3,11 @@ import { acknowledgementOf, isAcknowledged, stillInForce } from '@shared/operati
 import type { Acknowledgement, OperationSettings, OperationSummary } from '@shared/operation/schema';
 import type { Plan } from '@shared/plan/schema';
 import { call } from '../../state/bridge';
+import { clock } from '../../state/clock.svelte';
 import { openMission } from '../../state/mission.svelte';
 import { missions } from '../../state/missions.svelte';
 import { showError } from '../../ui/toasts.svelte';
 import { Analyst } from '../worker/Analyst';
-import { clock } from './clock.svelte';
 import { loadOperation } from './load-operation';
 import { Monitor } from './monitor.svelte';
 

@@ -2,8 +2,9 @@
   import { untrack } from 'svelte';
   import { InputError } from '@shared/common/errors';
   import { readNumber } from '@shared/common/numbers';
+  import { SPEED } from '../../state/preferred-units';
   import Notice from '../../ui/Notice.svelte';
-  import { DURATION, positive, SPEED, type Quantity } from '../../ui/quantities';
+  import { DURATION, positive, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';

@@ -1,7 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { routeColour } from '@shared/plan/route-colours';
-import { preferences } from '../state/preferences.svelte';
-import { coloursFor, FONT_FAMILY, type Colours } from './tokens';
+import { coloursFor, FONT_FAMILY, type Colours } from '../ui/tokens';
+import { preferences } from './preferences.svelte';
 
 class Theme {
   readonly #systemIsDark = new MediaQuery('prefers-color-scheme: dark');

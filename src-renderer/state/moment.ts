@@ -2,8 +2,8 @@ import { InputError } from '@shared/common/errors';
 import { parseDuration } from '@shared/common/units';
 import { readTime } from '@shared/operation/time/read';
 import { formatDateTime } from '@shared/operation/time/write';
-import { clock } from '../operate/state/clock.svelte';
-import type { Quantity } from './quantities';
+import type { Quantity } from '../ui/quantities';
+import { clock } from './clock.svelte';
 
 function readMoment(text: string): number {
   const { zone } = clock;
