@@ -1,8 +1,8 @@
 <!-- Exports the Plan view's plan, which can be planned again if it is out of date or too long for a vehicle. -->
 <script lang="ts">
-  import { changeFleet } from '../fleet/fleet-edits';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
   import { runCommand } from '../state/commands';
+  import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';

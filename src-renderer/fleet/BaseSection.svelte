@@ -1,5 +1,6 @@
 <script lang="ts">
   import PositionPrompt from '../sites/PositionPrompt.svelte';
+  import { removeBase } from '../state/fleet-edits';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { POSITION } from '../state/preferred-units';
@@ -9,7 +10,6 @@
   import { BYTES, DURATION, NAME, positive } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
-  import { removeBase } from './fleet-edits';
   import FleetField from './FleetField.svelte';
 
   const base = $derived(openMission.mission.base);

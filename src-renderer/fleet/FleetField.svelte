@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Fleet } from '@shared/mission/schema';
+  import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
   import type { Quantity } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
-  import { changeFleet } from './fleet-edits';
 
   interface Props {
     field: Exclude<keyof Fleet, 'duplex'>;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
   import { LIMITS } from '@shared/mission/schema';
+  import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { SPEED } from '../state/preferred-units';
@@ -13,7 +14,6 @@
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
   import BaseSection from './BaseSection.svelte';
-  import { changeFleet } from './fleet-edits';
   import FleetField from './FleetField.svelte';
 
   const DUPLEX_MODES = [

@@ -1,7 +1,7 @@
 import { formatCount } from '@shared/common/format';
 import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
-import { startUpOverflows } from '../plans/overflows';
+import { startUpOverflows } from '../state/analysis/overflows';
 import { openMission } from '../state/mission.svelte';
 import { planLimitsKey } from '../state/plan-limits';
 import { planning } from '../state/planning.svelte';

@@ -4,7 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Scan from '@lucide/svelte/icons/scan';
   import type { Snippet } from 'svelte';
-  import { mapLayers } from '../settings/map-layers.svelte';
+  import { mapLayers } from '../state/map-layers.svelte';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import type { MapStage } from './MapStage';

@@ -6,7 +6,7 @@
   import worldUrl from 'virtual:world?url';
   import { formatCount } from '@shared/common/format';
   import type { LatLon } from '@shared/geo/distance';
-  import { mapLayers } from '../settings/map-layers.svelte';
+  import { mapLayers } from '../state/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { theme } from '../state/theme.svelte';
   import { attempt } from '../ui/toasts.svelte';
@@ -20,7 +20,7 @@
   import { MapStage } from './MapStage';
   import { SiteLayout } from './marks/layout';
   import { MapPointer, type Controls } from './pointer.svelte';
-  import TileNotices from './tiles/TileNotices.svelte';
+  import TileNotices from './TileNotices.svelte';
   import type { DetailRow, MapActions, MapContent } from './types';
 
   interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing'>> {

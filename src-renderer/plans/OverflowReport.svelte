@@ -2,6 +2,7 @@
   import { formatBytes, formatDuration } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { sharesRoutes } from '@shared/plan/ferries';
+  import type { Analysis } from '../state/analysis/analysis';
   import { openMission } from '../state/mission.svelte';
   import { setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
@@ -12,8 +13,7 @@
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import { unbroken } from '../ui/unbroken';
-  import type { Analysis } from './analysis';
-  import { whoOverflows } from './overflows';
+  import { whoOverflows } from './who-overflows';
 
   const { shown, analysis }: { shown: ShownPlan; analysis: Analysis } = $props();
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { plans } from '../state/plans.svelte';
   import Notice from '../ui/Notice.svelte';
-  import { whoOverflows } from './overflows';
+  import { whoOverflows } from './who-overflows';
 
   const settled = $derived(plans.analysis?.settled ?? []);
   const atStartUp = $derived(plans.analysis?.atStartUp ?? []);

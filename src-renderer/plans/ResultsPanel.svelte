@@ -1,7 +1,6 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { assessStability } from '@shared/mission/stability';
-  import StartOperationButton from '../operate/StartOperationButton.svelte';
-  import RouteList from '../routes/RouteList.svelte';
   import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
@@ -10,9 +9,13 @@
   import Clusters from './Clusters.svelte';
   import OverflowReport from './OverflowReport.svelte';
   import PlanList from './PlanList.svelte';
-  import PlanResilience from './PlanResilience.svelte';
+  import PlanResilience from './resilience/PlanResilience.svelte';
   import Result from './Result.svelte';
+  import RouteList from './RouteList.svelte';
   import Verdict from './Verdict.svelte';
+
+  /** `actions` are more buttons for the foot of the panel. */
+  const { actions }: { actions: Snippet } = $props();
 
   const stability = $derived(assessStability(openMission.preview ?? openMission.mission));
   const { shown, analysis } = $derived(plans);
@@ -30,7 +33,7 @@
 </div>
 <div class="footer row">
   <Button disabled={!shown || planning.running} onclick={() => runCommand('export')}>Export…</Button>
-  <StartOperationButton />
+  {@render actions()}
 </div>
 
 <style>

@@ -2,7 +2,7 @@
   import { formatCount, formatPercent, formatRate } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import type { Fix, Stability } from '@shared/mission/stability';
-  import { changeFleet } from '../fleet/fleet-edits';
+  import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
   import { changeSites } from '../state/site-edits';

@@ -3,9 +3,9 @@
   import X from '@lucide/svelte/icons/x';
   import type { TileContents } from '@shared/bridge/tiles';
   import { messageOf } from '@shared/common/errors';
+  import { mapLayers } from '../state/map-layers.svelte';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import { mapLayers } from './map-layers.svelte';
 
   let error: string | undefined = $state();
 

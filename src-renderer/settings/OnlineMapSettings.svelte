@@ -3,10 +3,10 @@
   import { formatBytes } from '@shared/common/format';
   import { checkTileTemplate } from '@shared/geo/tile-template';
   import { call } from '../state/bridge';
+  import { mapLayers } from '../state/map-layers.svelte';
   import Button from '../ui/Button.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { mapLayers } from './map-layers.svelte';
 
   const USAGE_REFRESH_MS = 1000;
   let keptBytes = $state(0);

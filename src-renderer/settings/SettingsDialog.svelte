@@ -1,6 +1,7 @@
 <script lang="ts">
   import { formatDistance, type UnitSystem } from '@shared/common/format';
   import { formatPosition, type CoordinateStyle } from '@shared/geo/coordinates';
+  import { mapLayers } from '../state/map-layers.svelte';
   import { openMission } from '../state/mission.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { SPEED, speedUnit } from '../state/preferred-units';
@@ -8,7 +9,6 @@
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Select from '../ui/Select.svelte';
-  import { mapLayers } from './map-layers.svelte';
   import MapFiles from './MapFiles.svelte';
   import OnlineMapSettings from './OnlineMapSettings.svelte';
 

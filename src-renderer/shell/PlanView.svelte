@@ -4,6 +4,7 @@
   import GroupsPanel from '../groups/GroupsPanel.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
   import MapView from '../map/MapView.svelte';
+  import StartOperationButton from '../operate/StartOperationButton.svelte';
   import ResultsPanel from '../plans/ResultsPanel.svelte';
   import RouteEditor from '../routes/RouteEditor.svelte';
   import SitesPanel from '../sites/SitesPanel.svelte';
@@ -40,6 +41,13 @@
 </MapOverCharts>
 
 <ResizablePanel label="Results" side="right" bind:chosen={resultsWidth.value} initial={324} min={300} max={520}>
-  {#if plans.opening}<EmptyState title="Opening the plan…" />{:else if routeEditor.isOpen}<RouteEditor
-    />{:else}<ResultsPanel />{/if}
+  {#if plans.opening}
+    <EmptyState title="Opening the plan…" />
+  {:else if routeEditor.isOpen}
+    <RouteEditor />
+  {:else}
+    <ResultsPanel>
+      {#snippet actions()}<StartOperationButton />{/snippet}
+    </ResultsPanel>
+  {/if}
 </ResizablePanel>

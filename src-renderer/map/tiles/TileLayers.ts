@@ -1,18 +1,11 @@
 import L from 'leaflet';
-import { ONLINE_LAYER, type TileContents } from '@shared/bridge/tiles';
+import { ONLINE_LAYER } from '@shared/bridge/tiles';
 import { messageOf } from '@shared/common/errors';
 import type { TileAddress } from '@shared/geo/tile-template';
 import { call } from '../../state/bridge';
+import type { TileSource } from '../../state/map-layers.svelte';
 import type { Palette } from '../palette';
 import type { TileJob, TileResult } from './worker';
-
-export interface TileSource
-  extends Pick<TileContents, 'minZoom' | 'maxZoom' | 'attribution'>, Partial<Pick<TileContents, 'vector' | 'bounds'>> {
-  id: number;
-  name: string;
-  /** Differs whenever its tiles would. */
-  key: string;
-}
 
 /** Why a layer shows less than it might. With no `problem`, it has nothing for this place and zoom. */
 export interface TileNews {

@@ -1,14 +1,12 @@
 import { SECONDS_PER } from '@shared/common/format';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { longestPeriod } from '@shared/forecast/settled';
-import { profilePeak } from '@shared/operation/busy-hours';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
 import { horizonAt } from '@shared/operation/horizon';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
 import { findRecovery } from '@shared/operation/recovery/recover';
 import { missionsToPlan } from '@shared/operation/recovery/targets';
-import { resilienceOf } from '@shared/operation/resilience';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
 import { TimeZone } from '@shared/operation/time/zones';
@@ -75,8 +73,6 @@ export const TASKS = {
   logCsv: () => logCsv(operation),
   missionsToPlan: (at: number) => missionsToPlan(forecast(), at),
   findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
-  resilienceOf,
-  profilePeak,
 };
 
 export type Tasks = typeof TASKS;

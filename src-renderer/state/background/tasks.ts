@@ -3,7 +3,7 @@ import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/plan/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
-import { analysePlan } from '../../plans/analysis';
+import { analysePlan } from '../analysis/analysis';
 
 /** What the Plan view works out as the operator edits. */
 export const TASKS = { analysePlan, planFromCalls, radioGroups };

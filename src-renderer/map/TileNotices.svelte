@@ -1,11 +1,11 @@
 <!-- Draws the tile layers on a map, and says when one is failing, or has nothing for the place in view. -->
 <script lang="ts">
-  import { mapLayers } from '../../settings/map-layers.svelte';
-  import Button from '../../ui/Button.svelte';
-  import StatusMark from '../../ui/StatusMark.svelte';
-  import type { MapStage } from '../MapStage';
-  import type { Palette } from '../palette';
-  import type { TileNews, TileSource } from './TileLayers';
+  import { mapLayers, type TileSource } from '../state/map-layers.svelte';
+  import Button from '../ui/Button.svelte';
+  import StatusMark from '../ui/StatusMark.svelte';
+  import type { MapStage } from './MapStage';
+  import type { Palette } from './palette';
+  import type { TileNews } from './tiles/TileLayers';
 
   const { stage, sources, palette }: { stage: MapStage; sources: TileSource[]; palette: Palette } = $props();
 

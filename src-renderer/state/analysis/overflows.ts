@@ -1,9 +1,7 @@
-import { formatCount } from '@shared/common/format';
-import { shortName } from '@shared/common/text';
 import { startUpOutlook } from '@shared/forecast/start-up';
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/plan/schema';
-import { hasCapacities } from '../sites/capacities';
+import { hasCapacities } from '../../sites/capacities';
 
 export interface Overflow {
   site: string;
@@ -37,10 +35,4 @@ export function startUpOverflows(mission: Mission, plan: Plan, settled: Overflow
       overflowAt === null || known.has(id) ? [] : { site: id, at: overflowAt, lost },
     )
     .sort((a, b) => a.at - b.at);
-}
-
-/** Naxos overflows, or 3 sites overflow. */
-export function whoOverflows(overflows: { site: string }[]): string {
-  const [{ site }] = overflows;
-  return overflows.length === 1 ? `${shortName(site)} overflows` : `${formatCount(overflows.length, 'site')} overflow`;
 }

@@ -11,7 +11,7 @@
   import Button from '../ui/Button.svelte';
   import ListRow from '../ui/ListRow.svelte';
   import Section from '../ui/Section.svelte';
-  import { ferriesLabel, ferryNumbersByRoute } from './route-figures';
+  import { ferriesLabel, ferryNumbersByRoute } from './route-ferries';
 
   const { plan }: { plan: Plan } = $props();
 

@@ -1,5 +1,5 @@
 import type { Fleet } from '@shared/mission/schema';
-import { openMission } from '../state/mission.svelte';
+import { openMission } from './mission.svelte';
 
 export function changeFleet(label: string, changes: Partial<Fleet>): void {
   openMission.editSettings(label, { fleet: { ...openMission.mission.fleet, ...changes } });

@@ -1,9 +1,16 @@
-import { ONLINE_LAYER, OPENSTREETMAP, type MapLayers, type OnlineMap } from '@shared/bridge/tiles';
 import { z } from 'zod';
-import type { TileSource } from '../map/tiles/TileLayers';
-import { call } from '../state/bridge';
-import { Remembered } from '../state/preferences.svelte';
+import { ONLINE_LAYER, OPENSTREETMAP, type MapLayers, type OnlineMap, type TileContents } from '@shared/bridge/tiles';
 import { showError, toasts } from '../ui/toasts.svelte';
+import { call } from './bridge';
+import { Remembered } from './preferences.svelte';
+
+export interface TileSource
+  extends Pick<TileContents, 'minZoom' | 'maxZoom' | 'attribution'>, Partial<Pick<TileContents, 'vector' | 'bounds'>> {
+  id: number;
+  name: string;
+  /** Differs whenever its tiles would. */
+  key: string;
+}
 
 /** Most servers, and OpenStreetMap's, go this deep. */
 const ONLINE_MAX_ZOOM = 19;

@@ -3,13 +3,13 @@
   import { formatCount, formatObjective } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { atBusiestHours, fromBusiestHours, type ProfilePeak } from '@shared/operation/busy-hours';
-  import { openMission } from '../state/mission.svelte';
-  import { planning } from '../state/planning.svelte';
-  import { plans, type ShownPlan } from '../state/plans.svelte';
-  import Button from '../ui/Button.svelte';
-  import Facts from '../ui/Facts.svelte';
-  import Section from '../ui/Section.svelte';
-  import StatusMark from '../ui/StatusMark.svelte';
+  import { openMission } from '../../state/mission.svelte';
+  import { planning } from '../../state/planning.svelte';
+  import { plans, type ShownPlan } from '../../state/plans.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import Section from '../../ui/Section.svelte';
+  import StatusMark from '../../ui/StatusMark.svelte';
 
   /** `shown` is up to date, so its lower bound holds for any other plan of the mission. */
   const { shown, peak }: { shown: ShownPlan; peak: ProfilePeak | undefined } = $props();

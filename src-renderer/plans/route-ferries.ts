@@ -1,13 +1,5 @@
-import type { Mission } from '@shared/mission/schema';
 import { ferriesOf } from '@shared/plan/ferries';
-import { legFinder } from '@shared/plan/legs';
 import type { Plan } from '@shared/plan/schema';
-import { metresAlong } from '@shared/travel/leg';
-
-export function lapMetres(mission: Mission, { routes }: Plan): number[] {
-  const legsOf = legFinder(mission);
-  return routes.map(({ stops }) => metresAlong(legsOf(stops)));
-}
 
 export function ferryNumbersByRoute(plan: Plan): number[][] {
   const ferries = ferriesOf(plan);

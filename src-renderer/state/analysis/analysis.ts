@@ -1,7 +1,8 @@
 import type { Mission } from '@shared/mission/schema';
+import { legFinder } from '@shared/plan/legs';
 import { replayPlan, type Replay } from '@shared/plan/replay';
 import type { Plan } from '@shared/plan/schema';
-import { lapMetres } from '../routes/route-figures';
+import { metresAlong } from '@shared/travel/leg';
 import { settledOverflows, startUpOverflows, type Overflow, type StartUpOverflow } from './overflows';
 
 /** The figures that come from going through all of a plan's calls. */
@@ -17,4 +18,9 @@ export function analysePlan(mission: Mission, plan: Plan): Analysis {
   const replay = replayPlan(mission, plan.routes);
   const settled = settledOverflows(mission, replay.peaks);
   return { replay, lapMetres: lapMetres(mission, plan), settled, atStartUp: startUpOverflows(mission, plan, settled) };
+}
+
+function lapMetres(mission: Mission, { routes }: Plan): number[] {
+  const legsOf = legFinder(mission);
+  return routes.map(({ stops }) => metresAlong(legsOf(stops)));
 }

@@ -8,14 +8,15 @@
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';
   import { ferriesOf } from '@shared/plan/ferries';
-  import { Analyst } from '../operate/worker/Analyst';
-  import { hasCapacities } from '../sites/capacities';
-  import { plans } from '../state/plans.svelte';
-  import Button from '../ui/Button.svelte';
-  import Facts from '../ui/Facts.svelte';
-  import FerryName from '../ui/FerryName.svelte';
-  import Section from '../ui/Section.svelte';
+  import { hasCapacities } from '../../sites/capacities';
+  import { plans } from '../../state/plans.svelte';
+  import Button from '../../ui/Button.svelte';
+  import Facts from '../../ui/Facts.svelte';
+  import FerryName from '../../ui/FerryName.svelte';
+  import Section from '../../ui/Section.svelte';
+  import { TaskWorker } from '../../workers/TaskWorker';
   import BusyHours from './BusyHours.svelte';
+  import type { Tasks } from './tasks';
 
   const FERRIES_LISTED = 4;
 
@@ -28,17 +29,21 @@
 
   $effect(() => {
     if (!shown || (!canOverflow && !hasProfiles(shown.mission))) return;
-    const [of, analyst] = [shown, new Analyst()];
+    const of = shown;
+    const worker = new TaskWorker<Tasks>(
+      new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
+      'The forecast',
+    );
     const { mission, plan } = of;
     const work = async (): Promise<void> => {
-      const peak = hasProfiles(mission) ? await analyst.ask('profilePeak', mission, plan) : undefined;
+      const peak = hasProfiles(mission) ? await worker.ask('profilePeak', mission, plan) : undefined;
       if (peak) found = { of, peak };
-      if (hasCapacities(mission)) found = { of, peak, resilience: await analyst.ask('resilienceOf', mission, plan) };
+      if (hasCapacities(mission)) found = { of, peak, resilience: await worker.ask('resilienceOf', mission, plan) };
     };
     work()
       .catch((error: unknown) => (found = { of, fault: messageOf(error) }))
-      .finally(() => analyst.dismiss());
-    return () => analyst.dismiss();
+      .finally(() => worker.dismiss());
+    return () => worker.dismiss();
   });
 
   function describeDelay({ longestDelay, horizon }: Resilience): string {

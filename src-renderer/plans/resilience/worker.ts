@@ -1,0 +1,4 @@
+import { serveTasks } from '../../workers/serve-tasks';
+import { TASKS } from './tasks';
+
+serveTasks(TASKS);
