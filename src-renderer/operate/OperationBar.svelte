@@ -12,7 +12,7 @@
   import { attempt, toasts } from '../ui/toasts.svelte';
   import AlertSettingsDialog from './alerts/AlertSettingsDialog.svelte';
   import DeleteOperationDialog from './DeleteOperationDialog.svelte';
-  import { exportRoutes } from './panel';
+  import { exportRoutes } from './panel/panel';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
 

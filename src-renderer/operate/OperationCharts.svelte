@@ -7,7 +7,7 @@
   import { wallClock } from '../forecast/time-style';
   import { clock } from '../state/clock.svelte';
   import { selection } from '../state/selection.svelte';
-  import { comparedName, type PanelProps } from './panel';
+  import { comparedName, type PanelProps } from './panel/panel';
 
   const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);

@@ -20,7 +20,7 @@
   import OperationBar from './OperationBar.svelte';
   import OperationCharts from './OperationCharts.svelte';
   import OperationMap from './OperationMap.svelte';
-  import type { DeskProps } from './panel';
+  import type { DeskProps } from './panel/panel';
   import RecoveryPanel from './recovery/RecoveryPanel.svelte';
   import SitesPanel from './sites/SitesPanel.svelte';
   import type { Tab } from './state/desk.svelte';

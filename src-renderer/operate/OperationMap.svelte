@@ -6,7 +6,7 @@
   import type { DetailRow, MapRoute, Mark } from '../map/types';
   import { selection } from '../state/selection.svelte';
   import { catchUpLegs } from './catch-up-legs';
-  import { comparedName, type DeskProps } from './panel';
+  import { comparedName, type DeskProps } from './panel/panel';
   import { siteFacts, siteStatus } from './sites/site-facts';
 
   const { desk, forecast, situation }: DeskProps = $props();

@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import { saveMissionFile } from '../export/save-mission';
-import { exportRoutes } from '../operate/panel';
+import { exportRoutes } from '../operate/panel/panel';
 import { Desk } from '../operate/state/desk.svelte';
 import { operations } from '../operate/state/operations.svelte';
 import { onCommand } from '../state/commands';

@@ -5,7 +5,7 @@
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import SiteLink from '../SiteLink.svelte';
+  import SiteLink from '../panel/SiteLink.svelte';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, alert, acknowledged }: { desk: Desk; alert: Alert; acknowledged: boolean } = $props();

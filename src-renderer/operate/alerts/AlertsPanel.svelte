@@ -7,7 +7,7 @@
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
-  import { formatAge, type PanelProps } from '../panel';
+  import { formatAge, type PanelProps } from '../panel/panel';
   import StartOperationButton from '../StartOperationButton.svelte';
   import { operations } from '../state/operations.svelte';
   import AlertCard from './AlertCard.svelte';

@@ -8,7 +8,7 @@
   import type { MenuItem } from '../../ui/menu';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
-  import type { PanelProps } from '../panel';
+  import type { PanelProps } from '../panel/panel';
 
   const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);

@@ -9,7 +9,7 @@
   import FerryName from '../../ui/FerryName.svelte';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
-  import type { PanelProps } from '../panel';
+  import type { PanelProps } from '../panel/panel';
 
   const { desk, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);

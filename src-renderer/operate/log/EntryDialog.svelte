@@ -15,8 +15,8 @@
   import Notice from '../../ui/Notice.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
-  import SiteField from '../SiteField.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
+  import SiteField from '../panel/SiteField.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
   import AmountField from './AmountField.svelte';
   import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';

@@ -17,7 +17,7 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
   import type { Desk } from '../state/desk.svelte';
   import CandidateTable from './CandidateTable.svelte';
 

@@ -18,7 +18,7 @@
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
   import VirtualTable from '../../ui/VirtualTable.svelte';
-  import { type PanelProps } from '../panel';
+  import { type PanelProps } from '../panel/panel';
 
   const { desk }: PanelProps = $props();
   const { monitor } = $derived(desk);

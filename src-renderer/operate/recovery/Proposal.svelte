@@ -13,7 +13,7 @@
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import { changeFacts, lossFacts } from '../damage-facts';
+  import { changeFacts, lossFacts } from '../panel/damage-facts';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();

@@ -10,7 +10,7 @@
   import Select from '../../ui/Select.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import type { PanelProps } from '../panel';
+  import type { PanelProps } from '../panel/panel';
   import Proposal from './Proposal.svelte';
 
   const { desk }: PanelProps = $props();

@@ -13,7 +13,7 @@
   import StatusMark from '../../ui/StatusMark.svelte';
   import type { Column, Sort } from '../../ui/table';
   import VirtualTable from '../../ui/VirtualTable.svelte';
-  import type { PanelProps } from '../panel';
+  import type { PanelProps } from '../panel/panel';
   import { siteFacts, siteStatus } from './site-facts';
 
   const { desk, forecast, situation }: PanelProps = $props();

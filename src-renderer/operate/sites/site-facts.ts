@@ -2,7 +2,7 @@ import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } f
 import { isSoon } from '@shared/forecast/alerts/alert';
 import type { Site } from '@shared/mission/schema';
 import type { SiteSituation } from '@shared/operation/situation';
-import { formatAge } from '../panel';
+import { formatAge } from '../panel/panel';
 import type { Monitor } from '../state/monitor.svelte';
 
 export function siteStatus({ overflowAt, thresholdAt }: SiteSituation, now: number): 'ok' | 'caution' | 'urgent' {

@@ -7,10 +7,9 @@ import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/
 import { clock } from '../../state/clock.svelte';
 import { selection } from '../../state/selection.svelte';
 import { attempt, toasts, type Toast } from '../../ui/toasts.svelte';
-import { RecoverySearch } from '../recovery/search.svelte';
-import { WhatIf } from '../what-if/what-if.svelte';
-import type { Alternative } from '../worker/tasks';
 import type { Monitor } from './monitor.svelte';
+import { RecoverySearch } from './recovery-search.svelte';
+import { WhatIf } from './what-if.svelte';
 
 export type Tab = 'alerts' | 'sites' | 'log' | 'what-if' | 'recover';
 
@@ -105,6 +104,3 @@ export class Desk {
     return formatCount(entries.length, 'entry', 'entries');
   }
 }
-
-/** An alternative with the forecast that it departs from. It says nothing of any other. */
-export type Tried<Result extends Alternative = Alternative> = Result & { basis: Forecast | undefined };

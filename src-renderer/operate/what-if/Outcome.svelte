@@ -9,8 +9,8 @@
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import { changeFacts, lossFacts } from '../damage-facts';
-  import SiteLink from '../SiteLink.svelte';
+  import { changeFacts, lossFacts } from '../panel/damage-facts';
+  import SiteLink from '../panel/SiteLink.svelte';
   import type { Desk } from '../state/desk.svelte';
   import type { WhatIfResult } from '../worker/tasks';
 

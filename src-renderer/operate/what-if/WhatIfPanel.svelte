@@ -8,9 +8,9 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
-  import { type PanelProps } from '../panel';
-  import SiteField from '../SiteField.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
+  import { type PanelProps } from '../panel/panel';
+  import SiteField from '../panel/SiteField.svelte';
   import Outcome from './Outcome.svelte';
 
   const { desk, forecast }: PanelProps = $props();

@@ -1,7 +1,7 @@
-import type { Forecast } from '@shared/forecast/forecast';
 import { formatLead } from '@shared/forecast/alerts/lead-time';
+import type { Forecast } from '@shared/forecast/forecast';
 import type { Situation } from '@shared/operation/situation';
-import type { Desk } from './state/desk.svelte';
+import type { Desk } from '../state/desk.svelte';
 
 /** What each part of the Operate view is given. */
 export interface PanelProps {

@@ -6,9 +6,9 @@ import { elapsedAt, type Operation } from '@shared/operation/schema';
 import type { Plan } from '@shared/plan/schema';
 import { clock } from '../../state/clock.svelte';
 import { planning } from '../../state/planning.svelte';
-import type { Tried } from '../state/desk.svelte';
-import type { Monitor } from '../state/monitor.svelte';
 import { Analyst } from '../worker/Analyst';
+import type { Monitor } from './monitor.svelte';
+import type { Tried } from './tried';
 
 /** Seconds for each step, for a mission of few sites. Large ones get up to four times as long. */
 const SECONDS = { tour: 0.5, best: 1.5, catchUps: 3 };

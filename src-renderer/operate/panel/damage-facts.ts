@@ -1,6 +1,6 @@
 import { formatBytes, formatPercent } from '@shared/common/format';
 import type { Damage } from '@shared/operation/damage';
-import type { Fact } from '../ui/Facts.svelte';
+import type { Fact } from '../../ui/Facts.svelte';
 
 /** The bytes lost in each of some futures, on one scale. */
 export function lossFacts(...futures: [name: string, damage: Damage][]): Fact[] {

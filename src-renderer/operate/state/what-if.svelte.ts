@@ -1,8 +1,8 @@
 import { messageOf } from '@shared/common/errors';
 import type { Scenario } from '@shared/operation/what-if';
-import type { Tried } from '../state/desk.svelte';
-import type { Monitor } from '../state/monitor.svelte';
 import type { WhatIfResult } from '../worker/tasks';
+import type { Monitor } from './monitor.svelte';
+import type { Tried } from './tried';
 
 /** The scenario being tried. Nothing here touches the log. */
 export class WhatIf {

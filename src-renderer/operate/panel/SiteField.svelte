@@ -1,8 +1,8 @@
 <!-- Picks one of up to 20,000 sites by typing its name. -->
 <script lang="ts">
   import type { Place } from '@shared/mission/schema';
-  import Field from '../ui/Field.svelte';
-  import { fold, search } from '../ui/search';
+  import Field from '../../ui/Field.svelte';
+  import { fold, search } from '../../ui/search';
 
   interface Props {
     /** A place's id, or empty. It changes only to one of those. */

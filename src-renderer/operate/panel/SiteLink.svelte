@@ -1,6 +1,6 @@
 <script lang="ts">
-  import Button from '../ui/Button.svelte';
-  import type { Desk } from './state/desk.svelte';
+  import Button from '../../ui/Button.svelte';
+  import type { Desk } from '../state/desk.svelte';
 
   const { desk, site }: { desk: Desk; site: string } = $props();
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import Select from '../ui/Select.svelte';
+  import Select from '../../ui/Select.svelte';
 
   interface Props {
     value: number;
