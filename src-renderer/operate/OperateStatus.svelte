@@ -35,7 +35,7 @@
   <div class="row" role="status" aria-label="Operation">
     <Button variant="quiet" onclick={() => showAlerts(openMission.id)}>
       <span class="counts row numeric">
-        {#if own.fault}
+        {#if own.assessor.fault}
           <StatusMark status="caution">No forecast</StatusMark>
         {:else if urgent + cautions > 0}
           {#if urgent > 0}<StatusMark status="urgent">{urgent} urgent</StatusMark>{/if}
@@ -45,7 +45,9 @@
         {:else if own.elapsed < 0}
           <StatusMark status="info">Not started yet</StatusMark>
         {:else}
-          <StatusMark status={own.situation ? 'ok' : 'info'}>{own.situation ? 'No alerts' : 'Opening…'}</StatusMark>
+          <StatusMark status={own.assessor.situation ? 'ok' : 'info'}>
+            {own.assessor.situation ? 'No alerts' : 'Opening…'}
+          </StatusMark>
         {/if}
       </span>
     </Button>

@@ -10,16 +10,17 @@
   import { operations } from './state/operations.svelte';
 
   const monitor = $derived(operations.shown);
+  const assessor = $derived(monitor?.assessor);
 
-  $effect(() => monitor?.prepareForecast());
+  $effect(() => assessor?.prepareForecast());
 </script>
 
-{#if monitor?.forecast && (monitor.situation || !monitor.fault)}
+{#if monitor && assessor?.forecast && (assessor.situation || !assessor.fault)}
   {#key monitor}
-    <OperationDesk desk={Desk.of(monitor)} forecast={monitor.forecast} situation={monitor.situation} />
+    <OperationDesk desk={Desk.of(monitor)} forecast={assessor.forecast} situation={assessor.situation} />
   {/key}
-{:else if monitor?.fault}
-  <EmptyState title="This operation could not be forecast" text={monitor.fault}>
+{:else if assessor?.fault}
+  <EmptyState title="This operation could not be forecast" text={assessor.fault}>
     <StartOperationButton />
   </EmptyState>
 {:else if monitor || operations.loading}

@@ -26,7 +26,7 @@
 
   function setEnd(instant: number | undefined): Promise<void> {
     return attempt(async () => {
-      await monitor.endAt(instant);
+      await monitor.record.endAt(instant);
       desk.recovery.clear();
       desk.tab = 'alerts';
       await operations.choose(monitor.operation.id);

@@ -77,9 +77,9 @@
 <ResizablePanel label="Operation" side="right" bind:chosen={panelWidth.value} initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
-    {#if monitor.fault}
+    {#if monitor.assessor.fault}
       <Section title="Fault" hideTitle>
-        <Notice status="caution" title="The forecast is not up to date"><p>{monitor.fault}</p></Notice>
+        <Notice status="caution" title="The forecast is not up to date"><p>{monitor.assessor.fault}</p></Notice>
       </Section>
     {/if}
     <Tabs label="Operation" {tabs} bind:value={desk.tab}>

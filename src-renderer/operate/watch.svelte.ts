@@ -25,7 +25,8 @@ export function watchOperations(): void {
     if (openMission.id) untrack(() => void operations.sync());
   });
   $effect(() => {
-    if (clock.now && clock.zone) untrack(() => operations.monitors.forEach((monitor) => void monitor.refresh()));
+    if (clock.now && clock.zone)
+      untrack(() => operations.monitors.forEach((monitor) => void monitor.assessor.refresh()));
   });
   $effect(() => onEvent('notificationClicked', showAlerts));
 }

@@ -13,7 +13,7 @@
   const SITES_NAMED = 3;
 
   const { action, sites } = $derived(alert);
-  const returned = $derived(!acknowledged && desk.monitor.acknowledgements.some(({ key }) => key === alert.key));
+  const returned = $derived(!acknowledged && desk.monitor.acknowledgements.list.some(({ key }) => key === alert.key));
 
   function useRates(rates: { site: string; rate: number }[]): void {
     const at = desk.present();
@@ -61,7 +61,7 @@
       variant={acknowledged ? 'quiet' : 'secondary'}
       small={acknowledged}
       aria-pressed={acknowledged}
-      onclick={() => attempt(() => desk.monitor.acknowledge(alert, !acknowledged))}
+      onclick={() => attempt(() => desk.monitor.acknowledgements.mark(alert, !acknowledged))}
     >
       {acknowledged ? 'Acknowledged' : 'Acknowledge'}
     </Button>

@@ -11,7 +11,7 @@
   const form = $props.id();
   let settings = $state.raw(untrack(() => monitor.operation.settings));
 
-  const save = (): Promise<void> => attempt(() => monitor.changeSettings(settings).then(onclose));
+  const save = (): Promise<void> => attempt(() => monitor.record.changeSettings(settings).then(onclose));
 </script>
 
 <Dialog {onclose} title="Alert settings" description="They apply to this operation.">

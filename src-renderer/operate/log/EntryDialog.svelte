@@ -30,7 +30,8 @@
 
   /** What is selected, or else what is most likely meant. */
   function suggested(): EntryFields {
-    const { now, situation } = monitor;
+    const { now } = monitor;
+    const { situation } = monitor.assessor;
     const picked = timetable.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
     const next = forecast
       .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
@@ -77,7 +78,7 @@
     try {
       const [event, text] = [eventOf($state.snapshot(fields), desk.present()), note.trim() || undefined];
       await (correcting
-        ? monitor.correct(correcting, event, text)
+        ? monitor.record.correct(correcting, event, text)
         : desk.add([{ event, note: text, source: 'operator' }]));
       close();
     } catch (error) {

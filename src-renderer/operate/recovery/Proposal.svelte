@@ -32,7 +32,7 @@
     const [accepted, open] = [recovery, desk];
     busy = true;
     await attempt(async () => {
-      await monitor.addRecovery(accepted);
+      await monitor.record.addRecovery(accepted);
       open.recovery.clear();
       open.exporting = accepted;
     });

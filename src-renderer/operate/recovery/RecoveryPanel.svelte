@@ -79,7 +79,7 @@
       {#if index === 0 && !monitor.ended}
         <Button
           title="For when the ferries never got these routes"
-          onclick={() => attempt(() => monitor.withdrawRecovery())}
+          onclick={() => attempt(() => monitor.record.withdrawRecovery())}
         >
           Withdraw
         </Button>

@@ -40,7 +40,7 @@ export class Desk {
 
   /** The other future that the open tab is about, drawn dashed. */
   readonly compared: Forecast | undefined = $derived.by(() => {
-    const { forecast } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const tried =
       this.tab === 'what-if' ? this.whatIf.result : this.tab === 'recover' ? this.recovery.preview : undefined;
     return forecast && tried?.basis === forecast ? forecast.with(tried.changes).adopt(tried.snapshot) : undefined;
@@ -88,13 +88,13 @@ export class Desk {
 
   async add(entries: NewEntry[]): Promise<void> {
     const { monitor } = this;
-    const ids = (await monitor.add(entries)).map(({ id }) => id);
+    const ids = (await monitor.record.add(entries)).map(({ id }) => id);
     // Only the latest is kept, or a run of entries would bury the chart.
     if (this.#logged) toasts.dismiss(this.#logged);
     this.#logged = {
       message: `Logged: ${this.#describe(entries)}.`,
       status: 'ok',
-      action: { label: 'Strike out', run: () => void attempt(() => monitor.strike(ids, true)) },
+      action: { label: 'Strike out', run: () => void attempt(() => monitor.record.strike(ids, true)) },
     };
     toasts.show(this.#logged);
   }

@@ -39,7 +39,8 @@ export class RecoverySearch {
 
   async find(): Promise<void> {
     this.clear();
-    const { operation, forecast } = this.monitor;
+    const { operation } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const { log, ...rest } = operation;
     const latest = operation.recoveries.at(-1)?.at ?? 0;
     const at = Math.max(latest, elapsedAt(operation, clock.read()) + this.lead);

@@ -32,7 +32,8 @@ export class WhatIf {
   }
 
   async run(): Promise<void> {
-    const { analyst, forecast, now } = this.monitor;
+    const { analyst, now } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const request = ++this.#latest;
     try {
       const result = await analyst.ask('whatIf', this.scenario, now);

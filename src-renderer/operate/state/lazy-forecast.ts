@@ -3,13 +3,14 @@ import { forecastOf, type Operation } from '@shared/operation/schema';
 import { nextTask } from '../../workers/next-task';
 
 /** The window's own forecast of one state of a log. It is built only if it is looked at, as a long log takes time. */
-export class Replay {
+export class LazyForecast {
   #forecast: Forecast | undefined;
 
   constructor(private readonly operation: Operation) {}
 
   get forecast(): Forecast {
-    return (this.#forecast ??= forecastOf(this.operation));
+    this.#forecast ??= forecastOf(this.operation);
+    return this.#forecast;
   }
 
   isOf({ log, recoveries }: Operation): boolean {
