@@ -10,7 +10,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import { focusInvalid } from '../ui/forms';
   import Select from '../ui/Select.svelte';
-  import { afterFrame } from './after-frame.svelte';
+  import { nextFrame } from '../workers/next-task';
   import ColumnFields from './ColumnFields.svelte';
   import FileButton from './FileButton.svelte';
   import FileFields from './FileFields.svelte';
@@ -37,8 +37,14 @@
   let map: MapCanvas | undefined = $state();
 
   // The fields, the table and the map each get a frame, so that the window never waits for all three.
-  const isTableDue = afterFrame(() => hasTables);
-  const isMapDue = afterFrame(() => isTableDue() && job.update !== undefined);
+  let isTableDue = $state(false);
+  let isMapDue = $state(false);
+  $effect(() => {
+    if (!isTableDue && hasTables) void nextFrame().then(() => (isTableDue = true));
+  });
+  $effect(() => {
+    if (!isMapDue && isTableDue && job.update) void nextFrame().then(() => (isMapDue = true));
+  });
 
   const action = $derived.by(() => {
     if (!contents) return 'Import';
@@ -85,7 +91,7 @@
     <div class="preview grow">
       {#if !isCompact}
         <div class="map frame">
-          {#if job.update && isMapDue()}
+          {#if job.update && isMapDue}
             <MapCanvas
               {sites}
               base={job.base}
@@ -107,7 +113,7 @@
             Reading…
           </p>{/if}
       </section>
-      {#if hasTables && isTableDue()}
+      {#if hasTables && isTableDue}
         <div class="table frame">
           <PreviewTables {job} {selectedId} onselect={select} />
         </div>
