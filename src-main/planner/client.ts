@@ -10,7 +10,7 @@ export interface PlannerProcess {
   kill(): unknown;
 }
 
-interface Job {
+interface PendingJob {
   resolve(outcome: PlanOutcome): void;
   reject(error: Error): void;
   onProgress?: (progress: PlanProgress) => void;
@@ -27,13 +27,13 @@ const NO_PLAN_YET: PlanOutcome = { kind: 'not-found', reason: 'Stopped before a 
 /** Runs jobs in the planner process, which starts with the first job and again after it dies. */
 export class PlannerClient {
   private process?: PlannerProcess;
-  private readonly jobs = new Map<number, Job>();
+  private readonly jobs = new Map<number, PendingJob>();
   private lastId = 0;
 
   constructor(private readonly startProcess: () => PlannerProcess) {}
 
   /** A job that is still running is stopped, and reports no more progress. */
-  run(input: JobInput, onProgress?: Job['onProgress']): Promise<PlanOutcome> {
+  run(input: JobInput, onProgress?: PendingJob['onProgress']): Promise<PlanOutcome> {
     this.stop();
     for (const job of this.jobs.values()) job.onProgress = undefined;
     return new Promise((resolve, reject) => {

@@ -5,7 +5,7 @@
   import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { drawBuffer, laneCountFor, levelAt, lossSpans, type Lane } from './buffer-picture';
-  import type { PlotArea, Timeline } from './plot';
+  import type { PlotArea, TimeAxis } from './plot';
   import Plot from './Plot.svelte';
   import { unlessRefused } from './refusal';
 
@@ -16,15 +16,15 @@
     /** An index into the forecast's sites. */
     siteIndex: number;
     selectedFerry?: number;
-    timeline: Timeline;
+    timeAxis: TimeAxis;
   }
 
-  const { forecast, compared, comparedName = '', siteIndex, selectedFerry, timeline }: Props = $props();
+  const { forecast, compared, comparedName = '', siteIndex, selectedFerry, timeAxis }: Props = $props();
 
   /** More calls than these cannot be told apart, and are drawn as a band. */
   const [MOST_LANE_CALLS, MOST_SITE_CALLS] = [600, 2400];
-  const from = $derived(timeline.window.from);
-  const to = $derived(timeline.window.to);
+  const from = $derived(timeAxis.window.from);
+  const to = $derived(timeAxis.window.to);
   const site = $derived(forecast.mission.sites[siteIndex]);
   const { value: trace, refusal } = $derived(unlessRefused(() => forecast.trace(siteIndex, from, to)));
   const comparedTrace = $derived(unlessRefused(() => compared?.trace(siteIndex, from, to)).value);
@@ -37,7 +37,7 @@
   const description = $derived.by(() => {
     const peak = trace?.levels.reduce((most, level) => Math.max(most, level), 0) ?? 0;
     const loss = trace && lossSpans(trace, site.capacity).at(0);
-    const ending = loss ? `, and loses data from ${timeline.style.moment(loss[0])}` : '';
+    const ending = loss ? `, and loses data from ${timeAxis.style.moment(loss[0])}` : '';
     return `The buffer at ${site.id} peaks at ${formatBytes(peak)}${ending}`;
   });
 
@@ -85,5 +85,5 @@
 {#if refusal}
   <EmptyState title="No forecast for this time" text={refusal} />
 {:else}
-  <Plot {description} {timeline} {draw} {readout} />
+  <Plot {description} {timeAxis} {draw} {readout} />
 {/if}

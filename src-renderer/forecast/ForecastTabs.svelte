@@ -9,14 +9,14 @@
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Tabs from '../ui/Tabs.svelte';
-  import { pageTo, zoomAbout, type Window } from './axes';
+  import { pageTo, zoomAbout, type TimeWindow } from './axes';
   import BufferChart from './BufferChart.svelte';
   import Overview from './Overview.svelte';
-  import type { Timeline } from './plot';
+  import type { TimeAxis } from './plot';
   import { ELAPSED, type TimeStyle } from './time-style';
   import Timetable from './Timetable.svelte';
 
-  interface Props extends Window, Pick<Timeline, 'time' | 'now' | 'onseek'> {
+  interface Props extends TimeWindow, Pick<TimeAxis, 'time' | 'now' | 'onseek'> {
     forecast?: Forecast;
     /** A second forecast of the same sites, drawn dashed, and the words for it. */
     compared?: Forecast;
@@ -49,10 +49,10 @@
   const time = $derived(given.time);
 
   /** The operator's own window, in place of the given one. */
-  let zoomed: Window | undefined = $state.raw();
+  let zoomed: TimeWindow | undefined = $state.raw();
   const window = $derived(zoomed ?? pageTo({ from, to }, time));
   const siteIndex = $derived(forecast?.mission.sites.findIndex(({ id }) => id === siteId) ?? -1);
-  const timeline: Timeline = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
+  const timeAxis: TimeAxis = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
   const tabs = $derived([
     { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}` },
     { id: 'all', label: 'All sites' },
@@ -80,11 +80,11 @@
       {#if !forecast}
         {@render empty?.()}
       {:else if shown === 'all'}
-        <Overview {forecast} {siteId} {timeline} onsite={given.onsite} />
+        <Overview {forecast} {siteId} {timeAxis} onsite={given.onsite} />
       {:else if shown === 'timetable'}
-        <Timetable {forecast} {siteId} {selectedFerry} {timeline} onsite={given.onsite} onferry={given.onferry} />
+        <Timetable {forecast} {siteId} {selectedFerry} {timeAxis} onsite={given.onsite} onferry={given.onferry} />
       {:else if siteIndex >= 0}
-        <BufferChart {forecast} {compared} {comparedName} {siteIndex} {selectedFerry} {timeline} />
+        <BufferChart {forecast} {compared} {comparedName} {siteIndex} {selectedFerry} {timeAxis} />
       {:else if siteId === undefined}
         <EmptyState title="Select a site to see its buffer" />
       {:else}

@@ -7,20 +7,20 @@
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
+  import { levelGrid, type LevelGrid, type LevelGridRow } from './level-grid';
   import { drawOverview } from './overview-picture';
-  import type { Timeline } from './plot';
+  import type { TimeAxis } from './plot';
   import Plot from './Plot.svelte';
   import { unlessRefused } from './refusal';
-  import { survey, type Survey, type SurveyRow } from './survey';
 
   interface Props {
     forecast: Forecast;
     siteId?: string;
-    timeline: Timeline;
+    timeAxis: TimeAxis;
     onsite?: (id: string) => void;
   }
 
-  const { forecast, siteId, timeline, onsite }: Props = $props();
+  const { forecast, siteId, timeAxis, onsite }: Props = $props();
 
   const SLICE_MS = 12;
   const COLUMNS: Column[] = [
@@ -29,19 +29,19 @@
     { id: 'fill', label: 'Fill', width: '44px', numeric: true },
   ];
 
-  let found: Survey | undefined = $state.raw();
+  let found: LevelGrid | undefined = $state.raw();
   let refusal: string | undefined = $state();
   let busy = $state(true);
 
-  const from = $derived(timeline.window.from);
-  const to = $derived(timeline.window.to);
+  const from = $derived(timeAxis.window.from);
+  const to = $derived(timeAxis.window.to);
   const rows = $derived(found?.rows ?? []);
   const current = $derived(rows.findIndex(({ site }) => site.id === siteId));
   const losing = $derived(rows.filter(({ lost }) => lost > 0).length);
   const columns = $derived(hasCapacities(forecast.mission) ? COLUMNS : COLUMNS.slice(0, 2));
 
   $effect(() => {
-    const work = survey(forecast, { from, to });
+    const work = levelGrid(forecast, { from, to });
     let timer: ReturnType<typeof setTimeout> | undefined;
     const slice = (): void => {
       const deadline = performance.now() + SLICE_MS;
@@ -57,9 +57,9 @@
     return () => clearTimeout(timer);
   });
 
-  const rowAt = (down: number): SurveyRow | undefined => rows[Math.floor(down * rows.length)];
+  const rowAt = (down: number): LevelGridRow | undefined => rows[Math.floor(down * rows.length)];
 
-  function pick(row: SurveyRow | undefined): void {
+  function pick(row: LevelGridRow | undefined): void {
     if (row) onsite?.(row.site.id);
   }
 </script>
@@ -70,7 +70,7 @@
   <div class="overview" aria-busy={busy}>
     <Plot
       description="The buffers of {formatCount(rows.length, 'site')}, of which {losing} lose data"
-      {timeline}
+      {timeAxis}
       draw={(area) => found && drawOverview(area, found, current)}
       readout={(_, down) => (down === undefined ? undefined : rowAt(down)?.site.id)}
       onpick={(down) => pick(rowAt(down))}
@@ -91,7 +91,7 @@
           {:else if column === 'peak'}
             {formatBytes(peak)}
           {:else if overflowAt !== null}
-            <span class="row" title="Loses {formatBytes(lost)}, from {timeline.style.moment(overflowAt)}">
+            <span class="row" title="Loses {formatBytes(lost)}, from {timeAxis.style.moment(overflowAt)}">
               <StatusMark status="urgent">Loss</StatusMark>
             </span>
           {:else if site.capacity}

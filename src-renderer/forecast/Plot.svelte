@@ -4,19 +4,19 @@
   import { theme } from '../state/theme.svelte';
   import { FONT_FAMILY } from '../ui/tokens';
   import { timeTicks } from './axes';
-  import { PLOT_MARGIN, type PlotArea, type Timeline } from './plot';
+  import { PLOT_MARGIN, type PlotArea, type TimeAxis } from './plot';
 
   interface Props {
     /** What the picture shows, in words. */
     description: string;
-    timeline: Timeline;
+    timeAxis: TimeAxis;
     draw: (area: PlotArea) => void;
     /** What stands at a time, and at a share of the plot's height from its top. */
     readout: (seconds: number, down?: number) => string | undefined;
     onpick?: (down: number) => void;
   }
 
-  const { description, timeline, draw, readout, onpick }: Props = $props();
+  const { description, timeAxis, draw, readout, onpick }: Props = $props();
 
   const FONT = `11.5px ${FONT_FAMILY}`;
   const TICK_PIXELS = 96;
@@ -38,10 +38,10 @@
   void document.fonts.load(FONT).then(() => (fontIsLoaded = true));
   let hover: { seconds: number; down: number } | undefined = $state.raw();
 
-  const from = $derived(timeline.window.from);
-  const to = $derived(timeline.window.to);
-  const style = $derived(timeline.style);
-  const { time, now } = $derived(timeline);
+  const from = $derived(timeAxis.window.from);
+  const to = $derived(timeAxis.window.to);
+  const style = $derived(timeAxis.style);
+  const { time, now } = $derived(timeAxis);
   const { left, top } = PLOT_MARGIN;
   const right = $derived(width - PLOT_MARGIN.right);
   const bottom = $derived(height - PLOT_MARGIN.bottom);
@@ -83,21 +83,21 @@
     const { seconds, down } = pointAt(event);
     event.currentTarget.setPointerCapture(event.pointerId);
     hover = undefined;
-    timeline.onseek?.(seconds);
+    timeAxis.onseek?.(seconds);
     onpick?.(down);
   }
 
   function onpointermove(event: PointerEvent & { currentTarget: HTMLElement }): void {
-    if (event.currentTarget.hasPointerCapture(event.pointerId)) timeline.onseek?.(pointAt(event).seconds);
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) timeAxis.onseek?.(pointAt(event).seconds);
     else hover = pointAt(event);
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const [current, step] = [time ?? now ?? from, KEY_STEPS.get(event.key)];
     if (event.ctrlKey || event.metaKey) return;
-    if (step) timeline.onseek?.(Math.max(0, current + step * (to - from)));
-    else if (event.key === 'Home' || event.key === 'End') timeline.onseek?.(event.key === 'Home' ? 0 : to);
-    else if (['+', '=', '-'].includes(event.key)) timeline.onzoom(current, event.key === '-' ? 2 : 0.5);
+    if (step) timeAxis.onseek?.(Math.max(0, current + step * (to - from)));
+    else if (event.key === 'Home' || event.key === 'End') timeAxis.onseek?.(event.key === 'Home' ? 0 : to);
+    else if (['+', '=', '-'].includes(event.key)) timeAxis.onzoom(current, event.key === '-' ? 2 : 0.5);
     else return;
     event.preventDefault();
   }
@@ -127,7 +127,7 @@
     {onpointermove}
     {onkeydown}
     onpointerleave={() => (hover = undefined)}
-    onwheel={(event) => timeline.onzoom(pointAt(event).seconds, 2 ** (event.deltaY / 300))}
+    onwheel={(event) => timeAxis.onzoom(pointAt(event).seconds, 2 ** (event.deltaY / 300))}
   >
     {#if shows(now)}{@render line(now, 'now', 'now')}{/if}
     {#if shows(time) && time !== now}{@render line(time, hover ? '' : caption(time), 'cursor')}{/if}

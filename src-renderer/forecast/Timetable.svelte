@@ -13,18 +13,18 @@
   import { GLOSSARY } from '../ui/glossary';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import type { Timeline } from './plot';
+  import type { TimeAxis } from './plot';
 
   interface Props {
     forecast: Forecast;
     siteId?: string;
     selectedFerry?: number;
-    timeline: Timeline;
+    timeAxis: TimeAxis;
     onsite?: (id: string) => void;
     onferry?: (number: number) => void;
   }
 
-  const { forecast, siteId, selectedFerry, timeline, onsite, onferry }: Props = $props();
+  const { forecast, siteId, selectedFerry, timeAxis, onsite, onferry }: Props = $props();
 
   /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
   const MOST_ROWS = 50_000;
@@ -34,10 +34,10 @@
   let picked: Call | undefined = $state.raw();
   let resumesAt = $state(0);
 
-  const to = $derived(timeline.window.to);
-  const time = $derived(timeline.time ?? timeline.now);
-  const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeline.window.from, resumesAt) : timeline.window.from);
-  const timeWidth = $derived(`${8 * timeline.style.exact(to).length + 4}px`);
+  const to = $derived(timeAxis.window.to);
+  const time = $derived(timeAxis.time ?? timeAxis.now);
+  const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeAxis.window.from, resumesAt) : timeAxis.window.from);
+  const timeWidth = $derived(`${8 * timeAxis.style.exact(to).length + 4}px`);
   const columns: Column[] = $derived([
     { id: 'arrive', label: 'Arrive', width: timeWidth },
     { id: 'site', label: 'Site', width: 'minmax(0, 320px)' },
@@ -77,7 +77,7 @@
   function pick(call: Call): void {
     picked = call;
     onferry?.(call.ferry);
-    timeline.onseek?.(call.arrive);
+    timeAxis.onseek?.(call.arrive);
     if (call.site !== forecast.mission.base?.id) onsite?.(call.site);
   }
 
@@ -122,7 +122,7 @@
       >
         {#snippet cell(call, column, index)}
           {#if column === 'arrive'}
-            <span class="numeric">{timeline.style.exact(call.arrive)}</span>
+            <span class="numeric">{timeAxis.style.exact(call.arrive)}</span>
           {:else if column === 'site'}
             <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
             <span class="muted small">{NOTES[call.status]}</span>
@@ -131,7 +131,7 @@
           {:else if column === 'dwell'}
             {formatDuration(call.end - call.start)}
           {:else if column === 'leave'}
-            {timeline.style.exact(call.end)}
+            {timeAxis.style.exact(call.end)}
           {:else}
             {legAfter(call, index)}
           {/if}

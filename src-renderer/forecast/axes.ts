@@ -2,7 +2,7 @@ import { SECONDS_PER } from '@shared/common/format';
 import type { TimeStyle } from './time-style';
 
 /** A stretch of a forecast, in seconds. */
-export interface Window {
+export interface TimeWindow {
   from: number;
   to: number;
 }
@@ -22,7 +22,7 @@ function roundStep(least: number): number {
 }
 
 /** At most `most` round times in a window, with their labels. */
-export function timeTicks({ from, to }: Window, most: number, style: TimeStyle): { at: number; label: string }[] {
+export function timeTicks({ from, to }: TimeWindow, most: number, style: TimeStyle): { at: number; label: string }[] {
   const least = (to - from) / Math.max(1, most);
   const step = TIME_STEPS.find((size) => size >= least) ?? day * Math.max(1, roundStep(least / day));
   const ticks = [];
@@ -44,7 +44,7 @@ export function levelTicks(peak: number, capacity: number | undefined, most: num
 }
 
 /** The window, moved by whole widths until it holds `time`. */
-export function pageTo(window: Window, time: number | undefined): Window {
+export function pageTo(window: TimeWindow, time: number | undefined): TimeWindow {
   const span = window.to - window.from;
   if (time === undefined || (time >= window.from && time <= window.to)) return window;
   const from = Math.max(0, window.from + Math.floor((time - window.from) / span) * span);
@@ -52,7 +52,7 @@ export function pageTo(window: Window, time: number | undefined): Window {
 }
 
 /** The window, `factor` times as wide, with `anchor` where it was. It never starts before 0. */
-export function zoomAbout({ from, to }: Window, anchor: number, factor: number, widest: number): Window {
+export function zoomAbout({ from, to }: TimeWindow, anchor: number, factor: number, widest: number): TimeWindow {
   const span = Math.max(LEAST_SPAN, Math.min(widest, (to - from) * factor));
   const start = Math.max(0, anchor - ((anchor - from) * span) / (to - from));
   return { from: start, to: start + span };

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { Forecast } from '@shared/forecast/forecast';
 import { levelTicks, pageTo, timeTicks, zoomAbout } from './axes';
 import { levelAt, lossSpans } from './buffer-picture';
+import { bandsOf, levelGrid } from './level-grid';
 import { spanFor, speedFor } from './pace';
-import { bandsOf, survey } from './survey';
 import { ELAPSED, wallClock } from './time-style';
 
 // One ferry empties A at 0, 100, 200… and B at 50, 150…, at once. A is full 80 s after each call.
@@ -74,7 +74,7 @@ test('loss is marked from when a buffer is full until its call', () => {
 });
 
 test('the overview puts the worst first, and a band of many sites hides no loss', () => {
-  const work = survey(forecast, { from: 0, to: 320 });
+  const work = levelGrid(forecast, { from: 0, to: 320 });
   let step = work.next();
   while (!step.done) step = work.next();
   expect(step.value.rows).toMatchObject([

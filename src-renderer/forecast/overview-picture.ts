@@ -1,5 +1,5 @@
+import { bandsOf, type LevelGrid } from './level-grid';
 import { sideLabel, type PlotArea } from './plot';
-import { bandsOf, type Survey } from './survey';
 
 const LEAST_GAPPED_PIXELS = 5;
 const LEGEND_PIXELS = 56;
@@ -7,11 +7,11 @@ const LEGEND_PIXELS = 56;
 const channelsOf = (hex: string): number[] => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /** A row for each site, worst at the top, that deepens as its buffer fills and is red while it loses data. */
-export function drawOverview(area: PlotArea, survey: Survey, selectedRank: number): void {
+export function drawOverview(area: PlotArea, grid: LevelGrid, selectedRank: number): void {
   const { context, colours, left, right, top, bottom } = area;
-  const { count, cells } = bandsOf(survey, Math.floor(bottom - top));
+  const { count, cells } = bandsOf(grid, Math.floor(bottom - top));
   if (count === 0) return;
-  const image = new ImageData(survey.columns.length, count);
+  const image = new ImageData(grid.columns.length, count);
   const [level, loss] = [channelsOf(colours.accent), channelsOf(colours.urgent)];
   cells.forEach((share, cell) => {
     image.data.set(share === Infinity ? loss : level, 4 * cell);
@@ -22,7 +22,7 @@ export function drawOverview(area: PlotArea, survey: Survey, selectedRank: numbe
   context.imageSmoothingEnabled = false;
   context.drawImage(picture, left, top, right - left, bottom - top);
 
-  const rowHeight = (bottom - top) / survey.rows.length;
+  const rowHeight = (bottom - top) / grid.rows.length;
   if (rowHeight >= LEAST_GAPPED_PIXELS) {
     for (let row = 1; row < count; row++) context.clearRect(left, Math.round(top + row * rowHeight), right - left, 1);
   }
@@ -33,7 +33,7 @@ export function drawOverview(area: PlotArea, survey: Survey, selectedRank: numbe
   }
   sideLabel(area, 'fullest', top + 6);
   if (count > 1) sideLabel(area, 'emptiest', bottom - 6);
-  drawLegend(area, survey.rows.some(({ site }) => site.capacity !== undefined) ? 'full' : 'largest peak');
+  drawLegend(area, grid.rows.some(({ site }) => site.capacity !== undefined) ? 'full' : 'largest peak');
 }
 
 function drawLegend({ context, colours, right, top }: PlotArea, fullWord: string): void {

@@ -1,10 +1,10 @@
 import type { Colours } from '../ui/tokens';
-import type { Window } from './axes';
+import type { TimeWindow } from './axes';
 import type { TimeStyle } from './time-style';
 
 /** What every chart needs to know about time. */
-export interface Timeline {
-  window: Window;
+export interface TimeAxis {
+  window: TimeWindow;
   style: TimeStyle;
   /** The cursor. */
   time?: number;

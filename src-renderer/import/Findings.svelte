@@ -12,7 +12,7 @@
   import Remarks from './Remarks.svelte';
   import type { SiteImport } from './site-import.svelte';
 
-  const { job, onremedy }: { job: SiteImport; onremedy: (remedy: Remedy) => void } = $props();
+  const { siteImport, onremedy }: { siteImport: SiteImport; onremedy: (remedy: Remedy) => void } = $props();
 
   const ACTIONS: Partial<Record<Remedy, string>> = {
     columns: 'Choose the columns',
@@ -20,10 +20,10 @@
     utmZone: 'Give the UTM zone',
     sheet: 'Choose a sheet',
   };
-  const { fault, contents, update } = $derived(job);
+  const { fault, contents, update } = $derived(siteImport);
 
   function answer(changes: ReadOptions): void {
-    job.options = { ...job.options, ...changes };
+    siteImport.options = { ...siteImport.options, ...changes };
   }
 </script>
 
@@ -34,7 +34,7 @@
     {#if remedy}
       <div class="row wrap">
         {#if remedy === 'swap'}
-          <Button small onclick={() => answer({ swap: !job.options.swap })}>Swap them</Button>
+          <Button small onclick={() => answer({ swap: !siteImport.options.swap })}>Swap them</Button>
         {:else if remedy === 'decimal'}
           <Button small onclick={() => answer({ decimal: 'point' })}>Decimal point</Button>
           <Button small onclick={() => answer({ decimal: 'comma' })}>Decimal comma</Button>
@@ -50,28 +50,29 @@
 {:else if contents && update}
   <div role="status">
     <h3>
-      {formatCount(contents.sites.length, 'site')}{contents.base ? ' and a base' : ''}{#if job.warnings.length > 0}<span
-          class="small muted"
-        >
-          {formatCount(job.warnings.length, 'warning')}
+      {formatCount(contents.sites.length, 'site')}{contents.base
+        ? ' and a base'
+        : ''}{#if siteImport.warnings.length > 0}<span class="small muted">
+          {formatCount(siteImport.warnings.length, 'warning')}
         </span>{/if}
     </h3>
     <p class="muted message">
-      {#if job.isUpdate}
+      {#if siteImport.isUpdate}
         {changesAnything(update) ? `${summarise(update)}.` : 'The mission already has all of this.'}
         {#if update.base}The base becomes {update.base.id}.{/if}
-      {:else if contents.mission && job.destination === 'new'}
-        {contents.mission.name}, with {formatCount(contents.mission.fleet.count, 'ferry', 'ferries')}{job.saved.plan
+      {:else if contents.mission && siteImport.destination === 'new'}
+        {contents.mission.name}, with {formatCount(contents.mission.fleet.count, 'ferry', 'ferries')}{siteImport.saved
+          .plan
           ? ' and a plan'
           : ''}.
-      {:else if !job.needsRate}
+      {:else if !siteImport.needsRate}
         Together they produce {formatRate(sumOf(update.added, ({ rate }) => rate))}.
       {/if}
     </p>
   </div>
   {#if update.absent.length > 0}
     <label class="row">
-      <input type="checkbox" bind:checked={job.removeAbsent} />
+      <input type="checkbox" bind:checked={siteImport.removeAbsent} />
       Remove the {formatCount(update.absent.length, 'site')} that this list lacks
     </label>
   {/if}
@@ -83,14 +84,14 @@
       hint="The list gives no rate for {formatCount(update.unrated.length, 'new site')}."
       placeholder="Such as 40 MB/day"
       {...RATE}
-      value={job.rate}
-      onchange={(rate) => (job.rate = rate)}
-      onclear={() => (job.rate = undefined)}
-      onpreview={(rate) => (job.typedRate = rate)}
+      value={siteImport.rate}
+      onchange={(rate) => (siteImport.rate = rate)}
+      onclear={() => (siteImport.rate = undefined)}
+      onpreview={(rate) => (siteImport.typedRate = rate)}
     />
   </div>
 {/if}
-{#if job.warnings.length > 0}<Remarks warnings={job.warnings} {onremedy} />{/if}
+{#if siteImport.warnings.length > 0}<Remarks warnings={siteImport.warnings} {onremedy} />{/if}
 
 <style>
   h3 {

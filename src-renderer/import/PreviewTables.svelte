@@ -7,23 +7,23 @@
   import SiteRows from './SiteRows.svelte';
 
   interface Props {
-    job: SiteImport;
+    siteImport: SiteImport;
     selectedId: string | undefined;
     onselect: (row: PreviewRow) => void;
   }
-  const { job, selectedId, onselect }: Props = $props();
-  const { guesses, rows } = $derived(job);
+  const { siteImport, selectedId, onselect }: Props = $props();
+  const { guesses, rows } = $derived(siteImport);
   const tabs = $derived([
-    ...(job.update ? [{ id: 'sites', label: 'Sites' }] : []),
+    ...(siteImport.update ? [{ id: 'sites', label: 'Sites' }] : []),
     ...(guesses.sample ? [{ id: 'file', label: 'First rows as written' }] : []),
   ]);
-  let tab = $derived(job.update ? 'sites' : 'file');
+  let tab = $derived(siteImport.update ? 'sites' : 'file');
 </script>
 
 <Tabs label="Preview" {tabs} bind:value={tab}>
   {#snippet children(shown)}
     {#if shown === 'sites'}
-      <SiteRows {rows} showsChanges={job.isUpdate} unrated={job.unrated} {selectedId} {onselect} />
+      <SiteRows {rows} showsChanges={siteImport.isUpdate} unrated={siteImport.unrated} {selectedId} {onselect} />
     {:else}
       <CellGrid label="First rows as written" headers={guesses.headers ?? []} rows={guesses.sample ?? []} />
     {/if}

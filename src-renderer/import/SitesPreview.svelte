@@ -22,16 +22,16 @@
 
   const { source }: { source: Source } = $props();
 
-  const job = new SiteImport(untrack(() => source));
-  $effect(() => job.reader.read(source.bytes, job.options));
-  onDestroy(() => job.reader.stop());
+  const siteImport = new SiteImport(untrack(() => source));
+  $effect(() => siteImport.reader.read(source.bytes, siteImport.options));
+  onDestroy(() => siteImport.reader.stop());
 
-  const { guesses, contents, rows } = $derived(job);
+  const { guesses, contents, rows } = $derived(siteImport);
   const hasFields = $derived(Boolean(guesses.headers || guesses.delimiter || guesses.sheets));
   const isCompact = $derived(!hasFields && !contents);
   const sites = $derived(rows.map(({ site }) => site));
-  const tones = $derived(tonesOf(job.isUpdate ? rows : []));
-  const hasTables = $derived(job.update !== undefined || guesses.sample !== undefined);
+  const tones = $derived(tonesOf(siteImport.isUpdate ? rows : []));
+  const hasTables = $derived(siteImport.update !== undefined || guesses.sample !== undefined);
   let selectedId: string | undefined = $state();
   let body: HTMLElement | undefined = $state();
   let map: MapCanvas | undefined = $state();
@@ -43,12 +43,12 @@
     if (!isTableDue && hasTables) void nextFrame().then(() => (isTableDue = true));
   });
   $effect(() => {
-    if (!isMapDue && isTableDue && job.update) void nextFrame().then(() => (isMapDue = true));
+    if (!isMapDue && isTableDue && siteImport.update) void nextFrame().then(() => (isMapDue = true));
   });
 
   const action = $derived.by(() => {
     if (!contents) return 'Import';
-    if (job.isUpdate) return 'Update sites';
+    if (siteImport.isUpdate) return 'Update sites';
     return contents.mission ? 'Open mission' : `Import ${formatCount(contents.sites.length, 'site')}`;
   });
 
@@ -58,7 +58,7 @@
 
   let hasAsked = false;
   $effect(() => {
-    if (!job.needsRate || hasAsked) return;
+    if (!siteImport.needsRate || hasAsked) return;
     hasAsked = true;
     void tick().then(() => focusOn('rate'));
   });
@@ -69,7 +69,7 @@
   }
 
   async function accept(): Promise<void> {
-    if (!focusInvalid(body) && (await job.accept())) incoming.close();
+    if (!focusInvalid(body) && (await siteImport.accept())) incoming.close();
   }
 </script>
 
@@ -79,22 +79,22 @@
   description={[source.name, guesses.format].filter(Boolean).join(' · ')}
   width={isCompact ? 540 : 1180}
 >
-  <div class={['layout', { compact: isCompact }]} aria-busy={job.reader.isBusy} bind:this={body}>
+  <div class={['layout', { compact: isCompact }]} aria-busy={siteImport.reader.isBusy} bind:this={body}>
     {#if hasFields}
       <div class="fields stack">
         {#if guesses.headers}<h3>Columns</h3>
-          <ColumnFields {guesses} bind:options={job.options} />{/if}
+          <ColumnFields {guesses} bind:options={siteImport.options} />{/if}
         <h3>File</h3>
-        <FileFields {guesses} bind:options={job.options} isPasted={source.isPasted} />
+        <FileFields {guesses} bind:options={siteImport.options} isPasted={source.isPasted} />
       </div>
     {/if}
     <div class="preview grow">
       {#if !isCompact}
         <div class="map frame">
-          {#if job.update && isMapDue}
+          {#if siteImport.update && isMapDue}
             <MapCanvas
               {sites}
-              base={job.base}
+              base={siteImport.base}
               {tones}
               selected={new Set(selectedId === undefined ? [] : [selectedId])}
               fitKey={contents}
@@ -102,20 +102,23 @@
               onselect={(ids) => (selectedId = ids.at(-1))}
               bind:this={map}
             />
-          {:else if !job.update}
+          {:else if !siteImport.update}
             <EmptyState icon={MapPinOff} title="No sites to show yet" />
           {/if}
         </div>
       {/if}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard must be able to scroll it) -->
       <section class="findings stack" aria-label="Findings" tabindex="0">
-        {#if job.reader.result || job.fault}<Findings {job} onremedy={focusOn} />{:else}<p class="muted" role="status">
+        {#if siteImport.reader.result || siteImport.fault}<Findings {siteImport} onremedy={focusOn} />{:else}<p
+            class="muted"
+            role="status"
+          >
             Reading…
           </p>{/if}
       </section>
       {#if hasTables && isTableDue}
         <div class="table frame">
-          <PreviewTables {job} {selectedId} onselect={select} />
+          <PreviewTables {siteImport} {selectedId} onselect={select} />
         </div>
       {/if}
     </div>
@@ -132,13 +135,13 @@
             { value: 'new', label: 'Into a new mission' },
             { value: 'open', label: `Into the open mission, ${openMission.mission.name.slice(0, 60)}` },
           ]}
-          value={job.destination}
-          onchange={(destination) => (job.chosenDestination = destination)}
+          value={siteImport.destination}
+          onchange={(destination) => (siteImport.chosenDestination = destination)}
         />
       </div>
     {/if}
     <Button onclick={incoming.close}>Cancel</Button>
-    {#if !isCompact}<Button variant="primary" disabled={!job.canAccept} onclick={accept}>{action}</Button>{/if}
+    {#if !isCompact}<Button variant="primary" disabled={!siteImport.canAccept} onclick={accept}>{action}</Button>{/if}
   {/snippet}
 </Dialog>
 

@@ -1,7 +1,7 @@
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/plan/schema';
 import { operations } from '../operate/state/operations.svelte';
-import { openMission, type Step } from '../state/mission.svelte';
+import { openMission, type UndoStep } from '../state/mission.svelte';
 import { missions } from '../state/missions.svelte';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';
@@ -12,7 +12,7 @@ interface Start {
   mission: Mission;
   plan?: Plan;
   /** Edits that were undone before the import was, which can be redone after it. */
-  redoSteps: Step[];
+  redoSteps: UndoStep[];
 }
 
 /**
@@ -29,7 +29,7 @@ class StartedMission {
     const done = this.#done;
     if (done?.id !== openMission.id || !openMission.isAsLoaded(done.loaded)) return undefined;
     const hasWork =
-      planning.job || operations.ofMission.length > 0 || plans.list.some(({ id }) => !done.planIds.includes(id));
+      planning.siteImport || operations.ofMission.length > 0 || plans.list.some(({ id }) => !done.planIds.includes(id));
     return hasWork ? undefined : UNDO_LABEL;
   }
 
@@ -37,7 +37,7 @@ class StartedMission {
     return this.#undone?.over === openMission.mission ? UNDO_LABEL : undefined;
   }
 
-  async start(mission: Mission, plan?: Plan, redoSteps: Step[] = []): Promise<void> {
+  async start(mission: Mission, plan?: Plan, redoSteps: UndoStep[] = []): Promise<void> {
     const previousId = openMission.id;
     await missions.create(mission, plan);
     openMission.redoSteps = redoSteps;

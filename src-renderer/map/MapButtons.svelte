@@ -7,21 +7,21 @@
   import { mapLayers } from '../state/map-layers.svelte';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import type { MapStage } from './MapStage';
+  import type { MapSurface } from './MapSurface';
 
   interface Props {
-    stage: MapStage | undefined;
+    surface: MapSurface | undefined;
     /** Whether tiles can be shown in the map's projection. */
     hasTiles: boolean;
     onfit: () => void;
     tools: Snippet | undefined;
   }
-  const { stage, hasTiles, onfit, tools }: Props = $props();
+  const { surface, hasTiles, onfit, tools }: Props = $props();
 </script>
 
 <div class="group">
-  <Button variant="quiet" small icon={Plus} label="Zoom in" onclick={() => stage?.map.zoomIn()} />
-  <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => stage?.map.zoomOut()} />
+  <Button variant="quiet" small icon={Plus} label="Zoom in" onclick={() => surface?.map.zoomIn()} />
+  <Button variant="quiet" small icon={Minus} label="Zoom out" onclick={() => surface?.map.zoomOut()} />
   <Button variant="quiet" small icon={Scan} label="Fit to sites" onclick={onfit} />
 </div>
 <div class="group">

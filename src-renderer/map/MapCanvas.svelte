@@ -17,7 +17,7 @@
   import MapButtons from './MapButtons.svelte';
   import MapEdges from './MapEdges.svelte';
   import MapHover from './MapHover.svelte';
-  import { MapStage } from './MapStage';
+  import { MapSurface } from './MapSurface';
   import { SiteLayout } from './marks/layout';
   import { MapPointer, type Controls } from './pointer.svelte';
   import TileNotices from './TileNotices.svelte';
@@ -70,7 +70,7 @@
         : '',
   );
 
-  let stage: MapStage | undefined = $state.raw();
+  let surface: MapSurface | undefined = $state.raw();
   let pointer: MapPointer | undefined = $state.raw();
   let view: Frame | undefined = $state.raw();
 
@@ -79,27 +79,27 @@
   const controls = (): Controls => ({ ...given, placing, boxing });
 
   export function fit(): void {
-    stage?.fit(places);
+    surface?.fit(places);
   }
 
   /** Brings positions into view, if they are not. */
   export function reveal(positions: readonly LatLon[]): void {
-    stage?.reveal(positions);
+    surface?.reveal(positions);
   }
 
   function mount(container: HTMLElement): () => void {
-    const mounted = new MapStage(
+    const mounted = new MapSurface(
       container,
       untrack(() => projection),
     );
     mounted.map.on('move resize', () => (view = mounted.view));
-    [stage, pointer] = [mounted, new MapPointer(mounted, controls)];
+    [surface, pointer] = [mounted, new MapPointer(mounted, controls)];
     return () => mounted.destroy();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     const dropsGesture = event.key === 'Escape' && pointer?.cancel();
-    const action = stage && keyAction(event, stage, controls(), fit);
+    const action = surface && keyAction(event, surface, controls(), fit);
     if (!dropsGesture && !action) return;
     event.preventDefault();
     event.stopPropagation();
@@ -107,16 +107,24 @@
   }
 
   $effect(() => {
-    void [stage, fitted];
+    void [surface, fitted];
     untrack(fit);
   });
-  $effect(() => stage?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
-  $effect(() => stage?.lines.setScene(lineScene(routes ?? [], areas ?? [], { palette, grid, halo: tiled })));
+  $effect(() => surface?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
+  $effect(() => surface?.lines.setScene(lineScene(routes ?? [], areas ?? [], { palette, grid, halo: tiled })));
   $effect(() =>
-    stage?.labels.setScene({ layout, palette, routes, marks, selected, ferries: parkedFerries, corner: { ...corner } }),
+    surface?.labels.setScene({
+      layout,
+      palette,
+      routes,
+      marks,
+      selected,
+      ferries: parkedFerries,
+      corner: { ...corner },
+    }),
   );
-  $effect(() => stage?.sites.setScene({ layout, palette, fills, marks, tones, selected }));
-  $effect(() => stage?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
+  $effect(() => surface?.sites.setScene({ layout, palette, fills, marks, tones, selected }));
+  $effect(() => surface?.ferries.show(given.ferries ?? [], given.selectedFerry, theme.dark));
   $effect(() => {
     void layout;
     if (pointer) pointer.hovered = [];
@@ -140,13 +148,13 @@
   <div class="focus"></div>
   <p id="{id}-help" hidden>{KEYBOARD_HELP}</p>
   <p class="visually-hidden" aria-live="polite">{announcement}</p>
-  {#if stage && view && pointer}
+  {#if surface && view && pointer}
     <MapEdges {view} {grid} pointer={pointer.position} {credits} {tiled} />
-    <TileNotices {stage} {sources} {palette} />
+    <TileNotices {surface} {sources} {palette} />
     <MapHover {view} {pointer} {details} />
   {/if}
   <div class="corner stack" bind:clientWidth={corner.width} bind:clientHeight={corner.height}>
-    <MapButtons {stage} hasTiles={projection.wraps} onfit={fit} {tools} />
+    <MapButtons {surface} hasTiles={projection.wraps} onfit={fit} {tools} />
   </div>
 </div>
 

@@ -3,11 +3,11 @@
   import { mapLayers, type TileSource } from '../state/map-layers.svelte';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import type { MapStage } from './MapStage';
+  import type { MapSurface } from './MapSurface';
   import type { Palette } from './palette';
   import type { TileNews } from './tiles/TileLayers';
 
-  const { stage, sources, palette }: { stage: MapStage; sources: TileSource[]; palette: Palette } = $props();
+  const { surface, sources, palette }: { surface: MapSurface; sources: TileSource[]; palette: Palette } = $props();
 
   let news: TileNews[] = $state.raw([]);
   // A file for some other place is no fault while another layer shows.
@@ -17,8 +17,8 @@
 
   mapLayers.start();
   $effect(() => {
-    stage.setWholeZooms(sources.length > 0);
-    stage.tiles.show(sources, palette, (latest) => (news = latest));
+    surface.setWholeZooms(sources.length > 0);
+    surface.tiles.show(sources, palette, (latest) => (news = latest));
   });
 
   function goTo({ bounds, minZoom, maxZoom }: TileSource): void {
@@ -27,21 +27,21 @@
       [south, west],
       [north, east < west ? east + 360 : east],
     ];
-    const { map } = stage;
+    const { map } = surface;
     const isHere = map.getBounds().intersects(box) && map.getZoom() > maxZoom;
     if (!isHere) map.fitBounds(box, { animate: false });
     map.setZoom(isHere ? maxZoom : Math.max(minZoom, map.getZoom()), { animate: false });
   }
 </script>
 
-<svelte:window ononline={() => stage.tiles.retry()} />
+<svelte:window ononline={() => surface.tiles.retry()} />
 
 {#if notice}
   {@const { source, problem } = notice}
   <div class="notice floating row small" role="status">
     {#if problem}
       <StatusMark status="caution">{problem}</StatusMark>
-      <Button variant="link" small onclick={() => stage.tiles.retry()}>Try again</Button>
+      <Button variant="link" small onclick={() => surface.tiles.retry()}>Try again</Button>
     {:else}
       <span>{source.name} has nothing for this place and zoom.</span>
       {#if source.bounds}<Button variant="link" small onclick={() => goTo(source)}>Go to it</Button>{/if}

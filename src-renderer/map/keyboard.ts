@@ -1,4 +1,4 @@
-import type { MapStage } from './MapStage';
+import type { MapSurface } from './MapSurface';
 import { shifted, type Controls } from './pointer.svelte';
 
 const ARROWS = new Map([
@@ -17,12 +17,12 @@ export const KEYBOARD_HELP =
 /** What a key does on the map, if anything. */
 export function keyAction(
   event: KeyboardEvent,
-  stage: MapStage,
+  surface: MapSurface,
   controls: Controls,
   fit: () => void,
 ): (() => unknown) | undefined {
   const { sites, selected = new Set<string>(), onselect, onmove, ondelete, onplace } = controls;
-  const { map } = stage;
+  const { map } = surface;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) return key === 'a' ? () => onselect?.(sites.map(({ id }) => id)) : undefined;
@@ -31,7 +31,7 @@ export function keyAction(
   if (dx !== undefined) {
     const chosen = event.shiftKey && onmove ? sites.filter(({ id }) => selected.has(id)) : [];
     return chosen.length > 0
-      ? () => onmove?.(shifted(stage, chosen, dx * NUDGE_PIXELS, dy * NUDGE_PIXELS))
+      ? () => onmove?.(shifted(surface, chosen, dx * NUDGE_PIXELS, dy * NUDGE_PIXELS))
       : () => map.panBy([dx * PAN_PIXELS, dy * PAN_PIXELS], { animate: !event.repeat });
   }
   const step = (by: number) => (): void => {
@@ -40,7 +40,7 @@ export function keyAction(
     const site = sites.at(current < 0 ? Math.min(0, by) : (current + by) % sites.length);
     if (!site) return;
     onselect?.([site.id]);
-    stage.reveal([site]);
+    surface.reveal([site]);
   };
   switch (key) {
     case '+':
@@ -55,7 +55,7 @@ export function keyAction(
     case 'p':
       return step(-1);
     case 'Enter':
-      return onplace && (() => onplace(stage.positionAt(map.getSize().x / 2, map.getSize().y / 2)));
+      return onplace && (() => onplace(surface.positionAt(map.getSize().x / 2, map.getSize().y / 2)));
     case 'Delete':
     case 'Backspace':
       return selected.size > 0 ? () => ondelete?.([...selected]) : undefined;

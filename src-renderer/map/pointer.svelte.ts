@@ -1,7 +1,7 @@
 import type { LatLon } from '@shared/geo/distance';
 import type { Place } from '@shared/mission/schema';
 import type { Box } from './geometry/frame';
-import type { MapStage } from './MapStage';
+import type { MapSurface } from './MapSurface';
 import type { Marker } from './marks/layout';
 import type { MapActions, MapContent } from './types';
 
@@ -26,9 +26,9 @@ const DRAG_PIXELS = 4;
 const MOST_GHOSTS = 200;
 
 /** New positions for places that all move by the same pixels. */
-export function shifted(stage: MapStage, places: readonly Place[], dx: number, dy: number): Map<string, LatLon> {
-  const { scale } = stage.view;
-  const { project, unproject } = stage.projection;
+export function shifted(surface: MapSurface, places: readonly Place[], dx: number, dy: number): Map<string, LatLon> {
+  const { scale } = surface.view;
+  const { project, unproject } = surface.projection;
   return new Map(
     places.map(({ id, lat, lon }) => {
       const [x, y] = project(lat, lon);
@@ -47,10 +47,10 @@ export class MapPointer {
   #press?: Press;
 
   constructor(
-    private readonly stage: MapStage,
+    private readonly surface: MapSurface,
     private readonly controls: () => Controls,
   ) {
-    const container = stage.map.getContainer();
+    const container = surface.map.getContainer();
     container.addEventListener('pointerdown', (event) => this.#down(event), { capture: true });
     container.addEventListener('pointermove', (event) => this.#move(event));
     container.addEventListener('pointerup', (event) => this.#up(event));
@@ -59,23 +59,23 @@ export class MapPointer {
     container.addEventListener('dblclick', (event) => {
       const { onplace, placing } = controls();
       const [x, y] = this.#pointOf(event);
-      if (placing || stage.sites.at(x, y).length > 0) return;
-      if (onplace) onplace(stage.positionAt(x, y));
-      else stage.map.setZoomAround(stage.map.containerPointToLatLng([x, y]), stage.map.getZoom() + 1);
+      if (placing || surface.sites.at(x, y).length > 0) return;
+      if (onplace) onplace(surface.positionAt(x, y));
+      else surface.map.setZoomAround(surface.map.containerPointToLatLng([x, y]), surface.map.getZoom() + 1);
     });
-    stage.map.on('movestart', () => (this.hovered = []));
+    surface.map.on('movestart', () => (this.hovered = []));
   }
 
   /** Drops the gesture under way, and says whether there was one. */
   cancel(): boolean {
     const busy = this.#press !== undefined;
     this.#press = this.box = this.ghosts = undefined;
-    this.stage.map.dragging.enable();
+    this.surface.map.dragging.enable();
     return busy;
   }
 
   #pointOf(event: MouseEvent): [number, number] {
-    const { x, y } = this.stage.map.mouseEventToContainerPoint(event);
+    const { x, y } = this.surface.map.mouseEventToContainerPoint(event);
     return [x, y];
   }
 
@@ -83,23 +83,23 @@ export class MapPointer {
     if (event.button !== 0 || !event.isPrimary) return;
     const { onmove, onselect, boxing } = this.controls();
     const [x, y] = this.#pointOf(event);
-    const under = this.stage.sites.at(x, y);
+    const under = this.surface.sites.at(x, y);
     const boxes = onselect && (boxing || event.shiftKey);
     const kind = boxes ? 'box' : onmove && under.length > 0 ? 'move' : 'pan';
     const ferry = event.target instanceof HTMLElement ? event.target.dataset.ferry : undefined;
     this.#press = { x, y, kind, under, ferry, dragged: false };
-    this.stage.holdView();
-    this.stage.map.getContainer().focus({ preventScroll: true });
-    this.stage.map.getContainer().setPointerCapture(event.pointerId);
-    if (kind !== 'pan') this.stage.map.dragging.disable();
+    this.surface.holdView();
+    this.surface.map.getContainer().focus({ preventScroll: true });
+    this.surface.map.getContainer().setPointerCapture(event.pointerId);
+    if (kind !== 'pan') this.surface.map.dragging.disable();
   }
 
   #move(event: PointerEvent): void {
     const [x, y] = this.#pointOf(event);
     const press = this.#press;
-    this.position = this.stage.positionAt(x, y);
+    this.position = this.surface.positionAt(x, y);
     if (!press) {
-      this.hovered = this.stage.sites.at(x, y);
+      this.hovered = this.surface.sites.at(x, y);
       return;
     }
     const [dx, dy] = [x - press.x, y - press.y];
@@ -121,10 +121,10 @@ export class MapPointer {
     if (box) {
       const inside = ({ index, x, y }: Marker): boolean =>
         index >= 0 && x >= box[0] && y >= box[1] && x <= box[2] && y <= box[3];
-      const ids = this.stage.sites.where(inside).map(({ place }) => place.id);
+      const ids = this.surface.sites.where(inside).map(({ place }) => place.id);
       onselect?.([...(event.ctrlKey || event.metaKey ? selected : []), ...ids.reverse()]);
     } else if (ghosts) {
-      onmove?.(shifted(this.stage, this.#carried(press), ghosts.dx, ghosts.dy));
+      onmove?.(shifted(this.surface, this.#carried(press), ghosts.dx, ghosts.dy));
     } else if (!press.dragged) {
       this.#click(press, event.shiftKey || event.ctrlKey || event.metaKey);
     }
@@ -133,7 +133,7 @@ export class MapPointer {
   #click({ x, y, under, ferry }: Press, toggles: boolean): void {
     const { onselect, onplace, onferry, placing, selected = new Set<string>() } = this.controls();
     const sites = under.filter(({ index }) => index >= 0);
-    if (placing && under.length === 0) return onplace?.(this.stage.positionAt(x, y));
+    if (placing && under.length === 0) return onplace?.(this.surface.positionAt(x, y));
     if (ferry) return onferry?.(Number(ferry));
     if (sites.length === 0) return toggles ? undefined : onselect?.([]);
     // Clicking again steps through sites that share a spot.
@@ -153,6 +153,6 @@ export class MapPointer {
 
   #ghostsOf(press: Press): Marker[] {
     const carried = new Set(this.#carried(press));
-    return this.stage.sites.where(({ place }) => carried.has(place)).slice(0, MOST_GHOSTS);
+    return this.surface.sites.where(({ place }) => carried.has(place)).slice(0, MOST_GHOSTS);
   }
 }

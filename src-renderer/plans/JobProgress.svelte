@@ -1,9 +1,9 @@
 <script lang="ts">
   import { formatPercent } from '@shared/common/format';
-  import { planning, type Job } from '../state/planning.svelte';
+  import { planning, type PlanningJob } from '../state/planning.svelte';
   import Bar from '../ui/Bar.svelte';
 
-  const { job }: { job: Job } = $props();
+  const { job }: { job: PlanningJob } = $props();
 
   const percent = $derived(Math.min(100, Math.round((100 * (job.done + job.fraction)) / job.total)));
 </script>

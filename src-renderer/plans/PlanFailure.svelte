@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { planning, type Refusal } from '../state/planning.svelte';
+  import { planning, type NoPlan } from '../state/planning.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { unbroken } from '../ui/unbroken';
   import { plannerLabel } from './planner-names';
 
-  const { failure }: { failure: Refusal } = $props();
+  const { failure }: { failure: NoPlan } = $props();
 
   const titles = $derived({
     impossible: 'No plan exists',

@@ -22,7 +22,7 @@
   const { shown } = $derived(plans);
   const { maxStops } = $derived(planLimits());
   const mission = $derived(openMission.preview ?? openMission.mission);
-  const obstacle = $derived.by(() => {
+  const whyNotReady = $derived.by(() => {
     if (mission.sites.length === 0)
       return 'Add some sites, and Ferrydeck will find routes that keep their buffers low.';
     if (!mission.sites.some(needsVisits)) return 'No site has any traffic. Select the sites, and give them a rate.';
@@ -36,8 +36,8 @@
       return claimFor({ ...shown.plan, tourObjective }, shown.mission.objective);
     }
     if (planning.running && !shown) return 'Looking for a first plan…';
-    if (shown) return obstacle ?? 'The mission has changed since this plan was made.';
-    return obstacle ?? 'Plan, to find the routes that keep the buffers lowest.';
+    if (shown) return whyNotReady ?? 'The mission has changed since this plan was made.';
+    return whyNotReady ?? 'Plan, to find the routes that keep the buffers lowest.';
   });
 </script>
 
@@ -52,7 +52,7 @@
 
   {#if shown}<Headline {shown} faded={plans.stale} />{:else}<p class="none">No plan yet</p>{/if}
   <p class="advice muted">{unbroken(advice)}</p>
-  <PlanControls ready={obstacle === undefined} />
+  <PlanControls ready={whyNotReady === undefined} />
   {#if maxStops !== undefined}
     <div class="row small">
       <p class="grow muted">Routes are limited to {formatCount(maxStops, 'stop')}.</p>

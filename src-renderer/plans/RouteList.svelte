@@ -15,7 +15,7 @@
 
   const { plan }: { plan: Plan } = $props();
 
-  const crews = $derived(ferryNumbersByRoute(plan));
+  const ferriesByRoute = $derived(ferryNumbersByRoute(plan));
   const lengths = $derived(plans.analysis?.lapMetres.map(DISTANCE.format));
   const lengthPixels = $derived(lengths?.some((text) => text.length > '1,000 km'.length) ? 70 : 62);
   const isSelected = (ferries: number[]): boolean => ferries.includes(selection.ferry ?? 0);
@@ -32,14 +32,14 @@
       variant="link"
       aria-label="Edit routes by hand"
       disabled={planning.running}
-      onclick={() => routeEditor.open(plan, Math.max(0, crews.findIndex(isSelected)))}
+      onclick={() => routeEditor.open(plan, Math.max(0, ferriesByRoute.findIndex(isSelected)))}
     >
       Edit
     </Button>
   {/snippet}
   <ul>
     {#each plan.routes as route, index (index)}
-      {@const ferries = crews[index]}
+      {@const ferries = ferriesByRoute[index]}
       <li>
         <ListRow
           columns={staysPut(route) ? 'auto minmax(0, 1fr)' : `minmax(0, 1fr) auto 78px ${lengthPixels}px`}

@@ -5,8 +5,8 @@ test.each([
   [[1, 2], 4, [1, 2, 1]],
   [[1, 3, 3], 7, [1, 2, 3, 1]],
   [[1, 1], 2, [1, 1, 1]],
-])('a route added to crews of %j, in a fleet of %i, leaves %j', (crews, fleetSize, expected) => {
-  const drafts = crews.map((ferries) => ({ calls: ['A'], ferries }));
+])('a route added to routes with %j ferries, in a fleet of %i, leaves %j', (ferryCounts, fleetSize, expected) => {
+  const drafts = ferryCounts.map((ferries) => ({ calls: ['A'], ferries }));
   expect(withNewRoute(drafts, fleetSize).map(({ ferries }) => ferries)).toEqual(expected);
 });
 

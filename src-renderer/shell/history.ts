@@ -2,7 +2,7 @@ import { startedMission } from '../import/started-mission.svelte';
 import { openMission } from '../state/mission.svelte';
 import { routeEditor } from '../state/route-editor.svelte';
 
-export interface History {
+export interface UndoHistory {
   readonly undoLabel: string | undefined;
   readonly redoLabel: string | undefined;
   undo(): void | Promise<void>;
@@ -10,7 +10,7 @@ export interface History {
 }
 
 /** The mission's edits, and before the first of them the import that started it. */
-const missionHistory: History = {
+const missionHistory: UndoHistory = {
   get undoLabel() {
     return openMission.undoLabel ?? startedMission.undoLabel;
   },
@@ -22,6 +22,6 @@ const missionHistory: History = {
 };
 
 /** Undo and redo act on the routes while those are being edited by hand. */
-export function activeHistory(): History {
+export function activeHistory(): UndoHistory {
   return routeEditor.isOpen ? routeEditor : missionHistory;
 }

@@ -4,7 +4,7 @@ import { TimeZone } from '@shared/operation/time/zones';
 const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
 /** The real time and the system's zone. Both are read afresh each second, so a sleep or a new zone is just a tick. */
-class Clock {
+class SystemClock {
   /** Milliseconds since 1970. */
   now = $state(Date.now());
   #zoneName = $state(systemZone());
@@ -26,4 +26,4 @@ class Clock {
   }
 }
 
-export const clock = new Clock();
+export const clock = new SystemClock();

@@ -5,7 +5,7 @@ import type { Mission, MissionSettings, Site } from '@shared/mission/schema';
 import { emptyMission } from '@shared/mission/samples/empty';
 import { saving } from './saving.svelte';
 
-export interface Step {
+export interface UndoStep {
   label: string;
   patch: MissionPatch;
 }
@@ -18,8 +18,8 @@ class OpenMission {
   #mission: Mission = $state.raw(emptyMission(''));
   /** What `load` gave, for as long as undo can reach it. */
   #oldest: Mission | undefined = $state.raw();
-  #undoSteps: Step[] = $state.raw([]);
-  redoSteps: Step[] = $state.raw([]);
+  #undoSteps: UndoStep[] = $state.raw([]);
+  redoSteps: UndoStep[] = $state.raw([]);
   /** The mission as it would be if the field being typed in were accepted. */
   preview: Mission | undefined = $state.raw();
 
@@ -85,7 +85,7 @@ class OpenMission {
   }
 
   /** Returns the step that takes it back. */
-  #apply({ label, patch }: Step): Step {
+  #apply({ label, patch }: UndoStep): UndoStep {
     const { mission, inverse } = applyPatch(this.#mission, patch);
     this.#mission = mission;
     this.preview = undefined;

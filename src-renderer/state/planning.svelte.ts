@@ -20,7 +20,7 @@ import { plans } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
 
 /** Why a planner gave no plan for the mission with this fingerprint, under these limits. */
-export interface Refusal {
+export interface NoPlan {
   planner: PlannerName;
   kind: Exclude<PlanOutcome['kind'], 'planned'> | 'failed';
   reason: string;
@@ -28,7 +28,7 @@ export interface Refusal {
   limits: string;
 }
 
-export interface Job {
+export interface PlanningJob {
   /** What is running, in words. */
   title: string;
   /** Runs finished, and runs in all. */
@@ -46,18 +46,18 @@ class Planning {
   readonly planner = new Remembered('planner', z.enum(PLANNER_NAMES), 'best');
   readonly seconds = new Remembered('planningSeconds', z.number().positive(), DEFAULT_SECONDS);
 
-  job: Job | undefined = $state.raw();
+  job: PlanningJob | undefined = $state.raw();
   stopping = $state(false);
   /** The current run's reports, without their plans. */
   history: PlanProgress[] = $state.raw([]);
-  #refusals: Refusal[] = $state.raw([]);
-  #failure: Refusal | undefined = $state.raw();
+  #refusals: NoPlan[] = $state.raw([]);
+  #failure: NoPlan | undefined = $state.raw();
   #finished: Promise<void> = Promise.resolve();
 
   readonly running: boolean = $derived(this.job !== undefined);
-  readonly refusals: Refusal[] = $derived(this.#refusals.filter((refusal) => this.#isCurrent(refusal)));
+  readonly refusals: NoPlan[] = $derived(this.#refusals.filter((refusal) => this.#isCurrent(refusal)));
   /** Why the latest job ended with no plan, for as long as the mission and its limits stay as they were. */
-  readonly failure: Refusal | undefined = $derived(this.#isCurrent(this.#failure) ? this.#failure : undefined);
+  readonly failure: NoPlan | undefined = $derived(this.#isCurrent(this.#failure) ? this.#failure : undefined);
 
   plan(options: PlanOptions = { planner: this.planner.value, seconds: this.seconds.value }): Promise<void> {
     return this.runJob('Planning', 1, async () => {
@@ -126,11 +126,11 @@ class Planning {
     await this.#finished;
   }
 
-  #isCurrent(refusal: Refusal | undefined): boolean {
+  #isCurrent(refusal: NoPlan | undefined): boolean {
     return refusal?.fingerprint === openMission.fingerprint && refusal.limits === planLimitsKey();
   }
 
-  async #planAndStore(mission: Mission, options: PlanOptions): Promise<Refusal | undefined> {
+  async #planAndStore(mission: Mission, options: PlanOptions): Promise<NoPlan | undefined> {
     const { planner } = options;
     const missionId = openMission.id;
     const fingerprint = missionFingerprint(mission);

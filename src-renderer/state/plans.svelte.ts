@@ -114,11 +114,11 @@ class Plans {
     await Promise.all(dropped.map((other) => call('deletePlan', other.id)));
   }
 
-  /** The ids of this plan's forerunners in which all ferries set out at once. Those may lose less at start-up. */
+  /** The ids of this plan's earlier versions in which all ferries set out at once. Those may lose less at start-up. */
   async #withSeparateRoutes({ planner, fingerprint }: PlanSummary): Promise<number[]> {
     if (planner !== 'best') return [];
-    const forerunners = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
-    const opened = await Promise.all(forerunners.map(({ id }) => call('openPlan', id)));
+    const earlier = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
+    const opened = await Promise.all(earlier.map(({ id }) => call('openPlan', id)));
     return opened.filter(({ plan }) => !sharesRoutes(plan)).map(({ id }) => id);
   }
 

@@ -21,7 +21,7 @@ const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { 
 const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
 
 /** A Leaflet map in one projection, with its layers. */
-export class MapStage {
+export class MapSurface {
   readonly map: L.Map;
   readonly world: WorkerLayer<WorldScene>;
   readonly tiles: TileLayers;

@@ -1,8 +1,8 @@
 import type { Forecast } from '@shared/forecast/forecast';
 import type { Site } from '@shared/mission/schema';
-import type { Window } from './axes';
+import type { TimeWindow } from './axes';
 
-export interface SurveyRow {
+export interface LevelGridRow {
   site: Site;
   index: number;
   peak: number;
@@ -13,10 +13,10 @@ export interface SurveyRow {
 }
 
 /** Every site's highest level in each of a window's columns. A negative one marks a column with loss. */
-export interface Survey {
+export interface LevelGrid {
   columns: Float32Array[];
   /** Worst first. */
-  rows: SurveyRow[];
+  rows: LevelGridRow[];
   largestPeak: number;
 }
 
@@ -24,10 +24,17 @@ const MOST_CELLS = 1_000_000;
 const MOST_COLUMNS = 320;
 
 /** Works through a window, and yields after each column so that its caller can share the time. */
-export function* survey(forecast: Forecast, { from, to }: Window): Generator<void, Survey> {
+export function* levelGrid(forecast: Forecast, { from, to }: TimeWindow): Generator<void, LevelGrid> {
   const { sites } = forecast.mission;
   const count = Math.min(MOST_COLUMNS, Math.floor(MOST_CELLS / Math.max(1, sites.length)));
-  const rows: SurveyRow[] = sites.map((site, index) => ({ site, index, peak: 0, share: 0, lost: 0, overflowAt: null }));
+  const rows: LevelGridRow[] = sites.map((site, index) => ({
+    site,
+    index,
+    peak: 0,
+    share: 0,
+    lost: 0,
+    overflowAt: null,
+  }));
   const timeOf = (column: number): number => from + ((to - from) * column) / count;
   // A copy, so that a playing cursor does not pull it back and forth.
   const own = forecast.copy();
@@ -51,8 +58,11 @@ export function* survey(forecast: Forecast, { from, to }: Window): Generator<voi
   return { columns, rows: rows.sort((a, b) => b.lost - a.lost || b.share - a.share), largestPeak };
 }
 
-/** A survey at a height of at most `most` bands: each cell is the worst of the sites in its band. */
-export function bandsOf({ columns, rows, largestPeak }: Survey, most: number): { count: number; cells: Float32Array } {
+/** A grid at a height of at most `most` bands: each cell is the worst of the sites in its band. */
+export function bandsOf(
+  { columns, rows, largestPeak }: LevelGrid,
+  most: number,
+): { count: number; cells: Float32Array } {
   const count = Math.min(rows.length, most);
   const cells = new Float32Array(count * columns.length);
   rows.forEach(({ site, index }, rank) => {
