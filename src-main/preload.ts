@@ -12,6 +12,8 @@ contextBridge.exposeInMainWorld('ferrydeck', {
     const forward = (_event: IpcRendererEvent, payload: unknown): void => listener(payload);
     ipcRenderer.on(eventChannel(name), forward);
     ipcRenderer.send(LISTENING_CHANNEL, name);
-    return () => void ipcRenderer.off(eventChannel(name), forward);
+    return () => {
+      ipcRenderer.off(eventChannel(name), forward);
+    };
   },
 });

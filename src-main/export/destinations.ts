@@ -14,7 +14,9 @@ export class Destinations {
       defaultPath: this.startFolder(),
       properties: ['openDirectory', 'createDirectory', 'promptToCreate'],
     });
-    return canceled || filePaths.length === 0 ? undefined : (this.lastFolder = filePaths[0]);
+    if (canceled || filePaths.length === 0) return undefined;
+    this.lastFolder = filePaths[0];
+    return this.lastFolder;
   }
 
   /** The dialog itself asks before replacing a file, so the path is used exactly as it was chosen. */

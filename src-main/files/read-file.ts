@@ -31,7 +31,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
     const stream: AsyncIterable<Buffer> =
       path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 1 << 20 });
     for await (const chunk of stream) {
-      checkFileSize((size += chunk.length));
+      size += chunk.length;
+      checkFileSize(size);
       chunks.push(chunk);
     }
     return Buffer.concat(chunks);

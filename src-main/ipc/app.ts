@@ -7,7 +7,12 @@ import { noArgs, type Handlers } from './handlers';
 
 export function appHandlers(context: Context): Handlers<AppCalls> {
   return {
-    noteDrafts: { args: z.tuple([z.boolean()]), run: (hasDrafts) => void (context.hasDrafts = hasDrafts) },
+    noteDrafts: {
+      args: z.tuple([z.boolean()]),
+      run(hasDrafts) {
+        context.hasDrafts = hasDrafts;
+      },
+    },
     takeWaitingFile: {
       args: noArgs,
       async run() {

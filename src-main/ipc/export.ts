@@ -46,7 +46,8 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
     const path = await destinations.chooseFile(name);
     if (path === undefined) return null;
     await replaceFile(path, await content());
-    return (lastWritten = path);
+    lastWritten = path;
+    return lastWritten;
   }
 
   return {
@@ -65,7 +66,12 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
         return write(blocked, true);
       },
     },
-    showExportedFile: { args: noArgs, run: () => void (lastWritten && shell.showItemInFolder(lastWritten)) },
+    showExportedFile: {
+      args: noArgs,
+      run() {
+        if (lastWritten) shell.showItemInFolder(lastWritten);
+      },
+    },
     drawBriefingMap: {
       args: z.tuple([exportSourceSchema, exportOptionsSchema.shape.units]),
       run: async (source, units) => mapSvg(exportPlanOf(source), units, await readWorld()),

@@ -38,7 +38,8 @@ export class PlannerClient {
     for (const job of this.jobs.values()) job.onProgress = undefined;
     return new Promise((resolve, reject) => {
       const id = ++this.lastId;
-      (this.process ??= this.start()).postMessage({ type: 'start', id, input });
+      this.process ??= this.start();
+      this.process.postMessage({ type: 'start', id, input });
       this.jobs.set(id, { resolve, reject, onProgress });
     });
   }

@@ -16,7 +16,9 @@ const FREE_START_UP_MILLISECONDS = 500;
 export async function runPlanner(mission: Mission, options: PlanOptions, hooks: RunHooks = {}): Promise<PlanOutcome> {
   const { signal, startedAt = Date.now(), ...host } = hooks;
   const stop = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  const raiseStop = (): void => void Atomics.store(stop, 0, 1);
+  const raiseStop = (): void => {
+    Atomics.store(stop, 0, 1);
+  };
   if (signal?.aborted) raiseStop();
   signal?.addEventListener('abort', raiseStop);
   const pool = new ThreadPool(mission, options.planner === 'best' ? availableParallelism() : 1);

@@ -22,7 +22,9 @@ export async function runQuietly(program: string, args: string[], options: Spawn
 /** Runs a program on this terminal, passes on requests to end, and gives its exit code. */
 export async function runAttached(program: string, args: string[], options: SpawnOptions = {}): Promise<number> {
   const child = spawn(program, args, { stdio: 'inherit', ...options });
-  const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
+  const forward = (signal: NodeJS.Signals): void => {
+    child.kill(signal);
+  };
   process.on('SIGINT', forward).on('SIGTERM', forward);
   try {
     const [code] = await once(child, 'exit');

@@ -8,7 +8,10 @@ export function say(line: string): void {
 export async function step<Result>(label: string, work: () => Promise<Result>): Promise<Result> {
   say(`${label}…`);
   let seconds = 0;
-  const ticker = setInterval(() => say(`  still working (${(seconds += TICK_SECONDS)} s)`), TICK_SECONDS * 1000);
+  const ticker = setInterval(() => {
+    seconds += TICK_SECONDS;
+    say(`  still working (${seconds} s)`);
+  }, TICK_SECONDS * 1000);
   try {
     return await work();
   } finally {

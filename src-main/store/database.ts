@@ -26,7 +26,8 @@ export function openDatabase(home: string, options: OpenOptions = {}): Database 
     const version = existsSync(file) && statSync(file).size > 0 ? inspectDatabase(file, migrations.length) : 0;
     if (version === 0 && !startEmpty && listBackups(home).length > 0) throw new StoreFault('damaged', 'empty');
 
-    const opened = (db = new Sqlite(file, { timeout: LOCK_WAIT_MS }));
+    const opened = new Sqlite(file, { timeout: LOCK_WAIT_MS });
+    db = opened;
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
     migrate(db, migrations, (beforeVersion) => backUp(opened, home, { beforeVersion }));

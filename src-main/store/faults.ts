@@ -41,5 +41,6 @@ export function faultOf(error: unknown): StoreFault | undefined {
 
 /** The message to show for any error. A system error outside SQLite may be about some other folder than ours. */
 export function explain(error: unknown): string {
-  return messageOf((errorCode(error).startsWith('SQLITE_') && faultOf(error)) || error);
+  const fault = errorCode(error).startsWith('SQLITE_') ? faultOf(error) : undefined;
+  return messageOf(fault ?? error);
 }

@@ -11,7 +11,10 @@ export function readPreferences(db: Database): Record<string, unknown> {
 /** `undefined` forgets the preference. */
 export function writePreference(db: Database, name: string, value: unknown): void {
   const json: string | undefined = JSON.stringify(value);
-  if (json === undefined) return void db.prepare('DELETE FROM preferences WHERE name = ?').run(name);
+  if (json === undefined) {
+    db.prepare('DELETE FROM preferences WHERE name = ?').run(name);
+    return;
+  }
   if (json.length > MOST_CHARACTERS) throw new InputError(`The preference "${name}" is too large to keep.`);
   db.prepare(
     'INSERT INTO preferences VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value WHERE value != excluded.value',

@@ -34,7 +34,9 @@ export function writeSites(db: Database, missionId: number, sites: Site[], store
 function place(sites: Site[], stored: SitePositions): SitePositions | undefined {
   const positions: SitePositions = new Map();
   let previous: number | undefined;
-  for (let start = 0, end = 0; start < sites.length; start = ++end) {
+  let start = 0;
+  while (start < sites.length) {
+    let end = start;
     while (end < sites.length && !stored.has(sites[end])) end++;
     const gaps = end - start + 1;
     const next = stored.get(sites[end]) ?? (previous ?? -1) + gaps;
@@ -44,6 +46,7 @@ function place(sites: Site[], stored: SitePositions): SitePositions | undefined 
     for (let index = start; index < end; index++) positions.set(sites[index], next - (end - index) * step);
     if (end < sites.length) positions.set(sites[end], next);
     previous = next;
+    start = end + 1;
   }
   return positions;
 }

@@ -60,8 +60,10 @@ export class TileCache {
           expiresAt,
           bytes,
         );
-        for (let freed = 1; total > this.mostBytes && freed > 0; total -= freed) {
-          freed = remove('(SELECT url FROM tiles ORDER BY last_use LIMIT 1)');
+        while (total > this.mostBytes) {
+          const freed = remove('(SELECT url FROM tiles ORDER BY last_use LIMIT 1)');
+          if (freed === 0) break;
+          total -= freed;
         }
         return total;
       })();

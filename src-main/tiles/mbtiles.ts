@@ -18,7 +18,9 @@ export function openMbtiles(path: string): Archive {
       contents,
       // MBTiles counts rows from the south.
       read: async ({ z, x, y }) => select.get(z, x, 2 ** z - 1 - y) ?? undefined,
-      close: async () => void db.close(),
+      async close() {
+        db.close();
+      },
     };
   } catch (error) {
     db.close();

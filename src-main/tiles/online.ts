@@ -20,7 +20,8 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of response.body ?? []) {
-    if ((size += chunk.length) > MOST_TILE_BYTES) throw new InputError('sent something too large to be a tile');
+    size += chunk.length;
+    if (size > MOST_TILE_BYTES) throw new InputError('sent something too large to be a tile');
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);

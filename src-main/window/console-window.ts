@@ -38,7 +38,8 @@ export function openConsoleWindow(context: Context, calls: string[]): BrowserWin
   // A new page knows nothing of the old one's jobs or edits.
   contents.on('did-navigate', () => {
     planner.stop();
-    context.editFault = context.hasDrafts = undefined;
+    context.editFault = undefined;
+    context.hasDrafts = undefined;
   });
   contents.on('unresponsive', () => log('The window is not responding'));
   // Electron 33 passes only these positional arguments, and later releases still do.
@@ -83,6 +84,8 @@ function reloadAfterCrash(window: BrowserWindow, { home, log }: Context): void {
       if (choice !== 'Try again') return app.quit();
     }
     // Electron itself can crash if the page is loaded from within this event.
-    setImmediate(() => window.isDestroyed() || window.reload());
+    setImmediate(() => {
+      if (!window.isDestroyed()) window.reload();
+    });
   });
 }

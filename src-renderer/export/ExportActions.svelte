@@ -24,12 +24,17 @@
   const { source, options, fileCount, outOfDate, onclose }: Props = $props();
   let isBusy = $state(false);
   let inTheWay: { folder: string; names: string[] } | undefined = $state.raw();
-  // What became of the last attempt, until the choices change.
-  let result = $derived.by<{ status: Status; message: string; isSaved?: boolean } | undefined>(() => void options);
+  // The outcome of the last attempt. It reads `options`, so that a change of them clears it.
+  let result = $derived.by<{ status: Status; message: string; isSaved?: boolean } | undefined>(() => {
+    void options;
+    return undefined;
+  });
 
   async function run(work: () => Promise<void>): Promise<void> {
     if (isBusy || focusInvalid(document.querySelector('[role=dialog]'))) return;
-    [isBusy, result, inTheWay] = [true, undefined, undefined];
+    isBusy = true;
+    result = undefined;
+    inTheWay = undefined;
     try {
       await work();
     } catch (error) {

@@ -21,13 +21,16 @@
 
   const { source, exportPlan, options, files }: Props = $props();
 
-  const [ROW_HEIGHT, MOST_ROWS, EXCERPT_LENGTH] = [28, 4.5, 6000];
+  const ROW_HEIGHT = 28;
+  const MOST_ROWS = 4.5;
+  const EXCERPT_LENGTH = 6000;
   const COLUMNS: Column[] = [
     { id: 'name', label: 'File', width: 'minmax(0, 4fr)' },
     { id: 'summary', label: 'Contents', width: 'minmax(0, 5fr)' },
   ];
 
-  let [picked, ferryIndex] = $state([0, 0]);
+  let picked = $state(0);
+  let ferryIndex = $state(0);
   const current = $derived(Math.min(picked, files.length - 1));
   const file = $derived(files[current]);
   const exportFerry = $derived(exportPlan.exportFerries.at(ferryIndex));

@@ -36,7 +36,9 @@
 
   onMount(() => {
     if (trials.length === 0) void attempt(() => sizing.run());
-    return () => sizing.running && attempt(() => planning.stop());
+    return () => {
+      if (sizing.running) void attempt(() => planning.stop());
+    };
   });
 
   function sizeWithSeparateRoutes(): Promise<void> {

@@ -37,7 +37,10 @@ class Sizing {
     await planning.stop();
     const { mission } = openMission;
     const seconds = Math.max(LEAST_SECONDS, planning.seconds.value / EXPECTED_TRIALS);
-    [this.#mission, this.#limits, this.#trials, this.running] = [mission, planLimitsKey(), [], true];
+    this.#mission = mission;
+    this.#limits = planLimitsKey();
+    this.#trials = [];
+    this.running = true;
     await planning.runJob('Sizing the fleet', EXPECTED_TRIALS, async () => {
       const trials = sizeFleet(mission, async (sized, warmStart) => {
         if (planning.stopping) return undefined;

@@ -36,6 +36,11 @@
     });
     return () => cancelAnimationFrame(request);
   });
+
+  function stop(): void {
+    seconds = undefined;
+    playing = false;
+  }
 </script>
 
 <div class="player row">
@@ -46,14 +51,7 @@
     label={playing ? 'Pause' : 'Play'}
     onclick={() => (playing = !playing)}
   />
-  <Button
-    variant="quiet"
-    small
-    icon={Square}
-    label={stopLabel}
-    disabled={seconds === undefined}
-    onclick={() => ([seconds, playing] = [undefined, false])}
-  />
+  <Button variant="quiet" small icon={Square} label={stopLabel} disabled={seconds === undefined} onclick={stop} />
   <Select label="Playing speed" hideLabel {options} bind:value={speed} />
 </div>
 

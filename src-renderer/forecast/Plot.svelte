@@ -55,7 +55,8 @@
     const context = canvas.getContext('2d');
     if (!context || right <= left || bottom <= top) return;
     const ratio = devicePixelRatio.current ?? 1;
-    [canvas.width, canvas.height] = [Math.round(width * ratio), Math.round(height * ratio)];
+    canvas.width = Math.round(width * ratio);
+    canvas.height = Math.round(height * ratio);
     context.scale(ratio, ratio);
     Object.assign(context, {
       font: fontIsLoaded ? FONT : '11px sans-serif',

@@ -52,8 +52,8 @@
       ferries.at(0)?.ferry,
   );
   const calls = $derived(ferry === undefined ? [] : forecast.calls(from, to, { ferry, limit: MOST_ROWS }));
-  /** The site at which the ferry stays for good, once it is there. */
-  const post = $derived.by(() => {
+  /** The ferry's position, if its route has it stay at one site and it has arrived there. */
+  const staying = $derived.by(() => {
     const stage = forecast.stageAt(time ?? from);
     const position = forecast.ferriesAt(time ?? from).find((other) => other.ferry === ferry);
     const route = stage.routes[forecast.timetable.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
@@ -105,9 +105,9 @@
         </button>
       {/each}
     </div>
-    {#if post}
+    {#if staying}
       <EmptyState
-        title="F{ferry} {post.state === 'down' ? 'is down' : 'stays'} at {shortName(post.site)}"
+        title="F{ferry} {staying.state === 'down' ? 'is down' : 'stays'} at {shortName(staying.site)}"
         text="Its route is that one site, so it has no timetable."
       />
     {:else}

@@ -15,7 +15,10 @@
   const isListening = $derived(shell.dialog === undefined || shell.dialog === 'distances' || isOpen);
   let isDragging = $state(false);
 
-  const takeWaitingFile = (): void => void attempt(() => incoming.takeWaitingFile());
+  function takeWaitingFile(): void {
+    void attempt(() => incoming.takeWaitingFile());
+  }
+
   // Several may be waiting, and each has its turn.
   $effect(() => {
     if (shell.dialog === undefined) takeWaitingFile();

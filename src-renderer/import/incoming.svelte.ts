@@ -55,7 +55,9 @@ class Incoming {
   };
 
   forget(): void {
-    [this.source, this.kind, this.#returnTo] = [undefined, 'sites', undefined];
+    this.source = undefined;
+    this.kind = 'sites';
+    this.#returnTo = undefined;
   }
 
   #show(source: Source): void {

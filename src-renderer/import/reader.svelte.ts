@@ -31,6 +31,8 @@ export class Reader<Kind extends keyof Tasks> {
   }
 
   #finish(result: ReturnType<Tasks[Kind]> | undefined, failure?: string): void {
-    [this.result, this.failure, this.isBusy] = [result, failure, false];
+    this.result = result;
+    this.failure = failure;
+    this.isBusy = false;
   }
 }

@@ -93,7 +93,8 @@
       untrack(() => projection),
     );
     mounted.map.on('move resize', () => (view = mounted.view));
-    [surface, pointer] = [mounted, new MapPointer(mounted, controls)];
+    surface = mounted;
+    pointer = new MapPointer(mounted, controls);
     return () => mounted.destroy();
   }
 
@@ -107,6 +108,7 @@
   }
 
   $effect(() => {
+    // Only a new surface or a new key fits the map again, not an edit of its places.
     void [surface, fitted];
     untrack(fit);
   });

@@ -41,7 +41,7 @@ export class MapSurface {
     container: HTMLElement,
     readonly projection: Projection,
   ) {
-    const map = (this.map = L.map(container, {
+    const map = L.map(container, {
       crs: crsOf(projection),
       center: [0, 0],
       zoom: ZOOM.least,
@@ -50,9 +50,15 @@ export class MapSurface {
       zoomSnap: ZOOM.step,
       zoomAnimation: !matchMedia('(prefers-reduced-motion: reduce)').matches,
       wheelPxPerZoomLevel: 90,
-      ...{ zoomControl: false, attributionControl: false, boxZoom: false, doubleClickZoom: false },
-      ...{ keyboard: false, trackResize: false, fadeAnimation: false },
-    }));
+      zoomControl: false,
+      attributionControl: false,
+      boxZoom: false,
+      doubleClickZoom: false,
+      keyboard: false,
+      trackResize: false,
+      fadeAnimation: false,
+    });
+    this.map = map;
     this.world = new WorkerLayer(map, projection, 'world', DEPTH.world, worldWorker);
     this.tiles = new TileLayers(map);
     this.lines = new WorkerLayer(map, projection, 'lines', DEPTH.lines, lineWorker);

@@ -75,6 +75,11 @@
     boxing = false;
   }
 
+  function toggleBoxing(): void {
+    boxing = !boxing || placing;
+    mapTools.tool = 'select';
+  }
+
   let handledRequest = untrack(() => mapTools.revealed);
   $effect(() => {
     const request = mapTools.revealed;
@@ -123,7 +128,7 @@
       icon={SquareDashed}
       label="Select with a box"
       aria-pressed={boxing && !placing}
-      onclick={() => ([boxing, mapTools.tool] = [!boxing || placing, 'select'])}
+      onclick={toggleBoxing}
     />
     <Button variant="quiet" small icon={Layers} label="Map layers" onclick={() => (shell.dialog = 'settings')} />
   {/snippet}

@@ -55,7 +55,10 @@ export class MapPointer {
     container.addEventListener('pointermove', (event) => this.#move(event));
     container.addEventListener('pointerup', (event) => this.#up(event));
     container.addEventListener('pointercancel', () => this.cancel());
-    container.addEventListener('pointerleave', () => ([this.position, this.hovered] = [undefined, []]));
+    container.addEventListener('pointerleave', () => {
+      this.position = undefined;
+      this.hovered = [];
+    });
     container.addEventListener('dblclick', (event) => {
       const { onplace, placing } = controls();
       const [x, y] = this.#pointOf(event);
@@ -69,7 +72,9 @@ export class MapPointer {
   /** Drops the gesture under way, and says whether there was one. */
   cancel(): boolean {
     const busy = this.#press !== undefined;
-    this.#press = this.box = this.ghosts = undefined;
+    this.#press = undefined;
+    this.box = undefined;
+    this.ghosts = undefined;
     this.surface.map.dragging.enable();
     return busy;
   }
@@ -103,7 +108,8 @@ export class MapPointer {
       return;
     }
     const [dx, dy] = [x - press.x, y - press.y];
-    if (!(press.dragged ||= Math.hypot(dx, dy) > DRAG_PIXELS)) return;
+    if (Math.hypot(dx, dy) > DRAG_PIXELS) press.dragged = true;
+    if (!press.dragged) return;
     if (this.hovered.length > 0) this.hovered = [];
     if (press.kind === 'box') {
       this.box = [Math.min(x, press.x), Math.min(y, press.y), Math.max(x, press.x), Math.max(y, press.y)];

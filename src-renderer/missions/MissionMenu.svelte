@@ -19,7 +19,9 @@
       label: name || UNNAMED,
       detail: formatCount(siteCount, 'site'),
       icon: id === openMission.id ? Check : undefined,
-      run: () => id !== openMission.id && attempt(() => missions.open(id)),
+      run: () => {
+        if (id !== openMission.id) void attempt(() => missions.open(id));
+      },
     })),
     [{ label: 'New mission…', icon: Plus, run: () => runCommand('new-mission') }],
     [

@@ -22,7 +22,10 @@
   const { operation, ended, elapsed } = $derived(monitor);
 
   let dialog: 'alert-settings' | 'delete' | undefined = $state();
-  const closeDialog = (): void => void (dialog = undefined);
+
+  function closeDialog(): void {
+    dialog = undefined;
+  }
 
   function setEnd(instant: number | undefined): Promise<void> {
     return attempt(async () => {

@@ -59,7 +59,10 @@
     if (shell.dialog || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     isDragging = event.type !== 'drop';
-    if (event.type === 'drop') [desk.importing, desk.tab] = [event.dataTransfer.files[0], 'log'];
+    if (event.type === 'drop') {
+      desk.importing = event.dataTransfer.files[0];
+      desk.tab = 'log';
+    }
   }
 </script>
 

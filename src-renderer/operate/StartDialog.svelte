@@ -28,7 +28,9 @@
   let fault: string | undefined = $state();
   let busy = $state(false);
 
-  const close = (): void => void (operations.starting = false);
+  function close(): void {
+    operations.starting = false;
+  }
 
   async function submit(): Promise<void> {
     if (!shown || busy) return;
@@ -38,7 +40,8 @@
       shell.view = 'operate';
       close();
     } catch (error) {
-      [fault, busy] = [messageOf(error), false];
+      fault = messageOf(error);
+      busy = false;
     }
   }
 </script>

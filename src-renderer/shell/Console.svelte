@@ -29,9 +29,9 @@
 
   const improving = $derived(planning.running && plans.live !== undefined);
   // Before the plan is drawn, so that a large one is analysed meanwhile.
-  $effect.pre(() =>
-    improving ? undefined : plans.analyser.follow({ atOnce: !planning.running && !routeEditor.isOpen }),
-  );
+  $effect.pre(() => {
+    if (!improving) plans.analyser.follow({ atOnce: !planning.running && !routeEditor.isOpen });
+  });
 
   $effect(() => {
     if (plans.opening) return;

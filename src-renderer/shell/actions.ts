@@ -29,7 +29,7 @@ async function stepHistory(direction: 'undo' | 'redo'): Promise<void> {
 }
 
 function inPlanView(action: () => unknown): () => unknown {
-  return () => shell.view === 'plan' && action();
+  return () => (shell.view === 'plan' ? action() : undefined);
 }
 
 function takeTool(tool: MapTool, tab: typeof shell.tab): void {
@@ -79,7 +79,9 @@ export function registerActions(): () => void {
     'add-site': inPlanView(() => takeTool('add-site', 'sites')),
     'place-base': inPlanView(() => takeTool('place-base', 'fleet')),
     'filter-sites': inPlanView(filterSites),
-    'delete-sites': inPlanView(() => routeEditor.isOpen || deleteSites(selection.siteIds)),
+    'delete-sites': inPlanView(() => {
+      if (!routeEditor.isOpen) deleteSites(selection.siteIds);
+    }),
     cancel,
   };
   const removers = Object.entries(actions).map(([name, action]) => onCommand(name, action));

@@ -37,7 +37,8 @@
       0,
       Math.min(bars.length - 1, Math.floor(((event.clientX - box.left) / box.width) * bars.length)),
     );
-    [chosen, active] = [index, true];
+    chosen = index;
+    active = true;
     const here = { index, weight: TOP * Math.max(0, Math.min(1, (box.bottom - event.clientY) / box.height)) };
     if (event.type === 'pointerdown' && event.button === 0) {
       event.currentTarget.setPointerCapture(event.pointerId);

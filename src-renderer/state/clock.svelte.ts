@@ -17,7 +17,8 @@ class SystemClock {
   /** Brings `now` up to date, and gives it. */
   read(): number {
     this.#zoneName = systemZone();
-    return (this.now = Date.now());
+    this.now = Date.now();
+    return this.now;
   }
 
   /** 14:08, with the day if that is not today. */

@@ -39,7 +39,8 @@ class OpenMission {
 
   load({ id, mission }: StoredMission): void {
     this.#id = id;
-    this.#mission = this.#oldest = mission;
+    this.#mission = mission;
+    this.#oldest = mission;
     this.#undoSteps = [];
     this.redoSteps = [];
     this.preview = undefined;

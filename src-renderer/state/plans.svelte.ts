@@ -46,7 +46,10 @@ class Plans {
 
   reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {
     this.#latestRequest++;
-    [this.list, this.chosen, this.live, this.opening] = [list, chosen, undefined, false];
+    this.list = list;
+    this.chosen = chosen;
+    this.live = undefined;
+    this.opening = false;
   }
 
   /** After `reset`: lets the mission be drawn, and then shows one of its plans. */

@@ -45,7 +45,8 @@ class RouteEditor {
   }
 
   change(label: string, drafts: RouteDraft[]): void {
-    this.#versions = [...this.#versions.slice(0, ++this.#shown), { label, drafts }];
+    this.#shown++;
+    this.#versions = [...this.#versions.slice(0, this.#shown), { label, drafts }];
   }
 
   undo(): void {

@@ -38,9 +38,15 @@
   }: Props = $props();
   const id = $props.id();
   const shown = $derived(value === undefined ? '' : format(value));
-  // Typing overrides both, until the value itself changes.
-  let text = $derived((void owner, shown));
-  let error = $derived.by<string | undefined>(() => void [owner, shown]);
+  // Typing overrides both. Each reads `owner` and `shown`, so that a change of either resets it.
+  let text = $derived.by(() => {
+    void owner;
+    return shown;
+  });
+  let error = $derived.by((): string | undefined => {
+    void [owner, shown];
+    return undefined;
+  });
 
   function read(): Value {
     return parse(unit === undefined ? text.trim() : withImpliedUnit(text, shown, unit));
@@ -57,7 +63,8 @@
 
   function revert(): void {
     onpreview?.(undefined);
-    [text, error] = [shown, undefined];
+    text = shown;
+    error = undefined;
   }
 
   function accept(typed: string, accepted: Value): void {

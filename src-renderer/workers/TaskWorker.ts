@@ -14,7 +14,8 @@ export class TaskWorker<Tasks extends TaskTable> {
   ) {
     worker.onmessage = ({ data }: MessageEvent<Answer<never>>): void => this.waiting.shift()?.(data);
     worker.onerror = (): void => {
-      const message = (this.failure = `${work} stopped unexpectedly. Nothing was lost: restart Ferrydeck.`);
+      const message = `${work} stopped unexpectedly. Nothing was lost: restart Ferrydeck.`;
+      this.failure = message;
       for (const settle of this.waiting.splice(0)) settle({ ok: false, message });
     };
   }

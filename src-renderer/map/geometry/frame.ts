@@ -48,7 +48,10 @@ export function boxOfPlaces(projection: Projection, places: readonly LatLon[]): 
   const xs = Float64Array.from(places, (_, index) => points[2 * index]).sort();
   for (let index = 1; index < xs.length; index++) {
     const gap = xs[index] - xs[index - 1];
-    if (1 - gap < box[2] - box[0]) [box[0], box[2]] = [xs[index], xs[index - 1] + 1];
+    if (1 - gap < box[2] - box[0]) {
+      box[0] = xs[index];
+      box[2] = xs[index - 1] + 1;
+    }
   }
   return box;
 }

@@ -15,7 +15,10 @@ export function trace(pen: Pen, frame: Frame, points: ArrayLike<number>, shift: 
   const left = frame.left - shift * scale;
   const [right, bottom] = [frame.width + OVERHANG_PIXELS, frame.height + OVERHANG_PIXELS];
   const last = points.length - 2;
-  let [lastX, lastY, sharedEdges, skipping] = [0, 0, 0, false];
+  let lastX = 0;
+  let lastY = 0;
+  let sharedEdges = 0;
+  let skipping = false;
   for (let at = 0; at <= last; at += 2) {
     const x = points[at] * scale - left;
     const y = points[at + 1] * scale - top;

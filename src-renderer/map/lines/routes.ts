@@ -51,7 +51,9 @@ export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[],
   const claim = (x: number, y: number): boolean => {
     const cell = Math.floor(y / cellPixels) * 4096 + Math.floor(x / cellPixels);
     const inside = x >= 0 && y >= 0 && x <= frame.width && y <= frame.height;
-    return inside && !takenCells.has(cell) && Boolean(takenCells.add(cell));
+    if (!inside || takenCells.has(cell)) return false;
+    takenCells.add(cell);
+    return true;
   };
 
   // Many short paths draw faster than one that spans the canvas.
@@ -65,7 +67,9 @@ export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[],
 
   if (halo && !crowded) {
     Object.assign(context, { strokeStyle: halo, lineWidth: 4.5, globalAlpha: 0.8 });
-    routes.forEach(({ style }, index) => style === 'faint' || strokeSteps(index));
+    routes.forEach(({ style }, index) => {
+      if (style !== 'faint') strokeSteps(index);
+    });
   }
   routes.forEach(({ colour, style }, index) => {
     const strength = style === 'faint' ? 0.32 : 1;
@@ -96,7 +100,10 @@ function* arrowsOn({ points, twoWay }: Step, frame: Frame, shift: number): Gener
     // On a two-way step, each end has an arrow that points to it.
     for (const side of twoWay ? [-1, 1] : [0]) {
       const along = ((arrow + (twoWay ? 0.5 + side * 0.2 : 0.53)) * length) / count;
-      for (; passed + pieceLength(at) < along && at + 4 < points.length; at += 2) passed += pieceLength(at);
+      while (passed + pieceLength(at) < along && at + 4 < points.length) {
+        passed += pieceLength(at);
+        at += 2;
+      }
       const [dx, dy] = [points[at + 2] - points[at], points[at + 3] - points[at + 1]];
       const share = (along - passed) / pieceLength(at);
       yield [

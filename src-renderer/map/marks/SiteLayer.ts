@@ -46,7 +46,8 @@ export class SiteLayer extends CanvasLayer {
     const { layout, palette } = this.scene;
     if (this.stamps?.pixelRatio !== frame.pixelRatio) this.stamps = new Stamps(palette, frame.pixelRatio);
     const { stamps } = this;
-    const context = this.begin((this.frame = frame));
+    this.frame = frame;
+    const context = this.begin(frame);
     context.resetTransform();
     const markers = layout.markersIn(frame);
     const roomy = markers.length <= ROOMY_MARKERS;

@@ -68,7 +68,8 @@ export class SiteLayout {
     const homes = this.flat.map(({ x, y }) => {
       const key = Math.floor(x * perUnit) * 2 ** 26 + Math.floor(y * perUnit);
       const cell = cells.get(key) ?? { count: 0 };
-      if (cell.count++ === 0) cells.set(key, cell);
+      if (cell.count === 0) cells.set(key, cell);
+      cell.count++;
       return cell;
     });
     // How many share a typical marker's cell: the geometric mean over the markers.

@@ -45,7 +45,8 @@ export class Stamps {
     let picture = this.pictures.get(key);
     if (!picture) {
       if (this.pictures.size >= MOST_STAMPS) this.pictures.clear();
-      this.pictures.set(key, (picture = this.draw({ ...look, fill: step / steps })));
+      picture = this.draw({ ...look, fill: step / steps });
+      this.pictures.set(key, picture);
     }
     return picture;
   }

@@ -27,7 +27,7 @@ class SourceLayer extends L.GridLayer {
     super({ updateWhenIdle: source.id === ONLINE_LAYER, updateWhenZooming: false });
   }
 
-  /** Of the tiles around the view, whether any has a picture, and the problem of any that has one. */
+  /** Set when a tile around the view has failed, or when none of them has a picture. */
   get news(): TileNews | undefined {
     const tiles = Object.values(this._tiles)
       .filter(({ current }) => current)
@@ -41,7 +41,9 @@ class SourceLayer extends L.GridLayer {
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
     void this.fill(canvas, address)
       .catch((error: unknown) => (canvas.dataset.problem = messageOf(error)))
-      .then(() => canvas.isConnected && done(undefined, canvas));
+      .then(() => {
+        if (canvas.isConnected) done(undefined, canvas);
+      });
     return canvas;
   }
 
@@ -93,7 +95,8 @@ export class TileLayers {
         new SourceLayer(source, (job) => this.draw({ ...job, palette })).on('load', report),
     );
     for (const layer of this.layers) if (!layers.includes(layer)) layer.remove();
-    [this.layers, this.palette] = [layers, palette];
+    this.layers = layers;
+    this.palette = palette;
     layers.forEach((layer, index) => layer.setZIndex(index + 1).addTo(this.map));
     report();
   }

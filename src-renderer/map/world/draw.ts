@@ -55,9 +55,13 @@ export class WorldPainter {
     const [south, north] = this.latitudesOf(frame);
     for (const shape of this.shapes.get(part) ?? []) {
       if (shape.outline.north < south || shape.outline.south > north) continue;
-      const box = (shape.box ??= this.boxOf(shape.outline));
+      shape.box ??= this.boxOf(shape.outline);
+      const { box } = shape;
       if ((box[2] - box[0] + box[3] - box[1]) * frame.scale < LEAST_SHAPE_PIXELS && part !== 'borders') continue;
-      for (const shift of visibleCopies(frame, box)) trace(path, frame, (shape.points ??= this.flatten(shape)), shift);
+      for (const shift of visibleCopies(frame, box)) {
+        shape.points ??= this.flatten(shape);
+        trace(path, frame, shape.points, shift);
+      }
     }
     return path;
   }

@@ -19,7 +19,8 @@ async function load(url: string): Promise<PackedWorld> {
 servePictures<WorldScene>(async (context, frame, { url, palette }) => {
   context.fillStyle = palette.mapSea;
   context.fillRect(0, 0, frame.width, frame.height);
-  const world = await (loading ??= load(url));
+  loading ??= load(url);
+  const world = await loading;
   const painter = painters.get(frame.projection) ?? new WorldPainter(world, PROJECTIONS[frame.projection]);
   painters.set(frame.projection, painter);
   painter.paint(context, frame, palette);

@@ -26,7 +26,10 @@
     ...(isTrack ? [{ id: 'stay', label: 'Stay', width: '190px' }] : []),
   ]);
 
-  const toggle = (candidate: Candidate): void => void (leftOut.delete(candidate) || leftOut.add(candidate));
+  function toggle(candidate: Candidate): void {
+    if (leftOut.has(candidate)) leftOut.delete(candidate);
+    else leftOut.add(candidate);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== ' ' || !isTrack || current < 0) return;

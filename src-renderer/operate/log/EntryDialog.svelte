@@ -63,26 +63,36 @@
     if (isOffRoute && !isFerryChosen) fields.ferry = ferries.at(0) ?? fields.ferry;
   }
 
+  function chooseFerry(ferry: number): void {
+    fields.ferry = ferry;
+    isFerryChosen = true;
+  }
+
   /** Goes to the field that still needs a value, after the dialog has placed the focus. */
   function focusFirstEmpty(element: HTMLFormElement): () => void {
     const empty = [...element.querySelectorAll('input')].find(({ value }) => value === '');
-    const request = requestAnimationFrame(() => correcting ?? empty?.closest('[data-optional]') ?? empty?.focus());
+    const request = requestAnimationFrame(() => {
+      if (!correcting && !empty?.closest('[data-optional]')) empty?.focus();
+    });
     return () => cancelAnimationFrame(request);
   }
 
-  const close = (): void => void (desk.draft = undefined);
+  function close(): void {
+    desk.draft = undefined;
+  }
 
   async function submit(): Promise<void> {
     if (busy) return;
     busy = true;
     try {
-      const [event, text] = [eventOf($state.snapshot(fields), desk.present()), note.trim() || undefined];
-      await (correcting
-        ? monitor.record.correct(correcting, event, text)
-        : desk.add([{ event, note: text, source: 'operator' }]));
+      const event = eventOf($state.snapshot(fields), desk.present());
+      const text = note.trim() || undefined;
+      if (correcting) await monitor.record.correct(correcting, event, text);
+      else await desk.add([{ event, note: text, source: 'operator' }]);
       close();
     } catch (error) {
-      [fault, busy] = [messageOf(error), false];
+      fault = messageOf(error);
+      busy = false;
     }
   }
 </script>
@@ -105,7 +115,7 @@
           places={hasFerry(fields.type) ? timetable.places : mission.sites}
         />{/if}
       {#if hasFerry(fields.type)}<FerrySelect
-          bind:value={() => fields.ferry, (ferry) => ([fields.ferry, isFerryChosen] = [ferry, true])}
+          bind:value={() => fields.ferry, chooseFerry}
           count={mission.fleet.count}
         />{/if}
       <AmountField bind:fields {forecast} />

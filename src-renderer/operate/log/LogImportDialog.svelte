@@ -65,13 +65,16 @@
       leftOut.clear();
       for (const candidate of result.kind === 'track' ? result.candidates : [])
         if (!candidate.stay?.likely) leftOut.add(candidate);
-      [preview, busy] = [result, false];
+      preview = result;
+      busy = false;
     });
     untrack(() => (busy = true));
     return () => (isLatest = false);
   });
 
-  const close = (): void => void (desk.importing = undefined);
+  function close(): void {
+    desk.importing = undefined;
+  }
 
   async function accept(): Promise<void> {
     busy = true;

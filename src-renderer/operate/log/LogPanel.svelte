@@ -38,8 +38,13 @@
   const rows = $derived(search(newestFirst, filter, searchText));
   const current = $derived(rows.findIndex(({ id }) => id === selectedId));
 
-  const correct = (entry: LogEntry): void => void (desk.draft = { ...entry.event, correcting: entry });
-  const toggleStruck = ({ id, struck }: LogEntry): void => void attempt(() => monitor.record.strike([id], !struck));
+  function correct(entry: LogEntry): void {
+    desk.draft = { ...entry.event, correcting: entry };
+  }
+
+  function toggleStruck({ id, struck }: LogEntry): void {
+    void attempt(() => monitor.record.strike([id], !struck));
+  }
 
   function searchText({ event, note = '' }: LogEntry): string {
     return `${EVENT_NAMES[event.type]} ${'ferry' in event ? `F${event.ferry}` : ''} ${'site' in event ? event.site : ''} ${note}`;

@@ -29,12 +29,14 @@
   let busy = $state(false);
 
   async function accept(): Promise<void> {
-    const [accepted, open] = [recovery, desk];
+    // Accepting removes this component, and its props with it.
+    const accepted = recovery;
+    const openDesk = desk;
     busy = true;
     await attempt(async () => {
       await monitor.record.addRecovery(accepted);
-      open.recovery.clear();
-      open.exporting = accepted;
+      openDesk.recovery.clear();
+      openDesk.exporting = accepted;
     });
     busy = false;
   }

@@ -11,13 +11,14 @@ export async function loadOperation(
 ): Promise<{ operation: Operation; acknowledgements: Acknowledgement[] }> {
   const { acknowledgements, ...rest } = await call('openOperation', id);
   const readPage = (page: number): Promise<string> => call('readLog', id, page * PAGE_ENTRIES, PAGE_ENTRIES);
-  // A worker that fails says so to the first question about the forecast.
-  const tell = (asked: Promise<void>): void => void asked.catch(() => undefined);
-  tell(analyst.ask('load', rest));
+  // If the worker fails, the first assessment reports it.
+  const ignoreFailure = (): void => undefined;
+  analyst.ask('load', rest).catch(ignoreFailure);
   const pages: LogEntry[][] = [];
-  for (let text = await readPage(0); text !== '[]';) {
+  let text = await readPage(0);
+  while (text !== '[]') {
     const next = readPage(pages.length + 1);
-    tell(analyst.ask('extendLog', text));
+    analyst.ask('extendLog', text).catch(ignoreFailure);
     pages.push(JSON.parse(text));
     text = await next;
   }

@@ -34,7 +34,8 @@ class Operations {
 
   /** Reads the list again, opens what should be watched, and closes the rest. */
   sync(): Promise<void> {
-    return (this.#syncing = this.#syncing.then(() => this.#sync()).catch(showError));
+    this.#syncing = this.#syncing.then(() => this.#sync()).catch(showError);
+    return this.#syncing;
   }
 
   async start(mission: Mission, plan: Plan, start: number, settings: OperationSettings): Promise<void> {
@@ -59,7 +60,8 @@ class Operations {
     this.#list = await call('listOperations');
     const wanted = this.#list.filter(({ id, end }) => end === undefined || id === this.#shownId).map(({ id }) => id);
     this.#close(({ operation }) => !wanted.includes(operation.id));
-    for (const id of wanted.sort((a, b) => Number(b === this.#shownId) - Number(a === this.#shownId))) {
+    const shownFirst = wanted.toSorted((a, b) => Number(b === this.#shownId) - Number(a === this.#shownId));
+    for (const id of shownFirst) {
       if (this.monitors.some(({ operation }) => operation.id === id)) continue;
       await this.#open(id);
     }
@@ -94,13 +96,8 @@ class Operations {
     if (news.length === 0) return;
     const { missionId, mission } = monitor.operation;
     const name = missions.list.find(({ id }) => id === missionId)?.name ?? mission.name;
-    const more =
-      news.length > 1
-        ? ` Also: ${news
-            .slice(1)
-            .map(({ title }) => title)
-            .join('; ')}.`
-        : '';
+    const otherTitles = news.slice(1).map(({ title }) => title);
+    const more = otherTitles.length > 0 ? ` Also: ${otherTitles.join('; ')}.` : '';
     call('notify', missionId, news[0].title, `${name}: ${news[0].detail}${more}`).catch(showError);
   }
 }

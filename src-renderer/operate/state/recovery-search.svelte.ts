@@ -45,7 +45,8 @@ export class RecoverySearch {
     const latest = operation.recoveries.at(-1)?.at ?? 0;
     const at = Math.max(latest, elapsedAt(operation, clock.read()) + this.lead);
     const scale = Math.min(4, 1 + operation.mission.sites.length / 2000);
-    const analyst = (this.#analyst = new Analyst());
+    const analyst = new Analyst();
+    this.#analyst = analyst;
     this.step = 'routes';
     try {
       await Promise.all([analyst.ask('load', rest), analyst.ask('extendLog', JSON.stringify(log))]);
@@ -55,7 +56,8 @@ export class RecoverySearch {
       const outcome = await analyst.ask('findRecovery', at, plans, SECONDS.catchUps * scale);
       const alternative =
         outcome.kind === 'found' && (await analyst.ask('alternative', { stages: [outcome.recovery] }, at));
-      [this.outcome, this.#searched] = [outcome, { operation, at }];
+      this.outcome = outcome;
+      this.#searched = { operation, at };
       this.preview = alternative ? { ...alternative, basis: forecast } : undefined;
     } catch (error) {
       if (analyst !== this.#analyst) return;
@@ -69,7 +71,12 @@ export class RecoverySearch {
   clear(): void {
     if (this.step === 'routes') void planning.stop();
     this.#analyst?.dismiss();
-    this.#analyst = this.step = this.outcome = this.preview = this.fault = this.#searched = undefined;
+    this.#analyst = undefined;
+    this.step = undefined;
+    this.outcome = undefined;
+    this.preview = undefined;
+    this.fault = undefined;
+    this.#searched = undefined;
   }
 
   async #planRoutes(missions: Mission[], scale: number, analyst: Analyst): Promise<Plan[]> {

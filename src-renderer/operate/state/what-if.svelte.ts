@@ -37,9 +37,13 @@ export class WhatIf {
     const request = ++this.#latest;
     try {
       const result = await analyst.ask('whatIf', this.scenario, now);
-      if (request === this.#latest) [this.result, this.fault] = [{ ...result, basis: forecast }, undefined];
+      if (request !== this.#latest) return;
+      this.result = { ...result, basis: forecast };
+      this.fault = undefined;
     } catch (error) {
-      if (request === this.#latest) [this.result, this.fault] = [undefined, messageOf(error)];
+      if (request !== this.#latest) return;
+      this.result = undefined;
+      this.fault = messageOf(error);
     }
   }
 }

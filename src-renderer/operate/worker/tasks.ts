@@ -30,7 +30,10 @@ export interface WhatIfResult extends Alternative {
 let operation: Operation;
 let built: Forecast | undefined;
 
-const forecast = (): Forecast => (built ??= forecastOf(operation));
+function forecast(): Forecast {
+  built ??= forecastOf(operation);
+  return built;
+}
 
 /** From a little before anything that a chart shows at first. */
 function snapshotBefore(future: Forecast, now: number): Snapshot {
@@ -51,11 +54,13 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
 export const TASKS = {
   /** Its log follows through `extendLog`. */
   load(loaded: Omit<Operation, 'log'>): void {
-    [operation, built] = [{ ...loaded, log: [] }, undefined];
+    operation = { ...loaded, log: [] };
+    built = undefined;
   },
   /** `entries` is their JSON text. */
   extendLog(entries: string): void {
-    [operation, built] = [{ ...operation, log: operation.log.concat(JSON.parse(entries)) }, undefined];
+    operation = { ...operation, log: operation.log.concat(JSON.parse(entries)) };
+    built = undefined;
   },
   amend(amendment: Amendment): void {
     operation = amended(operation, amendment);

@@ -48,7 +48,7 @@
 
   function describeDelay({ longestDelay, horizon }: Resilience): string {
     if (longestDelay === Infinity) return `Over ${formatLead(horizon)}`;
-    // Rounded down, since it is a promise.
+    // Rounded down, so that it never overstates the delay that is safe.
     const step = longestDelay < 3600 ? 1 : longestDelay < 86_400 ? 60 : 3600;
     return longestDelay === 0 ? 'Loses already' : formatDuration(Math.floor(longestDelay / step) * step);
   }

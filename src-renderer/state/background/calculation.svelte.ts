@@ -14,10 +14,8 @@ let shared: TaskWorker<Tasks> | undefined;
 
 /** Starts it at the first call. A worker cannot load while the window is busy, so an early call saves time. */
 export function calculationWorker(): TaskWorker<Tasks> {
-  return (shared ??= new TaskWorker(
-    new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }),
-    'A calculation',
-  ));
+  shared ??= new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'A calculation');
+  return shared;
 }
 
 /** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
@@ -37,10 +35,12 @@ export class Calculation<Name extends keyof Tasks> {
   constructor(name: Name, argsOf: () => Args<Name> | undefined) {
     let last: Args<Name> | undefined;
     this.#name = name;
-    // The same arguments in a new list are no change.
+    // Keeps the old list while its items are the same, so that nothing is worked out again.
     this.#args = $derived.by(() => {
       const args = argsOf();
-      return (last = last && args?.every((value, index) => value === last?.[index]) ? last : args);
+      const isSame = last && args?.every((value, index) => value === last?.[index]);
+      if (!isSame) last = args;
+      return last;
     });
     this.#isLong = $derived(this.#args !== undefined && IS_LONG[name](...this.#args));
     this.latest = $derived.by(() => {
@@ -54,7 +54,8 @@ export class Calculation<Name extends keyof Tasks> {
   follow({ atOnce = false } = {}): void {
     const args = this.#args;
     if (!args || !this.#isLong || this.#isBusy || args === this.#asked) return;
-    [this.#asked, this.#isBusy] = [args, true];
+    this.#asked = args;
+    this.#isBusy = true;
     const ask = (): Promise<ReturnType<Tasks[Name]>> => calculationWorker().ask(this.#name, ...args);
     // Copying the arguments usually gets a task of its own, apart from drawing them.
     void (atOnce ? ask() : nextTask().then(ask))
