@@ -14,7 +14,7 @@ function plainMission(bytes: Uint8Array): Mission | undefined {
   return isRecord(json) ? parseMission(json) : undefined;
 }
 
-/** Says which flags a mission file leaves nothing to do for, and fills in its link rate if it has none. */
+/** Warns of the flags that a mission file overrules, and fills in its link rate if it has none. */
 function completeMission(mission: Mission, flags: MissionFlags): Mission {
   const { count, speed, linkRate } = mission.fleet;
   const overruled = (flag: string, value: string): void => warn(`${flag} is ignored: the mission ${value}.`);

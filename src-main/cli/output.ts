@@ -12,7 +12,7 @@ export class CommandError extends Error {
   }
 }
 
-/** A site's name must not steer the terminal. */
+/** Replaces control characters, so that a site's name cannot send commands to the terminal. */
 function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }

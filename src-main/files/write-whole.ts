@@ -10,7 +10,7 @@ interface FileToWrite {
   text(): Iterable<string> | Uint8Array;
 }
 
-/** Nothing was written, because these files exist and leave to replace them was not given. */
+/** Nothing was written, because these files exist and `replace` was not set. */
 export class FilesExist extends InputError {
   constructor(
     readonly names: string[],

@@ -15,7 +15,7 @@ export function checkSandbox(electronFolder: string): void {
   const helper = join(electronFolder, 'chrome-sandbox');
   const { uid, mode } = statSync(helper);
   if (uid === 0 && mode & SET_USER_ID) return;
-  // With no `unshare` there is no telling, and Electron has its own complaint.
+  // Without `unshare` this cannot be checked, and Electron reports any fault itself.
   if (!spawnSync('unshare', ['--user', '--map-root-user', 'true'], { stdio: 'ignore' }).status) return;
   const quoted = `'${helper.replaceAll("'", "'\\''")}'`;
   throw new Error(

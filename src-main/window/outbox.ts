@@ -2,7 +2,7 @@ import type { Events } from '@shared/bridge/bridge';
 
 type Name = keyof Events;
 
-/** What the operator asked for, or must be told. Other events are news for the page of the moment, and of no use to the next. */
+/** Requests and warnings, which must not be lost. Other events concern only the page that is loaded at the time. */
 const WORTH_HOLDING = new Set<Name>(['command', 'notificationClicked', 'warning']);
 
 /** Sends events to the page. While it loads, the operator's requests wait until it listens for them. */

@@ -2,7 +2,7 @@ import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/o
 import { preferences, Remembered } from '../state/preferences.svelte';
 import { FORMATS } from './formats';
 
-/** A fleet keeps its vehicles from one export to the next, but not its start time. */
+/** What is remembered between exports. The start time differs each time, and the rest come from the settings. */
 const rememberedSchema = exportOptionsSchema.omit({ start: true, units: true, coordinates: true, timeZone: true });
 const remembered = new Remembered('exportOptions', rememberedSchema, { format: 'gpx' });
 

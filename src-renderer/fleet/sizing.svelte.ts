@@ -48,7 +48,7 @@ class Sizing {
         const isPlanned = sized.fleet.count === mission.fleet.count && !plans.outOfDate;
         const known = isPlanned ? await plans.toImproveOn() : undefined;
         const outcome = await planning.run(sized, { planner: 'best', seconds }, known ?? warmStart);
-        // A trial that was cut short would count against its size of fleet.
+        // A trial that was stopped early would make its fleet size look worse than it is.
         return planning.stopping ? undefined : outcome;
       });
       for await (const trial of trials) {

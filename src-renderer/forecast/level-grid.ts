@@ -23,7 +23,7 @@ export interface LevelGrid {
 const MOST_CELLS = 1_000_000;
 const MOST_COLUMNS = 320;
 
-/** Works through a window, and yields after each column so that its caller can share the time. */
+/** Works through a window, and yields after each column so that its caller can pause between them. */
 export function* levelGrid(forecast: Forecast, { from, to }: TimeWindow): Generator<void, LevelGrid> {
   const { sites } = forecast.mission;
   const count = Math.min(MOST_COLUMNS, Math.floor(MOST_CELLS / Math.max(1, sites.length)));
@@ -36,7 +36,7 @@ export function* levelGrid(forecast: Forecast, { from, to }: TimeWindow): Genera
     overflowAt: null,
   }));
   const timeOf = (column: number): number => from + ((to - from) * column) / count;
-  // A copy, so that a playing cursor does not pull it back and forth.
+  // A copy, since a playing cursor keeps moving the original to another time.
   const own = forecast.copy();
   const columns: Float32Array[] = [];
   for (let column = 0; column < count; column++) {

@@ -13,7 +13,7 @@ const READABLE_CALLS = 14;
 /** The fewest real seconds in which a typical leg should pass. */
 const LEG_SECONDS = 0.8;
 const LEAST_SPAN = 10;
-/** A ferry that stays put has laps only on paper, so they set no pace. */
+/** The span when every ferry stays put, so that there is no lap to go by. */
 const SPAN_WITH_NO_LAPS = 30 * minute;
 
 /** A speed at which the eye can follow the ferries. */

@@ -18,7 +18,7 @@ class PlanForecast {
   /** Forecast seconds for each real one, while playing. */
   speed = $state(60);
 
-  // Apart, since storing a plan shows the same two again, in a new pair.
+  // Derived separately: storing a plan replaces `plans.shown` but neither of these, and must not rebuild the forecast.
   readonly mission: Mission | undefined = $derived(plans.shown?.mission);
   readonly plan: Plan | undefined = $derived(plans.shown?.plan);
   readonly #waits = $derived(

@@ -18,7 +18,7 @@
 
   function choose(changes: Partial<Record<Field, number>>): void {
     const taken = Object.values(changes);
-    // A column has one job, so the field that had it goes back to being guessed.
+    // A column can feed only one field, so the field that had it is guessed again.
     const kept = Object.entries(options.columns ?? {}).filter(
       ([, column]) => typeof column !== 'number' || !taken.includes(column),
     );

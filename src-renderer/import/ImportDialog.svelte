@@ -19,7 +19,7 @@
     void attempt(() => incoming.takeWaitingFile());
   }
 
-  // Several may be waiting, and each has its turn.
+  // Several files may be waiting, so the next is taken whenever the dialog closes.
   $effect(() => {
     if (shell.dialog === undefined) takeWaitingFile();
   });

@@ -10,7 +10,7 @@
   const { surface, sources, palette }: { surface: MapSurface; sources: TileSource[]; palette: Palette } = $props();
 
   let news: TileNews[] = $state.raw([]);
-  // A file for some other place is no fault while another layer shows.
+  // An empty layer is worth a notice only if every layer is empty.
   const notice = $derived(
     news.find(({ problem }) => problem) ?? (news.length === sources.length ? news.at(-1) : undefined),
   );

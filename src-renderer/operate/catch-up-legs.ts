@@ -5,7 +5,7 @@ import type { Route, Stop } from '@shared/plan/schema';
 import type { Point } from '@shared/travel/leg';
 import type { MapRoute } from '../map/types';
 
-/** The legs of a stage's catch-up calls that end after `doneSeconds`, up to where each ferry is on its route's own legs. */
+/** The catch-up legs that are not finished at `doneSeconds`, up to where each ferry joins its route. */
 export function catchUpLegs(timetable: Timetable, stage: Stage, doneSeconds: number): MapRoute[] {
   const { places, placeIndexes, routeIndexes, travel } = timetable;
   const ferries = ferriesOf(stage);

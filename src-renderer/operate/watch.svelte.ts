@@ -21,7 +21,7 @@ export function showAlerts(missionId: number): void {
 /** Keeps every running operation up to date, for as long as the calling component is mounted. */
 export function watchOperations(): void {
   $effect(() => {
-    // Opening another mission is also how a deleted one, and its operations, are noticed.
+    // Deleting a mission opens another, so this also closes the deleted mission's operations.
     if (openMission.id) untrack(() => void operations.sync());
   });
   $effect(() => {

@@ -1,4 +1,4 @@
-<!-- A last word before the plan on show goes to the ferries, if it loses data. -->
+<!-- Warns that the plan on show loses data, before it is exported or started. -->
 <script lang="ts">
   import { plans } from '../state/plans.svelte';
   import Notice from '../ui/Notice.svelte';

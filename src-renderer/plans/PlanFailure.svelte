@@ -14,7 +14,7 @@
     unsuited: `${plannerLabel(failure.planner)} does not suit this mission`,
     failed: 'Planning failed',
   });
-  // A reason stands alone on the command line, so its first sentence may be the title already.
+  // Reasons are also printed with no title on the command line, so the first sentence may repeat the title.
   const [title, reason] = $derived.by(() => {
     const [first] = failure.reason.split(/\.(?: |$)/);
     const usual = titles[failure.kind];

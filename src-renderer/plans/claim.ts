@@ -5,7 +5,7 @@ import type { Plan } from '@shared/plan/schema';
 type Figures = Pick<Plan, 'objective' | 'lowerBound' | 'tourObjective'>;
 
 const ROUNDING = 1e-6;
-/** Past this gap, the bound says more about itself than about the plan. */
+/** A wider gap more likely means a loose bound than a poor plan, so it is not quoted. */
 const CLOSE_GAP = 0.3;
 
 /** How far above the best possible a plan can be, as a fraction, rounded up so that the claim stays true. */
@@ -25,12 +25,12 @@ export function claimFor(plan: Figures, objective: Mission['objective']): string
   if (gap <= CLOSE_GAP) return withGap;
 
   const { tourObjective = 0 } = plan;
-  // A peak of nothing was dealt with above, so the gain is never all of it.
+  // A peak of 0 has returned above, so the gain is under 100%.
   const gain = Math.min(99, Math.floor((1 - plan.objective / tourObjective) * 100 + ROUNDING)) / 100;
   const tour = formatObjective(tourObjective, objective);
   const sentences = [
     gain > 0 &&
-      // A percentage of a percentage reads as a subtraction.
+      // A fill is a percentage already, and "20% below 50%" would be misread as 30%.
       (objective === 'fill'
         ? `The shortest tour would reach ${tour}.`
         : `That is ${formatPercent(gain)} below the shortest tour’s ${tour}.`),

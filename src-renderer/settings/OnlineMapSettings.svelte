@@ -16,7 +16,7 @@
   const measure = (): Promise<void> => attempt(async () => (keptBytes = await call('tileCacheBytes')));
 
   function setAddress(template: string): void {
-    // One server's credit must not stand under another's tiles.
+    // OpenStreetMap's credit would be wrong for another server's tiles.
     const keepsCredit = attribution !== OPENSTREETMAP.attribution;
     const credit = keepsCredit ? attribution : checkTileTemplate(template).host;
     void set(template === OPENSTREETMAP.address ? OPENSTREETMAP : { address: template, attribution: credit });

@@ -3,7 +3,7 @@ import { TimeZone } from '@shared/operation/time/zones';
 
 const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-/** The real time and the system's zone. Both are read afresh each second, so a sleep or a new zone is just a tick. */
+/** The real time and the system's time zone. Both are read each second, so waking or a change of zone needs no care. */
 class SystemClock {
   /** Milliseconds since 1970. */
   now = $state(Date.now());

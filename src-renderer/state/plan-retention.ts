@@ -4,9 +4,9 @@ import { PLANNER_NAMES } from '@shared/planning/planner/options';
 const MOST_PLANS = 20;
 
 /**
- * Of a list that has just gained its first entry: those that the newcomer repeats or beats, and the oldest of too many.
- * Only a planner's plans are dropped. One made by hand cannot be made again at a click.
- * `unlike` holds the ids of plans that have a merit which the newcomer lacks, so that a lower peak does not beat them.
+ * The plans to delete once `newest` is added: those that it equals or beats, and the oldest beyond the limit.
+ * A plan made by hand is never dropped, since no planner can make it again.
+ * Plans whose ids are in `unlike` have some other merit, so a lower peak does not beat them.
  */
 export function plansToDrop([newest, ...older]: PlanSummary[], unlike: number[] = []): PlanSummary[] {
   const superseded = ({ id, planner, fingerprint, objective }: PlanSummary): boolean =>

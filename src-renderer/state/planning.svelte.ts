@@ -96,7 +96,7 @@ class Planning {
     return this.#finished;
   }
 
-  /** Names the job's next run, and makes room for it if the job is longer than was thought. */
+  /** Names the job's next run, and raises `total` if there are more runs than expected. */
   retitle(title: string): void {
     if (this.job) this.job = { ...this.job, title, total: Math.max(this.job.total, this.job.done + 1) };
   }
@@ -158,7 +158,7 @@ class Planning {
     }
     plans.live = undefined;
     const refusal = { planner, ...outcome, fingerprint, limits };
-    // A planner that broke down has said nothing about the mission.
+    // A crash does not show that the mission cannot be planned, so it is not listed.
     if (outcome.kind !== 'failed') this.#refusals = [...this.#refusals, refusal];
     return refusal;
   }

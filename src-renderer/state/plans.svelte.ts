@@ -41,7 +41,7 @@ class Plans {
   readonly outOfDate: boolean = $derived(
     this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
   );
-  /** Out of date, or about to be. Panels that go by this change while one types, and not under a click. */
+  /** Out of date, or will be once the field being typed in is accepted. Panels thus shift while typing, not mid-click. */
   readonly stale: boolean = $derived(this.outOfDate || (this.shown !== undefined && openMission.preview !== undefined));
 
   reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {

@@ -36,7 +36,7 @@ class Saving {
 
   async #send(): Promise<void> {
     try {
-      // Starts after `flush` has noted it, so that an edit in the same turn is not left behind.
+      // Waits until `flush` has set `#flushing`, so that an edit made in the same task is sent too.
       await Promise.resolve();
       while (this.#queue.length > 0) {
         await call('editMission', this.#queue[0].missionId, this.#queue[0].patch);

@@ -27,11 +27,11 @@ function noteMatrix(message: string): void {
   if (openMission.mission.distances) toasts.show({ message, status: 'info' });
 }
 
-/** Adds and selects a site. It takes after the mission's middling one, so that it can be planned for at once. */
+/** Adds and selects a site. It copies the mission's median site, so that it can be planned for at once. */
 export function addSiteAt(position: LatLon): void {
   const { sites } = openMission;
   const producing = sites.filter((site) => site.rate > 0).sort((a, b) => a.rate - b.rate);
-  const { rate = FIRST_SITE_RATE, capacity, overhead } = producing.at(producing.length >> 1) ?? {};
+  const { rate = FIRST_SITE_RATE, capacity, overhead } = producing.at(Math.floor(producing.length / 2)) ?? {};
   const id = unusedName(placeIds(), (attempt) => `Site ${sites.length + attempt}`);
   const site: Site = { id, ...tidy(position), rate, capacity, overhead };
   openMission.edit(`Add ${id}`, { insert: [{ index: sites.length, site }] });
@@ -62,7 +62,7 @@ export function deleteSites(siteIds: Iterable<string>): void {
   toasts.show({ message: `Deleted ${describe(ids)}.`, action: { label: 'Bring back', run: undo } });
 }
 
-/** Sets or moves the base, and puts the tool down. */
+/** Sets or moves the base, and goes back to the select tool. */
 export function placeBase(position: LatLon): void {
   const { base } = openMission.mission;
   const id = base?.id ?? unusedName(placeIds(), (attempt) => (attempt === 1 ? 'Base' : `Base ${attempt}`));
@@ -70,7 +70,7 @@ export function placeBase(position: LatLon): void {
   mapTools.tool = 'select';
 }
 
-/** Lets the verdict follow a change that is still being typed. With no change, ends that. */
+/** Shows the stability of a change that is still being typed. `undefined` ends the preview. */
 export function previewSites(sites: Site[], change: Partial<Site> | undefined): void {
   const { mission } = openMission;
   const changed = new Set(sites);

@@ -13,7 +13,7 @@ export interface SiteScene extends Pick<MapContent, 'fills' | 'marks' | 'tones' 
 }
 
 const LEAST_MARKED_RADIUS = 9;
-/** More markers than this in view are a crowd, in which a fill alone does not enlarge one. */
+/** With more markers than this in view, a high fill alone does not enlarge one. */
 const ROOMY_MARKERS = 300;
 
 /** The sites with their rings, and the base. */
@@ -61,7 +61,7 @@ export class SiteLayer extends CanvasLayer {
     };
 
     const onTop: [Marker, Look][] = [];
-    // Among a few, the small go over the large so that none is hidden. In a crowd, the large must show.
+    // With few markers, small ones are drawn last so that none is hidden. With many, large ones are.
     for (const marker of roomy ? markers : markers.toReversed()) {
       const look = lookOf(marker, this.scene, roomy);
       if (look.selected || look.mark || look.base) onTop.push([marker, look]);

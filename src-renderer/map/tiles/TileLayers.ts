@@ -15,7 +15,7 @@ export interface TileNews {
 
 type Draw = (job: Pick<TileJob, 'tile' | 'cutout'>) => Promise<ImageBitmap | undefined>;
 
-/** An image enlarged by more levels than this says less than the built-in map. */
+/** An image enlarged by more levels than this shows less detail than the built-in map. */
 const MOST_RASTER_ENLARGEMENT = 4;
 
 class SourceLayer extends L.GridLayer {

@@ -24,7 +24,7 @@ export interface EntryDraft {
 
 const desks = new WeakMap<Monitor, Desk>();
 
-/** What the Operate view has open for one operation. It outlives a look at the Plan view. */
+/** What the Operate view has open for one operation. It is kept while the Plan view is on show. */
 export class Desk {
   tab: Tab = $state('alerts');
   /** The moment that the map shows, when that is not the present. */
@@ -89,7 +89,7 @@ export class Desk {
   async add(entries: NewEntry[]): Promise<void> {
     const { monitor } = this;
     const ids = (await monitor.record.add(entries)).map(({ id }) => id);
-    // Only the latest is kept, or a run of entries would bury the chart.
+    // Only the latest toast is kept, or several entries in a row would cover the chart.
     if (this.#logged) toasts.dismiss(this.#logged);
     this.#logged = {
       message: `Logged: ${this.#describe(entries)}.`,

@@ -20,7 +20,7 @@ export function calculationWorker(): TaskWorker<Tasks> {
 
 /** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
 export class Calculation<Name extends keyof Tasks> {
-  /** It may be for earlier arguments, while the worker is at the present ones. */
+  /** The last result. It may be for earlier arguments, while the worker is busy with the present ones. */
   readonly latest: Calculated<Name> | undefined;
   /** For the present arguments. Undefined with none, and until the worker answers. */
   readonly result: ReturnType<Tasks[Name]> | undefined;
@@ -57,7 +57,7 @@ export class Calculation<Name extends keyof Tasks> {
     this.#asked = args;
     this.#isBusy = true;
     const ask = (): Promise<ReturnType<Tasks[Name]>> => calculationWorker().ask(this.#name, ...args);
-    // Copying the arguments usually gets a task of its own, apart from drawing them.
+    // Copying large arguments to the worker is slow, so it usually waits for a task of its own.
     void (atOnce ? ask() : nextTask().then(ask))
       .then((result) => (this.#fromWorker = { args, result }), showError)
       .finally(() => (this.#isBusy = false));
