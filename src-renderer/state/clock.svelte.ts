@@ -17,8 +17,9 @@ class SystemClock {
   /** Brings `now` up to date, and gives it. */
   read(): number {
     this.#zoneName = systemZone();
-    this.now = Date.now();
-    return this.now;
+    const now = Date.now();
+    this.now = now;
+    return now;
   }
 
   /** 14:08, with the day if that is not today. */
