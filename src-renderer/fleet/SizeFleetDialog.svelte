@@ -25,8 +25,8 @@
 
   let picked: number | undefined = $state();
   const { trials } = $derived(sizing);
-  const hasCapacities = $derived(openMission.sites.some((site) => needsVisits(site) && site.capacity !== undefined));
-  const fewest = $derived(hasCapacities ? fewestSufficient(trials) : undefined);
+  const canOverflow = $derived(openMission.sites.some((site) => needsVisits(site) && site.capacity !== undefined));
+  const fewest = $derived(canOverflow ? fewestSufficient(trials) : undefined);
   const shown = $derived(
     trials.find(({ ferries }) => ferries === (picked ?? fewest?.ferries ?? openMission.mission.fleet.count)) ??
       trials.at(-1),
@@ -62,7 +62,7 @@
           Fewest found that overflow no buffer once settled: {ferriesOf(fewest)}
         </StatusMark>
       </strong>
-    {:else if !hasCapacities}
+    {:else if !canOverflow}
       <span class="muted">No site has a capacity, so none can overflow. Pick a fleet to see the buffers it needs.</span>
     {:else if sizing.running}
       <span class="muted">Looking for the fewest ferries that overflow no buffer…</span>
@@ -90,7 +90,7 @@
                   <StatusMark status="caution">
                     {formatCount(trial.atStartUp, 'site overflows', 'sites overflow')} at start-up
                   </StatusMark>
-                {:else if hasCapacities}
+                {:else if canOverflow}
                   <span class="muted">No overflow</span>
                 {/if}
               </span>
@@ -130,7 +130,7 @@
     {:else}
       <p class="grow small muted">
         {#if changesObjective}
-          These plans minimise the {hasCapacities ? 'fullest' : 'largest'} buffer, and so will the mission.
+          These plans minimise the {canOverflow ? 'fullest' : 'largest'} buffer, and so will the mission.
         {/if}
       </p>
       <Button onclick={() => attempt(() => sizing.run())}>Size again</Button>

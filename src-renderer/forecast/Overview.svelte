@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatBytes, formatCount, formatPercent } from '@shared/common/format';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { hasCapacities } from '../sites/capacities';
+  import { hasCapacities } from '@shared/mission/traffic';
   import EmptyState from '../ui/EmptyState.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column } from '../ui/table';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
-  import { hasCapacities } from '../sites/capacities';
+  import { hasCapacities } from '@shared/mission/traffic';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
   import StatusMark from '../ui/StatusMark.svelte';

@@ -2,6 +2,7 @@
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
+  import { hasCapacities } from '@shared/mission/traffic';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
@@ -12,7 +13,6 @@
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column, Sort } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import { hasCapacities } from './capacities';
   import { sortSites } from './site-rows';
 
   interface Props {

@@ -3,7 +3,7 @@
   import { formatBytes } from '@shared/common/format';
   import { sumOf } from '@shared/common/lists';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { hasCapacities } from '../../sites/capacities';
+  import { hasCapacities } from '@shared/mission/traffic';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';

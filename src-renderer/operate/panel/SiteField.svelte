@@ -1,8 +1,9 @@
 <!-- Picks one of up to 20,000 sites by typing its name. -->
 <script lang="ts">
+  import { looseText } from '@shared/common/text';
   import type { Place } from '@shared/mission/schema';
   import Field from '../../ui/Field.svelte';
-  import { fold, search } from '../../ui/search';
+  import { search } from '../../ui/search';
 
   interface Props {
     /** A place's id, or empty. It changes only to one of those. */
@@ -21,7 +22,7 @@
   const matches = $derived(search([...places], text, ({ id }) => id));
   const found = $derived.by(() => {
     if (text.trim() === '') return placeholder ? '' : undefined;
-    const alike = matches.filter((place) => fold(place.id) === fold(text.trim()));
+    const alike = matches.filter((place) => looseText(place.id) === looseText(text.trim()));
     return (places.find((place) => place.id === text) ?? (alike.length === 1 ? alike[0] : undefined))?.id;
   });
   const error = $derived(

@@ -2,9 +2,9 @@
   import { formatBytes, formatCount, formatDuration } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
+  import { hasCapacities } from '@shared/mission/traffic';
   import type { RecoveryProposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/plan/ferries';
-  import { hasCapacities } from '../../sites/capacities';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';
   import FerryName from '../../ui/FerryName.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatBytes, formatCount } from '@shared/common/format';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { hasCapacities } from '../../sites/capacities';
+  import { hasCapacities } from '@shared/mission/traffic';
   import Bar from '../../ui/Bar.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';

@@ -3,8 +3,8 @@
   import { shortName } from '@shared/common/text';
   import { formatCountdown, formatLead } from '@shared/forecast/alerts/lead-time';
   import type { Forecast } from '@shared/forecast/forecast';
+  import { hasCapacities } from '@shared/mission/traffic';
   import { leadingHarm, type Harm } from '@shared/operation/damage';
-  import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';

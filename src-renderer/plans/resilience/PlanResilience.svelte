@@ -5,10 +5,10 @@
   import { formatBytes, formatDuration } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
+  import { hasCapacities } from '@shared/mission/traffic';
   import { hasProfiles, type ProfilePeak } from '@shared/operation/busy-hours';
   import type { Resilience } from '@shared/operation/resilience';
   import { ferriesOf } from '@shared/plan/ferries';
-  import { hasCapacities } from '../../sites/capacities';
   import { plans } from '../../state/plans.svelte';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';

@@ -1,7 +1,7 @@
 import { startUpOutlook } from '@shared/forecast/start-up';
 import type { Mission } from '@shared/mission/schema';
+import { hasCapacities } from '@shared/mission/traffic';
 import type { Plan } from '@shared/plan/schema';
-import { hasCapacities } from '../../sites/capacities';
 
 export interface Overflow {
   site: string;
