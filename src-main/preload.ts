@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, type IpcRendererEvent } from 'electron';
-import { CALLS_FLAG, callChannel, eventChannel, LISTENING_CHANNEL } from './ipc/channels';
+import { CALLS_FLAG, callChannel, eventChannel, LISTENING_CHANNEL } from './channels';
 
 const flag = process.argv.find((argument) => argument.startsWith(CALLS_FLAG));
 const names = flag?.slice(CALLS_FLAG.length).split(',') ?? [];
@@ -12,6 +12,8 @@ contextBridge.exposeInMainWorld('ferrydeck', {
     const forward = (_event: IpcRendererEvent, payload: unknown): void => listener(payload);
     ipcRenderer.on(eventChannel(name), forward);
     ipcRenderer.send(LISTENING_CHANNEL, name);
-    return () => void ipcRenderer.off(eventChannel(name), forward);
+    return () => {
+      ipcRenderer.off(eventChannel(name), forward);
+    };
   },
 });

@@ -1,12 +1,18 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import type { AppCalls } from '@shared/bridge/app';
+import type { Context } from '../context';
 import { aboutFile, readBytes } from '../files/read-file';
-import { noArgs, type Context, type Handlers } from './handlers';
+import { noArgs, type Handlers } from './handlers';
 
 export function appHandlers(context: Context): Handlers<AppCalls> {
   return {
-    noteDrafts: { args: z.tuple([z.boolean()]), run: (hasDrafts) => void (context.hasDrafts = hasDrafts) },
+    noteDrafts: {
+      args: z.tuple([z.boolean()]),
+      run(hasDrafts) {
+        context.hasDrafts = hasDrafts;
+      },
+    },
     takeWaitingFile: {
       args: noArgs,
       async run() {

@@ -9,12 +9,13 @@ import { fileStem } from '@shared/formats/write/mission-file';
 import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
 import type { ExportFile } from '@shared/formats/write/output';
 import { exportSourceSchema, type ExportSource } from '@shared/formats/write/source';
+import type { Context } from '../context';
 import { Destinations } from '../export/destinations';
 import { pdfOf, printPage } from '../export/print';
 import { readWorld } from '../files/world';
 import { exportOf, writeExport } from '../files/write-export';
 import { FilesExist, replaceFile } from '../files/write-whole';
-import { noArgs, type Context, type Handlers } from './handlers';
+import { noArgs, type Handlers } from './handlers';
 
 const sourceAndOptions = z.tuple([exportSourceSchema, exportOptionsSchema]);
 
@@ -45,7 +46,8 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
     const path = await destinations.chooseFile(name);
     if (path === undefined) return null;
     await replaceFile(path, await content());
-    return (lastWritten = path);
+    lastWritten = path;
+    return lastWritten;
   }
 
   return {
@@ -64,7 +66,12 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
         return write(blocked, true);
       },
     },
-    showExportedFile: { args: noArgs, run: () => void (lastWritten && shell.showItemInFolder(lastWritten)) },
+    showExportedFile: {
+      args: noArgs,
+      run() {
+        if (lastWritten) shell.showItemInFolder(lastWritten);
+      },
+    },
     drawBriefingMap: {
       args: z.tuple([exportSourceSchema, exportOptionsSchema.shape.units]),
       run: async (source, units) => mapSvg(exportPlanOf(source), units, await readWorld()),

@@ -1,18 +1,19 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
   import { LIMITS } from '@shared/mission/schema';
+  import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
+  import { SPEED } from '../state/preferred-units';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { PERCENT, positive, RATE, SPEED, wholeNumber } from '../ui/quantities';
+  import { PERCENT, positive, RATE, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
   import BaseSection from './BaseSection.svelte';
-  import { changeFleet } from './fleet-edits';
   import FleetField from './FleetField.svelte';
 
   const DUPLEX_MODES = [

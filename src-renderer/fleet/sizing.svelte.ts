@@ -1,7 +1,7 @@
 import { formatCount } from '@shared/common/format';
 import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
-import { startUpOverflows } from '../plans/overflows';
+import { startUpOverflows } from '../state/analysis/overflows';
 import { openMission } from '../state/mission.svelte';
 import { planLimitsKey } from '../state/plan-limits';
 import { planning } from '../state/planning.svelte';
@@ -37,7 +37,10 @@ class Sizing {
     await planning.stop();
     const { mission } = openMission;
     const seconds = Math.max(LEAST_SECONDS, planning.seconds.value / EXPECTED_TRIALS);
-    [this.#mission, this.#limits, this.#trials, this.running] = [mission, planLimitsKey(), [], true];
+    this.#mission = mission;
+    this.#limits = planLimitsKey();
+    this.#trials = [];
+    this.running = true;
     await planning.runJob('Sizing the fleet', EXPECTED_TRIALS, async () => {
       const trials = sizeFleet(mission, async (sized, warmStart) => {
         if (planning.stopping) return undefined;
@@ -45,7 +48,7 @@ class Sizing {
         const isPlanned = sized.fleet.count === mission.fleet.count && !plans.outOfDate;
         const known = isPlanned ? await plans.toImproveOn() : undefined;
         const outcome = await planning.run(sized, { planner: 'best', seconds }, known ?? warmStart);
-        // A trial that was cut short would count against its size of fleet.
+        // A trial that was stopped early would make its fleet size look worse than it is.
         return planning.stopping ? undefined : outcome;
       });
       for await (const trial of trials) {

@@ -7,24 +7,24 @@
   import type { Forecast } from '@shared/forecast/forecast';
   import { staysPut } from '@shared/plan/ferries';
   import { legFinder } from '@shared/plan/legs';
+  import { DISTANCE } from '../state/preferred-units';
+  import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { DISTANCE } from '../ui/quantities';
   import type { Column } from '../ui/table';
-  import { theme } from '../ui/theme.svelte';
   import VirtualTable from '../ui/VirtualTable.svelte';
-  import type { Timeline } from './plot';
+  import type { TimeAxis } from './plot';
 
   interface Props {
     forecast: Forecast;
     siteId?: string;
     selectedFerry?: number;
-    timeline: Timeline;
+    timeAxis: TimeAxis;
     onsite?: (id: string) => void;
     onferry?: (number: number) => void;
   }
 
-  const { forecast, siteId, selectedFerry, timeline, onsite, onferry }: Props = $props();
+  const { forecast, siteId, selectedFerry, timeAxis, onsite, onferry }: Props = $props();
 
   /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
   const MOST_ROWS = 50_000;
@@ -34,10 +34,10 @@
   let picked: Call | undefined = $state.raw();
   let resumesAt = $state(0);
 
-  const to = $derived(timeline.window.to);
-  const time = $derived(timeline.time ?? timeline.now);
-  const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeline.window.from, resumesAt) : timeline.window.from);
-  const timeWidth = $derived(`${8 * timeline.style.exact(to).length + 4}px`);
+  const to = $derived(timeAxis.window.to);
+  const time = $derived(timeAxis.time ?? timeAxis.now);
+  const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeAxis.window.from, resumesAt) : timeAxis.window.from);
+  const timeWidth = $derived(`${8 * timeAxis.style.exact(to).length + 4}px`);
   const columns: Column[] = $derived([
     { id: 'arrive', label: 'Arrive', width: timeWidth },
     { id: 'site', label: 'Site', width: 'minmax(0, 320px)' },
@@ -52,8 +52,8 @@
       ferries.at(0)?.ferry,
   );
   const calls = $derived(ferry === undefined ? [] : forecast.calls(from, to, { ferry, limit: MOST_ROWS }));
-  /** The site at which the ferry stays for good, once it is there. */
-  const post = $derived.by(() => {
+  /** The ferry's position, if its route has it stay at one site and it has arrived there. */
+  const staying = $derived.by(() => {
     const stage = forecast.stageAt(time ?? from);
     const position = forecast.ferriesAt(time ?? from).find((other) => other.ferry === ferry);
     const route = stage.routes[forecast.timetable.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
@@ -77,7 +77,7 @@
   function pick(call: Call): void {
     picked = call;
     onferry?.(call.ferry);
-    timeline.onseek?.(call.arrive);
+    timeAxis.onseek?.(call.arrive);
     if (call.site !== forecast.mission.base?.id) onsite?.(call.site);
   }
 
@@ -105,9 +105,9 @@
         </button>
       {/each}
     </div>
-    {#if post}
+    {#if staying}
       <EmptyState
-        title="F{ferry} {post.state === 'down' ? 'is down' : 'stays'} at {shortName(post.site)}"
+        title="F{ferry} {staying.state === 'down' ? 'is down' : 'stays'} at {shortName(staying.site)}"
         text="Its route is that one site, so it has no timetable."
       />
     {:else}
@@ -122,7 +122,7 @@
       >
         {#snippet cell(call, column, index)}
           {#if column === 'arrive'}
-            <span class="numeric">{timeline.style.exact(call.arrive)}</span>
+            <span class="numeric">{timeAxis.style.exact(call.arrive)}</span>
           {:else if column === 'site'}
             <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
             <span class="muted small">{NOTES[call.status]}</span>
@@ -131,7 +131,7 @@
           {:else if column === 'dwell'}
             {formatDuration(call.end - call.start)}
           {:else if column === 'leave'}
-            {timeline.style.exact(call.end)}
+            {timeAxis.style.exact(call.end)}
           {:else}
             {legAfter(call, index)}
           {/if}

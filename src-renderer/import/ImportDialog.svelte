@@ -15,8 +15,11 @@
   const isListening = $derived(shell.dialog === undefined || shell.dialog === 'distances' || isOpen);
   let isDragging = $state(false);
 
-  const takeWaitingFile = (): void => void attempt(() => incoming.takeWaitingFile());
-  // Several may be waiting, and each has its turn.
+  function takeWaitingFile(): void {
+    void attempt(() => incoming.takeWaitingFile());
+  }
+
+  // Several files may be waiting, so the next is taken whenever the dialog closes.
   $effect(() => {
     if (shell.dialog === undefined) takeWaitingFile();
   });

@@ -2,11 +2,11 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
   import { formatTimeOfDay } from '@shared/operation/time/write';
+  import { clock } from '../state/clock.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import { clock } from './state/clock.svelte';
   import type { Monitor } from './state/monitor.svelte';
   import { operations } from './state/operations.svelte';
   import { showAlerts } from './watch.svelte';
@@ -35,7 +35,7 @@
   <div class="row" role="status" aria-label="Operation">
     <Button variant="quiet" onclick={() => showAlerts(openMission.id)}>
       <span class="counts row numeric">
-        {#if own.fault}
+        {#if own.assessor.fault}
           <StatusMark status="caution">No forecast</StatusMark>
         {:else if urgent + cautions > 0}
           {#if urgent > 0}<StatusMark status="urgent">{urgent} urgent</StatusMark>{/if}
@@ -45,7 +45,9 @@
         {:else if own.elapsed < 0}
           <StatusMark status="info">Not started yet</StatusMark>
         {:else}
-          <StatusMark status={own.situation ? 'ok' : 'info'}>{own.situation ? 'No alerts' : 'Opening…'}</StatusMark>
+          <StatusMark status={own.assessor.situation ? 'ok' : 'info'}>
+            {own.assessor.situation ? 'No alerts' : 'Opening…'}
+          </StatusMark>
         {/if}
       </span>
     </Button>

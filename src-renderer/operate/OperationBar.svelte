@@ -7,12 +7,12 @@
   import type { MenuItem } from '../ui/menu';
   import Menu from '../ui/Menu.svelte';
 
+  import { clock } from '../state/clock.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte';
   import AlertSettingsDialog from './alerts/AlertSettingsDialog.svelte';
   import DeleteOperationDialog from './DeleteOperationDialog.svelte';
-  import { exportRoutes } from './panel';
-  import { clock } from './state/clock.svelte';
+  import { exportRoutes } from './panel/panel';
   import type { Desk } from './state/desk.svelte';
   import { operations } from './state/operations.svelte';
 
@@ -22,11 +22,14 @@
   const { operation, ended, elapsed } = $derived(monitor);
 
   let dialog: 'alert-settings' | 'delete' | undefined = $state();
-  const closeDialog = (): void => void (dialog = undefined);
+
+  function closeDialog(): void {
+    dialog = undefined;
+  }
 
   function setEnd(instant: number | undefined): Promise<void> {
     return attempt(async () => {
-      await monitor.endAt(instant);
+      await monitor.record.endAt(instant);
       desk.recovery.clear();
       desk.tab = 'alerts';
       await operations.choose(monitor.operation.id);

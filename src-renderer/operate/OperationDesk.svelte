@@ -5,6 +5,7 @@
   import ExportDialog from '../export/ExportDialog.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
   import { onCommand } from '../state/commands';
+  import { panelSize } from '../state/panel-size';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -19,7 +20,7 @@
   import OperationBar from './OperationBar.svelte';
   import OperationCharts from './OperationCharts.svelte';
   import OperationMap from './OperationMap.svelte';
-  import type { DeskProps } from './panel';
+  import type { DeskProps } from './panel/panel';
   import RecoveryPanel from './recovery/RecoveryPanel.svelte';
   import SitesPanel from './sites/SitesPanel.svelte';
   import type { Tab } from './state/desk.svelte';
@@ -48,6 +49,7 @@
     { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
   ]);
 
+  const panelWidth = panelSize('Operation');
   let isDragging = $state(false);
 
   $effect(() => onCommand('add-to-log', () => (desk.draft = { type: 'call' })));
@@ -57,7 +59,10 @@
     if (shell.dialog || !event.dataTransfer?.types.includes('Files')) return;
     event.preventDefault();
     isDragging = event.type !== 'drop';
-    if (event.type === 'drop') [desk.importing, desk.tab] = [event.dataTransfer.files[0], 'log'];
+    if (event.type === 'drop') {
+      desk.importing = event.dataTransfer.files[0];
+      desk.tab = 'log';
+    }
   }
 </script>
 
@@ -72,12 +77,12 @@
   {#snippet charts()}{#if situation}<OperationCharts {desk} {forecast} {situation} />{/if}{/snippet}
 </MapOverCharts>
 
-<ResizablePanel label="Operation" side="right" initial={390} min={360} max={640}>
+<ResizablePanel label="Operation" side="right" bind:chosen={panelWidth.value} initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
-    {#if monitor.fault}
+    {#if monitor.assessor.fault}
       <Section title="Fault" hideTitle>
-        <Notice status="caution" title="The forecast is not up to date"><p>{monitor.fault}</p></Notice>
+        <Notice status="caution" title="The forecast is not up to date"><p>{monitor.assessor.fault}</p></Notice>
       </Section>
     {/if}
     <Tabs label="Operation" {tabs} bind:value={desk.tab}>

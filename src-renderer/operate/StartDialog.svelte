@@ -5,16 +5,16 @@
   import type { OperationSettings } from '@shared/operation/schema';
   import { ferriesOf } from '@shared/plan/ferries';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
+  import { clock } from '../state/clock.svelte';
+  import { MOMENT, momentHint } from '../state/moment';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { whenValid } from '../ui/forms';
-  import { MOMENT, momentHint } from '../ui/moment';
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './alerts/AlertSettings.svelte';
-  import { clock } from './state/clock.svelte';
   import { operations } from './state/operations.svelte';
 
   const REPORT_WITHIN = 3600;
@@ -28,7 +28,9 @@
   let fault: string | undefined = $state();
   let busy = $state(false);
 
-  const close = (): void => void (operations.starting = false);
+  function close(): void {
+    operations.starting = false;
+  }
 
   async function submit(): Promise<void> {
     if (!shown || busy) return;
@@ -38,7 +40,8 @@
       shell.view = 'operate';
       close();
     } catch (error) {
-      [fault, busy] = [messageOf(error), false];
+      fault = messageOf(error);
+      busy = false;
     }
   }
 </script>

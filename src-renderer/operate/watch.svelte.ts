@@ -1,10 +1,10 @@
 import { untrack } from 'svelte';
 import { onEvent } from '../state/bridge';
+import { clock } from '../state/clock.svelte';
 import { openMission } from '../state/mission.svelte';
 import { missions } from '../state/missions.svelte';
 import { shell } from '../state/shell.svelte';
 import { attempt } from '../ui/toasts.svelte';
-import { clock } from './state/clock.svelte';
 import { Desk } from './state/desk.svelte';
 import { operations } from './state/operations.svelte';
 
@@ -21,11 +21,12 @@ export function showAlerts(missionId: number): void {
 /** Keeps every running operation up to date, for as long as the calling component is mounted. */
 export function watchOperations(): void {
   $effect(() => {
-    // Opening another mission is also how a deleted one, and its operations, are noticed.
+    // Deleting a mission opens another, so this also closes the deleted mission's operations.
     if (openMission.id) untrack(() => void operations.sync());
   });
   $effect(() => {
-    if (clock.now && clock.zone) untrack(() => operations.monitors.forEach((monitor) => void monitor.refresh()));
+    if (clock.now && clock.zone)
+      untrack(() => operations.monitors.forEach((monitor) => void monitor.assessor.refresh()));
   });
   $effect(() => onEvent('notificationClicked', showAlerts));
 }

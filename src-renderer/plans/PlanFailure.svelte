@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { planning, type Refusal } from '../state/planning.svelte';
+  import { planning, type NoPlan } from '../state/planning.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { unbroken } from '../ui/unbroken';
   import { plannerLabel } from './planner-names';
 
-  const { failure }: { failure: Refusal } = $props();
+  const { failure }: { failure: NoPlan } = $props();
 
   const titles = $derived({
     impossible: 'No plan exists',
@@ -14,7 +14,7 @@
     unsuited: `${plannerLabel(failure.planner)} does not suit this mission`,
     failed: 'Planning failed',
   });
-  // A reason stands alone on the command line, so its first sentence may be the title already.
+  // Reasons are also printed with no title on the command line, so the first sentence may repeat the title.
   const [title, reason] = $derived.by(() => {
     const [first] = failure.reason.split(/\.(?: |$)/);
     const usual = titles[failure.kind];

@@ -4,8 +4,8 @@ import type { Mission } from '@shared/mission/schema';
 import { sharesRoutes } from '@shared/plan/ferries';
 import type { Replay } from '@shared/plan/replay';
 import type { Plan } from '@shared/plan/schema';
-import type { Analysis } from '../plans/analysis';
 import { nextFrame } from '../workers/next-task';
+import type { Analysis } from './analysis/analysis';
 import { Calculation, calculationWorker } from './background/calculation.svelte';
 import { call } from './bridge';
 import { openMission } from './mission.svelte';
@@ -41,12 +41,15 @@ class Plans {
   readonly outOfDate: boolean = $derived(
     this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
   );
-  /** Out of date, or about to be. Panels that go by this change while one types, and not under a click. */
+  /** Out of date, or will be once the field being typed in is accepted. Panels thus shift while typing, not mid-click. */
   readonly stale: boolean = $derived(this.outOfDate || (this.shown !== undefined && openMission.preview !== undefined));
 
   reset(list: PlanSummary[], chosen: StoredPlan | undefined): void {
     this.#latestRequest++;
-    [this.list, this.chosen, this.live, this.opening] = [list, chosen, undefined, false];
+    this.list = list;
+    this.chosen = chosen;
+    this.live = undefined;
+    this.opening = false;
   }
 
   /** After `reset`: lets the mission be drawn, and then shows one of its plans. */
@@ -114,11 +117,11 @@ class Plans {
     await Promise.all(dropped.map((other) => call('deletePlan', other.id)));
   }
 
-  /** The ids of this plan's forerunners in which all ferries set out at once. Those may lose less at start-up. */
+  /** The ids of this plan's earlier versions in which all ferries set out at once. Those may lose less at start-up. */
   async #withSeparateRoutes({ planner, fingerprint }: PlanSummary): Promise<number[]> {
     if (planner !== 'best') return [];
-    const forerunners = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
-    const opened = await Promise.all(forerunners.map(({ id }) => call('openPlan', id)));
+    const earlier = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
+    const opened = await Promise.all(earlier.map(({ id }) => call('openPlan', id)));
     return opened.filter(({ plan }) => !sharesRoutes(plan)).map(({ id }) => id);
   }
 

@@ -1,18 +1,11 @@
 import L from 'leaflet';
-import { ONLINE_LAYER, type TileContents } from '@shared/bridge/tiles';
+import { ONLINE_LAYER } from '@shared/bridge/tiles';
 import { messageOf } from '@shared/common/errors';
 import type { TileAddress } from '@shared/geo/tile-template';
 import { call } from '../../state/bridge';
+import type { TileSource } from '../../state/map-layers.svelte';
 import type { Palette } from '../palette';
 import type { TileJob, TileResult } from './worker';
-
-export interface TileSource
-  extends Pick<TileContents, 'minZoom' | 'maxZoom' | 'attribution'>, Partial<Pick<TileContents, 'vector' | 'bounds'>> {
-  id: number;
-  name: string;
-  /** Differs whenever its tiles would. */
-  key: string;
-}
 
 /** Why a layer shows less than it might. With no `problem`, it has nothing for this place and zoom. */
 export interface TileNews {
@@ -22,7 +15,7 @@ export interface TileNews {
 
 type Draw = (job: Pick<TileJob, 'tile' | 'cutout'>) => Promise<ImageBitmap | undefined>;
 
-/** An image enlarged by more levels than this says less than the built-in map. */
+/** An image enlarged by more levels than this shows less detail than the built-in map. */
 const MOST_RASTER_ENLARGEMENT = 4;
 
 class SourceLayer extends L.GridLayer {
@@ -34,7 +27,7 @@ class SourceLayer extends L.GridLayer {
     super({ updateWhenIdle: source.id === ONLINE_LAYER, updateWhenZooming: false });
   }
 
-  /** Of the tiles around the view, whether any has a picture, and the problem of any that has one. */
+  /** Set when a tile around the view has failed, or when none of them has a picture. */
   get news(): TileNews | undefined {
     const tiles = Object.values(this._tiles)
       .filter(({ current }) => current)
@@ -48,7 +41,9 @@ class SourceLayer extends L.GridLayer {
     const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 1 });
     void this.fill(canvas, address)
       .catch((error: unknown) => (canvas.dataset.problem = messageOf(error)))
-      .then(() => canvas.isConnected && done(undefined, canvas));
+      .then(() => {
+        if (canvas.isConnected) done(undefined, canvas);
+      });
     return canvas;
   }
 
@@ -100,7 +95,8 @@ export class TileLayers {
         new SourceLayer(source, (job) => this.draw({ ...job, palette })).on('load', report),
     );
     for (const layer of this.layers) if (!layers.includes(layer)) layer.remove();
-    [this.layers, this.palette] = [layers, palette];
+    this.layers = layers;
+    this.palette = palette;
     layers.forEach((layer, index) => layer.setZIndex(index + 1).addTo(this.map));
     report();
   }

@@ -4,8 +4,8 @@
   import { formatDuration } from '@shared/common/format';
   import { describeEvent } from '@shared/operation/log/entries';
   import type { Candidate } from '@shared/operation/log/preview';
-  import { momentSince } from '../../ui/moment';
-  import { DISTANCE } from '../../ui/quantities';
+  import { momentSince } from '../../state/moment';
+  import { DISTANCE } from '../../state/preferred-units';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import type { Monitor } from '../state/monitor.svelte';
 
@@ -26,7 +26,10 @@
     ...(isTrack ? [{ id: 'stay', label: 'Stay', width: '190px' }] : []),
   ]);
 
-  const toggle = (candidate: Candidate): void => void (leftOut.delete(candidate) || leftOut.add(candidate));
+  function toggle(candidate: Candidate): void {
+    if (leftOut.has(candidate)) leftOut.delete(candidate);
+    else leftOut.add(candidate);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== ' ' || !isTrack || current < 0) return;

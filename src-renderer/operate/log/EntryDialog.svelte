@@ -6,17 +6,17 @@
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
+  import { momentHint, momentSince } from '../../state/moment';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { whenValid } from '../../ui/forms';
-  import { momentHint, momentSince } from '../../ui/moment';
   import Notice from '../../ui/Notice.svelte';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
-  import SiteField from '../SiteField.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
+  import SiteField from '../panel/SiteField.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
   import AmountField from './AmountField.svelte';
   import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
@@ -30,7 +30,8 @@
 
   /** What is selected, or else what is most likely meant. */
   function suggested(): EntryFields {
-    const { now, situation } = monitor;
+    const { now } = monitor;
+    const { situation } = monitor.assessor;
     const picked = timetable.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
     const next = forecast
       .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
@@ -62,26 +63,36 @@
     if (isOffRoute && !isFerryChosen) fields.ferry = ferries.at(0) ?? fields.ferry;
   }
 
+  function chooseFerry(ferry: number): void {
+    fields.ferry = ferry;
+    isFerryChosen = true;
+  }
+
   /** Goes to the field that still needs a value, after the dialog has placed the focus. */
   function focusFirstEmpty(element: HTMLFormElement): () => void {
     const empty = [...element.querySelectorAll('input')].find(({ value }) => value === '');
-    const request = requestAnimationFrame(() => correcting ?? empty?.closest('[data-optional]') ?? empty?.focus());
+    const request = requestAnimationFrame(() => {
+      if (!correcting && !empty?.closest('[data-optional]')) empty?.focus();
+    });
     return () => cancelAnimationFrame(request);
   }
 
-  const close = (): void => void (desk.draft = undefined);
+  function close(): void {
+    desk.draft = undefined;
+  }
 
   async function submit(): Promise<void> {
     if (busy) return;
     busy = true;
     try {
-      const [event, text] = [eventOf($state.snapshot(fields), desk.present()), note.trim() || undefined];
-      await (correcting
-        ? monitor.correct(correcting, event, text)
-        : desk.add([{ event, note: text, source: 'operator' }]));
+      const event = eventOf($state.snapshot(fields), desk.present());
+      const text = note.trim() || undefined;
+      if (correcting) await monitor.record.correct(correcting, event, text);
+      else await desk.add([{ event, note: text, source: 'operator' }]);
       close();
     } catch (error) {
-      [fault, busy] = [messageOf(error), false];
+      fault = messageOf(error);
+      busy = false;
     }
   }
 </script>
@@ -104,7 +115,7 @@
           places={hasFerry(fields.type) ? timetable.places : mission.sites}
         />{/if}
       {#if hasFerry(fields.type)}<FerrySelect
-          bind:value={() => fields.ferry, (ferry) => ([fields.ferry, isFerryChosen] = [ferry, true])}
+          bind:value={() => fields.ferry, chooseFerry}
           count={mission.fleet.count}
         />{/if}
       <AmountField bind:fields {forecast} />

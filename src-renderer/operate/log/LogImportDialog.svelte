@@ -7,16 +7,17 @@
   import { checkFileSize } from '@shared/formats/read/limits';
   import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
   import type { DateOrder } from '@shared/operation/time/read';
+  import { clock } from '../../state/clock.svelte';
+  import { DISTANCE } from '../../state/preferred-units';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Notice from '../../ui/Notice.svelte';
-  import { DISTANCE, positive } from '../../ui/quantities';
+  import { positive } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Select from '../../ui/Select.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
-  import { clock } from '../state/clock.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
   import type { Desk } from '../state/desk.svelte';
   import CandidateTable from './CandidateTable.svelte';
 
@@ -64,13 +65,16 @@
       leftOut.clear();
       for (const candidate of result.kind === 'track' ? result.candidates : [])
         if (!candidate.stay?.likely) leftOut.add(candidate);
-      [preview, busy] = [result, false];
+      preview = result;
+      busy = false;
     });
     untrack(() => (busy = true));
     return () => (isLatest = false);
   });
 
-  const close = (): void => void (desk.importing = undefined);
+  function close(): void {
+    desk.importing = undefined;
+  }
 
   async function accept(): Promise<void> {
     busy = true;

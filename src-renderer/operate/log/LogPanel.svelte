@@ -9,6 +9,7 @@
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
   import { announceSaved } from '../../export/announce';
   import { call } from '../../state/bridge';
+  import { clock } from '../../state/clock.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
@@ -17,8 +18,7 @@
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
   import VirtualTable from '../../ui/VirtualTable.svelte';
-  import { type PanelProps } from '../panel';
-  import { clock } from '../state/clock.svelte';
+  import { type PanelProps } from '../panel/panel';
 
   const { desk }: PanelProps = $props();
   const { monitor } = $derived(desk);
@@ -38,8 +38,13 @@
   const rows = $derived(search(newestFirst, filter, searchText));
   const current = $derived(rows.findIndex(({ id }) => id === selectedId));
 
-  const correct = (entry: LogEntry): void => void (desk.draft = { ...entry.event, correcting: entry });
-  const toggleStruck = ({ id, struck }: LogEntry): void => void attempt(() => monitor.strike([id], !struck));
+  function correct(entry: LogEntry): void {
+    desk.draft = { ...entry.event, correcting: entry };
+  }
+
+  function toggleStruck({ id, struck }: LogEntry): void {
+    void attempt(() => monitor.record.strike([id], !struck));
+  }
 
   function searchText({ event, note = '' }: LogEntry): string {
     return `${EVENT_NAMES[event.type]} ${'ferry' in event ? `F${event.ferry}` : ''} ${'site' in event ? event.site : ''} ${note}`;

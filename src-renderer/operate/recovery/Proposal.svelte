@@ -2,9 +2,9 @@
   import { formatBytes, formatCount, formatDuration } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
+  import { hasCapacities } from '@shared/mission/traffic';
   import type { RecoveryProposal } from '@shared/operation/recovery/recover';
   import { ferriesOf } from '@shared/plan/ferries';
-  import { hasCapacities } from '../../sites/capacities';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';
   import FerryName from '../../ui/FerryName.svelte';
@@ -13,7 +13,7 @@
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import { changeFacts, lossFacts } from '../damage-facts';
+  import { changeFacts, lossFacts } from '../panel/damage-facts';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();
@@ -29,12 +29,14 @@
   let busy = $state(false);
 
   async function accept(): Promise<void> {
-    const [accepted, open] = [recovery, desk];
+    // Accepting removes this component, and its props with it.
+    const accepted = recovery;
+    const openDesk = desk;
     busy = true;
     await attempt(async () => {
-      await monitor.addRecovery(accepted);
-      open.recovery.clear();
-      open.exporting = accepted;
+      await monitor.record.addRecovery(accepted);
+      openDesk.recovery.clear();
+      openDesk.exporting = accepted;
     });
     busy = false;
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { formatBytes, formatCount } from '@shared/common/format';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
-  import { hasCapacities } from '../../sites/capacities';
+  import { hasCapacities } from '@shared/mission/traffic';
   import Bar from '../../ui/Bar.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -10,7 +10,7 @@
   import Select from '../../ui/Select.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
-  import type { PanelProps } from '../panel';
+  import type { PanelProps } from '../panel/panel';
   import Proposal from './Proposal.svelte';
 
   const { desk }: PanelProps = $props();
@@ -79,7 +79,7 @@
       {#if index === 0 && !monitor.ended}
         <Button
           title="For when the ferries never got these routes"
-          onclick={() => attempt(() => monitor.withdrawRecovery())}
+          onclick={() => attempt(() => monitor.record.withdrawRecovery())}
         >
           Withdraw
         </Button>

@@ -4,13 +4,12 @@ import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import type { Forecast } from '@shared/forecast/forecast';
 import { describeEvent } from '@shared/operation/log/entries';
 import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
+import { clock } from '../../state/clock.svelte';
 import { selection } from '../../state/selection.svelte';
 import { attempt, toasts, type Toast } from '../../ui/toasts.svelte';
-import { RecoverySearch } from '../recovery/search.svelte';
-import { WhatIf } from '../what-if/what-if.svelte';
-import type { Alternative } from '../worker/tasks';
-import { clock } from './clock.svelte';
 import type { Monitor } from './monitor.svelte';
+import { RecoverySearch } from './recovery-search.svelte';
+import { WhatIf } from './what-if.svelte';
 
 export type Tab = 'alerts' | 'sites' | 'log' | 'what-if' | 'recover';
 
@@ -25,7 +24,7 @@ export interface EntryDraft {
 
 const desks = new WeakMap<Monitor, Desk>();
 
-/** What the Operate view has open for one operation. It outlives a look at the Plan view. */
+/** What the Operate view has open for one operation. It is kept while the Plan view is on show. */
 export class Desk {
   tab: Tab = $state('alerts');
   /** The moment that the map shows, when that is not the present. */
@@ -41,7 +40,7 @@ export class Desk {
 
   /** The other future that the open tab is about, drawn dashed. */
   readonly compared: Forecast | undefined = $derived.by(() => {
-    const { forecast } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const tried =
       this.tab === 'what-if' ? this.whatIf.result : this.tab === 'recover' ? this.recovery.preview : undefined;
     return forecast && tried?.basis === forecast ? forecast.with(tried.changes).adopt(tried.snapshot) : undefined;
@@ -89,13 +88,13 @@ export class Desk {
 
   async add(entries: NewEntry[]): Promise<void> {
     const { monitor } = this;
-    const ids = (await monitor.add(entries)).map(({ id }) => id);
-    // Only the latest is kept, or a run of entries would bury the chart.
+    const ids = (await monitor.record.add(entries)).map(({ id }) => id);
+    // Only the latest toast is kept, or several entries in a row would cover the chart.
     if (this.#logged) toasts.dismiss(this.#logged);
     this.#logged = {
       message: `Logged: ${this.#describe(entries)}.`,
       status: 'ok',
-      action: { label: 'Strike out', run: () => void attempt(() => monitor.strike(ids, true)) },
+      action: { label: 'Strike out', run: () => void attempt(() => monitor.record.strike(ids, true)) },
     };
     toasts.show(this.#logged);
   }
@@ -105,6 +104,3 @@ export class Desk {
     return formatCount(entries.length, 'entry', 'entries');
   }
 }
-
-/** An alternative with the forecast that it departs from. It says nothing of any other. */
-export type Tried<Result extends Alternative = Alternative> = Result & { basis: Forecast | undefined };

@@ -3,14 +3,14 @@
   import { shortName } from '@shared/common/text';
   import { formatCountdown, formatLead } from '@shared/forecast/alerts/lead-time';
   import type { Forecast } from '@shared/forecast/forecast';
+  import { hasCapacities } from '@shared/mission/traffic';
   import { leadingHarm, type Harm } from '@shared/operation/damage';
-  import { hasCapacities } from '../../sites/capacities';
   import Facts from '../../ui/Facts.svelte';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { unbroken } from '../../ui/unbroken';
-  import { changeFacts, lossFacts } from '../damage-facts';
-  import SiteLink from '../SiteLink.svelte';
+  import { changeFacts, lossFacts } from '../panel/damage-facts';
+  import SiteLink from '../panel/SiteLink.svelte';
   import type { Desk } from '../state/desk.svelte';
   import type { WhatIfResult } from '../worker/tasks';
 

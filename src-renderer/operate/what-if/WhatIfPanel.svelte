@@ -2,14 +2,15 @@
   import { untrack } from 'svelte';
   import { InputError } from '@shared/common/errors';
   import { readNumber } from '@shared/common/numbers';
+  import { SPEED } from '../../state/preferred-units';
   import Notice from '../../ui/Notice.svelte';
-  import { DURATION, positive, SPEED, type Quantity } from '../../ui/quantities';
+  import { DURATION, positive, type Quantity } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import Section from '../../ui/Section.svelte';
   import Select from '../../ui/Select.svelte';
-  import FerrySelect from '../FerrySelect.svelte';
-  import { type PanelProps } from '../panel';
-  import SiteField from '../SiteField.svelte';
+  import FerrySelect from '../panel/FerrySelect.svelte';
+  import { type PanelProps } from '../panel/panel';
+  import SiteField from '../panel/SiteField.svelte';
   import Outcome from './Outcome.svelte';
 
   const { desk, forecast }: PanelProps = $props();

@@ -1,14 +1,12 @@
 import { SECONDS_PER } from '@shared/common/format';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { longestPeriod } from '@shared/forecast/settled';
-import { profilePeak } from '@shared/operation/busy-hours';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
 import { horizonAt } from '@shared/operation/horizon';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
 import { findRecovery } from '@shared/operation/recovery/recover';
 import { missionsToPlan } from '@shared/operation/recovery/targets';
-import { resilienceOf } from '@shared/operation/resilience';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
 import { TimeZone } from '@shared/operation/time/zones';
@@ -32,7 +30,10 @@ export interface WhatIfResult extends Alternative {
 let operation: Operation;
 let built: Forecast | undefined;
 
-const forecast = (): Forecast => (built ??= forecastOf(operation));
+function forecast(): Forecast {
+  built ??= forecastOf(operation);
+  return built;
+}
 
 /** From a little before anything that a chart shows at first. */
 function snapshotBefore(future: Forecast, now: number): Snapshot {
@@ -53,11 +54,13 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
 export const TASKS = {
   /** Its log follows through `extendLog`. */
   load(loaded: Omit<Operation, 'log'>): void {
-    [operation, built] = [{ ...loaded, log: [] }, undefined];
+    operation = { ...loaded, log: [] };
+    built = undefined;
   },
   /** `entries` is their JSON text. */
   extendLog(entries: string): void {
-    [operation, built] = [{ ...operation, log: operation.log.concat(JSON.parse(entries)) }, undefined];
+    operation = { ...operation, log: operation.log.concat(JSON.parse(entries)) };
+    built = undefined;
   },
   amend(amendment: Amendment): void {
     operation = amended(operation, amendment);
@@ -75,8 +78,6 @@ export const TASKS = {
   logCsv: () => logCsv(operation),
   missionsToPlan: (at: number) => missionsToPlan(forecast(), at),
   findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
-  resilienceOf,
-  profilePeak,
 };
 
 export type Tasks = typeof TASKS;

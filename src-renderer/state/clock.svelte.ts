@@ -3,8 +3,8 @@ import { TimeZone } from '@shared/operation/time/zones';
 
 const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 
-/** The real time and the system's zone. Both are read afresh each second, so a sleep or a new zone is just a tick. */
-class Clock {
+/** The real time and the system's time zone. Both are read each second, so waking or a change of zone needs no care. */
+class SystemClock {
   /** Milliseconds since 1970. */
   now = $state(Date.now());
   #zoneName = $state(systemZone());
@@ -17,7 +17,9 @@ class Clock {
   /** Brings `now` up to date, and gives it. */
   read(): number {
     this.#zoneName = systemZone();
-    return (this.now = Date.now());
+    const now = Date.now();
+    this.now = now;
+    return now;
   }
 
   /** 14:08, with the day if that is not today. */
@@ -26,4 +28,4 @@ class Clock {
   }
 }
 
-export const clock = new Clock();
+export const clock = new SystemClock();

@@ -1,8 +1,8 @@
 import { messageOf } from '@shared/common/errors';
 import type { Scenario } from '@shared/operation/what-if';
-import type { Tried } from '../state/desk.svelte';
-import type { Monitor } from '../state/monitor.svelte';
 import type { WhatIfResult } from '../worker/tasks';
+import type { Monitor } from './monitor.svelte';
+import type { Tried } from './tried';
 
 /** The scenario being tried. Nothing here touches the log. */
 export class WhatIf {
@@ -32,13 +32,18 @@ export class WhatIf {
   }
 
   async run(): Promise<void> {
-    const { analyst, forecast, now } = this.monitor;
+    const { analyst, now } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const request = ++this.#latest;
     try {
       const result = await analyst.ask('whatIf', this.scenario, now);
-      if (request === this.#latest) [this.result, this.fault] = [{ ...result, basis: forecast }, undefined];
+      if (request !== this.#latest) return;
+      this.result = { ...result, basis: forecast };
+      this.fault = undefined;
     } catch (error) {
-      if (request === this.#latest) [this.result, this.fault] = [undefined, messageOf(error)];
+      if (request !== this.#latest) return;
+      this.result = undefined;
+      this.fault = messageOf(error);
     }
   }
 }

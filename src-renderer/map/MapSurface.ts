@@ -21,7 +21,7 @@ const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { 
 const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
 
 /** A Leaflet map in one projection, with its layers. */
-export class MapStage {
+export class MapSurface {
   readonly map: L.Map;
   readonly world: WorkerLayer<WorldScene>;
   readonly tiles: TileLayers;
@@ -41,7 +41,7 @@ export class MapStage {
     container: HTMLElement,
     readonly projection: Projection,
   ) {
-    const map = (this.map = L.map(container, {
+    const map = L.map(container, {
       crs: crsOf(projection),
       center: [0, 0],
       zoom: ZOOM.least,
@@ -50,9 +50,15 @@ export class MapStage {
       zoomSnap: ZOOM.step,
       zoomAnimation: !matchMedia('(prefers-reduced-motion: reduce)').matches,
       wheelPxPerZoomLevel: 90,
-      ...{ zoomControl: false, attributionControl: false, boxZoom: false, doubleClickZoom: false },
-      ...{ keyboard: false, trackResize: false, fadeAnimation: false },
-    }));
+      zoomControl: false,
+      attributionControl: false,
+      boxZoom: false,
+      doubleClickZoom: false,
+      keyboard: false,
+      trackResize: false,
+      fadeAnimation: false,
+    });
+    this.map = map;
     this.world = new WorkerLayer(map, projection, 'world', DEPTH.world, worldWorker);
     this.tiles = new TileLayers(map);
     this.lines = new WorkerLayer(map, projection, 'lines', DEPTH.lines, lineWorker);

@@ -4,11 +4,11 @@ import type { RecoveryOutcome } from '@shared/operation/recovery/recover';
 import { planTargets } from '@shared/operation/recovery/targets';
 import { elapsedAt, type Operation } from '@shared/operation/schema';
 import type { Plan } from '@shared/plan/schema';
+import { clock } from '../../state/clock.svelte';
 import { planning } from '../../state/planning.svelte';
-import { clock } from '../state/clock.svelte';
-import type { Tried } from '../state/desk.svelte';
-import type { Monitor } from '../state/monitor.svelte';
 import { Analyst } from '../worker/Analyst';
+import type { Monitor } from './monitor.svelte';
+import type { Tried } from './tried';
 
 /** Seconds for each step, for a mission of few sites. Large ones get up to four times as long. */
 const SECONDS = { tour: 0.5, best: 1.5, catchUps: 3 };
@@ -39,12 +39,14 @@ export class RecoverySearch {
 
   async find(): Promise<void> {
     this.clear();
-    const { operation, forecast } = this.monitor;
+    const { operation } = this.monitor;
+    const { forecast } = this.monitor.assessor;
     const { log, ...rest } = operation;
     const latest = operation.recoveries.at(-1)?.at ?? 0;
     const at = Math.max(latest, elapsedAt(operation, clock.read()) + this.lead);
     const scale = Math.min(4, 1 + operation.mission.sites.length / 2000);
-    const analyst = (this.#analyst = new Analyst());
+    const analyst = new Analyst();
+    this.#analyst = analyst;
     this.step = 'routes';
     try {
       await Promise.all([analyst.ask('load', rest), analyst.ask('extendLog', JSON.stringify(log))]);
@@ -54,7 +56,8 @@ export class RecoverySearch {
       const outcome = await analyst.ask('findRecovery', at, plans, SECONDS.catchUps * scale);
       const alternative =
         outcome.kind === 'found' && (await analyst.ask('alternative', { stages: [outcome.recovery] }, at));
-      [this.outcome, this.#searched] = [outcome, { operation, at }];
+      this.outcome = outcome;
+      this.#searched = { operation, at };
       this.preview = alternative ? { ...alternative, basis: forecast } : undefined;
     } catch (error) {
       if (analyst !== this.#analyst) return;
@@ -68,7 +71,12 @@ export class RecoverySearch {
   clear(): void {
     if (this.step === 'routes') void planning.stop();
     this.#analyst?.dismiss();
-    this.#analyst = this.step = this.outcome = this.preview = this.fault = this.#searched = undefined;
+    this.#analyst = undefined;
+    this.step = undefined;
+    this.outcome = undefined;
+    this.preview = undefined;
+    this.fault = undefined;
+    this.#searched = undefined;
   }
 
   async #planRoutes(missions: Mission[], scale: number, analyst: Analyst): Promise<Plan[]> {
