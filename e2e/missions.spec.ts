@@ -2,9 +2,9 @@ import { button, chooseFromMissionMenu, enter, field, planningEnds, region, site
 import { expect, test } from './support/test';
 
 test('the first start shows a planned sample, which is still there after a restart, with the panels as they were left', async ({
-  app,
-  page,
+  idleApp: app,
 }) => {
+  let page = await app.launch();
   await expect(button(page, 'Plan again')).toBeVisible({ timeout: 60_000 });
   await expect(page).toHaveTitle('Galápagos patrol – Ferrydeck');
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');

@@ -3,7 +3,15 @@ import { PACKAGE_ROOT } from '../../src-main/setup/paths';
 import type { Application } from '../support/application';
 import { button, region } from '../support/console';
 import { side, submit, tab } from '../support/operation';
-import { expect, test } from '../support/test';
+import { expect, test as base } from '../support/test';
+
+/** The pictures show a real first start. */
+const test = base.extend({
+  app: async ({ idleApp }, use) => {
+    await idleApp.launch();
+    await use(idleApp);
+  },
+});
 
 async function takePicture(app: Application, name: string): Promise<void> {
   await app.page.getByText('Ferrydeck', { exact: true }).click();

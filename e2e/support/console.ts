@@ -34,7 +34,7 @@ export async function planningEnds(page: Page): Promise<void> {
 
 /** Opens a mission in place of the sample, with one second allowed for each plan. Gives its id. */
 export async function openForPlanning(app: Application, mission: Mission): Promise<number> {
-  await planningEnds(app.page);
+  await app.ready();
   await app.call('writePreference', 'planningSeconds', 1);
   return app.seed(mission);
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Application } from './application';
-import { button, enter, openTab, planningEnds, planWith, region, savedMission } from './console';
+import { button, enter, openTab, planWith, region, savedMission } from './console';
 import { expect } from './test';
 
 interface SiteList {
@@ -58,7 +58,7 @@ export async function travelWholePath(app: Application, list: SiteList, beforeRe
 
 async function importList(app: Application, { file, name, siteCount, rate }: SiteList): Promise<number> {
   const { page } = app;
-  await planningEnds(page);
+  await app.ready();
   await app.call('writePreference', 'planningSeconds', 2);
   await page.reload();
   await app.ready();

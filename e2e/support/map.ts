@@ -3,7 +3,6 @@ import { geodesicMetres, type LatLon } from '../../src-shared/geo/distance';
 import type { Mission } from '../../src-shared/mission/schema';
 import type { Plan } from '../../src-shared/plan/schema';
 import type { Application } from './application';
-import { planningEnds } from './console';
 import { expect } from './test';
 
 type Point = [x: number, y: number];
@@ -32,7 +31,7 @@ export function roundPlan({ sites, fleet }: Mission): Plan {
 
 /** Opens a mission in the light theme, with positions in decimal degrees. Gives its id. */
 export async function openOnMap(app: Application, mission: Mission, plan?: Plan): Promise<number> {
-  await planningEnds(app.page);
+  await app.ready();
   await app.call('writePreference', 'coordinateStyle', 'decimal');
   await app.call('writePreference', 'theme', 'light');
   await app.call('writePreference', 'mapGrid', false);

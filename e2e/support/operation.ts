@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import type { Mission } from '../../src-shared/mission/schema';
 import type { Plan } from '../../src-shared/plan/schema';
 import type { Application } from './application';
-import { button, planningEnds, region, squareMission } from './console';
+import { button, region, squareMission } from './console';
 
 /** The square at 1 m/s, with an instant link: F1 goes between Alder and Birch, F2 between Cedar and Douglas. */
 export function twoShuttles(): { mission: Mission; plan: Plan } {
@@ -21,7 +21,6 @@ export function twoShuttles(): { mission: Mission; plan: Plan } {
 }
 
 export async function seedShuttles(app: Application, { mission, plan } = twoShuttles()): Promise<number> {
-  await planningEnds(app.page);
   return app.seed(mission, plan);
 }
 

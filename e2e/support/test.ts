@@ -1,12 +1,20 @@
+/* eslint-disable no-empty-pattern -- Playwright reads a fixture's needs from its first parameter's pattern. */
+import { mkdirSync, writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
 import { Application } from './application';
+import { databaseAfterFirstStart } from './first-start';
+import { databaseIn } from './store';
 
 export { expect };
 
-/** `app` is running; `idleApp` has yet to be launched. Any console error fails the test. */
-export const test = base.extend<{ idleApp: Application; app: Application }>({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+/**
+ * `app` is running, with the sample open and planned. `idleApp` has yet to be launched, and has no data, so its launch
+ * is a first start. Any console error fails the test.
+ */
+export const test = base.extend<{ idleApp: Application; app: Application }, { sampleDatabase: Buffer }>({
+  // Planning the sample costs more than most tests, so each worker does it once.
+  sampleDatabase: [async ({}, use) => use(await databaseAfterFirstStart()), { scope: 'worker' }],
   idleApp: async ({}, use, testInfo) => {
     const app = new Application();
     await use(app);
@@ -16,7 +24,9 @@ export const test = base.extend<{ idleApp: Application; app: Application }>({
     await app.dispose();
     expect(app.errors, 'console errors').toEqual([]);
   },
-  app: async ({ idleApp }, use) => {
+  app: async ({ idleApp, sampleDatabase }, use) => {
+    mkdirSync(idleApp.home);
+    writeFileSync(databaseIn(idleApp.home), sampleDatabase);
     await idleApp.launch();
     await use(idleApp);
   },
