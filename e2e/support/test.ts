@@ -34,8 +34,14 @@ export const test = base.extend<{ idleApp: Application; app: Application }, { sa
 });
 
 export async function expectAccessible(page: Page): Promise<void> {
-  // Otherwise axe opens a second page, which Electron cannot.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  // Sending and compiling axe takes as long as running it, so a page that has it gets an empty script.
+  const axeSource = (await page.evaluate(() => 'axe' in window)) ? ';' : undefined;
+  const { violations } = await new AxeBuilder({ page, axeSource })
+    // Every rule runs, but the elements that pass are not described.
+    .options({ resultTypes: ['violations'] })
+    // Otherwise axe opens a second page, which Electron cannot.
+    .setLegacyMode()
+    .analyze();
   const found = violations.flatMap(({ id, nodes }) =>
     nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`),
   );
