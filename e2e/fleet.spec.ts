@@ -1,14 +1,5 @@
-import {
-  button,
-  enter,
-  field,
-  openForPlanning,
-  openTab,
-  planWith,
-  region,
-  savedMission,
-  squareMission,
-} from './support/console';
+import { button, enter, field, openForPlanning, openTab, planWith, region, savedMission } from './support/console';
+import { squareMission } from './support/missions';
 import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
 

@@ -1,5 +1,6 @@
-import { button, field, squareMission } from './support/console';
+import { button, field } from './support/console';
 import { openOnMap, roundPlan } from './support/map';
+import { squareMission } from './support/missions';
 import { expect, expectAccessible, test } from './support/test';
 
 // A lap of the square takes about 396 s, in which Birch produces more than it holds.

@@ -1,8 +1,9 @@
 import { coloursFor } from '../src-renderer/ui/tokens';
 import { geodesicMetres, geodesicPath } from '../src-shared/geo/distance';
 import type { Mission } from '../src-shared/mission/schema';
-import { button, field, openTab, planWith, savedMission, squareMission } from './support/console';
+import { button, field, openTab, planWith, savedMission } from './support/console';
 import { coloursAt, drag, mapOf, openOnMap, positionReadout, roundPlan, surveyMap } from './support/map';
+import { squareMission } from './support/missions';
 import { expect, test } from './support/test';
 
 const { mapLand, mapSea } = coloursFor(false);

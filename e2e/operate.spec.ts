@@ -1,16 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { button, enter, field, planningEnds, region, savedMission, siteRow } from './support/console';
-import {
-  catchNotifications,
-  choose,
-  fact,
-  seedShuttles,
-  side,
-  submit,
-  tab,
-  twoShuttles,
-  view,
-} from './support/operation';
+import { twoShuttles } from './support/missions';
+import { catchNotifications, choose, fact, seedShuttles, side, submit, tab, view } from './support/operation';
 import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
 

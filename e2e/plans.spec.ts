@@ -10,9 +10,8 @@ import {
   region,
   savedMission,
   siteRow,
-  squareMission,
 } from './support/console';
-import { spiralMission } from './support/missions';
+import { spiralMission, squareMission } from './support/missions';
 import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
 

@@ -1,5 +1,5 @@
-import { button, enter, field, openForPlanning, region, savedMission, siteRow, squareMission } from './support/console';
-import { spiralMission } from './support/missions';
+import { button, enter, field, openForPlanning, region, savedMission, siteRow } from './support/console';
+import { spiralMission, squareMission } from './support/missions';
 import { expect, test } from './support/test';
 
 test('every field of a site takes units, and a bad value is marked and not stored', async ({ app, page }) => {

@@ -4,8 +4,9 @@ import type { Page } from '@playwright/test';
 import { northernHalf, pmtilesOf, pngOf, serveTiles, writeMbtiles, type Tile } from '../src-main/tiles/test-tiles';
 import { coloursFor } from '../src-renderer/ui/tokens';
 import type { Application } from './support/application';
-import { button, enter, field, squareMission } from './support/console';
+import { button, enter, field } from './support/console';
 import { coloursAt, openOnMap, surveyMap } from './support/map';
+import { squareMission } from './support/missions';
 import { expect, expectAccessible, test } from './support/test';
 
 const { mapLand, mapSea } = coloursFor(false);

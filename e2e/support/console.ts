@@ -50,16 +50,3 @@ export async function savedMission(app: Application, missionId: number): Promise
   await expect(app.page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
   return (await app.call('openMission', missionId)).mission;
 }
-
-/** Four corners of a square 1 km a side, by its matrix, so one ferry at 10 m/s goes round in 400 s. */
-export function squareMission(rest: Partial<Mission> = {}): Mission {
-  const sites = [
-    { id: 'Alder', lat: 37, lon: 25, rate: 1000 },
-    { id: 'Birch', lat: 37, lon: 25.011, rate: 400 },
-    { id: 'Cedar', lat: 37.009, lon: 25.011, rate: 300 },
-    { id: 'Douglas', lat: 37.009, lon: 25, rate: 200 },
-  ];
-  const distances = sites.map((_, from) => sites.map((_, to) => [0, 1000, 1500, 1000][Math.abs(from - to)]));
-  const fleet = { count: 1, speed: 10 };
-  return { format: 'ferrydeck-mission', version: 1, name: 'Square', fleet, sites, distances, ...rest };
-}

@@ -1,24 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
-import type { Mission } from '../../src-shared/mission/schema';
-import type { Plan } from '../../src-shared/plan/schema';
 import type { Application } from './application';
-import { button, region, squareMission } from './console';
-
-/** The square at 1 m/s, with an instant link: F1 goes between Alder and Birch, F2 between Cedar and Douglas. */
-export function twoShuttles(): { mission: Mission; plan: Plan } {
-  const mission = squareMission({ fleet: { count: 2, speed: 1 } });
-  mission.sites.forEach((site, index) => (site.capacity = [6e6, 3e6, 1.5e6, 1.5e6][index]));
-  const shuttle = (...ids: string[]) => ({
-    period: 2000,
-    offsets: [0],
-    stops: ids.map((site, stop) => ({ site, arrive: 1000 * stop, dwell: 0 })),
-  });
-  const routes = [shuttle('Alder', 'Birch'), shuttle('Cedar', 'Douglas')];
-  return {
-    mission,
-    plan: { format: 'ferrydeck-plan', version: 1, planner: 'tour', routes, objective: 2e6, lowerBound: 0 },
-  };
-}
+import { button, region } from './console';
+import { twoShuttles } from './missions';
 
 export async function seedShuttles(app: Application, { mission, plan } = twoShuttles()): Promise<number> {
   return app.seed(mission, plan);

@@ -66,8 +66,10 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('choosing
     ['HTTP 404', (response) => response.writeHead(404).end()],
     ['its checksum is wrong', (response) => response.end('something else')],
     ['other side closed', (response) => response.write('half', () => response.destroy())],
-    ['no answer', () => undefined],
+    ['no answer', () => vi.advanceTimersByTime(6000)],
   ])('falls back in one line, and remembers, after: %s', async (reason, respond) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
+    onTestFinished(() => void vi.useRealTimers());
     const requests = await mirror(respond);
     expect((await chooseRuntime()).kind).toBe('registry');
     expect(vi.mocked(say).mock.calls).toEqual([

@@ -1,20 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { builtEntry } from '../src-main/setup/paths';
-import { twoShuttles } from './support/operation';
+import { expect, test } from 'vitest';
+import { twoShuttles } from '../support/missions';
+import { file, runCommand } from './command';
 
 function forecast(events: string, ...flags: string[]) {
   const { mission, plan } = twoShuttles();
   const [missionPath, planPath, eventsPath] = [JSON.stringify(mission), JSON.stringify(plan), events].map(
-    (text, index) => {
-      const path = test.info().outputPath(`file-${index}`);
-      writeFileSync(path, text);
-      return path;
-    },
+    (text, index) => file(`file-${index}`, text),
   );
-  const args = [builtEntry('cli'), 'forecast', missionPath, planPath, '--events', eventsPath, ...flags];
-  return spawnSync(process.execPath, args, { encoding: 'utf8' });
+  return runCommand(['forecast', missionPath, planPath, '--events', eventsPath, ...flags]);
 }
 
 const LOSS = JSON.stringify({ events: [{ type: 'ferry-down', at: 4500, ferry: 2 }] });

@@ -1,16 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { builtEntry } from '../src-main/setup/paths';
-import { missionOf, tourOf } from '../src-shared/formats/write/fixtures';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { missionOf, tourOf } from '../../src-shared/formats/write/fixtures';
+import { file, inFolder, runCommand } from './command';
 
 const { mission, plan } = tourOf(missionOf(['A', 'B', 'C']), 30, 2);
-const inFolder = (name: string) => test.info().outputPath(name);
 
 function exportWith(flags: string, files = { mission, plan }) {
-  for (const [name, value] of Object.entries(files)) writeFileSync(inFolder(`${name}.json`), JSON.stringify(value));
-  const args = [builtEntry('cli'), 'export', 'mission.json', 'plan.json', '--out', 'routes', ...flags.split(' ')];
-  return spawnSync(process.execPath, args, { cwd: inFolder(''), encoding: 'utf8' });
+  for (const [name, value] of Object.entries(files)) file(`${name}.json`, JSON.stringify(value));
+  return runCommand(['export', 'mission.json', 'plan.json', '--out', 'routes', ...flags.split(' ')]);
 }
 
 const firstFerry = () => JSON.parse(readFileSync(inFolder('routes/ferry-1.plan'), 'utf8')).mission;

@@ -1,25 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { builtEntry } from '../src-main/setup/paths';
+import { expect, test } from 'vitest';
+import { file, runCommand } from './command';
 
 const LIST = 'id,lat,lon,rate (B/s)\nPier,60.4,5.3,600\nReef,60.45,5.1,\n';
 
-function ferrydeck(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [builtEntry('cli'), ...args], {
-    encoding: 'utf8',
-    input: LIST,
-    maxBuffer: 1e8,
-  });
-  expect(stderr).not.toMatch(/^\s+at /m);
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
-}
-
-function file(name: string, text: string) {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, text);
-  return path;
-}
+const ferrydeck = (...args: string[]) => runCommand(args, LIST);
 
 test('flags fill in what a list lacks, and never override a file', () => {
   const filled = ferrydeck(

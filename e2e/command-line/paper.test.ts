@@ -1,20 +1,9 @@
-import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { expect, test } from '@playwright/test';
-import { builtEntry } from '../src-main/setup/paths';
-import { generateMission } from '../src-shared/mission/generate';
+import { expect, test } from 'vitest';
+import { generateMission } from '../../src-shared/mission/generate';
+import { file as textFile, runCommand } from './command';
 
-function ferrydeck(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [builtEntry('cli'), ...args], { encoding: 'utf8' });
-  expect(stderr).not.toMatch(/^\s+at /m);
-  return { status, stdout, stderr, json: () => JSON.parse(stdout) };
-}
-
-function file(name: string, value: unknown) {
-  const path = test.info().outputPath(name);
-  writeFileSync(path, JSON.stringify(value));
-  return path;
-}
+const ferrydeck = (...args: string[]) => runCommand(args);
+const file = (name: string, value: unknown) => textFile(name, JSON.stringify(value));
 
 test('pinwheel prints task numbers from 1, or says why it cannot', () => {
   expect(ferrydeck('pinwheel', '4', '4', '--slots', '5', '--method', 'simple').json()).toEqual([1, 2, 2, 2, 1]);
