@@ -34,7 +34,7 @@ export async function planningEnds(page: Page): Promise<void> {
 
 /** Opens a mission in place of the sample, with one second allowed for each plan. Gives its id. */
 export async function openForPlanning(app: Application, mission: Mission): Promise<number> {
-  await planningEnds(app.page);
+  await app.ready();
   await app.call('writePreference', 'planningSeconds', 1);
   return app.seed(mission);
 }
@@ -49,17 +49,4 @@ export async function planWith(page: Page, planner: string): Promise<void> {
 export async function savedMission(app: Application, missionId: number): Promise<Mission> {
   await expect(app.page.getByRole('status', { name: 'Saving' })).toHaveText('Saved');
   return (await app.call('openMission', missionId)).mission;
-}
-
-/** Four corners of a square 1 km a side, by its matrix, so one ferry at 10 m/s goes round in 400 s. */
-export function squareMission(rest: Partial<Mission> = {}): Mission {
-  const sites = [
-    { id: 'Alder', lat: 37, lon: 25, rate: 1000 },
-    { id: 'Birch', lat: 37, lon: 25.011, rate: 400 },
-    { id: 'Cedar', lat: 37.009, lon: 25.011, rate: 300 },
-    { id: 'Douglas', lat: 37.009, lon: 25, rate: 200 },
-  ];
-  const distances = sites.map((_, from) => sites.map((_, to) => [0, 1000, 1500, 1000][Math.abs(from - to)]));
-  const fleet = { count: 1, speed: 10 };
-  return { format: 'ferrydeck-mission', version: 1, name: 'Square', fleet, sites, distances, ...rest };
 }
