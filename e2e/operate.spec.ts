@@ -8,11 +8,10 @@ import { expect, test } from './support/test';
 const MINUTE = 60_000;
 const NO_REPORTS = { 'A call is overdue after': '' };
 
+/** The console reads the zone as it loads, and then once a second. */
 async function setZone(page, timezoneId: string) {
   const session = await page.context().newCDPSession(page);
   await session.send('Emulation.setTimezoneOverride', { timezoneId });
-  // The console reads the zone once a second. A longer timer in the same page always fires after that.
-  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 1100)));
   return session;
 }
 
@@ -102,8 +101,8 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   app,
   page,
 }) => {
-  await seedShuttles(app);
   await setZone(page, 'UTC');
+  await seedShuttles(app);
   await startAt(page, Date.UTC(2027, 2, 1, 6, 30), { Start: '06:00' });
   await tab(page, 'Log');
   await button(page, 'Missed call').click();
@@ -183,8 +182,8 @@ test('an operation waits for its start, keeps time across a change of clocks and
   app,
   page,
 }) => {
-  await seedShuttles(app);
   const session = await setZone(page, 'Europe/Athens');
+  await seedShuttles(app);
   await startAt(page, Date.UTC(2027, 9, 30, 20), { Start: 'tomorrow 02:00' });
   await expect(side(page)).toContainText('Starts in 3 h');
   await expectPleasant(app);

@@ -37,7 +37,8 @@ test('the window has no Node, no eval and no permissions', async ({ app, page })
   const ran = await page.evaluate(async () => {
     document.head.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }));
     setTimeout('window.ran = true');
-    await new Promise((resolve) => setTimeout(resolve, 50));
+    // Timers of one length fire in order.
+    await new Promise((resolve) => setTimeout(resolve));
     return 'ran' in window;
   });
   expect(ran).toBe(false);

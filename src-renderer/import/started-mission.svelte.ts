@@ -29,7 +29,7 @@ class StartedMission {
     const done = this.#done;
     if (done?.id !== openMission.id || !openMission.isAsLoaded(done.loaded)) return undefined;
     const hasWork =
-      planning.siteImport || operations.ofMission.length > 0 || plans.list.some(({ id }) => !done.planIds.includes(id));
+      planning.job || operations.ofMission.length > 0 || plans.list.some(({ id }) => !done.planIds.includes(id));
     return hasWork ? undefined : UNDO_LABEL;
   }
 

@@ -1,6 +1,5 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { z } from 'zod';
 
   interface Props {
     label: string;

@@ -106,7 +106,7 @@ export function quantityFieldOf(header: string, hasRateUnit: boolean): QuantityF
   );
   if (has(RATE_WORD) || hasRateUnit || has(/^inbound/)) return isInbound ? 'inboundRate' : 'rate';
   if (has(LEVEL_WORD)) return 'level';
-  // "Card" does not name the field by itself, so it counts only with a unit of bytes.
+  // "Card" is among the `strangeWords`, so such a column is taken only if it has a unit of bytes.
   return has(CAPACITY_WORD) || has(/^(?:card|flash)$/) ? 'capacity' : undefined;
 }
 
