@@ -47,7 +47,8 @@ export class LinKernighan {
       this.queued[node] = 0;
       saved += this.chain(node, ring.next(node)) || this.chain(node, ring.previous(node));
       const steps = 1 + this.trials + ring.work / 16;
-      this.trials = ring.work = 0;
+      this.trials = 0;
+      ring.work = 0;
       if (!budget.spend(steps)) break;
     }
     return saved;
@@ -56,7 +57,9 @@ export class LinKernighan {
   /** Tries to gain by removing the edge t1–t2. Leaves the tour as it was if it cannot. */
   private chain(t1: number, firstEnd: number): number {
     const { move, added, ring } = this;
-    let [t2, gain, exchanges] = [firstEnd, this.cost(t1, firstEnd), 0];
+    let t2 = firstEnd;
+    let gain = this.cost(t1, t2);
+    let exchanges = 0;
     this.addedLength = 0;
     for (let step = 0; step < MOST_STEPS; step++) {
       const closedGain = this.chooseMove(t1, t2, gain);
@@ -70,7 +73,8 @@ export class LinKernighan {
         this.wake(t1);
         return closedGain;
       }
-      [t2, gain] = [move[3], this.openGain];
+      t2 = move[3];
+      gain = this.openGain;
     }
     while (exchanges-- > 0) ring.undo();
     return 0;
@@ -80,20 +84,25 @@ export class LinKernighan {
   private chooseMove(t1: number, t2: number, gain: number): number {
     const { ring, first, candidate, candidateCost, cost } = this;
     const forward = ring.next(t1) === t2;
+    const afterT2 = ring.next(t2);
+    const beforeT2 = ring.previous(t2);
     this.openGain = 0;
     for (let i = first[t2]; i < first[t2 + 1] && candidateCost[i] < gain; i++) {
       const t3 = candidate[i];
-      if (t3 === ring.next(t2) || t3 === ring.previous(t2)) continue;
+      if (t3 === afterT2 || t3 === beforeT2) continue;
       for (let side = 0; side < 2; side++) {
         const closes = side === 0;
         const t4 = closes === forward ? ring.previous(t3) : ring.next(t3);
         if (this.wasAdded(t3, t4)) continue;
         const gain2 = gain - candidateCost[i] + cost(t3, t4);
-        if (closes && gain2 - cost(t4, t1) > LEAST_GAIN) return this.choose(t3, t4, -1, -1, gain2 - cost(t4, t1));
+        const twoOptGain = closes ? gain2 - cost(t4, t1) : 0;
+        if (twoOptGain > LEAST_GAIN) return this.choose(t3, t4, -1, -1, twoOptGain);
+        const afterT4 = ring.next(t4);
+        const beforeT4 = ring.previous(t4);
         for (let j = first[t4]; j < first[t4 + 1] && candidateCost[j] < gain2; j++) {
           const t5 = candidate[j];
           this.trials++;
-          if (t5 === t1 || t5 === ring.next(t4) || t5 === ring.previous(t4)) continue;
+          if (t5 === t1 || t5 === afterT4 || t5 === beforeT4) continue;
           const inside = forward ? this.between(t2, t5, t3) : this.between(t3, t5, t2);
           if (!closes && !inside) continue;
           for (let option = 0; option < (closes ? 1 : 2); option++) {
@@ -125,7 +134,10 @@ export class LinKernighan {
   /** Makes the chosen move as two-edge exchanges, and returns how many it took. */
   private applyMove(t1: number, t2: number): number {
     const { ring, move } = this;
-    const [t3, t4, t5, t6] = [move[0], move[1], move[2], move[3]];
+    const t3 = move[0];
+    const t4 = move[1];
+    const t5 = move[2];
+    const t6 = move[3];
     const forward = ring.next(t1) === t2;
     if ((ring.next(t4) === t3) === forward) {
       ring.exchange(t1, t2, t4, t3);
@@ -146,7 +158,9 @@ export class LinKernighan {
 
   private between(from: number, node: number, to: number): boolean {
     const { position } = this.ring;
-    const [low, at, high] = [position[from], position[node], position[to]];
+    const low = position[from];
+    const at = position[node];
+    const high = position[to];
     return low <= high ? low <= at && at <= high : at >= low || at <= high;
   }
 

@@ -30,7 +30,11 @@ export class Ring {
     let from = position[forward ? b : a];
     let count = position[forward ? c : d] - from + 1;
     if (count <= 0) count += size;
-    if (2 * count > size) [from, count] = [(from + count) % size, size - count];
+    if (2 * count > size) {
+      // Reversing the rest gives the same tour with fewer swaps.
+      from = (from + count) % size;
+      count = size - count;
+    }
     this.reverse(from, count);
     this.journal[this.journalLength++] = from;
     this.journal[this.journalLength++] = count;

@@ -36,7 +36,8 @@ export function shortTour(problem: Problem, places: number[], budget: Budget, se
 export function improveTour(problem: Problem, tour: number[], budget: Budget, seed: number): number[] {
   if (tour.length <= 3 || budget.exhausted) return tour;
   const places = Int32Array.from(tour);
-  const cost = (a: number, b: number): number => problem.travel.seconds(places[a], places[b]);
+  const { travel } = problem;
+  const cost = (a: number, b: number): number => travel.seconds(places[a], places[b]);
   const candidates = candidateLists(problem, tour);
   // The tour's own edges link clusters that lie too far apart for neighbour lists.
   candidates.forEach((list, node) => {
