@@ -12,6 +12,8 @@ export interface Table {
   rowNoun: 'line' | 'row' | 'feature' | 'item';
   /** Columns that the format itself defines. */
   fixed?: Partial<Record<Field, number>>;
+  /** The lines above the header, which may name the coordinate system. */
+  title?: string[];
   /** The UTM zone that the file declares. */
   utmZone?: string;
   /** Whether 1.250 is a decimal when nothing else in the file says. */
