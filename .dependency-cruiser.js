@@ -20,7 +20,7 @@ const LAYERS = {
     ['threads'],
     ['best'],
   ],
-  'src-main': [['files', 'setup'], ['planner', 'store'], ['cli', 'tiles', 'window'], ['export'], ['ipc']],
+  'src-main': [['files'], ['setup'], ['planner', 'store'], ['cli', 'tiles', 'window'], ['export'], ['ipc']],
   'src-renderer': [
     ['ui', 'workers'],
     ['state'],

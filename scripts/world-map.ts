@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { feature, mesh } from 'topojson-client';
 import type { Plugin } from 'vite';
+import { renamePatientlySync } from '../src-main/files/held-files';
 import { packWorld, type Outline } from '../src-shared/geo/world-pack';
 
 const { resolve: locate } = createRequire(resolve('package.json'));
@@ -61,7 +62,7 @@ function packedWorldFile(): string {
   if (!existsSync(file)) {
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(`${file}.${process.pid}`, buildWorld());
-    renameSync(`${file}.${process.pid}`, file);
+    renamePatientlySync(`${file}.${process.pid}`, file);
   }
   return file;
 }

@@ -1,10 +1,12 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { release } from 'node:os';
 import { join, resolve } from 'node:path';
 import { app, BrowserWindow } from 'electron';
 import { z } from 'zod';
 import { startConsole } from './console';
 import type { Context } from './context';
+import { removePatiently } from './files/held-files';
+import { makeFolder } from './files/make-folder';
 import { createLog } from './log';
 import { askToRetry, openStore } from './open-store';
 import { confinePages, confineSession } from './window/security';
@@ -23,9 +25,10 @@ let context: Context | undefined;
 function claimHome(): unknown {
   try {
     const probe = join(home, `probe-${process.pid}`);
-    mkdirSync(home, { recursive: true });
+    makeFolder(home);
     writeFileSync(probe, '');
-    rmSync(probe);
+    // A virus scanner may hold the probe for a moment, which is no fault of the folder.
+    removePatiently(probe).catch((error: unknown) => log('The probe was not removed', error));
     app.setPath('userData', home);
     app.setPath('sessionData', join(home, 'window-cache'));
     return undefined;

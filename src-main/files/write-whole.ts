@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { link, lstat, mkdir, open, rename, rm } from 'node:fs/promises';
+import { link, lstat, open } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '@shared/common/errors';
 import { listSome } from '@shared/common/text';
 import { errorCode, writeFault } from './faults';
+import { removePatiently, renamePatiently } from './held-files';
+import { makeFolder } from './make-folder';
 
 interface FileToWrite {
   name: string;
@@ -65,13 +67,13 @@ async function existingNames(folder: string, files: FileToWrite[]): Promise<Set<
 async function place(file: Staged): Promise<void> {
   const { target, draft, backup } = file;
   if (backup) {
-    await link(target, backup).catch(() => rename(target, backup));
-    await rename(draft, target);
+    await link(target, backup).catch(() => renamePatiently(target, backup));
+    await renamePatiently(draft, target);
   } else {
     // Unlike a rename, a link fails if the name has been taken since it was checked.
     await link(draft, target).catch((error: unknown) => {
       if (errorCode(error) === 'EEXIST') throw new FilesExist([basename(target)], dirname(target));
-      return rename(draft, target);
+      return renamePatiently(draft, target);
     });
   }
   file.isPlaced = true;
@@ -79,15 +81,15 @@ async function place(file: Staged): Promise<void> {
 
 /** If this fails, the backup is all that is left of the old file, so it is no longer marked for removal. */
 async function restore(file: Staged): Promise<void> {
-  if (file.backup) await rename(file.backup, file.target).catch(() => (file.backup = undefined));
-  else if (file.isPlaced) await rm(file.target, { force: true }).catch(() => undefined);
+  if (file.backup) await renamePatiently(file.backup, file.target).catch(() => (file.backup = undefined));
+  else if (file.isPlaced) await removePatiently(file.target).catch(() => undefined);
 }
 
 /** Writes all of the files or none, making the folder if need be. Each takes its name only once all are on disk. */
 export async function writeWhole(folder: string, files: FileToWrite[], { replace = false } = {}): Promise<void> {
   const staged: Staged[] = [];
   try {
-    await mkdir(folder, { recursive: true });
+    makeFolder(folder);
     const existing = await existingNames(folder, files);
     if (existing.size > 0 && !replace) throw new FilesExist([...existing], folder);
     for (const file of files) {
@@ -104,7 +106,7 @@ export async function writeWhole(folder: string, files: FileToWrite[], { replace
     throw writeFault(error, folder);
   } finally {
     const scraps = staged.flatMap(({ draft, backup }) => (backup ? [draft, backup] : [draft]));
-    await Promise.allSettled(scraps.map((path) => rm(path, { force: true })));
+    await Promise.allSettled(scraps.map(removePatiently));
   }
 }
 

@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
-import { mkdir, mkdtemp, readdir, rename, rm, stat } from 'node:fs/promises';
+import { mkdir, mkdtemp, readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import { removePatiently, renamePatiently } from '../files/held-files';
+import { makeFolder } from '../files/make-folder';
 import { cacheFolder } from './paths';
 
 const SCRATCH = 'partial-';
@@ -17,18 +19,18 @@ export function isCached(name: string): boolean {
 export async function cached(name: string, fill: (folder: string, scratch: string) => Promise<void>): Promise<string> {
   const target = join(cacheFolder(), name);
   if (isCached(name)) return target;
-  await mkdir(cacheFolder(), { recursive: true });
+  makeFolder(cacheFolder());
   await removeAbandoned();
   const scratch = await mkdtemp(join(cacheFolder(), SCRATCH));
   try {
     const folder = join(scratch, 'result');
     await mkdir(folder);
     await fill(folder, scratch);
-    await rename(folder, target).catch((error: unknown) => {
+    await renamePatiently(folder, target).catch((error: unknown) => {
       if (!isCached(name)) throw error;
     });
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    await removePatiently(scratch);
   }
   return target;
 }
@@ -38,6 +40,6 @@ async function removeAbandoned(): Promise<void> {
     if (!name.startsWith(SCRATCH)) continue;
     const path = join(cacheFolder(), name);
     const found = await stat(path).catch(() => undefined);
-    if (found && Date.now() - found.mtimeMs > ABANDONED_AFTER_MS) await rm(path, { recursive: true, force: true });
+    if (found && Date.now() - found.mtimeMs > ABANDONED_AFTER_MS) await removePatiently(path);
   }
 }

@@ -1,6 +1,7 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '@shared/common/errors';
+import { makeFolder } from '../files/make-folder';
 import { isCached } from './cache';
 import { FALLBACK_VERSION, fallbackElectron } from './fallback-electron';
 import { OFFICIAL_NAME, OFFICIAL_VERSION, officialElectron, officialUrl } from './official-electron';
@@ -68,7 +69,7 @@ function failureFile(): string {
 }
 
 function rememberFailure(reason: string): void {
-  mkdirSync(cacheFolder(), { recursive: true });
+  makeFolder(cacheFolder());
   writeFileSync(failureFile(), JSON.stringify({ url: officialUrl(), reason, at: Date.now() } satisfies Failure));
 }
 

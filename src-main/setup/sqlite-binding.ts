@@ -1,7 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { copyFile, cp, mkdir, rename } from 'node:fs/promises';
+import { copyFile, cp, mkdir } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { renamePatiently } from '../files/held-files';
 import { cached } from './cache';
 import { runQuietly } from './programs';
 import { step } from './progress';
@@ -38,7 +39,7 @@ export async function ensureSqliteBinding(): Promise<void> {
   const partial = `${installed}.${process.pid}`;
   await mkdir(dirname(installed), { recursive: true });
   await copyFile(join(folder, 'better_sqlite3.node'), partial);
-  await rename(partial, installed);
+  await renamePatiently(partial, installed);
 }
 
 async function compile(manifest: string, source: string): Promise<void> {

@@ -1,6 +1,7 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Database } from 'better-sqlite3';
+import { renamePatientlySync } from '../files/held-files';
 
 export interface Backup {
   file: string;
@@ -51,7 +52,7 @@ export function placeWhole(partial: string, file: string, write: (partial: strin
     } finally {
       closeSync(handle);
     }
-    renameSync(partial, file);
+    renamePatientlySync(partial, file);
   } finally {
     clear();
   }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
+import { makeFolder } from '../files/make-folder';
 import { backUp, listBackups } from './backups';
 import { faultOf, StoreFault } from './faults';
 import { inspectDatabase, LOCK_WAIT_MS } from './inspect';
@@ -22,7 +23,7 @@ export function openDatabase(home: string, options: OpenOptions = {}): Database 
   const file = databaseFile(home);
   let db: Database | undefined;
   try {
-    mkdirSync(home, { recursive: true });
+    makeFolder(home);
     const version = existsSync(file) && statSync(file).size > 0 ? inspectDatabase(file, migrations.length) : 0;
     if (version === 0 && !startEmpty && listBackups(home).length > 0) throw new StoreFault('damaged', 'empty');
 

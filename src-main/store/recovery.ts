@@ -1,5 +1,6 @@
-import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { renamePatientlySync } from '../files/held-files';
 import { fileStamp, listBackups, placeWhole, type Backup } from './backups';
 import { databaseFile } from './database';
 import { inspectDatabase } from './inspect';
@@ -12,7 +13,7 @@ export function setAside(home: string): string | undefined {
   if (files.length === 0) return undefined;
   const folder = join(home, `damaged-${fileStamp(new Date())}`);
   mkdirSync(folder);
-  for (const file of files) renameSync(file, join(folder, basename(file)));
+  for (const file of files) renamePatientlySync(file, join(folder, basename(file)));
   return folder;
 }
 

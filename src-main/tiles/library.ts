@@ -1,4 +1,4 @@
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { z } from 'zod';
 import {
@@ -11,6 +11,7 @@ import {
 } from '@shared/bridge/tiles';
 import { messageOf } from '@shared/common/errors';
 import { checkTileTemplate, tileUrl, type TileAddress } from '@shared/geo/tile-template';
+import { renamePatientlySync } from '../files/held-files';
 import type { Archive } from './archive';
 import type { OnlineTiles } from './online';
 import { archiveProblem, openArchive } from './open-archive';
@@ -124,7 +125,7 @@ export class MapLibrary {
   private save(changes: Partial<Saved>): Promise<MapLayers> {
     const saved = { ...this.saved, ...changes };
     writeFileSync(`${this.savedPath}.new`, JSON.stringify(saved, null, 2), { flush: true });
-    renameSync(`${this.savedPath}.new`, this.savedPath);
+    renamePatientlySync(`${this.savedPath}.new`, this.savedPath);
     this.saved = saved;
     return this.list();
   }
