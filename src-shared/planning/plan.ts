@@ -25,6 +25,8 @@ export interface PlanHost {
 }
 
 const PROGRESS_MILLISECONDS = 200;
+/** The opening round of `best` is a share of the run. From this length on, it is too long to wait for a first plan. */
+const LONG_RUN_SECONDS = 30;
 
 /** Plans a mission. Having no plan is an outcome, not an exception. */
 export async function planMission(mission: Mission, options: PlanOptions, host: PlanHost = {}): Promise<PlanOutcome> {
@@ -69,12 +71,20 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
   try {
     const { planner, seed = 1 } = options;
+    if (onProgress && needsPreview(mission, options)) {
+      await dispatcher.round(0, [dispatcher.job('tour', { seed }, ({ answer }) => shown.consider(answer))]);
+    }
     if (planner === 'best') await new BestPlanner(problem, dispatcher, standing, options).run(host.warmStart);
     else await runPaperPlanner(planner, dispatcher, standing, seed);
   } finally {
     clearInterval(ticker);
   }
   return standing.outcome();
+}
+
+/** Whether to show a rough tour first. It puts the whole fleet on one route. */
+function needsPreview({ fleet }: Mission, { planner, seconds = 0, separateRoutes }: PlanOptions): boolean {
+  return planner === 'best' && seconds >= LONG_RUN_SECONDS && !(separateRoutes && fleet.count > 1);
 }
 
 async function runPaperPlanner(
