@@ -25,7 +25,10 @@ export function tileHandlers({ home, window, log }: Context): Handlers<TileCalls
     `Ferrydeck/${app.getVersion()} (message ferry console)`,
   );
   const library = new MapLibrary(join(home, 'map-layers.json'), online);
-  app.on('will-quit', () => cache.close());
+  app.on('will-quit', () => {
+    cache.close();
+    void library.close();
+  });
 
   return {
     listMapLayers: { args: noArgs, run: () => library.list() },

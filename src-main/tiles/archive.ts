@@ -8,6 +8,8 @@ export interface Archive {
   close(): Promise<void>;
 }
 
+export const MLT_REFUSAL = 'it holds MapLibre Tiles (MLT), and vector tiles must be MVT';
+
 const MOST_CREDIT_CHARACTERS = 200;
 const ENTITIES = new Map(
   Object.entries({ copy: '©', amp: '&', nbsp: ' ', lt: '<', gt: '>', quot: '"', mdash: '—', '#169': '©' }),

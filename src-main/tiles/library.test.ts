@@ -1,13 +1,23 @@
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import Sqlite from 'better-sqlite3';
-import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ONLINE_LAYER } from '@shared/bridge/tiles';
 import { InputError } from '@shared/common/errors';
 import { Random } from '@shared/common/random';
 import { temporaryFolder } from '../temporary-folder';
 import { MapLibrary } from './library';
+import { openArchive } from './open-archive';
 import { northernHalf, pmtilesOf, pngOf, writeMbtiles } from './test-tiles';
 
 const [RED, BLUE] = [pngOf(255, 0, 0), pngOf(0, 0, 255)];
@@ -21,7 +31,13 @@ let folder;
 
 const at = (name) => join(folder, name);
 const write = (name, bytes) => (writeFileSync(at(name), bytes), at(name));
-const open = () => new MapLibrary(at('layers.json'), online);
+
+/** Its files are closed before their folder is removed, since Windows cannot delete an open one. */
+function open() {
+  const library = new MapLibrary(at('layers.json'), online);
+  onTestFinished(() => library.close());
+  return library;
+}
 
 beforeEach(() => void (folder = temporaryFolder()));
 
@@ -48,7 +64,9 @@ describe.each([
   test('a file is remembered, left unchanged, reported while it is missing, and taken back', async () => {
     const path = make(TILES, '');
     const bytes = readFileSync(path);
-    await open().add(path);
+    const first = open();
+    await first.add(path);
+    await first.close();
     expect(readFileSync(path)).toEqual(bytes);
     rmSync(path);
     const library = open();
@@ -88,12 +106,59 @@ test.each([
   ['it is not an MBTiles or PMTiles file', () => write('map', '')],
   ['it is cut short', () => write('map', pmtilesOf(TILES).subarray(0, -10))],
   ['it is not in version 3 of PMTiles', () => write('map', Buffer.from('PM\x02\x00'))],
+  ['MapLibre Tiles (MLT)', () => write('map', pmtilesOf(TILES).fill(6, 99, 100))],
+  ['MapLibre Tiles (MLT)', () => writeMbtiles(at('map'), TILES, { format: 'mlt' })],
+  ['of a kind that Ferrydeck does not know', () => write('map', pmtilesOf(TILES).fill(7, 99, 100))],
   ['it holds no tiles', () => writeMbtiles(at('map'), [])],
   ['neither an image nor a vector tile', () => writeMbtiles(at('map'), [[0, 0, 0, Buffer.from('<html>')]])],
   ['no table of tiles', () => (new Sqlite(at('map')).exec('CREATE TABLE other (id)').close(), at('map'))],
 ])('refuses a file because %s, and does not remember it', async (cause, make) => {
   await expect(open().add(make())).rejects.toThrow(cause);
   expect((await open().list()).files).toEqual([]);
+});
+
+// Windows has no such permission bits.
+describe.runIf(process.platform !== 'win32')('a WAL-mode MBTiles file in a read-only folder', () => {
+  async function openReadOnly(path) {
+    // Permissions do not bind root.
+    const isRoot = process.getuid() === 0;
+    chmodSync(folder, 0o555);
+    if (isRoot) process.seteuid(65534);
+    try {
+      return await openArchive(path);
+    } finally {
+      if (isRoot) process.seteuid(0);
+      chmodSync(folder, 0o755);
+    }
+  }
+
+  test('is read', async () => {
+    const path = writeMbtiles(at('100% sea? #1.mbtiles'), TILES);
+    new Sqlite(path).exec('PRAGMA journal_mode = WAL').close();
+    const archive = await openReadOnly(path);
+    expect(await archive.read({ z: 2, x: 1, y: 3 })).toEqual(BLUE);
+    await archive.close();
+    expect(readdirSync(folder)).toEqual(['100% sea? #1.mbtiles']);
+  });
+
+  test('is not read without the changes in its journal', async () => {
+    const writer = new Sqlite(writeMbtiles(at('source'), TILES));
+    writer.exec('PRAGMA journal_mode = WAL; DELETE FROM map WHERE zoom_level = 3');
+    for (const suffix of ['', '-wal']) copyFileSync(at(`source${suffix}`), at(`map${suffix}`));
+    writer.close();
+    await expect(openReadOnly(at('map'))).rejects.toThrow('Copy both to a folder that can be written');
+  });
+});
+
+test.runIf(process.platform === 'linux')('a library that is closed holds no file open', async () => {
+  const held = () => readdirSync('/proc/self/fd').filter((fd) => linkOf(`/proc/self/fd/${fd}`).startsWith(folder));
+  const linkOf = (path) => (existsSync(path) ? readlinkSync(path) : '');
+  const library = open();
+  await library.add(write('a', pmtilesOf(TILES)));
+  await library.add(writeMbtiles(at('b'), TILES));
+  expect(held()).toHaveLength(2);
+  await library.close();
+  expect(held()).toEqual([]);
 });
 
 test('opening a file again brings it to the top, once', async () => {

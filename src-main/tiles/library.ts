@@ -105,6 +105,11 @@ export class MapLibrary {
     }
   }
 
+  /** Lets go of every file. */
+  async close(): Promise<void> {
+    await Promise.all([...this.archives.keys()].map((path) => this.closeFile(path)));
+  }
+
   private open(path: string): Promise<Archive> {
     const opening =
       this.archives.get(path) ??

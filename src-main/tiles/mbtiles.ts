@@ -1,11 +1,12 @@
-import Sqlite, { type Database } from 'better-sqlite3';
+import type { Database } from 'better-sqlite3';
 import type { TileContents } from '@shared/bridge/tiles';
 import { InputError } from '@shared/common/errors';
-import { creditText, type Archive } from './archive';
+import { creditText, MLT_REFUSAL, type Archive } from './archive';
+import { openReadOnly } from './open-read-only';
 import { recogniseTile } from './tile-bytes';
 
 export function openMbtiles(path: string): Archive {
-  const db = new Sqlite(path, { readonly: true, fileMustExist: true, timeout: 200 });
+  const db = openReadOnly(path);
   try {
     db.pragma('trusted_schema = OFF');
     const contents = contentsOf(db);
@@ -40,6 +41,7 @@ function contentsOf(db: Database): TileContents {
 
   const rows = has('metadata') ? db.prepare<[], [string, unknown]>('SELECT name, value FROM metadata').raw().all() : [];
   const metadata = new Map(rows);
+  if (/^mlt$|maplibre/i.test(String(metadata.get('format')))) throw new InputError(MLT_REFUSAL);
   const sample = db
     .prepare<[], Uint8Array>('SELECT CAST(tile_data AS BLOB) FROM tiles WHERE length(tile_data) > 0')
     .pluck()

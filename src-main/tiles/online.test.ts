@@ -27,6 +27,7 @@ beforeEach(async () => {
 });
 
 afterEach(() => {
+  vi.useRealTimers();
   server.stop();
   cache.close();
 });
@@ -75,6 +76,57 @@ test.each([
   const result = await tiles.read(url(0));
   expect(result.problem ?? '').toMatch(problem);
   expect([result.tile, cache.bytes]).toEqual([undefined, 0]);
+});
+
+const BLOCKED = pngOf(255, 255, 0);
+const block = (_, response) =>
+  response.writeHead(200, { 'x-blocked': 'Access denied', 'Cache-Control': 'no-cache' }).end(BLOCKED);
+
+test('an "Access blocked" picture is not shown or kept, and the server is then left alone', async () => {
+  answer = block;
+  for (const x of [0, 1]) expect(await tiles.read(url(x))).toEqual({ problem: expect.stringContaining('has blocked') });
+  expect([cache.bytes, server.requests.length]).toEqual([0, 1]);
+});
+
+test('an "Access blocked" picture does not replace a good tile', async () => {
+  cache.put(url(0), { bytes: PNG, etag: null, expiresAt: 0 });
+  answer = block;
+  await tiles.read(url(0));
+  // With nothing kept, a read waits for the renewal that is under way.
+  vi.spyOn(cache, 'get').mockReturnValueOnce(undefined);
+  await tiles.read(url(0));
+  expect((await tiles.read(url(0))).tile.bytes).toEqual(new Uint8Array(PNG));
+});
+
+test.each([
+  [429, { 'Retry-After': '120' }, 120],
+  [503, { 'Retry-After': 'Tue, 01 Jan 2030 00:05:00 GMT' }, 300],
+  [429, { 'Retry-After': 'Fri, 01 Jan 2027 00:05:00 GMT', Date: 'Fri, 01 Jan 2027 00:00:00 GMT' }, 300],
+  [429, {}, 60],
+  [429, { 'Retry-After': 'soon' }, 60],
+  [429, { 'Retry-After': '999999999' }, 86_400],
+])('after status %i with %o, nothing is asked for %i s', async (status, headers, seconds) => {
+  const now = Date.UTC(2030, 0, 1);
+  vi.useFakeTimers({ toFake: ['Date'], now });
+  await tiles.read(url(0));
+  answer = (_, response) => response.writeHead(status, { Date: new Date(now).toUTCString(), ...headers }).end();
+  expect((await tiles.read(url(1))).problem).toContain('asks for a pause');
+  answer = (_, response) => response.end(PNG);
+  vi.setSystemTime(now + 1000 * (seconds - 1));
+  expect((await tiles.read(url(2))).problem).toContain('asks for a pause');
+  expect((await tiles.read(url(0))).tile).toBeDefined();
+  expect(server.requests).toHaveLength(2);
+  vi.setSystemTime(now + 1000 * seconds);
+  expect((await tiles.read(url(2))).tile).toBeDefined();
+});
+
+test('a no-cache tile expires at once, and a no-store tile is not kept', async () => {
+  answer = (_, response) => response.writeHead(200, { 'Cache-Control': 'max-age=600, No-Cache' }).end(PNG);
+  await tiles.read(url(0));
+  expect(cache.get(url(0)).expiresAt).toBeLessThanOrEqual(Date.now());
+  answer = (_, response) => response.writeHead(200, { 'Cache-Control': 'no-store' }).end(PNG);
+  expect((await tiles.read(url(1))).tile).toBeDefined();
+  expect(cache.get(url(1))).toBeUndefined();
 });
 
 test('a damaged cache is started afresh', async () => {

@@ -1,20 +1,12 @@
 import type { TileAnswer } from '@shared/bridge/tiles';
 import { InputError } from '@shared/common/errors';
-import { SECONDS_PER } from '@shared/common/format';
 import type { CachedTile, TileCache } from './cache';
+import { expiryOf, pauseOf, type Pause } from './response-headers';
 import { MOST_TILE_BYTES, recogniseTile } from './tile-bytes';
 
 type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
 const TIMEOUT_MS = 20_000;
-/** OpenStreetMap asks for this where a tile gives no expiry. */
-const DEFAULT_LIFE_SECONDS = 7 * SECONDS_PER.day;
-
-function expiryOf(headers: Headers): number {
-  const maxAge = /\bmax-age=(\d+)/.exec(headers.get('cache-control') ?? '');
-  if (maxAge) return Date.now() + 1000 * Number(maxAge[1]);
-  return Date.parse(headers.get('expires') ?? '') || Date.now() + 1000 * DEFAULT_LIFE_SECONDS;
-}
 
 async function bodyOf(response: Response): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
@@ -30,6 +22,8 @@ async function bodyOf(response: Response): Promise<Uint8Array> {
 /** Tiles from a server, through the cache. It fetches only what it is asked for. */
 export class OnlineTiles {
   private readonly pending = new Map<string, Promise<TileAnswer>>();
+  /** By host. */
+  private readonly pauses = new Map<string, Pause>();
 
   constructor(
     private readonly cache: TileCache,
@@ -49,28 +43,37 @@ export class OnlineTiles {
   private async download(url: string, kept: CachedTile | undefined): Promise<TileAnswer> {
     const { host } = new URL(url);
     try {
+      this.refuseDuringPause(host);
       const response = await this.fetch(url, {
         headers: { 'User-Agent': this.userAgent, ...(kept?.etag && { 'If-None-Match': kept.etag }) },
         credentials: 'omit',
         signal: AbortSignal.timeout(TIMEOUT_MS),
       });
+      const pause = pauseOf(response);
+      if (pause) {
+        this.pauses.set(host, pause);
+        await response.body?.cancel();
+        throw new InputError(pause.cause);
+      }
       const { status, headers } = response;
       const unchanged = status === 304 ? kept : undefined;
       const bytes = unchanged?.bytes ?? (await bodyOf(response));
       if (status === 404) return {};
       if (!unchanged && !response.ok) throw new InputError(`refused, with status ${status}`);
       const tile = tileOrRefusal(bytes);
-      if (tile)
-        this.cache.put(url, {
-          bytes,
-          etag: headers.get('etag') ?? unchanged?.etag ?? null,
-          expiresAt: expiryOf(headers),
-        });
+      const etag = headers.get('etag') ?? unchanged?.etag ?? null;
+      const expiresAt = expiryOf(headers);
+      if (tile && expiresAt !== undefined) this.cache.put(url, { bytes, etag, expiresAt });
       return { tile };
     } catch (error) {
       const cause = error instanceof InputError ? error.message : 'cannot be reached';
       return { problem: `${host} ${cause}. Tiles that you viewed before still show.` };
     }
+  }
+
+  private refuseDuringPause(host: string): void {
+    const pause = this.pauses.get(host);
+    if (pause && Date.now() < pause.until) throw new InputError(pause.cause);
   }
 }
 

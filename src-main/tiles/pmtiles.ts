@@ -3,7 +3,7 @@ import { brotliDecompressSync, gunzipSync } from 'node:zlib';
 import { Compression, PMTiles, ResolvedValueCache, TileType, type Source } from 'pmtiles';
 import { InputError } from '@shared/common/errors';
 import { isRecord } from '@shared/common/json';
-import { creditText, type Archive } from './archive';
+import { creditText, MLT_REFUSAL, type Archive } from './archive';
 import { MOST_TILE_BYTES } from './tile-bytes';
 
 const CACHED_DIRECTORIES = 64;
@@ -32,6 +32,8 @@ export async function openPmtiles(path: string): Promise<Archive> {
     }
     if (header.tileCompression === Compression.Zstd)
       throw new InputError('it is packed with Zstandard, not gzip or Brotli');
+    if (header.tileType === TileType.Mlt) throw new InputError(MLT_REFUSAL);
+    if (header.tileType > TileType.Mlt) throw new InputError('its tiles are of a kind that Ferrydeck does not know');
     const metadata = header.jsonMetadataLength > 0 ? await archive.getMetadata() : undefined;
     const { minZoom, maxZoom, minLon, minLat, maxLon, maxLat } = header;
     return {
