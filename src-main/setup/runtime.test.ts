@@ -22,6 +22,7 @@ vi.mock('../../node_modules/electron/checksums.json', async (original) => {
   const names = Object.keys((await original<{ default: object }>()).default);
   return { default: Object.fromEntries(names.map((name) => [name, release.checksum])) };
 });
+vi.mock('node:timers/promises', () => ({ setTimeout: async () => undefined }));
 vi.mock('./progress', () => ({ say: vi.fn(), step: (_label, work) => work() }));
 
 async function mirror(respond: (response: ServerResponse) => unknown) {
@@ -62,12 +63,12 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('choosing
     expect(readdirSync(cache).sort()).toEqual([FALLBACK_NAME, OFFICIAL_NAME]);
   });
 
-  it.each<[string, (response: ServerResponse) => unknown]>([
-    ['HTTP 404', (response) => response.writeHead(404).end()],
-    ['its checksum is wrong', (response) => response.end('something else')],
-    ['other side closed', (response) => response.write('half', () => response.destroy())],
-    ['no answer', () => vi.advanceTimersByTime(6000)],
-  ])('falls back in one line, and remembers, after: %s', async (reason, respond) => {
+  it.each<[string, number, (response: ServerResponse) => unknown]>([
+    ['HTTP 404', 1, (response) => response.writeHead(404).end()],
+    ['its checksum is wrong', 1, (response) => response.end('something else')],
+    ['other side closed', 2, (response) => response.write('half', () => response.destroy())],
+    ['no answer', 2, () => vi.advanceTimersByTime(12_000)],
+  ])('falls back in one line, and remembers, after: %s (tries: %i)', async (reason, tries, respond) => {
     vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'], shouldAdvanceTime: true });
     onTestFinished(() => void vi.useRealTimers());
     const requests = await mirror(respond);
@@ -76,8 +77,23 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('choosing
       [expect.stringContaining(`(${reason}); using the older Electron 33.2.1`)],
     ]);
     expect((await chooseRuntime()).kind).toBe('registry');
-    expect(requests).toHaveLength(1);
+    expect(requests).toHaveLength(tries);
     expect(readdirSync(cache).sort()).toEqual([FALLBACK_NAME, 'failed-download.json']);
+  });
+
+  it.each<[string, (response: ServerResponse) => unknown]>([
+    ['a busy server', (response) => response.writeHead(503).end()],
+    ['a broken transfer', (response) => response.write('half', () => response.destroy())],
+    ['silence', () => vi.advanceTimersByTime(6000)],
+  ])('gets the official release from a slow second try, after %s', async (_, fail) => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const requests = await mirror((response) => {
+      if (requests.length === 1) return fail(response);
+      vi.advanceTimersByTime(8000);
+      response.end(release.zip);
+    });
+    expect([(await chooseRuntime()).kind, requests.length]).toEqual(['official', 2]);
   });
 
   it('tries again when told to, or with another mirror', async () => {
@@ -85,7 +101,7 @@ describe.runIf(process.platform === 'linux' && process.arch === 'x64')('choosing
     await chooseRuntime();
     vi.stubEnv('FERRYDECK_RUNTIME', 'official');
     await expect(chooseRuntime()).rejects.toThrow('HTTP 503');
-    expect(requests).toHaveLength(2);
+    expect(requests).toHaveLength(2 + 3);
     vi.stubEnv('FERRYDECK_RUNTIME', '');
     await mirror((response) => response.end(release.zip));
     expect((await chooseRuntime()).kind).toBe('official');

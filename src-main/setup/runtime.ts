@@ -21,7 +21,7 @@ interface Failure {
   at: number;
 }
 
-const RETRY_AFTER_MS = 7 * 86_400_000;
+const RETRY_AFTER_MS = 86_400_000;
 const EXECUTABLES: Partial<Record<NodeJS.Platform, string>> = {
   darwin: 'Electron.app/Contents/MacOS/Electron',
   win32: 'electron.exe',
@@ -43,7 +43,7 @@ export async function chooseRuntime(): Promise<Runtime> {
   let reason = mayFallBack && !isCached(OFFICIAL_NAME) ? rememberedFailure() : undefined;
   if (reason === undefined) {
     try {
-      return runtime('official', await officialElectron());
+      return runtime('official', await officialElectron(mayFallBack));
     } catch (error) {
       reason = messageOf(error);
       if (!mayFallBack)

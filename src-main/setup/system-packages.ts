@@ -10,8 +10,6 @@ export const ELECTRON_LIBRARIES: Packages = {
   libnss3: { library: 'libnss3.so' },
   libasound2: { library: 'libasound.so.2' },
   libgbm1: { library: 'libgbm.so.1' },
-  libxss1: { library: 'libXss.so.1' },
-  libxtst6: { library: 'libXtst.so.6' },
 };
 export const VIRTUAL_DISPLAY: Packages = { xvfb: { program: 'Xvfb' }, xauth: { program: 'xauth' } };
 export const COMPILER: Packages = {
