@@ -128,10 +128,12 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
 
   const log = page.getByRole('grid', { name: 'Log' });
   await log.press('ArrowDown');
-  await log.press('Delete');
-  await expect(status).toHaveText('No alerts');
-  await button(page, 'Restore').click();
-  await expect(status).toHaveText('1 urgent');
+  for (const key of ['Delete', 'Backspace']) {
+    await log.press(key);
+    await expect(status).toHaveText('No alerts');
+    await button(page, 'Restore').click();
+    await expect(status).toHaveText('1 urgent');
+  }
   await log.press('Enter');
   await submit(page, 'Save', { Level: '360 kB' });
   await expect(status).toHaveText('No alerts');

@@ -35,7 +35,8 @@ export const SHORTCUTS: { title: string; shortcuts: Shortcut[] }[] = [
     title: 'Operating',
     shortcuts: [
       { label: 'Add to the log', keys: ['L'], command: 'add-to-log' },
-      { label: 'Correct or strike out a log entry', keys: ['Enter', 'Delete'] },
+      { label: 'Correct a log entry', keys: ['Enter'] },
+      { label: 'Strike out a log entry', keys: ['Delete', 'Backspace'] },
     ],
   },
   {

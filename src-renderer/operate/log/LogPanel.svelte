@@ -51,7 +51,8 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key !== 'Delete' || current < 0) return;
+    // The key that a Mac labels delete is Backspace.
+    if (!['Delete', 'Backspace'].includes(event.key) || current < 0) return;
     event.preventDefault();
     toggleStruck(rows[current]);
   }
