@@ -23,6 +23,8 @@ export async function runQuietly(program: string, args: string[], options: Spawn
 export async function runAttached(program: string, args: string[], options: SpawnOptions = {}): Promise<number> {
   const child = spawn(program, args, { stdio: 'inherit', ...options });
   const forward = (signal: NodeJS.Signals): void => {
+    // On Windows the child gets Ctrl+C from the console, and any signal from here would end it by force.
+    if (signal === 'SIGINT' && process.platform === 'win32') return;
     child.kill(signal);
   };
   process.on('SIGINT', forward).on('SIGTERM', forward);

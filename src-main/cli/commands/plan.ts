@@ -3,6 +3,7 @@ import { formatObjective } from '@shared/common/format';
 import { parseDuration } from '@shared/common/units';
 import type { Mission } from '@shared/mission/schema';
 import { DEFAULT_SECONDS, PLANNER_NAMES, type PlanOptions, type PlanProgress } from '@shared/planning/planner/options';
+import { firstInterruption } from '../interruption';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { positiveQuantity, wholeNumber } from '../option-parsers';
@@ -41,19 +42,16 @@ async function plan(path: string, flags: PlanFlags): Promise<void> {
     throw new CommandError('--separate-routes needs --planner best.', EXIT.usage);
   const mission = await loadMission(path, flags, { needsRates: true });
   const { runPlanner } = await import('../../planner/run');
-  // The first Ctrl+C keeps the best plan so far; a second ends the command.
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  process.once('SIGINT', interrupt);
+  // The first Ctrl+C keeps the best plan so far.
+  const signal = firstInterruption();
   const onProgress = process.stderr.isTTY
     ? (progress: PlanProgress): void => showProgress(mission, progress)
     : undefined;
   const outcome = await runPlanner(
     mission,
     { planner, seconds, iterations, seed, maxStops, separateRoutes },
-    { signal: interruption.signal, startedAt: performance.timeOrigin, onProgress },
+    { signal, startedAt: performance.timeOrigin, onProgress },
   );
-  process.off('SIGINT', interrupt);
   if (onProgress) process.stderr.write(CLEAR_LINE);
   if (outcome.kind !== 'planned') throw new CommandError(outcome.reason, EXIT.infeasible);
   if (flags.json) return printJson(outcome.plan);
