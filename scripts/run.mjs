@@ -1,11 +1,11 @@
 // Runs a task of scripts/tasks, after installing the dependencies if they are missing or out of date.
 // It starts on a fresh clone, so until then it uses Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { isInstalled, nodeProblem } from './installation.mjs';
 
 const [task, ...args] = process.argv.slice(2);
-const [major, minor] = process.versions.node.split('.').map(Number);
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
 function fail(message) {
@@ -13,16 +13,9 @@ function fail(message) {
   process.exit(1);
 }
 
-function isInstalled() {
-  return Object.entries(JSON.parse(readFileSync('package-lock.json', 'utf8')).packages).every(([folder, wanted]) => {
-    if (folder === '' || wanted.optional || wanted.devOptional) return true;
-    const manifest = `${folder}/package.json`;
-    return existsSync(manifest) && JSON.parse(readFileSync(manifest, 'utf8')).version === wanted.version;
-  });
-}
-
-if (major < 20 || (major === 20 && minor < 19)) fail(`Ferrydeck needs Node 20.19 or later, not ${process.version}.`);
-if (!isInstalled()) {
+const problem = nodeProblem(process.versions.node);
+if (problem) fail(problem);
+if (!isInstalled('.')) {
   // npm would replace the link with a folder of its own.
   if (lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink()) {
     fail('node_modules is a link to a folder that does not match package-lock.json. Update one of the two.');

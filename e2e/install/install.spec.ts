@@ -1,6 +1,6 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
@@ -69,6 +69,15 @@ test('on a fresh clone with no display, npm start sets itself up and plans the s
   expect(first.stdout).toMatch(/largest buffer/i);
   expect(second.stderr).not.toMatch(/Installing|Building/);
   expect([first.status, second.status]).toEqual([0, 0]);
+
+  // An installation made on too old a Node lacks the bundler's native part.
+  for (const folder of ['@rolldown', 'vite/node_modules/@rolldown']) {
+    const scope = join(clone, 'node_modules', folder);
+    const bindings = existsSync(scope) ? readdirSync(scope).filter((name) => name.startsWith('binding-')) : [];
+    for (const name of bindings) rmSync(join(scope, name), { recursive: true });
+  }
+  const repair = spawnSync('npm', ['run', 'build'], { cwd: clone, env, encoding: 'utf8' });
+  expect([repair.status, repair.stderr]).toEqual([0, expect.stringContaining('Installing dependencies')]);
   expect(execFileSync('git', ['status', '--porcelain'], { cwd: clone, encoding: 'utf8' })).toBe('');
 });
 
