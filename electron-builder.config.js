@@ -1,6 +1,9 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
+// resources/installer.nsh offers the same types on Windows, by that system's name for ours.
+const SHARED_TYPES = ['json', 'geojson', 'csv', 'tsv', 'xlsx', 'gpx', 'kml', 'kmz'];
+
 /** @type {import('electron-builder').Configuration} */
 export default {
   appId: 'org.ferrydeck.console',
@@ -35,6 +38,16 @@ export default {
     }
   },
   linux: { target: 'dir', category: 'Science' },
-  win: { target: 'nsis' },
-  mac: { target: 'dmg', category: 'public.app-category.utilities' },
+  win: {
+    target: 'nsis',
+    fileAssociations: [{ ext: 'ferrydeck', name: 'Ferrydeck.Mission', description: 'Ferrydeck mission' }],
+  },
+  mac: {
+    target: 'dmg',
+    category: 'public.app-category.utilities',
+    fileAssociations: [
+      { ext: 'ferrydeck', name: 'Ferrydeck mission', role: 'Viewer', rank: 'Owner' },
+      { ext: SHARED_TYPES, name: 'Site list', role: 'Viewer', rank: 'Alternate' },
+    ],
+  },
 };

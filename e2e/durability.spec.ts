@@ -130,7 +130,7 @@ test('a planner process that is killed leaves the console working', async ({ app
   await expect.poll(() => app.call('listPlans', id)).toHaveLength(stored + 1);
 });
 
-test('a second launch hands its file to the first window', async ({ app, page }) => {
+test('a second launch, or macOS, hands its file to the first window', async ({ app, page }) => {
   await app.ready();
   app.writeFile('late arrivals.csv', 'id,lat,lon,rate\nLighthouse,37,25,100\n');
   const { executable } = await chooseRuntime();
@@ -138,6 +138,10 @@ test('a second launch hands its file to the first window', async ({ app, page })
   const second = spawn(executable, [...TEST_FLAGS, PACKAGE_ROOT, 'late arrivals.csv'], options);
   expect(await once(second, 'exit')).toEqual([0, null]);
   await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Lighthouse');
+
+  const mission = app.writeFile('Harbour.ferrydeck', JSON.stringify(spiralMission(7, { name: 'Harbour' })));
+  await app.electron.evaluate(({ app }, path) => app.emit('open-file', new Event('open-file'), path), mission);
+  await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Site 7');
 });
 
 test('a menu command that is sent while the console loads is carried out', async ({ app, page }) => {

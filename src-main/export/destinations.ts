@@ -22,9 +22,11 @@ export class Destinations {
   /** The dialog itself asks before replacing a file, so the path is used exactly as it was chosen. */
   async chooseFile(suggestedName: string): Promise<string | undefined> {
     const extension = extname(suggestedName).slice(1);
+    // A mission that is saved as .ferrydeck opens with a double click.
+    const extensions = suggestedName.endsWith('.ferrydeck.json') ? [extension, 'ferrydeck'] : [extension];
     const { canceled, filePath } = await dialog.showSaveDialog(this.parent(), {
       defaultPath: join(this.startFolder(), basename(suggestedName)),
-      filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }] : [],
+      filters: extension ? [{ name: `${extension.toUpperCase()} file`, extensions }] : [],
       properties: ['createDirectory', 'showOverwriteConfirmation'],
     });
     if (canceled || !filePath) return undefined;
