@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
@@ -15,17 +14,22 @@ import { startOperation } from '../operations';
 import { FULL_MISSION, FULL_PLAN, lineMission } from '../test-support';
 import { kindOf, ROWS_A_STEP, sitesAt, STEP_KINDS, takeStep } from './steps';
 
-/** Gives the last step that the writer reported as saved. */
-async function killWriter(script: string, home: string, firstStep: number, afterMs: number) {
+/** Kills the writer once it has saved so many steps and written so many more rows. Gives the last step that it reported. */
+async function killWriter(script: string, home: string, firstStep: number, [steps, rows]: number[]) {
   const writer = spawn(process.execPath, [script, home, `${firstStep}`], { stdio: ['ignore', 'pipe', 'inherit'] });
   const closed = once(writer, 'close');
   let printed = '';
-  writer.stdout.on('data', (chunk) => (printed += chunk));
-  await Promise.race([once(writer.stdout, 'data'), closed]);
-  await sleep(afterMs);
+  const reported = new Promise<void>((resolve) => {
+    writer.stdout.on('data', (chunk) => {
+      printed += chunk;
+      const lines = printed.split('\n');
+      if (lines.length > steps && lines.slice(steps).join('').length >= rows) resolve();
+    });
+  });
+  await Promise.race([reported, closed]);
   expect(writer.kill('SIGKILL'), 'the writer was running').toBe(true);
   await closed;
-  return Number(printed.trim().split('\n').at(-1));
+  return Number(printed.replaceAll('.', '').trim().split('\n').at(-1));
 }
 
 /** Checks that the database holds whole steps from 0 with no gap, and gives the last. */
@@ -59,8 +63,11 @@ it('loses nothing that was saved, and keeps nothing half made, over 50 kills', {
 
   let last = 0;
   const interrupted = new Set();
-  for (const afterMs of fc.sample(fc.noBias(fc.nat(40)), { seed: 1, numRuns: 50 })) {
-    const saved = await killWriter(script, home, last + 1, afterMs);
+  // With no rows, the kill falls between steps or in a backup. With all of them, it falls in the commit.
+  const rows = fc.oneof(fc.constantFrom(0, ROWS_A_STEP), fc.nat(ROWS_A_STEP));
+  const moments = fc.tuple(fc.integer({ min: 1, max: 12 }), rows);
+  for (const moment of fc.sample(fc.noBias(moments), { seed: 1, numRuns: 50 })) {
+    const saved = await killWriter(script, home, last + 1, moment);
     interrupted.add(kindOf(saved + 1));
     const db = openDatabase(home);
     last = lastWholeStep(db);
