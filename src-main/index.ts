@@ -9,6 +9,7 @@ import { removePatiently } from './files/held-files';
 import { makeFolder } from './files/make-folder';
 import { createLog } from './log';
 import { askToRetry, openStore } from './open-store';
+import { identifyToWindows } from './window/notification';
 import { confinePages, confineSession } from './window/security';
 
 const home = resolve(process.env.FERRYDECK_HOME || app.getPath('userData'));
@@ -74,6 +75,7 @@ app.on('open-file', (event, file) => {
 });
 // Without a listener, Electron would quit between a question's window and the console's.
 app.on('window-all-closed', () => undefined);
+identifyToWindows();
 confinePages();
 launch().catch((error: unknown) => {
   log('Ferrydeck did not start', error);
