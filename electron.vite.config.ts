@@ -9,7 +9,7 @@ const license = { fileName: 'licenses.md' };
 const entries = {
   index: 'src-main/index.ts',
   cli: 'src-main/cli/index.ts',
-  'backup-worker': 'src-main/store/backup-worker.ts',
+  'upkeep-process': 'src-main/store/upkeep-process.ts',
   'planner-process': 'src-main/planner/process.ts',
   'planner-worker': 'src-main/planner/worker.ts',
 };

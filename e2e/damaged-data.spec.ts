@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Page } from '@playwright/test';
 import Sqlite from 'better-sqlite3';
+import { LARGE_BYTES } from '../src-main/store/large';
 import type { Application } from './support/application';
 import { spiralMission } from './support/missions';
 import { databaseIn, withDatabase } from './support/store';
@@ -23,6 +25,28 @@ test('a damaged database is set aside, and its backup offered', async ({ app }) 
   await expect(question.getByRole('heading')).toHaveText('The database is damaged');
   await expectAccessible(question);
   await continueWith(app, 'Restore backup');
+  expect((await app.call('openMission', id)).mission).toEqual(mission);
+  const aside = readdirSync(app.home).find((name) => name.startsWith('damaged-'))!;
+  expect(readFileSync(databaseIn(join(app.home, aside))).equals(damaged)).toBe(true);
+});
+
+test('a large database opens at once, and damage that its check then finds leads to its backup', async ({ app }) => {
+  const mission = spiralMission(30);
+  const id = await app.seed(mission);
+  await app.quit();
+  withDatabase(app.home, (db) => db.exec(`CREATE TABLE bulk AS SELECT zeroblob(${LARGE_BYTES}) AS content`));
+  const damaged = readFileSync(databaseIn(app.home)).fill(0xff, LARGE_BYTES / 2, LARGE_BYTES / 2 + 8192);
+  writeFileSync(databaseIn(app.home), damaged);
+
+  await app.start();
+  const isQuestion = (page: Page) => page.url().startsWith('data:');
+  await expect.poll(() => app.electron.windows().some(isQuestion)).toBe(true);
+  const question = app.electron.windows().find(isQuestion)!;
+  await expect(question.getByRole('heading')).toHaveText('The database is damaged');
+  // Playwright cannot follow an application that starts itself again.
+  await app.electron.evaluate(({ app }) => void (app.relaunch = () => undefined));
+  await Promise.all([app.electron.waitForEvent('close'), app.answer(question, 'Restore backup')]);
+  await app.launch();
   expect((await app.call('openMission', id)).mission).toEqual(mission);
   const aside = readdirSync(app.home).find((name) => name.startsWith('damaged-'))!;
   expect(readFileSync(databaseIn(join(app.home, aside))).equals(damaged)).toBe(true);

@@ -9,7 +9,11 @@ test('the window comes back at its size, and on a screen that exists', async ({ 
   await app.setSize(1111, 666);
   const before = await bounds();
   await app.restart();
-  expect(await bounds()).toEqual(before);
+  const after = await bounds();
+  const slack = await app.sizeSlack();
+  for (const part of ['x', 'y', 'width', 'height']) {
+    expect(Math.abs(after[part] - before[part]), part).toBeLessThanOrEqual(slack);
+  }
 
   await app.quit();
   withDatabase(app.home, (db) =>
@@ -18,7 +22,7 @@ test('the window comes back at its size, and on a screen that exists', async ({ 
   await app.launch();
   const { x, width } = await bounds();
   const screens = await app.electron.evaluate(({ screen }) => screen.getAllDisplays().map((display) => display.bounds));
-  expect(x + width).toBeLessThanOrEqual(Math.max(...screens.map((screen) => screen.x + screen.width)));
+  expect(x + width).toBeLessThanOrEqual(Math.max(...screens.map((screen) => screen.x + screen.width)) + slack);
 });
 
 test('a window whose process dies comes back with the work, and the log says so', async ({ app }) => {

@@ -1,16 +1,18 @@
 import type { Database } from 'better-sqlite3';
-import { app, type WebContents } from 'electron';
+import { app, type BrowserWindow, type WebContents } from 'electron';
 import { pack } from '@shared/bridge/wire';
-import { messageOf } from '@shared/common/errors';
 import { eventChannel, LISTENING_CHANNEL } from './channels';
 import type { Context } from './context';
 import { serveCalls } from './ipc/serve';
+import { replaceDamaged } from './open-store';
 import { PlannerClient } from './planner/client';
 import { forkPlanner } from './planner/fork';
-import { builtEntry } from './setup/paths';
-import { BackupSchedule } from './store/backup-schedule';
+import { closeDatabase } from './store/database';
+import { forkJob } from './store/fork-job';
+import { Upkeep } from './store/upkeep';
 import { openConsoleWindow } from './window/console-window';
 import { installMenu } from './window/menu';
+import { NO_NOTIFICATIONS, onNotificationFailure } from './window/notification';
 import { Outbox } from './window/outbox';
 
 /** Joins the store, the planner and the window. The application ends when that window closes. */
@@ -25,8 +27,11 @@ export function startConsole(db: Database, launch: Pick<Context, 'home' | 'log' 
   installMenu(launch.home, (command) => context.send('command', command));
   const window = openConsoleWindow(context, serveCalls(context));
   const outbox = outboxFor(window.webContents);
-  window.on('closed', () => app.quit());
-  keepStoreUntilQuit(context);
+  keepStoreUntilQuit(context, window);
+  onNotificationFailure((cause) => {
+    launch.log('A notification failed', cause);
+    context.send('warning', NO_NOTIFICATIONS);
+  });
   return context;
 }
 
@@ -39,19 +44,24 @@ function outboxFor(contents: WebContents): Outbox {
   return outbox;
 }
 
-function keepStoreUntilQuit({ db, log, send }: Context): void {
-  const backups = new BackupSchedule(db, builtEntry('backup-worker'), (error) => {
-    log('A backup failed', error);
-    send('warning', `A backup could not be made, and will be tried again. ${messageOf(error)}`);
+function keepStoreUntilQuit({ db, home, log, send }: Context, window: BrowserWindow): void {
+  const quit = (): void => app.quit();
+  const upkeep = new Upkeep(db, {
+    startJob: forkJob,
+    warn(message) {
+      log(message);
+      send('warning', message);
+    },
+    async onDamage() {
+      window.off('closed', quit).destroy();
+      if (await replaceDamaged(db, home, log)) app.relaunch();
+      quit();
+    },
   });
-  app.on('will-quit', (event) => {
-    if (!backups.running) return;
-    event.preventDefault();
-    void backups.running.then(() => app.quit());
-  });
+  window.on('closed', quit);
   app.on('quit', () => {
-    backups.finish();
-    db.close();
+    upkeep.finish();
+    closeDatabase(db);
     log('Closed');
   });
 }

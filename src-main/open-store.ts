@@ -1,7 +1,7 @@
 import type { Database } from 'better-sqlite3';
 import { messageOf } from '@shared/common/errors';
 import type { Log } from './log';
-import { openDatabase } from './store/database';
+import { closeDatabase, openDatabase } from './store/database';
 import { faultOf } from './store/faults';
 import { newestGoodBackup, restoreBackup, setAside } from './store/recovery';
 import { ask } from './window/question';
@@ -36,6 +36,27 @@ async function openOrRecover(home: string, log: Log): Promise<Database | undefin
     if (faultOf(error)?.kind !== 'damaged') throw error;
     log('The database is damaged or missing', error);
   }
+  return (await offerRecovery(home, log)) ? openDatabase(home, { startEmpty: true }) : undefined;
+}
+
+/** For damage that comes to light while the console is open. Gives whether there is now a database to start with. */
+export async function replaceDamaged(db: Database, home: string, log: Log): Promise<boolean> {
+  log('The database is damaged');
+  closeDatabase(db, { isDamaged: true });
+  for (;;) {
+    try {
+      if (!(await offerRecovery(home, log))) return false;
+      closeDatabase(openDatabase(home, { startEmpty: true }));
+      return true;
+    } catch (error) {
+      log('The database was not replaced', error);
+      if (!(await askToRetry(home, error))) return false;
+    }
+  }
+}
+
+/** Sets the database aside, and restores a backup if the operator chooses to. False if they chose to quit. */
+async function offerRecovery(home: string, log: Log): Promise<boolean> {
   const folder = setAside(home);
   const backup = newestGoodBackup(home);
   const madeAt = backup?.madeAt.toLocaleString(undefined, { dateStyle: 'long', timeStyle: 'short' });
@@ -47,8 +68,8 @@ async function openOrRecover(home: string, log: Log): Promise<Database | undefin
     ],
     choices: backup ? ['Restore backup', 'Start empty', 'Quit'] : ['Start empty', 'Quit'],
   });
-  if (choice === undefined || choice === 'Quit') return undefined;
+  if (choice === undefined || choice === 'Quit') return false;
   log('The operator chose', choice);
   if (backup && choice === 'Restore backup') restoreBackup(home, backup);
-  return openDatabase(home, { startEmpty: true });
+  return true;
 }

@@ -33,7 +33,8 @@ export class Application {
   /** The launches that have not ended. The news that one has may come after the next has begun. */
   private readonly running = new Set<ElectronApplication>();
 
-  async launch(...files: string[]): Promise<Page> {
+  /** Starts the application, and waits for no window. */
+  async start(...files: string[]): Promise<void> {
     const electron = await _electron.launch({
       executablePath: (await chooseRuntime()).executable,
       args: [...TEST_FLAGS, PACKAGE_ROOT, ...files],
@@ -46,6 +47,15 @@ export class Application {
     context.on('console', (message) => message.type() === 'error' && this.errors.push(message.text()));
     context.on('weberror', (error) => this.errors.push(error.error().stack ?? error.error().message));
     context.setDefaultTimeout(30_000);
+    // Tests go alike whether or not the machine can show notifications, and leave none on its screen.
+    await electron.evaluate(({ Notification }) => {
+      Notification.isSupported = () => true;
+      Notification.prototype.show = () => undefined;
+    });
+  }
+
+  async launch(...files: string[]): Promise<Page> {
+    await this.start(...files);
     this.page = await this.electron.firstWindow();
     await this.page.waitForURL(/^(ferrydeck|data):/);
     // A message from before the listeners were added reaches them no other way.
@@ -66,9 +76,9 @@ export class Application {
 
   /** Ends the application as a power cut would, with no chance to tidy up. */
   async kill(): Promise<void> {
-    const child = this.electron.process();
-    const ended = once(child, 'exit');
-    child.kill('SIGKILL');
+    const ended = once(this.electron.process(), 'exit');
+    // On Windows, the process that Playwright started is only a shell around the application.
+    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
     await ended;
     this.running.delete(this.electron);
   }
@@ -162,7 +172,16 @@ export class Application {
   async setSize(width: number, height: number): Promise<void> {
     const window = await this.electron.browserWindow(this.page);
     await window.evaluate((self, size) => self.setContentSize(...size), [width, height] as const);
-    await this.page.waitForFunction(([w, h]) => innerWidth === w && innerHeight === h, [width, height]);
+    await this.page.waitForFunction(
+      ([w, h, slack]) => Math.abs(innerWidth - w) <= slack && Math.abs(innerHeight - h) <= slack,
+      [width, height, await this.sizeSlack()],
+    );
+  }
+
+  /** How far a window may be from the size asked for. Fractional scaling rounds each edge to a pixel of the screen. */
+  async sizeSlack(): Promise<number> {
+    const scale = await this.page.evaluate(() => devicePixelRatio);
+    return Number.isInteger(scale) ? 0 : 3;
   }
 
   async screenshot(path: string): Promise<void> {

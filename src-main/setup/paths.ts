@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 /** This module is two folders down both as source and once built. */
 export const PACKAGE_ROOT = join(fileURLToPath(import.meta.url), '..', '..', '..');
 
-export function builtEntry(name: 'cli' | 'backup-worker' | 'planner-process' | 'planner-worker'): string {
+export function builtEntry(name: 'cli' | 'upkeep-process' | 'planner-process' | 'planner-worker'): string {
   return join(PACKAGE_ROOT, 'out', 'main', `${name}.js`);
 }
 

@@ -10,6 +10,7 @@ export interface Backup {
   isKept: boolean;
 }
 
+const PARTIAL = 'partial';
 const KEEP = { latest: 5, days: 7 };
 const NAME = /^(\d{4}-\d\d-\d\dT\d\d)-(\d\d)-(\d\d\.\d{3}Z)(-before-schema-\d+)?\.sqlite$/;
 
@@ -36,8 +37,20 @@ export function backUp(db: Database, home: string, options: { beforeVersion?: nu
   const suffix = beforeVersion === undefined ? '' : `-before-schema-${beforeVersion}`;
   const file = join(folder, `${fileStamp(now)}${suffix}.sqlite`);
   mkdirSync(folder, { recursive: true });
-  placeWhole(join(folder, 'partial'), file, (partial) => db.prepare('VACUUM INTO ?').run(partial));
+  removePartials(folder);
+  // An abandoned backup's process may not have ended yet, so each has a name of its own.
+  placeWhole(join(folder, `${PARTIAL}-${process.pid}`), file, (partial) => db.prepare('VACUUM INTO ?').run(partial));
   rotate(listBackups(home).filter((backup) => !backup.isKept && backup.file !== file));
+}
+
+function removePartials(folder: string): void {
+  for (const name of readdirSync(folder).filter((each) => each.startsWith(PARTIAL))) {
+    try {
+      rmSync(join(folder, name), { force: true });
+    } catch {
+      // Windows cannot delete one that is still open. The next backup will.
+    }
+  }
 }
 
 /** Has `write` make `partial`, flushes that, and renames it to `file`. */
