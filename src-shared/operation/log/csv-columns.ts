@@ -2,6 +2,7 @@ import { InputError } from '../../common/errors';
 import { plainText, quote } from '../../common/text';
 import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../common/unit-names';
 import type { Row } from '../../formats/read/delimited';
+import { namesZone } from '../time/stated-zones';
 
 /** Headers, in lower case, without spaces, punctuation or a unit. */
 const HEADERS = {
@@ -26,8 +27,10 @@ export type Field = keyof typeof HEADERS;
 
 export interface Column {
   index: number;
-  /** The unit of bare numbers, as the header gives it; for a time, its zone. */
+  /** The unit of bare numbers, as the header gives it. */
   unit?: string;
+  /** The zone of its times, as the header gives it. */
+  zone?: string;
 }
 
 export interface Layout {
@@ -39,12 +42,10 @@ export interface Layout {
 }
 
 const sizeOrPercent: UnitSize = (unit) => (/^(?:%|percent|pct)$/i.test(unit) ? 1 : bytesIn(unit));
-const zone: UnitSize = (unit) => (/^(?:utc|gmt|z|local|iso(?: 8601)?)$/i.test(unit) ? 1 : undefined);
 const UNITS: Partial<Record<Field, UnitSize>> = {
-  time: (unit) => zone(unit) ?? secondsIn(unit),
-  date: zone,
-  until: (unit) => zone(unit) ?? secondsIn(unit),
-  at: (unit) => zone(unit) ?? secondsIn(unit),
+  time: secondsIn,
+  until: secondsIn,
+  at: secondsIn,
   bytes: bytesIn,
   level: sizeOrPercent,
   value: sizeOrPercent,
@@ -53,11 +54,37 @@ const UNITS: Partial<Record<Field, UnitSize>> = {
 };
 
 const ROWS_BEFORE_HEADER = 30;
+export const TIME_FIELDS: Field[] = ['time', 'at', 'date', 'until'];
+/** Says how times are written, and leaves their zone to the operator. */
+const NO_ZONE = /^(?:local|iso(?:[ _-]?8601)?)$/i;
 
-function readHeader(header: string): { field: Field; unit?: string } | undefined {
-  const words = plainText(header.slice(0, 80))
-    .split(/[\s_()[\],:#.-]+/)
-    .filter((word) => word && word !== 'in');
+type Header = Omit<Column, 'index'> & { field: Field };
+
+/** A time's header with a zone after it or before it: "Date Time, GMT-05:00", "time_utc", "UTC time". */
+function readZonedHeader(header: string): Header | undefined {
+  for (const gap of header.matchAll(/(?:[\s_,.:([]|-(?!\d))+(?:in )?/g)) {
+    const before = header.slice(0, gap.index);
+    const after = header.slice(gap.index + gap[0].length).replace(/[)\]]$/, '');
+    for (const [name, zone] of [
+      [before, after],
+      [after, before],
+    ]) {
+      const { field, unit } = readPlainHeader(name) ?? {};
+      if (!field || unit || !TIME_FIELDS.includes(field)) continue;
+      if (NO_ZONE.test(zone)) return { field };
+      if (namesZone(zone)) return { field, zone };
+    }
+  }
+  return undefined;
+}
+
+function readHeader(cell: string): Header | undefined {
+  const header = plainText(cell.slice(0, 80));
+  return readPlainHeader(header) ?? readZonedHeader(header);
+}
+
+function readPlainHeader(header: string): Header | undefined {
+  const words = header.split(/[\s_()[\],:#.-]+/).filter((word) => word && word !== 'in');
   for (let length = words.length; length > 0; length--) {
     const name = words.slice(0, length).join('').toLowerCase().replace('/', '');
     const field = (Object.keys(HEADERS) as Field[]).find((key) => HEADERS[key].test(name));
@@ -84,7 +111,7 @@ export function layoutOf(rows: Row[]): Layout {
         throw new InputError(
           `Line ${line}: ${quote(cells[twin.index])} and ${quote(cells[index])} are the same column twice. Keep one.`,
         );
-      if (header) columns.set(header.field, { index, unit: header.unit });
+      if (header) columns.set(header.field, { index, unit: header.unit, zone: header.zone });
     });
     const ignored = cells.filter((cell, index) => cell && !headers[index]);
     const isRepeat = (row: Row): boolean => cells.every((cell, index) => cell === row.cells[index]);

@@ -5,9 +5,9 @@ import { parseBytes, parseDuration, parsePercent, parseRate, type QuantityParser
 import type { EventType, ForecastEvent } from '../../forecast/events';
 import { placesOf } from '../../mission/places';
 import type { Site } from '../../mission/schema';
+import { splitTime } from '../time/parts';
 import { readTime, type TimeReading } from '../time/read';
-import { TimeZone } from '../time/zones';
-import type { Field, Layout } from './csv-columns';
+import { TIME_FIELDS, type Field, type Layout } from './csv-columns';
 import type { LogContext } from './entries';
 
 interface RowContext extends TimeReading {
@@ -35,7 +35,6 @@ const TYPES: [EventType, RegExp][] = [
 ];
 const NOTHING = /^(?:-+|—|–|n\/?a|null|none|nan)$/i;
 const FIRST_NUMERAL = new RegExp(NUMERAL);
-const UTC = new TimeZone('UTC');
 /** A number this large is a Unix time (from 2001 on), and from a thousand times it, one in milliseconds. */
 const UNIX_SECONDS = 1e9;
 
@@ -103,20 +102,22 @@ export class RowReader {
   private time(): number {
     const field = (['time', 'at', 'date'] as const).find((name) => this.has(name));
     if (!field) throw new InputError('It has no time.');
-    const needsDate = field !== 'date' && this.has('date') && !/\d[-/]\d|\d\.\d+\.\d{4}/.test(this.cell(field));
+    const { date, clock } = splitTime(this.cell(field));
+    const needsDate = field !== 'date' && this.has('date') && !(date && clock);
     return this.moment(needsDate ? `${this.cell('date')} ${this.cell(field)}` : this.cell(field), field);
   }
 
   private moment(text: string, field: Field): number {
     const { operation, layout, zone, order, mark } = this.context;
     const { unit } = layout.columns.get(field) ?? {};
-    const isUtc = [unit, layout.columns.get('date')?.unit].some((name) => /^(?:utc|gmt|z)$/i.test(name ?? ''));
+    const headerZone = [field, ...TIME_FIELDS].map((name) => layout.columns.get(name)?.zone).find(Boolean);
     const number = /^\d{14}$|[:/]/.test(text) ? undefined : readNumber(text, mark);
     if (this.context.undated && (number ?? Infinity) >= UNIX_SECONDS) throw new UndatedStart();
-    if (number === undefined) return (readTime(text, { zone: isUtc ? UTC : zone, order }) - operation.start) / 1000;
+    if (number === undefined) return (readTime(text, { zone, headerZone, order }) - operation.start) / 1000;
     if (number >= UNIX_SECONDS)
       return ((number >= 1000 * UNIX_SECONDS ? number : number * 1000) - operation.start) / 1000;
-    if (!isUtc && (layout.columns.has('at') || unit)) return this.quantity(text, parseDuration, unit);
+    if (unit || (!layout.columns.get(field)?.zone && layout.columns.has('at')))
+      return this.quantity(text, parseDuration, unit);
     throw new InputError(
       `${quote(text)} is a bare number. Write a date and time, or head the column "at" for seconds from the start.`,
     );

@@ -1,5 +1,7 @@
 import { InputError } from '../../common/errors';
-import { plainText, quote } from '../../common/text';
+import { quote } from '../../common/text';
+import { splitTime } from './parts';
+import { readStatedZone } from './stated-zones';
 import { MONTHS } from './write';
 import { formatOffset, type TimeZone } from './zones';
 
@@ -9,6 +11,8 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export interface TimeReading {
   /** For times that name no zone of their own. */
   zone: TimeZone;
+  /** The zone that a column's header names, which comes before `zone`. */
+  headerZone?: string;
   /** For dates such as 03/04/2027. Without it they are refused. */
   order?: DateOrder;
 }
@@ -16,28 +20,16 @@ export interface TimeReading {
 /** Thrown for a date that reads two ways, so that a dialog can ask which. */
 export class AmbiguousDate extends InputError {}
 
-const LONGEST = 80;
-const TIME =
-  /(?:^|[T ,]+(?:at )?)(\d{1,2})(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m)) ?([ap]\.?m\.?)? ?(Z|UTC|GMT)? ?([+-]\d\d?(?::?\d\d)?)?$/i;
-const COMPACT = /^(\d{4})(\d\d)(\d\d)[T ]?(\d\d)(\d\d)(\d\d)?(?=$|[Z+-])/i;
 const YEAR_FIRST = /^(\d{4})[-/. ] ?(\d\d?)[-/. ] ?(\d\d?)\.?$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)$/;
 const DAY_THEN_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[ -]?([a-z]{3,9})\.?,?[ -]?(\d{4}|\d\d)$/i;
 const NAME_THEN_DAY = /^([a-z]{3,9})\.? (\d\d?)(?:st|nd|rd|th)?,? (\d{4})$/i;
-const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
-
-function split(text: string): { date: string; time: RegExpExecArray | null } {
-  const plain = plainText(text.slice(0, LONGEST)).replace(WEEKDAY, '');
-  const spelled = plain.replace(COMPACT, (_, y, mo, d, h, mi, s = '00') => `${y}-${mo}-${d}T${h}:${mi}:${s}`);
-  const time = YEAR_LAST.test(spelled) ? null : TIME.exec(spelled);
-  return { date: spelled.slice(0, time?.index), time };
-}
 
 /** The order that some dates show between them: one day past the 12th settles it for all. */
 export function dateOrderOf(texts: Iterable<string>): DateOrder | undefined {
   for (const text of texts) {
     if (/^\d{4}/.test(text)) continue;
-    const [, first, , second] = YEAR_LAST.exec(split(text).date) ?? [];
+    const [, first, , second] = YEAR_LAST.exec(splitTime(text).date) ?? [];
     if (Number(first) > 12) return 'day-first';
     if (Number(second) > 12) return 'month-first';
   }
@@ -71,30 +63,28 @@ function readDate(
 }
 
 /** A date and time, as milliseconds since 1970. Nothing that reads two ways is guessed at. */
-export function readTime(text: string, { zone, order }: TimeReading): number {
-  const { date, time } = split(text);
+export function readTime(text: string, { zone, headerZone, order }: TimeReading): number {
+  const { date, clock: time, zone: zoneName = headerZone } = splitTime(text);
   const parts = readDate(date, text, order);
   if (parts && !time) throw new InputError(`${quote(text)} has no time of day.`);
   if (time && !date) throw new InputError(`${quote(text)} has no date.`);
   if (!parts || !time) throw new InputError(`${quote(text)} is not a date and time. Try 2027-03-01 14:08.`);
 
   const [year, month, day] = parts;
-  const [, clockHour, minute = '0', second = '0', fraction = '0', half, utc, offset] = time;
+  const { hour: clockHour, minute, second, half } = time;
   const hour = half ? (Number(clockHour) % 12) + (/^p/i.test(half) ? 12 : 0) : Number(clockHour);
   const midnight = new Date(Date.UTC(year, month - 1, day));
   const isDate = year >= 1970 && midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === day;
-  const seconds = hour * 3600 + Number(minute) * 60 + Number(`${second}.${fraction}`);
-  if (!isDate || seconds > 86_400 || Number(minute) > 59 || Number(second) > 60 || (half && Number(clockHour) > 12)) {
+  const seconds = hour * 3600 + Number(minute) * 60 + Number(second);
+  if (!isDate || seconds > 86_400 || Number(minute) > 59 || Number(second) >= 61 || (half && Number(clockHour) > 12)) {
     throw new InputError(`There is no such ${isDate ? 'time' : 'date'} as ${quote(text)}.`);
   }
   const wallTime = midnight.getTime() + Math.round(seconds * 1000);
-  if (offset) {
-    const [, sign, hours, minutes = '0'] =
-      /^([+-])(\d\d?):?(\d\d)?$/.exec(offset.replace(/^(.)(\d{3})$/, '$10$2')) ?? [];
-    return wallTime - (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
-  }
-  if (utc) return wallTime;
+  const stated = zoneName === undefined ? zone : readStatedZone(zoneName, zone);
+  return typeof stated === 'number' ? wallTime - stated : onlyInstant(wallTime, stated, text);
+}
 
+function onlyInstant(wallTime: number, zone: TimeZone, text: string): number {
   const instants = zone.instantsOf(wallTime);
   if (instants.length === 1) return instants[0];
   if (instants.length === 0)

@@ -19,6 +19,25 @@ test.each([
   'Sun, 14 Mar 2027 12:08:00 GMT',
   'March 14, 2027 at 2:08 pm',
   '14-Mar-27 14:08',
+  'Sun Mar 14 13:08:00 GMT+01:00 2027',
+  'Sun Mar 14 13:08:00 CET 2027',
+  'Sun Mar 14 09:08:00 -03 2027',
+  'Sun Mar 14 12:08:00 PM UTC 2027',
+  'Sun Mar 14 14:08:00 2027',
+  'Sun Mar 14 13:08:00 2027 +0100',
+  'Sun 14 Mar 13:08:00 CET 2027',
+  'Sun 14 Mar 2027 01:08:00 PM CET',
+  'Sun Mar 14 2027 13:08:00 GMT+0100 (Central European Standard Time)',
+  'Sun Mar 14 2027 22:38:00 GMT+1030 (heure d’été du centre de l’Australie (Adélaïde))',
+  'Sun, 14 Mar 2027 08:08:00 -0400 (EDT)',
+  'Sun, 14 Mar 2027 06:08:00 CST',
+  '14 Mar 2027 12:08 UT',
+  'Sunday, 14-Mar-27 12:08:00 GMT',
+  'Mar 14, 2027, 2:08:00\u202fPM',
+  '14/Mar/2027:13:08:00 +0100',
+  '2027-03-14T13:08+01:00[Europe/Paris]',
+  '2027-03-14 13:08:00 +0100 CET',
+  '2027-03-14 13:08 Europe/Paris',
 ])('reads %s', (text) => {
   expect(readTime(text, { zone })).toBe(Date.UTC(2027, 2, 14, 12, 8));
 });
@@ -31,9 +50,20 @@ test.each([
   ['2027-02-03 25:00', 'no such time'],
   ['2027-02-03', 'no time of day'],
   ['14:08', 'no date'],
-  ['2027-02-03 10:00 IST', 'not a date and time'],
+  ['2027-02-03 10:00 IST', 'IST could be +05:30, +01:00 or +02:00'],
+  ['Wed Feb 03 10:00:00 CST 2027', 'CST could be'],
+  ['2027-02-03 10:00 XYZ', '"XYZ" is not a time zone'],
+  ['2027-02-03 10:00 +25:00', '"+25:00" is not a time zone'],
+  ['soon', 'not a date and time'],
 ])('refuses %s', (text, cause) => {
   expect(() => readTime(text, { zone })).toThrow(cause);
+});
+
+test.each([
+  ['America/Chicago', 16],
+  ['Asia/Shanghai', 2],
+])('a zone’s name with several meanings takes the one that it has in %s', (name, hour) => {
+  expect(readTime('Wed Feb 03 10:00:00 CST 2027', { zone: new TimeZone(name) })).toBe(Date.UTC(2027, 1, 3, hour));
 });
 
 test('one day past the 12th settles the order of a file’s dates', () => {
