@@ -1,5 +1,6 @@
 import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/common/format';
 import { listSome } from '@shared/common/text';
+import { peaksFromStart } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
 import { legFinder } from '@shared/plan/legs';
 import { replayPlan } from '@shared/plan/replay';
@@ -9,13 +10,17 @@ import { metresAlong } from '@shared/travel/leg';
 /** A plan in a few lines, for a person. */
 export function summarisePlan(mission: Mission, plan: Plan): string {
   const { objective, lowerBound, tourObjective } = plan;
-  const { peaks, worstSite } = replayPlan(mission, plan.routes);
+  const settled = replayPlan(mission, plan.routes);
+  const fromStart = peaksFromStart(mission, plan, settled);
   const amount = (value: number): string => formatObjective(value, mission.objective);
+  const peak = (value: number, site?: string): string => `${amount(value)}${site ? ` at ${site}` : ''}`;
+  const title = `${mission.objective === 'fill' ? 'Fullest' : 'Largest'} buffer`;
   const fleet = formatCount(mission.fleet.count, 'ferry', 'ferries');
-  const lines = [
-    `${mission.name}: ${formatCount(mission.sites.length, 'site')}, ${fleet}, planner ${plan.planner}`,
-    `${mission.objective === 'fill' ? 'Fullest' : 'Largest'} buffer: ${amount(objective)}${worstSite ? ` at ${worstSite}` : ''}`,
-  ];
+  const lines = [`${mission.name}: ${formatCount(mission.sites.length, 'site')}, ${fleet}, planner ${plan.planner}`];
+  if (fromStart.objective > settled.objective) {
+    lines.push(`${title}: ${peak(fromStart.objective, fromStart.worstSite)}, with the starting levels`);
+    lines.push(`With no backlog: ${peak(objective, settled.worstSite)}`);
+  } else lines.push(`${title}: ${peak(objective, settled.worstSite)}`);
   if (lowerBound === objective) lines.push('No plan can do better.');
   else if (lowerBound > 0) {
     const excess = formatPercent(objective / lowerBound - 1);
@@ -26,7 +31,7 @@ export function summarisePlan(mission: Mission, plan: Plan): string {
   if (tourObjective !== undefined && tourObjective > objective * 1.005) {
     lines.push(`The shortest tour would reach ${amount(tourObjective)}.`);
   }
-  const overflowing = mission.sites.filter(({ id, capacity = Infinity }) => (peaks.get(id) ?? 0) > capacity);
+  const overflowing = mission.sites.filter(({ id, capacity = Infinity }) => (fromStart.peaks.get(id) ?? 0) > capacity);
   if (overflowing.length > 0) lines.push(`These buffers overflow: ${listSome(overflowing.map((site) => site.id))}.`);
   return [
     ...lines,

@@ -18,7 +18,7 @@
   const { forecast } = $derived(planForecast);
   const plan = $derived(forecast && planForecast.plan);
   /** With nothing selected, the chart is of the site that sets the plan's peak. */
-  const siteId = $derived(selection.siteId ?? (forecast && plans.replay?.worstSite));
+  const siteId = $derived(selection.siteId ?? (forecast && plans.fromStart?.worstSite));
   const span = $derived(plan ? spanFor(plan, tab === 'site' ? siteId : undefined) : 1);
   const suitedSpeed = $derived(plan && speedFor(plan));
 

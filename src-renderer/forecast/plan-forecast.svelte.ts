@@ -28,10 +28,10 @@ class PlanForecast {
     this.mission && this.plan && !this.#waits ? new Forecast(this.mission, this.plan) : undefined,
   );
 
-  /** Each site's settled peak, in the order of the plan's own mission. */
+  /** Each site's peak, in the order of the plan's own mission. */
   readonly peaks: number[] | undefined = $derived.by(() => {
-    const replay = this.forecast && plans.replay;
-    return replay && this.mission?.sites.map(({ id }) => replay.peaks.get(id) ?? NaN);
+    const peaks = this.forecast && plans.fromStart?.peaks;
+    return peaks && this.mission?.sites.map(({ id }) => peaks.get(id) ?? NaN);
   });
   readonly largestPeak: number = $derived(
     this.peaks?.reduce((largest, peak) => (Number.isFinite(peak) ? Math.max(largest, peak) : largest), 0) ?? 0,

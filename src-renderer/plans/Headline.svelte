@@ -2,18 +2,27 @@
   import { formatObjective } from '@shared/common/format';
   import { plans, type ShownPlan } from '../state/plans.svelte';
   import { showSites } from '../state/show-sites';
+  import { unbroken } from '../ui/unbroken';
 
   const { shown, faded = false }: { shown: ShownPlan; faded?: boolean } = $props();
 
-  const worstSite = $derived(plans.replay?.worstSite);
+  const { fromStart, startsHigher } = $derived(plans);
+  const worstSite = $derived(fromStart?.worstSite);
+  const peak = $derived(fromStart && startsHigher ? fromStart.objective : shown.plan.objective);
 </script>
 
 <p class="headline">
-  <strong class:muted={faded}>{formatObjective(shown.plan.objective, shown.mission.objective)}</strong>
+  <strong class:muted={faded}>{formatObjective(peak, shown.mission.objective)}</strong>
   {#if worstSite !== undefined}
     <button type="button" class="truncate muted" onclick={() => showSites([worstSite])}>at {worstSite}</button>
   {/if}
 </p>
+{#if startsHigher}
+  <p class="muted">
+    With the starting levels. Settled, with no backlog:
+    <b>{unbroken(formatObjective(shown.plan.objective, shown.mission.objective))}</b>.
+  </p>
+{/if}
 
 <style>
   .headline {

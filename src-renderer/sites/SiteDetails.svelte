@@ -20,7 +20,7 @@
   const only = $derived(sites.length === 1 ? sites[0] : undefined);
   const summary = $derived.by(() => {
     if (!only) return `${formatRate(sumOf(sites, ({ rate }) => rate))} in all`;
-    const peak = plans.stale ? undefined : plans.replay?.peaks.get(only.id);
+    const peak = plans.stale ? undefined : plans.fromStart?.peaks.get(only.id);
     return peak === undefined ? '' : `peaks at ${formatBytes(peak)}`;
   });
 

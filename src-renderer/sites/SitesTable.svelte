@@ -26,7 +26,7 @@
 
   let sort: Sort = $state({ column: 'rate', descending: true });
   let anchorId: string | undefined;
-  const peaks = $derived(plans.replay?.peaks);
+  const peaks = $derived(plans.fromStart?.peaks);
   const rows = $derived(sortSites(sites, sort, sort.column === 'peak' || sort.column === 'fill' ? peaks : undefined));
   const current = $derived(rows.findIndex((site) => site.id === selection.siteId));
   const canOverflow = $derived(hasCapacities(openMission));

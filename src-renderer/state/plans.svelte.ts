@@ -1,8 +1,8 @@
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
+import type { Peaks } from '@shared/forecast/starting-levels';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
 import { sharesRoutes } from '@shared/plan/ferries';
-import type { Replay } from '@shared/plan/replay';
 import type { Plan } from '@shared/plan/schema';
 import { nextFrame } from '../workers/next-task';
 import type { Analysis } from './analysis/analysis';
@@ -36,8 +36,12 @@ class Plans {
   readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
   readonly analyser = new Calculation('analysePlan', () => this.shown && [this.shown.mission, this.shown.plan]);
   readonly analysis: Analysis | undefined = $derived(this.analyser.result);
-  /** The shown plan once it has settled: each site's peak, and the site that sets the objective. */
-  readonly replay: Replay | undefined = $derived(this.analysis?.replay);
+  /** Each site's peak under the shown plan, with any starting levels, and the worst of them. */
+  readonly fromStart: Peaks | undefined = $derived(this.analysis?.fromStart);
+  /** Whether the starting levels put that above the plan's own objective. */
+  readonly startsHigher: boolean = $derived(
+    this.analysis !== undefined && this.analysis.fromStart.objective > this.analysis.replay.objective,
+  );
   readonly outOfDate: boolean = $derived(
     this.shown !== undefined && missionFingerprint(this.shown.mission) !== openMission.fingerprint,
   );

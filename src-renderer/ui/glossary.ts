@@ -11,7 +11,7 @@ export const GLOSSARY = {
   stability:
     'A mission is stable when the ferries’ links can move data as fast as the sites make it. If not, buffers grow without end, whatever the routes.',
   dwell: 'How long a ferry transfers data at a call.',
-  peak: 'The most that a buffer holds, once the plan has settled into its rhythm.',
+  peak: 'The most that a buffer holds, once the plan has settled into its rhythm. If sites have starting levels, it counts from the start.',
   objective: 'What planning makes as small as it can: the largest buffer in bytes, or the fullest for its capacity.',
   base: 'Where ferries unload and refuel. Every route calls there.',
   endurance: 'The longest that a ferry can be away from the base.',

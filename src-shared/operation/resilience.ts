@@ -1,13 +1,14 @@
 import type { Call } from '../forecast/calls';
 import { Forecast } from '../forecast/forecast';
 import { underWay } from '../forecast/settled';
+import { backlogSeconds, hasStartingLevels } from '../forecast/starting-levels';
 import type { Mission, Site } from '../mission/schema';
 import { withSites } from '../mission/with-sites';
 import type { Plan, Route } from '../plan/schema';
 import { damageBetween, type Damage } from './damage';
 import { horizonFor } from './horizon';
 
-/** What a settled plan can take, at constant rates. */
+/** What a plan can take at constant rates: the worse of its settled state and its start from any starting levels. */
 export interface Resilience {
   /** Seconds over which losses are counted. */
   horizon: number;
@@ -35,38 +36,66 @@ function partOf(mission: Mission, route: Route, sites: Site[]): { mission: Missi
   return { mission: { ...mission, sites, base }, route: { ...route, stops } };
 }
 
+/** One route, with the moment at which a ferry is lost and the window in which one may be delayed. */
+interface Trial {
+  forecast: Forecast;
+  route: Route;
+  from: number;
+  to: number;
+}
+
+/** A route once it has settled, and from time 0 as well if its sites have starting levels. */
+function trialsOf(whole: Mission, route: Route): Trial[] {
+  const visited = new Set(route.stops.map(({ site }) => site));
+  const mission = { ...whole, sites: whole.sites.filter(({ id }) => visited.has(id)) };
+  const routes = underWay([route]);
+  const empty = withSites(mission, () => ({ level: 0 }));
+  const from = SETTLING_LAPS * route.period;
+  const settled = { forecast: new Forecast(empty, { routes }), route: routes[0], from, to: from + route.period };
+  if (!hasStartingLevels(mission)) return [settled];
+  const plan = { routes: [route] };
+  return [settled, { forecast: new Forecast(mission, plan), route, from: 0, to: backlogSeconds(mission, plan) }];
+}
+
+/** For each of a route's ferries, the harm of losing it as a trial begins. */
+function lossesIn({ forecast, route, from }: Trial, horizon: number): Damage[] {
+  const usual = damageBetween(forecast, from, from + horizon);
+  return route.offsets.map((_, index) => {
+    const without = forecast.with({ events: [{ type: 'ferry-down', at: from, ferry: index + 1 }] });
+    const damage = damageBetween(without, from, from + horizon);
+    const first = damage.first && { ...damage.first, at: damage.first.at - from };
+    return { ...damage, first, lost: Math.max(0, damage.lost - usual.lost) };
+  });
+}
+
+function worseLoss(one: Damage, other: Damage): Damage {
+  const sooner = (other.first?.at ?? Infinity) < (one.first?.at ?? Infinity) ? other : one;
+  return { ...sooner, lost: Math.max(one.lost, other.lost) };
+}
+
 export function resilienceOf(given: Mission, plan: Pick<Plan, 'routes'>): Resilience {
-  const mission = withSites(given, () => ({ level: 0, profile: undefined }));
+  const mission = withSites(given, () => ({ profile: undefined }));
   const horizon = horizonFor(plan.routes);
   const resilience: Resilience = { horizon, longestDelay: Infinity, losses: [] };
-  for (const route of underWay(plan.routes)) {
-    const visited = new Set(route.stops.map(({ site }) => site));
-    const sites = mission.sites.filter(({ id }) => visited.has(id));
-    const forecast = new Forecast({ ...mission, sites }, { routes: [route] });
-    const at = SETTLING_LAPS * route.period;
-    const usual = damageBetween(forecast, at, at + horizon);
-    route.offsets.forEach((_, index) => {
-      const damage = damageBetween(
-        forecast.with({ events: [{ type: 'ferry-down', at, ferry: index + 1 }] }),
-        at,
-        at + horizon,
-      );
-      const first = damage.first && { ...damage.first, at: damage.first.at - at };
-      resilience.losses.push({ ...damage, first, lost: Math.max(0, damage.lost - usual.lost) });
-    });
-    if (usual.first) Object.assign(resilience, { longestDelay: 0, weakestSite: usual.first.site });
-    else shortenDelay(resilience, forecast, route);
+  for (const route of plan.routes) {
+    const trials = trialsOf(mission, route);
+    const losses = trials.map((trial) => lossesIn(trial, horizon));
+    resilience.losses.push(...route.offsets.map((_, ferry) => losses.map((all) => all[ferry]).reduce(worseLoss)));
+    for (const trial of trials) {
+      const { first } = damageBetween(trial.forecast, trial.from, Math.max(trial.to, trial.from + horizon));
+      if (first) Object.assign(resilience, { longestDelay: 0, weakestSite: first.site });
+      else shortenDelay(resilience, trial);
+    }
   }
   return resilience;
 }
 
 /** Lowers the longest delay to what one route survives. A delay is worst just before a call's first byte. */
-function shortenDelay(resilience: Resilience, forecast: Forecast, route: Route): void {
+function shortenDelay(resilience: Resilience, { forecast, route, from, to }: Trial): void {
   const { mission } = forecast;
-  const from = SETTLING_LAPS * route.period;
   // A delay adds at most its own length of production, so each site is safe up to its margin.
   const margins = forecast
-    .outlook(from, from + route.period)
+    .outlook(from, to)
     .map(({ peak }, index) => ({
       site: mission.sites[index],
       safe: ((mission.sites[index].capacity ?? Infinity) - peak) / mission.sites[index].rate,
@@ -78,7 +107,7 @@ function shortenDelay(resilience: Resilience, forecast: Forecast, route: Route):
   for (const { site, safe } of margins) {
     const part = partOf(mission, route, mission.fleet.storage === undefined ? [site] : mission.sites);
     const alone = new Forecast(part.mission, { routes: [part.route] });
-    for (const call of alone.calls(from, from + route.period, { site: site.id })) {
+    for (const call of alone.calls(from, to, { site: site.id })) {
       if (safe >= resilience.longestDelay) return;
       // With no work left to search further, only the margin is certain.
       if (work > MOST_WORK) {

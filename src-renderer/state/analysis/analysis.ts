@@ -1,3 +1,4 @@
+import { peaksFromStart, type Peaks } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
 import { legFinder } from '@shared/plan/legs';
 import { replayPlan, type Replay } from '@shared/plan/replay';
@@ -8,6 +9,8 @@ import { settledOverflows, startUpOverflows, type Overflow, type StartUpOverflow
 /** The figures that come from going through all of a plan's calls. */
 export interface Analysis {
   replay: Replay;
+  /** The settled peaks, raised by any starting levels. */
+  fromStart: Peaks;
   /** By route. */
   lapMetres: number[];
   settled: Overflow[];
@@ -17,7 +20,13 @@ export interface Analysis {
 export function analysePlan(mission: Mission, plan: Plan): Analysis {
   const replay = replayPlan(mission, plan.routes);
   const settled = settledOverflows(mission, replay.peaks);
-  return { replay, lapMetres: lapMetres(mission, plan), settled, atStartUp: startUpOverflows(mission, plan, settled) };
+  return {
+    replay,
+    fromStart: peaksFromStart(mission, plan, replay),
+    lapMetres: lapMetres(mission, plan),
+    settled,
+    atStartUp: startUpOverflows(mission, plan, settled),
+  };
 }
 
 function lapMetres(mission: Mission, { routes }: Plan): number[] {

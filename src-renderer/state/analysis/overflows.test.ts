@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { triangle } from '@shared/forecast/fixtures';
 import { emptyMission } from '@shared/mission/samples/empty';
 import { planFromCalls } from '@shared/planning/timetable/hand-edit';
 import { analysePlan } from './analysis';
@@ -40,4 +41,13 @@ test('a buffer that starts nearly full overflows before the first call', () => {
     settled: [],
     startUp: [{ site: 'B', at: 40, lost: 600 }],
   });
+});
+
+test('a site overflows while another’s backlog fills the ferry, however many laps in', () => {
+  const { mission, plan } = triangle({ storage: 190_000 });
+  mission.sites[0] = { ...mission.sites[0], capacity: 3e6, level: 2e6 };
+  mission.sites[1].capacity = 600_000;
+  const { atStartUp, fromStart } = analysePlan(mission, plan);
+  expect(atStartUp).toMatchObject([{ site: 'B', at: expect.closeTo(3000) }]);
+  expect(fromStart.peaks.get('A')).toBeCloseTo(2_030_000);
 });

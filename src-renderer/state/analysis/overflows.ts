@@ -1,4 +1,5 @@
 import { startUpOutlook } from '@shared/forecast/start-up';
+import { backlogOutlook, hasStartingLevels } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
 import { hasCapacities } from '@shared/mission/traffic';
 import type { Plan } from '@shared/plan/schema';
@@ -30,7 +31,8 @@ export function settledOverflows({ sites }: Mission, peaks: ReadonlyMap<string, 
 export function startUpOverflows(mission: Mission, plan: Plan, settled: Overflow[]): StartUpOverflow[] {
   if (!hasCapacities(mission)) return [];
   const known = new Set(settled.map(({ site }) => site));
-  return startUpOutlook(mission, plan)
+  const outlook = hasStartingLevels(mission) ? backlogOutlook(mission, plan) : startUpOutlook(mission, plan);
+  return outlook
     .flatMap(({ id, overflowAt, lost }) =>
       overflowAt === null || known.has(id) ? [] : { site: id, at: overflowAt, lost },
     )

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { triangle } from '../../../forecast/fixtures';
 import { geodesicMetres } from '../../../geo/distance';
 import { PackedWorld, packWorld } from '../../../geo/world-pack';
 import { exportPlanOf } from '../export-plan';
@@ -24,6 +25,13 @@ test("gives launch times, and each ferry's timetable, distance and duration, in 
   expect(text).toContain('2 laps: 4 NM in 20 min');
   expect(text).toContain('1 A 16°48.000′S 179°59.100′E 23:55:00 0:01:55 23:56:55 1 NM');
   expect(text).toContain('terrain, airspace or shoals');
+});
+
+test('the fullest buffer counts the starting levels, beside the settled one', () => {
+  const { mission, plan } = triangle();
+  mission.sites[1].level = 150_000;
+  const source = { mission: { ...mission, objective: 'fill' }, plan: { ...planOf(...plan.routes), objective: 0.45 } };
+  expect(words(briefing(source).text)).toContain('Fullest buffer 95% With no backlog 45%');
 });
 
 test('a sortie launches when its base call ends', () => {

@@ -1,5 +1,7 @@
 import { formatCount, formatObjective, formatRate, formatSpeed } from '../../../common/format';
+import { hasStartingLevels, peaksFromStart } from '../../../forecast/starting-levels';
 import type { PackedWorld } from '../../../geo/world-pack';
+import { replayPlan } from '../../../plan/replay';
 import { clockOf } from '../clock';
 import { countCalls, type ExportFerry, type ExportPlan } from '../export-plan';
 import { listedLaps } from '../laps';
@@ -33,17 +35,29 @@ function listingOf({ exportFerries }: ExportPlan, laps: number): Listing {
   return { exportFerries, laps: 1, omission: laps > 1 ? `Only the first lap is listed. ${rest}` : undefined };
 }
 
-function overview({ mission, plan, exportFerries }: ExportPlan, { units }: Briefed): string {
+function peakFacts({ mission, plan, exportFerries }: ExportPlan): string[][] {
+  const title = mission.objective === 'fill' ? 'Fullest buffer' : 'Largest buffer';
+  const objective = formatObjective(plan.objective, mission.objective);
+  // Ferries that are under way already have left the starting levels behind.
+  if (!hasStartingLevels(mission) || exportFerries.some(({ catchUp }) => catchUp)) return [[title, objective]];
+  const settled = replayPlan(mission, plan.routes);
+  const fromStart = peaksFromStart(mission, plan, settled);
+  if (fromStart.objective === settled.objective) return [[title, objective]];
+  return [
+    [title, formatObjective(fromStart.objective, mission.objective)],
+    ['With no backlog', objective],
+  ];
+}
+
+function overview(exportPlan: ExportPlan, { units }: Briefed): string {
+  const { mission, exportFerries } = exportPlan;
   const { speed, linkRate } = mission.fleet;
   const facts = [
     ['Sites', mission.sites.length.toLocaleString('en-US')],
     ['Ferries', String(exportFerries.length)],
     ['Speed', formatSpeed(speed, units)],
     ...(linkRate === undefined ? [] : [['Link', formatRate(linkRate)]]),
-    [
-      mission.objective === 'fill' ? 'Fullest buffer' : 'Largest buffer',
-      formatObjective(plan.objective, mission.objective),
-    ],
+    ...peakFacts(exportPlan),
   ];
   return `<dl>${facts.map(([name, value]) => `<div>${element('dt', name)}${element('dd', value)}</div>`).join('')}</dl>\n`;
 }
