@@ -2,7 +2,7 @@
   import { parseDistance } from '@shared/common/units';
   import { FIRMWARE_FACTS, formatHeight, VEHICLE_FACTS } from '@shared/formats/write/autopilot/vehicles';
   import { DEFAULTS, FIRMWARES, VEHICLES, type ExportOptions, type Firmware } from '@shared/formats/write/options';
-  import { positive, wholeNumber, type Quantity } from '../ui/quantities';
+  import { keepingUnits, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import { choose } from './choices.svelte';
@@ -10,7 +10,11 @@
   const { options, ferryCount }: { options: ExportOptions; ferryCount: number } = $props();
   const firmware = $derived(options.firmware ?? DEFAULTS.firmware);
   const vehicle = $derived(options.vehicle ?? DEFAULTS.vehicle);
-  const height: Quantity = { parse: parseDistance, format: (metres) => formatHeight(metres, options.units), unit: 'm' };
+  const height = keepingUnits('distance', {
+    parse: parseDistance,
+    format: (metres) => formatHeight(metres, options.units),
+    unit: 'm',
+  });
 
   function chooseFirmware(chosen: Firmware): void {
     choose({

@@ -2,11 +2,11 @@
   import { messageOf } from '@shared/common/errors';
   import type { ExportSource } from '@shared/formats/write/source';
   import { call } from '../state/bridge';
-  import { preferences } from '../state/preferences.svelte';
+  import { unitSystem } from '../state/mission-units';
   import EmptyState from '../ui/EmptyState.svelte';
 
   const { source }: { source: ExportSource } = $props();
-  const drawing = $derived(call('drawBriefingMap', source, preferences.units.value));
+  const drawing = $derived(call('drawBriefingMap', source, unitSystem()));
 </script>
 
 {#await drawing}

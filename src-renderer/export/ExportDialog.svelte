@@ -36,7 +36,7 @@
   const { source, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
   let chosenStart: number | undefined = $state();
   const exportPlan = $derived(exportPlanOf(source));
-  const options = $derived(chosenOptions(start ?? chosenStart));
+  const options = $derived(chosenOptions(start ?? chosenStart, source.mission.fleet));
   const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
     try {
       const prepared = prepareExport(exportPlan, options);

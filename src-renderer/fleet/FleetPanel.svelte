@@ -8,7 +8,7 @@
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
-  import { PERCENT, positive, RATE, wholeNumber } from '../ui/quantities';
+  import { LINK_RATE, PERCENT, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
@@ -39,7 +39,7 @@
       <FleetField
         field="linkRate"
         label="Link rate"
-        quantity={{ ...positive(RATE), unit: 'kB/s' }}
+        quantity={positive(LINK_RATE)}
         placeholder="Instant"
         explanation={GLOSSARY.linkRate}
       />

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { formatRate } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { selection } from '../state/selection.svelte';
+  import { RATE } from '../ui/quantities';
   import { GLOSSARY } from '../ui/glossary';
   import Select from '../ui/Select.svelte';
   import type { Column } from '../ui/table';
+  import { rateColumnPixels } from '../ui/typed-units';
   import VirtualTable from '../ui/VirtualTable.svelte';
 
   interface Props {
@@ -17,11 +18,11 @@
 
   const { groups, ongateway }: Props = $props();
 
-  const COLUMNS: Column[] = [
+  const columns: Column[] = $derived([
     { id: 'gateway', label: 'Gateway' },
     { id: 'sites', label: 'Sites', width: '44px', numeric: true },
-    { id: 'rate', label: 'Rate', width: '76px', numeric: true },
-  ];
+    { id: 'rate', label: 'Rate', width: `${rateColumnPixels()}px`, numeric: true },
+  ]);
 
   const current = $derived(
     Math.max(
@@ -45,7 +46,7 @@
 <VirtualTable
   label="Groups"
   rows={groups}
-  columns={COLUMNS}
+  {columns}
   {current}
   isSelected={(_, index) => index === current}
   onpick={pick}
@@ -54,7 +55,7 @@
     {#if column === 'gateway'}
       <span class="truncate">{members[0].id}</span>
     {:else}
-      {column === 'sites' ? members.length.toLocaleString('en-US') : formatRate(rateOf(members))}
+      {column === 'sites' ? members.length.toLocaleString('en-US') : RATE.format(rateOf(members))}
     {/if}
   {/snippet}
 </VirtualTable>

@@ -1,7 +1,7 @@
 <!-- What stands along the map's edges: the grid's figures, the scale, the pointer's position and the credits. -->
 <script lang="ts">
   import { geodesicMetres, type LatLon } from '@shared/geo/distance';
-  import { preferences } from '../state/preferences.svelte';
+  import { unitSystem } from '../state/mission-units';
   import { POSITION } from '../state/preferred-units';
   import type { Frame } from './geometry/frame';
   import { gridFigures } from './geometry/grid-figures';
@@ -25,9 +25,7 @@
       (view.left + view.width / 2 + pixels) / view.scale,
       (view.top + view.height / 2) / view.scale,
     );
-  const scale = $derived(
-    scaleBar(geodesicMetres(fromCentre(0), fromCentre(1)), MOST_SCALE_PIXELS, preferences.units.value),
-  );
+  const scale = $derived(scaleBar(geodesicMetres(fromCentre(0), fromCentre(1)), MOST_SCALE_PIXELS, unitSystem()));
   const figures = $derived(grid === 'none' ? [] : gridFigures(view, grid === 'minutes'));
 </script>
 

@@ -1,7 +1,8 @@
 <!-- What follows the pointer: a site's details, the selection box, and the markers being dragged. -->
 <script lang="ts">
-  import { formatBytes, formatCount, formatRate } from '@shared/common/format';
+  import { formatCount } from '@shared/common/format';
   import { POSITION } from '../state/preferred-units';
+  import { BYTES, RATE } from '../ui/quantities';
   import type { Frame } from './geometry/frame';
   import type { MapPointer } from './pointer.svelte';
   import type { DetailRow, MapSite } from './types';
@@ -19,8 +20,8 @@
 
   function rowsOf(site: MapSite): DetailRow[] {
     const rows: DetailRow[] = [];
-    if (site.rate !== undefined) rows.push(['Rate', formatRate(site.rate)]);
-    if (site.capacity !== undefined) rows.push(['Capacity', formatBytes(site.capacity)]);
+    if (site.rate !== undefined) rows.push(['Rate', RATE.format(site.rate)]);
+    if (site.capacity !== undefined) rows.push(['Capacity', BYTES.format(site.capacity)]);
     return [...rows, ...(details?.(site.id) ?? [])];
   }
 </script>

@@ -1,17 +1,18 @@
-import { formatBytes, formatCount, formatPercent, formatRate } from '@shared/common/format';
+import { formatBytes, formatCount, formatPercent } from '@shared/common/format';
 import { ferriesOf } from '@shared/plan/ferries';
 import { planForecast } from '../forecast/plan-forecast.svelte';
 import { ELAPSED } from '../forecast/time-style';
 import { cursor } from '../state/cursor.svelte';
 import { openMission } from '../state/mission.svelte';
 import { plans } from '../state/plans.svelte';
+import { RATE } from '../ui/quantities';
 import type { DetailRow } from './types';
 
 /** What the open mission and the plan on show say about a site or the base. */
 export function siteDetails(id: string): DetailRow[] {
   const site = openMission.siteById.get(id);
   const rows: DetailRow[] = [];
-  if (site?.inboundRate) rows.push(['Inbound', formatRate(site.inboundRate)]);
+  if (site?.inboundRate) rows.push(['Inbound', RATE.format(site.inboundRate)]);
   if (site?.members) rows.push(['Gateway for', formatCount(site.members.length, 'site')]);
   const { shown } = plans;
   if (!shown || plans.outOfDate) return rows;

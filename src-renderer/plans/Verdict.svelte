@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatCount, formatPercent, formatRate } from '@shared/common/format';
+  import { formatCount, formatPercent } from '@shared/common/format';
   import { shortName } from '@shared/common/text';
   import type { Fix, Stability } from '@shared/mission/stability';
   import { changeFleet } from '../state/fleet-edits';
@@ -8,6 +8,7 @@
   import { changeSites } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
+  import { LINK_RATE, RATE } from '../ui/quantities';
   import Section from '../ui/Section.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import Term from '../ui/Term.svelte';
@@ -20,8 +21,8 @@
 
   function describe(fix: Fix): string {
     if (fix.kind === 'ferries') return `Use ${fix.count} ferries`;
-    if (fix.kind === 'link-rate') return `Use a link of ${formatRate(fix.linkRate)}`;
-    return `Slow ${shortName(fix.site)} to ${formatRate(fix.rate)}`;
+    if (fix.kind === 'link-rate') return `Use a link of ${LINK_RATE.format(fix.linkRate)}`;
+    return `Slow ${shortName(fix.site)} to ${RATE.format(fix.rate)}`;
   }
 
   function apply(fix: Fix): void {

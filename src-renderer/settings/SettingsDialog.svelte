@@ -3,8 +3,10 @@
   import { formatPosition, type CoordinateStyle } from '@shared/geo/coordinates';
   import { mapLayers } from '../state/map-layers.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { chooseUnitSystem, unitSystem } from '../state/mission-units';
+  import { missions } from '../state/missions.svelte';
   import { preferences } from '../state/preferences.svelte';
-  import { SPEED, speedUnit } from '../state/preferred-units';
+  import { SPEED } from '../state/preferred-units';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -29,7 +31,8 @@
   ] as const;
   const EXAMPLE = { metres: 20_000, position: { lat: 37.444, lon: 24.943 } };
 
-  const { units, coordinateStyle, theme } = preferences;
+  const { coordinateStyle, theme } = preferences;
+  const missionIds = $derived(missions.list.map(({ id }) => id));
 </script>
 
 <Dialog title="Settings" width={660} onclose={shell.closeDialog}>
@@ -38,9 +41,10 @@
       <Select
         label="Units"
         options={UNITS}
-        hint="{formatDistance(EXAMPLE.metres, units.value)} at {SPEED.format(openMission.mission.fleet.speed)}"
-        onchange={() => (speedUnit.value = '')}
-        bind:value={units.value}
+        hint="{formatDistance(EXAMPLE.metres, unitSystem())} at {SPEED.format(openMission.mission.fleet.speed)}"
+        explanation="For this mission, and for those that you start later. The others keep theirs."
+        value={unitSystem()}
+        onchange={(system) => chooseUnitSystem(system, missionIds)}
       />
       <Select
         label="Coordinates"

@@ -1,10 +1,11 @@
 <!-- A site's rate through the day, as bars to draw on. The average stays the site's rate. -->
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
-  import { formatRate, SECONDS_PER } from '@shared/common/format';
+  import { SECONDS_PER } from '@shared/common/format';
   import { sumOf } from '@shared/common/lists';
   import type { Site } from '@shared/mission/schema';
   import { changeSites } from '../state/site-edits';
+  import { RATE } from '../ui/quantities';
   import Menu from '../ui/Menu.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import { barsOf, profileOf, SHAPES, TOP, withStroke, type StrokePoint } from './profile-shapes';
@@ -20,7 +21,7 @@
 
   const slice = $derived(Math.min(chosen, bars.length - 1));
   const mean = $derived(sumOf(bars, Number) / bars.length);
-  const rateOf = (weight: number): string => formatRate(mean > 0 ? (site.rate * weight) / mean : 0);
+  const rateOf = (weight: number): string => RATE.format(mean > 0 ? (site.rate * weight) / mean : 0);
   const timeOf = (index: number): string =>
     new Date((1000 * SECONDS_PER.day * index) / bars.length).toISOString().slice(11, 16);
   const readout = $derived(`${timeOf(slice)} to ${timeOf(slice + 1)} UTC: ${rateOf(bars[slice])}`);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
-  import { formatBytes, formatCount, formatRate } from '@shared/common/format';
+  import { formatBytes, formatCount } from '@shared/common/format';
   import { sumOf } from '@shared/common/lists';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
@@ -19,7 +19,7 @@
 
   const only = $derived(sites.length === 1 ? sites[0] : undefined);
   const summary = $derived.by(() => {
-    if (!only) return `${formatRate(sumOf(sites, ({ rate }) => rate))} in all`;
+    if (!only) return `${RATE.format(sumOf(sites, ({ rate }) => rate))} in all`;
     const peak = plans.stale ? undefined : plans.fromStart?.peaks.get(only.id);
     return peak === undefined ? '' : `peaks at ${formatBytes(peak)}`;
   });

@@ -1,6 +1,6 @@
 <script lang="ts">
   import RadioTower from '@lucide/svelte/icons/radio-tower';
-  import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/common/format';
+  import { formatBytes, formatPercent } from '@shared/common/format';
   import type { Site } from '@shared/mission/schema';
   import { hasCapacities } from '@shared/mission/traffic';
   import { mapTools } from '../state/map-tools.svelte';
@@ -9,9 +9,11 @@
   import { selection } from '../state/selection.svelte';
   import Bar from '../ui/Bar.svelte';
   import { GLOSSARY } from '../ui/glossary';
+  import { BYTES, DURATION, RATE } from '../ui/quantities';
   import { fillStatus } from '../ui/status';
   import StatusMark from '../ui/StatusMark.svelte';
   import type { Column, Sort } from '../ui/table';
+  import { rateColumnPixels } from '../ui/typed-units';
   import VirtualTable from '../ui/VirtualTable.svelte';
   import { sortSites } from './site-rows';
 
@@ -40,8 +42,8 @@
   });
   const columns: Column[] = $derived([
     { id: 'id', label: 'Site', sortable: true },
-    figures('rate', 'Rate', 76),
-    ...(width >= 600 ? [figures('inboundRate', 'Inbound', 76)] : []),
+    figures('rate', 'Rate', rateColumnPixels()),
+    ...(width >= 600 ? [figures('inboundRate', 'Inbound', rateColumnPixels())] : []),
     ...(width >= 690 ? [figures('overhead', 'Overhead')] : []),
     ...(width >= 430 ? [figures('capacity', 'Capacity')] : []),
     ...(width >= 520 || !canOverflow ? [figures('peak', 'Peak', 64)] : []),
@@ -86,13 +88,13 @@
       <span class="truncate">{site.id}</span>
       {#if site.members}<RadioTower size={13} class="muted" role="img" aria-label="radio group" />{/if}
     {:else if column === 'rate'}
-      <span class:muted={site.rate === 0}>{formatRate(site.rate)}</span>
+      <span class:muted={site.rate === 0}>{RATE.format(site.rate)}</span>
     {:else if column === 'inboundRate' && site.inboundRate}
-      {formatRate(site.inboundRate)}
+      {RATE.format(site.inboundRate)}
     {:else if column === 'overhead' && site.overhead}
-      {formatDuration(site.overhead)}
+      {DURATION.format(site.overhead)}
     {:else if column === 'capacity' && site.capacity}
-      {formatBytes(site.capacity)}
+      {BYTES.format(site.capacity)}
     {:else if column === 'fill' && peak !== undefined && site.capacity}
       {@const fill = peak / site.capacity}
       {@const status = fillStatus(fill)}

@@ -9,10 +9,11 @@ import { call } from './bridge';
 import { cursor } from './cursor.svelte';
 import { mapTools } from './map-tools.svelte';
 import { openMission } from './mission.svelte';
+import { copyUnits, handDownSpeedUnit } from './mission-units';
 import { forgetPlanLimits, planLimits, setPlanLimits } from './plan-limits';
 import { planning } from './planning.svelte';
 import { plans, planToShow } from './plans.svelte';
-import { Remembered } from './preferences.svelte';
+import { forgetMissionPreferences, Remembered } from './preferences.svelte';
 import { routeEditor } from './route-editor.svelte';
 import { saving } from './saving.svelte';
 import { selection } from './selection.svelte';
@@ -36,6 +37,7 @@ class Missions {
   /** Opens the mission that was open last. False if there is none. */
   async resume(): Promise<boolean> {
     const stored = await call('listMissions');
+    handDownSpeedUnit(stored.map(({ id }) => id));
     const summary = stored.find(({ id }) => id === this.#lastOpen.value) ?? stored.at(0);
     if (summary) await this.open(summary.id);
     return summary !== undefined;
@@ -58,7 +60,9 @@ class Missions {
     await this.#leave();
     const name = this.unusedName(`${openMission.mission.name} copy`);
     const limits = planLimits();
-    await this.#show(await call('duplicateMission', openMission.id, name));
+    const copy = await call('duplicateMission', openMission.id, name);
+    copyUnits(openMission.id, copy.id);
+    await this.#show(copy);
     setPlanLimits(limits);
   }
 
@@ -68,6 +72,7 @@ class Missions {
     await call('deleteMission', openMission.id);
     forgetPlanLimits(openMission.id);
     routeEditor.close();
+    forgetMissionPreferences(openMission.id).catch(showError);
     this.#stored = [];
     if (nextId !== undefined) this.#lastOpen.value = nextId;
     if (!(await this.resume())) await this.create(emptyMission('New mission'));
@@ -89,7 +94,7 @@ class Missions {
     const summary = isLarge ? undefined : planToShow(list, missionFingerprint(stored.mission));
     const chosen = summary && (await call('openPlan', summary.id));
     this.#stored = summaries;
-    routeEditor.switchMission(openMission.id, stored.id);
+    routeEditor.switchMission(stored.id);
     openMission.load(stored);
     plans.reset(list, chosen);
     if (isLarge && list.length > 0) plans.openAfterDrawing().catch(showError);

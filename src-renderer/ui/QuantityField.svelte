@@ -30,6 +30,7 @@
     onclear,
     onpreview,
     ontyped,
+    isUnit,
     unit,
     owner,
     placeholder,
@@ -48,14 +49,14 @@
     return undefined;
   });
 
-  function read(): Value {
-    return parse(unit === undefined ? text.trim() : withImpliedUnit(text, shown, unit));
+  function withUnit(): string {
+    return unit === undefined ? text.trim() : withImpliedUnit(text, shown, unit);
   }
 
   function preview(): void {
     error = undefined;
     try {
-      onpreview?.(text === shown ? undefined : read());
+      onpreview?.(text === shown ? undefined : parse(withUnit()));
     } catch {
       onpreview?.(undefined);
     }
@@ -67,7 +68,9 @@
     error = undefined;
   }
 
-  function accept(typed: string, accepted: Value): void {
+  function accept(typed: string): void {
+    if (value !== undefined && isUnit?.(typed)) return ontyped?.(typed, value);
+    const accepted = parse(typed);
     onchange(accepted);
     ontyped?.(typed, accepted);
   }
@@ -76,7 +79,7 @@
     // What is shown is rounded, so reading it back would change the value.
     if (text === shown) return;
     try {
-      if (text.trim() !== '') accept(text, read());
+      if (text.trim() !== '') accept(withUnit());
       else if (onclear) onclear();
       else throw new Error('This needs a value.');
       revert();

@@ -1,6 +1,8 @@
+import { bitsOrBytes } from '@shared/common/bits-or-bytes';
 import { InputError } from '@shared/common/errors';
 import { formatBytes, formatDuration, formatPercent, formatRate } from '@shared/common/format';
 import { parseBytes, parseDuration, parsePercent, parseRate } from '@shared/common/units';
+import { formatAsTyped, isUnitAlone, latestUnit, noteUnit, type UnitSubject } from './typed-units';
 
 /** How a `QuantityField` reads and shows one kind of value: `<QuantityField {...RATE} … />`. */
 export interface Quantity<Value = number> {
@@ -9,8 +11,34 @@ export interface Quantity<Value = number> {
   format: (value: Value) => string;
   /** A bare number takes the unit on show, or this one when the field was empty. */
   unit?: string;
-  /** Hears how an accepted value was spelled. */
+  /** Hears how an accepted value was spelled, with its unit. */
   ontyped?: (text: string, value: Value) => void;
+  /** Whether some text is a unit alone. That goes to `ontyped`, and leaves the value as it is. */
+  isUnit?: (text: string) => boolean;
+}
+
+/** A quantity whose values are shown in the units that they were typed in. */
+export function keepingUnits(subject: UnitSubject, quantity: Quantity): Quantity {
+  return {
+    parse: quantity.parse,
+    format: (value) => formatAsTyped(subject, value) ?? quantity.format(value),
+    ontyped: (text, value) => noteUnit(subject, text, value),
+    isUnit: (text) => isUnitAlone(subject, text),
+    get unit() {
+      return (subject === 'rate' || subject === 'linkRate' ? latestUnit(subject) : undefined) ?? quantity.unit;
+    },
+  };
+}
+
+/** Whoever types 32 gb is there to be asked, and a guess could be eight times out. */
+function withoutGuessing(parse: Quantity['parse']): Quantity['parse'] {
+  return (text) => {
+    const value = parse(text);
+    const doubt = bitsOrBytes(text);
+    if (!doubt) return value;
+    const number = text.replace(doubt.written, '').trim();
+    throw new InputError(`Bytes or bits? Write ${number} ${doubt.bytes} or ${number} ${doubt.bits}.`);
+  };
 }
 
 function checked(quantity: Quantity, holds: (value: number) => boolean, message: string): Quantity {
@@ -34,11 +62,13 @@ export function wholeNumber(least: number, most = Infinity): Quantity {
   );
 }
 
-export const RATE: Quantity = { parse: parseRate, format: formatRate, unit: 'B/s' };
-export const BYTES: Quantity = { parse: parseBytes, format: formatBytes, unit: 'MB' };
+const ANY_RATE: Quantity = { parse: withoutGuessing(parseRate), format: formatRate };
+export const RATE = keepingUnits('rate', { ...ANY_RATE, unit: 'B/s' });
+export const LINK_RATE = keepingUnits('linkRate', { ...ANY_RATE, unit: 'kB/s' });
+export const BYTES = keepingUnits('size', { parse: withoutGuessing(parseBytes), format: formatBytes, unit: 'MB' });
 export const PERCENT: Quantity = { parse: parsePercent, format: formatPercent, unit: '%' };
 export const DURATION: Quantity = checked(
-  { parse: parseDuration, format: formatDuration, unit: 'min' },
+  keepingUnits('duration', { parse: parseDuration, format: formatDuration, unit: 'min' }),
   (seconds) => seconds >= 0,
   'This cannot be negative.',
 );

@@ -13,7 +13,7 @@ export function formatNumber(value: number): string {
 }
 
 /** Like `formatNumber`, without trailing zeros: for values that people set. */
-function formatShort(value: number): string {
+export function formatShort(value: number): string {
   return Math.abs(value) >= 99.95 ? formatNumber(value) : String(Number(value.toPrecision(3)));
 }
 

@@ -1,6 +1,8 @@
 import { join } from 'node:path';
-import { Option, type Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '@shared/common/errors';
+import { bitsOrBytes } from '@shared/common/bits-or-bytes';
+import { shownUnitOf, type UnitKind } from '@shared/common/shown-units';
 import { parseDistance, parseDuration } from '@shared/common/units';
 import {
   DEFAULTS,
@@ -25,6 +27,16 @@ interface Flags extends ExportOptions, MissionFlags {
 
 function laps(text: string): number | 'forever' {
   return text === 'forever' ? text : wholeNumber(1)(text);
+}
+
+function shownUnit(kind: UnitKind, examples: string): (text: string) => string {
+  return (text) => {
+    const doubt = bitsOrBytes(text);
+    if (doubt) throw new InvalidArgumentError(`Write ${doubt.bytes} for bytes, or ${doubt.bits} for bits.`);
+    const unit = shownUnitOf(kind, text);
+    if (!unit) throw new InvalidArgumentError(`It must be a unit such as ${examples}.`);
+    return unit;
+  };
 }
 
 async function run(missionPath: string, planPath: string, flags: Flags): Promise<void> {
@@ -87,6 +99,8 @@ export function register(program: Command): void {
     .option('--route-points <count>', 'split a longer route into parts', wholeNumber(2))
     .optionsGroup('For briefing:')
     .addOption(choice('--units <system>', 'for distances and speeds', UNIT_SYSTEMS).default('metric'))
+    .option('--speed-unit <unit>', 'for the speed alone, such as km/h', shownUnit('speed', 'kn or km/h'))
+    .option('--link-unit <unit>', 'for the link rate, such as Mbit/s', shownUnit('rate', 'kB/s or Mbit/s'))
     .addOption(choice('--coordinates <style>', 'for positions', COORDINATE_STYLES).default('decimal'))
     .option(
       '--time-zone <name>',

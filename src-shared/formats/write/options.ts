@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { shownUnitOf, type UnitKind } from '../../common/shown-units';
 import { COORDINATE_STYLES } from '../../geo/coordinates';
 
 export const FORMAT_NAMES = ['qgc', 'waypoints', 'gpx', 'kml', 'geojson', 'csv', 'briefing', 'ion', 'one'] as const;
@@ -14,6 +15,10 @@ function isTimeZone(timeZone: string): boolean {
   } catch {
     return false;
   }
+}
+
+function shownUnit(kind: UnitKind, example: string): z.ZodString {
+  return z.string().refine((unit) => shownUnitOf(kind, unit) === unit, `Expected a unit such as ${example}`);
 }
 
 /** Each format reads the options that apply to it. Lengths are in metres. */
@@ -37,6 +42,9 @@ export const exportOptionsSchema = z.object({
   routePoints: z.int().min(2).optional(),
 
   units: z.enum(UNIT_SYSTEMS).optional(),
+  /** For the fleet's speed, in place of the one that `units` gives. */
+  speedUnit: shownUnit('speed', 'km/h').optional(),
+  linkUnit: shownUnit('rate', 'Mbit/s').optional(),
   coordinates: z.enum(COORDINATE_STYLES).optional(),
   timeZone: z.string().refine(isTimeZone, 'Expected a time zone such as Europe/Athens').optional(),
 

@@ -27,6 +27,13 @@ test("gives launch times, and each ferry's timetable, distance and duration, in 
   expect(text).toContain('terrain, airspace or shoals');
 });
 
+test('gives the speed and the link in the units asked for', () => {
+  const { mission, plan } = triangle({ linkRate: 250_000 });
+  const options = { units: 'nautical', speedUnit: 'km/h', linkUnit: 'Mbit/s' };
+  const { text } = briefing({ mission, plan: planOf(...plan.routes) }, options);
+  expect(words(text)).toContain('Speed 36 km/h Link 2.00 Mbit/s');
+});
+
 test('the fullest buffer counts the starting levels, beside the settled one', () => {
   const { mission, plan } = triangle();
   mission.sites[1].level = 150_000;

@@ -1,4 +1,5 @@
 import { formatCount, formatObjective, formatRate, formatSpeed } from '../../../common/format';
+import { formatIn } from '../../../common/shown-units';
 import { hasStartingLevels, peaksFromStart } from '../../../forecast/starting-levels';
 import type { PackedWorld } from '../../../geo/world-pack';
 import { replayPlan } from '../../../plan/replay';
@@ -49,14 +50,16 @@ function peakFacts({ mission, plan, exportFerries }: ExportPlan): string[][] {
   ];
 }
 
-function overview(exportPlan: ExportPlan, { units }: Briefed): string {
+function overview(exportPlan: ExportPlan, { units, speedUnit, linkUnit }: Briefed): string {
   const { mission, exportFerries } = exportPlan;
   const { speed, linkRate } = mission.fleet;
   const facts = [
     ['Sites', mission.sites.length.toLocaleString('en-US')],
     ['Ferries', String(exportFerries.length)],
-    ['Speed', formatSpeed(speed, units)],
-    ...(linkRate === undefined ? [] : [['Link', formatRate(linkRate)]]),
+    ['Speed', speedUnit ? formatIn('speed', speed, speedUnit) : formatSpeed(speed, units)],
+    ...(linkRate === undefined
+      ? []
+      : [['Link', linkUnit ? formatIn('rate', linkRate, linkUnit) : formatRate(linkRate)]]),
     ...peakFacts(exportPlan),
   ];
   return `<dl>${facts.map(([name, value]) => `<div>${element('dt', name)}${element('dd', value)}</div>`).join('')}</dl>\n`;
@@ -91,9 +94,9 @@ function* page(exportPlan: ExportPlan, briefed: Briefed, listing: Listing, world
 
 /** One self-contained page: the map, the launch times and each ferry's timetable. */
 export function briefingExport(exportPlan: ExportPlan, options: ExportOptions, world?: PackedWorld): Export {
-  const { units, coordinates, start, timeZone } = options;
+  const { start, timeZone } = options;
   const laps = listedLaps(exportPlan, options, Infinity);
-  const briefed: Briefed = { mission: exportPlan.mission, laps, clock: clockOf(start, timeZone), units, coordinates };
+  const briefed: Briefed = { ...options, mission: exportPlan.mission, laps, clock: clockOf(start, timeZone) };
   const listing = listingOf(exportPlan, laps);
   const summary = `map, launch times and ${formatCount(listing.exportFerries.length, 'timetable')}`;
   return {

@@ -9,7 +9,7 @@ import type { ExportOptions } from '../options';
 import { hasSeparateSorties, sortiesOf } from '../sorties';
 import { escapeMarkup } from '../text';
 
-export interface Briefed extends Pick<ExportOptions, 'units' | 'coordinates'> {
+export interface Briefed extends Pick<ExportOptions, 'units' | 'speedUnit' | 'linkUnit' | 'coordinates'> {
   mission: Mission;
   laps: number;
   clock: Clock;
