@@ -97,6 +97,7 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
   await expect(button(dialog, 'Size again')).toBeVisible({ timeout: 60_000 });
   await expect(dialog.getByRole('status').first()).toContainText('2 ferries');
   await expect(dialog.getByRole('row', { name: /Birch/ })).toContainText(/200 kB\s*250 kB\s*80%/);
+  await expect(dialog).toContainText(/Fleet\s*Fullest, once settled\s*Overflow\s*1 ferry\s*160%/);
   await button(dialog, 'Use 2 ferries').click();
   await expect(region(page, 'Fullest buffer')).toContainText('80%');
   await expect(region(page, 'Fullest buffer')).not.toContainText('Out of date');
@@ -114,6 +115,7 @@ test('sizing marks a fleet that loses data at start-up', async ({ app, page }) =
   await expect(button(dialog, 'Size again')).toBeVisible({ timeout: 60_000 });
   await expect(dialog.getByRole('button', { name: /^1 ferry/ })).toContainText('3 sites overflow at start-up');
   await expect(dialog).toContainText('This plan loses data at start-up');
+  await expect(dialog.getByRole('row', { name: /Douglas/ })).toContainText(/(999 kB|1\.0\d MB)\s*1\.00 MB/);
 });
 
 test('radio groups are previewed, made, given a gateway and undone', async ({ app, page }) => {

@@ -1,6 +1,7 @@
-import { button, field } from './support/console';
-import { openOnMap, roundPlan } from './support/map';
+import { button, enter, field, region, siteRow } from './support/console';
+import { mapOf, openOnMap, roundPlan } from './support/map';
 import { squareMission } from './support/missions';
+import { countMarkers } from './support/screen';
 import { expect, expectAccessible, test } from './support/test';
 
 // A lap of the square takes about 396 s, in which Birch produces more than it holds.
@@ -58,4 +59,27 @@ test('playing moves the ferry, and the chart keeps up with the cursor', async ({
   await expect.poll(() => value('max')).toBe(Math.ceil(whole / 2));
   await button(page, 'Reset zoom').click();
   await expect.poll(() => value('max')).toBe(whole);
+});
+
+test('a small window shows starting levels, covers no tab, and its map follows an undo', async ({ app, page }) => {
+  const [alder, birch, cedar, douglas] = mission.sites;
+  const card = { ...cedar, id: 'Cedar Point weather station', capacity: 32e9, level: 20e9 };
+  const backlogged = { ...mission, sites: [alder, birch, card, douglas] };
+  await openOnMap(app, backlogged, roundPlan(backlogged));
+  await app.setSize(1024, 600);
+  await expect(region(page, 'Largest buffer')).toContainText(/20.0 GB\s*at Cedar.*no backlog:\s*396\skB/s);
+  await expect(siteRow(page, 'Cedar')).toContainText('63%');
+
+  await page.getByRole('slider', { name: 'Time cursor' }).press('+');
+  const timetable = (await page.getByRole('tab', { name: 'Timetable' }).boundingBox())!;
+  for (const name of ['Reset zoom', 'Play']) {
+    const control = (await button(page, name).boundingBox())!;
+    expect(control.x >= timetable.x + timetable.width || control.y >= timetable.y + timetable.height, name).toBe(true);
+  }
+
+  await siteRow(page, 'Alder').click();
+  await enter(page, 'Position', '37, -25');
+  await expect.poll(() => countMarkers(mapOf(page))).toBe(1);
+  await button(page, 'Undo').click();
+  await expect.poll(() => countMarkers(mapOf(page))).toBe(4);
 });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatBytes, formatCount } from '@shared/common/format';
+  import { formatCount, formatObjective } from '@shared/common/format';
+  import { hasStartingLevels } from '@shared/forecast/starting-levels';
   import { needsVisits } from '@shared/mission/traffic';
   import { sharesRoutes } from '@shared/plan/ferries';
   import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
@@ -23,6 +24,8 @@
 
   const ferriesOf = (trial: FleetTrial): string => formatCount(trial.ferries, 'ferry', 'ferries');
 
+  const TRIAL_COLUMNS = '64px 124px 1fr';
+
   let picked: number | undefined = $state();
   const { trials } = $derived(sizing);
   const canOverflow = $derived(openMission.sites.some((site) => needsVisits(site) && site.capacity !== undefined));
@@ -31,6 +34,7 @@
     trials.find(({ ferries }) => ferries === (picked ?? fewest?.ferries ?? openMission.mission.fleet.count)) ??
       trials.at(-1),
   );
+  const objective = $derived(trials.at(0)?.mission.objective);
   const fewestWithNoLoss = $derived(fewestSufficient(trials.filter(({ atStartUp }) => atStartUp === 0)));
   const changesObjective = $derived(shown && shown.mission.objective !== (openMission.mission.objective ?? 'bytes'));
 
@@ -73,12 +77,17 @@
   <div class="columns">
     <div class="stack">
       <SizingChart {trials} />
+      <div class="headings small muted" style:grid-template-columns={TRIAL_COLUMNS}>
+        <span>Fleet</span>
+        <span>{objective === 'fill' ? 'Fullest' : 'Largest'}, once settled</span>
+        {#if canOverflow}<span>Overflow</span>{/if}
+      </div>
       <ul aria-label="Fleets tried">
         {#each trials as trial (trial.ferries)}
           <li>
-            <ListRow columns="80px 70px 1fr" selected={trial === shown} onclick={() => (picked = trial.ferries)}>
+            <ListRow columns={TRIAL_COLUMNS} selected={trial === shown} onclick={() => (picked = trial.ferries)}>
               <span>{ferriesOf(trial)}</span>
-              <span class="numeric" title="Largest buffer">{trial.plan ? formatBytes(trial.peakBytes) : '–'}</span>
+              <span class="numeric">{trial.plan ? formatObjective(trial.plan.objective, objective) : '–'}</span>
               <span class="numeric">
                 {#if !trial.plan}
                   <span class="muted">No plan</span>
@@ -101,8 +110,12 @@
     </div>
     <div class="frame">
       {#if shown?.plan}
-        <h3>Buffers with {ferriesOf(shown)}, once settled</h3>
-        <BufferNeeds sites={shown.mission.sites} peaks={shown.peaks} />
+        <h3>
+          Buffers with {ferriesOf(shown)}, {hasStartingLevels(shown.mission)
+            ? 'from the starting levels'
+            : 'once settled'}
+        </h3>
+        <BufferNeeds sites={shown.mission.sites} peaks={shown.needs} />
         {#if shown.atStartUp > 0}
           <Notice status="caution" title="This plan loses data at start-up">
             <p>
@@ -151,6 +164,16 @@
     display: grid;
     grid-template: 390px / repeat(2, minmax(0, 1fr));
     gap: 24px;
+  }
+  .headings {
+    display: grid;
+    gap: 10px;
+    margin-bottom: -6px;
+    padding: 0 6px;
+    font-weight: 500;
+  }
+  .headings > * + * {
+    text-align: right;
   }
   ul {
     padding: 0 6px;

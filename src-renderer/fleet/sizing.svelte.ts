@@ -1,4 +1,5 @@
 import { formatCount } from '@shared/common/format';
+import { peaksFromStart } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
 import { startUpOverflows } from '../state/analysis/overflows';
@@ -14,11 +15,16 @@ const LEAST_SECONDS = 0.5;
 export type SizedFleet = FleetTrial & {
   /** How many buffers overflow at start-up, in a plan that overflows none once settled. */
   atStartUp: number;
+  /** The buffer that each site needs, with any starting level. */
+  needs: ReadonlyMap<string, number>;
 };
 
 function withStartUp(trial: FleetTrial): SizedFleet {
-  const settles = trial.plan && trial.overflowing.length === 0;
-  return { ...trial, atStartUp: settles ? startUpOverflows(trial.mission, trial.plan, []).length : 0 };
+  if (!trial.plan) return { ...trial, atStartUp: 0, needs: new Map() };
+  const { mission, plan, peaks, overflowing } = trial;
+  const atStartUp = overflowing.length === 0 ? startUpOverflows(mission, plan, []).length : 0;
+  const needs = peaksFromStart(mission, plan, { peaks, objective: plan.objective, worstSite: undefined }).peaks;
+  return { ...trial, atStartUp, needs };
 }
 
 /** The latest fleet sizing. It is kept until the mission or its limits change, so that its dialog can be opened again. */

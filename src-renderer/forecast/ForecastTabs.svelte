@@ -54,7 +54,7 @@
   const siteIndex = $derived(forecast?.mission.sites.findIndex(({ id }) => id === siteId) ?? -1);
   const timeAxis: TimeAxis = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
   const tabs = $derived([
-    { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}` },
+    { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}`, shrinks: true },
     { id: 'all', label: 'All sites' },
     { id: 'timetable', label: 'Timetable' },
   ] as const);

@@ -9,7 +9,8 @@
   import VirtualTable from '../ui/VirtualTable.svelte';
   import { levelGrid, type LevelGrid, type LevelGridRow } from './level-grid';
   import { drawOverview } from './overview-picture';
-  import type { TimeAxis } from './plot';
+  import { OverviewRows } from './overview-rows';
+  import type { PlotArea, TimeAxis } from './plot';
   import Plot from './Plot.svelte';
   import { unlessRefused } from './refusal';
 
@@ -32,6 +33,8 @@
   let found: LevelGrid | undefined = $state.raw();
   let refusal: string | undefined = $state();
   let busy = $state(true);
+  /** As last drawn. */
+  let layout = new OverviewRows(0, 0);
 
   const from = $derived(timeAxis.window.from);
   const to = $derived(timeAxis.window.to);
@@ -57,7 +60,12 @@
     return () => clearTimeout(timer);
   });
 
-  const rowAt = (down: number): LevelGridRow | undefined => rows[Math.floor(down * rows.length)];
+  const rowAt = (down: number): LevelGridRow | undefined => rows[layout.rankAt(down)];
+
+  function draw(area: PlotArea): void {
+    layout = new OverviewRows(rows.length, area.bottom - area.top);
+    if (found) drawOverview(area, found, layout, current);
+  }
 
   function pick(row: LevelGridRow | undefined): void {
     if (row) onsite?.(row.site.id);
@@ -71,7 +79,8 @@
     <Plot
       description="The buffers of {formatCount(rows.length, 'site')}, of which {losing} lose data"
       {timeAxis}
-      draw={(area) => found && drawOverview(area, found, current)}
+      {draw}
+      namesRows
       readout={(_, down) => (down === undefined ? undefined : rowAt(down)?.site.id)}
       onpick={(down) => pick(rowAt(down))}
     />
@@ -108,6 +117,7 @@
     display: flex;
     flex: 1;
     min-height: 0;
+    container-type: inline-size;
   }
   .overview[aria-busy='true'] :global(canvas) {
     opacity: 0.5;
@@ -117,5 +127,11 @@
     width: clamp(270px, 30%, 340px);
     border-left: 1px solid var(--border);
     font-size: 12px;
+  }
+  /* A small window has room only for the picture, which names its own rows. */
+  @container (width < 520px) {
+    .list {
+      display: none;
+    }
   }
 </style>

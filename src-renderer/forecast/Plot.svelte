@@ -14,12 +14,15 @@
     /** What stands at a time, and at a share of the plot's height from its top. */
     readout: (seconds: number, down?: number) => string | undefined;
     onpick?: (down: number) => void;
+    /** Widens the left margin, for names. */
+    namesRows?: boolean;
   }
 
-  const { description, timeAxis, draw, readout, onpick }: Props = $props();
+  const { description, timeAxis, draw, readout, onpick, namesRows = false }: Props = $props();
 
   const FONT = `11.5px ${FONT_FAMILY}`;
   const TICK_PIXELS = 96;
+  const MOST_NAME_PIXELS = 130;
   const KEY_STEPS = new Map(
     Object.entries({
       ArrowLeft: -0.01,
@@ -42,7 +45,8 @@
   const to = $derived(timeAxis.window.to);
   const style = $derived(timeAxis.style);
   const { time, now } = $derived(timeAxis);
-  const { left, top } = PLOT_MARGIN;
+  const { top } = PLOT_MARGIN;
+  const left = $derived(namesRows ? Math.min(MOST_NAME_PIXELS, Math.round(width / 3)) : PLOT_MARGIN.left);
   const right = $derived(width - PLOT_MARGIN.right);
   const bottom = $derived(height - PLOT_MARGIN.bottom);
   const xOf = (seconds: number): number => left + ((seconds - from) / (to - from)) * (right - left);

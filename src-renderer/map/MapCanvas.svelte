@@ -87,6 +87,11 @@
     surface?.reveal(positions);
   }
 
+  /** Keeps the places in sight, after these have moved and others may have gone. */
+  export function follow(moved: readonly LatLon[]): void {
+    surface?.follow(places, moved);
+  }
+
   function mount(container: HTMLElement): () => void {
     const mounted = new MapSurface(
       container,

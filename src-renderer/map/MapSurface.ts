@@ -101,10 +101,20 @@ export class MapSurface {
 
   /** Moves as little as it takes to have the places in view. */
   reveal(places: readonly LatLon[]): void {
-    const inside = L.bounds([20, 20], this.map.getSize().subtract([20, 20]));
-    if (places.every((place) => inside.contains(this.pointOf(place)))) return;
+    if (places.every((place) => this.shows(place))) return;
     if (places.length > 1) this.fit(places);
-    else this.map.panBy(this.pointOf(places[0]).subtract(inside.getCenter()));
+    else this.map.panBy(this.pointOf(places[0]).subtract(this.map.getSize().divideBy(2)));
+  }
+
+  /** After some places have moved or gone: fits them all again if the view was fitted or is empty, or else shows those. */
+  follow(places: readonly LatLon[], moved: readonly LatLon[]): void {
+    if (places.length === 0) return;
+    if (this.fitted || !places.some((place) => this.shows(place))) this.fit(places);
+    else this.reveal(moved);
+  }
+
+  private shows(place: LatLon): boolean {
+    return L.bounds([20, 20], this.map.getSize().subtract([20, 20])).contains(this.pointOf(place));
   }
 
   /** Keeps the view as it is when the map is resized. */

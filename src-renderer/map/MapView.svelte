@@ -86,9 +86,12 @@
     if (!request || request === handledRequest) return;
     handledRequest = request;
     const ids = new Set(request.ids);
-    untrack(() =>
-      request.ids ? canvas.reveal(placesOf(openMission.mission).filter(({ id }) => ids.has(id))) : canvas.fit(),
-    );
+    untrack(() => {
+      const places = placesOf(openMission.mission).filter(({ id }) => ids.has(id));
+      if (request.hasMoved) canvas.follow(places);
+      else if (request.ids) canvas.reveal(places);
+      else canvas.fit();
+    });
   });
 </script>
 

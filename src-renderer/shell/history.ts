@@ -1,5 +1,7 @@
 import { startedMission } from '../import/started-mission.svelte';
+import { mapTools } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
+import { movedPlaces } from '../state/moved-places';
 import { routeEditor } from '../state/route-editor.svelte';
 
 export interface UndoHistory {
@@ -7,6 +9,13 @@ export interface UndoHistory {
   readonly redoLabel: string | undefined;
   undo(): void | Promise<void>;
   redo(): void | Promise<void>;
+}
+
+function step(direction: 'undo' | 'redo'): void {
+  const before = openMission.mission;
+  openMission[direction]();
+  const moved = movedPlaces(before, openMission.mission);
+  if (moved) mapTools.follow(moved);
 }
 
 /** The mission's edits, and before the first of them the import that started it. */
@@ -17,8 +26,8 @@ const missionHistory: UndoHistory = {
   get redoLabel() {
     return openMission.redoLabel ?? startedMission.redoLabel;
   },
-  undo: () => (openMission.undoLabel === undefined ? startedMission.undo() : openMission.undo()),
-  redo: () => (openMission.redoLabel === undefined ? startedMission.redo() : openMission.redo()),
+  undo: () => (openMission.undoLabel === undefined ? startedMission.undo() : step('undo')),
+  redo: () => (openMission.redoLabel === undefined ? startedMission.redo() : step('redo')),
 };
 
 /** Undo and redo act on the routes while those are being edited by hand. */

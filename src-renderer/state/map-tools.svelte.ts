@@ -15,7 +15,7 @@ class MapTools {
   clusterLevel: number | undefined = $state();
   radioPreview: RadioPreview | undefined = $state.raw();
   /** A new object for each request to bring places into view. No ids means the whole mission. */
-  revealed: { ids?: string[] } | undefined = $state.raw();
+  revealed: { ids?: string[]; hasMoved?: boolean } | undefined = $state.raw();
 
   toggle(tool: MapTool): void {
     this.tool = this.tool === tool ? 'select' : tool;
@@ -23,6 +23,11 @@ class MapTools {
 
   reveal(ids?: string[]): void {
     this.revealed = { ids };
+  }
+
+  /** After places have moved or gone at a stroke, which may have left the map with nothing to show. */
+  follow(movedIds: string[]): void {
+    this.revealed = { ids: movedIds, hasMoved: true };
   }
 
   reset(): void {

@@ -4,7 +4,8 @@
 
   interface Props {
     label: string;
-    tabs: readonly { id: Id; label: string }[];
+    /** A tab that `shrinks` gives up room to the others, and to the actions. */
+    tabs: readonly { id: Id; label: string; shrinks?: boolean }[];
     value: Id;
     /** The chosen tab's panel: a flex column that fills the height. */
     children: Snippet<[Id]>;
@@ -13,17 +14,19 @@
   }
 
   let { label, tabs, value = $bindable(), children, actions }: Props = $props();
+
+  const tracks = $derived(tabs.map(({ shrinks }) => (shrinks ? 'minmax(56px, max-content)' : 'max-content')).join(' '));
 </script>
 
 <div class="tabs">
   <Tabs.Root bind:value={() => value, (chosen) => (value = chosen as Id)}>
-    <div class="bar row">
+    <div class="bar row" style:--tracks={tracks}>
       <Tabs.List aria-label={label}>
         {#each tabs as tab (tab.id)}
           <Tabs.Trigger value={tab.id}><span class="truncate">{tab.label}</span></Tabs.Trigger>
         {/each}
       </Tabs.List>
-      {@render actions?.()}
+      {#if actions}<div class="actions row">{@render actions()}</div>{/if}
     </div>
     {#each tabs as tab (tab.id)}
       <Tabs.Content value={tab.id} tabindex={-1}>
@@ -47,21 +50,27 @@
   }
   .bar {
     flex: none;
-    height: 37px;
+    flex-wrap: wrap;
+    row-gap: 0;
     padding: 0 var(--gutter);
     border-bottom: 1px solid var(--border);
   }
   .bar > :global([data-tabs-list]) {
-    display: flex;
-    align-self: stretch;
+    display: grid;
+    flex: 1 1 min-content;
+    grid-template-columns: var(--tracks);
     gap: 18px;
-    min-width: 0;
-    margin-right: auto;
+    height: 36px;
+  }
+  /* They take a second row before they would cover a tab. */
+  .actions {
+    min-height: 32px;
+    margin-left: auto;
   }
   .bar :global([data-tabs-trigger]) {
     display: flex;
-    flex: none;
     align-items: center;
+    min-width: 0;
     max-width: 220px;
     margin-bottom: -1px;
     padding: 0;

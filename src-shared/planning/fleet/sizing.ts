@@ -10,7 +10,6 @@ export type FleetTrial = { ferries: number; mission: Mission } & (
       plan: Plan;
       /** The buffer that each site needs, in bytes. */
       peaks: Map<string, number>;
-      peakBytes: number;
       /** The ids of the sites whose peak is above their capacity. */
       overflowing: string[];
     }
@@ -69,6 +68,5 @@ function trialOf(mission: Mission, outcome: PlanOutcome): FleetTrial {
   if (outcome.kind !== 'planned') return { ferries, mission, reason: outcome.reason };
   const { peaks } = replayPlan(mission, outcome.plan.routes);
   const overflowing = mission.sites.filter(({ id, capacity = Infinity }) => (peaks.get(id) ?? 0) > capacity);
-  const peakBytes = [...peaks.values()].reduce((most, peak) => Math.max(most, peak), 0);
-  return { ferries, mission, plan: outcome.plan, peaks, peakBytes, overflowing: overflowing.map((site) => site.id) };
+  return { ferries, mission, plan: outcome.plan, peaks, overflowing: overflowing.map((site) => site.id) };
 }
