@@ -1,6 +1,6 @@
 import type { Call } from '../forecast/calls';
 import { Forecast } from '../forecast/forecast';
-import { underWay } from '../forecast/settled';
+import { steadyState, underWay } from '../forecast/settled';
 import { backlogSeconds, hasStartingLevels } from '../forecast/starting-levels';
 import type { Mission, Site } from '../mission/schema';
 import { withSites } from '../mission/with-sites';
@@ -16,7 +16,10 @@ export interface Resilience {
   longestDelay: number;
   /** The site that a longer delay overflows. */
   weakestSite?: string;
-  /** For each ferry: the harm of losing it, beyond what the plan loses anyway. `first.at` counts from the loss. */
+  /**
+   * For each ferry: the harm of losing it, beyond what the plan loses anyway. `first.at` counts from the loss, and
+   * may be past the horizon.
+   */
   losses: Damage[];
 }
 
@@ -57,13 +60,25 @@ function trialsOf(whole: Mission, route: Route): Trial[] {
   return [settled, { forecast: new Forecast(mission, plan), route, from: 0, to: backlogSeconds(mission, plan) }];
 }
 
+/** The first overflow after a moment, however far off. There is none if no buffer with a capacity keeps growing. */
+function eventualOverflow(forecast: Forecast, from: number, period: number): Damage['first'] {
+  const { sites } = forecast.mission;
+  const latest = steadyState(forecast, from).reduce(
+    (soonest, { growth }, site) => Math.min(soonest, (sites[site].capacity ?? Infinity) / growth),
+    Infinity,
+  );
+  // Growth is an average over laps, so the search goes well past the time that it gives.
+  return latest < Infinity ? damageBetween(forecast, from, from + 2 * (latest + period)).first : undefined;
+}
+
 /** For each of a route's ferries, the harm of losing it as a trial begins. */
 function lossesIn({ forecast, route, from }: Trial, horizon: number): Damage[] {
   const usual = damageBetween(forecast, from, from + horizon);
   return route.offsets.map((_, index) => {
     const without = forecast.with({ events: [{ type: 'ferry-down', at: from, ferry: index + 1 }] });
     const damage = damageBetween(without, from, from + horizon);
-    const first = damage.first && { ...damage.first, at: damage.first.at - from };
+    const overflow = damage.first ?? eventualOverflow(without, from, route.period);
+    const first = overflow && { ...overflow, at: overflow.at - from };
     return { ...damage, first, lost: Math.max(0, damage.lost - usual.lost) };
   });
 }

@@ -80,7 +80,7 @@
             {@const { first, lost } = losses[number - 1]}
             <tr>
               <th scope="row"><FerryName ferry={number} {routeIndex} /></th>
-              <td title={first?.site}>{first ? (first.at < 1 ? 'At once' : formatLead(first.at)) : 'None'}</td>
+              <td title={first?.site}>{first ? (first.at < 1 ? 'At once' : formatLead(first.at)) : 'Never'}</td>
               <td>{formatBytes(lost)}</td>
             </tr>
           {/each}
