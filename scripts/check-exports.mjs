@@ -151,7 +151,8 @@ const plan = { format: 'ferrydeck-plan', version: 1, planner: 'tour', routes, ob
 writeFileSync(join(folder, 'mission.json'), JSON.stringify(mission));
 writeFileSync(join(folder, 'plan.json'), JSON.stringify(plan));
 
-if (!hasSchemas) console.log(`No schemas in ${schemas}: xmllint checks only that the XML is well formed.`);
+if (!hasSchemas)
+  console.log(`skipped the GPX and KML schemas, which are not in ${schemas}. XML need only be well formed.`);
 for (const [name, check] of Object.entries(CHECKS)) {
   try {
     check();
