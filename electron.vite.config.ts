@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig, type UserConfig } from 'electron-vite';
+import { coordinateSystems } from './scripts/coordinate-systems';
 import { worldMap } from './scripts/world-map';
 
 const alias = { '@shared': resolve('src-shared') };
@@ -17,7 +18,7 @@ const entries = {
 const main: UserConfig['main'] = {
   // fflate's Node build declares its own `require`, which clashes with the one that electron-vite adds.
   resolve: { alias: { ...alias, fflate: resolve('node_modules/fflate/esm/browser.js') } },
-  plugins: [worldMap()],
+  plugins: [worldMap(), coordinateSystems()],
   build: {
     target: 'node20',
     externalizeDeps: false,
@@ -47,8 +48,8 @@ const preload: UserConfig['preload'] = {
 const renderer: UserConfig['renderer'] = {
   root: 'src-renderer',
   resolve: { alias },
-  plugins: [svelte({ configFile: false }), worldMap()],
-  worker: { format: 'es' },
+  plugins: [svelte({ configFile: false }), worldMap(), coordinateSystems()],
+  worker: { format: 'es', plugins: () => [coordinateSystems()] },
   build: {
     target: 'chrome130',
     minify: true,

@@ -1,9 +1,11 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { coordinateSystems } from './scripts/coordinate-systems.ts';
 
 export default defineConfig({
   resolve: { alias: { '@shared': fileURLToPath(new URL('src-shared', import.meta.url)) } },
+  plugins: [coordinateSystems()],
   test: {
     testTimeout: 120_000,
     // The default leaves one core idle, which is half of a small machine.

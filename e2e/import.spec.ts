@@ -128,7 +128,7 @@ test('asks for a UTM zone and a decimal mark, and refuses a bad file without sto
   const before = await app.call('listMissions');
   const dialog = await choose(app, 'grid.txt', 'id;Easting;Northing;Rate (kB/s)\nA;500000;0;1,250\n');
   await dialog.getByRole('button', { name: 'Decimal comma' }).click();
-  await dialog.getByRole('button', { name: 'Give the UTM zone' }).click();
+  await dialog.getByRole('button', { name: 'Choose the grid' }).click();
   await page.keyboard.type('33N\n');
   await expect(dialog.getByRole('row', { name: /^A|Added A/ })).toContainText(/15°00.000′E\s*1.25 kB\/s/);
 

@@ -1,6 +1,7 @@
 import { parse } from 'node:path';
 import { InputError, messageOf } from '@shared/common/errors';
 import { formatCount, formatSpeed } from '@shared/common/format';
+import { withModules } from '@shared/common/on-demand';
 import { listSome, quote } from '@shared/common/text';
 import { type Contents, inspectFile } from '@shared/formats/read/read';
 import { checkEncoding } from '@shared/formats/read/text';
@@ -8,22 +9,24 @@ import { DEFAULT_FLEET, withRates } from '@shared/formats/read/update';
 import { parseUtmZone } from '@shared/geo/grid';
 import type { Mission } from '@shared/mission/schema';
 import { type MissionFlags, readOptionsOf, withFlag } from './mission-flags';
-import { CommandError, EXIT, warn } from './output';
+import { CommandError, EXIT, report, warn } from './output';
 
-/** These two are checked here, since their libraries load only with the readers. */
-function checkFlags({ utmZone, encoding }: MissionFlags): void {
+/** These are checked here, since their libraries load only with the readers. */
+async function checkFlags({ utmZone, crs, encoding }: MissionFlags): Promise<void> {
   try {
     if (utmZone !== undefined) parseUtmZone(utmZone);
+    if (crs !== undefined) (await import('@shared/geo/systems/system')).parseSystem(crs);
     if (encoding !== undefined) checkEncoding(encoding);
   } catch (error) {
     throw new CommandError(messageOf(error), EXIT.usage);
   }
 }
 
-export function readList(bytes: Uint8Array, flags: MissionFlags): Contents {
-  checkFlags(flags);
-  const { contents, warnings, fault } = inspectFile(bytes, readOptionsOf(flags));
+export async function readList(bytes: Uint8Array, flags: MissionFlags): Promise<Contents> {
+  await checkFlags(flags);
+  const { contents, guesses, warnings, fault } = await withModules(() => inspectFile(bytes, readOptionsOf(flags)));
   if (fault) throw new InputError(withFlag(fault));
+  if (guesses.system) report(`Converted the positions from ${guesses.system}.`);
   for (const warning of warnings) warn(withFlag(warning));
   return contents;
 }

@@ -36,7 +36,7 @@ export async function loadMission(path: string, flags: MissionFlags, { needsRate
     const plain = plainMission(bytes);
     if (plain) return completeMission(plain, flags);
     const { missionFromList, readList } = await import('./load-list');
-    const contents = readList(bytes, flags);
+    const contents = await readList(bytes, flags);
     return contents.mission
       ? completeMission(contents.mission, flags)
       : missionFromList(contents, path, flags, needsRates);

@@ -27,10 +27,12 @@ export interface MissionFlags {
   overheadUnit?: string;
   swap?: boolean;
   utmZone?: string;
+  crs?: string;
   decimal?: DecimalMark;
   delimiter?: Delimiter;
   encoding?: string;
   sheet?: string;
+  layer?: string;
   headerLine?: number;
 }
 
@@ -49,10 +51,11 @@ const REMEDY_FLAGS: Record<Remedy, string> = {
   units: '--rate-unit, --size-unit or --overhead-unit',
   swap: '--swap',
   utmZone: '--utm-zone',
+  crs: '--crs EPSG:N',
   decimal: '--decimal point or --decimal comma',
   delimiter: '--delimiter',
   encoding: '--encoding',
-  sheet: '--sheet',
+  sheet: '--sheet or --layer',
   headerLine: '--header-line',
 };
 
@@ -102,17 +105,20 @@ export function withMissionFlags(command: Command): Command {
     .option('--size-unit <unit>', 'unit of bare capacities and levels, such as MB', unitOf(parseBytes))
     .option('--overhead-unit <unit>', 'unit of bare overheads, such as min', unitOf(parseDuration))
     .option('--swap', 'swap latitude and longitude')
-    .option('--utm-zone <zone>', 'zone of UTM coordinates, such as 33N')
+    .option('--crs <code>', 'coordinate system or national grid, such as EPSG:27700')
+    .addOption(new Option('--utm-zone <zone>', 'zone of UTM coordinates, such as 33N').conflicts('crs'))
     .addOption(new Option('--decimal <mark>', 'decimal mark, for numbers such as 1,250').choices(['point', 'comma']))
     .option('--delimiter <name>', 'comma, semicolon, tab, pipe or space', delimiterNamed)
     .option('--encoding <name>', 'such as utf-8 or windows-1250')
     .option('--sheet <name>', 'sheet of a workbook, by name or number')
+    .addOption(new Option('--layer <name>', 'layer of a GeoPackage or of zipped shapefiles').conflicts('sheet'))
     .option('--header-line <line>', 'line of the header, or 0 for none', wholeNumber(0))
     .optionsGroup('Options:');
 }
 
 export function readOptionsOf(flags: MissionFlags): ReadOptions {
-  const { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, rateUnit, sizeUnit } = flags;
+  const { encoding, delimiter, headerLine, decimal, swap, utmZone, crs, rateUnit, sizeUnit } = flags;
+  const sheet = flags.sheet ?? flags.layer;
   const units = {
     rate: rateUnit,
     inboundRate: rateUnit,
@@ -120,5 +126,5 @@ export function readOptionsOf(flags: MissionFlags): ReadOptions {
     level: sizeUnit,
     overhead: flags.overheadUnit,
   };
-  return { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, units, columns: flags.column };
+  return { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, crs, units, columns: flags.column };
 }

@@ -24,7 +24,7 @@ export function updateMission(
   removeAbsent: boolean,
 ): Promise<Mission> {
   return aboutFile(path, async () => {
-    const list = readList(await readBytes(path), flags);
+    const list = await readList(await readBytes(path), flags);
     const { patch, added, unrated, changed, unchanged, absent, base, warning } = planUpdate(mission, list, {
       removeAbsent,
       rate: flags.rate,

@@ -1,7 +1,9 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
 import { InputError, messageOf } from '@shared/common/errors';
 import { checkFileSize } from '@shared/formats/read/limits';
+import { packParts, partsBeside, shapefilePartOf } from '@shared/formats/read/shapefile-parts';
 import { errorCode } from './faults';
 
 const CAUSES = new Map([
@@ -22,8 +24,8 @@ export async function aboutFile<Value>(path: string, work: () => Value | Promise
   }
 }
 
-/** A file's bytes, or standard input's for `-`. Pipes have no size to ask for, so the limit is also kept while reading. */
-export async function readBytes(path: string): Promise<Uint8Array> {
+/** Pipes have no size to ask for, so the limit is also kept while reading. */
+async function readOne(path: string): Promise<Uint8Array> {
   try {
     if (path !== '-') checkFileSize((await stat(path)).size);
     const chunks: Buffer[] = [];
@@ -39,4 +41,22 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   } catch (error) {
     throw new InputError(CAUSES.get(errorCode(error)) ?? messageOf(error));
   }
+}
+
+/** A file's bytes, or standard input's for `-`. A part of a shapefile comes packed with the parts beside it. */
+export async function readBytes(path: string): Promise<Uint8Array> {
+  const bytes = await readOne(path);
+  if (!shapefilePartOf(path)) return bytes;
+  const folder = dirname(path);
+  const names = partsBeside(basename(path), await readdir(folder).catch(() => []));
+  if (names.length < 2) return bytes;
+  const parts = new Map<string, Uint8Array>();
+  let size = 0;
+  for (const name of names) {
+    const part = name === basename(path) ? bytes : await aboutFile(name, () => readOne(join(folder, name)));
+    size += part.length;
+    checkFileSize(size, 'Together, the shapefile’s parts are');
+    parts.set(name, part);
+  }
+  return packParts(parts);
 }

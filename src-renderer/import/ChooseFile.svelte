@@ -7,8 +7,10 @@
 
   const KINDS = {
     sites: [
-      ['Spreadsheets', 'CSV, other delimited text and xlsx'],
+      ['Spreadsheets', 'CSV, other delimited text, xlsx, xls and ods'],
       ['GPS units and maps', 'GPX, KML, KMZ and GeoJSON'],
+      ['GIS', 'GeoPackage, and Shapefile: zipped, or all its parts at once'],
+      ['Seismic networks', 'StationXML'],
       ['Ground stations', 'QGroundControl .plan and Mission Planner .waypoints'],
       ['Ferrydeck', 'A saved mission, with its fleet and plan'],
     ],

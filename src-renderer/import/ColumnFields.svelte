@@ -1,10 +1,9 @@
 <script lang="ts">
   import type { Guesses } from '@shared/formats/read/findings';
   import { type Field, QUANTITY_FIELDS, type ReadOptions } from '@shared/formats/read/options';
-  import { parseUtmZone } from '@shared/geo/grid';
-  import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import { choicesWith, UNITS } from './choices';
+  import GridField from './GridField.svelte';
   import { FIELD_LABELS } from './preview';
 
   let { guesses, options = $bindable() }: { guesses: Guesses; options: ReadOptions } = $props();
@@ -35,11 +34,6 @@
     if (lat === lon) choose({ position: column, lat: NONE, lon: NONE });
     else choose({ position: NONE, ...(lat !== undefined && { lat }), ...(lon !== undefined && { lon }) });
   }
-
-  function checkedZone(text: string): string {
-    parseUtmZone(text);
-    return text;
-  }
 </script>
 
 <div class="stack" data-remedy="columns">
@@ -66,15 +60,10 @@
     />
     Swap latitude and longitude
   </label>
-  <div class="line" data-remedy="utmZone">
-    <QuantityField
-      label="UTM zone"
-      placeholder={columns.zone === undefined ? 'For metres, such as 33N' : 'From the file'}
-      value={options.utmZone}
-      format={String}
-      parse={checkedZone}
-      onchange={(utmZone) => (options = { ...options, utmZone })}
-      onclear={() => (options = { ...options, utmZone: undefined })}
+  <div class="line" data-remedy="crs utmZone">
+    <GridField
+      stated={guesses.system ?? (columns.zone === undefined ? undefined : 'UTM zones in the file')}
+      bind:options
     />
   </div>
   {#each QUANTITY_FIELDS as field (field)}

@@ -15,5 +15,5 @@
 </script>
 
 <Button {variant} onclick={() => input.click()}>{@render children()}</Button>
-<!-- No filter by extension: a format is told by its content. -->
-<input type="file" hidden bind:this={input} onchange={take} />
+<!-- No filter by extension: a format is told by its content. A shapefile is several files. -->
+<input type="file" multiple hidden bind:this={input} onchange={take} />

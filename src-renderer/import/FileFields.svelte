@@ -32,6 +32,16 @@
       />
     </div>
   {/if}
+  {#if guesses.layers}
+    <div data-remedy="sheet">
+      <Select
+        label="Layer"
+        options={choicesWith(guesses.layers, guesses.layer ?? '')}
+        value={guesses.layer ?? ''}
+        onchange={(sheet) => reshape({ sheet })}
+      />
+    </div>
+  {/if}
   {#if guesses.delimiter}
     <Select
       label="Separator"

@@ -18,6 +18,7 @@
     columns: 'Choose the columns',
     units: 'Choose the unit',
     utmZone: 'Give the UTM zone',
+    crs: 'Choose the grid',
     sheet: 'Choose a sheet',
   };
   const { fault, contents, update } = $derived(siteImport);

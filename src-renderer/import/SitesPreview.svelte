@@ -27,7 +27,7 @@
   onDestroy(() => siteImport.reader.stop());
 
   const { guesses, contents, rows } = $derived(siteImport);
-  const hasFields = $derived(Boolean(guesses.headers || guesses.delimiter || guesses.sheets));
+  const hasFields = $derived(Boolean(guesses.headers || guesses.delimiter || guesses.sheets || guesses.layers));
   const isCompact = $derived(!hasFields && !contents);
   const sites = $derived(rows.map(({ site }) => site));
   const tones = $derived(tonesOf(siteImport.isUpdate ? rows : []));
@@ -53,7 +53,7 @@
   });
 
   function focusOn(name: Remedy | 'rate'): void {
-    body?.querySelector<HTMLElement>(`[data-remedy="${name}"] :is(select, input)`)?.focus();
+    body?.querySelector<HTMLElement>(`[data-remedy~="${name}"] :is(select, input)`)?.focus();
   }
 
   let hasAsked = false;

@@ -34,7 +34,7 @@ export function register(program: Command): void {
     .command('import')
     .summary('print a site list as a mission, in JSON')
     .description(
-      'Prints a site list as a mission, in JSON. Reads CSV and other delimited text, xlsx, GPX, KML, KMZ, GeoJSON, .plan and .waypoints.',
+      'Prints a site list as a mission, in JSON. Reads CSV and other delimited text, xlsx, xls, ods, GPX, KML, KMZ, GeoJSON, Shapefile, GeoPackage, StationXML, .plan and .waypoints.',
     )
     .argument('<file>', 'a site list or a mission; - for standard input')
     .option('--name <name>', "the mission's name, in place of the file's")
@@ -45,6 +45,7 @@ export function register(program: Command): void {
       examples(
         'import stations.csv --rate 40MB/day --ferries 3 > mission.json',
         'import survey.xlsx --sheet Loggers --column id=Tag --utm-zone 33N',
+        'import gauges.csv --crs EPSG:27700',
         'import stations-2027.csv --update mission.json > updated.json',
       ),
     );

@@ -7,6 +7,11 @@ import type { Field, QuantityField, Remark, Remedy } from './options';
 export type ImportFormat =
   | 'Delimited text'
   | 'Excel workbook'
+  | 'OpenDocument spreadsheet'
+  | 'HTML table'
+  | 'Shapefile'
+  | 'GeoPackage'
+  | 'StationXML'
   | 'GPX'
   | 'KML'
   | 'KMZ'
@@ -23,6 +28,10 @@ export interface Guesses {
   delimiter?: Delimiter;
   sheets?: string[];
   sheet?: string;
+  layers?: string[];
+  layer?: string;
+  /** The coordinate system that the positions were converted from. */
+  system?: string;
   headerLine?: number;
   headers?: string[];
   /** The first rows, as the file has them. */
@@ -40,7 +49,7 @@ export class Findings {
   readonly warnings: Remark[] = [];
 
   warn(message: string, remedy?: Remedy): void {
-    this.warnings.push({ message, remedy });
+    if (!this.warnings.some((earlier) => earlier.message === message)) this.warnings.push({ message, remedy });
   }
 
   /** One warning for all the cases of a kind, if there are any: "Skipped 2 rows: A and B." */

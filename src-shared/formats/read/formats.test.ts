@@ -1,19 +1,10 @@
-import fc from 'fast-check';
-import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../common/errors';
 import { checkMissionRules } from '../../mission/rules';
 import { missionSchema } from '../../mission/schema';
 import { readMatrix } from './matrix';
-import { inspectFile } from './read';
-import { bytesOf, read, said } from './test-support';
-import { withRates } from './update';
-
-const zip = (files, level = 6) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([name, file]) => [name, bytesOf(file)])), {
-    level,
-    mtime: '2026-01-01',
-  });
+import { damage, expectSound, forAnyDamage } from './test-damage';
+import { read, said, zip } from './test-support';
 
 const PIER = { id: 'Pier', lat: 46.25, lon: -7.5 };
 const REEF = { id: 'Reef & bar', lat: -0.5, lon: 8.125 };
@@ -45,6 +36,13 @@ const GEOJSON = JSON.stringify({
     feature({ type: 'Polygon', coordinates: [] }, null),
   ],
 });
+
+const station = (code, lat, end = '2599-12-31') =>
+  `<Station code="${code}" endDate="${end}"><Channel code="HHZ"><Latitude>1</Latitude><SampleRate>100</SampleRate></Channel>
+  <Latitude unit="DEGREES">${lat}</Latitude><Longitude>-7.5</Longitude><Site><Name>Near ${code}</Name></Site></Station>`;
+const STATION_XML = `<FDSNStationXML><Created>2026-01-01T00:00:00Z</Created>
+<Network code="AA">${station('PIER', 46.25, '2010-01-01')}${station('PIER', 46.25)}${station('OLD', 46.5, '2001-01-01')}</Network>
+<Network code="BB">${station('PIER', 47)}</Network></FDSNStationXML>`;
 
 const ITEMS = [
   [22, 3, 1, 2],
@@ -167,7 +165,7 @@ describe('each format', () => {
     expect(said(GEOJSON)).toMatch(/1 feature with no position \("Office"\)[^]*1 shape/);
   });
 
-  it('GeoJSON in UTM is converted, and in another projection refused', () => {
+  it('GeoJSON in a projection is converted, and in an unknown one refused', () => {
     const projected = (name) =>
       JSON.stringify({
         type: 'FeatureCollection',
@@ -175,7 +173,57 @@ describe('each format', () => {
         features: [feature(point(500_000, 0), {})],
       });
     expect(read(projected('urn:ogc:def:crs:EPSG::32633')).sites).toEqual([{ id: 'Site 1', lat: 0, lon: 15 }]);
-    expect(() => read(projected('EPSG:27700'))).toThrow('EPSG:27700');
+    expect(() => read(projected('EPSG:99999'))).toThrow('"EPSG:99999" is not a known');
+  });
+
+  it('GeoJSON whose axes seem swapped says so, until they are swapped back', () => {
+    const mill = (properties, name) =>
+      JSON.stringify({
+        crs: { properties: { name } },
+        features: [feature(point(52.1, 5.2), { name: 'Mill', ...properties })],
+      });
+    expect(said(mill({ latitude: 52.1, longitude: 5.2 }))).toContain('seem swapped');
+    expect(said(mill({}, 'http://www.opengis.net/def/crs/EPSG/0/4326'))).toContain('swap');
+    expect(read(mill({ lat: 52.1, lon: 5.2 }), { swap: true })).toMatchObject({
+      sites: [{ lat: 52.1, lon: 5.2 }],
+      warnings: [],
+    });
+    expect(said(mill({ lat: 5.2, lon: 52.1 }, 'urn:ogc:def:crs:EPSG::4326'))).toBe('');
+  });
+
+  it('JSON and workbooks keep every digit of a long id', () => {
+    const id = '8944501203187654321';
+    const files = [
+      `[{"id":${id},"note":"a, 12345678901234567]","lat":46.25000000000000000001,"lon":-7.5}]`,
+      `{"type":"Feature","id": ${id},"geometry":${JSON.stringify(point(-7.5, 46.25))}}`,
+      workbook({
+        S: [
+          ['id', 'lat', 'lon'],
+          [`<c><v>${id}</v></c>`, 46.25, -7.5],
+        ],
+      }),
+    ];
+    for (const file of files) expect(read(file).sites).toEqual([{ ...PIER, id }]);
+  });
+
+  it('KML passes over a fourth number, but not a second position', () => {
+    const kml = (...tuples) =>
+      `<kml>${tuples.map((tuple) => `<Placemark><Point><coordinates>${tuple}</coordinates></Point></Placemark>`).join('')}</kml>`;
+    expect(read(kml('-7.5,46.25,0,0', '8.125,-0.5,12,3.5')).sites).toMatchObject([
+      { lat: 46.25, lon: -7.5 },
+      { lat: -0.5, lon: 8.125 },
+    ]);
+    expect(read(kml('121,23,0,0', '122,24,0,0')).sites[0]).toMatchObject({ lat: 23, lon: 121 });
+    expect(() => read(kml('7.5,46.2,7.6,46.3'))).toThrow('not one longitude and latitude');
+  });
+
+  it('StationXML gives stations, with their epochs merged and shared codes told apart', () => {
+    expect(read(STATION_XML).sites).toEqual([
+      { id: 'AA.PIER', lat: 46.25, lon: -7.5 },
+      { id: 'OLD', lat: 46.5, lon: -7.5 },
+      { id: 'BB.PIER', lat: 47, lon: -7.5 },
+    ]);
+    expect(said(STATION_XML)).toMatch(/1 station that the file lists as closed: "OLD"[^]*Merged.*"AA.PIER"/);
   });
 
   it('a JSON list of records is a table', () => {
@@ -239,9 +287,9 @@ describe('refusals', () => {
       'more than the size it declares': declaring(1000),
       damaged: flipped,
       'cut short': zip({ 'doc.kml': KML }).subarray(0, 200),
-      'no KML file or workbook, only "a.png"': zip({ 'a.png': 'x' }),
-      'zipped shapefile': zip({ 'a.shp': 'x', 'a.dbf': 'x' }),
-      'old Excel workbook': Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0),
+      'no KML file, shapefile or workbook, only "a.png"': zip({ 'a.png': 'x' }),
+      '.shp is damaged': zip({ 'a.shp': 'x' }),
+      'workbook is damaged': Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0),
       'a web page': '<!DOCTYPE html><html></html>',
       'declares entities':
         '<!DOCTYPE gpx [<!ENTITY x SYSTEM "secret.txt">]><gpx><wpt lat="1" lon="1"><name>&x;</name></wpt></gpx>',
@@ -265,45 +313,22 @@ describe('refusals', () => {
   )('%s', (message, file) => expect(() => read(file)).toThrow(message));
 });
 
+describe('binary files are never read as text', () => {
+  const rows = (count) => 'A,2,2\n'.repeat(count);
+  const noise = Buffer.from(Array.from({ length: 9000 }, (_, at) => (at * at * 31 + at) % 251));
+
+  it.each([
+    ['records of text between binary fields', `\x02\0\0\0${' '.repeat(400)}\n${rows(50)}`, 'not a text file'],
+    ['a header of text, then data', Buffer.concat([Buffer.from(rows(900)), noise]), 'not a text file'],
+    ['a tar archive', `${'sites.csv'.padEnd(257, '\0')}ustar\n${rows(900)}`, 'a tar archive'],
+    ['NetCDF', `CDF\x01${rows(50)}`, 'NetCDF'],
+  ])('%s', (_, file, message) => expect(() => read(file)).toThrow(message));
+
+  it('and text that is padded with NULs is still text', () =>
+    expect(read(`id,lat,lon\nPier\0\0,46.25,-7.5\n${'\0'.repeat(8)}`).sites).toEqual([PIER]));
+});
+
 describe('damaged input gives sound sites or a clear error', () => {
-  const SPLINTERS = [
-    ...'"<>&,;\t\n{}[]-.:0 9e°\0\ufeff',
-    '1e999',
-    'null',
-    '[]',
-    '{}',
-    '__proto__',
-    '</',
-    '<![CDATA[',
-    '\r',
-  ].map((text) => [...Buffer.from(text)]);
-  const edits = fc.array(
-    fc.tuple(
-      fc.noBias(fc.nat(9999)),
-      fc.nat(12),
-      fc.oneof(fc.constantFrom(...SPLINTERS), fc.array(fc.nat(255), { maxLength: 3 })),
-    ),
-    { minLength: 1, maxLength: 5 },
-  );
-  const damage = (file, changes) =>
-    Uint8Array.from(
-      changes.reduce(
-        (bytes, [at, length, insert]) => bytes.toSpliced(at % (bytes.length + 1), length, ...insert),
-        [...bytesOf(file)],
-      ),
-    );
-  const forAnyDamage = (check) =>
-    fc.assert(
-      fc.property(edits, (changes) => void check(changes)),
-      { seed: 6, numRuns: 200 },
-    );
-
-  function expectSound(bytes) {
-    const { contents, fault } = inspectFile(bytes);
-    if (fault) return expect(fault.message).not.toMatch(/undefined|NaN|\[object/);
-    checkMissionRules(missionSchema.parse({ ...MISSION, sites: withRates(contents.sites), base: contents.base }));
-  }
-
   it.each(
     Object.entries({
       CSV: 'Survey\nname;lat;lon;Rate (kB/s);buffer\n"Pier";46°15\'N;7 30 W;1,5;2 MB\nReef;-0,5;8,125;3;\n',
@@ -312,6 +337,7 @@ describe('damaged input gives sound sites or a clear error', () => {
       GPX,
       KML,
       GEOJSON,
+      STATION_XML,
       WAYPOINTS,
       PLAN,
       mission: JSON.stringify(MISSION),

@@ -1,6 +1,5 @@
 import { InputError } from '../../common/errors';
 import { isRecord } from '../../common/json';
-import { quote } from '../../common/text';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';
@@ -12,9 +11,6 @@ const SHAPES = new Map<unknown, string>([
   ['MultiPolygon', 'shape'],
 ]);
 const TYPES = /^(?:Feature|FeatureCollection|GeometryCollection|(?:Multi)?(?:Point|LineString|Polygon))$/i;
-const IN_DEGREES = /CRS:?8[34]h?$|\b(?:4326|4979|4258|4269|4283|7844|4167|4674|4617|6668)$/i;
-const WEB_MERCATOR = /\b(?:3857|900913|102100)$/;
-const EQUATOR_RADIUS = 6_378_137;
 
 function listOf(value: unknown): unknown[] {
   return Array.isArray(value) ? value : [];
@@ -48,25 +44,7 @@ function declaredSystem(json: unknown): string {
   return typeof name === 'string' || typeof name === 'number' ? String(name) : '';
 }
 
-function fromWebMercator([x, y]: unknown[]): unknown[] {
-  if (typeof x !== 'number' || typeof y !== 'number') return [x, y];
-  return [x / EQUATOR_RADIUS, Math.atan(Math.sinh(y / EQUATOR_RADIUS))].map((radians) =>
-    Number(((radians * 180) / Math.PI).toFixed(9)),
-  );
-}
-
-function zoneOf(name: string): string | undefined {
-  if (!name || IN_DEGREES.test(name) || WEB_MERCATOR.test(name)) return undefined;
-  const code = /\b(?:326|327|258|269)\d\d$/.exec(name)?.[0];
-  if (code) return `EPSG:${code}`;
-  throw new InputError(
-    `The coordinates are projected, or on another datum: ${quote(name)}. Export the layer again as WGS84 (EPSG:4326).`,
-  );
-}
-
 export function tableFromGeoJson(json: unknown, findings: Findings): Table {
-  const system = declaredSystem(json);
-  const utmZone = zoneOf(system);
   const points = new PointTable('feature');
   const features = isRecord(json) ? ('features' in json ? listOf(json.features) : [json]) : listOf(json);
   for (const [index, feature] of features.entries()) {
@@ -75,7 +53,7 @@ export function tableFromGeoJson(json: unknown, findings: Findings): Table {
     const properties = [feature.properties, feature.attributes].find(isRecord) ?? {};
     const positions = positionsOf(geometry);
     for (const position of positions) {
-      const [lon, lat] = WEB_MERCATOR.test(system) ? fromWebMercator(listOf(position)) : listOf(position);
+      const [lon, lat] = listOf(position);
       if (typeof lon === 'object' && lon !== null)
         throw new InputError(`Feature ${index + 1}: a point's coordinates must be two numbers.`);
       points.add(index + 1, lat, lon, [...Object.entries(properties), ['feature id', feature.id]]);
@@ -86,5 +64,5 @@ export function tableFromGeoJson(json: unknown, findings: Findings): Table {
     );
     points.skip(SHAPES.get(isRecord(geometry) && geometry.type) ?? 'feature with no position', name ?? '');
   }
-  return { ...points.finish(findings), utmZone };
+  return { ...points.finish(findings), system: declaredSystem(json) || undefined };
 }

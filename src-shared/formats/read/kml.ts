@@ -56,8 +56,18 @@ function haveDecimalCommas(tuples: string[][]): boolean {
   );
 }
 
+/** Some programs write a fourth number, such as a measure or a time. A second position nearby is not that. */
+function hasExtraNumber(parts: string[]): boolean {
+  const [lon, lat, third, fourth] = parts.map(Number);
+  const isSecondPosition = Math.abs(third - lon) < 1 && Math.abs(fourth - lat) < 1;
+  const hasNoDecimalCommas = parts.join().includes('.') || (third === 0 && fourth === 0);
+  return parts.length === 4 && hasNoDecimalCommas && !isSecondPosition;
+}
+
 function addPoints(found: FoundPoint[], points: PointTable, findings: Findings): void {
-  const tuples = found.map(({ coordinates }) => partsOf(coordinates));
+  const tuples = found
+    .map(({ coordinates }) => partsOf(coordinates))
+    .map((parts) => (hasExtraNumber(parts) ? parts.slice(0, 3) : parts));
   const hasCommas = haveDecimalCommas(tuples);
   const mended = (parts: string[]): string[] => [0, 2].map((at) => `${parts[at]}.${parts[at + 1]}`);
   if (hasCommas) {

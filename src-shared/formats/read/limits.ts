@@ -3,6 +3,8 @@ import { formatCount, formatNumber } from '../../common/format';
 import { LIMITS } from '../../mission/schema';
 
 export const MOST_ROWS = 100_000;
+/** Levels of nesting. */
+export const DEEPEST = 100;
 const MOST_CELLS = 12_000_000;
 
 export function checkFileSize(bytes: number, subject = 'The file is'): void {

@@ -27,7 +27,7 @@ export const FIELD_NOUNS: Record<Field, string> = {
 export interface ReadOptions {
   encoding?: string;
   delimiter?: Delimiter;
-  /** A sheet's name, or its number from 1. */
+  /** A sheet's or a layer's name, or its number from 1. */
   sheet?: string;
   /** 0 when there is no header. */
   headerLine?: number;
@@ -38,6 +38,8 @@ export interface ReadOptions {
   units?: Partial<Record<QuantityField, string>>;
   swap?: boolean;
   utmZone?: string;
+  /** A coordinate system, such as EPSG:27700. */
+  crs?: string;
 }
 
 /** The option that changes what a message is about. Each interface points to it in its own way. */

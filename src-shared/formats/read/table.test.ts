@@ -182,7 +182,7 @@ describe('projected coordinates', () => {
   it('asks for the zone, or for its hemisphere', () => {
     expect(fault('id,X,Y\nA,500000,4982950')).toEqual({
       message: expect.stringContaining('projected'),
-      remedy: 'utmZone',
+      remedy: 'crs',
     });
     expect(fault('id,zone,X,Y\nA,33,500000,4982950')).toEqual({
       message: expect.stringContaining('north or south'),

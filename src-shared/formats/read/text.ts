@@ -12,6 +12,8 @@ interface DecodedText {
 
 const SAMPLE_BYTES = 4096;
 const [CR, LF] = [13, 10];
+/** Page and line breaks, the end of a DOS file, a terminal's colours, and separators. */
+const PRINTED_CONTROLS = '\v\f\x1a\x1b\x1c\x1d\x1e\x1f';
 const DOS_END_OF_FILE = '\x1a';
 
 export function checkEncoding(label: string): string {
@@ -104,10 +106,19 @@ function decode(bytes: Uint8Array, chosen?: string): DecodedText {
   };
 }
 
-/** Counts the control bytes that no text has. A few NULs are padding, which some exports leave. */
+/** Text may have a few stray controls, or NULs as padding, which some exports leave. Both at once are binary fields. */
 function isBinary(sample: string): boolean {
-  const controls = sample.match(/[^\P{Cc}\t\n\r\0\u0080-\u009f]/gu)?.length ?? 0;
-  return controls > 4 + sample.length / 50 || sample.replaceAll('\0', '').length < sample.length / 2;
+  const controls = sample.match(/[^\P{Cc}\t\n\r\0\u0080-\u009f]/gu) ?? [];
+  if (controls.length > 4 + sample.length / 50 || sample.replaceAll('\0', '').length < sample.length / 2) return true;
+  return /\0[^\0]/.test(sample) && controls.some((control) => !PRINTED_CONTROLS.includes(control));
+}
+
+/** Instruments often write a header of text before their binary data, so the start alone does not tell. */
+function hasBinaryPart(bytes: Uint8Array, encoding: string): boolean {
+  const sampleAt = (start: number): string => decodeAs(bytes.subarray(start, start + SAMPLE_BYTES), encoding);
+  if (isBinary(sampleAt(0))) return true;
+  const later = [bytes.length / 2, bytes.length - SAMPLE_BYTES].filter((start) => start > 0);
+  return later.some((start) => isBinary(sampleAt(2 * Math.floor(start / 2)).replace(/\0{16,}/g, '')));
 }
 
 /** CR LF becomes LF. On a long file, this is several times quicker on the bytes than on the text. */
@@ -123,7 +134,7 @@ function withShortLineEnds(bytes: Uint8Array): Uint8Array {
 export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   const head = bytes.subarray(0, SAMPLE_BYTES);
   const likely = encoding ? checkEncoding(encoding) : (wideEncoding(head) ?? 'utf-8');
-  if (isBinary(decodeAs(head, likely))) {
+  if (hasBinaryPart(bytes, likely)) {
     throw new InputError('This is not a text file, or not in UTF-8, UTF-16 or a Windows code page.');
   }
   const decoded = decode(likely.startsWith('utf-16') ? bytes : withShortLineEnds(bytes), encoding);

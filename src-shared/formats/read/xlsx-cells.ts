@@ -8,7 +8,7 @@ export type NumberStyle =
   | { kind: 'padded'; digits: number }
   | { kind: 'suffixed'; suffix: string };
 
-const BUILT_IN_FORMATS = new Map([
+export const BUILT_IN_FORMATS = new Map([
   [9, '0%'],
   [10, '0%'],
   [18, 'h:mm'],
@@ -18,8 +18,8 @@ const BUILT_IN_FORMATS = new Map([
 ]);
 const UNIX_EPOCH_SERIAL = 25_569;
 
-export function numberStyleOf(id: number, custom: Map<number, string>): NumberStyle {
-  const [format, ...signedFormats] = (custom.get(id) ?? BUILT_IN_FORMATS.get(id) ?? '').slice(0, 200).split(';');
+export function numberStyleOf(written: string): NumberStyle {
+  const [format, ...signedFormats] = written.slice(0, 200).split(';');
   const codes = format.replace(/"[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|general/gi, '');
   if (/[yd]/i.test(codes)) return { kind: 'date' };
   if (/h|m.*s/i.test(codes)) return { kind: 'clock' };
@@ -31,13 +31,13 @@ export function numberStyleOf(id: number, custom: Map<number, string>): NumberSt
 }
 
 /** Excel takes 46:13:24 for a time, and stores it in days. */
-function asClock(days: number): string {
+export function asClock(days: number): string {
   const milliseconds = Math.round(Math.abs(days) * 86_400_000);
   const pad = (value: number): string => `${value < 10 ? '0' : ''}${value}`;
   return `${days < 0 ? '-' : ''}${Math.floor(milliseconds / 3_600_000)}:${pad(Math.floor(milliseconds / 60_000) % 60)}:${pad((milliseconds % 60_000) / 1000)}`;
 }
 
-function showNumber(value: number, style: NumberStyle): string {
+export function showNumber(value: number, style: NumberStyle): string {
   // Excel keeps 15 digits, and writes the binary noise after them.
   const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   if (style.kind === 'date')
@@ -71,6 +71,8 @@ export function readCell(
   if (type === 's') return { text: strings[Number(value)] ?? '#REF!', isNumber: false };
   if (type === 'b') return { text: value === '1' ? 'TRUE' : 'FALSE', isNumber: false };
   if (type !== 'n' || !Number.isFinite(Number(value))) return { text: value, isNumber: false };
+  // A program may store an id with more digits than a number keeps.
+  if (/^\d{16,}$/.test(value)) return { text: value, isNumber: true };
   return {
     text: showNumber(Number(value), styles[Number(cell.attributes.get('s') ?? 0)] ?? { kind: 'plain' }),
     isNumber: true,

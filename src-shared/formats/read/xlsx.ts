@@ -1,29 +1,14 @@
 import { InputError } from '../../common/errors';
-import { listSome, quote } from '../../common/text';
 import type { Row } from './delimited';
-import type { Findings } from './findings';
 import { MOST_ROWS, tooManyRows } from './limits';
-import { NeedsAnswer, type ReadOptions } from './options';
-import { findNamedHeader, hasPositions, splitHeader } from './table/header-row';
-import type { Table } from './table/table';
+import { MOST_SHEETS, type Sheet, type SheetRow } from './sheets/sheets';
+import { emptyRow, putCell } from './sheets/stored-sheet';
 import { decodeText } from './text';
-import { numberStyleOf, type NumberStyle, readCell, richText } from './xlsx-cells';
+import { BUILT_IN_FORMATS, numberStyleOf, type NumberStyle, readCell, richText } from './xlsx-cells';
 import { readXml, type XmlElement } from './xml';
 import type { Archive } from './zip';
 
-interface Sheet {
-  name: string;
-  isHidden: boolean;
-  /** At most `most` rows, from the top. */
-  rows(most?: number): SheetRow[];
-}
-
-type SheetRow = Row & { isHidden: boolean };
-
 const WORKBOOK = /(?:^|\/)workbook\d*\.xml$/i;
-const MOST_COLUMNS = 1100;
-const MOST_SHEETS = 200;
-const PEEKED_ROWS = 40;
 
 export function isWorkbook(archive: Archive): boolean {
   return [...archive.keys()].some((name) => WORKBOOK.test(name));
@@ -35,21 +20,11 @@ function columnIndex(reference: string | undefined): number | undefined {
 }
 
 function readRow(element: XmlElement, line: number, strings: string[], styles: NumberStyle[]): SheetRow {
-  const row = {
-    line,
-    cells: [] as string[],
-    isNumber: [] as boolean[],
-    isHidden: /^(?:1|true)$/.test(element.attributes.get('hidden') ?? ''),
-  };
+  const row = emptyRow(line, /^(?:1|true)$/.test(element.attributes.get('hidden') ?? ''));
   let column = -1;
   for (const cell of element.children) {
     column = columnIndex(cell.attributes.get('r')) ?? column + 1;
-    const { text, isNumber } = readCell(cell, strings, styles);
-    if (!text) continue;
-    if (column >= MOST_COLUMNS)
-      throw new InputError(`Row ${line} has a value past column ${MOST_COLUMNS}, which is the limit.`);
-    while (row.cells.length < column) row.cells.push('');
-    [row.cells[column], row.isNumber[column]] = [text, isNumber];
+    putCell(row, column, readCell(cell, strings, styles));
   }
   return row;
 }
@@ -74,7 +49,8 @@ function readStyles(xml: string): NumberStyle[] {
   const formats = new Map(
     entriesOf('numfmts').map((format) => [Number(format.get('numfmtid')), format.get('formatcode') ?? '']),
   );
-  return entriesOf('cellxfs').map((style) => numberStyleOf(Number(style.get('numfmtid')), formats));
+  const ids = entriesOf('cellxfs').map((style) => Number(style.get('numfmtid')));
+  return ids.map((id) => numberStyleOf(formats.get(id) ?? BUILT_IN_FORMATS.get(id) ?? ''));
 }
 
 /** Counts without parsing, so that a sheet past the limit is refused at once. */
@@ -83,7 +59,7 @@ function checkRowCount(xml: string): void {
   for (let count = 1; filledRowEnd.test(xml); count++) if (count > MOST_ROWS) throw tooManyRows();
 }
 
-function openSheets(archive: Archive): Sheet[] {
+export function xlsxSheets(archive: Archive): Sheet[] {
   const styles = readStyles(partText(archive, /(?:^|\/)styles\.xml$/i));
   let strings: string[] | undefined;
   const rowsOf = (path: string, most = Infinity): SheetRow[] => {
@@ -119,51 +95,8 @@ function openSheets(archive: Archive): Sheet[] {
   return [...sheets.values()];
 }
 
-/** The sheet that was asked for, or else the first visible one that looks like a site list. */
-function chooseSheet(sheets: Sheet[], wanted: string | undefined, findings: Findings): Sheet {
-  if (wanted !== undefined) {
-    const sheet = sheets.find(({ name }) => name.toLowerCase() === wanted.toLowerCase()) ?? sheets[Number(wanted) - 1];
-    if (sheet) return sheet;
-    throw new NeedsAnswer(
-      `There is no sheet ${quote(wanted)}. The workbook has ${listSome(
-        sheets.map(({ name }) => quote(name)),
-        12,
-      )}.`,
-      'sheet',
-    );
-  }
-  if (sheets.length === 1) return sheets[0];
-  const peeked = sheets
-    .toSorted((a, b) => Number(a.isHidden) - Number(b.isHidden))
-    .map((sheet) => ({ sheet, rows: sheet.rows(PEEKED_ROWS) }))
-    .filter(({ rows }) => rows.length > 0);
-  const named = peeked.filter(({ rows }) => findNamedHeader(rows) >= 0);
-  const sheet =
-    (
-      named.find(({ rows }) => hasPositions(rows)) ??
-      named.at(0) ??
-      peeked.find(({ rows }) => hasPositions(rows)) ??
-      peeked.at(0)
-    )?.sheet ?? sheets[0];
-  const others = peeked.filter((other) => other.sheet !== sheet).map((other) => quote(other.sheet.name));
-  if (others.length > 0) findings.warn(`Read the sheet ${quote(sheet.name)}, and not ${listSome(others)}.`, 'sheet');
-  return sheet;
-}
-
 /** The rows of a workbook's first sheet. */
 export function firstSheetRows(archive: Archive): Row[] {
-  const sheets = openSheets(archive);
+  const sheets = xlsxSheets(archive);
   return (sheets.find(({ isHidden }) => !isHidden) ?? sheets[0]).rows();
-}
-
-export function tableFromWorkbook(archive: Archive, options: ReadOptions, findings: Findings): Table {
-  const sheets = openSheets(archive);
-  findings.guesses.sheets = sheets.map(({ name }) => name);
-  const sheet = chooseSheet(sheets, options.sheet, findings);
-  findings.guesses.sheet = sheet.name;
-  const rows = sheet.rows();
-  if (rows.length === 0) throw new NeedsAnswer(`The sheet ${quote(sheet.name)} is empty.`, 'sheet');
-  const hidden = rows.filter(({ isHidden }) => isHidden).map(({ line }) => `row ${line}`);
-  findings.warnAbout(hidden, 'row', (count) => `Also read ${count} that the sheet hides or filters out`);
-  return { ...splitHeader(rows, options.headerLine, findings), rowNoun: 'row', favoursPoint: true };
 }

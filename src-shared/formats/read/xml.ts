@@ -1,6 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { InputError } from '../../common/errors';
 import { lineAt } from '../../common/json';
+import { DEEPEST } from './limits';
 
 export interface XmlElement {
   /** In lower case, without its namespace prefix. So are the names of attributes. */
@@ -11,14 +12,21 @@ export interface XmlElement {
   children: XmlElement[];
   /** Its own text, untrimmed. */
   text: string;
+  /** Where it stands in its parent's text. */
+  offset: number;
   line: number;
 }
 
-const DEEPEST = 100;
 const LARGEST_ELEMENT = 1_000_000;
 
 function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1).toLowerCase();
+}
+
+function attributeMap(attributes: Record<string, string>): Map<string, string> {
+  const map = new Map<string, string>();
+  for (const key in attributes) map.set(localName(key), attributes[key]);
+  return map;
 }
 
 /** In "depth <5 m", the sign opens no tag. */
@@ -48,12 +56,23 @@ export function descendantsOf(element: XmlElement, name: string): XmlElement[] {
   return element.children.flatMap((child) => (child.name === name ? [child] : descendantsOf(child, name)));
 }
 
+/** An element's text with each child's put in its place. */
+export function textInOrder({ text, children }: XmlElement, textOfChild: (child: XmlElement) => string): string {
+  const pieces = children.map((child, at) => textOfChild(child) + text.slice(child.offset, children[at + 1]?.offset));
+  return text.slice(0, children[0]?.offset) + pieces.join('');
+}
+
 /**
  * Calls `visit` with each outermost element that has one of the (lower-case) names, and keeps nothing else.
- * It ends early if `visit` returns `'stop'`.
+ * It ends early if `visit` returns `'stop'`. `enter` is told of each other element as it opens, outside those.
  * A bare & is text. Entities are never expanded or fetched: a file that declares any is refused.
  */
-export function readXml(text: string, names: readonly string[], visit: (element: XmlElement) => unknown): void {
+export function readXml(
+  text: string,
+  names: readonly string[],
+  visit: (element: XmlElement) => unknown,
+  enter?: (element: Pick<XmlElement, 'name' | 'attributes'>) => void,
+): void {
   const open: XmlElement[] = [];
   let [depth, size, line, nextBreak] = [0, 0, 1, text.indexOf('\n')];
   let [hasEnded, hasStopped, lastOpened] = [false, false, -1];
@@ -74,19 +93,19 @@ export function readXml(text: string, names: readonly string[], visit: (element:
         if (++depth > DEEPEST)
           throw new InputError(`Line ${currentLine()}: the XML is nested more than ${DEEPEST} levels deep.`);
         const name = localName(tag);
-        if (open.length === 0 && !names.includes(name)) return;
+        if (open.length === 0 && !names.includes(name)) return enter?.({ name, attributes: attributeMap(attributes) });
         size = open.length === 0 ? 0 : size + 1;
         if (size > LARGEST_ELEMENT)
           throw new InputError(`Line ${open[0].line}: <${open[0].name}> holds too many elements.`);
         const element: XmlElement = {
           name,
           writtenName: tag.slice(tag.indexOf(':') + 1),
-          attributes: new Map(),
+          attributes: attributeMap(attributes),
           children: [],
           text: '',
+          offset: open.at(-1)?.text.length ?? 0,
           line: currentLine(),
         };
-        for (const key in attributes) element.attributes.set(localName(key), attributes[key]);
         open.at(-1)?.children.push(element);
         open.push(element);
       },

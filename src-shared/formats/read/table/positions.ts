@@ -1,24 +1,20 @@
 import { InputError } from '../../../common/errors';
 import { quote } from '../../../common/text';
 import { type Angle, type Axis, readAngle } from '../../../geo/angles';
-import { type LatLon, wrapLongitude } from '../../../geo/distance';
+import { wrapLongitude } from '../../../geo/distance';
 import { fromUtm, parseUtmZone } from '../../../geo/grid';
 import { readPair } from '../../../geo/pairs';
-import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type ReadOptions } from '../options';
 import { LETTER_O } from './angle-notations';
 import { angleTextReaders } from './angle-parts';
 import type { Columns } from './column-picker';
 import { coordinateUnitOf, isGridHeader, namesLongitudeFirst } from './header-words';
-import { inCell, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
-import { readMetres, utmReader, zoneWatcher } from './utm';
+import { projectedColumnsReader, projectedPairReader } from './projected';
+import { warnOfSwappedAxes } from './swapped-axes';
+import { inCell, isBlank, mostly, nameColumn, NO_DATA, type PositionReader, type Table, valuesOf } from './table';
+import { hasZoneColumn, readMetres, utmReader, zoneWatcher } from './utm';
 
-/** Gives nothing for a row that has no position. */
-type PositionReader = (row: Row) => LatLon | undefined;
-
-/** What scientific data sets write for a missing value. */
-const NO_DATA = /^-?9{3,}(?:[.,][09]+)?$/;
 const SWAP_HINT = 'Latitude and longitude may be swapped, or the coordinates projected.';
 
 function checked(angle: Angle | undefined, axis: Axis, text: string): number {
@@ -39,8 +35,8 @@ function checked(angle: Angle | undefined, axis: Axis, text: string): number {
   const size = Math.abs(angle.degrees);
   if (size > 360)
     throw new NeedsAnswer(
-      `${quote(text)} is too large for a ${noun} in degrees. If the coordinates are projected to UTM, the zone is needed. Or a spreadsheet may have lost the decimal mark.`,
-      'utmZone',
+      `${quote(text)} is too large for a ${noun} in degrees. If the coordinates are projected, name their system: the same numbers are another place in each national grid and zone. Or a spreadsheet may have lost the decimal mark.`,
+      'crs',
     );
   if (axis === 'lat' && size > 90)
     throw new NeedsAnswer(`${quote(text)} has a latitude past 90°. ${SWAP_HINT}`, 'swap');
@@ -50,6 +46,8 @@ function checked(angle: Angle | undefined, axis: Axis, text: string): number {
 function pairReader(table: Table, column: number, options: ReadOptions, findings: Findings): PositionReader {
   const isReversed = namesLongitudeFirst(table.headers[column]) !== Boolean(options.swap);
   const chosenZone = options.utmZone ? parseUtmZone(options.utmZone) : undefined;
+  const fromSystem = projectedPairReader(table, column, options, findings);
+  if (fromSystem) return fromSystem;
   const watchZone = zoneWatcher(findings);
   if (
     !/lat|\bx ?y\b/i.test(table.headers[column]) &&
@@ -93,15 +91,24 @@ export function positionReader(
   if (columns.lat === undefined || columns.lon === undefined)
     return pairReader(table, columns.position ?? 0, options, findings);
   const [north, east] = options.swap ? [columns.lon, columns.lat] : [columns.lat, columns.lon];
+  if (table.fixed) warnOfSwappedAxes(table, [north, east], findings);
   const isProjected =
     mostly(valuesOf(table.rows, east), (cell) => isPastDegrees(cell) || /^\d{3},000$/.test(cell)) ||
     mostly(valuesOf(table.rows, north), isPastDegrees);
+  const hasOwnZones = isProjected && !options.crs && hasZoneColumn(table, columns.zone);
+  const fromSystem = hasOwnZones
+    ? undefined
+    : projectedColumnsReader(table, [north, east], isProjected, options, findings);
+  if (fromSystem) {
+    delete columns.zone;
+    return fromSystem;
+  }
   const fromGrid = isProjected ? utmReader(table, [north, east], columns.zone, options, findings) : undefined;
   if (fromGrid) return fromGrid;
   delete columns.zone;
   if (!isProjected && [north, east].every((column) => coordinateUnitOf(table.headers[column]) === 'length'))
     throw new NeedsAnswer(
-      `The values in ${nameColumn(table, east)} and ${nameColumn(table, north)} are metres on a local grid, which says nothing of where on Earth they are. Give degrees, UTM or MGRS.`,
+      `The values in ${nameColumn(table, east)} and ${nameColumn(table, north)} are metres on a local grid, which says nothing of where on Earth they are. Give degrees, or a national grid, UTM or MGRS.`,
       'columns',
     );
   if (options.utmZone) findings.warn('The coordinates are in degrees, so the UTM zone was not used.', 'utmZone');

@@ -1,5 +1,6 @@
 import { InputError } from '../../../common/errors';
 import { quote } from '../../../common/text';
+import type { LatLon } from '../../../geo/distance';
 import type { Row } from '../delimited';
 import { type Field, NeedsAnswer } from '../options';
 
@@ -14,12 +15,17 @@ export interface Table {
   fixed?: Partial<Record<Field, number>>;
   /** The lines above the header, which may name the coordinate system. */
   title?: string[];
-  /** The UTM zone that the file declares. */
-  utmZone?: string;
+  /** The coordinate system that the format declares: a code, or well-known text. */
+  system?: string;
   /** Whether 1.250 is a decimal when nothing else in the file says. */
   favoursPoint: boolean;
 }
 
+/** Gives nothing for a row that has no position. */
+export type PositionReader = (row: Row) => LatLon | undefined;
+
+/** What scientific data sets write for a missing value. */
+export const NO_DATA = /^-?9{3,}(?:[.,][09]+)?$/;
 const NO_VALUE = /^(?:[-–—?.]{0,3}|#?n\/?a|n\.a\.|nan|null|nil|none|\\N|tb[acd]|unknown|missing|no data|undefined)$/i;
 
 export function cellOf(row: Row, column: number | undefined): string {

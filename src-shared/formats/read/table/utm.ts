@@ -28,14 +28,20 @@ export function zoneWatcher(findings: Findings): (zone: UtmZone, northing?: numb
   };
 }
 
-function zoneInHeaders(headers: string[]): string | undefined {
-  return /(?:utm|zone)[ _]?(?:zone)?[ _]?(\d{1,2} ?[C-X])(?![a-z])|(EPSG:\d+)/i
-    .exec(headers.join(' '))
-    ?.slice(1)
-    .find(Boolean);
+function zoneIn(texts: string[]): string | undefined {
+  return /(?:utm|zone)[ _]?(?:zone)?[ _:]{0,2}(\d{1,2} ?(?:north|south|[C-X]))(?![a-z])/i.exec(texts.join(' '))?.[1];
 }
 
-/** Reads northings and eastings, if an option, the file, a header or a column gives their zone. */
+/** The zone in the coordinates' headers, or else in the title. Other grids have zones too, so a title must say UTM. */
+function statedZone({ headers, title = [] }: Table, columns: number[]): string | undefined {
+  return zoneIn(columns.map((column) => headers[column])) ?? zoneIn(title.filter((line) => /utm/i.test(line)));
+}
+
+export function hasZoneColumn(table: Table, column: number | undefined): boolean {
+  return column !== undefined && mostly(valuesOf(table.rows, column), (cell) => /^\d\d? ?[a-z]*$/i.test(cell));
+}
+
+/** Reads northings and eastings, if an option, a header, a column or the title gives their zone. */
 export function utmReader(
   table: Table,
   [north, east]: number[],
@@ -43,12 +49,9 @@ export function utmReader(
   options: ReadOptions,
   findings: Findings,
 ): ((row: Row) => LatLon | undefined) | undefined {
-  const written = options.utmZone ?? table.utmZone ?? zoneInHeaders([table.headers[north], table.headers[east]]);
+  const written = options.utmZone ?? statedZone(table, [north, east]);
   const common = written ? parseUtmZone(written) : undefined;
-  const perRow =
-    zoneColumn !== undefined && mostly(valuesOf(table.rows, zoneColumn), (cell) => /^\d\d? ?[a-z]*$/i.test(cell))
-      ? zoneColumn
-      : undefined;
+  const perRow = hasZoneColumn(table, zoneColumn) ? zoneColumn : undefined;
   if (!common && perRow === undefined) return undefined;
   const watchZone = zoneWatcher(findings);
   const letterColumn = table.headers.findIndex((header) =>
