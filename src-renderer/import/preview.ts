@@ -1,5 +1,6 @@
 import { InputError } from '@shared/common/errors';
 import { formatBytes, formatCount, formatDuration, formatRate } from '@shared/common/format';
+import { identify } from '@shared/formats/read/identify';
 import type { QuantityField } from '@shared/formats/read/options';
 import type { Contents } from '@shared/formats/read/read';
 import { type ChangedField, planUpdate, type Update, type UpdateOptions } from '@shared/formats/read/update';
@@ -35,16 +36,12 @@ export const FIELD_FORMATS: Record<QuantityField, (value: number) => string> = {
 };
 
 /** A newer list of the open mission's sites updates it. Any other list, unless pasted, starts a mission. */
-export function likelyDestination(
-  { sites, mission, madeUpIds }: Contents,
-  open: Mission,
-  isPasted = false,
-): Destination {
-  if (mission || open.radio) return 'new';
+export function likelyDestination(contents: Contents, open: Mission, isPasted = false): Destination {
+  if (contents.mission || open.radio) return 'new';
   if (isPasted || open.sites.length === 0) return 'open';
   const ids = new Set(open.sites.map(({ id }) => id));
-  const known = sites.filter(({ id }) => ids.has(id) && !madeUpIds?.has(id)).length;
-  return known >= Math.min(sites.length, ids.size) / 2 ? 'open' : 'new';
+  const known = identify(open, contents).filter(({ id }) => ids.has(id)).length;
+  return known >= Math.min(contents.sites.length, ids.size) / 2 ? 'open' : 'new';
 }
 
 /** What the import would do, or why it cannot. */

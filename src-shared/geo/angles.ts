@@ -15,11 +15,31 @@ const PART = String.raw`(\d+(?:[.,]\d+)?)`;
 const SEXAGESIMAL = new RegExp(
   String.raw`^${PART}(?:(?: ?[°:-] ?| )${PART}(?:(?: ?[':-] ?| )${PART}(?: ?")?| ?')?| ?°)?$`,
 );
+/** Tables are tried in several layouts, so most texts that come here are no angles, and are turned away early. */
+const MAY_BE_ANGLE = /^(?:[NSEW][a-z]*)?[ +-]*\d/i;
+const PACKED = { lat: /^(\d{2})(\d\d)(\d\d)?([.,]\d+)?$/, lon: /^(\d{3})(\d\d)(\d\d)?([.,]\d+)?$/ };
 const SIGNS = /^([NSEW])? ?([+-])? ?(\d.*?) ?([NSEW])?$/;
+
+/**
+ * Drops a remark in brackets, such as the same position in another spelling. One that could change the meaning, as
+ * "(S)" or "(west)" can, stays unless the text before it has its own hemisphere.
+ */
+export function withoutGloss(text: string): string {
+  if (!text.endsWith(')')) return text;
+  const [, main, gloss] = /^([^(]*\d[^(]*?) ?\(([^()]*)\)$/.exec(text) ?? [];
+  if (main === undefined) return text;
+  const hasHemisphere = /^[NSEW] ?\d|[\d°'"] ?[NSEW]$/.test(main);
+  const isHarmless = /^(?:approx\w*|est(?:imated|\.)|gps|surveyed|wgs ?84|\?)\.?$/i.test(gloss);
+  const isSameAgain =
+    /^[^°º&]*\.\d/.test(main) && /\d(?:[°º]|&#176;|&deg;)/.test(gloss) && main.includes('-') === /[SW-]/.test(gloss);
+  return hasHemisphere || isHarmless || isSameAgain ? main : text;
+}
 
 /** One spelling for each of the marks that keyboards, word processors and charts use. */
 function withPlainMarks(text: string): string {
+  if (/^[NSEW]?[\d .,:°+-]+'?[NSEW]?$/.test(text) && !/°[.,]/.test(text)) return text;
   return text
+    .replace(/&(?:#176|#x0?b0|deg);/gi, '°')
     .replace(
       /(\d) ?d ?(\d[\d.,]*) ?m(?: ?(\d[\d.,]*) ?s)?/,
       (_, d: string, m: string, s?: string) => `${d}°${m}'${s ?? ''}`,
@@ -36,8 +56,7 @@ function withPlainMarks(text: string): string {
 
 /** DDMM.M and DDMMSS, which receivers and notices write with a hemisphere and no separators. */
 function unpack(digits: string, axis: Axis): string {
-  const width = axis === 'lat' ? 2 : 3;
-  const match = new RegExp(String.raw`^(\d{${width}})(\d\d)(\d\d)?([.,]\d+)?$`).exec(digits);
+  const match = PACKED[axis].exec(digits);
   return match ? `${match[1]} ${match[2]}${match[3] ? ` ${match[3]}` : ''}${match[4] ?? ''}` : digits;
 }
 
@@ -48,8 +67,9 @@ function toNumber(text: string): number {
 /** Degrees from a decimal, or from degrees, minutes and seconds. The sign belongs to the whole value. */
 export function readAngle(source: string): Angle | undefined {
   if (source.length > LONGEST_POSITION) return undefined;
-  const text = plainText(source);
+  const text = withoutGloss(plainText(source));
   if (DECIMAL.test(text)) return { degrees: toNumber(text) + 0 };
+  if (!MAY_BE_ANGLE.test(text)) return undefined;
   const [, before, sign, body, after] = SIGNS.exec(withPlainMarks(text)) ?? [];
   if (body === undefined || (before && after)) return undefined;
   const hemisphere = before ?? after;

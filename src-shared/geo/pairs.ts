@@ -1,7 +1,7 @@
 import { InputError } from '../common/errors';
 import { readNumber } from '../common/numbers';
 import { plainText } from '../common/text';
-import { type Angle, LONGEST_POSITION, readAngle } from './angles';
+import { type Angle, LONGEST_POSITION, readAngle, withoutGloss } from './angles';
 import { fitsBandS, fromMgrs, fromUtm, looksLikeMgrs, parseUtmZone, type UtmZone } from './grid';
 
 const WKT = /^(?:SRID=\d+; ?)?(?:MULTI)?POINT ?(?:ZM?|M)? ?\(+ ?(\S+) ([^\s),]+)(?: [^\s),]+){0,2} ?\)+$/i;
@@ -16,7 +16,8 @@ const GEOPOINT = /^(-?\d+\.\d+) (-?\d+\.\d+) -?[\d.]+ [\d.]+$/;
 const LINK = /^(?:geo:|https?:\/\/\S*?(?:@|[?&](?:q|ll|query)=))(-?[\d.]+),(-?[\d.]+)/i;
 const UTM =
   /^(?:UTM )?(?:zone )?(\d{1,2} ?(?:[A-Z]|north|south))[,;]? ?(?:E ?)?(\d{6,7}(?:[.,]\d+)?) ?m? ?E?[,;]? ?(?:N ?)?(\d{1,8}(?:[.,]\d+)?) ?m? ?N?$/i;
-const SEPARATOR = / ?[,;/|] ?| |(?<=[NSEW])(?=\d)|(?<=[\d'"°])(?=[NSEW])|(?<=^[+-][\d.]+)(?=[+-])/gi;
+const PLAIN_NUMBER = /^-?\d+(?:\.\d+)?$/;
+const SEPARATOR = / ?[,;/|] ?| |(?<=[NSEW])(?=\d)|(?<=[\d'"°])(?=[NSEW])|(?<=^[+-][\d.]+|^\d+\.\d{3,})(?=[+-])/gi;
 
 function partCount(text: string): number {
   return text.match(/\d+(?:[.,]\d+)?(?:e[+-]\d+)?/gi)?.length ?? 0;
@@ -31,7 +32,9 @@ function splitAngles(text: string): [Angle, Angle] | undefined {
     const second = first && readAngle(right);
     if (!first || !second || (first.axis ? !second.axis || first.axis === second.axis : second.axis)) continue;
     if (partCount(left) === partCount(right)) return [first, second];
-    if (first.axis || /[;/|]|, /.test(separator)) unlike = [first, second];
+    // One half may leave out parts that are 0, but not after a fraction: in "7 46.2 N 8.5 E", the 7 is something else.
+    const isShortened = !/[.,]\d/.test(partCount(left) < partCount(right) ? left : right);
+    if ((first.axis && isShortened) || /[;/|]|, /.test(separator)) unlike = [first, second];
   }
   return unlike;
 }
@@ -61,8 +64,9 @@ function fixedPair(lat: number, lon: number): Pair {
 
 /** Both coordinates from one text, in the order written and not yet checked for range. `zone` overrides a written one. */
 export function readPair(source: string, zone?: UtmZone): Pair | undefined {
-  if (source.length > LONGEST_POSITION) return undefined;
-  const text = plainText(source);
+  if (source.length > 2 * LONGEST_POSITION || PLAIN_NUMBER.test(source)) return undefined;
+  const text = withoutGloss(plainText(source));
+  if (text.length > LONGEST_POSITION) return undefined;
   if (looksLikeMgrs(text)) {
     const { lat, lon } = fromMgrs(text);
     return fixedPair(lat, lon);

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { InputError } from '../../common/errors';
 import { formatNumber } from '../../common/format';
-import { checkCellCount, MOST_ROWS, tooManyRows } from './limits';
+import { checkCellCount, MOST_COLUMNS, MOST_ROWS, tooManyColumns, tooManyRows } from './limits';
 
 /** In order of preference: a file with semicolons may have decimal commas too. */
 const DELIMITERS = { tab: '\t', semicolon: ';', pipe: '|', comma: ',', space: ' ' } as const;
@@ -23,8 +23,6 @@ interface Parsed {
   fault?: string;
 }
 
-/** As many as a spreadsheet has. */
-const MOST_COLUMNS = 16_384;
 const LONGEST_LINE = 2_000_000;
 const SAMPLE_CHARS = 30_000;
 const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
@@ -53,6 +51,12 @@ function checkRowCount(text: string, mostRows: number): void {
       hasDigit = false;
     }
   }
+}
+
+/** Refuses a text that is past the limits, before any of it is cut into cells. */
+export function checkTextLimits(text: string, mostRows = MOST_ROWS): void {
+  checkLineLengths(text);
+  checkRowCount(text, mostRows);
 }
 
 function inQuotes(cell: string): string {
@@ -108,7 +112,7 @@ function parse(text: string, delimiter: string, mostRows: number): Parsed {
       cellCount += cells.length;
       checkCellCount(cellCount);
       if (cells.length > MOST_COLUMNS) {
-        fault = `Line ${line} has more than ${formatNumber(MOST_COLUMNS)} columns, which is past the limit.`;
+        fault = tooManyColumns(line).message;
         rows.length = 0;
         return parser.abort();
       }
@@ -139,6 +143,12 @@ function split(source: string, delimiter: Delimiter, mostRows: number): Parsed {
   return plain === undefined ? parsed : parse(plain, mark, mostRows);
 }
 
+/** The first whole lines. */
+export function sampleOf(text: string): string {
+  if (text.length <= SAMPLE_CHARS) return text;
+  return text.slice(0, text.lastIndexOf('\n', SAMPLE_CHARS) + 1 || SAMPLE_CHARS);
+}
+
 /** The first rows, leaving out any that are cut short or malformed. */
 export function sampleRows(text: string, delimiter: Delimiter): Row[] {
   const { rows } = split(text.slice(0, SAMPLE_CHARS), delimiter, SAMPLE_CHARS);
@@ -166,8 +176,7 @@ export function readDelimited(
   delimiter: Delimiter = rankDelimiters(text)[0],
   mostRows = MOST_ROWS,
 ): Row[] {
-  checkLineLengths(text);
-  checkRowCount(text, mostRows);
+  checkTextLimits(text, mostRows);
   const { rows, fault } = split(text, delimiter, mostRows);
   if (fault) throw new InputError(fault);
   return rows;

@@ -5,6 +5,8 @@ import { LIMITS } from '../../mission/schema';
 export const MOST_ROWS = 100_000;
 /** Levels of nesting. */
 export const DEEPEST = 100;
+/** As many as a spreadsheet has. */
+export const MOST_COLUMNS = 16_384;
 const MOST_CELLS = 12_000_000;
 
 export function checkFileSize(bytes: number, subject = 'The file is'): void {
@@ -14,6 +16,10 @@ export function checkFileSize(bytes: number, subject = 'The file is'): void {
 
 export function tooManyRows(most = MOST_ROWS): InputError {
   return new InputError(`The file has more than ${formatNumber(most)} rows or points, which is past the limit.`);
+}
+
+export function tooManyColumns(line: number): InputError {
+  return new InputError(`Line ${line} has more than ${formatNumber(MOST_COLUMNS)} columns, which is past the limit.`);
 }
 
 export function checkCellCount(count: number): void {

@@ -4,11 +4,11 @@ import { decimalMarkOf, type DecimalMark } from '../../common/numbers';
 import { listSome, plainText, quote } from '../../common/text';
 import { metresIn } from '../../common/unit-names';
 import { parseDistance } from '../../common/units';
-import { geodesicMetres } from '../../geo/distance';
 import { LIMITS, type Place } from '../../mission/schema';
 import { readDelimited, type Row } from './delimited';
 import { Findings } from './findings';
 import { checkFileSize } from './limits';
+import { warnOfDoubtfulDistances } from './matrix-doubts';
 import { type Entry, matrixEntries } from './matrix-layout';
 import { NeedsAnswer, type Remark } from './options';
 import { decodeText } from './text';
@@ -28,8 +28,6 @@ export interface MatrixReading {
 }
 
 const MOST_PAIRS = (LIMITS.sitesWithDistances + 1) ** 2 + 10;
-/** Of a distance to the straight line. */
-const PLAUSIBLE_RATIO = { least: 0.7, most: 50 };
 
 function rowsOf(bytes: Uint8Array): Row[] {
   checkFileSize(bytes.length);
@@ -80,22 +78,6 @@ function symmetrise(distances: number[][], ids: readonly string[], findings: Fin
   findings.warnAbout(uneven, 'pair', (count) => `Took the longer way for ${count} whose two directions differ`);
 }
 
-/** Distances far from the straight lines between their places are most likely in another unit. */
-function checkScale(distances: number[][], places: readonly Place[], findings: Findings): void {
-  const ratios = places
-    .slice(1)
-    .map((place, before) => distances[before][before + 1] / geodesicMetres(places[before], place))
-    .filter((ratio) => ratio > 0 && ratio < Infinity)
-    .sort((a, b) => a - b);
-  const typical = ratios.at(ratios.length >> 1) ?? 1;
-  if (typical >= PLAUSIBLE_RATIO.least && typical <= PLAUSIBLE_RATIO.most) return;
-  const times = Number(Math.max(typical, 1 / typical).toPrecision(2)).toLocaleString('en-US');
-  findings.warn(
-    `The distances are about ${times} times ${typical < 1 ? 'shorter' : 'longer'} than the straight lines between the places. Check their unit.`,
-    'units',
-  );
-}
-
 /** A symmetric matrix in metres, in the order of `places`, from a grid or from a list of pairs. */
 export function readMatrix(bytes: Uint8Array, places: readonly Place[], options: MatrixOptions = {}): MatrixReading {
   const ids = places.map(({ id }) => id);
@@ -131,6 +113,6 @@ export function readMatrix(bytes: Uint8Array, places: readonly Place[], options:
     }
   }
   symmetrise(distances, ids, findings);
-  checkScale(distances, places, findings);
+  warnOfDoubtfulDistances(distances, places, findings);
   return { distances, unit, warnings: findings.warnings };
 }

@@ -1,34 +1,13 @@
 import { InputError } from '../../common/errors';
 import { readNumber } from '../../common/numbers';
-import { type Delimiter, rankDelimiters, readDelimited, type Row, sampleRows } from './delimited';
+import type { Row } from './delimited';
 import type { Findings } from './findings';
+import { isGarminText, waypointRows } from './garmin-text';
+import { chooseDelimiter, cutRows } from './layout/choose';
 import type { ReadOptions } from './options';
 import { hasRowNames } from './row-names';
-import { findNamedHeader, hasPositions, splitHeader } from './table/header-row';
+import { splitHeader } from './table/header-row';
 import type { Table } from './table/table';
-
-/** The likeliest separator under which there is a header that names a position, or else there are positions. */
-function chooseDelimiter(text: string): Delimiter {
-  const ranked = rankDelimiters(text).map((name) => {
-    const rows = sampleRows(text, name);
-    return {
-      name,
-      hasHeader: findNamedHeader(rows) >= 0,
-      hasData: hasPositions(rows),
-      cutShare: rows.filter(({ cells }) => cells.length > 1).length / rows.length,
-    };
-  });
-  const marked = ranked.filter(({ name }) => name !== 'space');
-  // Any two numbers in a name or a note would pass for a position between spaces.
-  const allowsSpace = !marked.some(({ cutShare }) => cutShare > 0.8);
-  const best =
-    marked.find(({ hasHeader, hasData, cutShare }) => hasHeader && hasData && cutShare > 0) ??
-    ranked.find(({ hasHeader, hasData }) => hasHeader && hasData) ??
-    ranked.find(({ hasHeader }) => hasHeader) ??
-    (allowsSpace ? ranked : marked).find(({ hasData }) => hasData) ??
-    ranked[0];
-  return best.name;
-}
 
 /** Undoes the guards that keep text from becoming a formula or a number in a spreadsheet. */
 export function unguard(cell: string): string {
@@ -69,18 +48,16 @@ function unwrapLines(text: string): string {
   return isWrapped ? text.replace(wrapped, (_, line: string) => line.replaceAll('""', '"')) : text;
 }
 
-/** The USGS's RDB files give each column's width and type below the header, and 16s is no latitude. */
-function declaresWidths({ cells }: Row): boolean {
-  return cells.length > 3 && cells.every((cell) => /^\d+[snd]$/.test(cell));
-}
-
 export function tableFromText(source: string, options: ReadOptions, findings: Findings): Table {
   const text = unwrapLines(source);
-  const delimiter = (findings.guesses.delimiter = options.delimiter ?? chooseDelimiter(text));
-  const all = readDelimited(text, delimiter).filter((row) => !declaresWidths(row));
+  const isGarmin = isGarminText(text);
+  const delimiter = options.delimiter ?? (isGarmin ? 'tab' : chooseDelimiter(text, options.headerLine));
+  findings.guesses.delimiter = delimiter;
+  const cut = cutRows(text, delimiter, options);
+  const all = isGarmin ? waypointRows(cut, findings) : cut;
   if (all.length === 0) throw new InputError('The file is empty.');
   for (const row of all) row.cells = row.cells.map(unguard);
-  const { headers, rows } = splitHeader(all, options.headerLine, findings);
+  const { headers, rows, title } = splitHeader(all, options.headerLine, findings);
   if (hasRowNames(text, headers, rows)) {
     headers.unshift('');
     findings.warn(
@@ -88,5 +65,5 @@ export function tableFromText(source: string, options: ReadOptions, findings: Fi
     );
   }
   checkWidths(headers, rows, findings);
-  return { headers, rows, rowNoun: 'line', favoursPoint: delimiter === 'comma' };
+  return { headers, rows, title, rowNoun: 'line', favoursPoint: delimiter === 'comma' };
 }

@@ -1,8 +1,8 @@
 import { InputError } from '../../common/errors';
-import { append } from '../../common/lists';
 import { geodesicMetres } from '../../geo/distance';
 import { type MissionPatch, settingsOf } from '../../mission/patch';
 import type { Mission, Place, Site } from '../../mission/schema';
+import { identify } from './identify';
 import { QUANTITY_FIELDS } from './options';
 import type { SiteList } from './table/sites';
 
@@ -42,24 +42,6 @@ function hasMoved(before: Place, after: Place): boolean {
 /** Sites with `rate`, or 0, wherever the list has none. */
 export function withRates(sites: SiteList['sites'], rate = 0): Site[] {
   return sites.map(({ id, lat, lon, rate: own, ...rest }) => ({ id, lat, lon, rate: own ?? rate, ...rest }));
-}
-
-/** A site that the list does not name is the mission's site at the same position, or else a new one. */
-function identify({ sites, base }: Mission, { sites: listed, madeUpIds }: SiteList): SiteList['sites'] {
-  if (!madeUpIds?.size) return listed;
-  const spot = ({ lat, lon }: Place): string => `${lat.toFixed(6)} ${lon.toFixed(6)}`;
-  const named = new Set(listed.map(({ id }) => id).filter((id) => !madeUpIds.has(id)));
-  const idsAt = new Map<string, string[]>();
-  for (const site of sites.toReversed()) if (!named.has(site.id)) append(idsAt, spot(site), site.id);
-  const taken = new Set([base?.id, ...named, ...sites.map(({ id }) => id)]);
-  let number = 0;
-  const unusedId = (): string => {
-    while (taken.has(`Site ${++number}`));
-    return `Site ${number}`;
-  };
-  return listed.map((site) =>
-    madeUpIds.has(site.id) ? { ...site, id: idsAt.get(spot(site))?.pop() ?? unusedId() } : site,
-  );
 }
 
 /** Matches a list to a mission by id. A site keeps whatever the list does not say. */

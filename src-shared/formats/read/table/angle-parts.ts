@@ -2,10 +2,11 @@ import type { Axis } from '../../../geo/angles';
 import type { Findings } from '../findings';
 import { notationReader, settleLetterO, type TextReader } from './angle-notations';
 import { anyOf, HEADER_SCORERS, wordsOf } from './header-words';
+import { withHeadedSign } from './headed-signs';
+import { spreadPosition } from './position-values';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
 const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EWO]|east|west)$/i };
-const NEGATIVE_HEADER = { lat: /^(?:s|south|lats)$/, lon: /^(?:w|west|long?w)$/ };
 const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
 
 /** Words that a part's header may have besides its own: "Overhead (min)" is no part of an angle. */
@@ -28,7 +29,18 @@ function partColumns(table: Table, column: number): number[] {
   return parts;
 }
 
-function hemisphereColumn(table: Table, axis: Axis, before: number, after: number): number | undefined {
+function holdsHemispheres(table: Table, column: number, axis: Axis): boolean {
+  return mostly(valuesOf(table.rows, column), (cell) => HEMISPHERES[axis].test(cell));
+}
+
+/** `toOther` is how many columns further on the other coordinate is. */
+function hemisphereColumn(
+  table: Table,
+  axis: Axis,
+  before: number,
+  after: number,
+  toOther: number,
+): number | undefined {
   const named = [...table.headers.keys()].filter((column) => {
     if (column > before && column < after) return false;
     const words = wordsOf(table.headers[column]);
@@ -37,12 +49,12 @@ function hemisphereColumn(table: Table, axis: Axis, before: number, after: numbe
     );
   });
   return [after, before, ...named].find((column) => {
-    const values = valuesOf(table.rows, column);
     // A neighbour such as "Active" may hold N throughout, and mean no.
     const isVouchedFor =
       named.includes(column) ||
+      holdsHemispheres(table, column + toOther, axis === 'lat' ? 'lon' : 'lat') ||
       /^(?:|h|hem\w*|dir|direction|ref)(?: \d)?$/.test(wordsOf(table.headers[column] ?? '').join(' '));
-    return isVouchedFor && mostly(values, (cell) => HEMISPHERES[axis].test(cell));
+    return isVouchedFor && holdsHemispheres(table, column, axis);
   });
 }
 
@@ -54,45 +66,34 @@ function angleTextReader(
   axis: Axis,
   findings: Findings,
 ): TextReader {
-  const hemisphere = table.fixed ? undefined : hemisphereColumn(table, axis, column - 1, column + parts.length + 1);
+  const hemisphere = table.fixed
+    ? undefined
+    : hemisphereColumn(table, axis, column - 1, column + parts.length + 1, other - column);
   const others = hemisphere === undefined ? parts : [...parts, hemisphere];
   if (others.length > 0) {
     findings.warn(
       `Read ${nameColumn(table, column)} together with ${others.map((other) => nameColumn(table, other)).join(' and ')}.`,
     );
   }
-  const words = wordsOf(table.headers[column]).filter((word) => !NEUTRAL.test(word));
-  // "Lon (°W)" says west, where "Lat (d m s)" and "Lon (- = W)" do not.
-  const isHeadedNegative =
-    hemisphere === undefined &&
-    words.length === 1 &&
-    NEGATIVE_HEADER[axis].test(words[0]) &&
-    !/[=−-]/.test(table.headers[column]);
-  const isSigned =
-    isHeadedNegative &&
-    table.rows.some((row) => /^[−-]|[NSEW]/i.test(cellOf(row, column)) && !isBlank(cellOf(row, column)));
-  const suffix = isHeadedNegative && !isSigned ? (axis === 'lat' ? ' S' : ' W') : '';
-  if (suffix)
-    findings.warn(
-      `The values in ${nameColumn(table, column)} were read as ${axis === 'lat' ? 'south' : 'west'}, as its header says.`,
-    );
-  const read = notationReader(table, column, other, findings);
-  if (others.length === 0 && !suffix) return read;
-  return (row) => {
-    const degrees = read(row);
-    if (isBlank(degrees)) return degrees;
+  const readDegrees = notationReader(table, column, other, findings);
+  const read: TextReader = (row) => {
+    const degrees = readDegrees(row);
+    if (others.length === 0 || isBlank(degrees)) return degrees;
     const numbers = parts.map((part) => cellOf(row, part) || '0');
     const written = numbers.at(-1) === '0' ? numbers.slice(0, -1) : numbers;
-    return (
-      [written.length > 0 ? degrees.replace(/\.0+$/, '') : degrees, ...written, cellOf(row, hemisphere)]
-        .join(' ')
-        .trim() + suffix
-    );
+    const whole = written.length > 0 ? degrees.replace(/\.0+$/, '') : degrees;
+    return [whole, ...written, cellOf(row, hemisphere)].join(' ').trim();
   };
+  return table.fixed ? read : withHeadedSign(table, column, axis, read, findings);
 }
 
 export function angleTextReaders(table: Table, lat: number, lon: number, findings: Findings): [TextReader, TextReader] {
-  const found = [lat, lon].map((column) => (table.fixed ? [] : partColumns(table, column)));
+  const isNamed = HEADER_SCORERS.lat(wordsOf(table.headers[lat])) + HEADER_SCORERS.lon(wordsOf(table.headers[lon])) > 0;
+  const partCount = isNamed ? undefined : spreadPosition(table.rows, lat, lon)?.partCount;
+  const found = [lat, lon].map((column) => {
+    if (partCount) return [column + 1, column + 2].slice(0, partCount - 1);
+    return table.fixed ? [] : partColumns(table, column);
+  });
   // A list splits both coordinates or neither: a lone column "m" is more likely metres.
   const [latParts, lonParts] = found.every(({ length }) => length > 0) ? found : [[], []];
   return [

@@ -25,13 +25,13 @@ export function anyOf(words: string): RegExp {
 const AFFIXED = (stem: string): string =>
   `(?:[xy]|gps|dec|decimal|dd|geo|site|stn|deploy|start|wgs84)?${stem}(?:dd|deg|dec|dms|ddm|min|sec|wgs84|[nsew]|\\d+)?`;
 const LATITUDE = anyOf(
-  `${AFFIXED('lat')} .*latt?itud.* breite breitengrad breedtegraad breddegrad breddgrad szerokosc sirka enlem leveysaste широта πλατος 纬度 緯度 위도`,
+  `${AFFIXED('lat')} .*latt?itud.* (?:nord|sud|sued)?breite breitengrad (?:noorder|zuider)breedte breedtegraad breddegrad breddgrad szerokosc sirka enlem leveysaste широта πλατος [北南]?[纬緯]度 [北南][纬緯] 위도 북위 남위 lintang`,
 );
 const LONGITUDE = anyOf(
-  `${AFFIXED('(?:lon|long|lng)')} .*longt?itud.* lange laenge langengrad laengengrad lengtegraad lengdegrad længdegrad langdgrad dlugosc długosc delka boylam pituusaste долгота μηκος 经度 経度 經度 경도`,
+  `${AFFIXED('(?:lon|long|lng)')} .*longt?itud.* (?:ost|west)?lae?nge (?:ooster|wester)lengte langengrad laengengrad lengtegraad lengdegrad længdegrad langdgrad dlugosc długosc delka boylam pituusaste долгота μηκος [东東西]?[经経經]度 [东東西][经経經] 경도 동경 서경 bujur`,
 );
-const NORTHING = anyOf('y ycoord(?:inate)? utm[yn] northings? north nord hochwert norte');
-const EASTING = anyOf('x xcoord(?:inate)? utm[xe] eastings? east ost rechtswert este');
+const NORTHING = anyOf('y ycoord(?:inate)? utm[yn] northings? north nord hochwert norte south sur');
+const EASTING = anyOf('x xcoord(?:inate)? utm[xe] eastings? east ost rechtswert este west oeste w');
 const BOTH = anyOf(
   'lat(?:itude)?(?:lon|long|lng|longitude) (?:lon|long|lng)lat coords? coordinates? koordinaten coordonnees coordenadas position pos posicion location gps geometry geom geo geojson wkt point geopoint geolocation mgrs usng utm',
 );
@@ -49,7 +49,7 @@ const NUMBER_WORD = anyOf('no nr num number n');
 const JOINED_ID = /^(?:site|station|stn|node|sensor|device|point|place|location|buoy)s?(id|code|name|no|nr|nummer)$/;
 const ROW_COUNTER = anyOf('fid objectid oid gid ogc index row global globalid guid uuid');
 const SHARED_ID = anyOf(
-  'network net country state region postal post zip project type owner status area county operator parent',
+  'network net country state region postal post zip project type owner status area county operator parent organi[sz]ation org agency institution provider programm?e? dataset study campaign cruise',
 );
 
 /** Where both score the same, the first column wins. 0 means that the header names something else. */
@@ -86,9 +86,10 @@ const scoreId: Scorer = (written) => {
   if (has(words, ROW_COUNTER)) return 1;
   if (has(words, ID_WORD)) {
     if (has(others, /^(?:feature|object|deployment|record)$/)) return 2;
-    return others.length > 0 ? 6 : has(words, SITE_WORD) ? 9 : 8;
+    if (others.length > 0) return has(words, SITE_WORD) ? 6.5 : 6;
+    return has(words, SITE_WORD) ? 9 : 8;
   }
-  if (others.length > 0) return has(words, NAME_WORD) ? 3 : 0;
+  if (others.length > 0) return has(words, NAME_WORD) ? (has(words, SITE_WORD) ? 3.5 : 3) : 0;
   if (has(words, NAME_WORD)) return has(words, SITE_WORD) ? 5 : 4;
   // A location or a place is as often a description as a name.
   if (has(words, SITE_WORD)) return has(words, /^(?:location|place|village|camera|sensor|receiver)$/) ? 3 : 7;
@@ -109,6 +110,11 @@ export const HEADER_SCORERS = {
   zone: (words) => (/^(?:utm|grid)? ?(?:zone|zona|huso)(?: utm)?$/.test(words.join(' ')) ? 1 : 0),
   kind: (words) => (/^(?:kind|role)$/.test(words.join(' ')) ? 1 : 0),
 } satisfies Partial<Record<Field, Scorer>>;
+
+/** Whether a header names an id or a name of anything, even of something that sites share. */
+export function namesSomeId(words: string[]): boolean {
+  return scoreId(words) > 1 || has(words, ID_WORD) || has(words, NAME_WORD) || has(words, /^(?:uuid|guid)$/);
+}
 
 /** A header such as `receiver_id`, which names what was deployed at a site. That may be replaced, or moved. */
 export function namesEquipment(words: string[]): boolean {

@@ -1,12 +1,9 @@
-import { readAngle } from '../../../geo/angles';
 import { isPair } from '../../../geo/pairs';
 import type { Findings } from '../findings';
 import type { ColumnPicker, RankedColumn } from './column-picker';
+import { guessPositionColumns } from './position-values';
+import { EVIDENCE } from './spellings';
 import { mostly, nameColumn } from './table';
-
-function isBothCoordinates(cell: string): boolean {
-  return isPair(cell) && (!readAngle(cell) || /^\S+\.\d+ \S+\.\d+$/.test(cell));
-}
 
 /** The longitude that goes with a latitude: `deploy_long` with `deploy_lat`, and never `recover_long`. */
 function partnerOf({ words }: ColumnPicker, lat: number, lons: RankedColumn[]): number {
@@ -19,29 +16,23 @@ function partnerOf({ words }: ColumnPicker, lat: number, lons: RankedColumn[]): 
 
 function pickByValues(picker: ColumnPicker, findings: Findings): void {
   const { columns, table } = picker;
-  const free = picker.freeColumns().slice(0, 200);
-  const angles = free.filter((column) =>
-    mostly(picker.values(column), (cell) => Math.abs(readAngle(cell)?.degrees ?? NaN) <= 360),
-  );
-  // Under headers that say something else, only values that look like nothing but coordinates will do.
-  const signs = table.headers.some(Boolean) ? [/[.,]\d{3}|[°ºNSEW]/] : [/[.,]\d{3}|[°ºNSEW]/, /[.,]\d/, /\d/];
-  const found = signs
-    .map((sign) => angles.filter((column) => mostly(picker.values(column), (cell) => sign.test(cell))))
-    .find(({ length }) => length >= 2);
-  const pair = picker.isOpen('position')
-    ? free.find((column) => mostly(picker.values(column), isBothCoordinates))
-    : undefined;
-  if (pair !== undefined) {
-    columns.position = pair;
-    findings.warn(`No header names the position. It was taken from ${nameColumn(table, pair)}.`, 'columns');
-  } else if (found) {
-    const [first, second] = found;
-    [columns.lat, columns.lon] = readAngle(picker.values(first)[0])?.axis === 'lon' ? [second, first] : [first, second];
-    findings.warn(
-      `No header names the coordinates. Latitude was taken from ${nameColumn(table, columns.lat)}, and longitude from ${nameColumn(table, columns.lon)}.`,
-      'columns',
-    );
+  const guess = guessPositionColumns(table.rows, picker.freeColumns());
+  if (!guess) return;
+  const [first, second] = guess.columns;
+  if (guess.columns.length === 1) {
+    if (!picker.isOpen('position')) return;
+    columns.position = first;
+    findings.warn(`No header names the position. It was taken from ${nameColumn(table, first)}.`, 'columns');
+    return;
   }
+  // Under headers that say something else, only values that look like nothing but coordinates will do.
+  if (table.headers.some(Boolean) && guess.evidence <= EVIDENCE.fewDecimals) return;
+  columns.lat = first;
+  columns.lon = second;
+  findings.warn(
+    `No header names the coordinates. Latitude was taken from ${nameColumn(table, first)}, and longitude from ${nameColumn(table, second)}.`,
+    'columns',
+  );
 }
 
 /** Picks the coordinates' columns, or one for both. Gives the name of what it could not find, if anything. */

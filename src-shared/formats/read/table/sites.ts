@@ -8,6 +8,8 @@ import { QUANTITY_FIELDS, type ReadOptions } from '../options';
 import type { Columns } from './column-picker';
 import { chooseColumns } from './columns';
 import { warnOfDoubtfulPositions } from './doubts';
+import { withHeadedSignsInPairs } from './headed-signs';
+import { aliasColumnsOf } from './id-column';
 import { positionReader } from './positions';
 import { quantityReader } from './quantities';
 import { type ListedSite, SiteGatherer } from './repeats';
@@ -19,6 +21,8 @@ export interface SiteList {
   base?: Place;
   /** The ids that were made up, and so say nothing of which site is which. */
   madeUpIds?: Set<string>;
+  /** Each site's other ids and names, by which a mission made from the same list may know it. */
+  aliases?: Map<string, string[]>;
 }
 
 const SAMPLE_ROWS = 50;
@@ -70,7 +74,8 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
   const { columns, spareId } = chooseColumns(table, options, findings);
   const lastPlaced = table.rows.findLast((row) => /\d/.test(cellOf(row, columns.lat ?? columns.position)));
   const asides = new Set(table.rows.filter((row) => isAside(table, row, columns, lastPlaced)));
-  const data = { ...table, rows: table.rows.filter((row) => !asides.has(row)) };
+  const listed = { ...table, rows: table.rows.filter((row) => !asides.has(row)) };
+  const data = columns.position === undefined ? listed : withHeadedSignsInPairs(listed, columns.position, findings);
   if (data.rows.length === 0) throw new InputError('The table has a header, but no sites below it.');
   const positionOf = positionReader(data, columns, options, findings);
   const quantities = QUANTITY_FIELDS.filter((field) => columns[field] !== undefined).map((field) => ({
@@ -78,6 +83,7 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
     read: quantityReader(data, columns, field, options, findings),
   }));
 
+  const aliasColumns = aliasColumnsOf(data, columns);
   const gatherer = new SiteGatherer();
   const nameRow = (row: Row, name: string): string =>
     name ? `${quote(name)} (${table.rowNoun} ${row.line})` : `${table.rowNoun} ${row.line}`;
@@ -101,7 +107,7 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
       if (field === 'capacity' && value === 0) zeroCapacity.push(nameRow(row, id));
       else if (value !== undefined) site[field] = value;
     }
-    gatherer.add(site);
+    gatherer.add(site, aliasColumns.map((column) => cleanId(cellOf(row, column))).filter(Boolean));
   }
 
   findings.warnAbout(
@@ -118,7 +124,7 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
     'row',
     (count) => `Also read ${count} that may be commented out`,
   );
-  const { sites, madeUpIds } = gatherer.finish(findings, base?.id);
+  const { sites, madeUpIds, aliases } = gatherer.finish(findings, base?.id);
   if (sites.length === 0)
     throw new InputError(
       base
@@ -126,5 +132,5 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
         : `None of the file's ${formatCount(data.rows.length, 'row')} has a position.`,
     );
   warnOfDoubtfulPositions(data, sites, findings);
-  return { sites, base, madeUpIds };
+  return { sites, base, madeUpIds, aliases };
 }
