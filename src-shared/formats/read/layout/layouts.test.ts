@@ -58,6 +58,21 @@ describe('columns between spaces', () => {
     ]);
   });
 
+  it.each([[[]], [['ID    LAT     LON      NAME']]])('may run together at a minus sign, under %j', (header) => {
+    expect(
+      sitesIn(
+        ...header,
+        'K0001 14.2500-170.5000 WEST BAY',
+        'K0002-14.5000-170.7500 PASS',
+        'K0003 14.7500 170.2500 REEF',
+      ),
+    ).toEqual([
+      ['K0001', 14.25, -170.5],
+      ['K0002', -14.5, -170.75],
+      ['K0003', 14.75, 170.25],
+    ]);
+  });
+
   it('do not shift at a blank cell', () => {
     expect(
       sitesIn(
@@ -108,6 +123,14 @@ describe('columns between spaces', () => {
   it('are limited in number', () => {
     expect(() => read(`id lat lon${' x'.repeat(20_000)}\nA 1.5 2.5`)).toThrow('more than 16,384 columns');
   });
+});
+
+it.each([
+  '名称,緯度(度),緯度(分),経度(度),経度(分)',
+  'Name,Breite Grad,Breite Minuten,Länge Grad,Länge Minuten',
+  'Nombre,Latitud grados,minutos,Longitud grados,minutos',
+])('minutes in a column of their own are read under %s', (header) => {
+  expect(sitesIn(header, 'A,45,30.0,141,45.0')).toEqual([['A', 45.5, 141.75]]);
 });
 
 it('says what it skipped above and below a table', () => {

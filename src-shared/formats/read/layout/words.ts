@@ -35,6 +35,9 @@ const SPACED_POSITIONS = [3, 2, 1].flatMap((parts) => {
   return spellings.map(([angle, gap]) => new RegExp(String.raw`(?<!\S)(${angle})(${gap})(${angle})(?!\S)`));
 });
 
+/** No angle has a fraction, or four digits, before a hyphen. */
+const RUN_TOGETHER = /^(\S*(?:\d\.\d\d+|\d{4}))(-\d{1,4}\.\d+)$/;
+
 const masked = (text: string): string => '_'.repeat(text.length);
 
 /** The longest reading wins: in "15 N 2.99 E 14.27", the 15 is a name. */
@@ -60,6 +63,18 @@ function withAnglesMasked(text: string): string {
   return text.slice(0, longest.index) + masked(first) + gap + masked(second) + text.slice(longest.index + whole.length);
 }
 
+/** At fixed widths, a minus sign may take the only space before its number: 44.1010-169.9120. */
+function partedAtMinus(word: Word): Word[] {
+  const [, left, right] = (word.text.length < 100 && RUN_TOGETHER.exec(word.text)) || [];
+  if (!left) return [word];
+  const minus = word.start + left.length;
+  // The sign stands where other lines have the gap between the columns.
+  return [
+    ...partedAtMinus({ text: left, start: word.start, end: minus }),
+    { text: right, start: minus + 1, end: word.end },
+  ];
+}
+
 function wordsIn(text: string, joinsAngles: boolean): Word[] {
   const phrased = text.replace(QUOTED, masked).replace(PHRASE, masked);
   const mask = joinsAngles ? withAnglesMasked(phrased) : phrased;
@@ -67,7 +82,7 @@ function wordsIn(text: string, joinsAngles: boolean): Word[] {
     text: text.slice(index, index + length).replace(/^"([^"]*)"$/, '$1'),
     start: index,
     end: index + length,
-  }));
+  })).flatMap(partedAtMinus);
 }
 
 /** The lines that say something, cut at every space. A tab counts as a wide gap. */

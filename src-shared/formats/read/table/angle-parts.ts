@@ -7,19 +7,22 @@ import { spreadPosition } from './position-values';
 import { cellOf, isBlank, mostly, nameColumn, type Table, valuesOf } from './table';
 
 const HEMISPHERES = { lat: /^(?:[NS]|north|south)$/i, lon: /^(?:[EWO]|east|west)$/i };
-const PARTS = [/^(?:lat|lon|long)?(?:m|mm|min|mins|minutes?)$/, /^(?:lat|lon|long)?(?:s|ss|sec|secs|seconds?)$/];
+const PARTS = [
+  /^(?:lat|lon|long)?(?:m|mm|min|mins|minut\p{L}*|分)$/u,
+  /^(?:lat|lon|long)?(?:s|ss|se[ck]|secs|se[ckg][ou]nd\p{L}*|秒)$/u,
+];
 
 /** Words that a part's header may have besides its own: "Overhead (min)" is no part of an angle. */
 const NEUTRAL = anyOf('lat lon long lng latitude longitude gps dec decimal deg degrees? dd \\d+');
 
 /** The columns of minutes and seconds that follow a column of whole degrees. */
-function partColumns(table: Table, column: number): number[] {
+function partColumns(table: Table, column: number, axis: Axis): number[] {
   const parts: number[] = [];
   if (!mostly(valuesOf(table.rows, column), (cell) => /^[NSEW+−-]? ?\d{1,3}(?:\.0+)? ?[°º]?$/.test(cell))) return parts;
   for (const pattern of PARTS) {
     const next = column + parts.length + 1;
     const header = table.headers[next] ?? '';
-    const words = wordsOf(header).filter((word) => !NEUTRAL.test(word));
+    const words = wordsOf(header).filter((word) => !NEUTRAL.test(word) && HEADER_SCORERS[axis]([word]) <= 1);
     const isNamed = words.length === 0 ? /['′"″]/.test(header) : words.every((word) => pattern.test(word));
     const isUnderMergedHeader = header === '' && table.headers[column] !== '';
     const fits = mostly(valuesOf(table.rows, next), (cell) => /^[0-6]?\d(?:[.,]\d+)? ?['′"″]? ?[NSEW]?$/.test(cell));
@@ -92,7 +95,7 @@ export function angleTextReaders(table: Table, lat: number, lon: number, finding
   const partCount = isNamed ? undefined : spreadPosition(table.rows, lat, lon)?.partCount;
   const found = [lat, lon].map((column) => {
     if (partCount) return [column + 1, column + 2].slice(0, partCount - 1);
-    return table.fixed ? [] : partColumns(table, column);
+    return table.fixed ? [] : partColumns(table, column, column === lat ? 'lat' : 'lon');
   });
   // A list splits both coordinates or neither: a lone column "m" is more likely metres.
   const [latParts, lonParts] = found.every(({ length }) => length > 0) ? found : [[], []];
