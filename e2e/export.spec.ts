@@ -25,7 +25,7 @@ test('previews and writes autopilot missions, and asks before replacing them', a
   await enter(dialog, 'Altitude', '400 ft');
   await enter(dialog, 'Laps', '3');
   await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('PX4 rejects a mission with no landing');
-  await dialog.getByRole('row', { name: /ferry-2.plan 3 calls, 7 of 500 items/ }).click();
+  await dialog.getByRole('row', { name: /ferry-2.plan 3 calls, 8 of 500 items/ }).click();
   await expect(dialog.getByRole('grid', { name: 'Calls' })).toContainText('<b>Buoy</b>');
   await expectPleasant(app);
 
@@ -41,7 +41,7 @@ test('previews and writes autopilot missions, and asks before replacing them', a
   await question.getByRole('button', { name: 'Replace' }).click();
   await expect(dialog.getByText(`Wrote 2 files to ${folder}`)).toBeVisible();
   const { items } = JSON.parse(readFileSync(join(folder, 'ferry-2.plan'), 'utf8')).mission;
-  expect(items.map(({ command }) => command)).toEqual([22, 178, 19, 19, 19, 177, 20]);
+  expect(items.map(({ command }) => command)).toEqual([22, 178, 19, 19, 19, 177, 16, 20]);
   expect(items[2].params[6]).toBeCloseTo(121.92);
   await expect(app.call('replaceExportFiles')).rejects.toThrow('No export is waiting');
 
@@ -82,8 +82,8 @@ test('a route too long for the vehicle is planned again with fewer stops', async
   await page.getByRole('button', { name: 'Export…' }).click();
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('radio', { name: 'Mission Planner' }).check();
-  await enter(dialog, 'Item limit', '12');
-  await expect(dialog).toContainText("Ferry 1's route takes 17 mission items, and the vehicle holds 12.");
+  await enter(dialog, 'Item limit', '14');
+  await expect(dialog).toContainText("Ferry 1's route takes 19 mission items, and the vehicle holds 14.");
   await expect(dialog.getByRole('button', { name: 'Export…' })).toBeDisabled();
   await dialog.getByRole('button', { name: 'Plan with at most 7 stops' }).click();
   await expect(dialog).toBeHidden();

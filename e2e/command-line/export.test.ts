@@ -21,7 +21,7 @@ test('writes for an ArduPilot multicopter unless told otherwise, and replaces on
 
   expect(exportWith(`${plane} --force`).status).toBe(0);
   const { firmwareType, vehicleType, items } = firstFerry();
-  expect([firmwareType, vehicleType, items[2].params[2], items.at(-2).params[1]]).toEqual([12, 1, 120, 3]);
+  expect([firmwareType, vehicleType, items[2].params[2], items.at(-3).params[1]]).toEqual([12, 1, 120, 3]);
   expect(items[2].params[6]).toBeCloseTo(121.92);
 });
 
@@ -31,7 +31,7 @@ test('a fault gets its exit code and its cause, and nothing is written', () => {
     ['--format gpx --laps 0', 2, 'whole number'],
     ['--format briefing --time-zone Mars', 2, 'Europe/Athens'],
     ['--format csv --laps 1e9', 1, 'at most 416,666 laps'],
-    ['--format waypoints --max-items 7', 1, '--max-stops 2'],
+    ['--format waypoints --max-items 9', 1, '--max-stops 2'],
   ];
   for (const [flags, status, cause] of faults) {
     expect(exportWith(flags), flags).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(cause) });

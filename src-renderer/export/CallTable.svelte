@@ -11,7 +11,9 @@
 
   const dateOf = (seconds: number): string => /\d+ \w+/.exec(clock.day(seconds))?.[0] ?? '';
   const spansDays = $derived(clock.day(calls.at(0)?.arrive ?? 0) !== clock.day(calls.at(-1)?.arrive ?? 0));
-  const staysForDays = $derived(calls.some(({ arrive, depart }) => depart - arrive >= SECONDS_PER.day));
+  const staysForDays = $derived(
+    calls.some(({ arrive, depart, isStay }) => !isStay && depart - arrive >= SECONDS_PER.day),
+  );
   const columns: Column[] = $derived([
     { id: 'number', label: 'Call', width: '42px', numeric: true },
     { id: 'site', label: 'Site' },
@@ -22,12 +24,13 @@
 </script>
 
 <VirtualTable label="Calls" rows={calls} {columns} rowHeight={26}>
-  {#snippet cell({ place, arrive, depart, leg }, column, index)}
+  {#snippet cell({ place, arrive, depart, leg, isStay }, column, index)}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
     {:else if column === 'site'}<span class="truncate">{place.id}</span>
     {:else if column === 'arrive'}{#if spansDays}<span class="muted">{dateOf(arrive)}&nbsp;</span>{/if}{clock.time(
         arrive,
       )}
+    {:else if isStay}{column === 'stay' ? 'Stays' : '–'}
     {:else if column === 'stay'}{depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive)}
     {:else}{formatDistance(leg.metres, options.units)}{/if}
   {/snippet}

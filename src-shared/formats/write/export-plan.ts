@@ -10,6 +10,7 @@ import type { Plan, Route, Stop } from '../../plan/schema';
 import { metresAlong, type Leg } from '../../travel/leg';
 import { travelOf } from '../../travel/travel';
 import type { ExportSource } from './source';
+import { endOfLaps, endOfStays, isStay, neverMoves } from './stays';
 
 export interface ExportCall {
   place: Place;
@@ -22,6 +23,8 @@ export interface ExportCall {
   depart: number;
   /** To the next call. */
   leg: Leg;
+  /** The ferry never leaves: `depart` is only where a listing ends. */
+  isStay?: boolean;
 }
 
 /** A route, with times that count from a ferry's offset. */
@@ -30,6 +33,10 @@ export interface ExportRoute {
   calls: ExportCall[];
   period: number;
   metres: number;
+  /** Its ferry has nowhere to go, though it may call at the sites on its spot by turns. */
+  neverMoves: boolean;
+  /** It never moves, and is listed as one long call rather than as laps. */
+  isStay: boolean;
   /** The numbers of the ferries that share it. */
   ferries: number[];
 }
@@ -40,6 +47,8 @@ export interface ExportFerry {
   route: ExportRoute;
   /** Present when the ferry is already under way. */
   catchUp?: ExportCatchUp;
+  /** For a ferry that stays: when its stay ends, in a listing of that many laps. */
+  stayEnd?: (laps: number) => number;
 }
 
 /** Its times count from time 0. */
@@ -95,7 +104,10 @@ export function exportPlanOf({ mission, plan, catchUps = [], ferryNumbers = [] }
   const routes = plan.routes.map((route, routeIndex): ExportRoute => {
     const [{ site, arrive }] = route.stops;
     const calls = makeCalls(route.stops, { site, arrive: arrive + route.period }, route);
-    return { routeIndex, calls, period: route.period, metres: metresAlong(legsAfter(calls)), ferries: [] };
+    const places = calls.map(({ place }) => place);
+    const metres = metresAlong(legsAfter(calls));
+    const stillness = { neverMoves: neverMoves(route, places), isStay: isStay(route, places) };
+    return { routeIndex, calls, period: route.period, metres, ...stillness, ferries: [] };
   });
   const spellOut = ({ from, stops }: CatchUp, joins: ExportCall): ExportCatchUp => {
     const calls = makeCalls(stops, { site: joins.place.id, arrive: joins.arrive });
@@ -108,7 +120,13 @@ export function exportPlanOf({ mission, plan, catchUps = [], ferryNumbers = [] }
     const route = routes[routeIndex];
     route.ferries.push(ferry);
     const catchUp = catchUps.find((other) => other.ferry === number);
-    return { ferry, offset, route, catchUp: catchUp && spellOut(catchUp, shifted(route.calls[0], offset)) };
+    return {
+      ferry,
+      offset,
+      route,
+      catchUp: catchUp && spellOut(catchUp, shifted(route.calls[0], offset)),
+      stayEnd: route.isStay ? (laps) => endOfStays(exportFerries, laps) : undefined,
+    };
   });
   return { mission, plan, routes, exportFerries: exportFerries.sort((a, b) => a.ferry - b.ferry) };
 }
@@ -117,9 +135,23 @@ export function shifted(call: ExportCall, seconds: number): ExportCall {
   return { ...call, arrive: call.arrive + seconds, depart: call.depart + seconds };
 }
 
+/** One call at each stop, for the whole stay. Sites on one spot keep their shares of the link. */
+function stayCalls({ route, offset }: ExportFerry, end: number): NumberedCall[] {
+  return route.calls.map((call, index) => {
+    const arrive = offset + route.calls[0].arrive;
+    const dwell = ((end - arrive) * call.dwell) / route.period;
+    return { ...call, arrive, dwell, depart: end, isStay: true, lap: 1, number: index + 1 };
+  });
+}
+
 /** A ferry's calls in order, with times that count from time 0. */
-export function* callsOf({ catchUp, route, offset }: ExportFerry, laps: number): Generator<NumberedCall> {
+export function* callsOf(exportFerry: ExportFerry, laps: number): Generator<NumberedCall> {
+  const { catchUp, route, offset, stayEnd } = exportFerry;
   for (const [index, call] of (catchUp?.calls ?? []).entries()) yield { ...call, lap: 0, number: index + 1 };
+  if (stayEnd) {
+    yield* stayCalls(exportFerry, stayEnd(laps));
+    return;
+  }
   for (let done = 0; done < laps; done++) {
     for (const [index, call] of route.calls.entries()) {
       yield { ...shifted(call, offset + done * route.period), lap: done + 1, number: index + 1 };
@@ -128,12 +160,15 @@ export function* callsOf({ catchUp, route, offset }: ExportFerry, laps: number):
 }
 
 export function countCalls(exportFerries: ExportFerry[], laps: number): number {
-  return sumOf(exportFerries, ({ catchUp, route }) => (catchUp?.calls.length ?? 0) + laps * route.calls.length);
+  return sumOf(
+    exportFerries,
+    ({ catchUp, route }) => (catchUp?.calls.length ?? 0) + (route.isStay ? 1 : laps) * route.calls.length,
+  );
 }
 
-/** When a ferry is back at its route's first stop after that many laps. */
-export function finishTime({ offset, route }: ExportFerry, laps: number): number {
-  return offset + route.calls[0].arrive + laps * route.period;
+/** When a ferry is back at its route's first stop after that many laps, or its stay ends. */
+export function finishTime(exportFerry: ExportFerry, laps: number): number {
+  return exportFerry.stayEnd?.(laps) ?? endOfLaps(exportFerry, laps);
 }
 
 /** From a ferry's position, through its catch-up calls, to its route. */

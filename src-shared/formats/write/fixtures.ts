@@ -60,3 +60,8 @@ export function tourOf(mission: Mission, dwell = 30, ferries = 1): ExportSource 
   const calls = mission.sites.map(({ id }): [string, number] => [id, dwell]);
   return { mission, plan: planOf(routeOf(mission, calls, ferries)) };
 }
+
+/** A ferry that never leaves a place, as the planners write it. */
+export function stayAt(id: string): Route {
+  return { period: 1, offsets: [0], stops: [{ site: id, arrive: 0, dwell: 1 }] };
+}

@@ -41,7 +41,7 @@ function waypoint(place: Place, settings: Settings): string {
 
 /** A ferry that stays at one stop has nowhere to repeat or return to. */
 function lapsAndReturn({ route }: ExportFerry, { laps }: Settings): { laps: number; returns: boolean } {
-  return route.calls.length > 1 ? { laps, returns: true } : { laps: 1, returns: false };
+  return route.calls.length > 1 && !route.isStay ? { laps, returns: true } : { laps: 1, returns: false };
 }
 
 function countPoints(exportFerry: ExportFerry, settings: Settings): number {

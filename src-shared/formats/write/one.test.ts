@@ -43,3 +43,20 @@ test('keeps distances, and has each ferry at each site on time, never above its 
 test('refuses a step that would fill the disk', () => {
   expect(() => traceOf(tourOf(missionOf(['A', 'B'])), { step: 0.001, laps: 1000 })).toThrow(/longer step/);
 });
+
+test("gives every setting that the simulator's defaults get wrong", () => {
+  const sites = [0, 2].map((degrees) => ({ id: `S${degrees}`, lat: degrees, lon: degrees, rate: 1 }));
+  const source = tourOf(missionOf([], {}, { sites }), 30, 2);
+  const { bounds } = traceOf(source, { step: 600 });
+  const [, list] = /a line each: (.*)\.$/m.exec(exported(source, { format: 'one', step: 600 }).warnings) ?? [];
+  expect(list?.split('; ')).toEqual([
+    'Scenario.nrofHostGroups = 1',
+    `Scenario.endTime = ${bounds[1]}`,
+    'Group.movementModel = ExternalMovement',
+    'Group.nrofHosts = 4',
+    'ExternalMovement.file = movement.one',
+    `MovementModel.worldSize = ${bounds[3] + 1}, ${bounds[5] + 1}`,
+    'Optimization.cellSizeMult = 23',
+    'Events.nrof = 0',
+  ]);
+});

@@ -10,6 +10,7 @@ import { catchUpLegs, finishTime, legsAfter, type ExportCall, type ExportFerry, 
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
+import { stayListingWarnings } from './stays';
 import { asciiWords, decimal } from './text';
 
 type Point = [x: number, y: number];
@@ -17,6 +18,12 @@ type Point = [x: number, y: number];
 /** Ferry positions in a trace: the default step aims for the first number, and no step may pass the second. */
 const [USUAL_POSITIONS, MAX_POSITIONS] = [500_000, 10_000_000];
 const ROUND_STEPS = [1, 2, 5, 10, 20, 30, 60, 120, 300, 600];
+const FILE_NAME = 'movement.one';
+
+/** The ONE fills its world with cells, sized in radio ranges. At its defaults, a wide world runs it out of memory. */
+const DEFAULT_RANGE_METRES = 10;
+const DEFAULT_CELL_SIZE = 5;
+const MOST_CELLS_A_SIDE = 1000;
 
 interface Plane {
   at(position: LatLon): Point;
@@ -84,6 +91,21 @@ function* trace({ mission, exportFerries }: ExportPlan, plane: Plane, step: numb
   }
 }
 
+/** What must change from The ONE's defaults, which set up six groups of hosts and messages between 126 of them. */
+function settingsFor(nodes: number, { width, height }: Plane, seconds: number): string[] {
+  const cellSize = Math.ceil(Math.max(width, height) / (DEFAULT_RANGE_METRES * MOST_CELLS_A_SIDE));
+  return [
+    'Scenario.nrofHostGroups = 1',
+    `Scenario.endTime = ${decimal(seconds, 6)}`,
+    'Group.movementModel = ExternalMovement',
+    `Group.nrofHosts = ${nodes}`,
+    `ExternalMovement.file = ${FILE_NAME}`,
+    `MovementModel.worldSize = ${width + 1}, ${height + 1}`,
+    `Optimization.cellSizeMult = ${Math.max(DEFAULT_CELL_SIZE, cellSize)}`,
+    'Events.nrof = 0',
+  ];
+}
+
 /** A movement trace for The ONE simulator's `ExternalMovement`. Every ferry goes on until the last has made its laps. */
 export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Export {
   const { mission, exportFerries } = exportPlan;
@@ -109,9 +131,10 @@ export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Expor
   );
   const miss = formatDistance((mission.fleet.speed * step) / 2, options.units);
   const warnings = [
-    `The simulator needs nrofHosts = ${nodes} and worldSize = ${plane.width + 1}, ${plane.height + 1} in its settings.`,
+    `The simulator needs these settings, a line each: ${settingsFor(nodes, plane, step * steps).join('; ')}.`,
+    ...stayListingWarnings(exportFerries, laps),
     hasShortCalls &&
       `Some calls are shorter than a step, so a ferry may pass up to ${miss} from the site. Set the radio range above that.`,
   ].filter((warning) => warning !== false);
-  return { files: [{ name: 'movement.one', summary, text: () => trace(exportPlan, plane, step, steps) }], warnings };
+  return { files: [{ name: FILE_NAME, summary, text: () => trace(exportPlan, plane, step, steps) }], warnings };
 }

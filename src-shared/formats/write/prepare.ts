@@ -3,7 +3,7 @@ import { briefingExport } from './briefing/briefing';
 import type { ExportPlan } from './export-plan';
 import { geojsonExport } from './geojson';
 import { gpxExport } from './gpx';
-import { ionExport } from './ion';
+import { ionExport } from './ion/ion';
 import { kmlExport } from './kml';
 import { oneExport } from './one';
 import type { ExportOptions, FormatName } from './options';

@@ -4,6 +4,7 @@ import { callsOf, countCalls, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
+import { stayListingWarnings } from './stays';
 import { utcTime } from './text';
 
 const COLUMNS = [
@@ -54,6 +55,6 @@ export function timetableExport(exportPlan: ExportPlan, options: ExportOptions):
   const tooLong = `The timetable has ${formatCount(calls, 'row')}, more than a spreadsheet shows.`;
   return {
     files: [{ name: 'timetable.csv', summary: formatCount(calls, 'call'), text }],
-    warnings: calls > SPREADSHEET_ROWS ? [tooLong] : [],
+    warnings: [...(calls > SPREADSHEET_ROWS ? [tooLong] : []), ...stayListingWarnings(exportPlan.exportFerries, laps)],
   };
 }

@@ -1,9 +1,19 @@
+import { sumOf } from '../../../common/lists';
 import { geodesicMetres, geodesicPath, type LatLon } from '../../../geo/distance';
 import type { ExportCall } from '../export-plan';
-import type { Sortie } from '../sorties';
+import { callsIn, type Sortie } from '../sorties';
+import { isSameSpot } from '../stays';
 import { VEHICLE_FACTS, type Autopilot } from './vehicles';
 
-export const COMMAND = { waypoint: 16, loiter: 19, returnHome: 20, takeOff: 22, jump: 177, speed: 178 } as const;
+export const COMMAND = {
+  waypoint: 16,
+  stay: 17,
+  loiter: 19,
+  returnHome: 20,
+  takeOff: 22,
+  jump: 177,
+  speed: 178,
+} as const;
 export const FRAME = { aboveSea: 0, noPosition: 2, aboveHome: 3 } as const;
 
 /** A MAVLink mission item. Items count from 1, and a `null` param leaves the choice to the vehicle. */
@@ -33,23 +43,36 @@ function repeats({ repeated }: Sortie, { laps }: Autopilot): boolean {
   return repeated.length > 0 && laps !== 1;
 }
 
-/** Several releases of Copter and Rover ignore a speed that is set before the first waypoint. */
-function restatesSpeed({ firmware, vehicle }: Autopilot): boolean {
+/** Several releases of Copter and Rover ignore a speed before the first waypoint, and a boat ignores one after a hold. */
+function opensWithWaypoint({ firmware, vehicle }: Autopilot): boolean {
   return firmware === 'ardupilot' && vehicle !== 'plane';
+}
+
+/** A jump that may land one item late aims at a speed item before the lap. With no catch-up, the opening one serves. */
+function needsJumpPadding(sortie: Sortie, autopilot: Autopilot): boolean {
+  return autopilot.jumpMayLandLate && repeats(sortie, autopilot) && sortie.once.length > 0;
 }
 
 /** How many items a sortie takes on the vehicle. Counts without making them, since a hold can split into millions. */
 export function countItems(sortie: Sortie, autopilot: Autopilot): number {
-  const home = autopilot.firmware === 'ardupilot';
-  const takeOff = VEHICLE_FACTS[autopilot.vehicle].flies;
-  const others = 2 + [home, takeOff, restatesSpeed(autopilot), repeats(sortie, autopilot)].filter(Boolean).length;
   const itemsFor = (call: ExportCall): number => Math.max(1, Math.ceil(holdSeconds(call) / autopilot.maxHoldSeconds));
-  return [...sortie.once, ...sortie.repeated].reduce((sum, call) => sum + itemsFor(call), others);
+  const counts = {
+    home: autopilot.firmware === 'ardupilot' ? 1 : 0,
+    takeOff: VEHICLE_FACTS[autopilot.vehicle].flies ? 1 : 0,
+    speed: opensWithWaypoint(autopilot) ? 3 : 1,
+    calls: sumOf([...sortie.once, ...sortie.repeated], itemsFor),
+    stay: sortie.stay ? 1 : 0,
+    padding: needsJumpPadding(sortie, autopilot) ? 1 : 0,
+    jump: repeats(sortie, autopilot) ? 1 : 0,
+    wayHome: 2,
+  };
+  return sumOf(Object.values(counts), (count) => count);
 }
 
-/** A plane climbs towards its take-off point, so that lies on the way to its first distant call. */
-function climbOutPoint({ origin, once, repeated }: Sortie): LatLon {
-  const distant = [...once, ...repeated].find(({ place }) => geodesicMetres(origin, place) > 1)?.place;
+/** A PX4 plane climbs towards its take-off point, so that lies on the way to the first distant place. */
+function climbOutPoint(sortie: Sortie): LatLon {
+  const { origin, home } = sortie;
+  const distant = [...callsIn(sortie).map(({ place }) => place), home].find((place) => !isSameSpot(origin, place));
   const towards = distant ?? { lat: origin.lat + (origin.lat > 89 ? -0.01 : 0.01), lon: origin.lon };
   return geodesicPath(origin, towards)(CLIMB_OUT_METRES / geodesicMetres(origin, towards));
 }
@@ -74,16 +97,23 @@ export function itemsOf(sortie: Sortie, autopilot: Autopilot, cruise: { speed: n
     for (let left = hold; left > 0; left -= maxHoldSeconds) {
       goTo(COMMAND.loiter, call.place, Math.min(left, maxHoldSeconds), loiterRadius);
     }
-    if (call === (sortie.once[0] ?? sortie.repeated[0]) && restatesSpeed(autopilot)) setSpeed();
   };
 
   if (vehicle === 'multicopter') goTo(COMMAND.takeOff, sortie.origin);
   if (vehicle === 'plane') goTo(COMMAND.takeOff, climbOutPoint(sortie), TAKE_OFF_PITCH);
   setSpeed();
+  if (opensWithWaypoint(autopilot)) {
+    goTo(COMMAND.waypoint, sortie.origin);
+    setSpeed();
+  }
   sortie.once.forEach(callAt);
-  const lapStart = items.length + 1;
+  if (needsJumpPadding(sortie, autopilot)) setSpeed();
+  const lapStart = autopilot.jumpMayLandLate ? items.length : items.length + 1;
   sortie.repeated.forEach(callAt);
   if (repeats(sortie, autopilot)) order(COMMAND.jump, lapStart, laps === 'forever' ? -1 : laps - 1);
+  if (sortie.stay) goTo(COMMAND.stay, sortie.stay.place, 0, loiterRadius);
+  // A return goes at the vehicle's own speed and height, so it is left nothing to do but end the sortie.
+  goTo(COMMAND.waypoint, sortie.home);
   order(COMMAND.returnHome);
   return items;
 }

@@ -4,6 +4,7 @@ import { placesOf } from '../../../mission/places';
 import { exported } from '../exported';
 import { missionOf, planOf, routeOf, tourOf } from '../fixtures';
 import { TooManyItems } from './item-limit';
+import { FIRMWARES_AND_VEHICLES } from './test-support';
 
 /** Items by the number that a jump would use. */
 function read(format, text) {
@@ -15,7 +16,7 @@ function read(format, text) {
   return new Map(rows.map(([row, , frame, command, ...rest]) => [row, { frame, command, params: rest.slice(0, 7) }]));
 }
 
-/** Runs a mission as an autopilot would, and notes where it stops and for how long. */
+/** Runs a mission as an autopilot would, and notes where it calls and for how long. */
 function fly(mission, items) {
   const visits = [];
   const jumpsMade = new Map();
@@ -29,7 +30,10 @@ function fly(mission, items) {
       jumpsMade.set(at, (jumpsMade.get(at) ?? 0) + 1);
       at = params[0] - 1;
     }
-    if (command === 16 || command === 19) {
+    // The waypoints that a sortie opens and closes with are no calls.
+    const isOpening = command === 16 && visits.length === 0 && items.get(at + 1).command === 178;
+    const isWayHome = command === 16 && at === items.size - 1;
+    if ((command === 16 || command === 19) && !isOpening && !isWayHome) {
       expect(speed).toBe(mission.fleet.speed);
       const place = placesOf(mission).find((other) => geodesicMetres(other, { lat: params[4], lon: params[5] }) < 0.05);
       visits.push([place?.id, params[0]]);
@@ -47,10 +51,6 @@ function faultOf(action) {
   }
 }
 
-const VEHICLES = [
-  ...['multicopter', 'plane', 'rover', 'boat'].map((vehicle) => ['ardupilot', vehicle]),
-  ...['multicopter', 'plane', 'rover'].map((vehicle) => ['px4', vehicle]),
-];
 const BASE = { id: 'Pier', lat: -16.81, lon: 179.99 };
 
 describe.each(['qgc', 'waypoints'])('%s', (format) => {
@@ -62,7 +62,7 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
     );
   };
 
-  test.each(VEHICLES)("%s %s makes the plan's calls and holds on every lap", (firmware, vehicle) => {
+  test.each(FIRMWARES_AND_VEHICLES)("%s %s makes the plan's calls and holds on every lap", (firmware, vehicle) => {
     const mission = missionOf(['A', 'B', 'C']);
     mission.sites[1].overhead = 12;
     const plan = planOf(
@@ -90,16 +90,17 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
       ...read(format, exported({ mission, plan }, { format, firmware, vehicle, laps: 3, altitude: 70 }).text).values(),
     ];
     const flies = ['multicopter', 'plane'].includes(vehicle);
-    const speedAgain = firmware === 'ardupilot' && vehicle !== 'plane' ? [178] : [];
+    const speedAgain = firmware === 'ardupilot' && vehicle !== 'plane' ? [16, 178] : [];
     expect(items.map(({ command }) => command)).toEqual([
       ...(flies ? [22] : []),
       178,
-      19,
       ...speedAgain,
+      19,
       19,
       16,
       19,
       177,
+      16,
       20,
     ]);
     const freeYaw = format === 'qgc' ? null : NaN;
@@ -111,17 +112,21 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
     }
   });
 
-  test('splits a hold that the firmware cannot count, and a ferry that stays pays no overhead', () => {
-    const mission = missionOf(['A']);
-    mission.sites[0].overhead = 60;
+  test('splits a hold that the firmware cannot count', () => {
+    const mission = missionOf(['A', 'B']);
     const source = {
       mission,
-      plan: planOf({ period: 70_000, offsets: [0], stops: [{ site: 'A', arrive: 0, dwell: 70_000 }] }),
+      plan: planOf(
+        routeOf(mission, [
+          ['A', 70_000],
+          ['B', 5],
+        ]),
+      ),
     };
     const holds = (options) => flown(source, options)['ferry-1'].map(([, seconds]) => seconds);
-    expect(holds({})).toEqual([65_535, 4465]);
-    expect(holds({ vehicle: 'boat', laps: 2 })).toEqual([32_767, 32_767, 4466, 32_767, 32_767, 4466]);
-    expect(holds({ firmware: 'px4', vehicle: 'plane' })).toEqual([70_000]);
+    expect(holds({})).toEqual([65_535, 4465, 5]);
+    expect(holds({ vehicle: 'boat', laps: 2 })).toEqual([32_767, 32_767, 4466, 5, 32_767, 32_767, 4466, 5]);
+    expect(holds({ firmware: 'px4', vehicle: 'plane' })).toEqual([70_000, 5]);
   });
 
   test('writes a mission for each sortie, even when the route begins away from the base', () => {
@@ -200,8 +205,8 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
   });
 
   test.each([
-    ['ardupilot', 650, 644],
-    ['px4', 500, 496],
+    ['ardupilot', 650, 642],
+    ['px4', 500, 495],
   ])('%s takes %i items: a longer route is refused, and the stops that it offers fit', (firmware, limit, maxStops) => {
     const tour = (count) => tourOf(missionOf(Array.from({ length: count }, (_, index) => `S${index}`)));
     const options = { format, firmware, laps: 2 };
@@ -214,7 +219,7 @@ describe.each(['qgc', 'waypoints'])('%s', (format) => {
     const { texts } = exported(tour(maxStops), options);
     expect(read(format, texts.get(`ferry-1.${extension}`)).size).toBe(firmware === 'px4' ? limit : limit - 1);
     expect(faultOf(() => exported(tour(100), { ...options, maxItems: 20 })).message).toMatch(
-      /takes at least [78] ferries/,
+      firmware === 'px4' ? /takes at least 7 ferries/ : /takes at least 9 ferries/,
     );
   });
 
@@ -259,6 +264,22 @@ test('a plane takes off towards its first leg, and each ferry has its own altitu
   expect(geodesicMetres({ lat, lon }, b)).toBeCloseTo(geodesicMetres(a, b) - 300, 3);
   for (const topic of [/no landing/, /radio must cover/, /MIS_DIST_WPS/, /fence/, /terrain/])
     expect(warnings).toMatch(topic);
+});
+
+test.each([
+  ['ardupilot', /climbs on the heading that it is launched on/, /along the first leg|PX4/],
+  ['px4', /along the first leg/, /heading that it is launched on/],
+])('says how a plane on %s climbs out, and that its landing replaces the return', (firmware, said, unsaid) => {
+  const { warnings } = exported(tourOf(missionOf(['A', 'B'])), { format: 'qgc', firmware, vehicle: 'plane' });
+  expect(warnings).toMatch(said);
+  expect(warnings).not.toMatch(unsaid);
+  expect(warnings).toMatch(/replace the return, the last item, with your landing/);
+});
+
+test.each(['qgc', 'waypoints'])('%s says to reset the item number after an upload', (format) => {
+  expect(exported(tourOf(missionOf(['A', 'B'])), { format }).warnings).toMatch(
+    /old item number.*reset it to the first item/,
+  );
 });
 
 test('a .waypoints file is the header, home, and rows of twelve plain numbers', () => {

@@ -1,9 +1,9 @@
 import { formatCount } from '../../../common/format';
 import type { LatLon } from '../../../geo/distance';
-import { shifted, type ExportPlan } from '../export-plan';
+import { shifted, type ExportCall, type ExportPlan } from '../export-plan';
 import type { ExportOptions } from '../options';
 import type { Export, ExportFile } from '../output';
-import { sortiesOf } from '../sorties';
+import { callsIn, sortiesOf, type Sortie } from '../sorties';
 import { checkItemLimit } from './item-limit';
 import { awayFromZero, countItems, itemsOf, type Item } from './items';
 import { autopilotOf, formatHeight, type Autopilot } from './vehicles';
@@ -14,6 +14,16 @@ export interface AutopilotMission {
   home: LatLon;
   speed: number;
   items: Item[];
+}
+
+function describeCalls(sortie: Sortie): string {
+  const { length } = callsIn(sortie);
+  if (length === 0) return 'straight home';
+  return `${formatCount(length, 'call')}${sortie.stay ? ', and stays' : ''}`;
+}
+
+function firstLapCalls({ once, repeated, stay, offset }: Sortie): ExportCall[] {
+  return [...once, ...(stay ? [stay] : repeated).map((call) => shifted(call, offset))];
 }
 
 /** One file for each ferry or sortie, in a ground station's spelling. */
@@ -31,13 +41,13 @@ export function autopilotExport(
   const files = sorties.map((sortie): ExportFile => {
     const altitude = autopilot.altitude + (sortie.ferry - 1) * autopilot.altitudeStep;
     const facts = [
-      formatCount(sortie.once.length + sortie.repeated.length, 'call'),
+      describeCalls(sortie),
       `${countItems(sortie, autopilot)} of ${formatCount(autopilot.maxItems, 'item')}`,
       ...(altitude > 0 ? [`${formatHeight(altitude, options.units)} above home`] : []),
     ];
     return {
       name: `${['ferry', sortie.ferry, ...(sortie.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
-      calls: () => [...sortie.once, ...sortie.repeated.map((call) => shifted(call, sortie.offset))],
+      calls: () => firstLapCalls(sortie),
       launch: sortie.launch,
       summary: facts.join(', '),
       text: () => {

@@ -34,6 +34,8 @@ export interface Autopilot {
   loiterRadius: number;
   maxItems: number;
   maxHoldSeconds: number;
+  /** Mission Planner leaves home out for PX4 and, unlike QGroundControl, does not lower a jump's target to match. */
+  jumpMayLandLate: boolean;
 }
 
 export function autopilotOf(options: ExportOptions): Autopilot {
@@ -59,5 +61,6 @@ export function autopilotOf(options: ExportOptions): Autopilot {
     maxItems: options.maxItems ?? FIRMWARE_FACTS[firmware].maxItems,
     // ArduPilot keeps a loiter's time in 16 bits, which Rover reads as signed.
     maxHoldSeconds: firmware === 'px4' ? Infinity : flies ? 65_535 : 32_767,
+    jumpMayLandLate: firmware === 'px4' && options.format === 'waypoints',
   };
 }

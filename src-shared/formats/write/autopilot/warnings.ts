@@ -34,8 +34,12 @@ function vehicleWarnings(
           ? ' Every ferry flies at it; an altitude step keeps them apart.'
           : ''),
     vehicle === 'plane' &&
-      `Return does not land a plane${isPx4 ? ', and PX4 rejects a mission with no landing' : ''}. ` +
-        'Add your landing in the ground station, and turn the take-off into the wind.',
+      'Return does not land a plane. In the ground station, replace the return, the last item, with your landing' +
+        (isPx4 ? ': PX4 rejects a mission with no landing, or with a landing before a return.' : '.'),
+    vehicle === 'plane' &&
+      (isPx4
+        ? 'A plane climbs towards its take-off point, along the first leg. Move that point into the wind.'
+        : 'A plane climbs on the heading that it is launched on, wherever its take-off point is. Launch it into the wind.'),
     vehicle === 'plane' &&
       `A plane circles each site ${circle}, for up to one turn longer than the hold. The radio must cover the circle.`,
     isPx4 &&
@@ -48,11 +52,13 @@ function vehicleWarnings(
 
 function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilot: Autopilot): Warning[] {
   const splitRoutes = routes.filter((route) => hasSeparateSorties(mission, route));
-  const drifts = routes.map(({ calls, period }) => {
-    const added = sumOf(calls, (call) => holdSeconds(call) - (call.depart - call.arrive));
-    return added > NOTABLE_DRIFT * period ? added : 0;
-  });
-  const drift = Math.max(...drifts);
+  const drifts = routes
+    .filter(({ neverMoves }) => !neverMoves)
+    .map(({ calls, period }) => {
+      const added = sumOf(calls, (call) => holdSeconds(call) - (call.depart - call.arrive));
+      return added > NOTABLE_DRIFT * period ? added : 0;
+    });
+  const drift = Math.max(0, ...drifts);
   return [
     (exportFerries.length > 1 || splitRoutes.length > 0) &&
       'The files hold no start times. Launch each one at the time that the briefing gives.',
@@ -63,10 +69,21 @@ function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilo
       'A route begins away from the base. Its sorties start at its first base call, so the calls before that wait a lap.',
     mission.base !== undefined &&
       splitRoutes.length === 0 &&
+      routes.some(({ neverMoves }) => !neverMoves) &&
       VEHICLE_FACTS[autopilot.vehicle].flies &&
       'Ferries stay in the air at base calls. To land there, give the fleet an endurance and plan again.',
     drift > 0 && `Holds are rounded up to whole seconds, which makes a lap up to ${formatDuration(drift)} longer.`,
   ];
+}
+
+function stayWarning(sorties: Sortie[]): Warning {
+  const stays = sorties.flatMap(({ ferry, stay }) => (stay ? [{ ferry, place: stay.place }] : []));
+  if (stays.length === 0) return false;
+  const who =
+    stays.length === 1
+      ? `Ferry ${stays[0].ferry} stays at ${stays[0].place.id} until you call it back`
+      : `Ferries ${stays.map(({ ferry }) => ferry).join(', ')} stay at their sites until you call them back`;
+  return `${who}, whatever the laps. Set a battery failsafe.`;
 }
 
 export function autopilotWarnings(
@@ -82,6 +99,8 @@ export function autopilotWarnings(
     !travelOf(exportPlan.mission).knowsPaths &&
       'The plan is timed on its distance matrix, but the vehicle goes straight. Add the turns of each road or lane.',
     ...vehicleWarnings(exportPlan, autopilot, sorties, units),
+    stayWarning(sorties),
     ...timingWarnings(exportPlan, autopilot),
+    'A vehicle can keep its old item number when given a new file, above all under way. After uploading, reset it to the first item.',
   ].filter((warning) => warning !== false);
 }

@@ -72,7 +72,7 @@ export function launchTable(exportFerries: ExportFerry[], { mission, clock, unit
       escapeMarkup(from),
       route.calls.length.toLocaleString('en-US'),
       formatDistance(route.metres, units),
-      formatDuration(route.period),
+      route.isStay ? '–' : formatDuration(route.period),
       formatDistance(longestLeg, units),
     ]);
   });
@@ -81,7 +81,7 @@ export function launchTable(exportFerries: ExportFerry[], { mission, clock, unit
 
 /** For each of a lap's stops, the number of the sortie that is launched from it. */
 function sortieNumbers({ route }: ExportFerry, mission: Mission): Map<number, number> {
-  const { calls } = route;
+  const calls = route.neverMoves ? [] : route.calls;
   const launches = calls.flatMap(({ site }, index) =>
     !site && calls[(index + 1) % calls.length].site ? index + 1 : [],
   );
@@ -90,14 +90,13 @@ function sortieNumbers({ route }: ExportFerry, mission: Mission): Map<number, nu
 
 function callRow(call: NumberedCall, sortie: number | undefined, { clock, units, coordinates }: Briefed): string {
   const { place, site, arrive, depart, leg } = call;
+  const stay = depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive);
   const contents = [
     String(call.number),
     escapeMarkup(place.id) + (sortie ? ` <span class="muted">· sortie ${sortie}</span>` : ''),
     formatPosition(place, coordinates),
     clock.time(arrive),
-    depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive),
-    clock.time(depart),
-    formatDistance(leg.metres, units),
+    ...(call.isStay ? ['Stays', '–', '–'] : [stay, clock.time(depart), formatDistance(leg.metres, units)]),
   ];
   return `<tr${site ? '' : ' class="base"'}>${cells('td', CALL_COLUMNS, contents)}</tr>\n`;
 }
@@ -110,13 +109,16 @@ export function* ferrySection(exportFerry: ExportFerry, listedLaps: number, brie
   const metres = laps * route.metres + metresAlong(legsAfter(catchUp?.calls ?? []));
   const laterLaps =
     listedLaps < laps ? ` Each later lap is ${hoursMinutesSeconds(route.period)} after the one before.` : '';
-  yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: `;
-  yield `${formatDistance(metres, units)} in ${formatDuration(ends - begins)}, ending at `;
-  yield `${escapeMarkup(route.calls[0].place.id)} at ${moment(ends, clock)}.${laterLaps}</p>\n${tableStart(CALL_COLUMNS)}`;
+  const firstStop = escapeMarkup(route.calls[0].place.id);
+  const totals = route.isStay
+    ? `Stays at ${firstStop} until it is called back.`
+    : `${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: ${formatDistance(metres, units)} ` +
+      `in ${formatDuration(ends - begins)}, ending at ${firstStop} at ${moment(ends, clock)}.${laterLaps}`;
+  yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${totals}</p>\n${tableStart(CALL_COLUMNS)}`;
   const sorties = sortieNumbers(exportFerry, mission);
   let heading = '';
   for (const call of callsOf(exportFerry, listedLaps)) {
-    const lapName = call.lap === 0 ? 'Catch-up' : laps > 1 || catchUp ? `Lap ${call.lap}` : '';
+    const lapName = call.lap === 0 ? 'Catch-up' : !call.isStay && (laps > 1 || catchUp) ? `Lap ${call.lap}` : '';
     const current = [lapName, clock.day(call.arrive)].filter(Boolean).join(' · ');
     if (current !== heading) yield `<tr class="heading"><td colspan="${CALL_COLUMNS.length}">${current}</td></tr>\n`;
     heading = current;
