@@ -41,6 +41,19 @@ export function formatDuration(seconds: number): string {
   return inTwoUnits(Math.round(seconds / SECONDS_PER.hour), 24, 'd', 'h');
 }
 
+/** Writes a column of durations briefly, all in the one unit that suits the longest: 1.2 h beside 14 h. */
+export function durationColumnFormat(column: readonly number[]): (seconds: number) => string {
+  const { minute, hour, day } = SECONDS_PER;
+  const longest = column.reduce((most, seconds) => Math.max(most, seconds), 0);
+  if (longest < 99.5 * minute) return (seconds) => `${Math.round(seconds / minute)} min`;
+  const [size, unit] = longest < 10 * day ? [hour, 'h'] : [day, 'd'];
+  return (seconds) => {
+    const value = seconds / size;
+    if (value < 0.05) return `<0.1 ${unit}`;
+    return `${value < 9.95 ? value.toFixed(1) : grouped.format(value)} ${unit}`;
+  };
+}
+
 export function formatDistance(metres: number, units: UnitSystem = 'metric'): string {
   if (units === 'nautical' && metres >= METRES_PER.nauticalMile / 10) {
     return `${formatShort(metres / METRES_PER.nauticalMile)} NM`;

@@ -1,7 +1,7 @@
 <!-- Every buffer's estimate, with the age of its last report. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatBytes, formatPercent, formatRate, SECONDS_PER } from '@shared/common/format';
+  import { durationColumnFormat, formatBytes, formatPercent, formatRate } from '@shared/common/format';
   import { byName } from '../../sites/site-rows';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
@@ -75,12 +75,10 @@
     shown.sort((a, b) => (sort?.column === 'site' ? byName.compare(sites[a].id, sites[b].id) : keys[a] - keys[b]));
     return sort?.descending ? shown.reverse() : shown;
   });
-  /** In one unit, to fit a narrow column. */
-  function roughly(seconds: number): string {
-    const { minute, hour, day } = SECONDS_PER;
-    const [size, unit] = seconds < 100 * minute ? [minute, 'min'] : seconds < 2 * day ? [hour, 'h'] : [day, 'd'];
-    return `${Number((seconds / size).toFixed(unit === 'min' || seconds / size >= 10 ? 0 : 1))} ${unit}`;
-  }
+  const formatAge = $derived(
+    durationColumnFormat(situation.sites.map(({ reportedAt = situation.now }) => situation.now - reportedAt)),
+  );
+  const formatDelay = $derived(durationColumnFormat(situation.sites.map(({ delayToBase }) => delayToBase ?? 0)));
   const selected = $derived(forecast.timetable.placeIndexes.get(selection.siteId ?? '') ?? sites.length);
 </script>
 
@@ -111,9 +109,9 @@
         {#if column === 'risk' && status !== 'ok'}<StatusMark {status} />{/if}
         {capacity === undefined ? formatBytes(bytes) : formatPercent(bytes / capacity)}
       {:else if column === 'age'}
-        <span class="muted">{reportedAt === undefined ? 'None' : roughly(situation.now - reportedAt)}</span>
+        <span class="muted">{reportedAt === undefined ? 'None' : formatAge(situation.now - reportedAt)}</span>
       {:else}
-        {delayToBase === null ? 'Never' : roughly(delayToBase)}
+        {delayToBase === null ? 'Never' : formatDelay(delayToBase)}
       {/if}
     {/snippet}
   </VirtualTable>
