@@ -6,7 +6,17 @@ import { ferryCount, overheadOn } from './ferries';
 import type { Route } from './schema';
 
 export interface PlanFault {
-  kind: 'unserved' | 'two-routes' | 'ferries' | 'meeting' | 'link' | 'no-base' | 'endurance' | 'storage' | 'stops';
+  kind:
+    | 'unserved'
+    | 'two-routes'
+    | 'ferries'
+    | 'meeting'
+    | 'link'
+    | 'no-base'
+    | 'endurance'
+    | 'storage'
+    | 'stops'
+    | 'repeat';
   message: string;
   site?: string;
 }

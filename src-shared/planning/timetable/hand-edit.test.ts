@@ -20,7 +20,18 @@ test('an edit that leaves a site unserved or breaks a rule is flagged', () => {
   expect(faultKinds({ ...mission, fleet: { ...mission.fleet, linkRate: 3 } }, [route('S1 S2 S3')])).toEqual(['link']);
 });
 
-test('so is one that breaks a limit of the base', () => {
+test.each([
+  ['S1 S2 S2 S2 S3', 'Route 1 calls at S2 twice in a row. Remove or move one call.'],
+  ['S1 S2 S3 S1', 'Route 1 returns to S1 by itself. Remove its last call.'],
+])('the calls %s repeat a place, and are flagged once', (calls, message) => {
+  expect(planFromCalls(mission, [route(calls)]).faults).toEqual([{ kind: 'repeat', message }]);
+});
+
+test('a ferry that stays at one site repeats nothing', () => {
+  expect(faultKinds(mission, [route('S1'), route('S2 S3')])).toEqual([]);
+});
+
+test('an edit is flagged if it breaks a limit of the base', () => {
   const base = { id: 'Base', lat: 0, lon: 0.01 };
   const withLimit = (limit) => ({ ...mission, distances: undefined, base, fleet: { count: 1, speed: 10, ...limit } });
   expect(faultKinds(withLimit({}), [route('S1 S2 S3')])).toEqual(['no-base']);

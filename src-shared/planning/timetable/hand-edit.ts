@@ -22,6 +22,17 @@ export function draftsOf(plan: Pick<Plan, 'routes'>): RouteDraft[] {
   return plan.routes.map((route) => ({ calls: route.stops.map((stop) => stop.site), ferries: route.offsets.length }));
 }
 
+/** Two calls in a row at one place are one call that pays its overhead twice. The last call leads to the first. */
+function repeatedCalls({ calls }: RouteDraft, index: number): PlanFault[] {
+  const route = `Route ${index + 1}`;
+  const repeated = new Set(calls.filter((id, place) => id === calls[place + 1]));
+  const messages = [...repeated].map((id) => `${route} calls at ${id} twice in a row. Remove or move one call.`);
+  if (calls.length > 1 && calls[0] === calls.at(-1) && !repeated.has(calls[0])) {
+    messages.push(`${route} returns to ${calls[0]} by itself. Remove its last call.`);
+  }
+  return messages.map((message) => ({ kind: 'repeat', message }));
+}
+
 /** Times the calls exactly as given. `lowerBound` is one already proven for this mission. */
 export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound = 0): HandEdit {
   const problem = new Problem(mission, mission.sites);
@@ -54,5 +65,6 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     lowerBound: Math.min(lowerBound, objective),
     guarantee: 'These routes were edited by hand.',
   };
-  return { plan, faults: [...overloads, ...replay.faults.filter((fault) => !untimed.has(fault.site))] };
+  const replayFaults = replay.faults.filter((fault) => !untimed.has(fault.site));
+  return { plan, faults: [...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults] };
 }
