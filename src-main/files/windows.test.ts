@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { createLog, logFile } from '../log';
 import { backUp, listBackups } from '../store/backups';
 import { createMission, listMissions } from '../store/missions';
 import { restoreBackup } from '../store/recovery';
@@ -134,6 +135,16 @@ test('saving the map layers outwaits a virus scanner', async () => {
   const open = () => new MapLibrary(join(folder, 'layers.json'), undefined);
   await open().setOnline({ shown: true, address: 'http://127.0.0.1/{z}/{x}/{y}', attribution: '' });
   expect((await open().list()).online.shown).toBe(true);
+});
+
+test('a full log that cannot be renamed yet loses no entry', () => {
+  writeFileSync(logFile(folder), 'x'.repeat(2e6));
+  windows.holds = 1;
+  const log = createLog(folder);
+  log('First');
+  log('Second');
+  const { 'ferrydeck.log.old': old, 'ferrydeck.log': fresh } = contents();
+  expect([old.slice(-6), fresh.slice(-7)]).toEqual(['First\n', 'Second\n']);
 });
 
 test('other systems do not try a refused rename again', async () => {
