@@ -17,8 +17,8 @@ export function file(name: string, text: string): string {
 }
 
 /** Runs the built command in the test's folder. A stack trace fails the test. */
-export function runCommand(args: string[], input?: string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [builtEntry('cli'), ...args], {
+export function runCommand(args: string[], input?: string, nodeFlags: string[] = []) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeFlags, builtEntry('cli'), ...args], {
     cwd: folder,
     encoding: 'utf8',
     input,
