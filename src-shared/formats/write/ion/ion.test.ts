@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
+import { exportPlanOf } from '../export-plan';
 import { exported } from '../exported';
 import { AWKWARD_NAMES, missionOf, pairOf, planOf, routeOf, tourOf } from '../fixtures';
+import { prepareExport } from '../prepare';
 
 const commands = (source, options = {}) =>
   exported(source, { format: 'ion', ...options })
@@ -138,6 +140,19 @@ test("gives the memory that a long plan needs, where ION's default is too little
     expect(Number(/wmSize (\d+)/.exec(said)[1])).toBeGreaterThan(5_000_000);
     expect(Number(/heapWords (\d+)/.exec(said)[1])).toBeGreaterThan(250_000);
   }
+});
+
+test.each([2000, 30_000, 1_000_000])("the memory given for %i calls leaves a ferry's node its default", (calls) => {
+  const { warnings } = prepareExport(exportPlanOf(tourOf(missionOf(['A', 'B']))), { format: 'ion', laps: calls / 2 });
+  const [, wmSize, heapWords] = /wmSize (\d+) and heapWords (\d+)/.exec(warnings.join()).map(Number);
+  // What psmwatch and sdrwatch show a call to take, in ION 4.1.3.
+  expect(wmSize - 1440 * calls).toBeGreaterThanOrEqual(5_000_000);
+  expect(heapWords - 53 * calls).toBeGreaterThanOrEqual(250_000);
+});
+
+test.each([501, 502, 1001])('the wmSize for %i laps is a multiple of 16, or ION would not start', (laps) => {
+  const { text } = exported(tourOf(missionOf(['A', 'B', 'C'])), { format: 'ion', laps });
+  expect(Number(/wmSize (\d+)/.exec(text)[1]) % 16).toBe(0);
 });
 
 test("a name cannot become a command, or overrun ionadmin's line", () => {

@@ -7,18 +7,23 @@ import { cargoBytes, linkFinder, MAX_RATE, type Link } from './links';
 /** In seconds from 1970. ION reads a later time as 0. */
 const LAST_TIME = 2 ** 31 - 1;
 
-/** ION's defaults, and what a call's two contacts and range take of each, with some to spare. */
+/** ION's defaults, and room for a call's two contacts and range. A ferry's node takes 1,440 bytes and 53 words. */
 const MEMORY = [
-  { setting: 'wmSize', byDefault: 5_000_000, perCall: 1000 },
-  { setting: 'heapWords', byDefault: 250_000, perCall: 50 },
+  { setting: 'wmSize', byDefault: 5_000_000, perCall: 2000 },
+  { setting: 'heapWords', byDefault: 250_000, perCall: 80 },
 ];
+/** ION does not start unless `wmSize` is a multiple of 16, as every multiple of this is. */
+const MEMORY_STEP = 10_000;
 /** Past this, contacts would take over half of the default memory, which bundles and routes need too. */
-const CALLS_IN_DEFAULT_MEMORY = 3000;
+const CALLS_IN_DEFAULT_MEMORY = 1500;
 
 /** Lines for a node's `.ionconfig`, or none if the defaults will do. */
 export function memorySettings(calls: number): string[] {
   if (calls <= CALLS_IN_DEFAULT_MEMORY) return [];
-  return MEMORY.map(({ setting, byDefault, perCall }) => `${setting} ${byDefault + perCall * calls}`);
+  return MEMORY.map(({ setting, byDefault, perCall }) => {
+    const steps = Math.ceil((byDefault + perCall * calls) / MEMORY_STEP);
+    return `${setting} ${steps * MEMORY_STEP}`;
+  });
 }
 
 /** The ferries whose links may differ: one on each route, and any with a catch-up. */
