@@ -55,6 +55,7 @@ test("gives every setting that the simulator's defaults get wrong", () => {
     'Group.movementModel = ExternalMovement',
     'Group.nrofHosts = 4',
     'ExternalMovement.file = movement.one',
+    'ExternalMovement.nrofPreload = 1000',
     `MovementModel.worldSize = ${bounds[3] + 1}, ${bounds[5] + 1}`,
     'Optimization.cellSizeMult = 23',
     'Events.nrof = 0',

@@ -24,6 +24,8 @@ const FILE_NAME = 'movement.one';
 const DEFAULT_RANGE_METRES = 10;
 const DEFAULT_CELL_SIZE = 5;
 const MOST_CELLS_A_SIDE = 1000;
+/** A host loses part of a tick at the end of each batch of steps. With the default, 10, a long leg ends late. */
+const PRELOADED_STEPS = 1000;
 
 interface Plane {
   at(position: LatLon): Point;
@@ -100,6 +102,7 @@ function settingsFor(nodes: number, { width, height }: Plane, seconds: number): 
     'Group.movementModel = ExternalMovement',
     `Group.nrofHosts = ${nodes}`,
     `ExternalMovement.file = ${FILE_NAME}`,
+    `ExternalMovement.nrofPreload = ${PRELOADED_STEPS}`,
     `MovementModel.worldSize = ${width + 1}, ${height + 1}`,
     `Optimization.cellSizeMult = ${Math.max(DEFAULT_CELL_SIZE, cellSize)}`,
     'Events.nrof = 0',
