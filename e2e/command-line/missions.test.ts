@@ -30,6 +30,17 @@ test('flags fill in what a list lacks, and never override a file', () => {
   expect(ferrydeck('import', '-').stderr).toMatch(/no rate for 1 site \("Reef"\)[^]*one ferry[^]*10 m\/s/);
 });
 
+test('a flag whose unit could be bits or bytes says how it was read', () => {
+  const list = file('cards.csv', 'id,lat,lon,capacity\nPier,60.4,5.3,32\n');
+  const { stderr, json } = ferrydeck('import', list, '--size-unit', 'gb', '--rate', '80kb/s', '--link-rate', '2MBPS');
+  expect(json()).toMatchObject({ fleet: { linkRate: 2e6 }, sites: [{ rate: 10_000, capacity: 4e9 }] });
+  expect(stderr.match(/\S+ was read as \S+ Write \S+/g)).toEqual([
+    'gb was read as Gbit. Write GB',
+    'kb/s was read as kbit/s. Write kB/s',
+    'MBPS was read as MB/s. Write Mbit/s',
+  ]);
+});
+
 test('flags replace each guess, and bring distances', () => {
   const list = file('grid.txt', 'Tag|a|b|Volume\nA|0|500000|1,250\nB|1000|500000|2\n');
   const flags =

@@ -12,7 +12,7 @@ import {
 import type { Delimiter } from '@shared/formats/read/delimited';
 import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
 import { LIMITS } from '@shared/mission/schema';
-import { asOption, positiveQuantity, quantity, wholeNumber } from './option-parsers';
+import { asOption, positiveQuantity, quantity, warningOfBits, wholeNumber } from './option-parsers';
 
 export interface MissionFlags {
   rate?: number;
@@ -35,6 +35,9 @@ export interface MissionFlags {
   layer?: string;
   headerLine?: number;
 }
+
+const readRate = warningOfBits(parseRate);
+const readSize = warningOfBits(parseBytes);
 
 const DELIMITER_NAMES = new Map<string, Delimiter>([
   [',', 'comma'],
@@ -89,10 +92,10 @@ function unitOf(parse: QuantityParser): (text: string) => string {
 export function withMissionFlags(command: Command): Command {
   return command
     .optionsGroup('What a site list lacks (a value in the file always wins):')
-    .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(parseRate))
+    .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(readRate))
     .option('--ferries <count>', 'number of ferries', wholeNumber(1, LIMITS.ferries))
     .option('--speed <speed>', 'their speed, such as 12kn', positiveQuantity(parseSpeed))
-    .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(parseRate))
+    .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(readRate))
     .option('--distances <file>', 'a CSV of distances between the sites')
     .option('--distance-unit <unit>', 'unit of its bare numbers, such as km', unitOf(parseDistance))
     .optionsGroup('How to read a site list (each replaces a guess):')
@@ -101,8 +104,8 @@ export function withMissionFlags(command: Command): Command {
       `a field's column, by header or number; repeatable. Fields: ${FIELDS.join(', ')}`,
       addColumn,
     )
-    .option('--rate-unit <unit>', 'unit of bare rates, such as MB/day', unitOf(parseRate))
-    .option('--size-unit <unit>', 'unit of bare capacities and levels, such as MB', unitOf(parseBytes))
+    .option('--rate-unit <unit>', 'unit of bare rates, such as MB/day', unitOf(readRate))
+    .option('--size-unit <unit>', 'unit of bare capacities and levels, such as MB', unitOf(readSize))
     .option('--overhead-unit <unit>', 'unit of bare overheads, such as min', unitOf(parseDuration))
     .option('--swap', 'swap latitude and longitude')
     .option('--crs <code>', 'coordinate system or national grid, such as EPSG:27700')

@@ -1,8 +1,10 @@
 import { InvalidArgumentError } from 'commander';
+import { bitsOrBytes } from '@shared/common/bits-or-bytes';
 import { InputError } from '@shared/common/errors';
 import { decimalMarkOf, NUMERAL } from '@shared/common/numbers';
 import type { QuantityParser } from '@shared/common/units';
 import { TimeZone } from '@shared/operation/time/zones';
+import { warn } from './output';
 
 type OptionParser<Value> = (text: string) => Value;
 
@@ -37,6 +39,19 @@ export function positiveQuantity(parse: QuantityParser): OptionParser<number> {
   return (text) => {
     const value = quantity(parse)(text);
     if (value === 0) throw new InvalidArgumentError('It must be more than 0.');
+    return value;
+  };
+}
+
+/** Warns of a unit such as gb, which may have been meant the other way. It is not refused, since scripts rely on it. */
+export function warningOfBits(parse: QuantityParser): QuantityParser {
+  return (text) => {
+    const value = parse(text);
+    const doubt = bitsOrBytes(text);
+    if (!doubt) return value;
+    const { written, bytes, bits } = doubt;
+    const [taken, other] = parse(`1 ${written}`) === parse(`1 ${bits}`) ? [bits, bytes] : [bytes, bits];
+    warn(`${written} was read as ${taken}. Write ${other} if you meant that: b is a bit, and B a byte.`);
     return value;
   };
 }
