@@ -22,15 +22,27 @@ const MODULE = 'virtual:coordinate-systems';
 const HORIZONTAL = /^CRS-(?:PROJ|GEOG|GEOG3D|COMPOUND)CRS$/;
 const DATUM_TERMS =
   / \+(?:towgs84=\S+|nadgrids=(?:"[^"]*"|[^@]\S*))| \+(?:no_defs|type=crs|wktext|vunits=\S+|geoid\S+)/g;
-/** Two grids of the Habsburg cadastre, whose definitions lack the direction of their axes. */
-const MISDEFINED = new Set(['8044', '8045']);
-/** Datums that proj4 has no shift for, and the code of one that lies within metres of each. */
+/**
+ * Definitions that lack something: the direction of the axes, in two grids of the Habsburg cadastre; a rotation, in an
+ * old Belgian grid; and the datum's shift, in London's survey grid.
+ */
+const MISDEFINED = new Set(['8044', '8045', '31300', '102400', '104050']);
+/** Datums that proj4 has no fit shift for, and the code of one that lies within metres of each. */
 const NEAREST_DATUMS = new Map([
   ['4608', '4267'],
   ['4609', '4267'],
   ['4122', '4322'],
   ['5524', '4225'],
+  ['4751', '4245'],
+  ['4805', '4312'],
+  ['4818', '4156'],
+  ['6983', '4141'],
+  ['6982', '4141'],
+  ['6990', '4141'],
+  ['6989', '4141'],
 ]);
+/** Datums whose shift was surveyed for only part of their area. Elsewhere, GDAL's positions are over 60 m from ours. */
+const ROUGH_DATUMS = new Set([4131, 4132, 4142, 4144, 4147, 4208, 4214, 4220, 4239, 4240, 4630, 4695, 4718, 4741]);
 
 /** The code of the geographic system under an entry: the last code before its projection, or else found by name. */
 function geographicCode({ wkt, code, kind, name }: IndexEntry, entries: IndexEntry[]): string {
@@ -47,10 +59,12 @@ function shiftOf(entry: IndexEntry, entries: IndexEntry[], shifts: Shifts): stri
   const written = /towgs84=(\S+)/.exec(entry.proj4 ?? '')?.[1];
   // A datum within a metre or two of WGS84 needs no shift.
   const isModern = /GRS80|WGS84/.test(entry.proj4 ?? '');
-  if (isModern && /^(?:-?[01](?:\.[^,]*)?,){3}/.test(written ?? '0,0,0,')) return '0,0,0';
-  if (written?.endsWith(',0,0,0,0')) return written.split(',').slice(0, 3).join();
   const code = geographicCode(entry, entries);
-  return shifts[`EPSG_${NEAREST_DATUMS.get(code) ?? code}`]?.towgs84 ?? written;
+  const known = shifts[`EPSG_${NEAREST_DATUMS.get(code) ?? code}`]?.towgs84;
+  const isNear = /^(?:-?[01](?:\.[^,]*)?,){3}/.test(written ?? `${known ?? '0,0,0'},`);
+  if (isModern && isNear) return '0,0,0';
+  if (written?.endsWith(',0,0,0,0') && !NEAREST_DATUMS.has(code)) return written.split(',').slice(0, 3).join();
+  return known ?? written;
 }
 
 function definitionOf(entry: IndexEntry, entries: IndexEntry[], shifts: Shifts): string {
@@ -75,7 +89,8 @@ async function buildCatalogue(): Promise<Catalogue> {
     const horizontal = index[inner ?? entry.code] ?? entry;
     const area = JSON.stringify([entry.area ?? '', ...(horizontal.bbox ?? [90, -180, -90, 180])]);
     if (!areas.has(area)) areas.set(area, areas.size);
-    const inGrads = horizontal.unit === 'grad' ? ' +units=grad' : '';
+    const inGrads =
+      horizontal.unit === 'grad' || /^GEOGCS.*UNIT\["grad"/.test(horizontal.wkt ?? '') ? ' +units=grad' : '';
     const datum = entry.kind === 'CRS-GEOGCRS' ? /DATUM\["([^"]*)/.exec(entry.wkt ?? '')?.[1] : undefined;
     return [
       Number(entry.code),
@@ -83,6 +98,7 @@ async function buildCatalogue(): Promise<Catalogue> {
       definitionOf(horizontal, entries, shifts) + inGrads,
       areas.get(area) ?? 0,
       datum ?? '',
+      ROUGH_DATUMS.has(Number(geographicCode(horizontal, entries))) ? 1 : 0,
     ];
   });
   return { systems, areas: [...areas.keys()].map((area) => JSON.parse(area)) };

@@ -15,7 +15,7 @@ const OLD_CODES = new Map([
 const NICKNAMES = new Map([
   [27700, /\b(?:bng|osgb|os grid)\b/],
   [2193, /\bnztm\b/],
-  [28992, /\b(?:rijksdriehoek\w*|rd new)\b/],
+  [28992, /\b(?:rijksdriehoek\w*|rd new|[xy] rd|rd [xy])\b/],
   [2154, /\b(?:lambert|l) 93\b/],
   [31370, /\blambert 72\b/],
   [3067, /\btm 35 fin\b/],
@@ -23,13 +23,16 @@ const NICKNAMES = new Map([
 ]);
 
 const areas = packed.areas.map(([name, north, west, south, east]) => ({ name, north, west, south, east }));
-export const SYSTEMS: readonly ListedSystem[] = packed.systems.map(([code, name, definition, area, datum]) => ({
-  code,
-  name,
-  definition,
-  area: areas[area],
-  datum,
-}));
+export const SYSTEMS: readonly ListedSystem[] = packed.systems.map(
+  ([code, name, definition, area, datum, isRough]) => ({
+    code,
+    name,
+    definition,
+    area: areas[area],
+    datum,
+    isRough: isRough === 1,
+  }),
+);
 const byCode = new Map(SYSTEMS.map((system) => [system.code, system]));
 
 export function listedSystem(code: number): ListedSystem | undefined {

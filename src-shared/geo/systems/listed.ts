@@ -1,6 +1,6 @@
 /** As `scripts/coordinate-systems.ts` packs it. Many systems share an area, which they give by its index. */
 export interface Catalogue {
-  systems: [code: number, name: string, definition: string, area: number, datum: string][];
+  systems: [code: number, name: string, definition: string, area: number, datum: string, isRough: 0 | 1][];
   areas: [name: string, north: number, west: number, south: number, east: number][];
 }
 
@@ -21,4 +21,6 @@ export interface ListedSystem {
   area: Area;
   /** The name of a geographic system's datum. Empty for the others. */
   datum: string;
+  /** Whether its datum's shift to WGS84 may be hundreds of metres out. */
+  isRough: boolean;
 }

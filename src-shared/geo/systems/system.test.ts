@@ -39,6 +39,149 @@ describe('a coordinate system', () => {
     expect(parseSystem('EPSG:27700').toLatLon(9e7, 9e7)).toBeUndefined());
 });
 
+const WGS84 = 'DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,298.257223563]]';
+const BESSEL = 'SPHEROID["Bessel_1841",6377397.155,299.1528128]';
+const prj = (projection, parameters, datum = WGS84, name = 'Grid') =>
+  `PROJCS["${name}",GEOGCS["GCS",${datum},PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["${projection}"],${Object.entries(
+    parameters,
+  )
+    .map(([key, value]) => `PARAMETER["${key}",${value}],`)
+    .join('')}UNIT["Meter",1.0]]`;
+const KROVAK = {
+  Pseudo_Standard_Parallel_1: 78.5,
+  Scale_Factor: 0.9999,
+  Azimuth: 30.28813975277778,
+  Longitude_Of_Center: 24.83333333333333,
+  Latitude_Of_Center: 49.5,
+  Y_Scale: 1,
+};
+const SWISS = `PROJCRS["Swiss",BASEGEOGCRS["CH1903+",DATUM["CH1903+",ELLIPSOID["Bessel 1841",6377397.155,299.1528128]]],
+  CONVERSION["Oblique",METHOD["Hotine Oblique Mercator (variant B)"],
+    PARAMETER["Latitude of projection centre",46.9524055555556],PARAMETER["Longitude of projection centre",7.43958333333333],
+    PARAMETER["Azimuth of initial line",100,ANGLEUNIT["grad",0.015707963267949]],PARAMETER["Angle from Rectified to Skew Grid",90],
+    PARAMETER["Easting at projection centre",2600,LENGTHUNIT["kilometre",1000]],PARAMETER["Northing at projection centre",1200000]],
+  CS[Cartesian,2],AXIS["(E)",east],AXIS["(N)",north],LENGTHUNIT["metre",1]]`;
+
+describe('well-known text with no code', () => {
+  // The positions are GDAL's, for the same numbers in the system that the text stands for.
+  it.each([
+    [
+      'about the North Pole',
+      prj('Stereographic_North_Pole', { Central_Meridian: -45, Standard_Parallel_1: 70 }),
+      -220000,
+      -2500000,
+      67.128947,
+      -50.029074,
+    ],
+    [
+      'about the South Pole',
+      prj('Stereographic_South_Pole', { Standard_Parallel_1: -71 }),
+      340000,
+      -1370000,
+      -77.06153,
+      166.062203,
+    ],
+    [
+      'with a skew grid',
+      prj('Rectified_Skew_Orthomorphic_Natural_Origin', {
+        False_Easting: 804671,
+        Scale_Factor: 0.99984,
+        Azimuth: -36.97420353333,
+        Longitude_Of_Center: 102.25,
+        Latitude_Of_Center: 4,
+        XY_Plane_Rotation: -36.86989764584402,
+      }),
+      410000,
+      340000,
+      3.072171,
+      101.686401,
+    ],
+    [
+      'turned to count east',
+      prj('Krovak', { ...KROVAK, X_Scale: -1, XY_Plane_Rotation: 90 }, `DATUM["D_S_JTSK",${BESSEL}]`),
+      -743000,
+      -1043000,
+      50.087347,
+      14.418594,
+    ],
+    [
+      'that counts south and west',
+      prj('Krovak', { ...KROVAK, X_Scale: 1, XY_Plane_Rotation: 0 }, `DATUM["D_S_JTSK",${BESSEL}]`),
+      1043000,
+      743000,
+      50.087347,
+      14.418594,
+    ],
+    [
+      'with a negative scale',
+      prj('Transverse_Mercator', { Central_Meridian: 29, Scale_Factor: -1 }),
+      90000,
+      2900000,
+      -26.206275,
+      28.099502,
+    ],
+    [
+      'that only its name shows to be Web Mercator',
+      prj('Mercator', { standard_parallel_1: 0 }, WGS84, 'WGS_84_Pseudo_Mercator'),
+      556000,
+      8400000,
+      60.001177,
+      4.994633,
+    ],
+    ['that is true Mercator', prj('Mercator', { standard_parallel_1: 0 }), 556000, 8400000, 60.167398, 4.994633],
+    ['with an implied parallel', prj('Behrmann', { Central_Meridian: 0 }), 500000, 5000000, 43.049193, 5.182084],
+    [
+      'followed by its heights',
+      `${prj('Stereographic_South_Pole', { Standard_Parallel_1: -71 })},VERTCS["H",PARAMETER["Direction",1.0],UNIT["Foot",0.3048]]`,
+      340000,
+      -1370000,
+      -77.06153,
+      166.062203,
+    ],
+    ['in the newer form', SWISS, 2683000, 1248000, 47.377607, 8.53769],
+  ])('%s agrees with GDAL to 10 m', (_, text, x, y, lat, lon) =>
+    expect(geodesicMetres(parseSystem(text).toLatLon(x, y), { lat, lon })).toBeLessThan(10),
+  );
+
+  it.each([
+    ['its projection, "Plate Carree", is not supported', prj('Plate_Carree', {})],
+    ['its parameter "Rotation"', prj('Transverse_Mercator', { Rotation: 12 })],
+    ['its parameter "Scale Factor"', prj('Cassini', { Scale_Factor: 1.0002 })],
+    ['its parameter "Auxiliary Sphere Type"', prj('Mercator_Auxiliary_Sphere', { Auxiliary_Sphere_Type: 2 })],
+    ['this form of "Krovak"', prj('Krovak', { ...KROVAK, Azimuth: 40 })],
+    ['directions of its axes', SWISS.replace('east]', 'west]')],
+    ['not the Earth’s', prj('Mercator', {}, 'DATUM["D_Moon",SPHEROID["Moon",1737400,0]]')],
+    ['neither degrees nor grads', `GEOGCS["Radians",${WGS84},UNIT["Radian",1]]`],
+    ['neither a map’s grid', `GEOCCS["Centred",${WGS84},UNIT["Meter",1]]`],
+    ['its text is damaged', prj('Mercator', {}).slice(0, -9)],
+    ['its text is damaged', prj('Mercator', { False_Easting: '5OO' })],
+    ['its text is damaged', 'A['.repeat(9000)],
+  ])('is refused: %s', (message, text) => expect(() => parseSystem(text)).toThrow(message));
+
+  it('takes no shift from a datum of the same name on another ellipsoid', () => {
+    const datum = 'DATUM["D_Amersfoort",SPHEROID["Clarke_1880",6378249.145,293.465]]';
+    expect(parseSystem(prj('Mercator', {}, datum)).datum).toBe('unknown');
+  });
+});
+
+describe('a code', () => {
+  it.each([
+    [4087, 'programs disagree'],
+    [31300, 'not a known'],
+  ])('%i, which programs place differently, is refused', (code, message) =>
+    expect(() => parseSystem(`EPSG:${code}`)).toThrow(message),
+  );
+
+  it.each([
+    [25833, 'modern'],
+    [27700, 'shifted'],
+    [3168, 'shifted'],
+    [6991, 'shifted'],
+    [21417, 'rough'],
+    [4120, 'unknown'],
+  ])('%i has a datum that is %s', (code, datum) => expect(parseSystem(`EPSG:${code}`).datum).toBe(datum));
+});
+
 describe('the catalogue', () => {
   it.each([
     ['Stations in UTM zone 31N (ED50)', 23031],

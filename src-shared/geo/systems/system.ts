@@ -6,13 +6,14 @@ import { gridNamedIn, listedSystem } from './catalogue';
 import { codeOf, codeOfWkt } from './codes';
 import type { Area, ListedSystem } from './listed';
 import { definitionOfWkt } from './wkt';
+import { Unconvertible } from './wkt-tree';
 
 export interface CoordinateSystem {
   /** With its code, if it has one. */
   name: string;
   isProjected: boolean;
-  /** Whether its datum is WGS84's to a metre or two, is shifted to it, or lies an unknown way from it. */
-  datum: 'modern' | 'shifted' | 'unknown';
+  /** Whether its datum is WGS84's to a metre or two, is shifted to it well or roughly, or has no known shift. */
+  datum: 'modern' | 'shifted' | 'rough' | 'unknown';
   /** `x` is the easting or the longitude, in the system's own unit. Gives nothing for a place off the Earth. */
   toLatLon(x: number, y: number): LatLon | undefined;
   /** Whether a position is in or near the area that the system is meant for. */
@@ -33,6 +34,8 @@ const MARGIN_DEGREES = 1;
 const DEGREES_IN_A_GRAD = 0.9;
 /** In the grid's units. A projection that is pushed past its range gives a place that does not project back. */
 const ROUND_TRIP_ERROR = 100;
+/** Some programs work these out on the ellipsoid and some on a sphere, which is up to 30 km apart. */
+const DISPUTED_PROJECTIONS = ['eqc', 'mill', 'vandg', 'ortho', 'gnom'];
 
 function isNear({ north, west, south, east }: Area, { lat, lon }: LatLon): boolean {
   const width = east >= west ? east - west : east - west + 360;
@@ -42,17 +45,22 @@ function isNear({ north, west, south, east }: Area, { lat, lon }: LatLon): boole
   return lat >= south - MARGIN_DEGREES && lat <= north + MARGIN_DEGREES && fromMiddle <= width / 2 + margin;
 }
 
-function datumOf({ a, datum_params: shift }: Parsed): CoordinateSystem['datum'] {
-  if (shift?.some((value) => Math.abs(Number(value)) > 3)) return 'shifted';
-  return shift || Math.abs(a - 6_378_137) < 3 ? 'modern' : 'unknown';
+function datumOf({ a, datum_params: shift }: Parsed, isRough: boolean): CoordinateSystem['datum'] {
+  if (shift?.some((value) => Math.abs(Number(value)) > 3)) return isRough ? 'rough' : 'shifted';
+  // On an old ellipsoid, a shift of nothing stands for one that is not known.
+  return !isRough && Math.abs(a - 6_378_137) < 3 ? 'modern' : 'unknown';
 }
 
-function build(name: string, definition: string, area?: Area): CoordinateSystem {
+function build(
+  name: string,
+  { definition, isRough }: Pick<ListedSystem, 'definition' | 'isRough'>,
+  area?: Area,
+): CoordinateSystem {
   const projection = new proj4.Proj(definition);
   const parsed = projection as unknown as Parsed;
   const converter = proj4(projection, proj4.WGS84);
   const isProjected = parsed.projName !== 'longlat';
-  if (parsed.projName === 'identity') throw new InputError(`${quote(name)} is a local grid, with no place on Earth.`);
+  if (DISPUTED_PROJECTIONS.includes(parsed.projName)) throw new Unconvertible('programs disagree on its formulas');
   // Files put the easting first whatever their system says, but keep a westing or a southing as it is.
   const countsBackwards = /^(?:ws|sw)/.test(parsed.axis);
   const scale = /^grad/.test(parsed.units ?? '') && !isProjected ? DEGREES_IN_A_GRAD : 1;
@@ -69,7 +77,7 @@ function build(name: string, definition: string, area?: Area): CoordinateSystem 
   return {
     name,
     isProjected,
-    datum: datumOf(parsed),
+    datum: datumOf(parsed, isRough),
     covers: (position) => !area || isNear(area, position),
     toLatLon(x, y) {
       try {
@@ -81,18 +89,21 @@ function build(name: string, definition: string, area?: Area): CoordinateSystem 
   };
 }
 
-/** proj4 throws strings and errors alike, for a text that it cannot parse or a projection that it lacks. */
+/** proj4 throws strings and errors alike, for a projection that it lacks. */
 function checked(name: string, make: () => CoordinateSystem): CoordinateSystem {
   try {
     return make();
   } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`The coordinate system ${quote(name)} cannot be converted. Export the sites as WGS84.`);
+    const cause = error instanceof Unconvertible ? error.message : 'its projection is not supported';
+    throw new InputError(
+      `The coordinate system ${quote(name)} cannot be converted: ${cause}. Export the sites as WGS84.`,
+    );
   }
 }
 
-function fromListed({ code, name, definition, area }: ListedSystem): CoordinateSystem {
-  return checked(name, () => build(`${name} (EPSG:${code})`, definition, area));
+function fromListed(listed: ListedSystem): CoordinateSystem {
+  const { code, name, area } = listed;
+  return checked(name, () => build(`${name} (EPSG:${code})`, listed, area));
 }
 
 function fromWkt(wkt: string): CoordinateSystem {
