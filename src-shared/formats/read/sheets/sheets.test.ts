@@ -1,5 +1,5 @@
 import { utils, write } from '@e965/xlsx';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { damage, expectSound, forAnyDamage, overwrite } from '../test-damage';
 import { read, said, zip } from '../test-support';
 
@@ -43,6 +43,38 @@ describe('an .xls', () => {
     file.writeUInt32LE(directory, 512 * (1 + file.readUInt32LE(76)) + 4 * directory);
     expect(() => read(file)).toThrow('damaged');
   });
+
+  const record = (type, data = []) => [type & 255, type >> 8, data.length, 0, ...data];
+  const double = (value) => [...new Uint8Array(Float64Array.of(value).buffer)];
+  const at = (column) => [0, 0, column, 0, 0, 0];
+  /** Excel 4's form, with one site whose longitude is the result of a formula. */
+  const stream = (others, formula = [3, 0, 0x1e, 1, 0]) =>
+    Uint8Array.from([
+      ...record(0x409, [0, 0, 0x10, 0, 0, 0]),
+      ...record(0x203, [...at(0), ...double(46.2512)]),
+      ...others,
+      ...record(0x406, [...at(1), ...double(7.5123), 0, 0, ...formula]),
+      ...record(0x0a),
+    ]);
+
+  it.each([
+    ['a record of no known kind', stream(record(0x7777, [1, 2, 3]))],
+    ['an array formula that is cut short', stream(record(0x21, [1, 2]))],
+    ['a formula that is damaged', stream([], [0xf0, 0xff, 0x20])],
+  ])('gives its values, and prints nothing, past %s', (_, file) => {
+    const printed = vi.spyOn(console, 'error');
+    onTestFinished(() => printed.mockRestore());
+    expect(read(file).sites).toMatchObject([{ lat: 46.2512, lon: 7.5123 }]);
+    expect(printed).not.toHaveBeenCalled();
+  });
+
+  it.each([
+    ['damaged', stream([]).slice(0, -4)],
+    ['damaged', stream(Array(64).fill(0))],
+    ['password', stream(record(0x2f, [0, 0, 0, 0]))],
+  ])('is refused whole if it is cut short, zeroed or locked: %s', (message, file) =>
+    expect(() => read(file)).toThrow(message),
+  );
 
   it('takes damage', () => {
     const file = xls('biff8');

@@ -6,14 +6,11 @@ import { numberStyleOf, showNumber } from '../xlsx-cells';
 import { compoundStream } from './compound-file';
 import { MOST_SHEETS, type Sheet } from './sheets';
 import { type Cell, emptyRow, putCell, StoredSheet } from './stored-sheet';
+import { hasPassword, withValuesOnly } from './xls-records';
 
 const FIRST_RECORD = 0x09;
 /** The version in the first record of Excel 97 and later, whose text is Unicode. */
 const UNICODE_VERSION = 6;
-
-function hasPassword(): InputError {
-  return new InputError('The workbook is protected by a password. Save it without one.');
-}
 
 function workbookStream(bytes: Uint8Array): Uint8Array {
   // Before Excel 5, a file was the stream alone.
@@ -25,13 +22,11 @@ function workbookStream(bytes: Uint8Array): Uint8Array {
 }
 
 function parse(stream: Uint8Array): WorkBook {
-  // The library would take anything else for another format.
-  if (stream[0] !== FIRST_RECORD || stream[1] > 8) throw damaged('workbook');
   if (stream[5] !== UNICODE_VERSION) set_cptable(dosCodePages.get());
   try {
     return read(stream, { type: 'array', dense: true, cellNF: true, cellText: false, cellFormula: false });
-  } catch (error) {
-    throw /password|encrypt/i.test(String(error)) ? hasPassword() : damaged('workbook');
+  } catch {
+    throw damaged('workbook');
   }
 }
 
@@ -56,7 +51,7 @@ function fill(sheet: StoredSheet, source: WorkSheet | undefined): StoredSheet {
 
 /** The sheets of a binary Excel workbook, from Excel 2 to Excel 2003. */
 export function xlsSheets(bytes: Uint8Array): Sheet[] {
-  const { SheetNames: names, Sheets: sources, Workbook: details } = parse(workbookStream(bytes));
+  const { SheetNames: names, Sheets: sources, Workbook: details } = parse(withValuesOnly(workbookStream(bytes)));
   const cells = { count: 0 };
   return names.slice(0, MOST_SHEETS).map((name, index) => {
     const isHidden = Boolean(details?.Sheets?.[index]?.Hidden);
