@@ -13,6 +13,7 @@ describe('a national grid', () => {
     ['a column of names', 'id,X,Y,Coordinate system\nA,451230,206410,British National Grid'],
     ['a cell', 'id,geom\nA,SRID=27700;POINT(451230 206410)'],
     ['a header', 'id,Easting (EPSG:27700),Northing (EPSG:27700)\nA,"451,230","206,410"'],
+    ['a header’s suffix', 'id,X_BNG,Y_BNG\nA,451230,206410'],
     [
       'GeoJSON',
       '{"crs":{"properties":{"name":"urn:ogc:def:crs:EPSG:6.3:27700"}},"features":[{"geometry":{"type":"Point","coordinates":[451230,206410]}}]}',

@@ -55,6 +55,9 @@ function partsColumns(left: Span, right: Span, body: Line[], header: Line | unde
   const [lefts, rights] = [0, 1].map((side) => neighbours.map((pair) => pair[side].text));
   if (mostly(lefts, isMeasure) || mostly(rights, isMeasure)) return true;
   if (!header) return mostly(lefts, looksLikeValue) && mostly(rights, looksLikeValue);
+  // Names that are set to the right: the first word of the longer ones stands under no label.
+  const isUnlabelled = !header.words.some((word) => overlap(word, left) > 0);
+  if (isUnlabelled && neighbours.length < body.length && !mostly(lefts, looksLikeValue)) return false;
   const label = header.words.findIndex((word) => word.start >= left.end && overlap(word, right) > 0);
   if (label < 0) return false;
   return label === 0 || isWideGap(header.words[label - 1], header.words[label]) || mostly(lefts, looksLikeValue);

@@ -44,6 +44,17 @@ describe('the first row of data', () => {
 });
 
 describe('columns between spaces', () => {
+  it('keep a name whole when names are set to the right, and their spaces line up by chance', () => {
+    expect(
+      sitesIn(
+        '         name     lat      lon',
+        '0   Red Butte  44.101  -69.912',
+        '1  Mill Creek  44.201  -69.981',
+        '2         Elk  44.401  -69.951',
+      ).map(([id]) => id),
+    ).toEqual(['Red Butte', 'Mill Creek', 'Elk']);
+  });
+
   it('do not shift at a value that fills its column', () => {
     expect(
       sitesIn(

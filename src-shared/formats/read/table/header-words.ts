@@ -60,7 +60,8 @@ function has(words: string[], pattern: RegExp): boolean {
 }
 
 const GRID_QUALIFIER = anyOf(
-  'coord(?:inate)?s? koordinate point pos position gps utm\\w* wgs\\d* epsg zone \\d+[a-z]? m metres meters dd deg degrees site station map',
+  `coord(?:inate)?s? koordinate point pos position gps utm\\w* wgs\\d* epsg zone \\d+[a-z]? m metres meters dd deg degrees site station map
+  grid bng os osgb\\d* rd l93 lambert\\d* lv\\d+ ch1903 gk\\d* itm nztm\\d* mga\\d* gda\\d+ nad\\d+ etrs\\d* ed50 sweref\\w* tm tm35fin`,
 );
 const PART_OF_ANGLE = anyOf(
   '(?:lat|lon|long)?(?:min|mins|minutes?|sec|secs|seconds?) hem hemi hemisphere dir direction ref ns ew',
