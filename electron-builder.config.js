@@ -2,7 +2,7 @@ import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 // resources/installer.nsh offers the same types on Windows, by that system's name for ours.
-const SHARED_TYPES = ['json', 'geojson', 'csv', 'tsv', 'xlsx', 'gpx', 'kml', 'kmz'];
+const SHARED_TYPES = ['json', 'geojson', 'csv', 'tsv', 'xlsx', 'xls', 'ods', 'gpx', 'kml', 'kmz', 'shp', 'gpkg'];
 
 /** @type {import('electron-builder').Configuration} */
 export default {

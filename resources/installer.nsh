@@ -7,9 +7,13 @@
   !insertmacro ${ACTION} csv
   !insertmacro ${ACTION} tsv
   !insertmacro ${ACTION} xlsx
+  !insertmacro ${ACTION} xls
+  !insertmacro ${ACTION} ods
   !insertmacro ${ACTION} gpx
   !insertmacro ${ACTION} kml
   !insertmacro ${ACTION} kmz
+  !insertmacro ${ACTION} shp
+  !insertmacro ${ACTION} gpkg
 !macroend
 
 !macro offerToOpen EXTENSION
