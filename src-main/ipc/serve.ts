@@ -2,7 +2,7 @@ import { ipcMain, type IpcMainInvokeEvent } from 'electron';
 import type { z } from 'zod';
 import type { Answer, Calls } from '@shared/bridge/bridge';
 import { pack, unpack } from '@shared/bridge/wire';
-import { validate } from '@shared/common/validate';
+import { validateEntered } from '@shared/common/validate';
 import { callChannel } from '../channels';
 import type { Context } from '../context';
 import { explain } from '../store/faults';
@@ -37,7 +37,7 @@ export function serveCalls(context: Context): string[] {
     ipcMain.handle(callChannel(name), async (event, ...args: unknown[]): Promise<Answer<unknown>> => {
       try {
         if (!isFromConsole(event, context)) throw new Error('Only the console may make this call.');
-        const checked = validate(handler.args, args.map(unpack), `The call ${name}`);
+        const checked = validateEntered(handler.args, args.map(unpack), `The call ${name}`);
         return { ok: true, value: pack(await handler.run(...checked)) };
       } catch (error) {
         context.log(`${name} failed`, error);

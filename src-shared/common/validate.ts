@@ -58,6 +58,50 @@ function describeRule(issue: Issue, value: unknown): string {
   return `is wrong: ${issue.message.replace(/\.$/, '')}`;
 }
 
+/** What people call the fields whose names in a file are not plain words. */
+const FIELD_NAMES = new Map([
+  ['id', 'name'],
+  ['lat', 'latitude'],
+  ['lon', 'longitude'],
+  ['count', 'number of ferries'],
+  ['at', 'time'],
+  ['until', 'end'],
+  ['seconds', 'length of time'],
+  ['bytes', 'number of bytes'],
+  ['sites', 'list of sites'],
+  ['distances', 'distance'],
+  ['reportWithin', 'time for a report'],
+]);
+
+/** A sentence on a value that a person can have typed. There is none where the shape is wrong. */
+function describeEntered(issue: Issue, input: unknown): string | undefined {
+  const field = issue.path.findLast((key) => typeof key === 'string');
+  const value = issue.path.reduce(child, input);
+  if (field === undefined || value === undefined) return undefined;
+  let owner = '';
+  let holder = input;
+  for (const key of issue.path) {
+    holder = child(holder, key);
+    const id = child(holder, 'id');
+    if (typeof id === 'string' && id) owner = ` of ${quote(id)}`;
+  }
+  const name = FIELD_NAMES.get(field) ?? field.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const subject = `The ${name}${owner}`;
+  // JSON turns a number that is out of all range into null.
+  const isEndless = value === null || (typeof value === 'number' && !Number.isFinite(value));
+  if (issue.code === 'invalid_type' && isEndless) return `${subject} is too large, or is not a number.`;
+  const isAboutValue = ['too_small', 'too_big', 'custom'].includes(issue.code) || typeof value === 'number';
+  return isAboutValue ? `${subject} ${describeRule(issue, value)}.` : undefined;
+}
+
+/** Like `validate`, for what comes from fields and flags. Its user has seen no JSON, so its errors name no path. */
+export function validateEntered<Value>(schema: z.ZodType<Value>, input: unknown, what: string): Value {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const ownFault = `${what} is not valid, through a fault in Ferrydeck. Nothing was changed.`;
+  throw new InputError(describeEntered(result.error.issues[0], input) ?? ownFault, { cause: result.error });
+}
+
 /** The value in its schema's shape, or an `InputError` that names the first wrong field. `what` is "The plan", say. */
 export function validate<Value>(schema: z.ZodType<Value>, input: unknown, what: string): Value {
   const result = schema.safeParse(input);

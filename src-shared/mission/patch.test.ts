@@ -80,7 +80,7 @@ describe('applyPatch', () => {
     ['no site called "z"', { remove: ['z'] }],
     ['no site called "a"', { remove: ['a'], replace: [{ id: 'a', site: site('a') }] }],
     ['cannot go at place 4', { insert: [{ index: 3, site: site('c') }] }],
-    ['site.lon', { replace: [{ id: 'a', site: site('a', NaN) }] }],
+    ['The longitude of "a" is too large, or is not a number.', { replace: [{ id: 'a', site: site('a', NaN) }] }],
     ['at most 20,000 sites, not 20,002', { insert: many }],
     ['both called "a"', { settings: { name: '', fleet, base: site('a') } }],
     ['endurance needs a base', { settings: { name: '', fleet: { ...fleet, endurance: 60 } } }],

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../common/errors';
 import { quote } from '../common/text';
-import { validate } from '../common/validate';
+import { validateEntered } from '../common/validate';
 import { geodesicMetres } from '../geo/distance';
 import { placesOf } from './places';
 import { checkMissionRules } from './rules';
@@ -39,7 +39,7 @@ export function settingsOf(mission: Mission): MissionSettings {
  * A distance matrix follows the places: it loses the rows of those removed, and a new place gets geodesics.
  */
 export function applyPatch(before: Mission, patch: MissionPatch): { mission: Mission; inverse: MissionPatch } {
-  validate(patchSchema, patch, 'This edit');
+  validateEntered(patchSchema, patch, 'This edit');
   const { rows, inverse } = editSites(before.sites, patch);
   const sites = patch.remove || patch.replace || patch.insert ? rows.map((row) => row.site) : before.sites;
   const { format, version } = before;
