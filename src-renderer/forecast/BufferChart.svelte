@@ -46,7 +46,7 @@
     const calling = new Set(callsHere.map(({ ferry }) => ferry));
     const rank = (ferry: number): number => (ferry === selectedFerry ? 0 : calling.has(ferry) ? 1 : 2);
     return forecast
-      .ferriesAt(to)
+      .ferriesBetween(from, to)
       .sort((a, b) => rank(a.ferry) - rank(b.ferry))
       .slice(0, most)
       .sort((a, b) => a.ferry - b.ferry)

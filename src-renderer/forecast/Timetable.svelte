@@ -1,19 +1,18 @@
 <!-- One ferry's calls in a window of time. -->
 <script lang="ts">
-  import { formatDuration } from '@shared/common/format';
   import { countWhile } from '@shared/common/sorted';
   import { shortName } from '@shared/common/text';
   import type { Call } from '@shared/forecast/calls';
   import type { Forecast } from '@shared/forecast/forecast';
   import { staysPut } from '@shared/plan/ferries';
-  import { legFinder } from '@shared/plan/legs';
+  import { travelOf } from '@shared/travel/travel';
   import { DISTANCE } from '../state/preferred-units';
   import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { GLOSSARY } from '../ui/glossary';
-  import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
   import type { TimeAxis } from './plot';
+  import { formatStay } from './stay';
+  import { timetableColumns } from './timetable-columns';
 
   interface Props {
     forecast: Forecast;
@@ -28,24 +27,18 @@
 
   /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
   const MOST_ROWS = 50_000;
-  const NOTES = { planned: '', reported: 'logged', down: 'ferry down' };
+  const NOTES = { planned: '', reported: 'logged', missed: 'missed', down: 'ferry down' };
 
   /** The row last picked. Calls can share a moment, so the cursor alone cannot say which. */
   let picked: Call | undefined = $state.raw();
   let resumesAt = $state(0);
+  let width = $state(0);
 
   const to = $derived(timeAxis.window.to);
   const time = $derived(timeAxis.time ?? timeAxis.now);
   const from = $derived(resumesAt <= (time ?? 0) ? Math.max(timeAxis.window.from, resumesAt) : timeAxis.window.from);
-  const timeWidth = $derived(`${8 * timeAxis.style.exact(to).length + 4}px`);
-  const columns: Column[] = $derived([
-    { id: 'arrive', label: 'Arrive', width: timeWidth },
-    { id: 'site', label: 'Site', width: 'minmax(0, 320px)' },
-    { id: 'dwell', label: 'Dwell', width: '80px', numeric: true, explanation: GLOSSARY.dwell },
-    { id: 'leave', label: 'Leave', width: timeWidth, numeric: true },
-    { id: 'leg', label: 'Next leg', width: '68px', numeric: true },
-  ]);
-  const ferries = $derived(forecast.ferriesAt(to));
+  const timeWidth = $derived(8 * timeAxis.style.exact(to).length + 4);
+  const ferries = $derived(forecast.ferriesBetween(timeAxis.window.from, to));
   const ferry = $derived(
     ferries.find((other) => other.ferry === selectedFerry)?.ferry ??
       (siteId === undefined ? undefined : forecast.calls(from, to, { site: siteId, limit: 1 }).at(0)?.ferry) ??
@@ -59,7 +52,9 @@
     const route = stage.routes[forecast.timetable.routeIndexes.get(stage)?.indexOf(position?.routeIndex ?? -1) ?? -1];
     return route && staysPut(route) && !position?.leg && position?.site === route.stops[0].site ? position : undefined;
   });
-  const legsOf = $derived(legFinder(forecast.mission));
+  const longestOverhead = $derived(calls.reduce((most, { arrive, start }) => Math.max(most, start - arrive), 0));
+  const longestStay = $derived(calls.reduce((most, { arrive, end }) => Math.max(most, end - arrive), 0));
+  const columns = $derived(timetableColumns(width, { timeWidth, longestOverhead, longestStay }));
   const current = $derived.by(() => {
     const index = picked && picked.arrive === time ? calls.indexOf(picked) : -1;
     if (index >= 0 || time === undefined) return index;
@@ -85,14 +80,19 @@
     const next =
       calls.at(index + 1) ??
       forecast.calls(call.end, Infinity, { ferry, limit: 2 }).find(({ arrive }) => arrive > call.arrive);
-    return next ? DISTANCE.format(legsOf([call], next)[0].metres) : '';
+    const { mission } = forecast.roster.eraAt(call.arrive);
+    return next ? DISTANCE.format(travelOf(mission).leg(call.place, next.place).metres) : '';
+  }
+
+  function noteOn({ status, ferry: number, start }: Call): string {
+    return status === 'down' && !forecast.timetable.outageAt(number, start) ? 'out of reach' : NOTES[status];
   }
 </script>
 
 {#if ferry === undefined}
   <EmptyState title="No calls" text="No site has traffic, so no ferry sets out." />
 {:else}
-  <div class="timetable">
+  <div class="timetable" bind:clientWidth={width}>
     <div class="ferries" role="group" aria-label="Ferry">
       {#each ferries as { ferry: number, routeIndex } (number)}
         <button
@@ -122,16 +122,20 @@
       >
         {#snippet cell(call, column, index)}
           {#if column === 'arrive'}
-            <span class="numeric">{timeAxis.style.exact(call.arrive)}</span>
+            <span class="numeric">{timeAxis.style.exact(Math.round(call.arrive))}</span>
           {:else if column === 'site'}
             <span class={['truncate', { chosen: call.site === siteId }]}>{call.site}</span>
-            <span class="muted small">{NOTES[call.status]}</span>
-          {:else if call.status === 'down'}
+            <span class="muted small">{noteOn(call)}</span>
+          {:else if call.status === 'down' || (call.status === 'missed' && column !== 'leg')}
             <span class="muted">–</span>
+          {:else if column === 'overhead'}
+            {formatStay(call.arrive, call.start)}
           {:else if column === 'dwell'}
-            {formatDuration(call.end - call.start)}
+            {formatStay(call.start, call.end)}
+          {:else if column === 'stay'}
+            {formatStay(call.arrive, call.end)}
           {:else if column === 'leave'}
-            {timeAxis.style.exact(call.end)}
+            {timeAxis.style.exact(Math.round(call.end))}
           {:else}
             {legAfter(call, index)}
           {/if}

@@ -3,12 +3,12 @@ import type { CallCursor } from './call-cursor';
 
 /** Watches calls, and keeps for each site the longest that a byte takes from being produced to reaching the base. */
 export class BaseDelays {
-  /** In the order of the sites. Null until some of a site's bytes arrive. */
+  /** By place. Null until some of a site's bytes arrive. */
   readonly worst: (number | null)[];
   /** For each ferry, the sites whose bytes it has aboard, and when the oldest of those was produced. */
   private readonly cargo = new Map<number, Map<number, number>>();
 
-  constructor(private readonly buffers: readonly SiteBuffer[]) {
+  constructor(private readonly buffers: readonly (SiteBuffer | undefined)[]) {
     this.worst = buffers.map(() => null);
   }
 
@@ -16,7 +16,7 @@ export class BaseDelays {
   observe = ({ ferryRoute, place, start }: CallCursor): void => {
     const aboard = this.cargo.get(ferryRoute.ferry) ?? new Map<number, number>();
     this.cargo.set(ferryRoute.ferry, aboard);
-    const buffer = this.buffers.at(place);
+    const buffer = this.buffers[place];
     if (!buffer) {
       for (const [site, produced] of aboard) this.worst[site] = Math.max(this.worst[site] ?? 0, start - produced);
       aboard.clear();

@@ -5,6 +5,9 @@ import { DailyProfile } from './profile';
 /** A buffer that passes its capacity by less than this fraction has only met it: the rest is rounding. */
 const ROUNDING = 1e-9;
 
+/** Stands in for a site while the mission lacks it: its buffer neither fills nor overflows. */
+const ABSENT: Site = { id: '', lat: 0, lon: 0, rate: 0 };
+
 /** What a ferry has aboard. */
 export interface Cargo {
   aboard: number;
@@ -30,22 +33,44 @@ export class SiteBuffer {
   overflowAt = Infinity;
   markedAt = Infinity;
   mark = Infinity;
+  private threshold = Infinity;
   /** Told of every corner in the level's graph. */
   onCorner: ((time: number, level: number) => void) | undefined = undefined;
 
-  readonly capacity: number;
-  readonly profile: DailyProfile | undefined;
+  capacity = Infinity;
+  profile: DailyProfile | undefined = undefined;
+  private site = ABSENT;
   private drain = 0;
 
+  /** `place` is its index in the roster. */
   constructor(
-    private readonly site: Site,
-    private readonly fleet: Fleet,
-    start: number,
+    readonly place: number,
+    site: Site | undefined,
+    private fleet: Fleet,
+    private readonly start: number,
   ) {
-    this.capacity = site.capacity ?? Infinity;
-    this.profile = DailyProfile.of(site.profile, start);
-    this.level = Math.min(site.level ?? 0, this.capacity);
-    this.setRate(site.rate);
+    this.describe(site, fleet);
+    this.level = Math.min(site?.level ?? 0, this.capacity);
+    this.setRate(site?.rate ?? 0);
+  }
+
+  /** Says what the site and the fleet are like. Its level and its rate stay as they are. */
+  describe(site: Site | undefined, fleet: Fleet): void {
+    this.site = site ?? ABSENT;
+    this.fleet = fleet;
+    this.capacity = this.site.capacity ?? Infinity;
+    this.profile = DailyProfile.of(this.site.profile, this.start);
+    this.setMark();
+    this.setRate(site ? this.rate : 0);
+  }
+
+  /** After a change of capacity: loses what it can no longer hold. */
+  fitCapacity(): void {
+    if (this.level > this.mark) this.markedAt = Math.min(this.markedAt, this.time);
+    if (this.level <= this.capacity) return;
+    this.lost += this.level - this.capacity;
+    this.overflowAt = Math.min(this.overflowAt, this.time);
+    this.moveTo(this.capacity);
   }
 
   /** Half duplex shares the link by the rate in force. A site that stops producing keeps its planned share. */
@@ -54,11 +79,13 @@ export class SiteBuffer {
     this.drain = drainRate(rate === this.site.rate || rate === 0 ? this.site : { ...this.site, rate }, this.fleet);
   }
 
-  watch(mark: number): void {
+  /** `threshold` is the share of its capacity at which to put the mark. */
+  watch(threshold: number): void {
     this.high = this.low = this.level;
-    this.mark = mark;
+    this.threshold = threshold;
+    this.setMark();
     this.overflowAt = Infinity;
-    this.markedAt = this.level > mark ? this.time : Infinity;
+    this.markedAt = this.level > this.mark ? this.time : Infinity;
   }
 
   read(level: number): void {
@@ -132,6 +159,10 @@ export class SiteBuffer {
     this.collected = next();
     this.lost = next();
     this.corrected = next();
+  }
+
+  private setMark(): void {
+    this.mark = this.threshold < 1 ? this.capacity * this.threshold : Infinity;
   }
 
   /** Part of a call, in which the site produces at a constant rate. */

@@ -1,20 +1,24 @@
 import { countWhile } from '../common/sorted';
+import type { Place } from '../mission/schema';
 import { timesOf, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
 import type { IndexedStop } from './indexed-route';
+import { placeIn } from './roster';
 import type { Timetable } from './timetable';
 
 /** A call in a ferry's timetable, in real time. */
 export interface Call {
   ferry: number;
   routeIndex: number;
-  /** The id of a site, or of the base. */
+  /** The latest id of a site, or of the base. */
   site: string;
+  /** That place as it was at the time. */
+  place: Place;
   arrive: number;
   /** When data begins to flow: after the site's overhead. */
   start: number;
   end: number;
-  /** `reported`: the log has it as made or missed. `down`: its ferry is down from start to end. */
-  status: 'planned' | 'reported' | 'down';
+  /** `reported` or `missed`: the log has it so. `down`: its ferry is down throughout, or still on its way back. */
+  status: 'planned' | 'reported' | 'missed' | 'down';
 }
 
 export interface CallFilter {
@@ -26,10 +30,13 @@ export interface CallFilter {
 }
 
 const DEFAULT_LIMIT = 20_000;
+/** How many of a ferry's calls to look through for one that it will make. */
+const MOST_PASSED_OVER = 1000;
+const MOST_LOGGED_EARLY = 20;
 
 /** The calls that overlap a window, by time of arrival. */
 export function callsBetween(timetable: Timetable, from: number, to: number, filter: CallFilter = {}): Call[] {
-  const place = filter.site === undefined ? undefined : (timetable.placeIndexes.get(filter.site) ?? -1);
+  const place = filter.site === undefined ? undefined : (timetable.roster.indexOf(filter.site, Infinity) ?? -1);
   const calls: Call[] = [];
   for (const ferryStages of timetable.ferryStages.values()) {
     const most = calls.length + (filter.limit ?? DEFAULT_LIMIT);
@@ -50,8 +57,31 @@ export function callsBetween(timetable: Timetable, from: number, to: number, fil
 }
 
 /** Whether any of a call is still to be made at a moment. One in which its ferry went down for good is not. */
-export function isAhead(timetable: Timetable, { status, ferry, end }: Call, time: number): boolean {
+function isAhead(timetable: Timetable, { status, ferry, end }: Call, time: number): boolean {
   return status === 'planned' && (timetable.outageAt(ferry, time)?.to ?? -Infinity) < end;
+}
+
+/** The calls still to be made after a moment, by time of arrival: at least the first `limit` of each ferry's. */
+export function callsAhead(timetable: Timetable, from: number, to: number, limit: number, site?: string): Call[] {
+  const calls = [...timetable.ferryStages.keys()].flatMap((ferry) => {
+    const back = timetable.outageAt(ferry, from)?.to ?? from;
+    if (back > to) return [];
+    for (let most = limit; ; most *= 4) {
+      const planned = callsBetween(timetable, back, to, { ferry, site, limit: most });
+      const ahead = planned.filter((call) => isAhead(timetable, call, from));
+      if (ahead.length >= limit || planned.length < most || most >= MOST_PASSED_OVER) return ahead;
+    }
+  });
+  return calls.sort((a, b) => a.arrive - b.arrive || a.ferry - b.ferry);
+}
+
+/** Where a ferry goes next, if the log already has the call that its timetable has it making or heading for. */
+export function siteAfterEarlyCall(timetable: Timetable, ferry: number, time: number): string | undefined {
+  const calls = callsBetween(timetable, time, Infinity, { ferry, limit: MOST_LOGGED_EARLY });
+  const due = calls.filter(({ status }) => status !== 'down');
+  if (due.at(0)?.status !== 'reported') return undefined;
+  const next = due.find(({ status }) => status !== 'reported');
+  return next?.site === due[0].site ? undefined : next?.site;
 }
 
 /** A ferry's calls on one route, in order, from the last one to arrive before `time`, for as long as `visit` gives true. */
@@ -74,18 +104,28 @@ function visitPlanned(
   }
 }
 
-function describeCall(timetable: Timetable, { ferry, routeIndex }: FerryStage, planned: PlannedCall): Call {
-  const { ferryRoute, stop, lap } = planned;
+function describeCall(timetable: Timetable, ferryStage: FerryStage, planned: PlannedCall): Call {
+  const { ferry, routeIndex, era } = ferryStage;
+  const { place } = planned.ferryRoute.route.stops[planned.stop];
   const { arrive, start, end } = timesOf(planned);
-  const down = (timetable.outageAt(ferry, start)?.to ?? -Infinity) >= end;
-  const status = ferryRoute.cancelled[stop]?.has(lap) ? 'reported' : down ? 'down' : 'planned';
-  return {
-    ferry,
-    routeIndex,
-    site: timetable.places[ferryRoute.route.stops[stop].place].id,
-    arrive,
-    start,
-    end,
-    status,
-  };
+  const status = statusOf(timetable, ferryStage, planned, start, end);
+  const site = timetable.roster.nameOf(place);
+  return { ferry, routeIndex, site, place: placeIn(era, place), arrive, start, end, status };
+}
+
+function statusOf(
+  timetable: Timetable,
+  { ferry, clock, approaches }: FerryStage,
+  { ferryRoute, stop, lap }: PlannedCall,
+  start: number,
+  end: number,
+): Call['status'] {
+  if (ferryRoute.cancelled[stop]?.has(lap)) return ferryRoute.made[stop]?.has(lap) ? 'reported' : 'missed';
+  if ((timetable.outageAt(ferry, start)?.to ?? -Infinity) >= end) return 'down';
+  const isOutOfReach = approaches.some(({ at, idle }) => {
+    const absentFrom = timetable.outages.get(ferry)?.findLast(({ to }) => to === at)?.from ?? at;
+    const back = clock.realStart(idle.to);
+    return absentFrom <= start && start < back && end <= back;
+  });
+  return isOutOfReach ? 'down' : 'planned';
 }

@@ -2,6 +2,7 @@ import type { LatLon } from '../geo/distance';
 import type { FerryClock, Span, Spell } from './ferry-clock';
 import type { IndexedRoute } from './indexed-route';
 import type { LapSet } from './lap-set';
+import type { Era } from './roster';
 
 /** A ferry and a route that it goes round: for ever, or once for its catch-up calls. */
 export interface FerryRoute {
@@ -16,6 +17,23 @@ export interface FerryRoute {
   changes: number[];
   /** For each stop, the laps whose planned call the log has replaced or marked as missed. */
   cancelled: (LapSet | undefined)[];
+  /** Those of them that the log has as made. */
+  made: (LapSet | undefined)[];
+}
+
+/** A ferry's way back to its timetable from where it was reported to be. Times are those of the timetable. */
+export interface Approach {
+  /** The real time of the report. */
+  at: number;
+  origin: LatLon;
+  /** The place at `origin`, if there is one. */
+  originPlace?: number;
+  /** The place of the first call that it can make. */
+  place: number;
+  leaves: number;
+  arrives: number;
+  /** When it makes no transfers. */
+  idle: Span;
 }
 
 /** One ferry's work during one stage. */
@@ -24,8 +42,13 @@ export interface FerryStage extends Span {
   /** As `lastingRouteIndexes` gives it. */
   routeIndex: number;
   clock: FerryClock;
+  era: Era;
   /** Where it sets out from, if not its first stop. */
   setsOutFrom?: LatLon;
+  /** The timetable time until which a delay from before the stage still holds it. */
+  heldUntil: number;
+  /** In order of time. */
+  approaches: Approach[];
   /** Its catch-up calls, if any, and then its route. */
   ferryRoutes: FerryRoute[];
 }
@@ -34,6 +57,11 @@ export interface PlannedCall {
   ferryRoute: FerryRoute;
   stop: number;
   lap: number;
+}
+
+/** The first moment from `time` on at which no delay holds a ferry. */
+export function freeAt({ clock, heldUntil }: FerryStage, time: number): number {
+  return clock.timetableTime(time) < heldUntil ? clock.realStart(heldUntil) : clock.freeAt(time);
 }
 
 /** The real times of a call's arrival, of its first byte and of its end. */

@@ -8,6 +8,7 @@ import { inTimeOrder, type ForecastEvent } from './events';
 import { partition, type Partition } from './partition';
 import { Effort, Playhead } from './playhead';
 import { ferriesAt, type FerryPosition } from './positions';
+import { Roster } from './roster';
 import type { Stage } from './stage';
 import { Timetable } from './timetable';
 import { traceLevel, type Trace } from './trace';
@@ -16,8 +17,10 @@ interface ForecastOptions {
   events?: readonly ForecastEvent[];
   /** Time 0, in milliseconds since 1970. Only profiles depend on it. Midnight UTC if absent. */
   start?: number;
-  /** Routes that take over later, as after a recovery. */
+  /** Routes that take over later, as after a recovery, and with them any revisions of the mission. */
   stages?: readonly Stage[];
+  /** Bytes aboard each ferry at time 0. */
+  aboard?: ReadonlyMap<number, number>;
 }
 
 /** What happens to one site's buffer over a window. */
@@ -47,24 +50,31 @@ type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>
  * start, and a moment includes all that happens at it. Questions may come in any order; nearby ones are cheapest.
  */
 export class Forecast {
+  /** As last revised. Answers about sites are for its sites, in its order, whatever time they are about. */
+  readonly mission: Mission;
+  readonly roster: Roster;
   readonly timetable: Timetable;
   /** In order of time. */
   readonly events: ForecastEvent[];
   /** The plan's own routes, then any that take over. */
   readonly stages: Stage[];
   readonly start: number;
+  private readonly aboard: ReadonlyMap<number, number>;
   private built: Parts | undefined;
 
   constructor(
-    readonly mission: Mission,
+    mission: Mission,
     plan: Pick<Plan, 'routes'>,
-    { events = [], start = 0, stages = [] }: ForecastOptions = {},
+    { events = [], start = 0, stages = [], aboard = new Map() }: ForecastOptions = {},
   ) {
     const ferryNumbers = ferriesOf(plan).map(({ number }) => number);
     this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps: [] }, ...inTimeOrder(stages)];
     this.events = inTimeOrder(events);
     this.start = start;
-    this.timetable = new Timetable(mission, this.stages, this.events);
+    this.aboard = aboard;
+    this.roster = new Roster(mission, this.stages);
+    this.mission = this.roster.latest.mission;
+    this.timetable = new Timetable(this.roster, this.stages, this.events);
   }
 
   /** Bytes in each buffer, in the order of the mission's sites. */
@@ -75,6 +85,14 @@ export class Forecast {
     return levels;
   }
 
+  /** The same for the mission that was in force at that time, in the order of its sites. */
+  levelsThen(time: number): Float64Array {
+    const era = this.roster.eraAt(time);
+    if (era === this.roster.latest) return this.levelsAt(time);
+    const { bufferAt } = this.seek(time);
+    return Float64Array.from(era.mission.sites, ({ id }) => bufferAt[era.indexes.get(id) ?? -1]?.level ?? 0);
+  }
+
   /** Each site's average rate in force, in the order of the mission's sites. */
   ratesAt(time: number): number[] {
     return this.seek(time).buffers.map(({ rate }) => rate);
@@ -82,6 +100,7 @@ export class Forecast {
 
   /** Bytes collected and not yet brought to the base, by ferry. Empty without a base. */
   aboardAt(time: number): Map<number, number> {
+    if (!this.roster.eraAt(time).mission.base) return new Map();
     return new Map([...this.seek(time).cargoes].map(([ferry, { aboard }]) => [ferry, aboard]));
   }
 
@@ -102,6 +121,19 @@ export class Forecast {
     return this.seek(time).buffers.map((buffer) => ({ level: buffer.level, ...totalsOf(buffer) }));
   }
 
+  /** Bytes over all sites. What has been collected and lost includes the sites that have left the mission. */
+  grandTotalsAt(time: number): { collected: number; lost: number; waiting: number } {
+    const { sites } = this.roster.eraAt(time);
+    const totals = { collected: 0, lost: 0, waiting: 0 };
+    for (const buffer of this.seek(time).bufferAt) {
+      if (!buffer) continue;
+      totals.collected += buffer.collected;
+      totals.lost += buffer.lost;
+      if (sites[buffer.place]) totals.waiting += buffer.level;
+    }
+    return totals;
+  }
+
   /** One site's level over a window, as the corners of its graph. `site` is an index into the mission's sites. */
   trace(site: number, from: number, to: number): Trace {
     const { playheads, simulationOf, buffers } = this.parts;
@@ -110,15 +142,15 @@ export class Forecast {
 
   /** For each site, the longest that a byte collected in a window takes to reach the base within it, or null. */
   delaysToBase(from: number, to: number): (number | null)[] {
-    const { buffers, playheads } = this.seek(from);
-    const delays = new BaseDelays(buffers);
+    const { bufferAt, playheads } = this.seek(from);
+    const delays = new BaseDelays(bufferAt);
     for (const playhead of this.mission.base ? playheads : []) {
       const { simulation } = playhead;
       [simulation.onCall, simulation.onSkip] = [delays.observe, delays.skip];
       playhead.play(to, new Effort());
       simulation.onCall = simulation.onSkip = undefined;
     }
-    return delays.worst;
+    return delays.worst.slice(0, this.mission.sites.length);
   }
 
   stageAt(time: number): Stage {
@@ -129,10 +161,20 @@ export class Forecast {
     return ferriesAt(this.timetable, time);
   }
 
+  /** The ferries to list for a window: those on the map at its end, and any that lost their routes within it. */
+  ferriesBetween(from: number, to: number): Pick<FerryPosition, 'ferry' | 'routeIndex'>[] {
+    const present = this.ferriesAt(to);
+    const gone = [...this.timetable.ferryStages]
+      .filter(([ferry]) => !present.some((position) => position.ferry === ferry))
+      .flatMap(([, stages]) => stages.findLast((stage) => stage.from <= to && stage.to > from) ?? []);
+    return [...present, ...gone]
+      .map(({ ferry, routeIndex }) => ({ ferry, routeIndex }))
+      .sort((a, b) => a.ferry - b.ferry);
+  }
+
   /** The numbers of the fleet's ferries that are not down, spares included. */
   ferriesUp(time: number): number[] {
-    const numbers = Array.from({ length: this.mission.fleet.count }, (_, index) => index + 1);
-    return numbers.filter((ferry) => !this.timetable.outageAt(ferry, time));
+    return this.roster.eraAt(time).ferries.filter((ferry) => !this.timetable.outageAt(ferry, time));
   }
 
   /** The calls that overlap a window, by time of arrival. */
@@ -141,10 +183,15 @@ export class Forecast {
   }
 
   /** The same forecast with more events or stages. This one is left as it is. */
-  with({ events = [], stages = [] }: Omit<ForecastOptions, 'start'>): Forecast {
+  with({ events = [], stages = [] }: Pick<ForecastOptions, 'events' | 'stages'>): Forecast {
+    return this.withLog([...this.events, ...events], stages);
+  }
+
+  /** The same routes and revisions with another log, and perhaps more stages. */
+  withLog(events: readonly ForecastEvent[], stages: readonly Stage[] = []): Forecast {
     const [first, ...later] = this.stages;
-    const options = { events: [...this.events, ...events], stages: [...later, ...stages], start: this.start };
-    return new Forecast(this.mission, first, options);
+    const options = { events, stages: [...later, ...stages], start: this.start, aboard: this.aboard };
+    return new Forecast(this.roster.eras[0].mission, first, options);
   }
 
   /** A twin that answers on its own, and need not replay what this one has. */
@@ -172,7 +219,7 @@ export class Forecast {
 
   private get parts(): Parts {
     if (this.built) return this.built;
-    const parts = partition(this.mission, this.timetable, this.start);
+    const parts = partition(this.timetable, this.start, this.aboard);
     return (this.built = { ...parts, playheads: parts.simulations.map((simulation) => new Playhead(simulation)) });
   }
 
@@ -185,7 +232,7 @@ export class Forecast {
   private watchUntil(until: number, threshold: number): SiteOutlook[] {
     const { buffers, playheads } = this.parts;
     const before = buffers.map(totalsOf);
-    for (const buffer of buffers) buffer.watch(threshold < 1 ? buffer.capacity * threshold : Infinity);
+    for (const buffer of buffers) buffer.watch(threshold);
     const effort = new Effort();
     for (const playhead of playheads) playhead.play(Math.max(0, until), effort);
     return buffers.map((buffer, site) => ({

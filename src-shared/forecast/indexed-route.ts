@@ -1,10 +1,10 @@
 import { append } from '../common/lists';
-import type { Mission } from '../mission/schema';
 import { overheadOn } from '../plan/ferries';
 import type { Route } from '../plan/schema';
+import type { Era } from './roster';
 
 export interface IndexedStop {
-  /** An index into `placesOf(mission)`: the base comes after the sites. */
+  /** Its index in the roster. */
   place: number;
   arrive: number;
   /** When data begins to flow. */
@@ -20,13 +20,13 @@ export interface IndexedRoute {
   stopsAt: Map<number, number[]>;
 }
 
-export function indexRoute(route: Route, mission: Mission, placeIndexes: ReadonlyMap<string, number>): IndexedRoute {
+export function indexRoute(route: Route, { indexes, sites }: Era): IndexedRoute {
   const stopsAt = new Map<number, number[]>();
   const stops = route.stops.map(({ site, arrive, dwell }, index) => {
-    const place = placeIndexes.get(site);
+    const place = indexes.get(site);
     if (place === undefined) throw new Error(`No place is called ${site}`);
     append(stopsAt, place, index);
-    return { place, arrive, start: arrive + overheadOn(route, mission.sites.at(place)), dwell };
+    return { place, arrive, start: arrive + overheadOn(route, sites[place]), dwell };
   });
   return { period: route.period, stops, stopsAt };
 }

@@ -1,12 +1,15 @@
-import type { Mission } from '../mission/schema';
 import { SiteBuffer, type Cargo } from './buffer';
 import { CallCursor } from './call-cursor';
 import { timesOf, type FerryRoute } from './ferry-stage';
+import type { Roster } from './roster';
 import { Simulation, type SimulationParts } from './simulation';
 import type { PlaceEntry, Timetable } from './timetable';
 
 export interface Partition {
+  /** Those of the latest mission's sites. */
   buffers: SiteBuffer[];
+  /** Every site's there has been, by its index in the roster. The base has none. */
+  bufferAt: (SiteBuffer | undefined)[];
   simulations: Simulation[];
   /** For each site, an index into `simulations`. */
   simulationOf: number[];
@@ -20,36 +23,55 @@ type Group = SimulationParts & { index: number };
  * Splits a forecast into parts that can run apart. Without a base every site stands alone. With one, the sites
  * that share a ferry share its storage, and so go together.
  */
-export function partition(mission: Mission, timetable: Timetable, start: number): Partition {
-  const buffers = mission.sites.map((site) => new SiteBuffer(site, mission.fleet, start));
-  const base = buffers.length;
+export function partition(timetable: Timetable, start: number, aboard: ReadonlyMap<number, number>): Partition {
+  const { roster } = timetable;
+  const { base, eras } = roster;
+  const hasBase = eras.some(({ mission }) => mission.base);
+  const bufferAt = Array.from({ length: roster.size }, (_, place) =>
+    place === base ? undefined : new SiteBuffer(place, eras[0].sites[place], eras[0].mission.fleet, start),
+  );
+  const everyBuffer = bufferAt.filter((buffer) => buffer !== undefined);
+  const buffers = everyBuffer.slice(0, base);
   const ferryRoutes = [...timetable.ferryStages.values()].flat().flatMap((ferryStage) => ferryStage.ferryRoutes);
-  const keyOf = groupKeys(mission, ferryRoutes, timetable.entries);
+  const keyOf = hasBase ? groupKeys(roster, ferryRoutes, timetable.entries) : (node: number): number => node;
+  const revisions = eras.slice(1).map(({ from, indexes, levels }) => {
+    const byPlace = new Map(levels.map(({ site, level }) => [indexes.get(site), level]));
+    return { at: from, place: base, event: { type: 'revise' as const, levels: byPlace } };
+  });
 
   const groups: Group[] = [];
   const byKey: (Group | undefined)[] = [];
   const newGroup = (): Group => {
     const index = groups.length;
-    groups.push({ index, buffers: [], bufferAt: buffers, cursors: [], events: [], gaps: [], cargoes: new Map() });
+    groups.push({
+      index,
+      buffers: [],
+      bufferAt,
+      eras,
+      cursors: [],
+      events: [...revisions],
+      gaps: [],
+      cargoes: new Map(),
+    });
     return groups[index];
   };
   const groupOf = (place: number, ferry = 0): Group => {
-    const key = keyOf(place === base ? base + ferry : place);
+    const key = keyOf(place === base ? roster.size + ferry : place);
     byKey[key] ??= newGroup();
     return byKey[key];
   };
-  buffers.forEach((buffer, place) => groupOf(place).buffers.push(buffer));
+  for (const buffer of everyBuffer) groupOf(buffer.place).buffers.push(buffer);
 
   const cargoes = new Map<number, Cargo>();
   const addCargo = (ferry: number): void => {
-    if (!mission.base || cargoes.has(ferry)) return;
-    const cargo = { aboard: 0, storage: mission.fleet.storage ?? Infinity };
+    if (!hasBase || cargoes.has(ferry)) return;
+    const cargo = { aboard: aboard.get(ferry) ?? 0, storage: Infinity };
     cargoes.set(ferry, cargo);
     groupOf(base, ferry).cargoes.set(ferry, cargo);
   };
   for (const ferryRoute of ferryRoutes) {
     addCargo(ferryRoute.ferry);
-    if (mission.base)
+    if (hasBase)
       groupOf(base, ferryRoute.ferry).cursors.push(new CallCursor(ferryRoute, [...ferryRoute.route.stops.keys()]));
     else
       for (const [place, stops] of ferryRoute.route.stopsAt)
@@ -66,7 +88,7 @@ export function partition(mission: Mission, timetable: Timetable, start: number)
     if (event.type === 'call') {
       addCargo(event.ferry);
       groupOf(place, event.ferry).events.push(entry);
-    } else if (event.type !== 'missed' && place < base) {
+    } else if (event.type !== 'missed' && place !== base) {
       const group = groupOf(place);
       group.events.push(entry);
       if (event.type !== 'site-down') continue;
@@ -74,21 +96,19 @@ export function partition(mission: Mission, timetable: Timetable, start: number)
       unsorted.add(group);
     }
   }
-  for (const { events } of unsorted) events.sort((a, b) => a.at - b.at);
+  for (const { events } of revisions.length > 0 ? groups : unsorted) events.sort((a, b) => a.at - b.at);
   for (const { gaps } of groups) gaps.sort((a, b) => a - b);
 
   const simulations = groups.map((parts) => new Simulation(parts));
-  return { buffers, simulations, simulationOf: buffers.map((_, place) => groupOf(place).index), cargoes };
+  return { buffers, bufferAt, simulations, simulationOf: buffers.map((_, place) => groupOf(place).index), cargoes };
 }
 
-/** Union-find over the sites and then the ferries: ferry `n` is node `sites.length + n`. */
+/** Union-find over the sites and then the ferries: ferry `n` is node `size + n`. */
 function groupKeys(
-  mission: Mission,
+  { base, size }: Roster,
   ferryRoutes: readonly FerryRoute[],
   entries: readonly PlaceEntry[],
 ): (node: number) => number {
-  if (!mission.base) return (node) => node;
-  const base = mission.sites.length;
   const parents: (number | undefined)[] = [];
   const rootOf = (node: number): number => {
     const parent = parents[node];
@@ -98,7 +118,7 @@ function groupKeys(
     return root;
   };
   const join = (place: number, ferry: number): void => {
-    if (place < base && rootOf(place) !== rootOf(base + ferry)) parents[rootOf(place)] = rootOf(base + ferry);
+    if (place !== base && rootOf(place) !== rootOf(size + ferry)) parents[rootOf(place)] = rootOf(size + ferry);
   };
   for (const { route, ferry } of ferryRoutes) for (const place of route.stopsAt.keys()) join(place, ferry);
   for (const { place, event } of entries) if (event.type === 'call') join(place, event.ferry);

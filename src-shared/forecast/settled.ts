@@ -38,7 +38,9 @@ function routesInForce(forecast: Forecast, time: number): Route[] {
 }
 
 /** If things stay as they are at a moment: each site's settled peak, or the bytes a second by which it keeps growing. */
-export function steadyState(forecast: Forecast, time: number): { peak: number; growth: number }[] {
+export function steadyState(forecast: Forecast, moment: number): { peak: number; growth: number }[] {
+  // Routes from before the latest revision may call at sites that have gone.
+  const time = Math.max(moment, forecast.roster.latest.from);
   const rates = forecast.ratesAt(time);
   const routes = underWay(routesInForce(forecast, time));
   const mission = withSites(forecast.mission, (_, index) => {

@@ -1,25 +1,28 @@
 import { firstAfter } from '../common/sorted';
 import type { Cargo, SiteBuffer } from './buffer';
 import type { CallCursor } from './call-cursor';
+import type { Era } from './roster';
 import type { PlaceEntry } from './timetable';
 
-/** An event at one place. `site-up` is the end of a `site-down`. */
+/** An event at one place. `site-up` is the end of a `site-down`, and `revise` begins the next era at every place. */
 interface PlaceEvent {
   at: number;
   place: number;
-  event: PlaceEntry['event'] | { type: 'site-up' };
+  event:
+    PlaceEntry['event'] | { type: 'site-up' } | { type: 'revise'; levels: ReadonlyMap<number | undefined, number> };
 }
 
 export interface SimulationParts {
   /** The buffers that it moves on. */
   buffers: SiteBuffer[];
   /** Every site's buffer by place; the base has none. */
-  bufferAt: readonly SiteBuffer[];
+  bufferAt: readonly (SiteBuffer | undefined)[];
+  eras: readonly Era[];
   cursors: CallCursor[];
   events: PlaceEvent[];
   /** Rising times at which a planned call is cancelled. */
   gaps: number[];
-  /** By ferry number. Empty where there is no base, and so nothing to count. */
+  /** By ferry number. Empty where there is never a base, and so nothing to count. */
   cargoes: Map<number, Cargo>;
 }
 
@@ -42,13 +45,14 @@ export class Simulation {
   private readonly cargoOf: (Cargo | undefined)[] = [];
   private readonly bottomless: Cargo = { aboard: 0, storage: Infinity };
   private nextEvent = 0;
+  private era = 0;
 
   constructor(private readonly parts: SimulationParts) {
     this.buffers = parts.buffers;
     this.cursors = parts.cursors;
     this.cargoes = [...parts.cargoes.values()];
-    for (const [ferry, cargo] of parts.cargoes) this.cargoOf[ferry] = cargo;
-    this.hasProfiles = parts.buffers.some(({ profile }) => profile);
+    this.describeCargoes();
+    this.hasProfiles = parts.buffers.some(({ place }) => parts.eras.some(({ sites }) => sites[place]?.profile));
     this.queue = [...parts.cursors];
     this.reorder();
   }
@@ -97,7 +101,7 @@ export class Simulation {
   }
 
   save(): number[] {
-    const state = [this.time, this.nextEvent];
+    const state = [this.time, this.nextEvent, this.era];
     for (const buffer of this.buffers) buffer.save(state);
     for (const cursor of this.cursors) cursor.save(state);
     for (const cargo of this.cargoes) state.push(cargo.aboard);
@@ -109,6 +113,7 @@ export class Simulation {
     const next = (): number => state[index++];
     this.time = next();
     this.nextEvent = next() | 0;
+    this.enterEra(next() | 0);
     for (const buffer of this.buffers) buffer.restore(next);
     for (const cursor of this.cursors) cursor.restore(next);
     for (const cargo of this.cargoes) cargo.aboard = next();
@@ -125,8 +130,9 @@ export class Simulation {
       const cargo = this.cargoOf[cursor.ferryRoute.ferry] ?? this.bottomless;
       const whole = start + seconds <= latest;
       this.onCall?.(cursor);
-      if (place === bufferAt.length) cargo.aboard = 0;
-      else bufferAt[place].transfer(start, whole ? seconds : Math.max(0, latest - start), cargo);
+      const buffer = bufferAt[place];
+      if (buffer) buffer.transfer(start, whole ? seconds : Math.max(0, latest - start), cargo);
+      else cargo.aboard = 0;
       if (whole) cursor.finish();
       else {
         cursor.cutAt(latest);
@@ -143,8 +149,9 @@ export class Simulation {
   }
 
   private apply({ at, place, event }: PlaceEvent): void {
-    const buffer = this.parts.bufferAt.at(place);
     this.steps++;
+    if (event.type === 'revise') return this.revise(at, event.levels);
+    const buffer = this.parts.bufferAt[place];
     buffer?.fillUntil(at);
     const { type } = event;
     if (type === 'call') {
@@ -155,6 +162,33 @@ export class Simulation {
     else if (type === 'rate') buffer.setRate(event.rate);
     else if (type === 'site-down') buffer.outages++;
     else if (type === 'site-up') buffer.outages--;
+  }
+
+  private revise(at: number, levels: ReadonlyMap<number | undefined, number>): void {
+    this.fillUntil(at);
+    this.enterEra(this.era + 1);
+    for (const buffer of this.buffers) {
+      const level = levels.get(buffer.place);
+      if (level !== undefined) buffer.read(level);
+      buffer.fitCapacity();
+    }
+  }
+
+  private enterEra(era: number): void {
+    if (era === this.era) return;
+    this.era = era;
+    const { sites, mission } = this.parts.eras[era];
+    for (const buffer of this.buffers) buffer.describe(sites[buffer.place], mission.fleet);
+    this.describeCargoes();
+  }
+
+  /** While there is no base, what ferries collect is not counted as cargo. */
+  private describeCargoes(): void {
+    const { base, fleet } = this.parts.eras[this.era].mission;
+    for (const [ferry, cargo] of this.parts.cargoes) {
+      cargo.storage = fleet.storage ?? Infinity;
+      this.cargoOf[ferry] = base && cargo;
+    }
   }
 
   private sink(from: number): void {

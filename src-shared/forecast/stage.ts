@@ -1,7 +1,18 @@
 import { z } from 'zod';
+import { missionSchema } from '../mission/schema';
 import { catchUpSchema } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
 import { routeSchema } from '../plan/schema';
+
+/** An edited mission that takes over part of the way through a forecast. A site that it keeps goes on as it was. */
+const revisionSchema = z.object({
+  mission: missionSchema,
+  /** The numbers of the fleet's ferries. They have gaps once the fleet has lost any but its last. */
+  ferries: z.array(z.int().min(1)),
+  renamed: z.array(z.object({ from: z.string(), to: z.string() })),
+  /** What buffers hold as it begins, where they have no level to keep. */
+  levels: z.array(z.object({ site: z.string(), level: z.number().min(0) })),
+});
 
 /** New routes that replace the old ones part of the way through a forecast. Their times count from `at`. */
 export const stageSchema = z.object({
@@ -10,8 +21,10 @@ export const stageSchema = z.object({
   /** What operators call each ferry of `routes`. */
   ferryNumbers: z.array(z.int().min(1)),
   catchUps: z.array(catchUpSchema),
+  revision: revisionSchema.optional(),
 });
 
+export type Revision = z.infer<typeof revisionSchema>;
 export type Stage = z.infer<typeof stageSchema>;
 
 /**

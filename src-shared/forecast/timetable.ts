@@ -1,17 +1,20 @@
 import { append } from '../common/lists';
 import { countWhile } from '../common/sorted';
-import { placeIndexesOf, placesOf } from '../mission/places';
-import type { Mission, Place } from '../mission/schema';
+import type { LatLon } from '../geo/distance';
+import { placesOf } from '../mission/places';
+import type { Place } from '../mission/schema';
 import { asOneLap } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
 import type { Route } from '../plan/schema';
 import type { Travel } from '../travel/model';
 import { travelOf } from '../travel/travel';
-import type { EventOf, ForecastEvent } from './events';
+import { approachFrom, placeAt, withoutApproaches } from './approach';
+import { inTimeOrder, type EventOf, type ForecastEvent } from './events';
 import { FerryClock, type Span } from './ferry-clock';
-import { nearestCall, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
+import { freeAt, nearestCall, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
 import { indexRoute, type IndexedRoute } from './indexed-route';
 import { LapSet } from './lap-set';
+import { rateEdits, type Era, type Roster } from './roster';
 import { lastingRouteIndexes, type Stage } from './stage';
 
 /** An event at a site or the base. */
@@ -25,10 +28,12 @@ export interface PlaceEntry {
 
 /** Every ferry's timetable as the events leave it. */
 export class Timetable {
+  /** These three are the latest mission's. */
   readonly places: Place[];
   readonly placeIndexes: Map<string, number>;
   readonly travel: Travel;
   readonly routeIndexes: Map<Stage, number[]>;
+  readonly eras = new Map<Stage, Era>();
   readonly ferryStages = new Map<number, FerryStage[]>();
   /** When each ferry is down, in order. */
   readonly outages = new Map<number, Span[]>();
@@ -37,17 +42,40 @@ export class Timetable {
   readonly entriesAt: PlaceEntry[][];
   /** By ferry, in order of time. */
   readonly delays = new Map<number, EventOf<'delay'>[]>();
+  /** Where each ferry was reported to be as it came back, in order of time. */
+  readonly sightings = new Map<number, { at: number; position: LatLon }[]>();
 
   /** Stages and events come in order of time. */
-  constructor(mission: Mission, stages: readonly Stage[], events: readonly ForecastEvent[]) {
+  constructor(
+    readonly roster: Roster,
+    stages: readonly Stage[],
+    events: readonly ForecastEvent[],
+  ) {
+    const { mission, indexes } = roster.latest;
     this.places = placesOf(mission);
-    this.placeIndexes = placeIndexesOf(mission);
+    this.placeIndexes = indexes;
     this.travel = travelOf(mission);
-    this.entriesAt = this.places.map(() => []);
+    this.entriesAt = Array.from({ length: roster.size }, () => []);
     this.routeIndexes = lastingRouteIndexes(stages);
-    stages.forEach((stage, index) => this.addStage(mission, stage, stages.at(index + 1)?.at ?? Infinity));
-    for (const event of events) this.apply(event);
+    let revisions = 0;
+    stages.forEach((stage, index) => {
+      if (stage.revision) revisions++;
+      this.addStage(roster.eras[revisions], stage, stages.at(index + 1)?.at ?? Infinity);
+    });
+    const edits = rateEdits(roster);
+    for (const event of edits.length > 0 ? inTimeOrder([...edits, ...events]) : events) this.apply(event);
     for (const ferryStage of [...this.ferryStages.values()].flat()) this.findSpells(ferryStage);
+  }
+
+  /** The version of the mission that a stage's routes are for. */
+  eraOf(stage: Stage): Era {
+    return this.eras.get(stage) ?? this.roster.latest;
+  }
+
+  /** The first moment from `time` on at which no delay holds a ferry, whether or not it still has a route. */
+  freeAt(ferry: number, time: number): number {
+    const ferryStage = this.ferryStages.get(ferry)?.findLast(({ from }) => from <= time);
+    return ferryStage ? freeAt(ferryStage, time) : time;
   }
 
   ferryStageAt(ferry: number, time: number): FerryStage | undefined {
@@ -56,7 +84,7 @@ export class Timetable {
 
   /** The ferries whose timetable at a moment has calls at a place. */
   ferriesCallingAt(placeId: string, time: number): number[] {
-    const place = this.placeIndexes.get(placeId) ?? -1;
+    const place = this.roster.indexOf(placeId, time) ?? -1;
     return [...this.ferryStages.keys()].filter((ferry) =>
       this.ferryStageAt(ferry, time)?.ferryRoutes.some(({ route }) => route.stopsAt.has(place)),
     );
@@ -69,13 +97,14 @@ export class Timetable {
     return outage && outage.from <= time ? outage : undefined;
   }
 
-  private addStage(mission: Mission, stage: Stage, to: number): void {
-    const indexed = (route: Route): IndexedRoute => indexRoute(route, mission, this.placeIndexes);
+  private addStage(era: Era, stage: Stage, to: number): void {
+    this.eras.set(stage, era);
+    const indexed = (route: Route): IndexedRoute => indexRoute(route, era);
     const indexedRoutes = stage.routes.map(indexed);
     for (const { number, routeIndex, offset } of ferriesOf(stage)) {
       const [ferry, clock] = [stage.ferryNumbers[number - 1], new FerryClock()];
       const ferryRoute = (route: IndexedRoute, origin: number, laps: number): FerryRoute => {
-        return { ferry, route, origin, laps, clock, spells: [], changes: [], cancelled: [] };
+        return { ferry, route, origin, laps, clock, spells: [], changes: [], cancelled: [], made: [] };
       };
       const ferryRoutes = [ferryRoute(indexedRoutes[routeIndex], stage.at + offset, Infinity)];
       const catchUp = stage.catchUps.find((other) => other.ferry === number);
@@ -88,6 +117,9 @@ export class Timetable {
         ferry,
         routeIndex: lasting,
         clock,
+        era,
+        heldUntil: 0,
+        approaches: [],
         from: stage.at,
         to,
         setsOutFrom: catchUp?.from,
@@ -99,14 +131,14 @@ export class Timetable {
   private apply(event: ForecastEvent): void {
     switch (event.type) {
       case 'delay':
-        append(this.delays, event.ferry, event);
-        return this.ferryStageAt(event.ferry, event.at)?.clock.delay(event.at, event.seconds);
+        return this.delay(event);
       case 'ferry-down':
         if (!this.outageAt(event.ferry, event.at)) append(this.outages, event.ferry, { from: event.at, to: Infinity });
         return;
       case 'ferry-up': {
         const outage = this.outageAt(event.ferry, event.at);
         if (outage) outage.to = event.at;
+        if (event.position) this.sight(event.ferry, event.position, event.at);
         return;
       }
       default:
@@ -114,13 +146,47 @@ export class Timetable {
     }
   }
 
+  private delay(event: EventOf<'delay'>): void {
+    const { ferry, at, seconds } = event;
+    append(this.delays, ferry, event);
+    const delayed = this.ferryStageAt(ferry, at);
+    if (!delayed) return;
+    delayed.clock.delay(at, seconds);
+    const free = freeAt(delayed, at);
+    for (const later of this.ferryStages.get(ferry) ?? []) {
+      if (later.from <= at || later.from >= free) continue;
+      // A later stage's times allow for the delays that were known when it was made, and it keeps those times.
+      const [{ origin, route }] = later.ferryRoutes;
+      later.heldUntil = Math.min(free, origin + route.stops[0].arrive);
+    }
+  }
+
+  private sight(ferry: number, position: LatLon, at: number): void {
+    append(this.sightings, ferry, { at, position });
+    const era = this.roster.eraAt(at);
+    const { base } = era.mission;
+    if (base && placeAt(era, position) === base) {
+      // It unloads, as on any arrival there, but this stands for none of its planned calls.
+      const event = { type: 'call', at, ferry, site: base.id } as const;
+      this.entries.push({ at, place: this.roster.base, event, replaces: undefined });
+    }
+    const ferryStage = this.ferryStageAt(ferry, at);
+    if (!ferryStage) return;
+    const approach = approachFrom(ferryStage, position, at);
+    const earlier = ferryStage.approaches.at(-1);
+    if (earlier) earlier.idle.to = Math.min(earlier.idle.to, approach.idle.from);
+    ferryStage.approaches.push(approach);
+  }
+
+  /** An event at a site that the mission lacks at its time counts for nothing, as after a revision is withdrawn. */
   private enter(event: PlaceEntry['event']): void {
     const { at, site, type } = event;
-    const place = this.placeIndexes.get(site);
-    if (place === undefined) throw new Error(`No place is called ${site}`);
+    const place = this.roster.indexOf(site, at);
+    if (place === undefined || !this.roster.eraAt(at).places[place]) return;
     const ferryStages = type === 'call' || type === 'missed' ? this.ferryStages.get(event.ferry) : undefined;
     const replaces = ferryStages && nearestCall(ferryStages, place, at);
     if (replaces) (replaces.ferryRoute.cancelled[replaces.stop] ??= new LapSet()).add(replaces.lap);
+    if (replaces && type === 'call') (replaces.ferryRoute.made[replaces.stop] ??= new LapSet()).add(replaces.lap);
     const entry = { at, place, event, replaces };
     this.entries.push(entry);
     this.entriesAt[place].push(entry);
@@ -134,7 +200,8 @@ export class Timetable {
       from = Math.max(from, outage.to);
     }
     atWork.push({ from, to: ferryStage.to });
-    const spells = ferryStage.clock.spells(atWork.filter((span) => span.from < span.to));
+    const undelayed = ferryStage.clock.spells(atWork.filter((span) => span.from < span.to));
+    const spells = withoutApproaches(undelayed, ferryStage.approaches);
     for (const ferryRoute of ferryStage.ferryRoutes) {
       const begins = ferryRoute.origin + ferryRoute.route.stops[0].arrive;
       ferryRoute.spells = spells

@@ -28,6 +28,46 @@ export function damageBetween(forecast: Forecast, from: number, to: number): Dam
   return damageOf(forecast, forecast.outlook(from, to));
 }
 
+/** What becomes of one site in two futures. `peak` is in bytes. */
+export interface SiteChange {
+  site: string;
+  capacity?: number;
+  /** Absent for a site that only the second future has. */
+  before?: Pick<SiteOutlook, 'lost' | 'peak'>;
+  after: Pick<SiteOutlook, 'lost' | 'peak'>;
+  /** The bytes more that it loses: negative if it is spared some. */
+  extraLoss: number;
+}
+
+/** Bytes. Less than this is rounding. */
+const NOTICEABLE = 0.5;
+/** Peaks that differ by less than this share are the same. */
+const SAME_PEAK = 0.01;
+
+/** The sites that fare differently: those that lose more first, then those that lose less, then by their peaks. */
+export function siteChanges(
+  { mission }: Forecast,
+  before: ReadonlyMap<string, SiteOutlook>,
+  after: readonly SiteOutlook[],
+): SiteChange[] {
+  const changes = after.flatMap(({ id, lost, peak }, index): SiteChange[] => {
+    const was = before.get(id);
+    const difference = lost - (was?.lost ?? 0);
+    const extraLoss = Math.abs(difference) < NOTICEABLE ? 0 : difference;
+    if (was && extraLoss === 0 && Math.abs(peak - was.peak) <= SAME_PEAK * was.peak) return [];
+    const { capacity } = mission.sites[index];
+    return [
+      { site: id, capacity, before: was && { lost: was.lost, peak: was.peak }, after: { lost, peak }, extraLoss },
+    ];
+  });
+  const rank = ({ extraLoss }: SiteChange): number => (extraLoss > 0 ? 0 : extraLoss < 0 ? 1 : 2);
+  const rise = ({ before, after, capacity }: SiteChange): number =>
+    (after.peak - (before?.peak ?? 0)) / (capacity ?? Number.MAX_SAFE_INTEGER);
+  return changes.sort(
+    (a, b) => rank(a) - rank(b) || Math.abs(b.extraLoss) - Math.abs(a.extraLoss) || rise(b) - rise(a),
+  );
+}
+
 /** A site that loses more in another future. */
 export interface Harm {
   site: string;

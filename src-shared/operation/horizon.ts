@@ -11,8 +11,6 @@ export function horizonFor(routes: readonly Route[], wait = 0): number {
 /** The horizon at a moment, beyond any delay that holds a ferry then. */
 export function horizonAt(forecast: Forecast, now: number): number {
   const { routes, ferryNumbers } = forecast.stageAt(now);
-  const held = ferryNumbers.map(
-    (ferry) => (forecast.timetable.ferryStageAt(ferry, now)?.clock.freeAt(now) ?? now) - now,
-  );
+  const held = ferryNumbers.map((ferry) => forecast.timetable.freeAt(ferry, now) - now);
   return horizonFor(routes, Math.max(0, ...held));
 }

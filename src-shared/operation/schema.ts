@@ -3,7 +3,8 @@ import { eventSchema } from '../forecast/events';
 import { Forecast } from '../forecast/forecast';
 import { stageSchema } from '../forecast/stage';
 import type { Mission } from '../mission/schema';
-import type { Plan } from '../plan/schema';
+import { withSites } from '../mission/with-sites';
+import { routeSchema, type Plan } from '../plan/schema';
 
 /** Milliseconds since 1970, up to the year 9999. */
 export const instantSchema = z.int().min(0).max(253_402_300_799_000);
@@ -22,13 +23,18 @@ export const newEntrySchema = z.object({
   note: z.string().optional(),
 });
 
-/** New routes that the operator accepted, with the bytes then expected to be lost within `horizon` seconds. */
+/**
+ * New routes that the operator accepted, with the bytes then expected to be lost within `horizon` seconds. One with a
+ * `revision` carries the operation on with the operator's own edits.
+ */
 export const recoverySchema = stageSchema.extend({
   planner: z.string(),
   objective: z.number().min(0),
   horizon: z.number().positive(),
   lostWithout: z.number().min(0),
   lostWith: z.number().min(0),
+  /** With a revision: its plan's routes, before they were fitted to where the ferries were. */
+  plannedRoutes: z.array(routeSchema).optional(),
 });
 
 /** An alert that the operator has seen, and how grave it was then. */
@@ -55,19 +61,31 @@ export interface OperationSummary {
   end?: number;
 }
 
-/** A plan started at a date and time. It keeps its own copy of the mission, which later edits do not touch. */
+/** A plan started at a date and time. It keeps its own copy of the mission, which only a revision replaces. */
 export interface Operation extends OperationSummary {
   mission: Mission;
   plan: Plan;
+  /** What each site held at the start, where that was taken over from an earlier operation. */
+  levels?: number[];
   settings: OperationSettings;
   /** In the order of entry. */
   log: LogEntry[];
   recoveries: Recovery[];
 }
 
-export function forecastOf({ mission, plan, start, log, recoveries }: Operation): Forecast {
+export function forecastOf({ mission, plan, levels, start, log, recoveries }: Operation): Forecast {
   const events = log.filter(({ struck }) => !struck).map(({ event }) => event);
-  return new Forecast(mission, plan, { events, start, stages: recoveries });
+  const atStart = levels ? withSites(mission, (_, site) => ({ level: levels[site] })) : mission;
+  return new Forecast(atStart, plan, { events, start, stages: recoveries });
+}
+
+/** The mission as it stands after some of an operation's recoveries: by default, all. */
+export function missionOf(
+  { mission, recoveries }: Pick<Operation, 'mission' | 'recoveries'>,
+  last?: Recovery,
+): Mission {
+  const taken = last ? recoveries.slice(0, recoveries.indexOf(last) + 1) : recoveries;
+  return taken.findLast(({ revision }) => revision)?.revision?.mission ?? mission;
 }
 
 /** Seconds from the start: negative before it, and standing still once the operation has ended. */

@@ -16,3 +16,11 @@ test('a call in which the ferry went down is no longer ahead, unless it is back 
   expect(nextCalls(60, [down, { type: 'ferry-up', at: 100, ferry: 1 }])[0]).toBe('A 0');
   expect(nextCalls(60, [down, { type: 'ferry-up', at: 150, ferry: 1 }])[0]).toBe('B 220');
 });
+
+test('the next calls take in a ferry that is due back after many laps', () => {
+  const outage = [
+    { type: 'ferry-down', at: 50, ferry: 1 },
+    { type: 'ferry-up', at: 7990, ferry: 1 },
+  ];
+  expect(nextCalls(60, outage)[0]).toBe('A 8000');
+});

@@ -1,7 +1,7 @@
 import { sumOf } from '../common/lists';
 import type { Alert } from '../forecast/alerts/alert';
 import { assess } from '../forecast/alerts/alerts';
-import { isAhead, type Call } from '../forecast/calls';
+import { callsAhead, type Call } from '../forecast/calls';
 import type { Forecast, SiteOutlook } from '../forecast/forecast';
 import { isReport, type RateEstimate } from '../forecast/rate-estimates';
 import { horizonAt } from './horizon';
@@ -46,15 +46,13 @@ export function situationAt(
   const until = now + horizonAt(forecast, now);
   const clock = (time: number): string => formatClock(instantAt(forecast, time), zone, instantAt(forecast, elapsed));
 
-  const totals = forecast.totalsAt(now);
+  const totals = forecast.grandTotalsAt(now);
   const [rates, aboard] = [forecast.ratesAt(now), forecast.aboardAt(now)];
   const { outlook, estimates, alerts } = assess(forecast, { ...settings, now, until, clock, lead: now - elapsed });
   const delays = forecast.mission.base && forecast.delaysToBase(now, until);
   const estimateOf = new Map(estimates.map((estimate) => [estimate.site, estimate]));
 
-  const calls = forecast
-    .calls(now, until, { limit: 2 * NEXT_CALLS })
-    .filter((call) => isAhead(forecast.timetable, call, now));
+  const calls = callsAhead(forecast.timetable, now, until, 2 * NEXT_CALLS);
   // A ferry that stays put makes one call after another at the same site: the first stands for them all.
   const isRepeat = (call: Call, index: number): boolean =>
     calls
@@ -78,12 +76,7 @@ export function situationAt(
       };
     }),
     nextCalls: calls.filter((call, index) => !isRepeat(call, index)).slice(0, NEXT_CALLS),
-    totals: {
-      collected: sumOf(totals, ({ collected }) => collected),
-      waiting: sumOf(totals, ({ level }) => level),
-      lost: sumOf(totals, ({ lost }) => lost),
-      lostAhead: sumOf(outlook, ({ lost }) => lost),
-    },
+    totals: { ...totals, lostAhead: sumOf(outlook, ({ lost }) => lost) },
     aboard,
     newestReport: forecast.events.findLast(({ at }) => at <= now)?.at,
   };

@@ -1,9 +1,11 @@
 import type { ForecastEvent } from '../forecast/events';
 import type { Forecast } from '../forecast/forecast';
 import { positionAt } from '../forecast/positions';
+import { placeIn } from '../forecast/roster';
 import type { Stage } from '../forecast/stage';
 import { ferriesOf, overheadOn } from '../plan/ferries';
 import type { Route, Stop } from '../plan/schema';
+import { travelOf } from '../travel/travel';
 
 /** Something that might happen now. A surge without a site is at every site; without `seconds`, it lasts. */
 export type Scenario =
@@ -35,8 +37,10 @@ export function changesFor(scenario: Scenario, forecast: Forecast, at: number): 
 
 /** The timetable from `at` on, with the same calls and all the time between them stretched to another speed. */
 function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
-  const { mission, timetable } = forecast;
-  const stretch = timetable.travel.slowdownAt(speed);
+  const { timetable } = forecast;
+  const era = forecast.roster.eraAt(at);
+  const { mission } = era;
+  const stretch = travelOf(mission).slowdownAt(speed);
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
   const stage = forecast.stageAt(at);
 
@@ -57,7 +61,9 @@ function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
     if (!ferryStage || !position) return [];
     const now = ferryStage.clock.timetableTime(at);
     const firstLap = ferryStage.ferryRoutes[ferryStage.ferryRoutes.length - 1].origin + route.stops[0].arrive;
-    const lap = Math.max(0, Math.ceil((now - firstLap) / route.period));
+    // One on its way back to its timetable makes no call before it gets there.
+    const joins = Math.max(now, ferryStage.approaches.findLast((approach) => approach.at <= at)?.arrives ?? 0);
+    const lap = Math.max(0, Math.ceil((joins - firstLap) / route.period));
     let [was, is] = [now, ferryStage.clock.freeAt(at) - at];
     const stops: Stop[] = [];
     for (const { route, origin, laps } of ferryStage.ferryRoutes.filter(
@@ -65,9 +71,9 @@ function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
     )) {
       const lapStart = origin + (laps === 1 ? 0 : lap - 1) * route.period;
       for (const { place, arrive, start, dwell } of route.stops.filter(
-        (stop) => lapStart + stop.start + stop.dwell > now,
+        (stop) => lapStart + stop.start + stop.dwell > now && lapStart + stop.start + stop.dwell >= joins,
       )) {
-        const site = timetable.places[place].id;
+        const site = placeIn(era, place).id;
         const [flows, left] = [Math.max(now, lapStart + start), Math.min(dwell, lapStart + start + dwell - now)];
         const reached = Math.max(now, lapStart + arrive);
         is += (reached - was) * stretch + (flows - reached);

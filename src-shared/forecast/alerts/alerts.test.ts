@@ -54,7 +54,7 @@ describe('alerts', () => {
       alertsAt(360, events, roomy()),
     );
     expect(first.detail).toContain('F1 is 10 min late.');
-    expect(first.detail).toContain('Next call: F1 at 1000 s.');
+    expect(first.detail).toContain('Next call at A: F1 at 1000 s.');
     expect([second.key, isWorse(second.gravity, first.gravity)]).toEqual([first.key, true]);
   });
 
@@ -145,4 +145,58 @@ describe('rate estimates', () => {
     expect(estimateFrom(readings(600, roomy(), [350]), roomy()).departs).toBe(false);
     expect(estimateFrom([{ type: 'reading', at: 350, site: 'A', level: 200_000 }], pair())).toBeUndefined();
   });
+});
+
+describe('a missed call', () => {
+  // A was emptied at 520 s. With its call at 800 s missed, it overflows at 1,187 s, before the next at 1,200 s.
+  const missed = { type: 'missed', at: 920, ferry: 1, site: 'A' };
+
+  test('is told apart from one that was made', () => {
+    const { mission, plan } = roomy();
+    const events = [{ type: 'call', at: 700, ferry: 1, site: 'B' }, missed];
+    const calls = new Forecast(mission, plan, { events }).calls(600, 1100);
+    expect(calls.map(({ status }) => status)).toEqual(['reported', 'missed', 'planned']);
+  });
+
+  test('is the cause of its overflow, and a later delay is not', () => {
+    const [alert] = alertsAt(1010, [missed, { type: 'delay', at: 1000, ferry: 1, seconds: 5 }], roomy());
+    expect(alert.detail).toMatch(/^F1 missed its call at A\. About/);
+  });
+
+  test('is named before a loss of the ferry that only came later', () => {
+    const [alert] = alertsAt(1160, [missed, { ...down, at: 1150 }], roomy());
+    expect(alert.detail).toMatch(/^F1 missed its call at A\. F1 went down at 1150 s\./);
+  });
+
+  test('is the cause even if it was logged after the overflow began', () => {
+    const { mission, plan } = roomy();
+    mission.sites[0].capacity = 130_000;
+    const [alert] = alertsAt(undefined, [{ ...missed, at: 1000 }], { mission, plan }, { until: 2000 });
+    expect(alert.detail).toMatch(/^F1 missed its call at A\./);
+  });
+});
+
+test('an alert calls a call the next only if no other comes before it', () => {
+  const events = [{ type: 'missed', at: 920, ferry: 1, site: 'A' }];
+  expect(alertsAt(930, events, roomy())[0].detail).toContain('Next call at A: F1 at 1200 s.');
+  expect(alertsAt(300, events, roomy())[0].detail).toContain('First call at A after that: F1 at 1200 s.');
+});
+
+test('the opening wait at the base is not overdue, and a return to it is', () => {
+  const { mission, plan } = triangle();
+  plan.routes[0].stops[0].dwell = 5;
+  const overdueAt = (now, events) =>
+    alertsAt(now, events, { mission, plan }, { reportWithin: 60 }).map(({ title }) => title);
+  expect(overdueAt(90, [])).toEqual([]);
+  expect(overdueAt(170, [])).toEqual(['F1’s call at A is overdue']);
+  expect(overdueAt(370, [{ type: 'call', at: 200, ferry: 1, site: 'B' }])).toEqual(['F1’s call at Home is overdue']);
+});
+
+test('an alert’s counts add up to the sites that it lists', () => {
+  const { mission, plan } = pair();
+  // The delay takes A past its capacity, and B to 168,000 B.
+  mission.sites[1].capacity = 180_000;
+  const [alert] = alertsAt(940, [{ type: 'delay', at: 930, ferry: 1, seconds: 520 }], { mission, plan });
+  expect(alert.sites).toEqual(['A', 'B']);
+  expect(alert.detail).toContain('In all, 2 sites are at risk.');
 });

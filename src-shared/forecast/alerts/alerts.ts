@@ -1,4 +1,4 @@
-import { Forecast, type SiteOutlook } from '../forecast';
+import type { Forecast, SiteOutlook } from '../forecast';
 import { estimateRates, type RateEstimate } from '../rate-estimates';
 import type { Alert, AlertScope } from './alert';
 import { bufferAlerts, outlookOver } from './buffer-alerts';
@@ -18,8 +18,7 @@ const unlogged = new WeakMap<Forecast, Forecast>();
 
 /** The same routes with nothing in the log. */
 function asPlanned(forecast: Forecast): Forecast {
-  const [plan, ...stages] = forecast.stages;
-  const planned = unlogged.get(forecast) ?? new Forecast(forecast.mission, plan, { stages, start: forecast.start });
+  const planned = unlogged.get(forecast) ?? forecast.withLog([]);
   unlogged.set(forecast, planned);
   return planned;
 }

@@ -52,14 +52,25 @@ export function bufferAlerts(
       growth > 0 ||
       steady[index].peak > scope.threshold * trouble.capacity ||
       mission.sites[index].profile !== undefined;
-    const cause = blamePlan ? causes.ofPlan(index, time, lasts) : causes.of(index, time);
-    groupOf(cause).troubles.push({ ...trouble, lostAnyway: Math.min(lost, planned[index].lost) });
+    const missed = blamePlan ? undefined : missedCallBehind(trouble, causes, scope);
+    const cause = blamePlan ? causes.ofPlan(index, time, lasts) : causes.of(index, time, missed);
+    const begunBy = missed === cause ? undefined : missed?.text;
+    groupOf(cause).troubles.push({ ...trouble, begunBy, lostAnyway: Math.min(lost, planned[index].lost) });
   }
   for (const ferry of forecast.stageAt(until).ferryNumbers) {
     if (forecast.timetable.outageAt(ferry, now))
       groupOf(causes.ferryDown(ferry, Math.max(now, forecast.stageAt(until).at)));
   }
   return [...groups.values()].map((group) => describeGroup(group, forecast, scope));
+}
+
+function missedCallBehind(
+  { index, overflowAt, thresholdAt, capacity }: Trouble & { index: number },
+  causes: Causes,
+  { threshold }: AlertScope,
+): Cause | undefined {
+  if (overflowAt !== null) return causes.missedCallBefore(index, overflowAt, capacity);
+  return thresholdAt === null ? undefined : causes.missedCallBefore(index, thresholdAt, threshold * capacity);
 }
 
 function isTroubled({ overflowAt, thresholdAt }: SiteOutlook): boolean {

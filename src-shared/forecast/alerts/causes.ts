@@ -2,6 +2,7 @@ import { formatBytes, formatDuration, formatRate } from '../../common/format';
 import { countWhile } from '../../common/sorted';
 import { listSome, shortName } from '../../common/text';
 import type { EventOf, ForecastEvent } from '../events';
+import { timesOf } from '../ferry-stage';
 import type { Forecast } from '../forecast';
 import type { Stage } from '../stage';
 import { ferryName, type AlertScope } from './alert';
@@ -15,6 +16,12 @@ export interface Cause {
   isPlan?: boolean;
 }
 
+const CALLS_TO_SEARCH = 50;
+
+function missedCall(ferry: number, site: string): Cause {
+  return { key: `missed:${ferry}`, ferry, text: `${ferryName(ferry)} missed its call at ${shortName(site)}.` };
+}
+
 /** Finds what put a site in trouble: something still in force if there is any, or else the latest upset. */
 export class Causes {
   private readonly known = new Map<string, Cause>();
@@ -25,8 +32,30 @@ export class Causes {
     private readonly scope: AlertScope,
   ) {}
 
+  /**
+   * The missed call that brings on a site's trouble at `time`, if one does: no call was due in between, and had that
+   * call been made, the buffer would not yet hold `bytes`. What went wrong later only adds to it.
+   */
+  missedCallBefore(siteIndex: number, time: number, bytes: number): Cause | undefined {
+    const { timetable, mission } = this.forecast;
+    const entry = timetable.entriesAt[siteIndex].findLast(
+      ({ event, replaces }) => event.type === 'missed' && replaces && timesOf(replaces).start <= time,
+    );
+    if (entry?.event.type !== 'missed' || !entry.replaces) return undefined;
+    const { id, rate } = mission.sites[siteIndex];
+    const { end } = timesOf(entry.replaces);
+    const following = this.forecast
+      .calls(end, time, { site: id, limit: CALLS_TO_SEARCH })
+      .find(({ status, arrive }) => status !== 'missed' && arrive > end);
+    const change = timetable.entriesAt[siteIndex].findLast(({ at, event }) => event.type === 'rate' && at <= time);
+    const rateThen = change?.event.type === 'rate' ? change.event.rate : rate;
+    if (following && following.start < time) return undefined;
+    if (rateThen * (time - end) >= bytes) return undefined;
+    return missedCall(entry.event.ferry, id);
+  }
+
   /** The cause of trouble at a site that shows at `time`, which the plan alone does not explain. */
-  of(siteIndex: number, time: number): Cause {
+  of(siteIndex: number, time: number, missedFirst: Cause | undefined): Cause {
     const site = this.forecast.mission.sites[siteIndex];
     const stage = this.forecast.stageAt(time);
     const ferries = this.ferriesServing(stage, site.id);
@@ -44,12 +73,13 @@ export class Causes {
     if (down !== undefined) return this.ferryDown(down, time);
     if (siteDown && outage.until >= time) return siteDown;
     const change = latest((event) => event.type === 'rate');
-    if (change && change.rate > site.rate && (stage.at === 0 || change.at > stage.at)) {
+    if (change && change.rate > site.rate && (stage.at === 0 || stage.revision || change.at > stage.at)) {
       return {
         key: 'rate-change',
         text: `${name} produces ${formatRate(change.rate)}, up from ${formatRate(site.rate)}.`,
       };
     }
+    if (missedFirst) return missedFirst;
 
     const upsets: (Cause & { at: number })[] = ferries.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
     if (siteDown)
@@ -58,13 +88,12 @@ export class Causes {
         at: outage.until,
         text: `${name} could not transfer until ${this.scope.clock(outage.until)}.`,
       });
-    if (stage.at > 0)
-      upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text: 'The recovery cannot save everything.' });
-    const missed = latest((event) => event.type === 'missed');
-    if (missed) {
-      const text = `${ferryName(missed.ferry)} missed its call at ${name}.`;
-      upsets.push({ key: `missed:${missed.ferry}`, at: missed.at, ferry: missed.ferry, text });
+    if (stage.at > 0) {
+      const text = `The ${stage.revision ? 'new routes' : 'recovery'} cannot save everything.`;
+      upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text });
     }
+    const missed = latest((event) => event.type === 'missed');
+    if (missed) upsets.push({ ...missedCall(missed.ferry, site.id), at: missed.at });
     // A reading is to blame only if it is high in itself, or nothing else is.
     const reading = latest((event) => event.type === 'reading');
     if (reading && (upsets.length === 0 || reading.level > this.scope.threshold * (site.capacity ?? Infinity))) {
@@ -96,7 +125,8 @@ export class Causes {
         text: 'The ferries set out one by one, and their first calls come too late.',
       };
     }
-    const whose = this.forecast.stageAt(time).at > 0 ? 'recovery' : 'plan';
+    const { at, revision } = this.forecast.stageAt(time);
+    const whose = at > 0 && !revision ? 'recovery' : 'plan';
     return {
       key: 'plan',
       isPlan: true,

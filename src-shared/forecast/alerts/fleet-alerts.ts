@@ -4,6 +4,8 @@ import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
 import { withSites } from '../../mission/with-sites';
 import { ferriesOf, staysPut } from '../../plan/ferries';
+import { placeAt } from '../approach';
+import type { Call } from '../calls';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
 import { ferryName, type Alert, type AlertScope } from './alert';
@@ -44,7 +46,12 @@ export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope):
 export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const stage = forecast.stageAt(until);
   const back = forecast.ferriesUp(now ?? until).filter((ferry) => {
-    return stage.at > 0 && !stage.ferryNumbers.includes(ferry) && forecast.timetable.outageAt(ferry, stage.at);
+    return (
+      stage.at > 0 &&
+      forecast.roster.eraAt(until).ferries.includes(ferry) &&
+      !stage.ferryNumbers.includes(ferry) &&
+      forecast.timetable.outageAt(ferry, stage.at)
+    );
   });
   if (back.length === 0) return [];
   return [
@@ -73,6 +80,16 @@ function lastHeard({ events }: Forecast, ferries: readonly number[], now: number
   return heard;
 }
 
+/** Whether a call is only a ferry's wait at the base before it first sets out. It has nothing to report. */
+function isOpeningWait(forecast: Forecast, { ferry, place, arrive }: Call): boolean {
+  const ferryStage = forecast.timetable.ferryStageAt(ferry, arrive);
+  if (!ferryStage || place !== ferryStage.era.mission.base) return false;
+  const { era, from, setsOutFrom } = ferryStage;
+  if (setsOutFrom && placeAt(era, setsOutFrom) !== place) return false;
+  const earlier = forecast.calls(from, arrive, { ferry, limit: 8 });
+  return earlier.every((call) => call.place === place || call.arrive < from);
+}
+
 /** For each ferry, the first call since its last report, once that call's own report is late. */
 export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: AlertScope): Alert[] {
   if (now === undefined || reportWithin === undefined) return [];
@@ -87,7 +104,11 @@ export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: 
     if (forecast.timetable.outageAt(ferry, now)) return [];
     const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
     const call = calls.find(
-      ({ status, end }) => status === 'planned' && end > (since ?? -1) && end <= now - reportWithin,
+      (one) =>
+        one.status === 'planned' &&
+        one.end > (since ?? -1) &&
+        one.end <= now - reportWithin &&
+        !isOpeningWait(forecast, one),
     );
     return call ? [{ call, since }] : [];
   });

@@ -1,7 +1,7 @@
 import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '../../common/format';
 import { sumOf } from '../../common/lists';
 import { shortName } from '../../common/text';
-import { isAhead } from '../calls';
+import { callsAhead } from '../calls';
 import type { Forecast, SiteOutlook } from '../forecast';
 import { ferryName, isSoon, type Alert, type AlertScope } from './alert';
 import type { Cause } from './causes';
@@ -13,6 +13,8 @@ export interface Trouble extends SiteOutlook {
   capacity: number;
   /** Of what it loses, the bytes that would be lost with nothing in the log. */
   lostAnyway: number;
+  /** A sentence on what began it, where its group's cause only came later. */
+  begunBy?: string;
 }
 
 export interface Group {
@@ -69,13 +71,16 @@ function overflow({ cause, troubles }: Group, at: number, forecast: Forecast, sc
     loss = `will be lost${places} in the ${lead > 0 ? 'first' : 'next'} ${formatLead(until - now)}`;
     if (!overflowing) loss += `, starting at ${clock(at)}`;
   }
-  const sentences = [cause.text, `About ${formatBytes(bytes)} ${loss}.`];
+  const sentences = [...(first.begunBy ? [first.begunBy] : []), cause.text, `About ${formatBytes(bytes)} ${loss}.`];
   const anyway = cause.isPlan ? 0 : sumOf(troubles, ({ lostAnyway }) => lostAnyway);
   if (anyway >= 1) sentences.push(`Of that, ${formatBytes(anyway)} would be lost in any case.`);
   const growing = troubles.filter(({ growth }) => growth > 0);
   if (growing.length > 0) {
     sentences.push(`The backlog at ${where(growing)} grows every cycle, by ${formatRate(growthOf(growing))}.`);
   } else if (now !== undefined) sentences.push(...nextCall(first.id, at, forecast, scope));
+  if (troubles.length > losing.length && troubles.length > growing.length) {
+    sentences.push(`In all, ${where(troubles)} are at risk.`);
+  }
 
   return {
     kind: 'overflow',
@@ -138,8 +143,16 @@ function where(troubles: Trouble[]): string {
   return troubles.length === 1 ? shortName(troubles[0].id) : formatCount(troubles.length, 'site');
 }
 
-/** A sentence, or none if no call is due. */
-function nextCall(site: string, from: number, forecast: Forecast, { until, clock }: AlertScope): string[] {
-  const call = forecast.calls(from, until, { site, limit: 4 }).find((one) => isAhead(forecast.timetable, one, from));
-  return call ? [`Next call: ${ferryName(call.ferry)} at ${clock(Math.max(from, call.arrive))}.`] : [];
+/** A sentence on the first call after trouble begins, or none if no call is due. */
+function nextCall(site: string, from: number, { timetable }: Forecast, { now, until, clock }: AlertScope): string[] {
+  const call = callsAhead(timetable, from, until, 1, site).at(0);
+  if (!call) return [];
+  const ferry = ferryName(call.ferry);
+  const name = shortName(site);
+  if (now !== undefined && call.arrive <= now) return [`${ferry} is calling at ${name} now.`];
+  // Other calls may come before the trouble does, and the operator sees those listed as the next.
+  const isNext = now !== undefined && callsAhead(timetable, now, until, 1, site).at(0)?.arrive === call.arrive;
+  return [
+    `${isNext ? `Next call at ${name}` : `First call at ${name} after that`}: ${ferry} at ${clock(call.arrive)}.`,
+  ];
 }

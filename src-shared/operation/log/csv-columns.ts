@@ -18,6 +18,7 @@ const HEADERS = {
   seconds: /^(?:seconds|delay|late|duration)$/,
   value: /^value$/,
   until: /^(?:down)?until$/,
+  position: /^returnposition$/,
   note: /^(?:note|comment|remark)s?$/,
   status: /^status$/,
   source: /^source$/,

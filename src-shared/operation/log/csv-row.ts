@@ -3,6 +3,7 @@ import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../comm
 import { looseText, plainText, quote } from '../../common/text';
 import { parseBytes, parseDuration, parsePercent, parseRate, type QuantityParser } from '../../common/units';
 import type { EventType, ForecastEvent } from '../../forecast/events';
+import { parsePosition } from '../../geo/coordinates';
 import { placesOf } from '../../mission/places';
 import type { Site } from '../../mission/schema';
 import { splitTime } from '../time/parts';
@@ -70,6 +71,8 @@ export class RowReader {
 
   private event(type: EventType, at: number): ForecastEvent {
     if (type === 'delay') return { type, at, ferry: this.ferry(), seconds: this.amount('seconds', parseDuration) };
+    if (type === 'ferry-up' && this.has('position'))
+      return { type, at, ferry: this.ferry(), position: parsePosition(this.cell('position')) };
     if (type === 'ferry-down' || type === 'ferry-up') return { type, at, ferry: this.ferry() };
     const site = this.site();
     if (type === 'reading') return { type, at, site, level: this.level(site) };

@@ -3,6 +3,10 @@ import { shortName } from '../../common/text';
 import { ferryName } from '../../forecast/alerts/alert';
 import { eventChecker } from '../../forecast/check-event';
 import type { EventType, ForecastEvent } from '../../forecast/events';
+import { Roster } from '../../forecast/roster';
+import type { Stage } from '../../forecast/stage';
+import { formatPosition } from '../../geo/coordinates';
+import type { LatLon } from '../../geo/distance';
 import { elapsedAt, instantAt, instantSchema, type LogEntry, type Operation } from '../schema';
 
 export const EVENT_NAMES: Record<EventType, string> = {
@@ -20,11 +24,11 @@ export const EVENT_NAMES: Record<EventType, string> = {
 const CLOCK_SKEW = 300;
 
 /** What an entry is checked against. */
-export type LogContext = Pick<Operation, 'mission' | 'start' | 'end'>;
+export type LogContext = Pick<Operation, 'mission' | 'start' | 'end'> & { recoveries?: readonly Stage[] };
 
 /** Gives the reason why an event cannot go in an operation's log, if there is one. Without `now`, none is too late. */
 export function entryChecker(operation: LogContext, now = Infinity): (event: ForecastEvent) => string | undefined {
-  const faultOf = eventChecker(operation.mission);
+  const faultOf = eventChecker(new Roster(operation.mission, operation.recoveries ?? []));
   const ended = elapsedAt(operation, Infinity);
   const present = elapsedAt(operation, now);
   return (event) => {
@@ -42,8 +46,7 @@ export function entryChecker(operation: LogContext, now = Infinity): (event: For
 
 /** Equal for events that say the same, to the millisecond. */
 function keyOf(event: ForecastEvent): string {
-  const { type, at, ferry, level, rate, seconds, bytes, until, site }: Record<string, string | number | undefined> =
-    event;
+  const { type, at, ferry, level, rate, seconds, bytes, until, site }: Record<string, unknown> = event;
   const milliseconds = (time: unknown): number => Math.round(Number(time ?? 0) * 1000);
   return `${type} ${milliseconds(at)} ${milliseconds(until)} ${ferry} ${level ?? rate ?? seconds ?? bytes} ${site}`;
 }
@@ -62,7 +65,11 @@ export function withoutKnown<Entry extends { event: ForecastEvent }>(
 }
 
 /** An event in a few words, without its own time. */
-export function describeEvent(event: ForecastEvent, clock: (time: number) => string): string {
+export function describeEvent(
+  event: ForecastEvent,
+  clock: (time: number) => string,
+  where: (position: LatLon) => string = formatPosition,
+): string {
   const site = 'site' in event ? shortName(event.site) : '';
   const ferry = 'ferry' in event ? ferryName(event.ferry) : '';
   switch (event.type) {
@@ -79,7 +86,7 @@ export function describeEvent(event: ForecastEvent, clock: (time: number) => str
     case 'ferry-down':
       return `${ferry} went down`;
     case 'ferry-up':
-      return `${ferry} came back`;
+      return event.position ? `${ferry} came back at ${where(event.position)}` : `${ferry} came back`;
     case 'site-down':
       return `${site} down until ${clock(event.until)}`;
     case 'rate':

@@ -91,6 +91,7 @@ describe('a CSV log', () => {
       { type: 'delay', at: 3, ferry: 2, seconds: 90.125 },
       { type: 'ferry-down', at: 4, ferry: 1 },
       { type: 'ferry-up', at: 5, ferry: 1 },
+      { type: 'ferry-up', at: 5.5, ferry: 2, position: { lat: -16.8123456, lon: -0.0000001 } },
       { type: 'call', at: 6, ferry: 1, site },
       { type: 'call', at: 7, ferry: 1, site, bytes: 0 },
       { type: 'missed', at: 8, ferry: 1, site },

@@ -1,6 +1,7 @@
 import { drainRate } from '../../mission/traffic';
 import type { Route, Stop } from '../../plan/schema';
-import type { Present, Starter } from './present';
+import type { Present } from './present';
+import type { Starter } from './starter';
 
 /** Seconds. */
 const ROUNDING = 1e-6;

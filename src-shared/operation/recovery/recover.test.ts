@@ -126,3 +126,16 @@ test('a spare ferry takes over from a lost one', async () => {
   );
   expect(outcome).toMatchObject({ recovery: { ferryNumbers: [2], lostWith: 0 } });
 });
+
+test('a recovery says what it costs each site, with those that lose more first', () => {
+  const { mission } = pair({ count: 2, linkRate: undefined, speed: 0.1 });
+  const stay = (site) => ({ period: 100, offsets: [0], stops: [{ site, arrive: 0, dwell: 100 }] });
+  const events = [{ type: 'ferry-down', at: 0, ferry: 1 }];
+  const forecast = new Forecast(mission, { routes: [stay('A'), stay('B')] }, { events });
+  // The ferry that is left does best to give B up for A, which is 10,000 s away.
+  const outcome = findRecovery(forecast, 0, [{ routes: [stay('A')], planner: 'tour' }], { trials: 0 });
+  expect(outcome.sites.map(({ site, before, after }) => [site, before.lost, after.lost])).toEqual([
+    ['B', 0, 200 * 86_400 - 200_000],
+    ['A', 300 * 86_400 - 200_000, 300 * 10_000 - 200_000],
+  ]);
+});

@@ -6,7 +6,7 @@ import type { Mission } from '../../mission/schema';
 import { ferryCount } from '../../plan/ferries';
 import { replayRoutes } from '../../plan/replay';
 import type { Plan, Stop } from '../../plan/schema';
-import { damageBetween, type Damage } from '../damage';
+import { damageBetween, siteChanges, type Damage, type SiteChange } from '../damage';
 import { horizonAt } from '../horizon';
 import type { Recovery } from '../schema';
 import { isBetter, type Trial } from './draft';
@@ -17,6 +17,8 @@ export interface RecoveryProposal {
   recovery: Recovery;
   with: Damage;
   without: Damage;
+  /** Over the same horizon, each site that it changes anything for. */
+  sites: SiteChange[];
   /** With the recovery: the bytes lost in an average day of the long run that follows its horizon. */
   lostDailyAfter: number;
   /**
@@ -30,16 +32,16 @@ export type RecoveryOutcome =
   ({ kind: 'found' } & RecoveryProposal) | { kind: 'none'; reason: string; without: Damage; horizon: number };
 
 /** `trials` makes the search the same on every machine. */
-type SearchLimit = { seconds: number } | { trials: number };
+export type SearchLimit = { seconds: number } | { trials: number };
 
 /** A recovery must also be no worse over so many horizons, so that it does not merely put a loss off. */
-const LONG_RUN = 30;
+export const LONG_RUN = 30;
 /** A loss that falls by less than this share is the same loss. */
 const BYTES_GAIN = 0.001;
 /** Where no loss is saved, the peak must fall by this share for new routes to be worth the trouble. */
 const PEAK_GAIN = 0.05;
 
-/** Catch-up calls into one of `plans`, or back into the routes in force. It is never worse than carrying on. */
+/** Catch-up calls into one of `plans`, or back into the routes in force. It is never worse than doing nothing. */
 export function findRecovery(
   forecast: Forecast,
   at: number,
@@ -69,7 +71,8 @@ export function findRecovery(
 
   for (const { trial, planner } of trials) {
     // The search worked on a copy of the present. What counts is the operation itself, log and all.
-    const [damage, long] = measure(forecast.with({ stages: [trial.stage] }));
+    const future = forecast.with({ stages: [trial.stage] });
+    const [damage, long] = measure(future);
     if (damage.lost > without.lost || long.lost > withoutLong.lost) continue;
     const savesBytes = damage.lost < without.lost * (1 - BYTES_GAIN) || long.lost < withoutLong.lost * (1 - BYTES_GAIN);
     const lowersPeak =
@@ -78,27 +81,36 @@ export function findRecovery(
     if (!savesBytes && !lowersPeak) continue;
     const { objective } = replayRoutes(present.mission, trial.stage.routes);
     const recovery = { ...trial.stage, planner, objective, horizon, lostWith: damage.lost, lostWithout: without.lost };
-    const lostDailyAfter = (Math.max(0, long.lost - damage.lost) * SECONDS_PER.day) / ((LONG_RUN - 1) * horizon);
+    const before = new Map(forecast.outlook(at, at + horizon).map((site) => [site.id, site]));
     return {
       kind: 'found',
       recovery,
       with: damage,
       without,
-      lostDailyAfter,
+      sites: siteChanges(future, before, future.outlook(at, at + horizon)),
+      lostDailyAfter: dailyLossAfter(damage, long, horizon),
       catchUps: catchUpsOf(trial, forecast.mission),
     };
   }
-  return none('Nothing that was tried does better than carrying on as you are.');
+  return none('Nothing that was tried does better than the routes in force.');
 }
 
-function allowance(limit: SearchLimit, share: number): () => boolean {
+/** The bytes lost in an average day of the long run, after its first horizon. */
+export function dailyLossAfter(first: Damage, long: Damage, horizon: number): number {
+  return (Math.max(0, long.lost - first.lost) * SECONDS_PER.day) / ((LONG_RUN - 1) * horizon);
+}
+
+export function allowance(limit: SearchLimit, share: number): () => boolean {
   let trials = 0;
   if ('trials' in limit) return () => trials++ < limit.trials * share;
   const deadline = performance.now() + 1000 * limit.seconds * share;
   return () => performance.now() < deadline;
 }
 
-function catchUpsOf({ stage, errandCounts }: Trial, { sites }: Mission): RecoveryProposal['catchUps'] {
+export function catchUpsOf(
+  { stage, errandCounts }: Pick<Trial, 'stage' | 'errandCounts'>,
+  { sites }: Mission,
+): RecoveryProposal['catchUps'] {
   const overheads = new Map(sites.map(({ id, overhead }) => [id, overhead]));
   const firstCalls = stage.routes.flatMap(({ offsets, stops: [first] }) =>
     offsets.map((offset) => ({ ...first, arrive: offset + first.arrive })),
