@@ -6,6 +6,7 @@ import { Forecast } from '@shared/forecast/forecast';
 import { decodeText } from '@shared/formats/read/text';
 import type { Mission } from '@shared/mission/schema';
 import { UndatedStart } from '@shared/operation/log/csv-row';
+import { doubtsAbout } from '@shared/operation/log/doubts';
 import { readLogCsv } from '@shared/operation/log/read-csv';
 import { AmbiguousDate, type DateOrder } from '@shared/operation/time/read';
 import { TimeZone } from '@shared/operation/time/zones';
@@ -26,9 +27,14 @@ export function loadEvents(path: string, mission: Mission, plan: Plan, flags: Ev
   return aboutFile(path, async () => {
     const { text, warning } = decodeText(await readBytes(path));
     if (warning) warn(warning);
-    if (/^\s*[{[]/.test(text) || /\.json$/i.test(path)) return parseEvents(parseJson(text), mission);
+    const forecast = new Forecast(mission, plan, { start });
+    if (/^\s*[{[]/.test(text) || /\.json$/i.test(path)) {
+      const events = parseEvents(parseJson(text), mission);
+      doubtsAbout(events, forecast, (index) => `events[${index}]`).forEach(warn);
+      return events;
+    }
     try {
-      const { entries, warnings } = readLogCsv(text, new Forecast(mission, plan, { start }), {
+      const { entries, warnings } = readLogCsv(text, forecast, {
         zone,
         order,
         undated: start === undefined,

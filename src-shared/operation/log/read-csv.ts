@@ -9,6 +9,7 @@ import type { NewEntry } from '../schema';
 import { AmbiguousDate, dateOrderOf, type TimeReading } from '../time/read';
 import { layoutOf, type Field, type Layout } from './csv-columns';
 import { RowReader } from './csv-row';
+import { doubtsAbout } from './doubts';
 import { entryChecker } from './entries';
 
 interface CsvOptions extends TimeReading {
@@ -29,9 +30,12 @@ export function readLogCsv(
   options: CsvOptions,
 ): { entries: NewEntry[]; warnings: string[] } {
   const { layout, delimiter } = tableOf(text);
-  const operation = { mission: forecast.mission, start: forecast.start, end: options.end };
+  const { roster, start, stages } = forecast;
+  const operation = { mission: roster.eras[0].mission, start, end: options.end, recoveries: stages };
+  // A row may be from before a revision, and name a site that has gone since.
+  const sites = new Map(roster.eras.flatMap(({ mission }) => mission.sites.map((site) => [site.id, site] as const)));
   const reader = new RowReader({
-    operation,
+    operation: { ...operation, mission: { ...forecast.mission, sites: [...sites.values()] } },
     layout,
     zone: options.zone,
     undated: options.undated,
@@ -42,6 +46,7 @@ export function readLogCsv(
   const faultOf = entryChecker(operation, options.now);
 
   const entries: NewEntry[] = [];
+  const lines: number[] = [];
   const faults: string[] = [];
   for (const { line, cells } of layout.rows) {
     try {
@@ -50,6 +55,7 @@ export function readLogCsv(
         const fault = faultOf(event);
         if (fault) throw new InputError(fault);
         entries.push({ event, source: 'csv', note });
+        lines.push(line);
       }
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -61,7 +67,9 @@ export function readLogCsv(
     throw new InputError(faults.map((fault, index) => (index < FAULTS_SHOWN ? fault : 'There are more.')).join('\n'));
   const { ignored } = layout;
   const unread = `${formatCount(ignored.length, 'column was', 'columns were')} not read: ${listSome(ignored.map(quote))}.`;
-  return { entries, warnings: ignored.length > 0 ? [unread] : [] };
+  const events = entries.map(({ event }) => event);
+  const doubts = doubtsAbout(events, forecast, (index) => `Line ${lines[index]}`);
+  return { entries, warnings: [...(ignored.length > 0 ? [unread] : []), ...doubts] };
 }
 
 /** The likeliest separator that yields a header. */
