@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { OperationCalls } from '@shared/bridge/operations';
 import { InputError } from '@shared/common/errors';
 import { parseJson } from '@shared/common/json';
-import { validate } from '@shared/common/validate';
+import { validateEntered } from '@shared/common/validate';
 import { eventSchema, type ForecastEvent } from '@shared/forecast/events';
 import { checkMissionRules } from '@shared/mission/rules';
 import { missionSchema } from '@shared/mission/schema';
@@ -37,10 +37,19 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
       run: (operationId, skip, most) => log.logText(db, operationId, skip, most),
     },
     startOperation: {
-      args: z.tuple([rowId, missionSchema, planSchema, instantSchema, settingsSchema, instantSchema]),
-      run(missionId, mission, plan, start, settings, now) {
+      args: z.tuple([
+        rowId,
+        missionSchema,
+        planSchema,
+        instantSchema,
+        settingsSchema,
+        instantSchema,
+        z.array(z.number().min(0)).optional(),
+      ]),
+      run(missionId, mission, given, start, settings, now, levels) {
         checkMissionRules(mission);
-        return store.startOperation(db, { missionId, mission, plan: parsePlan(plan, mission), start, settings }, now);
+        const plan = parsePlan(given, mission);
+        return store.startOperation(db, { missionId, mission, plan, levels, start, settings }, now);
       },
     },
     endOperation: {
@@ -55,7 +64,7 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
     addLogEntries: {
       args: z.tuple([rowId, z.string(), instantSchema]),
       run(operationId, json, now) {
-        const entries = validate(z.array(newEntrySchema), parseJson(json), 'The entry');
+        const entries = validateEntered(z.array(newEntrySchema), parseJson(json), 'The entry');
         checkEvents(
           operationId,
           entries.map(({ event }) => event),
@@ -77,7 +86,10 @@ export function operationHandlers(context: Context): Handlers<OperationCalls> {
     },
     addRecovery: {
       args: z.tuple([rowId, recoverySchema]),
-      run: (operationId, recovery) => store.addRecovery(db, operationId, recovery),
+      run(operationId, recovery) {
+        if (recovery.revision) checkMissionRules(recovery.revision.mission);
+        store.addRecovery(db, operationId, recovery);
+      },
     },
     withdrawRecovery: { args: z.tuple([rowId]), run: (operationId) => store.withdrawRecovery(db, operationId) },
     setAcknowledgements: {

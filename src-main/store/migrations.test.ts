@@ -58,11 +58,14 @@ it.each(VERSIONS)('opens the stored database of schema %i whole', (version) => {
   expect(readPreferences(db)).toEqual({ units: 'nautical' });
   if (version < 2) return;
   const operation = openOperation(db, 1);
+  const revised = { at: 900, revision: { mission: { fleet: { count: 1 } }, ferries: [1], levels: [{ level: 9 }] } };
+  expect(operation.recoveries[0]).not.toHaveProperty('revision');
   expect(operation).toMatchObject({
     mission: FULL_MISSION,
     plan: FULL_PLAN,
     settings: { threshold: 0.8, reportWithin: 600 },
-    recoveries: [{ at: 200, ferryNumbers: [1] }],
+    levels: version < 3 ? undefined : [40, 0.5],
+    recoveries: [{ at: 200, ferryNumbers: [1] }, ...(version < 3 ? [] : [revised])],
     acknowledgements: [{ rank: 1 }],
   });
   expect(JSON.parse(logText(db, 1))).toMatchObject([

@@ -76,3 +76,17 @@ test('a recovery must be for the operation’s own ferries', () => {
   addRecovery(db, id, recovery);
   expect(openOperation(db, id).recoveries).toEqual([recovery]);
 });
+
+test('a revision is stored with its routes, and later routes must be for its sites and ferries', () => {
+  const { db, id } = running();
+  const edited = { ...mission, sites: [{ id: 'New', lat: 0, lon: 0, rate: 1 }] };
+  const routes = [{ period: 10, offsets: [0], stops: [{ site: 'New', arrive: 0, dwell: 10 }] }];
+  const recovery = { at: 9, routes, catchUps: [], ferryNumbers: [3] };
+  const revised = { ...recovery, revision: { mission: edited, ferries: [1, 3], renamed: [], levels: [] } };
+  expect(() => addRecovery(db, id, recovery)).toThrow('not for this operation');
+  addRecovery(db, id, revised);
+  expect(() => addRecovery(db, id, { ...recovery, routes: plan.routes, ferryNumbers: [1, 3] })).toThrow('not for this');
+  expect(() => addRecovery(db, id, { ...recovery, at: 8 })).toThrow('Withdraw those first');
+  addRecovery(db, id, recovery);
+  expect(openOperation(db, id).recoveries).toEqual([revised, recovery]);
+});

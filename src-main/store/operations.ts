@@ -1,9 +1,11 @@
 import type { Database } from 'better-sqlite3';
 import type { StoredOperation } from '@shared/bridge/operations';
 import { InputError } from '@shared/common/errors';
+import { Roster } from '@shared/forecast/roster';
 import type { Mission } from '@shared/mission/schema';
 import type { LogContext } from '@shared/operation/log/entries';
 import type { Acknowledgement, OperationSettings, OperationSummary, Recovery } from '@shared/operation/schema';
+import { ferryCount } from '@shared/plan/ferries';
 import type { Plan } from '@shared/plan/schema';
 
 const SUMMARY = 'id, mission_id AS missionId, starts_at AS start, ended_at AS "end"';
@@ -14,6 +16,7 @@ interface NewOperation {
   missionId: number;
   mission: Mission;
   plan: Plan;
+  levels?: number[];
   start: number;
   settings: OperationSettings;
 }
@@ -34,10 +37,18 @@ export function listOperations(db: Database): OperationSummary[] {
   return db.prepare<[], SummaryRow>(`SELECT ${SUMMARY} FROM operations ORDER BY id DESC`).all().map(summaryOf);
 }
 
+function recoveriesOf(db: Database, operationId: number): Recovery[] {
+  const query = 'SELECT recovery, revision FROM recoveries WHERE operation_id = ? ORDER BY id';
+  const rows = db.prepare<[number], { recovery: string; revision: string | null }>(query).all(operationId);
+  return rows.map(({ recovery, revision }) => ({
+    ...JSON.parse(recovery),
+    ...(revision !== null && { revision: JSON.parse(revision) }),
+  }));
+}
+
 export function openOperation(db: Database, operationId: number): StoredOperation {
-  type Row = { mission: string; plan: string; threshold: number; reportWithin: number | null };
-  const row = rowOf<Row>(db, operationId, 'mission, plan, threshold, report_within AS reportWithin');
-  const recoveries = db.prepare<[number], string>('SELECT recovery FROM recoveries WHERE operation_id = ? ORDER BY id');
+  type Row = { mission: string; plan: string; levels: string | null; threshold: number; reportWithin: number | null };
+  const row = rowOf<Row>(db, operationId, 'mission, plan, levels, threshold, report_within AS reportWithin');
   const acknowledged = db.prepare<[number], Acknowledgement>(
     'SELECT alert AS key, rank, stake FROM acknowledgements WHERE operation_id = ?',
   );
@@ -45,25 +56,25 @@ export function openOperation(db: Database, operationId: number): StoredOperatio
     ...summaryOf(row),
     mission: JSON.parse(row.mission),
     plan: JSON.parse(row.plan),
+    levels: row.levels === null ? undefined : JSON.parse(row.levels),
     settings: { threshold: row.threshold, reportWithin: row.reportWithin ?? undefined },
-    recoveries: recoveries
-      .pluck()
-      .all(operationId)
-      .map((text) => JSON.parse(text)),
+    recoveries: recoveriesOf(db, operationId),
     acknowledgements: acknowledged.all(operationId),
   };
 }
 
-export function logContext(db: Database, operationId: number): LogContext {
+export function logContext(db: Database, operationId: number): LogContext & { recoveries: Recovery[] } {
   const row = rowOf<{ mission: string }>(db, operationId, 'mission');
-  return { ...summaryOf(row), mission: JSON.parse(row.mission) };
+  return { ...summaryOf(row), mission: JSON.parse(row.mission), recoveries: recoveriesOf(db, operationId) };
 }
 
 export function startOperation(
   db: Database,
-  { missionId, mission, plan, start, settings }: NewOperation,
+  { missionId, mission, plan, levels, start, settings }: NewOperation,
   now: number,
 ): number {
+  if (levels && levels.length !== mission.sites.length)
+    throw new InputError('Those levels are not for this mission’s sites.');
   return db.transaction(() => {
     db.prepare('UPDATE operations SET ended_at = max(starts_at, ?) WHERE mission_id = ? AND ended_at IS NULL').run(
       now,
@@ -71,8 +82,8 @@ export function startOperation(
     );
     const { changes, lastInsertRowid } = db
       .prepare(
-        `INSERT INTO operations (mission_id, starts_at, threshold, report_within, mission, plan)
-         SELECT id, ?, ?, ?, ?, ? FROM missions WHERE id = ?`,
+        `INSERT INTO operations (mission_id, starts_at, threshold, report_within, mission, plan, levels)
+         SELECT id, ?, ?, ?, ?, ?, ? FROM missions WHERE id = ?`,
       )
       .run(
         start,
@@ -80,6 +91,7 @@ export function startOperation(
         settings.reportWithin ?? null,
         JSON.stringify(mission),
         JSON.stringify(plan),
+        levels ? JSON.stringify(levels) : null,
         missionId,
       );
     if (changes === 0) throw new InputError('The mission of this operation is no longer there.');
@@ -117,18 +129,22 @@ export function changeSettings(
 }
 
 export function addRecovery(db: Database, operationId: number, recovery: Recovery): void {
-  const { mission, end } = logContext(db, operationId);
+  const { mission, end, recoveries } = logContext(db, operationId);
   if (end !== undefined) throw new InputError('This operation has ended.');
-  const ids = new Set([...mission.sites, mission.base].map((place) => place?.id));
+  if (recoveries.some(({ at }) => at > recovery.at)) {
+    throw new InputError('Other routes are due to take over after these. Withdraw those first.');
+  }
+  const { indexes, ferries } = new Roster(mission, [...recoveries, recovery]).latest;
+  const { revision, ...rest } = recovery;
   const { routes, catchUps, ferryNumbers } = recovery;
   const fits =
-    [...routes, ...catchUps].every(({ stops }) => stops.every(({ site }) => ids.has(site))) &&
-    new Set(ferryNumbers.filter((ferry) => ferry <= mission.fleet.count)).size ===
-      routes.flatMap(({ offsets }) => offsets).length;
+    [...routes, ...catchUps].every(({ stops }) => stops.every(({ site }) => indexes.has(site))) &&
+    new Set(ferryNumbers.filter((ferry) => ferries.includes(ferry))).size === ferryCount(routes);
   if (!fits) throw new InputError('Those routes are not for this operation’s sites and ferries.');
-  db.prepare('INSERT INTO recoveries (operation_id, recovery) VALUES (?, ?)').run(
+  db.prepare('INSERT INTO recoveries (operation_id, recovery, revision) VALUES (?, ?, ?)').run(
     operationId,
-    JSON.stringify(recovery),
+    JSON.stringify(rest),
+    revision ? JSON.stringify(revision) : null,
   );
 }
 

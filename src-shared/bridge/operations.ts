@@ -21,7 +21,7 @@ export interface OperationCalls {
   openOperation(operationId: number): StoredOperation;
   /** The JSON text of a run of its entries, which the window and its worker each parse for themselves. */
   readLog(operationId: number, skip: number, most: number): string;
-  /** Ends the mission's running operation, if it has one, at `now`. */
+  /** Ends the mission's running operation, if it has one, at `now`. `levels` replace the sites' starting levels. */
   startOperation(
     missionId: number,
     mission: Mission,
@@ -29,6 +29,7 @@ export interface OperationCalls {
     start: number,
     settings: OperationSettings,
     now: number,
+    levels?: number[],
   ): number;
   /** With no `end`, it runs again. */
   endOperation(operationId: number, end?: number): void;
