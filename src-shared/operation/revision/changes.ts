@@ -1,0 +1,111 @@
+import { formatCount } from '../../common/format';
+import { append } from '../../common/lists';
+import { listSome, shortName } from '../../common/text';
+import type { Revision } from '../../forecast/stage';
+import { missionFingerprint } from '../../mission/fingerprint';
+import type { Mission, Place, Site } from '../../mission/schema';
+import type { Plan } from '../../plan/schema';
+import { missionOf, type Operation } from '../schema';
+
+/** How the sites of an edited mission stand to those that it had. */
+export interface SiteMatch {
+  kept: { before: Site; after: Site }[];
+  added: Site[];
+  removed: Site[];
+}
+
+const NAMED = 3;
+
+const spotOf = ({ lat, lon }: Place): string => `${lat} ${lon}`;
+
+/** A site is the same site if it has the same name, or else if it has taken the very spot of one that has gone. */
+export function matchSites(before: Mission, after: Mission): SiteMatch {
+  const gone = new Map(before.sites.map((site) => [site.id, site]));
+  const kept: SiteMatch['kept'] = [];
+  const unknown: Site[] = [];
+  for (const site of after.sites) {
+    const was = gone.get(site.id);
+    gone.delete(site.id);
+    if (was) kept.push({ before: was, after: site });
+    else unknown.push(site);
+  }
+  const goneAt = new Map<string, Site[]>();
+  for (const site of gone.values()) append(goneAt, spotOf(site), site);
+  const added: Site[] = [];
+  for (const site of unknown) {
+    const was = goneAt.get(spotOf(site))?.shift();
+    if (was) {
+      gone.delete(was.id);
+      kept.push({ before: was, after: site });
+    } else added.push(site);
+  }
+  return { kept, added, removed: [...gone.values()] };
+}
+
+export function renamesIn({ kept }: SiteMatch): Revision['renamed'] {
+  return kept
+    .filter(({ before, after }) => before.id !== after.id)
+    .map(({ before, after }) => ({ from: before.id, to: after.id }));
+}
+
+/** What an edit did to a mission, as short sentences. */
+export function describeChanges(before: Mission, after: Mission): string[] {
+  const match = matchSites(before, after);
+  const keptWhere = (differs: (was: Site, is: Site) => boolean): Site[] =>
+    match.kept.filter((pair) => differs(pair.before, pair.after)).map((pair) => pair.after);
+  const differsIn = (was: Site, is: Site, ...fields: (keyof Site)[]): boolean =>
+    fields.some((field) => !isSame(was[field], is[field]));
+  const names = (sites: Site[]): string[] => sites.map(({ id }) => shortName(id));
+  const lists: [string, string[]][] = [
+    ['Added', names(match.added)],
+    ['Removed', names(match.removed)],
+    ['Renamed', renamesIn(match).map(({ from, to }) => `${shortName(from)} to ${shortName(to)}`)],
+    ['Moved', names(keptWhere((was, is) => differsIn(was, is, 'lat', 'lon')))],
+    [
+      'Changed',
+      names(
+        keptWhere((was, is) => differsIn(was, is, 'rate', 'inboundRate', 'capacity', 'overhead', 'profile', 'members')),
+      ),
+    ],
+    ['Changed the starting level of', names(keptWhere((was, is) => differsIn(was, is, 'level')))],
+  ];
+  const changes = lists
+    .filter(([, list]) => list.length > 0)
+    .map(([verb, list]) => `${verb} ${listSome(list, NAMED)}.`);
+
+  const { count } = after.fleet;
+  if (count !== before.fleet.count) {
+    changes.push(`The fleet has ${formatCount(count, 'ferry', 'ferries')}, not ${before.fleet.count}.`);
+  }
+  if (!isSameMission({ ...before, fleet: { ...after.fleet, count: before.fleet.count } }, before)) {
+    changes.push('Changed the fleet’s settings.');
+  }
+  if (!before.base !== !after.base) changes.push(after.base ? 'Added a base.' : 'Removed the base.');
+  else if (!isSameMission({ ...before, base: after.base }, before)) changes.push('Changed the base.');
+  if (changes.length === 0 && !isSameMission(before, after)) changes.push('Changed the mission’s settings.');
+  return changes;
+}
+
+/** Whether a plan's routes are the last that the operator gave an operation. A recovery since does not count. */
+export function hasPlan({ plan, recoveries }: Operation, { routes }: Pick<Plan, 'routes'>): boolean {
+  const given = recoveries.findLast(({ plannedRoutes }) => plannedRoutes)?.plannedRoutes ?? plan.routes;
+  const figuresOf = (some: Plan['routes']): unknown =>
+    some.map(({ period, offsets, stops }) => [
+      period,
+      offsets,
+      stops.map(({ site, arrive, dwell }) => [site, arrive, dwell]),
+    ]);
+  return isSame(figuresOf(given), figuresOf(routes));
+}
+
+export function hasMission(operation: Operation, mission: Mission): boolean {
+  return isSameMission(missionOf(operation), mission);
+}
+
+function isSameMission(a: Mission, b: Mission): boolean {
+  return missionFingerprint(a) === missionFingerprint(b);
+}
+
+function isSame(a: unknown, b: unknown): boolean {
+  return a === b || JSON.stringify(a) === JSON.stringify(b);
+}
