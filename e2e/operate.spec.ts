@@ -49,8 +49,9 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
   await expectPleasant(app);
 
   await button(alert, 'Find a recovery').click();
-  await expect(fact(page, 'Carrying on')).toHaveText('40.6 MB', { timeout: 90_000 });
+  await expect(fact(page, 'As things stand')).toHaveText('40.6 MB', { timeout: 90_000 });
   await expect(fact(page, 'With the recovery')).toHaveText('0 B');
+  await expect(page.getByRole('row', { name: 'Cedar' })).toContainText(/24\.6\sMB → 0\sB/);
   await expectPleasant(app);
   await button(page, 'Accept the recovery').click();
   const exports = page.getByRole('dialog', { name: 'Export' });
@@ -74,6 +75,54 @@ test('a lost ferry raises an alert with the right time, a recovery ends the loss
   await tab(page, 'Recover');
   await button(page, 'Withdraw').click();
   await expect(page.getByRole('status', { name: 'Operation' })).toContainText('1 urgent');
+});
+
+test('an operation says that it lacks an edit, carries on with it across a restart, and can withdraw it', async ({
+  app,
+  page,
+}) => {
+  const now = Math.floor(Date.now() / MINUTE) * MINUTE;
+  await seedShuttles(app);
+  await field(page, 'Planner').selectOption('tour');
+  await startAt(page, now, { Start: '75 min ago' });
+  // Alder and Cedar were emptied 500 s ago, and Birch and Douglas 1,500 s ago.
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.55 MB');
+  await view(page, 'Plan');
+  await siteRow(page, 'Douglas').click();
+  await page.keyboard.press('Delete');
+  await page.getByRole('button', { name: 'Changes not applied' }).click();
+  const dialog = page.getByRole('dialog');
+  await expect(dialog).toContainText('Removed Douglas.');
+  await expect(fact(dialog, 'Waiting at sites')).toHaveText('1.25 MB', { timeout: 60_000 });
+  await expect(dialog).toContainText(/300\skB will not be collected/);
+  await expectPleasant(app);
+  await button(dialog, 'Carry on').click();
+  await button(page.getByRole('dialog', { name: 'Export' }), 'Cancel').click();
+
+  page = await app.restart();
+  await page.clock.setFixedTime(now + 1);
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.25 MB');
+  await expect(fact(page, 'Collected')).toHaveText('7.00 MB');
+  await expect(side(page)).not.toContainText('Douglas');
+  await tab(page, 'Recover');
+  await button(page, 'Withdraw').click();
+  await button(page, 'Carry on with them…').click();
+  await field(page.getByRole('dialog'), 'Ferries can change course').selectOption('In 15 min');
+  await button(page.getByRole('dialog'), 'Carry on').click();
+  await button(page.getByRole('dialog', { name: 'Export' }), 'Cancel').click();
+  await expect(side(page)).toContainText('New routes take over at');
+  await button(page, 'Withdraw').click();
+  await tab(page, 'Alerts');
+  await expect(fact(page, 'Waiting at sites')).toHaveText('1.55 MB');
+  await expect(side(page)).toContainText('The running operation lacks your changes');
+
+  await choose(page, 'Operation menu', 'Start another…');
+  await expect(field(page, 'Buffers start')).toContainText('From the last operation: 1.25 MB waiting');
+  await submit(page, 'Start');
+  await expect(side(page)).toContainText('for 0 s');
+  await expect(side(page)).not.toContainText('lacks your changes');
+  // The ferries that start at a site empty it at once, so what was carried over is waiting or collected.
+  await expect(fact(page, 'Waiting at sites')).not.toHaveText('0 B');
 });
 
 test('an acknowledged alert stays so after a restart, and comes back when it worsens, in the Plan view too', async ({
@@ -116,6 +165,14 @@ test('the log is back-dated, corrected, struck out, imported once and exported, 
   }
   await field(entry, 'Ferry').selectOption({ label: 'F1' });
   await expect(entry).toContainText('Douglas is not on F1’s route');
+  await button(entry, 'Cancel').click();
+
+  await button(page, 'Call').click();
+  await submit(page, 'Log it', { Site: 'Alder', When: '05:30' });
+  await expect(entry).toContainText('That is 30 min before the operation began.');
+  await submit(page, 'Log it', { When: '06:10', 'Bytes taken': '14 GB' });
+  await expect(entry).toContainText('14.0 GB is more than Alder can hold, which is 6.00 MB.');
+  await expect(button(entry, 'Log it anyway')).toBeVisible();
   await button(entry, 'Cancel').click();
 
   await button(page, 'Reading').click();
@@ -258,6 +315,22 @@ test('with a base, it shows what is aboard and the delay to the base, and a lost
   await tab(page, 'Alerts');
   await choose(page, 'Log for F1', 'Log as down');
   await expect(page.getByRole('article')).toContainText('with 2.00 MB aboard');
+
+  // It stopped half way to the base. By its timetable it would by now be on its way out again.
+  await page.clock.setFixedTime(Date.UTC(2027, 2, 1, 12, 15));
+  await choose(page, 'Log for F1', 'Log as back…');
+  await expect(field(page, 'Where is it?').locator(':checked')).toHaveText('Where it went down');
+  await submit(page, 'Log it');
+  await tab(page, 'Log');
+  await expect(page.getByRole('grid', { name: 'Log' })).toContainText('F1 came back at 37°00.000′N 25°00.330′E');
+
+  await page.getByRole('grid', { name: 'Log' }).getByText('F1 came back').click();
+  await button(page, 'Correct…').click();
+  await field(page, 'Where is it?').selectOption('At the base');
+  await submit(page, 'Save');
+  await expect(page.getByRole('grid', { name: 'Log' })).toContainText('F1 came back at Birch');
+  await tab(page, 'Alerts');
+  await expect(fact(page, 'Of that, aboard ferries')).toHaveText('0 B');
 });
 
 test('the Plan view shows what a plan survives, edits a profile by keyboard and mouse, and plans for the busiest hours', async ({

@@ -5,8 +5,10 @@
   import { clock } from '../state/clock.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';
+  import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
+  import { canCarryOn, offerCarryOn } from './revision/offer';
   import type { Monitor } from './state/monitor.svelte';
   import { operations } from './state/operations.svelte';
   import { showAlerts } from './watch.svelte';
@@ -14,7 +16,7 @@
   const countOf = (monitor: Monitor | undefined, wanted: string): number =>
     monitor?.openAlerts.filter(({ severity }) => severity === wanted).length ?? 0;
 
-  const own = $derived(operations.monitors.find(({ operation }) => operation.id === operations.running?.id));
+  const own = $derived(operations.runningMonitor);
   const [urgent, cautions] = $derived([countOf(own, 'urgent'), countOf(own, 'caution')]);
   const elsewhere = $derived(operations.monitors.find((monitor) => monitor !== own && countOf(monitor, 'urgent') > 0));
   const zoneFormat = $derived(new Intl.DateTimeFormat('en-GB', { timeZone: clock.zone.name, timeZoneName: 'short' }));
@@ -29,6 +31,11 @@
     title={missions.list.find(({ id }) => id === missionId)?.name}
   >
     <StatusMark status="urgent">Urgent in another mission</StatusMark>
+  </Button>
+{/if}
+{#if shell.view !== 'operate' && canCarryOn()}
+  <Button variant="quiet" onclick={offerCarryOn} title="The running operation lacks your changes">
+    <StatusMark status="caution">Changes not applied</StatusMark>
   </Button>
 {/if}
 {#if own}

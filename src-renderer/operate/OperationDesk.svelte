@@ -1,11 +1,12 @@
 <!-- One operation: the map and the charts, with its alerts, log and tools beside them. -->
 <script lang="ts">
   import { exportSourceOf } from '@shared/operation/recovery/recover';
-  import { instantAt } from '@shared/operation/schema';
+  import { instantAt, missionOf } from '@shared/operation/schema';
   import ExportDialog from '../export/ExportDialog.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
   import { onCommand } from '../state/commands';
   import { panelSize } from '../state/panel-size';
+  import { routeEditor } from '../state/route-editor.svelte';
   import { shell } from '../state/shell.svelte';
   import DropTarget from '../ui/DropTarget.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -22,6 +23,9 @@
   import OperationMap from './OperationMap.svelte';
   import type { DeskProps } from './panel/panel';
   import RecoveryPanel from './recovery/RecoveryPanel.svelte';
+  import CarryOnDialog from './revision/CarryOnDialog.svelte';
+  import ChangesNotice from './revision/ChangesNotice.svelte';
+  import { pendingChanges } from './revision/pending';
   import SitesPanel from './sites/SitesPanel.svelte';
   import type { Tab } from './state/desk.svelte';
   import WhatIfPanel from './what-if/WhatIfPanel.svelte';
@@ -49,6 +53,9 @@
     { id: 'recover', label: monitor.ended ? 'Recoveries' : 'Recover' },
   ]);
 
+  const changes = $derived(pendingChanges(monitor));
+  /** The clock is read once a second, so routes that took over at once may be that far ahead of it. */
+  const due = $derived(monitor.ended ? undefined : monitor.operation.recoveries.find(({ at }) => at > monitor.now + 2));
   const panelWidth = panelSize('Operation');
   let isDragging = $state(false);
 
@@ -80,6 +87,24 @@
 <ResizablePanel label="Operation" side="right" bind:chosen={panelWidth.value} initial={390} min={360} max={640}>
   <div class="side">
     <OperationBar {desk} />
+    {#if changes.length > 0}
+      <Section title="Changes" hideTitle>
+        <ChangesNotice {changes} oncarryon={() => (desk.carryingOn = true)} />
+      </Section>
+    {:else if routeEditor.hasDraft && !monitor.ended}
+      <Section title="Changes" hideTitle>
+        <Notice status="info" title="Your route edits are not saved">
+          <p>Save them in the Plan view, and the operation can carry on with them.</p>
+        </Notice>
+      </Section>
+    {/if}
+    {#if due}
+      <Section title="New routes" hideTitle>
+        <Notice status="info" title="New routes take over at {monitor.clockAt(due.at)}">
+          <p>Until then, the ferries keep to the routes before.</p>
+        </Notice>
+      </Section>
+    {/if}
     {#if monitor.assessor.fault}
       <Section title="Fault" hideTitle>
         <Notice status="caution" title="The forecast is not up to date"><p>{monitor.assessor.fault}</p></Notice>
@@ -100,13 +125,14 @@
 
 {#if isDragging}<DropTarget text="Drop a CSV or a GPX track to add it to the log" />{/if}
 {#if desk.draft}<EntryDialog {desk} draft={desk.draft} {forecast} />{/if}
-{#if desk.importing}<LogImportDialog {desk} file={desk.importing} />{/if}
+{#if desk.importing}<LogImportDialog {desk} file={desk.importing} roster={forecast.roster} />{/if}
+{#if desk.carryingOn}<CarryOnDialog {desk} />{/if}
 {#if desk.exporting}
   {@const { operation } = monitor}
   {@const recovery = desk.exporting === 'plan' ? undefined : desk.exporting}
   <ExportDialog
     source={recovery
-      ? exportSourceOf(operation.mission, recovery)
+      ? exportSourceOf(missionOf(operation, recovery), recovery)
       : { mission: operation.mission, plan: operation.plan }}
     start={instantAt(operation, recovery?.at ?? 0)}
     onclose={() => (desk.exporting = undefined)}

@@ -11,20 +11,22 @@
 
   const { desk, forecast, situation }: DeskProps = $props();
   const { monitor } = $derived(desk);
-  const { mission } = $derived(forecast);
   let canvas: MapCanvas;
 
   const time = $derived(desk.cursor ?? monitor.now);
   /** Looking ahead in another future shows that one. */
   const shown = $derived((desk.cursor !== undefined && desk.compared) || forecast);
-  const levels = $derived(shown.levelsAt(time));
+  const mission = $derived(shown.roster.eraAt(time).mission);
+  const levels = $derived(shown.levelsThen(time));
   const largestPeak = $derived(situation?.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
   const fills = $derived(mapFills(mission.sites, levels, largestPeak ?? Infinity));
   const ferries = $derived(mapFerries(shown, time));
 
   const marks = $derived.by(() => {
     if (!situation || desk.cursor !== undefined || monitor.ended) return undefined;
-    const marked = mission.sites.map(({ id }, site) => [id, siteStatus(situation.sites[site], situation.now)] as const);
+    const marked = forecast.mission.sites.map(
+      ({ id }, site) => [id, siteStatus(situation.sites[site], situation.now)] as const,
+    );
     const harmed = desk.tab === 'what-if' ? (desk.whatIf.result?.harmed ?? []) : [];
     return new Map<string, Mark>([
       ...marked.flatMap(([id, status]) => (status === 'ok' ? [] : [[id, status] as const])),
@@ -41,7 +43,10 @@
   const { timetable } = $derived((proposed && desk.compared) || shown);
   const colours = $derived(timetable.routeIndexes.get(drawn) ?? []);
   const planRoutes = $derived(
-    mapRoutes(mission, drawn.routes).map((route, index) => ({ ...route, colour: colours[index] })),
+    mapRoutes(timetable.eraOf(drawn).mission, drawn.routes).map((route, index) => ({
+      ...route,
+      colour: colours[index],
+    })),
   );
   const legs = $derived(catchUpLegs(timetable, drawn, proposed ? 0 : 60 * minutesIn));
   /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
@@ -56,9 +61,10 @@
   ]);
 
   function details(id: string): DetailRow[] {
+    const { sites } = forecast.mission;
     const site = forecast.timetable.placeIndexes.get(id) ?? Infinity;
-    return situation && site < mission.sites.length
-      ? siteFacts(monitor, mission.sites[site], situation.sites[site], levels[site])
+    return situation && site < sites.length
+      ? siteFacts(monitor, sites[site], situation.sites[site], shown.levelsAt(time)[site])
       : [];
   }
 

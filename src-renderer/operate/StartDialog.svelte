@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { messageOf } from '@shared/common/errors';
   import { formatCount, formatObjective } from '@shared/common/format';
   import { DEFAULT_THRESHOLD } from '@shared/forecast/alerts/alerts';
@@ -15,6 +16,11 @@
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './alerts/AlertSettings.svelte';
+  import ChangesNotice from './revision/ChangesNotice.svelte';
+  import { levelsFrom } from './revision/last-levels';
+  import LevelsChoice from './revision/LevelsChoice.svelte';
+  import { offerCarryOn } from './revision/offer';
+  import { pendingChanges } from './revision/pending';
   import { operations } from './state/operations.svelte';
 
   const REPORT_WITHIN = 3600;
@@ -28,6 +34,30 @@
   let fault: string | undefined = $state();
   let busy = $state(false);
 
+  const last = operations.running ?? operations.ofMission.at(0);
+  const running = operations.runningMonitor;
+  const changes = $derived(running && !busy ? pendingChanges(running) : []);
+  let levels: 'carried' | 'mission' = $state('carried');
+  let carried: number[] | undefined = $state.raw();
+
+  $effect(() => {
+    if (!last || !shown) return;
+    const { mission } = shown;
+    const instant = start;
+    let isLatest = true;
+    // If this fails, starting reports it.
+    untrack(() => levelsFrom(last, mission, instant ?? clock.read())).then(
+      (found) => isLatest && (carried = found),
+      () => undefined,
+    );
+    return () => (isLatest = false);
+  });
+
+  function carryOn(): void {
+    offerCarryOn();
+    close();
+  }
+
   function close(): void {
     operations.starting = false;
   }
@@ -36,7 +66,10 @@
     if (!shown || busy) return;
     busy = true;
     try {
-      await operations.start(shown.mission, shown.plan, start ?? clock.read(), settings);
+      const { mission, plan } = shown;
+      const instant = start ?? clock.read();
+      const atStart = last && levels === 'carried' ? await levelsFrom(last, mission, instant) : undefined;
+      await operations.start(mission, plan, instant, settings, atStart);
       shell.view = 'operate';
       close();
     } catch (error) {
@@ -57,6 +90,7 @@
     )}, on the plan that peaks at {formatObjective(plan.objective, mission.objective)}."
   >
     <form id={form} class="stack" onsubmit={whenValid(submit)}>
+      {#if changes.length > 0}<ChangesNotice {changes} oncarryon={carryOn} />{/if}
       <QuantityField
         {...MOMENT}
         label="Start"
@@ -66,6 +100,7 @@
         onchange={(instant) => (start = instant)}
         onclear={() => (start = undefined)}
       />
+      {#if last}<LevelsChoice bind:value={levels} {mission} {carried} />{/if}
       <AlertSettings bind:settings />
       <OverflowWarning />
       {#if plans.outOfDate}
@@ -74,15 +109,18 @@
         </Notice>
       {/if}
       {#if operations.running && !busy}
-        <Notice status="caution" title="This ends the running operation">
-          <p>It began at {clock.format(operations.running.start)}. Its log is kept.</p>
+        <Notice status="caution" title="Starting ends the running operation">
+          <p>
+            It began at {clock.format(operations.running.start)}. Its log is kept, but the new one’s ferries start
+            afresh.
+          </p>
         </Notice>
       {/if}
       {#if fault}<Notice status="caution" title="It could not be started"><p>{fault}</p></Notice>{/if}
     </form>
     {#snippet footer()}
       <Button onclick={close}>Cancel</Button>
-      <Button variant="primary" type="submit" {form} disabled={busy}>Start</Button>
+      <Button variant={changes.length > 0 ? 'secondary' : 'primary'} type="submit" {form} disabled={busy}>Start</Button>
     {/snippet}
   </Dialog>
 {/if}

@@ -3,6 +3,7 @@
   import { formatBytes } from '@shared/common/format';
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
+  import { siteAfterEarlyCall } from '@shared/forecast/calls';
   import type { FerryPosition } from '@shared/forecast/positions';
   import FerryName from '../../ui/FerryName.svelte';
   import type { MenuItem } from '../../ui/menu';
@@ -13,23 +14,24 @@
   const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
   const positions = $derived(new Map(forecast.ferriesAt(monitor.now).map((position) => [position.ferry, position])));
-  const ferries = $derived(Array.from({ length: forecast.mission.fleet.count }, (_, index) => index + 1));
+  const ferries = $derived(forecast.roster.eraAt(monitor.now).ferries);
 
   function describe(ferry: number, position: FerryPosition | undefined): string {
     const outage = forecast.timetable.outageAt(ferry, monitor.now);
     if (outage) return `Down since ${monitor.clockAt(outage.from)}`;
     if (!position) return 'Spare, with no route';
     const { state, site, late } = position;
-    if (state === 'delayed')
-      return `Held until ${monitor.clockAt(forecast.timetable.ferryStageAt(ferry, monitor.now)?.clock.freeAt(monitor.now) ?? 0)}`;
+    if (state === 'delayed') return `Held until ${monitor.clockAt(forecast.timetable.freeAt(ferry, monitor.now))}`;
     const doing =
       state === 'waiting' || monitor.elapsed < 0 ? 'Yet to set out from' : state === 'calling' ? 'At' : 'Bound for';
-    return `${doing} ${site}${late > 0 ? `, ${formatLead(late)} late` : ''}`;
+    const next = siteAfterEarlyCall(forecast.timetable, ferry, monitor.now);
+    const where = next === undefined ? `${doing} ${site}` : `Bound for ${next}`;
+    return `${where}${late > 0 ? `, ${formatLead(late)} late` : ''}`;
   }
 
   function menuFor(ferry: number): MenuItem[] {
     if (forecast.timetable.outageAt(ferry, monitor.now)) {
-      return [{ label: 'Log as back', run: () => desk.log({ type: 'ferry-up', at: desk.present(), ferry }) }];
+      return [{ label: 'Log as back…', run: () => (desk.draft = { type: 'ferry-up', ferry }) }];
     }
     return [
       { label: 'Log a delay…', run: () => (desk.draft = { type: 'delay', ferry }) },

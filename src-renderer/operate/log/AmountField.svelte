@@ -8,11 +8,12 @@
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { EntryFields } from './entry-form';
 
-  let { fields = $bindable(), forecast }: { fields: EntryFields; forecast: Forecast } = $props();
+  let { fields = $bindable(), forecast, at }: { fields: EntryFields; forecast: Forecast; at: number } = $props();
 
   function parseLevel(text: string): number {
     if (!text.endsWith('%')) return BYTES.parse(text);
-    const capacity = forecast.mission.sites.find(({ id }) => id === fields.site)?.capacity;
+    const { roster } = forecast;
+    const capacity = roster.eraAt(at).sites[roster.indexOf(fields.site, at) ?? -1]?.capacity;
     if (capacity === undefined) throw new InputError('This site has no capacity. Give its level in bytes.');
     return parsePercent(text) * capacity;
   }

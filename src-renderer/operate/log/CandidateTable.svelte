@@ -2,7 +2,6 @@
 <script lang="ts">
   import type { SvelteSet } from 'svelte/reactivity';
   import { formatDuration } from '@shared/common/format';
-  import { describeEvent } from '@shared/operation/log/entries';
   import type { Candidate } from '@shared/operation/log/preview';
   import { momentSince } from '../../state/moment';
   import { DISTANCE } from '../../state/preferred-units';
@@ -48,7 +47,7 @@
 >
   {#snippet cell(candidate, column)}
     {@const { entry, stay } = candidate}
-    {@const text = describeEvent(entry.event, monitor.clockAt)}
+    {@const text = monitor.describe(entry.event)}
     {#if column === 'chosen'}
       <input
         type="checkbox"

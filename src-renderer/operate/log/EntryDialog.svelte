@@ -5,6 +5,9 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
+  import { placesOf } from '@shared/mission/places';
+  import type { Place } from '@shared/mission/schema';
+  import { doubtAbout } from '@shared/operation/log/doubts';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { momentHint, momentSince } from '../../state/moment';
   import { selection } from '../../state/selection.svelte';
@@ -20,11 +23,12 @@
   import type { Desk, EntryDraft } from '../state/desk.svelte';
   import AmountField from './AmountField.svelte';
   import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
+  import WhereaboutsFields from './WhereaboutsFields.svelte';
 
   const { desk, draft, forecast }: { desk: Desk; draft: EntryDraft; forecast: Forecast } = $props();
   const form = $props.id();
   const { monitor } = $derived(desk);
-  const { mission, timetable } = $derived(forecast);
+  const { roster, timetable } = $derived(forecast);
   const { correcting, ...given } = untrack(() => draft);
   const TYPES = Object.entries(EVENT_NAMES).map(([value, label]) => ({ value: value as EventType, label }));
 
@@ -37,21 +41,36 @@
       .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
       .at(0);
     const down =
-      given.type === 'ferry-up'
-        ? [...timetable.outages.keys()].find((ferry) => timetable.outageAt(ferry, now))
-        : undefined;
-    const ferry = Math.min(mission.fleet.count, down ?? selection.ferry ?? next?.ferry ?? 1);
-    return { ferry, site: picked ?? next?.site ?? '', ...given };
+      given.type === 'ferry-up' ? roster.eraAt(now).ferries.find((ferry) => timetable.outageAt(ferry, now)) : undefined;
+    const fleet = roster.eraAt(now).ferries;
+    const ferry =
+      [down, selection.ferry, next?.ferry].find((one) => one !== undefined && fleet.includes(one)) ?? fleet[0];
+    return { ferry, site: picked ?? next?.site ?? '', whereabouts: suggestedWhereabouts(), ...given };
+  }
+
+  function suggestedWhereabouts(): EntryFields['whereabouts'] {
+    if (correcting?.event.type !== 'ferry-up') return 'stopped';
+    return correcting.event.position ? 'position' : 'timetable';
   }
 
   let fields: EntryFields = $state(untrack(suggested));
   let note = $state(correcting?.note ?? '');
   let fault: string | undefined = $state();
+  /** Why the entry looks like a slip. Once the operator has seen this, submitting again logs it. */
+  let doubt: string | undefined = $state();
   let busy = false;
   let isFerryChosen = given.ferry !== undefined;
 
+  const at = $derived(fields.at ?? monitor.now);
+  const era = $derived(roster.eraAt(at));
+  /** Those of the entry's time first. The rest may be wanted before that time has been typed. */
+  const places = $derived.by(() => {
+    const missions = [era, ...roster.eras].map(({ mission }) => mission);
+    const all = missions.flatMap((mission): Place[] => (hasFerry(fields.type) ? placesOf(mission) : mission.sites));
+    return [...new Map(all.map((place) => [place.id, place])).values()];
+  });
   /** The ferries whose routes call at the entry's site, at its time. */
-  const ferries = $derived(timetable.ferriesCallingAt(fields.site, fields.at ?? monitor.now));
+  const ferries = $derived(timetable.ferriesCallingAt(fields.site, at));
   const isOffRoute = $derived(
     hasFerry(fields.type) && hasSite(fields.type) && fields.site !== '' && !ferries.includes(fields.ferry),
   );
@@ -77,6 +96,11 @@
     return () => cancelAnimationFrame(request);
   }
 
+  function forgetRemarks(): void {
+    fault = undefined;
+    doubt = undefined;
+  }
+
   function close(): void {
     desk.draft = undefined;
   }
@@ -85,13 +109,17 @@
     if (busy) return;
     busy = true;
     try {
-      const event = eventOf($state.snapshot(fields), desk.present());
+      const event = eventOf($state.snapshot(fields), desk.present(), timetable);
+      const seen = doubt;
+      doubt = doubtAbout(event, forecast);
+      if (doubt !== undefined && doubt !== seen) return;
       const text = note.trim() || undefined;
       if (correcting) await monitor.record.correct(correcting, event, text);
       else await desk.add([{ event, note: text, source: 'operator' }]);
       close();
     } catch (error) {
       fault = messageOf(error);
+    } finally {
       busy = false;
     }
   }
@@ -102,23 +130,12 @@
   title="{correcting ? 'Correct an entry' : 'Add to the log'}: {EVENT_NAMES[fields.type].toLowerCase()}"
   description={EFFECTS[fields.type]}
 >
-  <form
-    {@attach focusFirstEmpty}
-    id={form}
-    class="stack"
-    onsubmit={whenValid(submit)}
-    oninput={() => (fault = undefined)}
-  >
+  <form {@attach focusFirstEmpty} id={form} class="stack" onsubmit={whenValid(submit)} oninput={forgetRemarks}>
     <div class="field-grid">
-      {#if hasSite(fields.type)}<SiteField
-          bind:value={() => fields.site, chooseSite}
-          places={hasFerry(fields.type) ? timetable.places : mission.sites}
-        />{/if}
-      {#if hasFerry(fields.type)}<FerrySelect
-          bind:value={() => fields.ferry, chooseFerry}
-          count={mission.fleet.count}
-        />{/if}
-      <AmountField bind:fields {forecast} />
+      {#if hasSite(fields.type)}<SiteField bind:value={() => fields.site, chooseSite} {places} />{/if}
+      {#if hasFerry(fields.type)}<FerrySelect bind:value={() => fields.ferry, chooseFerry} among={era.ferries} />{/if}
+      {#if fields.type === 'ferry-up'}<WhereaboutsFields bind:fields mission={era.mission} />{/if}
+      <AmountField bind:fields {forecast} {at} />
       <div class="wide" data-optional>
         <QuantityField
           {...momentSince(forecast.start)}
@@ -144,10 +161,11 @@
         </p>
       </Notice>
     {/if}
+    {#if doubt}<Notice status="caution" title="Is this figure right?"><p>{doubt} Check its unit.</p></Notice>{/if}
     {#if fault}<Notice status="caution" title="This cannot be logged"><p>{fault}</p></Notice>{/if}
   </form>
   {#snippet footer()}
     <Button onclick={close}>Cancel</Button>
-    <Button variant="primary" type="submit" {form}>{correcting ? 'Save' : 'Log it'}</Button>
+    <Button variant="primary" type="submit" {form}>{correcting ? 'Save' : 'Log it'}{doubt ? ' anyway' : ''}</Button>
   {/snippet}
 </Dialog>

@@ -4,6 +4,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { messageOf } from '@shared/common/errors';
   import { formatCount } from '@shared/common/format';
+  import type { Roster } from '@shared/forecast/roster';
   import { checkFileSize } from '@shared/formats/read/limits';
   import type { Candidate, ImportPreview } from '@shared/operation/log/preview';
   import type { DateOrder } from '@shared/operation/time/read';
@@ -21,7 +22,8 @@
   import type { Desk } from '../state/desk.svelte';
   import CandidateTable from './CandidateTable.svelte';
 
-  const { desk, file }: { desk: Desk; file: File } = $props();
+  const { desk, file, roster }: { desk: Desk; file: File; roster: Roster } = $props();
+  const ferries = $derived([...new Set(roster.eras.flatMap((era) => era.ferries))].sort((a, b) => a - b));
   const { monitor } = $derived(desk);
 
   const ZONES = [...new Set([clock.zone.name, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
@@ -94,7 +96,7 @@
       {#if isTrack}
         <FerrySelect
           label="Whose track"
-          count={monitor.operation.mission.fleet.count}
+          among={ferries}
           bind:value={() => ferry ?? read?.ferry ?? 1, (value) => (ferry = value)}
         />
         <QuantityField

@@ -4,7 +4,7 @@
   import { formatCount } from '@shared/common/format';
   import type { EventType } from '@shared/forecast/events';
   import { fileStem } from '@shared/formats/write/mission-file';
-  import { describeEvent, EVENT_NAMES } from '@shared/operation/log/entries';
+  import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { instantAt, type LogEntry } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
   import { announceSaved } from '../../export/announce';
@@ -20,7 +20,7 @@
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import { type PanelProps } from '../panel/panel';
 
-  const { desk }: PanelProps = $props();
+  const { desk, forecast }: PanelProps = $props();
   const { monitor } = $derived(desk);
   const { log, recoveries } = $derived(monitor.operation);
 
@@ -63,19 +63,22 @@
   }
 
   async function exportLog(): Promise<void> {
-    const name = `${fileStem(monitor.operation.mission.name)}-log.csv`;
+    const name = `${fileStem(monitor.mission.name)}-log.csv`;
     const path = await call('saveTextFile', { name, text: await monitor.analyst.ask('logCsv') });
     if (path) announceSaved(`Saved the log: ${formatCount(log.length, 'entry', 'entries')}.`);
   }
 
-  function factsOf({ source, note, original }: LogEntry): [string, string][] {
+  /** Changes that were applied or withdrawn later can leave an entry without its site. */
+  function isVoid(event: LogEntry['event']): boolean {
+    const { roster } = forecast;
+    return 'site' in event && !roster.eraAt(event.at).places[roster.indexOf(event.site, event.at) ?? -1];
+  }
+
+  function factsOf({ event, source, note, original }: LogEntry): [string, string][] {
     const facts: [string, string][] = [['Source', SOURCES[source]]];
+    if (isVoid(event)) facts.push(['Effect', 'None: the site was not in the operation then']);
     if (note) facts.push(['Note', note]);
-    if (original)
-      facts.push([
-        'First entered as',
-        `${describeEvent(original, monitor.clockAt)}, at ${monitor.clockAt(original.at)}`,
-      ]);
+    if (original) facts.push(['First entered as', `${monitor.describe(original)}, at ${monitor.clockAt(original.at)}`]);
     return facts;
   }
 </script>
@@ -102,7 +105,7 @@
 </div>
 {#if recoveries.length > 0}
   <p class="tools small muted">
-    A recovery changed the routes at {recoveries.map(({ at }) => monitor.clockAt(at)).join(', and at ')}.
+    New routes from {recoveries.map(({ at }) => monitor.clockAt(at)).join(', and from ')}.
   </p>
 {/if}
 {#if log.length === 0}
@@ -131,8 +134,8 @@
           {formatTimeOfDay(instant, clock.zone)}
         </span>
       {:else}
-        {@const text = describeEvent(event, monitor.clockAt)}
-        <span class={['truncate', { struck, muted: struck }]}>{text}</span>
+        {@const text = monitor.describe(event)}
+        <span class={['truncate', { struck, muted: struck || isVoid(event) }]}>{text}</span>
         {#if struck}<span class="visually-hidden">struck out</span>{:else if original}<span class="small muted numeric">
             corrected
           </span>{/if}
@@ -143,7 +146,7 @@
 {#if current >= 0}
   {@const entry = rows[current]}
   <Section foot title="{EVENT_NAMES[entry.event.type]} at {monitor.clockAt(entry.event.at)}">
-    <p>{unbroken(describeEvent(entry.event, monitor.clockAt))}.</p>
+    <p>{unbroken(monitor.describe(entry.event))}.</p>
     <Facts rows={factsOf(entry)} />
     <div class="row">
       <Button small onclick={() => correct(entry)}>Correct…</Button>

@@ -4,20 +4,12 @@
 
   interface Props {
     value: number;
-    /** The size of the fleet. */
-    count: number;
-    /** The only ferries to offer. */
-    among?: number[];
+    among: number[];
     label?: string;
   }
 
-  let { value = $bindable(), count, among, label = 'Ferry' }: Props = $props();
-  const options = $derived(
-    (among ?? Array.from({ length: count }, (_, index) => index + 1)).map((ferry) => ({
-      value: ferry,
-      label: ferryName(ferry),
-    })),
-  );
+  let { value = $bindable(), among, label = 'Ferry' }: Props = $props();
+  const options = $derived(among.map((ferry) => ({ value: ferry, label: ferryName(ferry) })));
 </script>
 
 <Select {label} {options} bind:value />

@@ -15,11 +15,13 @@
   import { unbroken } from '../../ui/unbroken';
   import { changeFacts, lossFacts } from '../panel/damage-facts';
   import type { Desk } from '../state/desk.svelte';
+  import HarmNotice from './HarmNotice.svelte';
+  import SiteChanges from './SiteChanges.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();
   const { monitor, recovery: search } = $derived(desk);
-  const { recovery, without, with: damage, lostDailyAfter, catchUps } = $derived(proposal);
-  const canLose = $derived(hasCapacities(monitor.operation.mission));
+  const { recovery, without, with: damage, lostDailyAfter, catchUps, sites } = $derived(proposal);
+  const canLose = $derived(hasCapacities(monitor.mission));
   const saved = $derived(without.lost - damage.lost);
   const ferries = $derived(
     new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])),
@@ -29,15 +31,8 @@
   let busy = $state(false);
 
   async function accept(): Promise<void> {
-    // Accepting removes this component, and its props with it.
-    const accepted = recovery;
-    const openDesk = desk;
     busy = true;
-    await attempt(async () => {
-      await monitor.record.addRecovery(accepted);
-      openDesk.recovery.clear();
-      openDesk.exporting = accepted;
-    });
+    await attempt(() => desk.accept(recovery));
     busy = false;
   }
 </script>
@@ -53,7 +48,7 @@
     </p>{/if}
   <Facts
     rows={[
-      ...(canLose ? lossFacts(['Carrying on', without], ['With the recovery', damage]) : []),
+      ...(canLose ? lossFacts(['As things stand', without], ['With the recovery', damage]) : []),
       ...changeFacts(without, damage),
       [
         'Then',
@@ -63,6 +58,7 @@
       ],
     ]}
   />
+  <HarmNotice changes={sites} />
   {#if lostDailyAfter >= 1}
     <Notice status="caution" title="Buffers will still overflow">
       <p>After that, these routes lose about {unbroken(formatBytes(lostDailyAfter))} a day.</p>
@@ -78,6 +74,7 @@
     <Button onclick={() => search.clear()}>Discard</Button>
   </div>
 </Section>
+{#if sites.length > 0}<Section title="What it changes at each site"><SiteChanges changes={sites} /></Section>{/if}
 <Section title="What each ferry does">
   {#each catchUps as { ferry, errands, joins } (ferry)}
     <div class="catch-up row">

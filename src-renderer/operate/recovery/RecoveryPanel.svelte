@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatBytes, formatCount } from '@shared/common/format';
+  import { formatBytes } from '@shared/common/format';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { hasCapacities } from '@shared/mission/traffic';
   import Bar from '../../ui/Bar.svelte';
@@ -7,18 +7,16 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import Notice from '../../ui/Notice.svelte';
   import Section from '../../ui/Section.svelte';
-  import Select from '../../ui/Select.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
-  import { attempt } from '../../ui/toasts.svelte';
   import type { PanelProps } from '../panel/panel';
+  import LeadSelect from './LeadSelect.svelte';
+  import PastRoutes from './PastRoutes.svelte';
   import Proposal from './Proposal.svelte';
 
   const { desk }: PanelProps = $props();
   const { monitor, recovery: search } = $derived(desk);
   const { outcome } = $derived(search);
   const { recoveries } = $derived(monitor.operation);
-
-  const LEADS = [0, 300, 900, 3600].map((value) => ({ value, label: value === 0 ? 'Now' : `In ${formatLead(value)}` }));
 </script>
 
 {#if search.step}
@@ -43,7 +41,7 @@
       </strong>
       <p class="muted">
         {outcome.reason}
-        {#if hasCapacities(monitor.operation.mission)}The loss expected in the next {formatLead(outcome.horizon)} is {formatBytes(
+        {#if hasCapacities(monitor.mission)}The loss expected in the next {formatLead(outcome.horizon)} is {formatBytes(
             outcome.without.lost,
           )}.{/if}
       </p>
@@ -54,7 +52,7 @@
       </p>
     {/if}
     <div class="start row">
-      <div class="grow"><Select label="Ferries can change course" options={LEADS} bind:value={search.lead} /></div>
+      <div class="grow"><LeadSelect bind:value={search.lead} /></div>
       <Button variant="primary" onclick={desk.findRecovery}>Find a recovery</Button>
     </div>
   </Section>
@@ -62,31 +60,7 @@
   <EmptyState title="No recoveries" text="This operation kept to its plan’s routes." />
 {/if}
 
-{#each recoveries.toReversed() as recovery, index (recovery)}
-  <Section title="Recovery from {monitor.clockAt(recovery.at)}">
-    <p>
-      {formatCount(recovery.ferryNumbers.length, 'ferry', 'ferries')} on {formatCount(recovery.routes.length, 'route')}.
-      Expected loss over {formatLead(recovery.horizon)}:
-      {formatBytes(recovery.lostWith)}, against {formatBytes(recovery.lostWithout)} without it.
-    </p>
-    <div class="row">
-      <Button
-        variant={index === 0 && !monitor.ended && !outcome ? 'primary' : 'secondary'}
-        onclick={() => (desk.exporting = recovery)}
-      >
-        Export the routes…
-      </Button>
-      {#if index === 0 && !monitor.ended}
-        <Button
-          title="For when the ferries never got these routes"
-          onclick={() => attempt(() => monitor.record.withdrawRecovery())}
-        >
-          Withdraw
-        </Button>
-      {/if}
-    </div>
-  </Section>
-{/each}
+{#each recoveries.toReversed() as recovery (recovery)}<PastRoutes {desk} {recovery} />{/each}
 
 <style>
   .start {

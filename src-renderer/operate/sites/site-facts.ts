@@ -28,7 +28,7 @@ export function siteFacts(
   facts.push(['Planned rate', formatRate(rate)]);
   if (situation.rate !== rate) facts.push(['Logged rate', formatRate(situation.rate)]);
   if (estimate) facts.push([`Rate from ${formatCount(estimate.reports, 'report')}`, formatRate(estimate.rate)]);
-  if (monitor.operation.mission.base && situation.rate > 0) {
+  if (monitor.mission.base && situation.rate > 0) {
     facts.push(['Worst delay to the base', delayToBase === null ? 'Nothing gets there' : formatDuration(delayToBase)]);
   }
   return facts;

@@ -1,8 +1,7 @@
-import { messageOf } from '@shared/common/errors';
+import { InputError, messageOf } from '@shared/common/errors';
 import { formatCount } from '@shared/common/format';
 import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import type { Forecast } from '@shared/forecast/forecast';
-import { describeEvent } from '@shared/operation/log/entries';
 import { elapsedAt, type LogEntry, type NewEntry, type Recovery } from '@shared/operation/schema';
 import { clock } from '../../state/clock.svelte';
 import { selection } from '../../state/selection.svelte';
@@ -30,6 +29,8 @@ export class Desk {
   /** The moment that the map shows, when that is not the present. */
   cursor: number | undefined = $state();
   draft: EntryDraft | undefined = $state.raw();
+  /** Whether the dialog that applies edits to the operation is open. */
+  carryingOn = $state(false);
   importing: File | undefined = $state.raw();
   exporting: Recovery | 'plan' | undefined = $state.raw();
   /** The latest request to bring a site into view on the map. */
@@ -72,6 +73,30 @@ export class Desk {
     void this.recovery.find();
   };
 
+  /** Puts new routes in force, and opens their export. */
+  async accept(recovery: Recovery): Promise<void> {
+    await this.monitor.record.addRecovery(recovery);
+    this.recovery.clear();
+    this.exporting = recovery;
+  }
+
+  /** Takes back the latest routes, with any edits that came with them, and offers to put them back. */
+  async withdraw(): Promise<void> {
+    const { record } = this.monitor;
+    const withdrawn = record.operation.recoveries.at(-1);
+    if (!withdrawn) return;
+    await record.withdrawRecovery();
+    const { recoveries } = record.operation;
+    const restore = async (): Promise<void> => {
+      if (record.operation.recoveries !== recoveries) throw new InputError('The routes have changed again since.');
+      await record.addRecovery(withdrawn);
+    };
+    toasts.show({
+      message: `Withdrew the ${withdrawn.revision ? 'changes' : 'recovery'} from ${this.monitor.clockAt(withdrawn.at)}.`,
+      action: { label: 'Undo', run: () => void attempt(restore) },
+    });
+  }
+
   /** Logs events in one click, and offers to take that back. */
   log(...events: ForecastEvent[]): void {
     const entries = events.map((event): NewEntry => ({ event, source: 'operator' }));
@@ -100,7 +125,7 @@ export class Desk {
   }
 
   #describe(entries: NewEntry[]): string {
-    if (entries.length === 1) return describeEvent(entries[0].event, this.monitor.clockAt);
+    if (entries.length === 1) return this.monitor.describe(entries[0].event);
     return formatCount(entries.length, 'entry', 'entries');
   }
 }

@@ -1,11 +1,21 @@
+import { shortName } from '@shared/common/text';
 import type { Alert } from '@shared/forecast/alerts/alert';
+import { placeAt } from '@shared/forecast/approach';
+import type { EventType, ForecastEvent } from '@shared/forecast/events';
+import { Roster } from '@shared/forecast/roster';
+import { formatPosition } from '@shared/geo/coordinates';
+import type { Mission } from '@shared/mission/schema';
 import { isAcknowledged } from '@shared/operation/acknowledgements';
-import { elapsedAt, instantAt, type Acknowledgement, type Operation } from '@shared/operation/schema';
+import { describeEvent } from '@shared/operation/log/entries';
+import { elapsedAt, instantAt, missionOf, type Acknowledgement, type Operation } from '@shared/operation/schema';
 import { clock } from '../../state/clock.svelte';
+import { preferences } from '../../state/preferences.svelte';
 import type { Analyst } from '../worker/Analyst';
 import { Acknowledgements } from './acknowledgements.svelte';
 import { Assessor } from './assessor.svelte';
 import { OperationRecord } from './operation-record.svelte';
+
+const TIMETABLE_EVENTS: EventType[] = ['call', 'missed', 'delay', 'ferry-up'];
 
 /** One operation as it stands by the clock. It joins the record, its assessment and the acknowledgements. */
 export class Monitor {
@@ -13,6 +23,9 @@ export class Monitor {
   readonly assessor: Assessor;
   readonly acknowledgements: Acknowledgements;
 
+  /** As last revised. */
+  readonly mission: Mission = $derived(missionOf(this.operation));
+  readonly #roster: Roster = $derived(new Roster(this.operation.mission, this.operation.recoveries));
   /** Seconds from the start: negative before it. */
   readonly elapsed: number = $derived(elapsedAt(this.operation, clock.now));
   readonly now: number = $derived(Math.max(0, this.elapsed));
@@ -42,6 +55,23 @@ export class Monitor {
 
   get operation(): Operation {
     return this.record.operation;
+  }
+
+  /** When routes can take over that reach the ferries in `lead` seconds. */
+  newRoutesAt(lead: number): number {
+    const { recoveries, log } = this.operation;
+    const at = Math.max(recoveries.at(-1)?.at ?? 0, elapsedAt(this.operation, clock.read()) + lead);
+    // An entry of that very moment is about the old timetable.
+    const isTaken = log.some(({ event }) => event.at === at && TIMETABLE_EVENTS.includes(event.type));
+    return at > 0 && isTaken ? at + 0.001 : at;
+  }
+
+  /** An event in a few words, with times and positions as the operator reads them. */
+  describe(event: ForecastEvent): string {
+    return describeEvent(event, this.clockAt, (position) => {
+      const place = placeAt(this.#roster.eraAt(event.at), position);
+      return place ? shortName(place.id) : formatPosition(position, preferences.coordinateStyle.value);
+    });
   }
 
   /** A time in the operation, on the operator's clock. */

@@ -26,6 +26,9 @@ class Operations {
     (this.#list ?? []).filter(({ missionId }) => missionId === openMission.id),
   );
   readonly running: OperationSummary | undefined = $derived(this.ofMission.find(({ end }) => end === undefined));
+  readonly runningMonitor: Monitor | undefined = $derived(
+    this.monitors.find(({ operation }) => operation.id === this.running?.id),
+  );
   readonly #shownId: number | undefined = $derived(
     (this.ofMission.find(({ id }) => id === this.#chosenId) ?? this.running ?? this.ofMission.at(0))?.id,
   );
@@ -38,9 +41,15 @@ class Operations {
     return this.#syncing;
   }
 
-  async start(mission: Mission, plan: Plan, start: number, settings: OperationSettings): Promise<void> {
-    const earlier = this.monitors.find(({ operation }) => operation.id === this.running?.id);
-    const id = await call('startOperation', openMission.id, mission, plan, start, settings, clock.read());
+  async start(
+    mission: Mission,
+    plan: Plan,
+    start: number,
+    settings: OperationSettings,
+    levels?: number[],
+  ): Promise<void> {
+    const earlier = this.runningMonitor;
+    const id = await call('startOperation', openMission.id, mission, plan, start, settings, clock.read(), levels);
     // Starting ended it in the store, so it is read afresh if it is looked at again.
     this.#close((monitor) => monitor === earlier);
     await this.choose(id);

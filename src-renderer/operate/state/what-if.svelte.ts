@@ -28,7 +28,7 @@ export class WhatIf {
   });
 
   constructor(private readonly monitor: Monitor) {
-    this.speed = $state(Number((0.75 * monitor.operation.mission.fleet.speed).toPrecision(3)));
+    this.speed = $state(Number((0.75 * monitor.mission.fleet.speed).toPrecision(3)));
   }
 
   async run(): Promise<void> {

@@ -52,8 +52,7 @@
     <div class="wide"><Select label="What if, right now" options={KINDS} bind:value={whatIf.kind} /></div>
     {#if whatIf.kind === 'lose' || whatIf.kind === 'delay'}<FerrySelect
         bind:value={whatIf.ferry}
-        count={mission.fleet.count}
-        among={working.length > 0 ? working : undefined}
+        among={working.length > 0 ? working : forecast.roster.eraAt(monitor.now).ferries}
       />{/if}
     {#if whatIf.kind === 'delay'}
       <QuantityField

@@ -1,12 +1,15 @@
 import { SECONDS_PER } from '@shared/common/format';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import { longestPeriod } from '@shared/forecast/settled';
+import type { Mission } from '@shared/mission/schema';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
 import { horizonAt } from '@shared/operation/horizon';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
 import { findRecovery } from '@shared/operation/recovery/recover';
 import { missionsToPlan } from '@shared/operation/recovery/targets';
+import { carryOn } from '@shared/operation/revision/carry-on';
+import { levelsLeft } from '@shared/operation/revision/levels';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
 import { TimeZone } from '@shared/operation/time/zones';
@@ -78,6 +81,9 @@ export const TASKS = {
   logCsv: () => logCsv(operation),
   missionsToPlan: (at: number) => missionsToPlan(forecast(), at),
   findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
+  carryOn: (at: number, mission: Mission, plan: Plan, seconds: number) =>
+    carryOn(forecast(), at, mission, plan, { seconds }),
+  levelsLeft: (end: number, at: number, mission: Mission) => levelsLeft(forecast(), end, at, mission),
 };
 
 export type Tasks = typeof TASKS;
