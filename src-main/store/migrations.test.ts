@@ -56,6 +56,13 @@ it.each(VERSIONS)('opens the stored database of schema %i whole', (version) => {
   const fingerprint = missionFingerprint(FULL_MISSION);
   expect(openPlan(db, 1)).toMatchObject({ plan: FULL_PLAN, mission: FULL_MISSION, fingerprint });
   expect(readPreferences(db)).toEqual({ units: 'nautical' });
+  if (version >= 4) {
+    expect(openMission(db, 2).mission).toMatchObject({
+      version: 2,
+      fleet: { medium: 'water', clearance: 50 },
+      zones: [{ id: 'Reef', kind: 'keep-out', centre: { lat: -16.8, lon: 179.9 }, radius: 400, off: true }],
+    });
+  }
   if (version < 2) return;
   const operation = openOperation(db, 1);
   const revised = { at: 900, revision: { mission: { fleet: { count: 1 } }, ferries: [1], levels: [{ level: 9 }] } };

@@ -6,7 +6,7 @@ import { temporaryFolder } from '../temporary-folder';
 import { createMission, deleteMission, duplicateMission, editMission, listMissions, openMission } from './missions';
 import { deletePlan, listPlans, openPlan, savePlan } from './plans';
 import { readPreferences, writePreference } from './preferences';
-import { readSites } from './sites';
+import { SITES } from './mission-lists';
 import { FULL_MISSION, FULL_PLAN, lineMission, openForTest } from './test-support';
 
 const site = (id: string) => ({ id, lat: 0, lon: 0, rate: 1 });
@@ -52,7 +52,7 @@ it('stores any series of edits as applyPatch makes them', () => {
       editMission(db, id, patch);
       mission = applyPatch(mission, patch).mission;
     });
-    expect([...readSites(db, id).keys()]).toEqual(mission.sites);
+    expect([...SITES.read(db, id).keys()]).toEqual(mission.sites);
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
@@ -62,7 +62,7 @@ it('keeps the order when one gap is split again and again', () => {
   const { id } = createMission(db, lineMission(3));
   const added = Array.from({ length: 70 }, (_, index) => `n${index}`);
   for (const name of added) editMission(db, id, { insert: [{ index: 2, site: site(name) }] });
-  expect([...readSites(db, id).keys()].map((stored) => stored.id)).toEqual(['s0', 's1', ...added.reverse(), 's2']);
+  expect([...SITES.read(db, id).keys()].map((stored) => stored.id)).toEqual(['s0', 's1', ...added.reverse(), 's2']);
 });
 
 it('writes only the rows that an edit touches', () => {
@@ -108,7 +108,7 @@ it('duplicates a mission with its plans, and deletes one without touching the ot
   const copy = duplicateMission(db, id, 'Copy');
   deleteMission(db, id);
   expect(listMissions(db)).toEqual([{ id: copy.id, name: 'Copy', siteCount: 2 }]);
-  expect([listPlans(db, id).length, listPlans(db, copy.id).length, readSites(db, id).size]).toEqual([0, 1, 0]);
+  expect([listPlans(db, id).length, listPlans(db, copy.id).length, SITES.read(db, id).size]).toEqual([0, 1, 0]);
   expect(() => openMission(db, id)).toThrow('no longer there');
   expect(() => savePlan(db, id, FULL_MISSION, FULL_PLAN)).toThrow('no longer there');
 });

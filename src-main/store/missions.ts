@@ -3,14 +3,16 @@ import type { MissionSummary, StoredMission } from '@shared/bridge/missions';
 import { InputError } from '@shared/common/errors';
 import { applyPatch, settingsOf, type MissionPatch } from '@shared/mission/patch';
 import { checkMissionRules } from '@shared/mission/rules';
-import type { Fleet, Mission, MissionSettings } from '@shared/mission/schema';
+import type { Fleet, Mission, MissionSettings, Site, Zone } from '@shared/mission/schema';
+import { withVersion } from '@shared/mission/version';
 import { Columns } from './columns';
+import { SITES, ZONES, type Positions } from './mission-lists';
 import { copyPlans } from './plans';
-import { readSites, writeSites, type SitePositions } from './sites';
 
 interface Loaded extends StoredMission {
   revision: number;
-  positions: SitePositions;
+  sites: Positions<Site>;
+  zones: Positions<Zone>;
 }
 
 const MISSION = new Columns<Omit<MissionSettings, 'fleet'>>(['name']);
@@ -42,7 +44,8 @@ export function createMission(db: Database, mission: Mission): StoredMission {
   const create = db.transaction(() => {
     const id = Number(db.prepare("INSERT INTO missions (name) VALUES ('')").run().lastInsertRowid);
     writeSettings(db, id, settingsOf(mission));
-    writeSites(db, id, mission.sites, new Map());
+    SITES.write(db, id, mission.sites);
+    ZONES.write(db, id, mission.zones ?? []);
     return { id, mission };
   });
   return create.immediate();
@@ -67,9 +70,10 @@ export function editMission(db: Database, id: number, patch: MissionPatch): void
     const { mission, inverse } = applyPatch(before.mission, patch);
     if (inverse.settings) writeSettings(db, id, settingsOf(mission));
     const sitesChanged = mission.sites !== before.mission.sites;
-    const positions = sitesChanged ? writeSites(db, id, mission.sites, before.positions) : before.positions;
+    const sites = sitesChanged ? SITES.write(db, id, mission.sites, before.sites) : before.sites;
+    const zones = patch.zones ? ZONES.write(db, id, mission.zones ?? [], before.zones) : before.zones;
     db.prepare('UPDATE missions SET revision = revision + 1 WHERE id = ?').run(id);
-    return { id, mission, positions, revision: before.revision + 1 };
+    return { id, mission, sites, zones, revision: before.revision + 1 };
   });
   lastLoaded.set(db, edit.immediate());
 }
@@ -82,15 +86,16 @@ function load(db: Database, id: number): Loaded {
 
   const settings = MISSION.fromRow(db.prepare(`SELECT ${MISSION.names} FROM missions WHERE id = ?`).raw().get(id));
   const fleet = FLEET.fromRow(db.prepare(`SELECT ${FLEET.names} FROM fleets WHERE mission_id = ?`).raw().get(id));
-  const positions = readSites(db, id);
-  const mission: Mission = {
+  const [sites, zones] = [SITES.read(db, id), ZONES.read(db, id)];
+  const mission = withVersion({
     format: 'ferrydeck-mission',
     version: 1,
     ...settings,
     fleet,
-    sites: [...positions.keys()],
-  };
-  const loaded = { id, revision, mission, positions };
+    sites: [...sites.keys()],
+    ...(zones.size > 0 && { zones: [...zones.keys()] }),
+  });
+  const loaded = { id, revision, mission, sites, zones };
   lastLoaded.set(db, loaded);
   return loaded;
 }

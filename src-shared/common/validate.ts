@@ -31,7 +31,8 @@ function describePath(path: readonly PropertyKey[], input: unknown): string {
     text += typeof key === 'number' ? `[${key}]` : `${text && '.'}${String(key)}`;
     value = child(value, key);
     const id = child(value, 'id') ?? child(value, 'site');
-    if (typeof key === 'number' && typeof id === 'string' && id) owner = ` (site ${quote(id)})`;
+    if (typeof key === 'number' && typeof id === 'string' && id)
+      owner = ` (${path[0] === 'zones' ? 'zone' : 'site'} ${quote(id)})`;
   }
   return text + owner;
 }

@@ -70,7 +70,12 @@ function hashOf(value: object): Hash {
 
 /** Equal for missions that differ only in their name or the order of their keys. */
 export function missionFingerprint(mission: Mission): string {
-  return hashOf({ ...mission, name: undefined })
+  return fingerprintOf({ ...mission, name: undefined });
+}
+
+/** For any part of a mission. */
+export function fingerprintOf(value: object): string {
+  return hashOf(value)
     .map((half) => half.toString(16).padStart(8, '0'))
     .join('');
 }

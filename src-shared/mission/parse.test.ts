@@ -61,7 +61,7 @@ describe('parseMission', () => {
       { distances: Array(1000).fill(Array(1000).fill('1')) },
       'distances[0][0] must be a number, not the text "1". There are 999 more',
     ],
-    [{ version: 2 }, 'newer Ferrydeck'],
+    [{ version: 3 }, 'newer Ferrydeck'],
     [{ format: 'ferrydeck-plan' }, 'This is a plan'],
   ])('names the fault (%#)', (change, message) =>
     expect(() => parseMission({ ...mission, ...change })).toThrow(message),

@@ -20,6 +20,15 @@ export function placeFinder(mission: Mission): (id: string) => Place {
   };
 }
 
+/** Metres from which a place can be served. The fleet's reach is for sites, not for the base. */
+export function reachOf({ base, fleet }: Pick<Mission, 'base' | 'fleet'>, place: Place): number {
+  return place.reach ?? (place.id === base?.id ? 0 : (fleet.reach ?? 0));
+}
+
+export function hasReach(mission: Mission): boolean {
+  return placesOf(mission).some((place) => reachOf(mission, place) > 0);
+}
+
 /** Seconds that a call at each of some places takes apart from transfer. At the base this is the turnaround. */
 export function overheadsOf({ base, fleet }: Mission, places: readonly (Place & Partial<Site>)[]): Float64Array {
   return new Float64Array(places.map((place) => (place === base ? fleet.turnaround : place.overhead) ?? 0));

@@ -1,8 +1,10 @@
 import { InputError } from '../common/errors';
 import { formatCount, formatNumber } from '../common/format';
 import { quote } from '../common/text';
-import { placesOf } from './places';
+import { hasReach, placesOf } from './places';
 import { LIMITS, type Mission } from './schema';
+import { checkZones } from './zone-rules';
+import { activeZones } from './zones';
 
 /** Matrices from routing software differ across the diagonal by rounding. */
 const SYMMETRY_TOLERANCE = 1e-9;
@@ -30,6 +32,12 @@ function checkDistances(mission: Mission, distances: number[][]): void {
     const most = formatCount(LIMITS.sitesWithDistances, 'site');
     throw new InputError(`A mission with distances holds at most ${most}, not ${formatNumber(mission.sites.length)}.`);
   }
+  const clash = activeZones(mission).length > 0 ? 'zones' : hasReach(mission) && 'radio reach';
+  if (clash) {
+    throw new InputError(
+      `A distance matrix does not say which way a ferry goes, so it cannot be combined with ${clash}. Remove one of the two.`,
+    );
+  }
   const wanted = `${formatCount(ids.length, 'row')} of ${ids.length}: one for each site${mission.base ? ', then the base' : ''}`;
   if (distances.length !== ids.length)
     throw new InputError(`The distances have ${formatCount(distances.length, 'row')}, and need ${wanted}.`);
@@ -53,6 +61,7 @@ function checkDistances(mission: Mission, distances: number[][]): void {
 export function checkMissionRules(mission: Mission): void {
   checkSiteCount(mission.sites.length);
   checkIds(mission);
+  checkZones(mission);
   if (mission.distances) checkDistances(mission, mission.distances);
   for (const field of ['endurance', 'storage'] as const) {
     if (mission.fleet[field] !== undefined && !mission.base) {

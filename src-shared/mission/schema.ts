@@ -1,15 +1,52 @@
 import { z } from 'zod';
 
-export const LIMITS = { sites: 20_000, sitesWithDistances: 1_000, ferries: 100, fileBytes: 64_000_000 } as const;
+export const LIMITS = {
+  sites: 20_000,
+  sitesWithDistances: 1_000,
+  ferries: 100,
+  fileBytes: 64_000_000,
+  /** In all zones together. `vertexCount` says what a circle counts for. */
+  zoneVertices: 200_000,
+  /** With zones, the metres that a place may be from the middle of them all. */
+  zonedRadius: 500_000,
+  circleRadius: 2_000_000,
+  clearance: 20_000,
+  reach: 200_000,
+} as const;
+
+export const MEDIA = ['air', 'water', 'road'] as const;
 
 const amount = z.number().min(0);
 const positive = z.number().positive();
 const matrix = z.array(z.array(amount));
 
+const reach = amount.max(LIMITS.reach);
+const latitude = z.number().min(-90).max(90);
+const longitude = z.number().min(-180).max(180);
+
+export const positionSchema = z.object({ lat: latitude, lon: longitude });
+
 export const placeSchema = z.object({
   id: z.string().min(1),
-  lat: z.number().min(-90).max(90),
-  lon: z.number().min(-180).max(180),
+  ...positionSchema.shape,
+  /** Metres from which it can be served. */
+  reach: reach.optional(),
+});
+
+/** Either a `polygon`, or a `centre` and a `radius`. */
+export const zoneSchema = z.object({
+  id: z.string().min(1),
+  kind: z.enum(['keep-out', 'keep-in']),
+  /** Closed rings of longitude and latitude, joined by geodesics: the outline, and then its holes. */
+  polygon: z
+    .array(z.array(z.tuple([longitude, latitude])).min(4))
+    .min(1)
+    .optional(),
+  centre: positionSchema.optional(),
+  radius: positive.max(LIMITS.circleRadius).optional(),
+  /** Kept, but not obeyed. */
+  off: z.boolean().optional(),
+  land: z.boolean().optional(),
 });
 
 const singleSiteSchema = placeSchema.extend({
@@ -35,9 +72,14 @@ export const fleetSchema = z.object({
   endurance: positive.optional(),
   storage: positive.optional(),
   turnaround: amount.optional(),
+  medium: z.enum(MEDIA).optional(),
+  /** Metres that a ferry keeps from every zone's edge. */
+  clearance: amount.max(LIMITS.clearance).optional(),
+  /** The reach of a site that has none of its own. */
+  reach: reach.optional(),
 });
 
-/** Everything in a mission but its sites. */
+/** Everything in a mission but its sites and zones. */
 export const settingsSchema = z.object({
   name: z.string(),
   fleet: fleetSchema,
@@ -51,13 +93,18 @@ export const settingsSchema = z.object({
 /** The shape alone. `parseMission` also checks the rules that span fields. */
 export const missionSchema = z.object({
   format: z.literal('ferrydeck-mission'),
-  version: z.literal(1),
+  /** `withVersion` sets it. */
+  version: z.literal([1, 2]),
   ...settingsSchema.shape,
   sites: z.array(siteSchema).max(LIMITS.sites),
+  zones: z.array(zoneSchema).optional(),
 });
 
 export type Place = z.infer<typeof placeSchema>;
 export type Site = z.infer<typeof siteSchema>;
+export type Zone = z.infer<typeof zoneSchema>;
+export type Ring = NonNullable<Zone['polygon']>[number];
+export type Medium = (typeof MEDIA)[number];
 export type Fleet = z.infer<typeof fleetSchema>;
 export type MissionSettings = z.infer<typeof settingsSchema>;
 export type Mission = z.infer<typeof missionSchema>;

@@ -3,9 +3,9 @@ import type { Site } from '../schema';
 /** Profiles whose slices share no finer grid than this are averaged by the minute. */
 const MOST_SLICES = 1440;
 
-/** One site that stands for its members. The first is the gateway, which gives its name, position and overhead. */
+/** One site that stands for its members. The first is the gateway, which gives its name, position, overhead and reach. */
 export function mergeMembers(members: Site[]): Site {
-  const [{ id, lat, lon, overhead }] = members;
+  const [{ id, lat, lon, overhead, reach }] = members;
   const total = (field: 'rate' | 'inboundRate' | 'capacity' | 'level'): number =>
     // Summed in rising order, so that the choice of gateway cannot change the last digit.
     Float64Array.from(members, (member) => member[field] ?? 0)
@@ -19,6 +19,7 @@ export function mergeMembers(members: Site[]): Site {
     inboundRate: total('inboundRate') || undefined,
     capacity: members.every((member) => member.capacity !== undefined) ? total('capacity') : undefined,
     overhead,
+    reach,
     level: total('level') || undefined,
     profile: mergeProfiles(members),
     members,
@@ -30,7 +31,8 @@ export function splitMembers(group: Site): Site[] {
   if (!group.members?.length) return [withoutUndefined({ ...group, members: undefined })];
   const merged = mergeMembers(group.members);
   const members: Site[] = group.members.map((member) => ({ ...member }));
-  Object.assign(members[0], { id: group.id, lat: group.lat, lon: group.lon, overhead: group.overhead });
+  const { id, lat, lon, overhead, reach } = group;
+  Object.assign(members[0], { id, lat, lon, overhead, reach });
 
   for (const field of ['rate', 'inboundRate', 'level'] as const) {
     const [before, now] = [merged[field] ?? 0, group[field] ?? 0];
