@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { placeSchema } from '../mission/schema';
+import { positionSchema } from '../mission/schema';
 import { stopSchema, type Stop } from './schema';
 
 /** One-off calls that take a ferry from where it is to its repeating route, as after a recovery. */
@@ -7,7 +7,7 @@ export const catchUpSchema = z.object({
   /** Its number among the routes that it leads into: from 1, through the routes and then their offsets. */
   ferry: z.int().min(1),
   /** Where it is at time 0. */
-  from: placeSchema.omit({ id: true }),
+  from: positionSchema,
   /** `arrive` counts from time 0, with no offset. They end before the ferry's route begins. */
   stops: z.array(stopSchema),
 });

@@ -19,7 +19,7 @@ test('reads a plan that fits its mission, with no warning', () => {
 test.each([
   [null, /must be an object/],
   [mission, /a mission, where a plan/],
-  [{ ...plan, version: 2 }, /newer Ferrydeck/],
+  [{ ...plan, version: 3 }, /newer Ferrydeck/],
   [withStop({ dwell: -1 }), /routes\[0\]\.stops\[1\]\.dwell \(site "B"\)/],
   [withStop({ site: '__proto__' }), /routes\[0\]\.stops\[1\] calls at "__proto__", which is not in this mission/],
   [withStop({ arrive: 10 }), /"A" ends at 30 s, but the next call begins at 10 s/],

@@ -59,9 +59,9 @@ function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
 export function parsePlan(json: unknown, mission: Mission): Plan {
   const { format, version } = isRecord(json) ? json : { format: undefined, version: undefined };
   if (format === 'ferrydeck-mission') throw new InputError('This is a mission, where a plan is expected.');
-  if (format === 'ferrydeck-plan' && typeof version === 'number' && version > 1) {
+  if (format === 'ferrydeck-plan' && typeof version === 'number' && version > 2) {
     throw new InputError(
-      `This plan is version ${version}, from a newer Ferrydeck. This one reads version 1: update it.`,
+      `This plan is version ${version}, from a newer Ferrydeck. This one reads versions 1 and 2: update it.`,
     );
   }
   const plan = validate(planSchema, json, 'The plan');

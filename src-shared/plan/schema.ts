@@ -1,8 +1,17 @@
 import { z } from 'zod';
+import { positionSchema } from '../mission/schema';
 
 const seconds = z.number().min(0);
 
-export const stopSchema = z.object({ site: z.string(), arrive: seconds, dwell: seconds });
+export const stopSchema = z.object({
+  site: z.string(),
+  arrive: seconds,
+  dwell: seconds,
+  /** Where the ferry makes this call, if not at the place itself. */
+  at: positionSchema.optional(),
+  /** The turning points of the leg to the next stop. */
+  path: z.array(positionSchema).optional(),
+});
 
 export const routeSchema = z.object({
   period: z.number().positive(),
@@ -19,7 +28,8 @@ export const hierarchySchema = z.object({
 
 export const planSchema = z.object({
   format: z.literal('ferrydeck-plan'),
-  version: z.literal(1),
+  /** `planVersion` gives it. */
+  version: z.literal([1, 2]),
   planner: z.string(),
   routes: z.array(routeSchema),
   objective: z.number().min(0),
@@ -37,3 +47,8 @@ export type Stop = z.infer<typeof stopSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Hierarchy = z.infer<typeof hierarchySchema>;
 export type Plan = z.infer<typeof planSchema>;
+
+/** An older release would ignore paths and send ferries straight through zones, so it must refuse such a plan. */
+export function planVersion(routes: readonly Route[]): Plan['version'] {
+  return routes.some(({ stops }) => stops.some(({ at, path }) => at ?? path)) ? 2 : 1;
+}

@@ -40,9 +40,12 @@ export class ShortestPathTimes implements LeastTimes {
     return [...places];
   }
 
-  closestCandidates(): (place: number) => number[] {
-    const all = [...this.rows.keys()];
-    return (place) => all.toSpliced(place, 1);
+  cheapestCalls(): (place: number) => number {
+    const overheads = this.rows.map((row) => this.graph.overheads[row]);
+    return (place) => {
+      const costs = overheads.map((overhead, other) => this.seconds(place, other) + (overheads[place] - overhead) / 2);
+      return Math.min(...costs.toSpliced(place, 1));
+    };
   }
 
   /** Dijkstra's method on the whole matrix. */

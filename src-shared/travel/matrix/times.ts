@@ -1,8 +1,9 @@
 import type { Budget } from '../../common/budget';
 import { overheadsOf, placesOf } from '../../mission/places';
 import type { Mission } from '../../mission/schema';
-import { DirectLeastTimes } from '../direct-least-times';
 import type { LeastTimes, NearestSearch, TravelTimes } from '../model';
+import { nearestByTime } from '../nearest';
+import { directLeastTimes } from '../pairwise-least-times';
 import { tabulate } from '../table';
 import { isSymmetric, isTreeMetric, shorterWays } from './shape';
 import { ShortestPathTimes } from './shortest-paths';
@@ -32,20 +33,7 @@ export class MatrixTimes implements TravelTimes {
 
   nearestAmong(members: Iterable<number>): NearestSearch {
     const list = Array.from(members);
-    return (place, count) => {
-      const nearest: number[] = [];
-      // Starting from a different member for each place spreads ties, of which a matrix can have many.
-      for (let step = 0; step < list.length && count > 0; step++) {
-        const other = list[(place + step) % list.length];
-        const seconds = this.seconds(place, other);
-        let slot = nearest.length;
-        while (slot > 0 && this.seconds(place, nearest[slot - 1]) > seconds) slot--;
-        if (other === place || slot === count) continue;
-        nearest.splice(slot, 0, other);
-        if (nearest.length > count) nearest.pop();
-      }
-      return nearest;
-    };
+    return nearestByTime(this, () => list);
   }
 
   /** The quickest way to a member may be by any other place, so every entry of the row counts. */
@@ -62,7 +50,7 @@ export class MatrixTimes implements TravelTimes {
     const symmetric = isSymmetric(distances);
     if (symmetric && isTreeMetric(distances)) {
       const own = Float64Array.from(rows, (row) => overheads[row]);
-      return new DirectLeastTimes(this, own);
+      return directLeastTimes(this, own);
     }
     const graph = { distances: symmetric ? distances : shorterWays(distances), overheads, speed: mission.fleet.speed };
     return new ShortestPathTimes(graph, rows, budget);

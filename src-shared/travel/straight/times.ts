@@ -1,17 +1,14 @@
-import { earthCentredList, geodesicMetres } from '../../geo/distance';
+import { arcBetween, earthCentredList, geodesicMetres } from '../../geo/distance';
 import { KdTree } from '../../geo/kd-tree';
 import { overheadsOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
-import { DirectLeastTimes } from '../direct-least-times';
 import type { LeastTimes, NearestSearch, TravelTimes } from '../model';
+import { directLeastTimes } from '../pairwise-least-times';
 import { tabulate } from '../table';
 
 const MOST_PLACES_WITH_EXACT_TABLE = 48;
 /** Past this a table takes over a megabyte, and each chord is worked out when it is needed. */
 const MOST_PLACES_WITH_TABLE = 400;
-
-/** An arc exceeds its chord c by c³ ÷ 24R². R here is above Earth's flattest curvature, so the sum stays short. */
-const ARC_TERM = 1 / (24 * 6_410_000 ** 2);
 
 /** `seconds` is exact for a few dozen places. With more it comes from chords, and is a millionth short at 100 km. */
 export class StraightTimes implements TravelTimes {
@@ -62,15 +59,10 @@ export class StraightTimes implements TravelTimes {
   }
 
   leastTimes(): LeastTimes {
-    return new DirectLeastTimes(this, overheadsOf(this.mission, this.places));
+    return directLeastTimes(this, overheadsOf(this.mission, this.places));
   }
 
   private chordSeconds(from: number, to: number): number {
-    const { xyz } = this;
-    const x = xyz[3 * from] - xyz[3 * to];
-    const y = xyz[3 * from + 1] - xyz[3 * to + 1];
-    const z = xyz[3 * from + 2] - xyz[3 * to + 2];
-    const square = x * x + y * y + z * z;
-    return Math.sqrt(square) * (1 + square * ARC_TERM) * this.secondsPerMetre;
+    return arcBetween(this.xyz, from, to) * this.secondsPerMetre;
   }
 }

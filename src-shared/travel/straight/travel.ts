@@ -1,20 +1,29 @@
 import type { Mission, Place } from '../../mission/schema';
 import { SteadyLeg, type Leg, type Point } from '../leg';
-import type { Travel, TravelTimes, UnderWay } from '../model';
+import type { Berths, Travel, TravelTimes, UnderWay, Unreachable } from '../model';
+import { openBerths } from '../reach/berths';
 import { StraightTimes } from './times';
 
 /** Ferries follow geodesics, at the fleet's speed. */
 export class StraightTravel implements Travel {
-  readonly knowsPaths = true;
+  readonly knowsPaths: boolean = true;
 
-  constructor(private readonly mission: Mission) {}
+  constructor(protected readonly mission: Mission) {}
 
   seconds(from: Point, to: Point): number {
     return this.leg(from, to).seconds;
   }
 
   leg(from: Point, to: Point): Leg {
-    return new SteadyLeg([from, to], this.mission.fleet.speed);
+    return this.along([from, to]);
+  }
+
+  along(path: readonly Point[]): Leg {
+    return new SteadyLeg(path, this.mission.fleet.speed);
+  }
+
+  berthOf(place: Point): Point {
+    return place;
   }
 
   secondsFromLeg({ position }: UnderWay, to: Point): number {
@@ -27,5 +36,21 @@ export class StraightTravel implements Travel {
 
   timesAmong(places: readonly Place[]): TravelTimes {
     return new StraightTimes(this.mission, places);
+  }
+
+  berthsAround(places: readonly Place[]): Berths {
+    return openBerths(this.mission, places);
+  }
+
+  isOpen(): boolean {
+    return true;
+  }
+
+  zoneBrokenBy(): undefined {
+    return undefined;
+  }
+
+  unreachableAmong(): Unreachable[] {
+    return [];
   }
 }
