@@ -1,6 +1,7 @@
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
 import type { Plan } from '../plan/schema';
+import { whyUnreachable } from '../travel/reachability';
 import { BestPlanner } from './best/plan-best';
 import { whyNoPlanExists } from './bounds/impossibility';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
@@ -44,7 +45,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   }
   const { stable, reasons } = assessStability(mission);
   const impossibility = stable
-    ? whyNoPlanExists(problem, options.maxStops ?? Infinity)
+    ? (whyUnreachable(mission) ?? whyNoPlanExists(problem, options.maxStops ?? Infinity))
     : `The mission is unstable. ${reasons.join(' ')}`;
   if (impossibility) return { kind: 'impossible', reason: `No plan exists. ${impossibility}` };
 

@@ -4,6 +4,7 @@ import type { PaperPlannerName } from '../paper/planners';
 import type { Answer, Proposal } from '../planner/planner';
 import type { Problem } from '../problem/problem';
 import { compareDrafts, type Draft } from '../search/anneal';
+import type { DiscTour } from '../search/reach/disc-tour';
 import { walksOf } from '../search/warm-start';
 import type { Dispatcher, Job } from '../threads/dispatcher';
 import type { TaskInput, TaskOutput } from '../threads/tasks';
@@ -17,6 +18,7 @@ export class BestJobs {
   private shortestTour: number[] | undefined;
   /** Walks from other planners and from the last plan, which wait for their first annealing. */
   private readonly newcomers: AssignedWalk[][] = [];
+  private shortestDiscTour: DiscTour | undefined;
   private drafts: Draft[] = [];
 
   constructor(
@@ -92,6 +94,20 @@ export class BestJobs {
     return this.dispatcher.job('trim', { routes, limit: objective * (1 + 1e-12) }, (answer) =>
       this.shortlist.add(answer),
     );
+  }
+
+  /** A tour through every disc of reach: a new one, or else the shortest so far made shorter. */
+  discTour(afresh: boolean, weight = 1): Job {
+    const input = { seed: this.random.nextSeed(), from: afresh ? undefined : this.shortestDiscTour };
+    const use = ({ tour, answer }: TaskOutput<'discTour'>): void => {
+      this.shortlist.add(answer);
+      if (tour.metres < (this.shortestDiscTour?.metres ?? Infinity)) this.shortestDiscTour = tour;
+    };
+    return this.dispatcher.job('discTour', input, use, weight);
+  }
+
+  polish({ routes }: Proposal): Job {
+    return this.dispatcher.job('polish', routes, (answer) => this.shortlist.add(answer));
   }
 
   private keep({ drafts, answers }: TaskOutput<'evolve'>): void {

@@ -11,10 +11,21 @@ import { SEARCHED } from '../threads/search-tasks';
 import { timetable } from '../timetable/timetable';
 import { BestJobs } from './jobs';
 import { Shortlist } from './shortlist';
-import { exactApplies, strategyFor, suitsPinwheel, type Round, type Strategy } from './strategy';
+import {
+  DISC_TOUR_ROUNDS,
+  exactApplies,
+  strategyFor,
+  suitsDiscTour,
+  suitsPinwheel,
+  type Round,
+  type Strategy,
+} from './strategy';
 
 /** While the tour is this close to the lead, it is worth shortening further. */
 const TOUR_IN_CONTENTION = 1.03;
+
+/** The rest is for timing the polished walks. */
+const POLISH_OF_TIME_LEFT = 0.9;
 
 const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no plan can beat.';
 
@@ -43,9 +54,11 @@ export class BestPlanner {
     } else {
       await this.open(warmStart);
       await this.finishPinwheel();
-      await (tourIsOptimal(problem) ? this.shortenTour() : this.search());
+      if (tourIsOptimal(problem)) await this.shortenTour();
+      else if (suitsDiscTour(problem)) await this.shortenDiscTour();
+      else await this.search();
       await this.matchOtherPlanners();
-      await this.trim();
+      await (problem.hasReach ? this.polish() : this.trim());
       await this.ensureBound();
     }
     this.conclude();
@@ -61,11 +74,12 @@ export class BestPlanner {
 
   private async open(warmStart: Plan | undefined): Promise<void> {
     const { jobs } = this;
-    const { ofTime, withBound, seeds, quickSweeps } = this.strategy.opening;
+    const { ofTime, withBound, seeds, quickSweeps, withDiscTour } = this.strategy.opening;
     await this.dispatcher.round(ofTime, [
       jobs.tour(),
       ...(withBound ? [jobs.bound(0.5)] : []),
       ...(quickSweeps ? jobs.searches({ parents: 0, tactics: quickSweeps }, 1) : []),
+      ...(withDiscTour ? [jobs.discTour(true, 0.5)] : []),
       ...seeds.map(({ name, weight }) => jobs.paperPlanner(name, weight)),
       ...(warmStart ? [jobs.warmStart(warmStart)] : []),
     ]);
@@ -85,6 +99,16 @@ export class BestPlanner {
     const others = Array.from({ length: Math.max(0, dispatcher.threads - 2) }, () => jobs.anotherTour());
     await dispatcher.round(1, [jobs.tour(), ...others, jobs.bound(0.4), jobs.shorterTour(0.6)]);
     if (exactApplies(this.problem) && !this.finished) await dispatcher.round(1, [jobs.paperPlanner('exact', 1)]);
+  }
+
+  /** With equal rates and reach, this replaces the annealing. Several quick starts come first, since they differ a lot. */
+  private async shortenDiscTour(): Promise<void> {
+    const { dispatcher, jobs } = this;
+    for (const { ofTimeLeft, forEachThread, afresh } of DISC_TOUR_ROUNDS) {
+      if (this.finished) return;
+      const tours = Array.from({ length: forEachThread * dispatcher.threads }, () => jobs.discTour(afresh));
+      await dispatcher.round(ofTimeLeft, afresh ? [...tours, jobs.bound(0.5)] : tours);
+    }
   }
 
   private async search(): Promise<void> {
@@ -123,6 +147,16 @@ export class BestPlanner {
     await dispatcher.extraRound(
       PAPER_PLANNER_SHARE,
       others.map((name) => (name === 'tour' ? jobs.tour() : jobs.paperPlanner(name, 1))),
+    );
+  }
+
+  /** The search chose among a few berths for each place. This moves each call to wherever in its reach is best. */
+  private async polish(): Promise<void> {
+    const leaders = this.shortlist.leaders(this.dispatcher.threads);
+    if (this.finished || leaders.length === 0) return;
+    await this.dispatcher.round(
+      POLISH_OF_TIME_LEFT,
+      leaders.map((leader) => this.jobs.polish(leader)),
     );
   }
 

@@ -37,6 +37,12 @@ export class Shortlist {
     if (this.admits(answer)) this.rivalObjective = Math.min(this.rivalObjective, answer.objective);
   }
 
+  /** Lowest peak first. */
+  leaders(count: number): Proposal[] {
+    const ranked = this.proposals.toSorted((a, b) => a.objective - b.objective);
+    return ranked.filter(({ objective }, rank) => objective !== ranked[rank - 1]?.objective).slice(0, count);
+  }
+
   simplest(): Proposal | undefined {
     const limit = this.standing.provenOptimal ? this.standing.objective : this.rivalObjective;
     return this.proposals

@@ -25,7 +25,7 @@ function sortiesFallShort(problem: Problem): string | undefined {
   const { sites, share, base, fleet } = problem;
   const { endurance = Infinity, storage = Infinity, turnaround = 0, count } = fleet;
   const all = problem.siteIndexes();
-  const least = problem.travel.leastTimes(new Budget({}));
+  const least = problem.leastTimes(new Budget({}));
   // A least time holds half of each end's overhead, and the turnaround is not time away.
   const roundTrips = all.map((site) => 2 * least.seconds(base, site) - turnaround);
 

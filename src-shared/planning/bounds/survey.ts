@@ -27,7 +27,7 @@ export interface Survey extends RelaxedProblem {
 
 export function surveyOf(problem: Problem, budget: Budget): Survey {
   const { weight, share } = problem;
-  const least = problem.travel.leastTimes(budget);
+  const least = problem.leastTimes(budget);
   const counted = problem.siteIndexes().filter((site) => weight[site] > 0);
   const busiest = least.afford(
     counted.sort((a, b) => weight[b] - weight[a]),

@@ -12,17 +12,10 @@ const ROUNDING = 1e-12;
 
 /** Lemma 8, for any distances, link and fleet: each call costs its overhead and a leg from the nearest other place. */
 export function workBound({ problem, least, busiest, totalShare }: Survey, budget: Budget): number {
-  const { overhead, places } = problem;
+  const { places } = problem;
   if (places.length < 2) return 0;
   budget.spend(STEPS_FOR_A_NEIGHBOUR * places.length);
-  const candidatesFor = least.closestCandidates();
-  const callSeconds = (site: number): number => {
-    const costs = candidatesFor(site).map(
-      (other) => least.seconds(site, other) + (overhead[site] - overhead[other]) / 2,
-    );
-    return Math.min(...costs);
-  };
-  return peakFromWork(problem, busiest, busiest.map(callSeconds), totalShare);
+  return peakFromWork(problem, busiest, busiest.map(least.cheapestCalls()), totalShare);
 }
 
 /** Lemma 16, for any distances: Lemma 8 on the sites with no busier one within some distance, for every distance. */

@@ -1,4 +1,4 @@
-import type { Plan } from '../../plan/schema';
+import { planVersion, type Plan } from '../../plan/schema';
 import type { PlannerName, PlanOutcome } from './options';
 import type { Answer, Proposal, Refusal } from './planner';
 
@@ -46,7 +46,7 @@ export class Standing {
     const { planner, tourObjective } = this;
     return {
       format: 'ferrydeck-plan',
-      version: 1,
+      version: planVersion(routes),
       planner,
       objective,
       lowerBound,

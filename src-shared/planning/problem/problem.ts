@@ -1,7 +1,8 @@
-import { overheadsOf } from '../../mission/places';
+import type { Budget } from '../../common/budget';
+import { overheadsOf, reachOf } from '../../mission/places';
 import type { Fleet, Mission, Place, Site } from '../../mission/schema';
 import { linkShare, needsVisits, objectiveScale } from '../../mission/traffic';
-import type { TravelTimes } from '../../travel/model';
+import type { Berths, LeastTimes, TravelTimes } from '../../travel/model';
 import { travelOf } from '../../travel/travel';
 
 /** A cyclic list of place indexes, with repeats. */
@@ -23,7 +24,12 @@ export class Problem {
   readonly gapWeight: Float64Array;
   /** Seconds that each call takes apart from transfer. At the base this is the turnaround. */
   readonly overhead: Float64Array;
+  /** Between the places' own berths. */
   readonly travel: TravelTimes;
+  /** Metres from which each place can be served, and whether any can be from more than none. */
+  readonly reach: Float64Array;
+  readonly hasReach: boolean;
+  private knownBerths: Berths | undefined;
 
   /** `sites` must be some of the mission's own site objects. */
   constructor(
@@ -42,6 +48,18 @@ export class Problem {
     this.gapWeight = this.weight.map((weight, place) => weight * (1 - this.share[place]));
     this.overhead = overheadsOf(mission, this.places);
     this.travel = travelOf(mission).timesAmong(this.places);
+    this.reach = Float64Array.from(this.places, (place) => reachOf(mission, place));
+    this.hasReach = this.reach.some((metres) => metres > 0);
+  }
+
+  /** Where calls may be made. Without reach there is no choice, and this is undefined. */
+  get berths(): Berths | undefined {
+    return this.hasReach ? (this.knownBerths ??= travelOf(this.mission).berthsAround(this.places)) : undefined;
+  }
+
+  /** What no plan can beat, wherever it makes its calls. */
+  leastTimes(budget: Budget): LeastTimes {
+    return this.berths?.leastTimes() ?? this.travel.leastTimes(budget);
   }
 
   /** 0, 1, … `size` − 1. */

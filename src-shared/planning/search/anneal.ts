@@ -1,9 +1,11 @@
 import type { Budget } from '../../common/budget';
 import { sumOf } from '../../common/lists';
 import { Random } from '../../common/random';
+import type { Berths } from '../../travel/model';
 import type { Problem } from '../problem/problem';
 import type { AssignedWalk } from '../timetable/timetable';
 import { Norm } from './norm';
+import { positionsOf } from './reach/berths';
 import { RouteSearch, type AnnealingState } from './route-search';
 import { Transfers } from './transfer';
 
@@ -78,6 +80,7 @@ class Annealing {
   private readonly state: AnnealingState;
   private readonly routes: RouteSearch[];
   private readonly transfers: Transfers;
+  private readonly berths: Berths | undefined;
   private peak = 0;
   private excess = 0;
 
@@ -90,6 +93,7 @@ class Annealing {
       total: 0,
       steps: 0,
     };
+    this.berths = problem.berths;
     const room = SPARE_STOPS + Math.ceil(stopsOf(walks) / walks.length);
     this.routes = walks.map((assigned) => {
       const capacity = Math.max(assigned.walk.length, Math.min(maxStops, assigned.walk.length + room));
@@ -140,7 +144,11 @@ class Annealing {
     this.peak = peak;
     this.excess = excess;
     if (excess > this.best.excess || (excess === this.best.excess && peak >= this.best.peak)) return;
-    const walks = this.routes.map(({ current }) => ({ walk: current.stops(), ferries: current.ferries }));
+    const walks = this.routes.map(({ current }) => ({
+      walk: current.stops(),
+      ferries: current.ferries,
+      at: this.berths && positionsOf(this.berths, current.berth.subarray(0, current.length)),
+    }));
     this.best = { walks, peak, excess };
   }
 }

@@ -1,14 +1,19 @@
+import type { Berths } from '../../travel/model';
 import type { Problem } from '../problem/problem';
 import { CallRings } from './call-rings';
-import type { Move, Splice } from './moves/splice';
+import { SAME_BERTH, type Move, type Splice } from './moves/splice';
 import type { Norm } from './norm';
 import { Prices } from './prices';
+import { cheapestBerth } from './reach/berths';
 import type { ScoredWalk } from './scored-walk';
+
+const STEPS_TO_CHOOSE_A_BERTH = 4;
 
 /** Predicts what a move does to the sum of terms, in time that does not depend on the length of the walk. */
 export class Estimator {
   readonly prices: Prices;
   private readonly rings: CallRings;
+  private readonly berths: Berths | undefined;
   private scored!: ScoredWalk;
   /** Seconds of travel and overhead that the last splice measured adds. */
   private seconds = 0;
@@ -20,6 +25,7 @@ export class Estimator {
     private readonly norm: Norm,
     capacity: number,
   ) {
+    this.berths = problem.berths;
     this.prices = new Prices(problem, capacity);
     this.rings = new CallRings(problem, norm, capacity);
   }
@@ -65,6 +71,16 @@ export class Estimator {
     return Infinity;
   }
 
+  /** What making a stop's call at another berth is predicted to change. */
+  estimateShift(stop: number, to: number): number {
+    const { berth, leg, length, times } = this.scored;
+    const { perSecond } = this.prices;
+    const stopBefore = (stop === 0 ? length : stop) - 1;
+    const longerIn = times.seconds(berth[stopBefore], to) - leg[stopBefore];
+    const longerOut = times.seconds(to, berth[stop + 1 === length ? 0 : stop + 1]) - leg[stop];
+    return longerIn * perSecond[stopBefore] + longerOut * perSecond[stop];
+  }
+
   /** Whether a stretch would be replaced by the same calls, as often happens between sweeps. */
   private changesNothing({ from, to, source, sourceEnd, reversed }: Splice): boolean {
     const { walk } = this.scored;
@@ -89,25 +105,33 @@ export class Estimator {
   /** Infinity if the splice would leave two calls in a row at one place. */
   private travelCost(splice: Splice): number {
     const { from, to, source, sourceEnd, reversed } = splice;
-    const { walk, leg, length } = this.scored;
-    const { problem } = this;
+    const { walk, berth, leg, length, times } = this.scored;
     const stopBefore = (from === 0 ? length : from) - 1;
-    const before = walk[stopBefore];
-    const after = walk[to === length ? 0 : to];
+    const stopAfter = to === length ? 0 : to;
+    const before = berth[stopBefore];
+    const after = berth[stopAfter];
     let seconds = -leg[stopBefore];
     if (to > from) seconds -= this.scored.busySeconds(from, to) + leg[to - 1];
     if (sourceEnd > source) {
-      const entry = walk[reversed ? sourceEnd - 1 : source];
-      const exit = walk[reversed ? source : sourceEnd - 1];
-      if (entry === before || exit === after) return Infinity;
+      const entryStop = reversed ? sourceEnd - 1 : source;
+      const exitStop = reversed ? source : sourceEnd - 1;
+      if (walk[entryStop] === walk[stopBefore] || walk[exitStop] === walk[stopAfter]) return Infinity;
+      if (this.berths && entryStop === exitStop) {
+        splice.berth = cheapestBerth(this.berths, walk[source], before, after);
+        this.work += STEPS_TO_CHOOSE_A_BERTH;
+      }
       seconds +=
-        problem.travel.seconds(before, entry) +
+        times.seconds(before, this.berthOfCopy(splice, entryStop)) +
         this.scored.busySeconds(source, sourceEnd) +
-        problem.travel.seconds(exit, after);
-    } else if (before === after) return Infinity;
-    else seconds += problem.travel.seconds(before, after);
+        times.seconds(this.berthOfCopy(splice, exitStop), after);
+    } else if (walk[stopBefore] === walk[stopAfter]) return Infinity;
+    else seconds += times.seconds(before, after);
     this.seconds = seconds;
     return seconds * this.priceOf(splice);
+  }
+
+  private berthOfCopy(splice: Splice, stop: number): number {
+    return splice.berth === SAME_BERTH ? this.scored.berth[stop] : splice.berth;
   }
 
   /** Only for moves within sorties: one that takes or moves a base call is left to the rescore. */
@@ -139,13 +163,13 @@ export class Estimator {
   private insertCalls(splice: Splice): number {
     const { from, to, source, sourceEnd, reversed } = splice;
     if (source === sourceEnd) return 0;
-    const { walk, end, length, period } = this.scored;
-    const { problem } = this;
+    const { walk, berth, end, length, period, times } = this.scored;
     const opens = from === 0 ? end[length - 1] - period : end[from - 1];
     const closes = to === length ? end[0] + period : end[to];
     const entryStop = reversed ? sourceEnd - 1 : source;
-    const lead = problem.travel.seconds(walk[(from === 0 ? length : from) - 1], walk[entryStop]);
-    const trail = problem.travel.seconds(walk[reversed ? source : sourceEnd - 1], walk[to === length ? 0 : to]);
+    const lead = times.seconds(berth[(from === 0 ? length : from) - 1], this.berthOfCopy(splice, entryStop));
+    const exitStop = reversed ? source : sourceEnd - 1;
+    const trail = times.seconds(this.berthOfCopy(splice, exitStop), berth[to === length ? 0 : to]);
     const inside = end[sourceEnd - 1] - end[source];
     const squeeze = inside < 0.99 * (closes - opens) ? 1 : (0.99 * (closes - opens)) / (inside + 1e-12);
     const firstEnd = opens + ((closes - opens - squeeze * inside) * lead) / (lead + trail + 1e-12);

@@ -1,11 +1,14 @@
 import type { Random } from '../../common/random';
+import type { Berths } from '../../travel/model';
 import type { Problem } from '../problem/problem';
 import type { AssignedWalk } from '../timetable/timetable';
 import { Estimator } from './estimator';
 import { Draws } from './moves/draws';
+import { shiftBerth } from './moves/moves';
 import { proposeMove } from './moves/proposer';
-import { applySplices, Move, Splice } from './moves/splice';
+import { applySplices, Move, Splice, spliceBerths } from './moves/splice';
 import type { Norm } from './norm';
+import { berthsOf } from './reach/berths';
 import { ScoredWalk } from './scored-walk';
 
 /** The state of the annealing that all routes share. */
@@ -26,6 +29,10 @@ const STOPS_FOR_EACH_BATCHED_MOVE = 24;
 const BATCH_GROWTH = 0.3;
 const BATCH_SHRINKAGE = 0.7;
 
+/** With reach, this share of the draws moves a call to another berth. Those run cooler, or every call would wander. */
+const SHARE_OF_SHIFTS = 0.3;
+const SHIFT_HEAT = 0.1;
+
 /** Predictions leave out curvature, and so are hopeful. One may use only this share of the rise that is allowed. */
 const PREDICTED_SHARE = 0.5;
 
@@ -38,6 +45,7 @@ export class RouteSearch {
   /** Where a changed walk is scored before it is adopted. */
   trial: ScoredWalk;
   readonly estimator: Estimator;
+  private readonly berths: Berths | undefined;
   private readonly draws: Draws;
   private readonly move = new Move();
   private readonly pending: Splice[] = [];
@@ -47,23 +55,28 @@ export class RouteSearch {
   constructor(
     problem: Problem,
     private readonly state: AnnealingState,
-    { walk, ferries }: AssignedWalk,
+    assigned: AssignedWalk,
     capacity: number,
   ) {
+    const { walk, ferries } = assigned;
+    this.berths = problem.berths;
     this.current = new ScoredWalk(problem, ferries, capacity);
     this.trial = new ScoredWalk(problem, ferries, capacity);
     this.estimator = new Estimator(problem, state.norm, capacity);
     this.draws = new Draws(problem, state.random, capacity);
     this.taken = new Uint8Array(capacity + 1);
-    this.current.assign(walk);
+    this.current.assign(walk, this.berths && berthsOf(this.berths, assigned));
   }
 
   /** Rescores after the norm has changed. It also turns the walk, since no move reaches across its ends. */
   refresh(): void {
-    const { walk, length } = this.current;
+    const { walk, berth, length } = this.current;
     const turn = this.state.random.below(length);
     this.trial.length = length;
-    for (let stop = 0; stop < length; stop++) this.trial.walk[stop] = walk[(stop + turn) % length];
+    for (let stop = 0; stop < length; stop++) {
+      this.trial.walk[stop] = walk[(stop + turn) % length];
+      this.trial.berth[stop] = berth[(stop + turn) % length];
+    }
     this.scoreTrial();
     this.adoptTrial();
   }
@@ -81,7 +94,7 @@ export class RouteSearch {
 
   /** Draws moves until a batch is full or `mostDraws` are used, then tries the batch. Returns whether the walk changed. */
   advance(mostDraws: number): boolean {
-    const { state, move, draws, estimator, current } = this;
+    const { state, move, draws, estimator, current, berths } = this;
     const { random } = state;
     const termsPerEnergy = state.norm.power * state.total;
     const heat = state.temperature * termsPerEnergy;
@@ -92,12 +105,17 @@ export class RouteSearch {
     let { length } = current;
     while (drawn < mostDraws && moves < this.batchSize) {
       drawn++;
-      if (!proposeMove(draws, move)) continue;
+      const shifts = berths !== undefined && random.next() < SHARE_OF_SHIFTS;
+      if (!(shifts ? shiftBerth(draws, berths, move) : proposeMove(draws, move))) continue;
       const grown = length + move.first.growth + (move.isDouble ? move.second.growth : 0);
-      if (grown > current.capacity || grown < 2 || move.first.to - move.first.from >= current.length - 1) continue;
+      if (grown > current.capacity || grown < 2) continue;
+      if (!shifts && move.first.to - move.first.from >= current.length - 1) continue;
       if (moves > 0 && (this.overlaps(move.first) || (move.isDouble && this.overlaps(move.second)))) continue;
-      const limit = heat * EXPONENTIALS[random.below(EXPONENTIALS.length)];
-      if (estimator.estimate(move, limit * PREDICTED_SHARE, excessPrice) === Infinity) continue;
+      const limit = (shifts ? SHIFT_HEAT : 1) * heat * EXPONENTIALS[random.below(EXPONENTIALS.length)];
+      const predicted = shifts
+        ? estimator.estimateShift(move.first.from, move.first.berth)
+        : estimator.estimate(move, limit * PREDICTED_SHARE, excessPrice);
+      if (predicted >= limit * PREDICTED_SHARE) continue;
       this.hold(move.first);
       if (move.isDouble) this.hold(move.second);
       moves++;
@@ -113,6 +131,7 @@ export class RouteSearch {
     const { state, current, trial, pending } = this;
     pending.sort((a, b) => a.from - b.from);
     trial.length = applySplices(current.walk, current.length, pending, trial.walk);
+    if (this.berths) spliceBerths(current.berth, current.length, pending, trial.berth);
     for (const { from, to } of pending) this.taken.fill(0, from, to + 1);
     pending.length = 0;
     this.scoreTrial();
@@ -138,9 +157,10 @@ export class RouteSearch {
     return false;
   }
 
-  private hold({ from, to, source, sourceEnd, reversed }: Splice): void {
+  private hold({ from, to, source, sourceEnd, reversed, berth }: Splice): void {
     const splice = new Splice();
     splice.set(from, to, source, sourceEnd, reversed);
+    splice.berth = berth;
     this.pending.push(splice);
     this.taken.fill(1, from, to + 1);
   }

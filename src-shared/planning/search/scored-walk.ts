@@ -1,3 +1,4 @@
+import type { TravelTimes } from '../../travel/model';
 import type { Problem, Walk } from '../problem/problem';
 import type { Norm } from './norm';
 
@@ -21,6 +22,8 @@ function scratchFor(problem: Problem): Int32Array {
 export class ScoredWalk {
   length = 0;
   readonly walk: Int32Array;
+  /** Each stop's berth, as `times` knows them. Without reach a place's berth has its own index, and this is `walk` itself. */
+  readonly berth: Int32Array;
   /** Travel from each stop to the next. */
   readonly leg: Float64Array;
   /** When each call ends, and that time within the beat: the spacing of the ferries. */
@@ -52,8 +55,10 @@ export class ScoredWalk {
     private readonly problem: Problem,
     readonly ferries: number,
     readonly capacity: number,
+    readonly times: Pick<TravelTimes, 'seconds'> = problem.berths ?? problem.travel,
   ) {
     this.walk = new Int32Array(capacity);
+    this.berth = problem.hasReach ? new Int32Array(capacity) : this.walk;
     this.leg = new Float64Array(capacity);
     this.end = new Float64Array(capacity);
     this.dryEnd = problem.fleet.linkRate === undefined ? this.end : new Float64Array(capacity);
@@ -66,8 +71,9 @@ export class ScoredWalk {
     this.bucketStart = new Int32Array(ferries === 1 ? 0 : capacity + 1);
   }
 
-  assign(walk: Walk): void {
+  assign(walk: Walk, berths: Walk = walk): void {
     this.length = walk.length;
+    this.berth.set(berths);
     this.walk.set(walk);
   }
 
@@ -104,8 +110,8 @@ export class ScoredWalk {
   }
 
   private timeTravel(): void {
-    const { walk, leg, end, dryEnd, previous, length, lastStop } = this;
-    const { overhead, share, travel } = this.problem;
+    const { walk, berth, leg, end, dryEnd, previous, length, lastStop, times } = this;
+    const { overhead, share } = this.problem;
     for (let stop = 0; stop < length; stop++) lastStop[walk[stop]] = stop;
     let clock = 0;
     let shares = 0;
@@ -117,7 +123,7 @@ export class ScoredWalk {
       lastStop[place] = stop;
       clock += overhead[place];
       dryEnd[stop] = end[stop] = clock;
-      const seconds = travel.seconds(place, walk[stop + 1 === length ? 0 : stop + 1]);
+      const seconds = times.seconds(berth[stop], berth[stop + 1 === length ? 0 : stop + 1]);
       leg[stop] = seconds;
       clock += seconds;
     }

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/problem';
 import { Neighbours } from './neighbours';
+import { cheapestBerth } from './reach/berths';
 import { energyRise, EXPONENTIALS, type AnnealingState, type RouteSearch } from './route-search';
 import type { ScoredWalk } from './scored-walk';
 
@@ -76,19 +77,26 @@ export class Transfers {
   /** Writes the route's trial walk: without one group, and with the other as often as its busiest site needs. */
   private rebuild(route: RouteSearch, lost: number[], gained: number[], peak: number): boolean {
     const { leaving } = this;
+    const { berths } = this.problem;
     const { current, trial } = route;
     for (const site of lost) leaving[site] = 1;
     const legs = gained.length === 0 ? [] : this.cheapestLegs(route, gained, peak);
     let length = 0;
-    const append = (place: number): void => {
-      if (length === 0 || trial.walk[length - 1] !== place) trial.walk[length++] = place;
+    const append = (place: number, berth: number): void => {
+      if (length > 0 && trial.walk[length - 1] === place) return;
+      trial.berth[length] = berth;
+      trial.walk[length++] = place;
     };
     for (let stop = 0, next = 0; stop < current.length; stop++) {
-      if (leaving[current.walk[stop]] === 0) append(current.walk[stop]);
+      if (leaving[current.walk[stop]] === 0) append(current.walk[stop], current.berth[stop]);
       if (legs[next] !== stop) continue;
       next++;
       const backwards = this.detour(current, stop, gained, true) < this.detour(current, stop, gained, false);
-      (backwards ? gained.toReversed() : gained).forEach(append);
+      const after = current.berth[stop + 1 === current.length ? 0 : stop + 1];
+      for (const site of backwards ? gained.toReversed() : gained) {
+        const before = length > 0 ? trial.berth[Math.min(length, trial.capacity) - 1] : after;
+        append(site, berths ? cheapestBerth(berths, site, before, after) : site);
+      }
     }
     for (const site of lost) leaving[site] = 0;
     this.state.steps += current.length * (gained.length === 0 ? 0.2 : 1);
@@ -126,14 +134,11 @@ export class Transfers {
     return legs.sort((a, b) => a - b);
   }
 
-  private detour({ walk, leg, length }: ScoredWalk, stop: number, group: number[], backwards: boolean): number {
-    const { problem } = this;
+  private detour({ berth, leg, length, times }: ScoredWalk, stop: number, group: number[], backwards: boolean): number {
     const entry = group[backwards ? group.length - 1 : 0];
     const exit = group[backwards ? 0 : group.length - 1];
     return (
-      problem.travel.seconds(walk[stop], entry) +
-      problem.travel.seconds(exit, walk[stop + 1 === length ? 0 : stop + 1]) -
-      leg[stop]
+      times.seconds(berth[stop], entry) + times.seconds(exit, berth[stop + 1 === length ? 0 : stop + 1]) - leg[stop]
     );
   }
 }

@@ -18,6 +18,15 @@ export function walksOf(problem: Problem, routes: Route[]): { walk: number[]; fe
     .filter(({ walk }) => walk.some((place) => place !== problem.base));
 }
 
+/** The walks behind routes that were planned for this very problem, with the point of each call. */
+export function placedWalksOf({ places }: Problem, routes: Route[]): AssignedWalk[] {
+  const indexes = new Map(places.map((place, index) => [place.id, index]));
+  return routes.map(({ stops, offsets }) => {
+    const walk = stops.map(({ site }) => indexes.get(site) ?? 0);
+    return { walk, ferries: offsets.length, at: stops.map(({ at }, stop) => at ?? places[walk[stop]]) };
+  });
+}
+
 /** Fits an earlier plan's routes to an edited mission and so many ferries. Undefined when too much has changed. */
 export function adaptRoutes(problem: Problem, routes: Route[], ferries: number): AssignedWalk[] | undefined {
   const walks = walksOf(problem, routes);

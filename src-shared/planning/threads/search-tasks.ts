@@ -13,7 +13,7 @@ export const SEARCHED = 'This is the lowest peak found in the time allowed.';
 const DRAFTS_RETURNED = 8;
 const DRAFTS_TIMED = 2;
 
-function answerFor({ problem, maxStops }: TaskContext, walks: AssignedWalk[]): Answer {
+export function answerFor({ problem, maxStops }: TaskContext, walks: AssignedWalk[]): Answer {
   // A ferry that the search has left with only the base to call at is not needed.
   const used = walks.filter(({ walk }) => walk.length > 1 || walk[0] !== problem.base);
   return propose(timetable(problem, used, maxStops), SEARCHED);

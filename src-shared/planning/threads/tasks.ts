@@ -1,6 +1,7 @@
 import { lowerBound } from '../bounds/lower-bound';
 import { PAPER_PLANNERS, type PaperPlannerName } from '../paper/planners';
 import type { Answer } from '../planner/planner';
+import { discTourTask, polishTask } from './reach-tasks';
 import { evolveTask, tourTask, trimTask, warmStartTask } from './search-tasks';
 import type { TaskContext } from './task-context';
 
@@ -13,6 +14,8 @@ const TASKS = {
   warmStart: warmStartTask,
   evolve: evolveTask,
   trim: trimTask,
+  discTour: discTourTask,
+  polish: polishTask,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
 import type { Mission } from '../../mission/schema';
 import { replayPlan, type PlanFault } from '../../plan/replay';
-import type { Plan, Route } from '../../plan/schema';
+import { planVersion, type Plan, type Route } from '../../plan/schema';
 import { Problem } from '../problem/problem';
 import { timeWalk } from './time-walk';
 
@@ -58,7 +58,7 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
   const { objective } = replay;
   const plan: Plan = {
     format: 'ferrydeck-plan',
-    version: 1,
+    version: planVersion(routes),
     planner: 'manual',
     routes,
     objective,

@@ -1,6 +1,8 @@
 import { append } from '../../common/lists';
+import type { LatLon } from '../../geo/distance';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
+import { legsOfWalk, type StopFields } from './walk-legs';
 
 export const SHORTEST_PERIOD = 1;
 
@@ -11,6 +13,8 @@ export interface MeasuredWalk {
   ferries: number;
   /** Seconds from each stop to the next. */
   legs: Float64Array;
+  /** Where each call is made and which way its leg goes, unless all are straight from place to place. */
+  fields: StopFields[] | undefined;
   /** The stops at each site, in order. The base is left out. */
   stopsBySite: Map<number, number[]>;
   period: number;
@@ -19,13 +23,17 @@ export interface MeasuredWalk {
 }
 
 /** The shortest period in which the ferries can do the walk (Theorems 3 and 20). Undefined if they cannot keep up. */
-export function measureWalk(problem: Problem, walk: Walk, ferries: number): MeasuredWalk | undefined {
-  const legs = new Float64Array(walk.length);
+export function measureWalk(
+  problem: Problem,
+  walk: Walk,
+  ferries: number,
+  at?: readonly LatLon[],
+): MeasuredWalk | undefined {
+  const { legs, fields } = legsOfWalk(problem, walk, at);
   const stopsBySite = new Map<number, number[]>();
   let moving = 0;
   for (let stop = 0; stop < walk.length; stop++) {
     const place = walk[stop];
-    legs[stop] = problem.travel.exactSeconds(place, walk[(stop + 1) % walk.length]);
     moving += legs[stop] + problem.overhead[place];
     if (place === problem.base) continue;
     append(stopsBySite, place, stop);
@@ -40,7 +48,7 @@ export function measureWalk(problem: Problem, walk: Walk, ferries: number): Meas
   const free = 1 - shares / ferries;
   period = Math.max(period, moving / free);
   if (free <= 0 || !Number.isFinite(period)) return undefined;
-  return { problem, walk, ferries, legs, stopsBySite, period, idle: Math.max(0, period * free - moving) };
+  return { problem, walk, ferries, legs, fields, stopsBySite, period, idle: Math.max(0, period * free - moving) };
 }
 
 /** When the ferry reaches each stop. Idle time is spent at the base, or else spread over the legs. */
@@ -68,7 +76,7 @@ export function routeOf(
   { period, arrivals, dwells }: Timing,
   spacing = period / measured.ferries,
 ): Route {
-  const { problem, walk, legs, ferries } = measured;
+  const { problem, walk, legs, fields, ferries } = measured;
   const stayAt = (stop: number): number =>
     Math.max(problem.overhead[walk[stop]], (arrivals[stop + 1] ?? period) - legs[stop] - arrivals[stop]);
   return {
@@ -78,6 +86,7 @@ export function routeOf(
       site: problem.places[place].id,
       arrive: arrivals[stop],
       dwell: place === problem.base ? stayAt(stop) : dwells[stop],
+      ...fields?.[stop],
     })),
   };
 }

@@ -1,9 +1,11 @@
+import type { LatLon } from '../../geo/distance';
 import { replayRoutes, type Replay } from '../../plan/replay';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
 import { drainingDwells } from './dwells';
 import { arrivalsOf, measureWalk, routeOf, SHORTEST_PERIOD, type MeasuredWalk } from './measured-walk';
 import { timeWithWaits } from './waits';
+import { legsOfWalk } from './walk-legs';
 
 export interface TimedRoute {
   route: Route;
@@ -15,13 +17,19 @@ const MOST_CALLS_REPLAYED = 150_000;
 const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** Times a walk exactly as given. The replay lists any limit that it breaks. Undefined if the link cannot keep up. */
-export function timeWalk(problem: Problem, walk: Walk, ferries: number): TimedRoute | undefined {
+export function timeWalk(
+  problem: Problem,
+  walk: Walk,
+  ferries: number,
+  at?: readonly LatLon[],
+): TimedRoute | undefined {
   const replayed = (route: Route): TimedRoute => ({ route, replay: replayRoutes(problem.mission, [route]) });
   if (walk.length === 1) {
     const dwell = Math.max(SHORTEST_PERIOD, walk[0] === problem.base ? problem.overhead[walk[0]] : 0);
-    return replayed({ period: dwell, offsets: [0], stops: [{ site: problem.places[walk[0]].id, arrive: 0, dwell }] });
+    const stop = { site: problem.places[walk[0]].id, arrive: 0, dwell, ...legsOfWalk(problem, walk, at).fields?.[0] };
+    return replayed({ period: dwell, offsets: [0], stops: [stop] });
   }
-  const measured = measureWalk(problem, walk, ferries);
+  const measured = measureWalk(problem, walk, ferries, at);
   if (!measured) return undefined;
   const dwells = drainingDwells(measured, ferries);
   let best = replayed(routeOf(measured, { period: measured.period, arrivals: arrivalsOf(measured, dwells), dwells }));

@@ -1,4 +1,5 @@
 import { rotated } from '../../common/lists';
+import type { LatLon } from '../../geo/distance';
 import type { PlanFault } from '../../plan/replay';
 import type { Route } from '../../plan/schema';
 import type { Problem, Walk } from '../problem/problem';
@@ -9,6 +10,8 @@ import { timeWalk, type TimedRoute } from './time-walk';
 export interface AssignedWalk {
   walk: Walk;
   ferries: number;
+  /** Where each call is made. Without this, each is at its place's own berth. */
+  at?: readonly LatLon[];
 }
 
 export interface TimedRoutes {
@@ -32,7 +35,7 @@ export function timetable(problem: Problem, walks: AssignedWalk[], maxStops = In
     let timed = timeAssignedWalk(problem, assigned);
     if (timed?.replay.faults.some((fault) => fault.kind === 'meeting')) {
       timed = timeAssignedWalk(problem, {
-        ...assigned,
+        ferries: assigned.ferries,
         walk: [...new Set(assigned.walk)].filter((place) => place !== problem.base),
       });
       notes = ['Ferries would have met at a site on a route with repeat calls, so it calls at each site once instead.'];
@@ -59,12 +62,12 @@ export function timetableForWalk(problem: Problem, walk: Walk, maxStops?: number
   return timetable(problem, [{ walk, ferries: problem.fleet.count }], maxStops);
 }
 
-function timeAssignedWalk(problem: Problem, { walk, ferries }: AssignedWalk): TimedRoute | undefined {
+function timeAssignedWalk(problem: Problem, { walk, ferries, at }: AssignedWalk): TimedRoute | undefined {
   const places = Array.from(walk);
   const baseStop = places.indexOf(problem.base);
-  if (problem.base < 0) return timeWalk(problem, places, ferries);
+  if (problem.base < 0) return timeWalk(problem, places, ferries, at);
   if (baseStop < 0) return timeWithBaseCalls(problem, places, ferries);
-  return timeWalk(problem, rotated(places, baseStop), ferries);
+  return timeWalk(problem, rotated(places, baseStop), ferries, at && rotated(at, baseStop));
 }
 
 /** A site that needs the link all the time, and has an overhead, can only be served by a ferry that stays. */

@@ -4,7 +4,7 @@ import { coreBound, smallMission } from '../../bounds/core';
 import type { RelaxedProblem } from '../../bounds/survey';
 import { closeIn, SAME_PEAK } from '../../exhaustive/optimum';
 import { propose, type Planner } from '../../planner/planner';
-import { outsidePaperModel } from '../../problem/paper-model';
+import { outsideExactSearch } from '../../problem/paper-model';
 import type { Problem } from '../../problem/problem';
 import { withoutRepeats, walkPeak } from '../../problem/walks';
 import { timetableForWalk } from '../../timetable/timetable';
@@ -17,7 +17,7 @@ const STEPS_BEFORE_CORES = 200_000;
 
 /** The optimal walk (Proposition 4), for one ferry with an instant link and no base. */
 export const planExact: Planner = (problem, { budget, seed, maxStops, report }) => {
-  const misfit = outsidePaperModel(problem);
+  const misfit = outsideExactSearch(problem);
   if (misfit) {
     const needs = 'It needs one ferry, an instant link and no base; the best planner takes any mission.';
     return { kind: 'unsuited', reason: `The exact planner does not work ${misfit}. ${needs}` };
@@ -46,11 +46,14 @@ export const planExact: Planner = (problem, { budget, seed, maxStops, report }) 
 
   const { low, high } = searchOptimum(problem, [tour, first.walk], budget, offer);
   const optimal = best.objective <= low * (1 + 4 * SAME_PEAK);
+  if (problem.hasReach) return propose(best, optimal ? OPTIMAL_AT_SITES : UNFINISHED);
   const proposal = propose(best, optimal ? OPTIMAL : low < high ? UNFINISHED : OUT_OF_REACH);
   return proposal.kind === 'proposal' ? { ...proposal, lowerBound: optimal ? best.objective : low } : proposal;
 };
 
 const OPTIMAL = 'This is the best possible plan: a complete search found none with a lower peak.';
+const OPTIMAL_AT_SITES =
+  'This is the best plan that calls as near to each site as it can. The best planner uses the reach, and may do better.';
 const UNFINISHED = 'The search did not finish, so a better plan may exist.';
 const OUT_OF_REACH =
   'The search finished, but its best cycle has too many stops, lasts under a second or passes through silent sites. A better plan than this may exist.';

@@ -31,7 +31,7 @@ export const planPinwheel: Planner = (problem, { budget, seed, maxStops }) => {
   }
   const timed = timeWithinLimits(problem, sites, uniform.cycle, { budget, maxStops });
 
-  const lowerBound = problem.fleet.count === 1 ? uniform.leastPeak * shortest : 0;
+  const lowerBound = problem.fleet.count === 1 && !problem.hasReach ? uniform.leastPeak * shortest : 0;
   const holds = timed.objective <= (4 / 3) * longest * uniform.leastPeak * (1 + 1e-9);
   const proposal = propose(timed, guarantee(problem, misfit, longest / shortest, holds));
   return proposal.kind === 'proposal' ? { ...proposal, lowerBound } : proposal;

@@ -10,7 +10,12 @@ export const planTour: Planner = (problem, { budget, seed, maxStops }) => {
 };
 
 /** Whether the best plan is known to be a shortest tour (Proposition 5). */
-export function tourIsOptimal({ weight, fleet, base, travel, overhead }: Problem): boolean {
+export function tourIsOptimal(problem: Problem): boolean {
+  return isPlainAndEven(problem) && !problem.hasReach;
+}
+
+/** One ferry, equal rates, and nothing to spend time on but travel. */
+export function isPlainAndEven({ weight, fleet, base, travel, overhead }: Problem): boolean {
   const plain = fleet.count === 1 && fleet.linkRate === undefined && base < 0 && travel.followsPositions;
   return plain && weight.every((each) => each === weight[0]) && overhead.every((seconds) => seconds === 0);
 }

@@ -1,4 +1,5 @@
 // Each move is drawn at a stop and written into `move`. It returns false when the draw makes no move.
+import type { Berths } from '../../../travel/model';
 import { LONGEST_DRAWN_STRETCH, NO_STOP, type Draws } from './draws';
 import type { Move, Splice } from './splice';
 
@@ -44,6 +45,15 @@ export function overwriteStretch(draws: Draws, stop: number, move: Move): boolea
 
 export function swapStretches(draws: Draws, stop: number, move: Move): boolean {
   return copyBesideNeighbour(draws, stop, move.first, true) && replaceOriginal(move);
+}
+
+/** Makes a call at another of its place's berths. */
+export function shiftBerth({ scored, random }: Draws, { choices }: Berths, move: Move): boolean {
+  const stop = random.below(scored.length);
+  move.isDouble = false;
+  move.first.set(stop, stop + 1, stop, stop + 1, false);
+  move.first.berth = random.pick(choices[scored.walk[stop]]);
+  return move.first.berth !== scored.berth[stop];
 }
 
 /** Of a stop and one at a neighbour, one is the anchor. A stretch that begins at the other is copied to its side. */

@@ -1,3 +1,6 @@
+/** In a splice: each call that is copied keeps its berth. */
+export const SAME_BERTH = -1;
+
 /** Replaces the stops from `from` up to `to` by a copy of those from `source` up to `sourceEnd`. Either may be empty. */
 export class Splice {
   from = 0;
@@ -5,6 +8,8 @@ export class Splice {
   source = 0;
   sourceEnd = 0;
   reversed = false;
+  /** For a copy of one call, the berth at which the copy is made. */
+  berth = SAME_BERTH;
 
   set(from: number, to: number, source: number, sourceEnd: number, reversed: boolean): void {
     this.from = from;
@@ -12,6 +17,7 @@ export class Splice {
     this.source = source;
     this.sourceEnd = sourceEnd;
     this.reversed = reversed;
+    this.berth = SAME_BERTH;
   }
 
   get growth(): number {
@@ -37,4 +43,14 @@ export function applySplices(walk: Int32Array, length: number, splices: Splice[]
   }
   while (read < length) result[written++] = walk[read++];
   return written;
+}
+
+/** As `applySplices`, for a walk's berths. */
+export function spliceBerths(berths: Int32Array, length: number, splices: Splice[], result: Int32Array): void {
+  applySplices(berths, length, splices, result);
+  let grown = 0;
+  for (const splice of splices) {
+    if (splice.berth !== SAME_BERTH) result[splice.from + grown] = splice.berth;
+    grown += splice.growth;
+  }
 }
