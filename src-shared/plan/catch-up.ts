@@ -8,7 +8,12 @@ export const catchUpSchema = z.object({
   ferry: z.int().min(1),
   /** Where it is at time 0. */
   from: positionSchema,
-  /** `arrive` counts from time 0, with no offset. They end before the ferry's route begins. */
+  /** The turning points of the leg from there to its first call: the first of `stops`, or else of its route. */
+  path: z.array(positionSchema).optional(),
+  /**
+   * `arrive` counts from time 0, with no offset. They end before the ferry's route begins, and the last one's `path`
+   * leads to that route's first stop.
+   */
   stops: z.array(stopSchema),
 });
 

@@ -3,7 +3,8 @@ import { placeFinder } from '../mission/places';
 import type { Mission, Place } from '../mission/schema';
 import type { Leg, Point } from '../travel/leg';
 import { travelOf } from '../travel/travel';
-import type { Stop } from './schema';
+import type { CatchUp } from './catch-up';
+import type { Route, Stop } from './schema';
 
 type Visited = Pick<Stop, 'site' | 'at' | 'path'>;
 
@@ -16,6 +17,15 @@ export function legFinder(mission: Mission): LegFinder {
   const pointOf = callPointFinder(mission);
   return (stops, next = stops[0]) =>
     stops.map((stop, index) => travel.along([pointOf(stop), ...(stop.path ?? []), pointOf(stops[index + 1] ?? next)]));
+}
+
+/** A catch-up's own legs: from where its ferry is to each of its stops in turn, and on to its route's first stop. */
+export function catchUpLegFinder(mission: Mission): (catchUp: CatchUp, route: Pick<Route, 'stops'>) => Leg[] {
+  const [travel, pointOf, legsOf] = [travelOf(mission), callPointFinder(mission), legFinder(mission)];
+  return ({ from, path = [], stops }, { stops: [joins] }) => [
+    travel.along([from, ...path, pointOf(stops.at(0) ?? joins)]),
+    ...legsOf(stops, joins),
+  ];
 }
 
 /** Finds where a stop's call is made. The point has its place's id. */
