@@ -1,6 +1,7 @@
 import { formatDuration, formatObjective } from '../common/format';
 import { quote } from '../common/text';
 import type { Mission } from '../mission/schema';
+import { describeBreaches, planBreaches } from './breaches';
 import { overheadOn } from './ferries';
 import { legFinder } from './legs';
 import { roundingSlack } from './parse';
@@ -27,7 +28,7 @@ function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
   return undefined;
 }
 
-/** Signs that the mission has changed since the plan was made: a warning for each kind. */
+/** Signs that the mission has changed since the plan was made: a warning for each kind, and for each broken leg. */
 export function planMisfits(plan: Plan, mission: Mission): string[] {
   const { faults, objective } = replayPlan(mission, plan.routes);
   const misfits = [...new Set(faults.map(({ kind }) => kind))].map((kind) => {
@@ -36,6 +37,7 @@ export function planMisfits(plan: Plan, mission: Mission): string[] {
   });
   const late = firstLateLeg(plan, mission);
   if (late) misfits.unshift(late);
+  misfits.unshift(...describeBreaches(planBreaches(plan.routes, mission), mission));
   if (misfits.length === 0 && Math.abs(objective - plan.objective) > TOLERANCE * objective + 1e-9) {
     const [now, planned] = [objective, plan.objective].map((peak) => formatObjective(peak, mission.objective));
     misfits.push(`It was made for a peak of ${planned}, and gives ${now}.`);
