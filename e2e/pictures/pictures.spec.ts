@@ -3,6 +3,7 @@ import { PACKAGE_ROOT } from '../../src-main/setup/paths';
 import type { Application } from '../support/application';
 import { button, region } from '../support/console';
 import { side, submit, tab } from '../support/operation';
+import { mapIsDrawn } from '../support/map';
 import { expect, test as base } from '../support/test';
 
 /** The pictures show a real first start. */
@@ -15,7 +16,7 @@ const test = base.extend({
 
 async function takePicture(app: Application, name: string): Promise<void> {
   await app.page.getByText('Ferrydeck', { exact: true }).click();
-  await expect(app.page.locator('canvas[data-layer][data-state=drawn]')).toHaveCount(4);
+  await mapIsDrawn(app.page);
   await app.screenshot(join(PACKAGE_ROOT, 'docs/images', name));
 }
 

@@ -29,6 +29,11 @@ export function roundPlan({ sites, fleet }: Mission): Plan {
   };
 }
 
+export async function mapIsDrawn(page: Page): Promise<void> {
+  await expect(page.locator('canvas[data-layer=sites][data-state=drawn]')).toHaveCount(1, { timeout: 60_000 });
+  await expect(page.locator('canvas[data-layer]:not([data-state=drawn])')).toHaveCount(0, { timeout: 60_000 });
+}
+
 /** Opens a mission in the light theme, with positions in decimal degrees. Gives its id. */
 export async function openOnMap(app: Application, mission: Mission, plan?: Plan): Promise<number> {
   await app.ready();
@@ -37,7 +42,7 @@ export async function openOnMap(app: Application, mission: Mission, plan?: Plan)
   await app.call('writePreference', 'mapGrid', false);
   await app.call('writePreference', 'planningSeconds', 1);
   const id = await app.seed(mission, plan);
-  await expect(app.page.locator('canvas[data-layer][data-state=drawn]')).toHaveCount(4, { timeout: 60_000 });
+  await mapIsDrawn(app.page);
   return id;
 }
 

@@ -22,10 +22,12 @@
   import { MapPointer, type Controls } from './pointer.svelte';
   import TileNotices from './TileNotices.svelte';
   import type { DetailRow, MapActions, MapContent } from './types';
+  import { cornersAround } from './zones/pick';
+  import { zoneScene } from './zones/scene';
 
   interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing'>> {
     label?: string;
-    /** The map fits its places at first, and again whenever this changes. */
+    /** The map fits its places at first, or its zones if it has no places, and again whenever this changes. */
     fitKey?: unknown;
     /** More rows for the card that shows when the pointer is on a site. */
     details?: (id: string) => DetailRow[];
@@ -40,6 +42,12 @@
   const base = $derived(given.base);
   const routes = $derived(given.routes);
   const areas = $derived(given.areas);
+  const zones = $derived(given.zones);
+  const clearance = $derived(given.clearance);
+  const selectedZone = $derived(given.selectedZone);
+  const blamedZones = $derived(given.blamedZones);
+  const reaches = $derived(given.reaches);
+  const openings = $derived(given.openings);
   const fills = $derived(given.fills);
   const marks = $derived(given.marks);
   const tones = $derived(given.tones);
@@ -79,7 +87,7 @@
   const controls = (): Controls => ({ ...given, placing, boxing });
 
   export function fit(): void {
-    surface?.fit(places);
+    surface?.fit(places.length > 0 ? places : (zones ?? []).flatMap((zone) => cornersAround(projection, zone)));
   }
 
   /** Brings positions into view, if they are not. */
@@ -118,7 +126,10 @@
     untrack(fit);
   });
   $effect(() => surface?.world.setScene({ url: new URL(worldUrl, location.href).href, palette }));
-  $effect(() => surface?.lines.setScene(lineScene(routes ?? [], areas ?? [], { palette, grid, halo: tiled })));
+  $effect(() =>
+    surface?.lines.setScene(lineScene({ routes, areas, reaches, openings }, { palette, grid, halo: tiled })),
+  );
+  $effect(() => surface?.showZones(zoneScene({ zones, clearance, selectedZone, blamedZones }, palette)));
   $effect(() =>
     surface?.labels.setScene({
       layout,

@@ -10,15 +10,17 @@ import { LABEL_FONT, LabelLayer } from './marks/LabelLayer';
 import { SiteLayer } from './marks/SiteLayer';
 import { TileLayers } from './tiles/TileLayers';
 import type { WorldScene } from './world/worker';
+import type { ZoneScene } from './zones/scene';
 
 const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.125 };
 const FIT_PADDING_PIXELS = { x: 76, y: 40 };
 /** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
-const DEPTH = { world: 100, lines: 300, sites: 400, labels: 500 };
+const DEPTH = { world: 100, zones: 250, lines: 300, sites: 400, labels: 500 };
 
 // Every map shares these, so that a second one finds the coasts already unpacked.
 const worldWorker = new Worker(new URL('./world/worker.ts', import.meta.url), { type: 'module' });
 const lineWorker = new Worker(new URL('./lines/worker.ts', import.meta.url), { type: 'module' });
+let zoneWorker: Worker | undefined;
 
 /** A Leaflet map in one projection, with its layers. */
 export class MapSurface {
@@ -29,6 +31,7 @@ export class MapSurface {
   readonly labels: LabelLayer;
   readonly sites: SiteLayer;
   readonly ferries: FerryLayer;
+  private zones?: WorkerLayer<ZoneScene>;
   /** What was last fitted, for as long as the operator leaves the view alone: a resize fits it again. */
   private fitted?: readonly LatLon[];
   private readonly resizes = new ResizeObserver(() => {
@@ -72,6 +75,14 @@ export class MapSurface {
 
   get view(): Frame {
     return frameOf(this.map, this.projection);
+  }
+
+  /** A map that never has a zone never pays for the layer. */
+  showZones(scene: ZoneScene): void {
+    if (!this.zones && scene.zones.length === 0) return;
+    zoneWorker ??= new Worker(new URL('./zones/worker.ts', import.meta.url), { type: 'module' });
+    this.zones ??= new WorkerLayer(this.map, this.projection, 'zones', DEPTH.zones, zoneWorker);
+    this.zones.setScene(scene);
   }
 
   positionAt(x: number, y: number): LatLon {

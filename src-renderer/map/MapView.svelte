@@ -18,7 +18,7 @@
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { mapFerries, mapFills, mapRoutes } from './content';
+  import { mapFerries, mapFills, mapReaches, mapRoutes } from './content';
   import MapCanvas from './MapCanvas.svelte';
   import { parkedFerries } from './parking';
   import { clusterAreas, radioAreas } from './plan-areas';
@@ -30,6 +30,7 @@
   let boxing = $state(false);
 
   const base = $derived(openMission.mission.base);
+  const reaches = $derived(mapReaches(openMission.mission));
   const placing = $derived(mapTools.tool !== 'select');
   const { outOfDate } = $derived(plans);
   const { mission, plan, forecast } = $derived(planForecast);
@@ -101,6 +102,9 @@
   {base}
   {routes}
   {areas}
+  zones={openMission.mission.zones}
+  clearance={openMission.mission.fleet.clearance}
+  {reaches}
   {fills}
   {ferries}
   {parked}

@@ -1,15 +1,30 @@
 import type { Forecast } from '@shared/forecast/forecast';
+import { placeFinder, placesOf, reachOf } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
 import { legFinder } from '@shared/plan/legs';
 import type { Route } from '@shared/plan/schema';
-import type { MapFerry, MapRoute } from './types';
+import type { MapFerry, MapReach, MapRoute } from './types';
 
 const SAME_SPOT_DEGREES = 1e-7;
 
 /** A plan's routes as the map takes them, each in the colour of its index. */
 export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'>[]): MapRoute[] {
   const legsOf = legFinder(mission);
-  return routes.map(({ stops }, colour) => ({ legs: legsOf(stops), colour }));
+  const placeOf = placeFinder(mission);
+  return routes.map(({ stops }, colour) => ({
+    legs: legsOf(stops),
+    calls: stops.flatMap(({ site, at }) => (at ? { point: at, place: placeOf(site) } : [])),
+    colour,
+  }));
+}
+
+/** Undefined if no place has a reach, since a new empty list at each edit would redraw the routes. */
+export function mapReaches(mission: Mission): MapReach[] | undefined {
+  const reaches = placesOf(mission).flatMap((place) => {
+    const metres = reachOf(mission, place);
+    return metres > 0 ? { lat: place.lat, lon: place.lon, metres } : [];
+  });
+  return reaches.length > 0 ? reaches : undefined;
 }
 
 export function mapFerries(forecast: Forecast, time: number): MapFerry[] {

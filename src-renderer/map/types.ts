@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/distance';
-import type { Place } from '@shared/mission/schema';
+import type { Place, Zone } from '@shared/mission/schema';
 import type { Leg } from '@shared/travel/leg';
 
 /** A mission's `Site` is one of these. */
@@ -8,13 +8,26 @@ export interface MapSite extends Place {
   capacity?: number;
 }
 
+/** A point that belongs to a place, and is drawn with a line to it. */
+export interface MapTie {
+  point: LatLon;
+  place: LatLon;
+}
+
+/** The circle from within which a place can be served. */
+export interface MapReach extends LatLon {
+  metres: number;
+}
+
 export interface MapRoute {
   /** In order, each from where the last one ends. */
   legs: readonly Leg[];
+  /** The calls that are made away from their places. */
+  calls?: readonly MapTie[];
   /** Which of the route colours it takes. */
   colour: number;
-  /** Dashed is for a proposal; faint is for a route that is out of date or in the background. */
-  style?: 'dashed' | 'faint';
+  /** Dashed is for a proposal; faint is for a route that is out of date or in the background; broken enters a zone. */
+  style?: 'dashed' | 'faint' | 'broken';
 }
 
 export interface MapFerry extends LatLon {
@@ -51,6 +64,15 @@ export interface MapContent {
   /** The ferries will stay where they are, so names keep clear of them. */
   parked?: boolean;
   areas?: readonly MapArea[];
+  zones?: readonly Zone[];
+  /** Metres, drawn as a band along the edge of each zone that is on. */
+  clearance?: number;
+  selectedZone?: string;
+  /** The ids of zones that shut a place off, or that a leg breaks. */
+  blamedZones?: ReadonlySet<string>;
+  reaches?: readonly MapReach[];
+  /** For places that cannot be reached, the nearest points that ferries can get to. */
+  openings?: readonly MapTie[];
   selected?: ReadonlySet<string>;
   selectedFerry?: number;
 }

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { mapFerries, mapFills, mapRoutes } from '../map/content';
+  import { mapFerries, mapFills, mapReaches, mapRoutes } from '../map/content';
   import MapCanvas from '../map/MapCanvas.svelte';
   import MapCaption from '../map/MapCaption.svelte';
   import type { DetailRow, MapRoute, Mark } from '../map/types';
@@ -17,6 +17,7 @@
   /** Looking ahead in another future shows that one. */
   const shown = $derived((desk.cursor !== undefined && desk.compared) || forecast);
   const mission = $derived(shown.roster.eraAt(time).mission);
+  const reaches = $derived(mapReaches(mission));
   const levels = $derived(shown.levelsThen(time));
   const largestPeak = $derived(situation?.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
   const fills = $derived(mapFills(mission.sites, levels, largestPeak ?? Infinity));
@@ -82,6 +83,9 @@
   label="Map of the operation"
   sites={mission.sites}
   base={mission.base}
+  zones={mission.zones}
+  clearance={mission.fleet.clearance}
+  {reaches}
   {routes}
   {fills}
   {marks}

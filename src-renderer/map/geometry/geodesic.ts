@@ -2,7 +2,7 @@ import { geodesicPath, wrapLongitude, type LatLon } from '@shared/geo/distance';
 import { nearestCopy, type Flat, type Projection } from './projection';
 
 /** A line that spans fewer degrees than this is straight to the eye at any zoom. */
-const STRAIGHT_DEGREES = 0.1;
+export const STRAIGHT_DEGREES = 0.1;
 /** How far a drawn line may stray from the geodesic, as a share of its length. */
 const TOLERANCE = 1e-4;
 const MIN_DEPTH = 2;

@@ -74,9 +74,9 @@ export function paintRoutes(context: Context, frame: Frame, routes: FlatRoute[],
   routes.forEach(({ colour, style }, index) => {
     const strength = style === 'faint' ? 0.32 : 1;
     context.strokeStyle = context.fillStyle = colour;
-    context.lineWidth = crowded ? 1 / frame.pixelRatio : 1.8;
-    context.setLineDash(style === 'dashed' && !crowded ? [7, 4] : []);
-    context.globalAlpha = strength * (crowded ? Math.max(0.3, 0.8 - stepCount / 40_000) : 0.9);
+    context.lineWidth = style === 'broken' ? 3 : crowded ? 1 / frame.pixelRatio : 1.8;
+    context.setLineDash(style === 'broken' ? [3, 3] : style === 'dashed' && !crowded ? [7, 4] : []);
+    context.globalAlpha = strength * (crowded && style !== 'broken' ? Math.max(0.3, 0.8 - stepCount / 40_000) : 0.9);
     strokeSteps(index);
     context.globalAlpha = strength;
     for (const { step, shift } of inView[index]) {

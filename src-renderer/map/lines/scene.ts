@@ -2,7 +2,7 @@ import type { LatLon } from '@shared/geo/distance';
 import { routeColour } from '@shared/plan/route-colours';
 import { pathAlong } from '@shared/travel/leg';
 import type { Palette } from '../palette';
-import type { MapArea, MapRoute } from '../types';
+import type { MapContent, MapReach, MapRoute, MapTie } from '../types';
 
 /** Everything that is drawn as lines, in a form that is quick to hand to a worker. */
 export interface LineScene {
@@ -12,6 +12,9 @@ export interface LineScene {
   halo: boolean;
   routes: { positions: Float64Array; colour: string; style: MapRoute['style'] }[];
   areas: { positions: Float64Array; hub?: LatLon }[];
+  reaches: readonly MapReach[];
+  /** The positions are in pairs: a point, and then its place. */
+  ties: { positions: Float64Array; colour: string; kind: 'call' | 'opening'; faint: boolean }[];
 }
 
 function packPositions(places: readonly LatLon[]): Float64Array {
@@ -30,18 +33,31 @@ export function unpackPositions(positions: Float64Array): LatLon[] {
   }));
 }
 
+function packTies(ties: readonly MapTie[]): Float64Array {
+  return packPositions(ties.flatMap(({ point, place }) => [point, place]));
+}
+
 export function lineScene(
-  routes: readonly MapRoute[],
-  areas: readonly MapArea[],
+  { routes = [], areas = [], reaches = [], openings = [] }: Partial<MapContent>,
   look: Pick<LineScene, 'palette' | 'grid' | 'halo'>,
 ): LineScene {
   return {
     ...look,
     routes: routes.map(({ legs, colour, style }) => ({
       positions: packPositions(pathAlong(legs)),
-      colour: routeColour(colour, look.palette.dark),
+      colour: style === 'broken' ? look.palette.caution : routeColour(colour, look.palette.dark),
       style,
     })),
+    reaches,
+    ties: [
+      ...routes.map(({ calls = [], colour, style }) => ({
+        positions: packTies(calls),
+        colour: routeColour(colour, look.palette.dark),
+        kind: 'call' as const,
+        faint: style === 'faint',
+      })),
+      { positions: packTies(openings), colour: look.palette.caution, kind: 'opening', faint: false },
+    ],
     areas: areas.map(({ members, hub }) => ({
       positions: packPositions(members),
       hub: hub && { lat: hub.lat, lon: hub.lon },

@@ -1,0 +1,31 @@
+import type { Zone } from '@shared/mission/schema';
+import type { Palette } from '../palette';
+import type { MapContent } from '../types';
+import { packShape, type PackedShape } from './outline';
+
+export interface ZoneLook {
+  kind: Zone['kind'] | 'land' | 'off';
+  emphasis?: 'selected' | 'blamed';
+}
+
+export interface ZoneScene {
+  palette: Palette;
+  /** Metres. */
+  clearance: number;
+  zones: (ZoneLook & { shape: PackedShape })[];
+}
+
+export function zoneScene(
+  { zones = [], clearance = 0, selectedZone, blamedZones }: Partial<MapContent>,
+  palette: Palette,
+): ZoneScene {
+  return {
+    palette,
+    clearance,
+    zones: zones.map((zone) => ({
+      shape: packShape(zone),
+      kind: zone.off ? 'off' : zone.land && zone.kind === 'keep-out' ? 'land' : zone.kind,
+      emphasis: zone.id === selectedZone ? 'selected' : blamedZones?.has(zone.id) ? 'blamed' : undefined,
+    })),
+  };
+}
