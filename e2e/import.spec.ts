@@ -138,6 +138,15 @@ test('asks for a UTM zone and a decimal mark, and refuses a bad file without sto
   expect(await app.call('listMissions')).toEqual(before);
 });
 
+test('finds a national grid by its name', async ({ app, page }) => {
+  const dialog = await choose(app, 'gauges.csv', 'Site,Easting,Northing,Rate (B/s)\nFord,451230,206410,5\n');
+  await dialog.getByRole('button', { name: 'Choose the grid' }).click();
+  await page.keyboard.type('british');
+  await dialog.getByRole('option', { name: /EPSG:27700/ }).click();
+  await expect(dialog.getByRole('row', { name: /Ford/ })).toContainText(/51°45.243′N\s*0*1°15.554′W/);
+  await expect(dialog.getByRole('list', { name: 'Warnings' })).toContainText('shifted to WGS84');
+});
+
 test('opens a mission file named at launch, whole and with its plan', async ({ idleApp }) => {
   const mission = { ...BAY, sites: [{ ...BAY.sites[0], profile: [1, 3] }] };
   const plan = {

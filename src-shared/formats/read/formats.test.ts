@@ -324,6 +324,16 @@ describe('binary files are never read as text', () => {
     ['NetCDF', `CDF\x01${rows(50)}`, 'NetCDF'],
   ])('%s', (_, file, message) => expect(() => read(file)).toThrow(message));
 
+  it('and text with a hole in it is read with a warning, unlike text that is padded', () => {
+    const hole = '\0'.repeat(40);
+    expect(said(`id,lat,lon\nPier,46.25,-7.5\nRe${hole}st,46.5,-7.25\n`)).toContain('Line 3 has a run of zero bytes');
+    expect(
+      said(
+        `id,lat,lon\nPier${hole},46.25,-7.5\nMast,46.5,-7.25\nThe far buoy,46.75,-7.125\nThe near buoy,46.125,-7.75\n${hole}`,
+      ),
+    ).toBe('');
+  });
+
   it('and text that is padded with NULs is still text', () =>
     expect(read(`id,lat,lon\nPier\0\0,46.25,-7.5\n${'\0'.repeat(8)}`).sites).toEqual([PIER]));
 });

@@ -99,9 +99,10 @@ function openText(source: string, options: ReadOptions, findings: Findings): Rec
 }
 
 function textOf(bytes: Uint8Array, options: ReadOptions, findings: Findings): string {
-  const { text, encoding, warning } = decodeText(bytes, options.encoding);
+  const { text, encoding, warning, gapLine } = decodeText(bytes, options.encoding);
   findings.guesses.encoding = encoding;
   if (warning) findings.warn(warning, 'encoding');
+  if (gapLine) findings.warn(`Line ${gapLine} has a run of zero bytes. The file may be damaged, and sites missing.`);
   return text;
 }
 

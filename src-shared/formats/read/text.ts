@@ -8,9 +8,13 @@ interface DecodedText {
   encoding: string;
   /** Present when the encoding is a guess. */
   warning?: string;
+  /** The first line that is broken by a long run of NULs, as a failed disk or a power cut leaves. */
+  gapLine?: number;
 }
 
 const SAMPLE_BYTES = 4096;
+/** NULs that pad a field end at a separator, and those that pad a file end with it. */
+const GAP = /(?<!\0)\0{32,}[^\0\s,;|"]/;
 const [CR, LF] = [13, 10];
 /** Page and line breaks, the end of a DOS file, a terminal's colours, and separators. */
 const PRINTED_CONTROLS = '\v\f\x1a\x1b\x1c\x1d\x1e\x1f';
@@ -139,8 +143,10 @@ export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
   }
   const decoded = decode(likely.startsWith('utf-16') ? bytes : withShortLineEnds(bytes), encoding);
   if (decoded.text.endsWith(DOS_END_OF_FILE)) decoded.text = decoded.text.slice(0, -1);
+  const gap = decoded.text.includes('\0') ? decoded.text.search(GAP) : -1;
   return {
     ...decoded,
+    gapLine: gap < 0 ? undefined : decoded.text.slice(0, gap + 1).split('\n').length,
     text: decoded.text
       .replace(/^\ufeff+/, '')
       .replace(/\r{1,2}\n|\r/g, '\n')
