@@ -76,6 +76,15 @@ describe('an .xls', () => {
     expect(() => read(file)).toThrow(message),
   );
 
+  it('is refused, before any cell is read, if it has too many', () => {
+    const run = Uint8Array.from(record(0xbd, Array(6 + 6 * 40).fill(0)));
+    const [beginning, runs] = [stream([]).subarray(0, 10), 50_001];
+    const file = new Uint8Array(beginning.length + runs * run.length);
+    file.set(beginning);
+    for (let index = 0; index < runs; index++) file.set(run, beginning.length + index * run.length);
+    expect(() => read(file)).toThrow('more than 2,000,000 cells');
+  });
+
   it('takes damage', () => {
     const file = xls('biff8');
     forAnyDamage((changes) => expectSound(overwrite(file, changes)));

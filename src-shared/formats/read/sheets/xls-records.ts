@@ -1,4 +1,5 @@
 import { InputError } from '../../../common/errors';
+import { formatNumber } from '../../../common/format';
 import { damaged, viewOf } from '../bytes';
 
 const HEADER_BYTES = 4;
@@ -12,8 +13,23 @@ const FORMULA_RESULT_BYTES = 16;
 /** A record that the library knows and steps over: the selected cells. */
 const IGNORED = 0x1d;
 
-/** The records that bear on what cells show, with the fewest bytes that each can have. */
-const NEEDED: [types: number[], leastBytes: number][] = [
+/** Several numbers in one record, at 6 bytes each after 6 of its own. */
+const RUN_OF_NUMBERS = 0xbd;
+/** The library holds every sheet at once, and runs out of memory well short of the other formats' limit. */
+const MOST_CELLS = 2_000_000;
+
+/** Kinds of record, with the fewest bytes that each can have. */
+type Kinds = [types: number[], leastBytes: number][];
+
+const CELLS: Kinds = [
+  [[0x02, 0x04, 0x05, 0xd6, 0x204, 0x205], 8],
+  [[RUN_OF_NUMBERS, 0xfd, 0x27e], 10],
+  [[0x03, 0x203], 14],
+  [FORMULAS, FORMULA_RESULT_BYTES],
+];
+const CELL_TYPES = new Set(CELLS.flatMap(([types]) => types));
+/** The records that bear on what cells show. */
+const NEEDED: Kinds = [
   [BEGINNINGS, 4],
   [[END], 0],
   // The code page, a sheet's name, its size, and a row that may be hidden.
@@ -27,11 +43,7 @@ const NEEDED: [types: number[], leastBytes: number][] = [
   // The shared texts, and a formula's text.
   [[0xfc], 8],
   [[0x07, 0x207], 1],
-  // Cells.
-  [[0x02, 0x04, 0x05, 0xd6, 0x204, 0x205], 8],
-  [[0xbd, 0xfd, 0x27e], 10],
-  [[0x03, 0x203], 14],
-  [FORMULAS, FORMULA_RESULT_BYTES],
+  ...CELLS,
 ];
 const LEAST_BYTES = new Map(NEEDED.flatMap(([types, leastBytes]) => types.map((type) => [type, leastBytes] as const)));
 
@@ -45,10 +57,11 @@ export function hasPassword(): InputError {
  * stream that is cut short for a whole one.
  */
 export function withValuesOnly(source: Uint8Array): Uint8Array {
-  const stream = Uint8Array.from(source);
+  const stream = new Uint8Array(source);
   const view = viewOf(stream);
   let at = 0;
   let depth = 0;
+  let cells = 0;
   let isNeeded = false;
   while (at + HEADER_BYTES <= stream.length) {
     const [type, length] = [view.getUint16(at, true), view.getUint16(at + 2, true)];
@@ -58,6 +71,11 @@ export function withValuesOnly(source: Uint8Array): Uint8Array {
     const end = at + HEADER_BYTES + length;
     if (end > stream.length || length < (LEAST_BYTES.get(type) ?? 0)) throw damaged('workbook');
     if (type === PASSWORD) throw hasPassword();
+    if (CELL_TYPES.has(type)) cells += type === RUN_OF_NUMBERS ? length / 6 - 1 : 1;
+    if (cells > MOST_CELLS)
+      throw new InputError(
+        `The workbook has more than ${formatNumber(MOST_CELLS)} cells, which is the limit for .xls.`,
+      );
     if (type === END) depth--;
     if (type !== CONTINUATION) isNeeded = LEAST_BYTES.has(type);
     if (!isNeeded) view.setUint16(at, IGNORED, true);
