@@ -43,6 +43,16 @@ describe('the first row of data', () => {
   });
 });
 
+describe('a list with no header', () => {
+  it('has ids, and not latitudes, in S0012 if better ones follow', () => {
+    expect(sitesIn('S0012 51 30.0 N 1 15.0 W', 'S0013 51 45.0 N 1 30.0 W')).toEqual([
+      ['S0012', 51.5, -1.25],
+      ['S0013', 51.75, -1.5],
+    ]);
+    expect(sitesIn('A,S4630,W00715', 'B,S4645,W00730')[0]).toEqual(['A', -46.5, -7.25]);
+  });
+});
+
 describe('columns between spaces', () => {
   it('keep a name whole when names are set to the right, and their spaces line up by chance', () => {
     expect(

@@ -2,7 +2,16 @@ import { readAngle } from '../../../geo/angles';
 import { isPair } from '../../../geo/pairs';
 
 /** How strongly its spelling says that a value is a coordinate, and not a count, a depth or a time. */
-export const EVIDENCE = { none: -1, whole: 0, parts: 1, gridMetres: 1.5, fewDecimals: 2, manyDecimals: 3, marked: 5 };
+export const EVIDENCE = {
+  none: -1,
+  whole: 0,
+  parts: 1,
+  gridMetres: 1.5,
+  fewDecimals: 2,
+  manyDecimals: 3,
+  packed: 4,
+  marked: 5,
+};
 
 const GRID_NUMBER = /^-?[1-9]\d{4,7}(?:[.,]\d+)?$/;
 const GRID_VALUE = /^[EN]? ?[+−-]?\d[\d.,'’ \u00a0\u202f]*m? ?[EN]?$/i;
@@ -31,6 +40,8 @@ export function evidenceOfAngle(cell: string): number {
   if (!angle || Math.abs(angle.degrees) > 360) return EVIDENCE.none;
   // N1 and W2 are far more often ids.
   if (/^[NSEW]\d{1,3}$/i.test(cell)) return EVIDENCE.parts;
+  // S0012 may be an id too, and so yields to an angle that has marks or a fraction.
+  if (/^[NSEW]\d+$/i.test(cell)) return EVIDENCE.packed;
   if (angle.axis || /[°º]/.test(cell)) return EVIDENCE.marked;
   return evidenceOfDecimals(cell) + (/\d[ :'-]+\d/.test(cell) ? EVIDENCE.parts : 0);
 }
