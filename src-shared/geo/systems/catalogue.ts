@@ -19,6 +19,7 @@ const NICKNAMES = new Map([
   [2154, /\b(?:lambert|l) 93\b/],
   [31370, /\blambert 72\b/],
   [3067, /\btm 35 fin\b/],
+  [2056, /\blv 95\b/],
   [3857, /\bweb mercator\b/],
 ]);
 
@@ -83,9 +84,14 @@ export function searchSystems(typed: string): ListedSystem[] {
     words.at(-1) === String(code) || Boolean(NICKNAMES.get(code)?.test(text));
   const rankOf = (system: ListedSystem, title: string): number => {
     if (isCalledSo(system)) return 0;
-    if (hasHeights(system)) return 4;
-    if (isGeographic(system)) return 3;
-    return hasWords(title) ? 1 : 2;
+    if (hasHeights(system)) return 6;
+    if (isGeographic(system)) return 5;
+    // A grid with a nickname is the one that its country uses.
+    if (NICKNAMES.has(system.code)) return 1;
+    if (hasWords(title)) return 2;
+    // An area's name starts with its own country, and may go on to list the neighbours.
+    const isOwn = spaced(system.area.name.slice(0, 100)).startsWith(text.trimEnd());
+    return isOwn ? 3 : 4;
   };
   return searchTexts
     .filter(({ system, all }) => hasWords(all) || isCalledSo(system))

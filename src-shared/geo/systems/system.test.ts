@@ -199,6 +199,9 @@ describe('the catalogue', () => {
     ['british national', 27700],
     ['epsg:2056', 2056],
     ['nztm', 2193],
+    ['united kingdom', 27700],
+    ['france', 2154],
+    ['switzerland', 2056],
     ['netherlands rd new', 28992],
   ])('is searched for "%s"', (typed, code) => expect(searchSystems(typed)[0].code).toBe(code));
 });

@@ -26,7 +26,7 @@ interface Point {
 const SAMPLE_ROWS = 200;
 const DATUM_WARNINGS = {
   modern: undefined,
-  shifted: 'is shifted to WGS84 by a formula, so sites may be some metres out, or in places tens',
+  shifted: 'is shifted to WGS84 by a formula, so sites may be metres or tens of metres out',
   rough: 'has a shift to WGS84 that fits only part of its area, so sites may be some hundreds of metres out',
   unknown: 'has no known shift to WGS84, so sites may be some hundreds of metres out',
 };
