@@ -5,7 +5,7 @@ const LAYERS = {
     ['geo'],
     ['mission'],
     ['travel'],
-    ['plan'],
+    ['land', 'plan'],
     ['forecast'],
     ['formats'],
     ['planning'],

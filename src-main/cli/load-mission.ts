@@ -41,7 +41,9 @@ export async function loadMission(path: string, flags: MissionFlags, { needsRate
       ? completeMission(contents.mission, flags)
       : missionFromList(contents, path, flags, needsRates);
   });
-  return flags.distances === undefined
-    ? mission
-    : (await import('./load-distances')).withDistances(mission, flags.distances, flags);
+  const measured =
+    flags.distances === undefined
+      ? mission
+      : await (await import('./load-distances')).withDistances(mission, flags.distances, flags);
+  return flags.medium === undefined ? measured : (await import('./add-land')).withMediumFlag(measured, flags.medium);
 }

@@ -11,7 +11,7 @@ import {
 } from '@shared/common/units';
 import type { Delimiter } from '@shared/formats/read/delimited';
 import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
-import { LIMITS } from '@shared/mission/schema';
+import { LIMITS, MEDIA, type Medium } from '@shared/mission/schema';
 import { asOption, positiveQuantity, quantity, warningOfBits, wholeNumber } from './option-parsers';
 
 export interface MissionFlags {
@@ -19,6 +19,7 @@ export interface MissionFlags {
   ferries?: number;
   speed?: number;
   linkRate?: number;
+  medium?: Medium;
   distances?: string;
   distanceUnit?: string;
   column?: ReadOptions['columns'];
@@ -98,6 +99,8 @@ export function withMissionFlags(command: Command): Command {
     .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(readRate))
     .option('--distances <file>', 'a CSV of distances between the sites')
     .option('--distance-unit <unit>', 'unit of its bare numbers, such as km', unitOf(parseDistance))
+    .optionsGroup('Where the ferries can go:')
+    .addOption(new Option('--medium <medium>', 'what they travel on; water adds the built-in land').choices(MEDIA))
     .optionsGroup('How to read a site list (each replaces a guess):')
     .option(
       '--column <field=header>',

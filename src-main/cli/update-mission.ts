@@ -39,6 +39,6 @@ export function updateMission(
     report(
       `Left ${formatCount(unchanged.length, 'site')} unchanged${base ? `, and set the base to ${quote(base.id)}` : ''}`,
     );
-    return updated;
+    return updated.builtInLand ? (await import('./add-land')).withLandFollowing(updated) : updated;
   });
 }

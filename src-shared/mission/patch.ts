@@ -42,6 +42,15 @@ export function settingsOf(mission: Mission): MissionSettings {
   return settings;
 }
 
+/** The edit that gives one mission the zones and settings of another. Zones that they share must be in the same order. */
+export function zonesAndSettingsPatch({ zones: old = [] }: Mission, after: Mission): MissionPatch {
+  const { zones = [] } = after;
+  const [had, has] = [new Set(old), new Set(zones)];
+  const remove = old.filter((zone) => !has.has(zone)).map(({ id }) => id);
+  const insert = zones.flatMap((zone, index) => (had.has(zone) ? [] : [{ index, zone }]));
+  return { settings: settingsOf(after), ...(remove.length + insert.length > 0 && { zones: { remove, insert } }) };
+}
+
 /**
  * The edited mission, and the patch that undoes the edit. Untouched sites and zones keep their identity.
  * A distance matrix follows the places: it loses the rows of those removed, and a new place gets geodesics.

@@ -12,6 +12,10 @@ export const LIMITS = {
   circleRadius: 2_000_000,
   clearance: 20_000,
   reach: 200_000,
+  /** The metres that the built-in land may stretch each way from its centre. */
+  landReach: 900_000,
+  channelPoints: 1_000,
+  channelWidth: 50_000,
 } as const;
 
 export const MEDIA = ['air', 'water', 'road'] as const;
@@ -47,6 +51,28 @@ export const zoneSchema = z.object({
   /** Kept, but not obeyed. */
   off: z.boolean().optional(),
   land: z.boolean().optional(),
+  /** On land that Ferrydeck added: a piece of its coast, or the frame round the area that they cover. */
+  builtIn: z.enum(['coast', 'edge']).optional(),
+});
+
+/** A strip that is cut out of the land zones. They hold its effect; this is kept for cutting new land, and for undoing. */
+const channelSchema = z.object({
+  id: z.string().min(1),
+  line: z.array(positionSchema).min(2).max(LIMITS.channelPoints),
+  width: z.number().min(1).max(LIMITS.channelWidth),
+  /** The land that it took away. */
+  removed: z.array(zoneSchema),
+});
+
+const metresOut = z.number().min(-LIMITS.landReach).max(LIMITS.landReach);
+
+/** A rectangle on the plane that touches the Earth at `centre`, in metres east and north of it. */
+const landAreaSchema = z.object({
+  centre: positionSchema,
+  west: metresOut,
+  south: metresOut,
+  east: metresOut,
+  north: metresOut,
 });
 
 const singleSiteSchema = placeSchema.extend({
@@ -88,6 +114,9 @@ export const settingsSchema = z.object({
   objective: z.enum(['bytes', 'fill']).optional(),
   /** Present while sites are merged into radio groups. `ids` and `distances` keep what ungrouping restores. */
   radio: z.object({ range: amount, ids: z.array(z.string()), distances: matrix.optional() }).optional(),
+  /** Present while the built-in land follows the places. `area` is what its zones cover so far. */
+  builtInLand: z.object({ area: landAreaSchema.optional() }).optional(),
+  channels: z.array(channelSchema).optional(),
 });
 
 /** The shape alone. `parseMission` also checks the rules that span fields. */
@@ -104,6 +133,8 @@ export type Place = z.infer<typeof placeSchema>;
 export type Site = z.infer<typeof siteSchema>;
 export type Zone = z.infer<typeof zoneSchema>;
 export type Ring = NonNullable<Zone['polygon']>[number];
+export type Channel = z.infer<typeof channelSchema>;
+export type LandArea = z.infer<typeof landAreaSchema>;
 export type Medium = (typeof MEDIA)[number];
 export type Fleet = z.infer<typeof fleetSchema>;
 export type MissionSettings = z.infer<typeof settingsSchema>;

@@ -6,7 +6,7 @@ export function withVersion(mission: Mission): Mission {
   const { medium, clearance, reach } = mission.fleet;
   const statesReach = (place: Place): boolean => place.reach !== undefined;
   const isNewer =
-    (medium ?? clearance ?? reach) !== undefined ||
+    (medium ?? clearance ?? reach ?? mission.builtInLand ?? mission.channels) !== undefined ||
     Boolean(mission.zones?.length) ||
     placesOf(mission).some(statesReach) ||
     mission.sites.some(({ members }) => members?.some(statesReach));

@@ -22,7 +22,7 @@ function checkShape({ id, polygon, centre, radius }: Zone): void {
 }
 
 /** Ways round zones are found on one flat chart, which is true only so far from its middle. */
-function checkExtent(mission: Mission): void {
+export function checkExtent(mission: Mission): void {
   const places = placesOf(mission);
   const { radius, farthest } = spanOf(places);
   if (radius <= LIMITS.zonedRadius) return;
