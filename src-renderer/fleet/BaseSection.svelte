@@ -3,7 +3,7 @@
   import { removeBase } from '../state/fleet-edits';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
-  import { POSITION } from '../state/preferred-units';
+  import { POSITION, REACH } from '../state/preferred-units';
   import { placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
@@ -14,6 +14,10 @@
 
   const base = $derived(openMission.mission.base);
   const placing = $derived(mapTools.tool === 'place-base');
+
+  function setReach(reach: number | undefined): void {
+    if (base) openMission.editSettings('Set the reach of the base', { base: { ...base, reach } });
+  }
 </script>
 
 <Section title="Base">
@@ -61,6 +65,17 @@
         placeholder="Unlimited"
         explanation={GLOSSARY.storage}
       />
+      {#if !openMission.mission.distances}
+        <QuantityField
+          {...REACH}
+          label="Base reach"
+          value={base.reach}
+          placeholder="None"
+          explanation={GLOSSARY.baseReach}
+          onchange={setReach}
+          onclear={() => setReach(undefined)}
+        />
+      {/if}
     </div>
   {/if}
 </Section>

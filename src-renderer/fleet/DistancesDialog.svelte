@@ -2,8 +2,9 @@
   import Waypoints from '@lucide/svelte/icons/waypoints';
   import { formatCount } from '@shared/common/format';
   import { geodesicMetres } from '@shared/geo/distance';
-  import { placesOf } from '@shared/mission/places';
+  import { hasReach, placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
+  import { activeZones } from '@shared/mission/zones';
   import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
   import { shell } from '../state/shell.svelte';
@@ -14,7 +15,9 @@
 
   const { distances, sites } = $derived(openMission.mission);
   const places = $derived(placesOf(openMission.mission));
-  const fits = $derived(places.length >= 2 && sites.length <= LIMITS.sitesWithDistances);
+  const hasZones = $derived(activeZones(openMission.mission).length > 0);
+  const clashes = $derived(hasZones || hasReach(openMission.mission));
+  const fits = $derived(!clashes && places.length >= 2 && sites.length <= LIMITS.sitesWithDistances);
 
   function startFromStraightLines(): void {
     const below = places.map((from, row) => places.slice(0, row).map((to) => geodesicMetres(from, to)));
@@ -36,6 +39,14 @@
 >
   {#if distances && places.length >= 2}
     <DistanceEntries {places} {distances} />
+  {:else if clashes}
+    <EmptyState
+      icon={Waypoints}
+      title="A matrix cannot be combined with {hasZones ? 'zones' : 'radio reach'}"
+      text={hasZones
+        ? 'It does not say which way a ferry goes, so nothing could keep the ferry out of a zone. To use one, switch off or delete the zones, and clear any radio reach.'
+        : 'It gives distances to the places themselves. To use one, clear the radio reach of the fleet, the sites and the base.'}
+    />
   {:else if fits}
     <EmptyState
       icon={Waypoints}

@@ -6,7 +6,7 @@
   import QuantityField from '../ui/QuantityField.svelte';
 
   interface Props {
-    field: Exclude<keyof Fleet, 'duplex'>;
+    field: Exclude<keyof Fleet, 'duplex' | 'medium'>;
     label: string;
     quantity: Quantity;
     explanation?: string;

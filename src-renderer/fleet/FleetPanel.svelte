@@ -2,19 +2,23 @@
   import { formatCount } from '@shared/common/format';
   import { LIMITS } from '@shared/mission/schema';
   import { changeFleet } from '../state/fleet-edits';
+  import { chooseMedium } from '../state/land-edits';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { SPEED } from '../state/preferred-units';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
+  import MediumPicker from '../ui/MediumPicker.svelte';
   import { LINK_RATE, PERCENT, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Section from '../ui/Section.svelte';
   import Select from '../ui/Select.svelte';
   import Term from '../ui/Term.svelte';
+  import { attempt } from '../ui/toasts.svelte';
   import BaseSection from './BaseSection.svelte';
   import FleetField from './FleetField.svelte';
+  import TravelSection from './TravelSection.svelte';
 
   const DUPLEX_MODES = [
     { value: 'half', label: 'Half' },
@@ -25,7 +29,7 @@
     { value: 'fill', label: 'Fullest buffer' },
   ] as const;
 
-  const { fleet, objective = 'bytes', distances } = $derived(openMission.mission);
+  const { fleet, objective = 'bytes' } = $derived(openMission.mission);
   const uncounted = $derived(
     objective === 'fill' ? openMission.sites.filter((site) => site.capacity === undefined).length : 0,
   );
@@ -33,6 +37,7 @@
 
 <div class="panel">
   <Section title="Ferry settings" hideTitle>
+    <MediumPicker value={fleet.medium} onchange={(medium) => attempt(() => chooseMedium(medium))} />
     <div class="field-grid">
       <FleetField field="count" label="Ferries" quantity={wholeNumber(1, LIMITS.ferries)} />
       <FleetField field="speed" label="Speed" quantity={positive(SPEED)} />
@@ -61,6 +66,7 @@
     </div>
   </Section>
 
+  <TravelSection />
   <BaseSection />
 
   <Section title="Goal">
@@ -101,13 +107,6 @@
         Served, but left out of the fill for want of a capacity: {formatCount(uncounted, 'site')}.
       </p>
     {/if}
-  </Section>
-
-  <Section title="Distances">
-    <div class="row">
-      <p class="grow">{distances ? `From a matrix of ${formatCount(distances.length, 'place')}` : 'Straight lines'}</p>
-      <Button onclick={() => (shell.dialog = 'distances')}>{distances ? 'Edit matrix…' : 'Use a matrix…'}</Button>
-    </div>
   </Section>
 </div>
 

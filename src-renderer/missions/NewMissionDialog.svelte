@@ -1,10 +1,13 @@
 <script lang="ts">
   import { emptyMission } from '@shared/mission/samples/empty';
   import { SAMPLES } from '@shared/mission/samples/samples';
+  import type { Medium } from '@shared/mission/schema';
+  import { ROUGH_COAST } from '../state/land-edits';
   import { missions } from '../state/missions.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
+  import MediumPicker from '../ui/MediumPicker.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import NameField from './NameField.svelte';
   import { openSample } from './open-sample';
@@ -16,12 +19,19 @@
   const STARTS = [EMPTY, ...SAMPLES];
 
   let start = $state.raw(EMPTY);
+  let chosenMedium: Medium | undefined = $state();
+  const medium = $derived(start === EMPTY ? chosenMedium : start.mission.fleet.medium);
   let typedName: string | undefined = $state();
   const name = $derived(typedName ?? missions.unusedName(start.mission.name));
 
+  function choose(chosen: Medium): void {
+    chosenMedium = chosen;
+    start = EMPTY;
+  }
+
   function create(): void {
     const mission = { ...start.mission, name: name.trim() };
-    void attempt(() => (start === EMPTY ? missions.create(mission) : openSample(mission)));
+    void attempt(() => (start === EMPTY ? missions.create(emptyMission(mission.name, medium)) : openSample(mission)));
     shell.view = 'plan';
     shell.tab = 'sites';
     shell.closeDialog();
@@ -29,7 +39,11 @@
 </script>
 
 <Dialog onclose={shell.closeDialog} title="New mission" width={520}>
-  <NameField bind:name={() => name, (typed) => (typedName = typed)} onenter={create} />
+  <div class="stack">
+    <MediumPicker value={medium} onchange={choose} />
+    {#if medium === 'water'}<p class="small muted">Boats keep off the land. {ROUGH_COAST}</p>{/if}
+    <NameField bind:name={() => name, (typed) => (typedName = typed)} onenter={create} />
+  </div>
   <fieldset class="stack">
     <legend class="small muted">Start from</legend>
     {#each STARTS as option (option)}

@@ -5,6 +5,7 @@
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
+  import { unreachable } from '../state/unreachable.svelte';
   import Button from '../ui/Button.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import Section from '../ui/Section.svelte';
@@ -26,6 +27,7 @@
     if (mission.sites.length === 0)
       return 'Add some sites, and Ferrydeck will find routes that keep their buffers low.';
     if (!mission.sites.some(needsVisits)) return 'No site has any traffic. Select the sites, and give them a rate.';
+    if (unreachable.places.length > 0) return 'There can be no plan until every place can be reached.';
     return stable ? undefined : 'There can be no plan until the mission is stable.';
   });
   const advice = $derived.by(() => {

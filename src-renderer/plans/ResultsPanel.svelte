@@ -12,6 +12,7 @@
   import PlanResilience from './resilience/PlanResilience.svelte';
   import Result from './Result.svelte';
   import RouteList from './RouteList.svelte';
+  import UnreachablePlaces from './UnreachablePlaces.svelte';
   import Verdict from './Verdict.svelte';
 
   /** `actions` are more buttons for the foot of the panel. */
@@ -23,6 +24,7 @@
 </script>
 
 <div class="sections">
+  <UnreachablePlaces />
   {#if hasSites}<Verdict {stability} />{/if}
   <Result stable={stability.stable} />
   {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}

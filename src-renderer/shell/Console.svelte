@@ -5,11 +5,13 @@
   import { watchOperations } from '../operate/watch.svelte';
   import { call, onEvent } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
+  import { newLegs } from '../state/new-legs.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import { saving } from '../state/saving.svelte';
   import { shell } from '../state/shell.svelte';
+  import { unreachable } from '../state/unreachable.svelte';
   import Button from '../ui/Button.svelte';
   import { titleCutText } from '../ui/cut-text';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -32,6 +34,9 @@
   $effect.pre(() => {
     if (!improving) plans.analyser.follow({ atOnce: !planning.running && !routeEditor.isOpen });
   });
+
+  $effect.pre(() => newLegs.follow());
+  $effect(() => unreachable.follow());
 
   $effect(() => {
     if (plans.opening) return;

@@ -9,7 +9,7 @@
 
   interface Props {
     sites: Site[];
-    field: 'rate' | 'inboundRate' | 'capacity' | 'overhead' | 'level';
+    field: 'rate' | 'inboundRate' | 'capacity' | 'overhead' | 'level' | 'reach';
     label: string;
     quantity: Quantity;
     /** What it means to leave the field empty. Without this, it needs a value. */

@@ -5,8 +5,9 @@
   import { sumOf } from '@shared/common/lists';
   import type { Site } from '@shared/mission/schema';
   import { mapTools } from '../state/map-tools.svelte';
+  import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
-  import { POSITION } from '../state/preferred-units';
+  import { POSITION, REACH } from '../state/preferred-units';
   import { selection } from '../state/selection.svelte';
   import { changeSites, deleteSites, moveSites, previewSites } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
@@ -17,6 +18,7 @@
 
   const { sites }: { sites: Site[] } = $props();
 
+  const { fleet, distances } = $derived(openMission.mission);
   const only = $derived(sites.length === 1 ? sites[0] : undefined);
   const summary = $derived.by(() => {
     if (!only) return `${RATE.format(sumOf(sites, ({ rate }) => rate))} in all`;
@@ -53,6 +55,10 @@
       <SiteAmountField {sites} field="inboundRate" label="Inbound rate" quantity={RATE} placeholder="None" />
       <SiteAmountField {sites} field="overhead" label="Overhead" quantity={DURATION} placeholder="None" />
       <SiteAmountField {sites} field="level" label="Starting level" quantity={BYTES} placeholder="Empty" />
+      {#if !distances}
+        {@const usual = fleet.reach ? `Fleet’s ${REACH.format(fleet.reach)}` : 'None'}
+        <SiteAmountField {sites} field="reach" label="Reach" quantity={REACH} placeholder={usual} />
+      {/if}
     </div>
     {#if only}
       <QuantityField

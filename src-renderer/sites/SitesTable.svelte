@@ -1,12 +1,16 @@
 <script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
   import RadioTower from '@lucide/svelte/icons/radio-tower';
   import { formatBytes, formatPercent } from '@shared/common/format';
+  import { hasReach } from '@shared/mission/places';
   import type { Site } from '@shared/mission/schema';
   import { hasCapacities } from '@shared/mission/traffic';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
+  import { REACH } from '../state/preferred-units';
   import { selection } from '../state/selection.svelte';
+  import { unreachable } from '../state/unreachable.svelte';
   import Bar from '../ui/Bar.svelte';
   import { GLOSSARY } from '../ui/glossary';
   import { BYTES, DURATION, RATE } from '../ui/quantities';
@@ -29,9 +33,14 @@
   let sort: Sort = $state({ column: 'rate', descending: true });
   let anchorId: string | undefined;
   const peaks = $derived(plans.fromStart?.peaks);
-  const rows = $derived(sortSites(sites, sort, sort.column === 'peak' || sort.column === 'fill' ? peaks : undefined));
+  const fleetReach = $derived(openMission.mission.fleet.reach);
+  const rows = $derived(
+    sortSites(sites, sort, sort.column === 'peak' || sort.column === 'fill' ? peaks : undefined, fleetReach),
+  );
   const current = $derived(rows.findIndex((site) => site.id === selection.siteId));
   const canOverflow = $derived(hasCapacities(openMission));
+  const showsReach = $derived(width >= 380 && hasReach(openMission.mission));
+  const spare = $derived(showsReach ? width - 64 : width);
 
   const figures = (id: string, label: string, pixels = 72): Column => ({
     id,
@@ -43,10 +52,11 @@
   const columns: Column[] = $derived([
     { id: 'id', label: 'Site', sortable: true },
     figures('rate', 'Rate', rateColumnPixels()),
-    ...(width >= 600 ? [figures('inboundRate', 'Inbound', rateColumnPixels())] : []),
-    ...(width >= 690 ? [figures('overhead', 'Overhead')] : []),
-    ...(width >= 430 ? [figures('capacity', 'Capacity')] : []),
-    ...(width >= 520 || !canOverflow ? [figures('peak', 'Peak', 64)] : []),
+    ...(spare >= 600 ? [figures('inboundRate', 'Inbound', rateColumnPixels())] : []),
+    ...(spare >= 690 ? [figures('overhead', 'Overhead')] : []),
+    ...(showsReach ? [figures('reach', 'Reach', 64)] : []),
+    ...(spare >= 430 ? [figures('capacity', 'Capacity')] : []),
+    ...(spare >= 520 || !canOverflow ? [figures('peak', 'Peak', 64)] : []),
     ...(canOverflow ? [{ ...figures('fill', 'Peak fill', 76), explanation: GLOSSARY.peak }] : []),
   ]);
 
@@ -86,6 +96,9 @@
     {@const peak = peaks?.get(site.id)}
     {#if column === 'id'}
       <span class="truncate">{site.id}</span>
+      {#if unreachable.ids.has(site.id)}
+        <Ban size={13} color="var(--caution)" role="img" aria-label="cannot be reached" />
+      {/if}
       {#if site.members}<RadioTower size={13} class="muted" role="img" aria-label="radio group" />{/if}
     {:else if column === 'rate'}
       <span class:muted={site.rate === 0}>{RATE.format(site.rate)}</span>
@@ -93,6 +106,8 @@
       {RATE.format(site.inboundRate)}
     {:else if column === 'overhead' && site.overhead}
       {DURATION.format(site.overhead)}
+    {:else if column === 'reach' && (site.reach ?? fleetReach)}
+      <span class:muted={site.reach === undefined}>{REACH.format(site.reach ?? fleetReach ?? 0)}</span>
     {:else if column === 'capacity' && site.capacity}
       {BYTES.format(site.capacity)}
     {:else if column === 'fill' && peak !== undefined && site.capacity}

@@ -1,8 +1,9 @@
 import type { StoredMission } from '@shared/bridge/missions';
 import { missionFingerprint } from '@shared/mission/fingerprint';
-import { applyPatch, settingsOf, type MissionPatch } from '@shared/mission/patch';
+import { applyPatch, settingsOf, zonesAndSettingsPatch, type MissionPatch } from '@shared/mission/patch';
 import type { Mission, MissionSettings, Site } from '@shared/mission/schema';
 import { emptyMission } from '@shared/mission/samples/empty';
+import { withFollowingLand } from './following-land';
 import { saving } from './saving.svelte';
 
 export interface UndoStep {
@@ -53,8 +54,9 @@ class OpenMission {
 
   /** Shows, saves and can undo one edit. A bad one throws an `InputError` and changes nothing. */
   edit(label: string, patch: MissionPatch): void {
+    const step = this.#apply({ label, patch: withFollowingLand(this.#mission, patch) });
     if (this.#undoSteps.length === MOST_UNDO_STEPS) this.#oldest = undefined;
-    this.#undoSteps = [...this.#undoSteps, this.#apply({ label, patch })].slice(-MOST_UNDO_STEPS);
+    this.#undoSteps = [...this.#undoSteps, step].slice(-MOST_UNDO_STEPS);
     this.redoSteps = [];
   }
 
@@ -62,12 +64,12 @@ class OpenMission {
     this.edit(label, { settings: { ...settingsOf(this.#mission), ...changes } });
   }
 
-  /** Puts another mission's sites and settings in place of these, as one edit. */
+  /** Puts another mission's sites, zones and settings in place of these, as one edit. */
   replaceWith(label: string, next: Mission): void {
     this.edit(label, {
       remove: this.sites.map((site) => site.id),
       insert: next.sites.map((site, index) => ({ index, site })),
-      settings: settingsOf(next),
+      ...zonesAndSettingsPatch(this.#mission, next),
     });
   }
 

@@ -18,6 +18,7 @@ import { routeEditor } from './route-editor.svelte';
 import { saving } from './saving.svelte';
 import { selection } from './selection.svelte';
 import { unusedName } from './unused-name';
+import { loadWorld } from './world';
 
 /** A larger mission is shown without waiting for its plan. */
 const MOST_SITES_TO_WAIT = 500;
@@ -89,7 +90,8 @@ class Missions {
   }
 
   async #show(stored: StoredMission): Promise<void> {
-    const [summaries, list] = await Promise.all([call('listMissions'), call('listPlans', stored.id)]);
+    const world = stored.mission.builtInLand && loadWorld().catch(showError);
+    const [summaries, list] = await Promise.all([call('listMissions'), call('listPlans', stored.id), world]);
     const isLarge = stored.mission.sites.length > MOST_SITES_TO_WAIT;
     const summary = isLarge ? undefined : planToShow(list, missionFingerprint(stored.mission));
     const chosen = summary && (await call('openPlan', summary.id));

@@ -66,7 +66,7 @@ export function deleteSites(siteIds: Iterable<string>): void {
 export function placeBase(position: LatLon): void {
   const { base } = openMission.mission;
   const id = base?.id ?? unusedName(placeIds(), (attempt) => (attempt === 1 ? 'Base' : `Base ${attempt}`));
-  openMission.editSettings(base ? 'Move the base' : 'Place the base', { base: { id, ...tidy(position) } });
+  openMission.editSettings(base ? 'Move the base' : 'Place the base', { base: { ...base, id, ...tidy(position) } });
   mapTools.tool = 'select';
 }
 

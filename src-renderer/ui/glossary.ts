@@ -5,6 +5,11 @@ export const GLOSSARY = {
   capacity: 'The size of the site’s buffer. Once it is full, new data is lost.',
   overhead: 'Time that each call takes before data flows: mooring, landing, waking the radio.',
   level: 'What the buffer already holds when a forecast starts.',
+  reach: 'How far from the site a ferry can be and still transfer its data. Left empty, it is the fleet’s radio reach.',
+  fleetReach:
+    'How far from a site a ferry can be and still transfer its data, so that a boat serves a station ashore and a drone cuts corners. A site can have its own.',
+  baseReach: 'How far from the base a ferry can be and still count as there, as at a mooring off the quay.',
+  clearance: 'How far ferries keep from the edge of every zone, land included.',
   linkRate: 'How fast data moves between a ferry and a site during a call.',
   duplex: 'Half: collecting and delivering share the link. Full: each has all of it.',
   headroom: 'Spare link time at every call, so that a backlog drains after a delay or at start-up.',

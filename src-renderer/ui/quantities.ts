@@ -41,7 +41,7 @@ function withoutGuessing(parse: Quantity['parse']): Quantity['parse'] {
   };
 }
 
-function checked(quantity: Quantity, holds: (value: number) => boolean, message: string): Quantity {
+export function checked(quantity: Quantity, holds: (value: number) => boolean, message: string): Quantity {
   const parse = (text: string): number => {
     const value = quantity.parse(text);
     if (!holds(value)) throw new InputError(message);

@@ -7,10 +7,11 @@ export class TaskWorker<Tasks extends TaskTable> {
   private waiting: ((answer: Answer<never>) => void)[] = [];
   private failure: string | undefined;
 
-  /** `work` is what the worker does, as the subject of a sentence. */
+  /** `work` is what the worker does, as the subject of a sentence. `pack` readies each argument for sending. */
   constructor(
     private readonly worker: Worker,
     work: string,
+    private readonly pack = (argument: unknown): unknown => argument,
   ) {
     worker.onmessage = ({ data }: MessageEvent<Answer<never>>): void => this.waiting.shift()?.(data);
     worker.onerror = (): void => {
@@ -23,7 +24,7 @@ export class TaskWorker<Tasks extends TaskTable> {
   ask<Name extends keyof Tasks>(name: Name, ...args: Parameters<Tasks[Name]>): Promise<ReturnType<Tasks[Name]>> {
     return new Promise((resolve, reject) => {
       if (this.failure) throw new Error(this.failure);
-      this.worker.postMessage([name, args]);
+      this.worker.postMessage([name, args.map(this.pack)]);
       this.waiting.push((answer) => (answer.ok ? resolve(answer.value) : reject(new Error(answer.message))));
     });
   }

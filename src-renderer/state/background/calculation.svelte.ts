@@ -2,6 +2,7 @@ import { showError } from '../../ui/toasts.svelte';
 import { nextTask } from '../../workers/next-task';
 import { TaskWorker } from '../../workers/TaskWorker';
 import { IS_LONG, TASKS, type Tasks } from './tasks';
+import { ZoneSender } from './zone-post';
 
 type Args<Name extends keyof Tasks> = Parameters<Tasks[Name]>;
 
@@ -10,12 +11,24 @@ interface Calculated<Name extends keyof Tasks> {
   result: ReturnType<Tasks[Name]>;
 }
 
+function startWorker(): TaskWorker<Tasks> {
+  const sender = new ZoneSender();
+  const worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+  return new TaskWorker(worker, 'A calculation', (argument) => sender.pack(argument));
+}
+
 let shared: TaskWorker<Tasks> | undefined;
+let spare: TaskWorker<Tasks> | undefined;
 
 /** Starts it at the first call. A worker cannot load while the window is busy, so an early call saves time. */
 export function calculationWorker(): TaskWorker<Tasks> {
-  shared ??= new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'A calculation');
+  shared ??= startWorker();
   return shared;
+}
+
+/** Trying clearances can take many seconds, for which no other answer should wait. */
+function workerFor(name: keyof Tasks): TaskWorker<Tasks> {
+  return name === 'sufficientClearance' ? (spare ??= startWorker()) : calculationWorker();
 }
 
 /** A value that follows its arguments: at once if that is quick, and otherwise from a worker, so the window stays smooth. */
@@ -56,7 +69,7 @@ export class Calculation<Name extends keyof Tasks> {
     if (!args || !this.#isLong || this.#isBusy || args === this.#asked) return;
     this.#asked = args;
     this.#isBusy = true;
-    const ask = (): Promise<ReturnType<Tasks[Name]>> => calculationWorker().ask(this.#name, ...args);
+    const ask = (): Promise<ReturnType<Tasks[Name]>> => workerFor(this.#name).ask(this.#name, ...args);
     // Copying large arguments to the worker is slow, so it usually waits for a task of its own.
     void (atOnce ? ask() : nextTask().then(ask))
       .then((result) => (this.#fromWorker = { args, result }), showError)

@@ -3,10 +3,21 @@ import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
 import type { Plan } from '@shared/plan/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
+import { sufficientClearance } from '@shared/travel/reachability';
 import { analysePlan } from '../analysis/analysis';
+import { findWays, type MovedLeg } from '../analysis/moved-legs';
+import { strandedPlaces } from '../analysis/stranded';
 
 /** What the Plan view works out as the operator edits. */
-export const TASKS = { analysePlan, planFromCalls, radioGroups };
+export const TASKS = {
+  analysePlan,
+  planFromCalls,
+  radioGroups,
+  sufficientClearance,
+  // The ids only say what an answer was for.
+  strandedPlaces: (mission: Mission, _missionId: number) => strandedPlaces(mission),
+  findWays: (mission: Mission, legs: MovedLeg[], _planId: number | undefined) => findWays(mission, legs),
+};
 
 export type Tasks = typeof TASKS;
 
@@ -21,5 +32,9 @@ export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>
       sites.length,
       sumOf(drafts, ({ calls, ferries }) => calls.length * ferries),
     ) > MOST_AT_ONCE,
+  // These need a chart.
+  sufficientClearance: () => true,
+  strandedPlaces: () => true,
+  findWays: () => true,
   radioGroups: ({ sites, radio }: Mission) => Math.max(sites.length, radio?.ids.length ?? 0) > MOST_AT_ONCE,
 };

@@ -1,4 +1,6 @@
 import { serveTasks } from '../../workers/serve-tasks';
 import { TASKS } from './tasks';
+import { ZoneReceiver } from './zone-post';
 
-serveTasks(TASKS);
+const receiver = new ZoneReceiver();
+serveTasks(TASKS, (argument) => receiver.unpack(argument));
