@@ -8,7 +8,7 @@ import { discGaps, leastTimesWithReach } from '../reach/least-times';
 import type { Anchor } from './chart/anchor';
 import type { Chart } from './chart/chart';
 import { UNITS_IN_A_METRE } from './chart/free-space';
-import { ZonedTimes, type Ways } from './times';
+import type { Ways } from './times';
 import { fitsTable, WayTable } from './way-table';
 
 /** Points on the rim of a place's reach. Every free point of the rim is within `slack` metres of one, along the rim. */
@@ -46,7 +46,7 @@ export function zonedBerths(mission: Mission, places: readonly Place[], ways: Wa
       },
     };
   }
-  const times = new ZonedTimes(mission, places, ways);
+  const times = ways.timesAmong(places);
   return {
     positions: own.map(({ position }) => position),
     choices: places.map((_, index) => [index]),

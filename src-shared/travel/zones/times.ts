@@ -9,11 +9,12 @@ import type { Chart } from './chart/chart';
 import { WayEstimates } from './way-estimates';
 import { fitsTable, WayTable, type WayLengths } from './way-table';
 
-/** What the times need of the travel that they belong to. */
+/** What times and berths need of the travel that they belong to. */
 export interface Ways {
   chart: Chart;
   anchorOf(place: Place): Anchor;
   seconds(from: Place, to: Place): number;
+  timesAmong(places: readonly Place[]): TravelTimes;
 }
 
 /** Times round zones. Nothing is searched for until it is asked for, since a timetable alone needs only its own legs. */

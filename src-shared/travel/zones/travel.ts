@@ -17,6 +17,7 @@ import { describeUnreachable, whyUnreachable } from './unreachable';
 export class ZonedTravel implements Travel {
   readonly knowsPaths = true;
   private readonly places: ReadonlyMap<string | undefined, Place>;
+  private readonly knownTimes = new WeakMap<readonly Place[], TravelTimes>();
   private knownChart: Chart | undefined;
   private knownGuard: Guard | undefined;
   private knownMoorings: Moorings | undefined;
@@ -57,7 +58,9 @@ export class ZonedTravel implements Travel {
   }
 
   timesAmong(places: readonly Place[]): TravelTimes {
-    return new ZonedTimes(this.mission, places, this);
+    const times = this.knownTimes.get(places) ?? new ZonedTimes(this.mission, places, this);
+    this.knownTimes.set(places, times);
+    return times;
   }
 
   berthsAround(places: readonly Place[]): Berths {

@@ -6,9 +6,9 @@ import { Goals } from './chart/router';
 import { metresFrom, withLeads, type WayLengths } from './way-table';
 
 /** How many ways are searched for from each anchor: so many in all, within these limits. */
-const NEAR_WAYS = { inAll: 80_000, fewest: 10, most: 40 };
+const NEAR_WAYS = { inAll: 60_000, fewest: 10, most: 40 };
 /** How many anchors get a search to all others: as many as pass so many corners, within these limits. */
-const HUBS = { cornersPassed: 5e6, fewest: 12, most: 64 };
+const HUBS = { cornersPassed: 3e6, fewest: 12, most: 64 };
 /** An estimate tries the hubs nearest to each end. */
 const HUBS_TRIED = 3;
 /** Up to this many anchors, estimates are remembered. */
@@ -30,7 +30,7 @@ export class WayEstimates implements WayLengths {
   constructor(chart: Chart, anchors: readonly Anchor[]) {
     this.size = anchors.length;
     this.xyz = Float64Array.from(anchors.flatMap(({ xyz }) => xyz));
-    const goals = new Goals(anchors);
+    const goals = new Goals(anchors, chart.cornerCount);
     this.near = anchors.map(() => new Map<number, number>());
     this.findNearWays(chart, goals);
     this.chooseHubs(chart, goals);

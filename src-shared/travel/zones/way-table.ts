@@ -53,7 +53,7 @@ export class WayTable implements WayLengths {
   constructor(chart: Chart, anchors: readonly Anchor[]) {
     const size = anchors.length;
     const table = new Float64Array(size * size);
-    const goals = new Goals(anchors);
+    const goals = new Goals(anchors, chart.cornerCount);
     anchors.forEach((anchor, from) => {
       const row = metresFrom(chart, anchor, goals, from + 1);
       for (let to = from + 1; to < size; to++) table[from * size + to] = table[to * size + from] = row[to];

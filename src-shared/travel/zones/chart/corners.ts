@@ -27,7 +27,6 @@ export class Corners {
   /** Four numbers for each corner: the direction of the wall out of it, then of the wall into it. */
   private readonly directions: number[] = [];
   private readonly cornerAt: Int32Array;
-  private readonly known: (Tangents | undefined)[];
 
   constructor(
     private readonly mesh: Mesh,
@@ -43,7 +42,6 @@ export class Corners {
     }
     this.positions = this.wallInto.map((wall) => positionOf(mesh.endOf(wall)));
     this.xyz = earthCentredList(this.positions);
-    this.known = new Array<Tangents | undefined>(2 * this.count).fill(undefined);
   }
 
   get count(): number {
@@ -59,11 +57,6 @@ export class Corners {
     return arcMetres(xyz[3 * corner] - point[0], xyz[3 * corner + 1] - point[1], xyz[3 * corner + 2] - point[2]);
   }
 
-  /** Where a ferry can go next. It is found when first wanted, since most corners of a chart are never passed. */
-  tangentsAfter(pass: number): Tangents {
-    return (this.known[pass] ??= this.findTangents(pass));
-  }
-
   /** The corners that a ferry can pass first, when it sets out from a point. */
   tangentsFrom(eye: Located, xyz: Vector): Tangents {
     const { mesh } = this;
@@ -77,7 +70,8 @@ export class Corners {
     return tangents;
   }
 
-  private findTangents(pass: number): Tangents {
+  /** Where a ferry can go next. */
+  tangentsAfter(pass: number): Tangents {
     const { mesh } = this;
     const corner = cornerOf(pass);
     const eye = this.pointOf(corner);

@@ -1,17 +1,21 @@
 import FlatQueue from 'flatqueue';
-import { append } from '../../../common/lists';
 import type { Anchor } from './anchor';
-import { cornerOf, type Corners, type Tangents } from './corners';
+import { cornerOf, type Corners } from './corners';
+import { TangentGraph } from './tangent-graph';
 
 const NONE = -1;
 
 /** Anchors to search for, with the corners that each is the last stretch from. */
 export class Goals {
-  readonly byCorner = new Map<number, { goal: number; metres: number }[]>();
+  readonly byCorner: ({ goal: number; metres: number }[] | undefined)[];
 
-  constructor(readonly anchors: readonly Anchor[]) {
+  constructor(
+    readonly anchors: readonly Anchor[],
+    cornerCount: number,
+  ) {
+    this.byCorner = new Array<undefined>(cornerCount).fill(undefined);
     anchors.forEach(({ tangents: { passes, metres } }, goal) => {
-      passes.forEach((pass, index) => append(this.byCorner, cornerOf(pass), { goal, metres: metres[index] }));
+      passes.forEach((pass, index) => (this.byCorner[cornerOf(pass)] ??= []).push({ goal, metres: metres[index] }));
     });
   }
 }
@@ -28,10 +32,12 @@ export class Router {
   private readonly reachedIn: Int32Array;
   private readonly settledIn: Int32Array;
   private searches = 0;
+  private readonly graph: TangentGraph;
   /** It holds corners, and goals as the complements of their numbers. */
   private readonly queue = new FlatQueue<number>();
 
   constructor(private readonly corners: Corners) {
+    this.graph = new TangentGraph(corners);
     this.metres = new Float64Array(corners.count);
     this.passOf = new Int32Array(corners.count);
     this.cameFrom = new Int32Array(corners.count);
@@ -73,7 +79,7 @@ export class Router {
     for (const goal of inSight) offer(goal, from.metresTo(goals.anchors[goal]));
     for (let next = queue.pop(); next !== undefined; next = queue.pop()) {
       if (next >= 0) {
-        const beyond = this.settle(next) ? goals.byCorner.get(next) : undefined;
+        const beyond = this.settle(next) ? goals.byCorner[next] : undefined;
         if (beyond) for (const { goal, metres } of beyond) offer(goal, this.metres[next] + metres);
       } else if (shortest[~next] >= 0) {
         if (!reach(~next, shortest[~next])) return;
@@ -85,29 +91,31 @@ export class Router {
   private begin(from: Anchor, stillToGo?: (corner: number) => number): void {
     this.searches++;
     this.queue.clear();
-    this.follow(from.tangents, NONE, 0, stillToGo);
+    const { passes, metres } = from.tangents;
+    passes.forEach((pass, index) => this.arrive(pass, metres[index], NONE, stillToGo));
   }
 
   /** Returns false if the corner was settled already. */
   private settle(corner: number, stillToGo?: (corner: number) => number): boolean {
     if (this.settledIn[corner] === this.searches) return false;
     this.settledIn[corner] = this.searches;
-    this.follow(this.corners.tangentsAfter(this.passOf[corner]), corner, this.metres[corner], stillToGo);
+    const { graph } = this;
+    const soFar = this.metres[corner];
+    for (let entry = graph.firstAfter(this.passOf[corner]); graph.entries[entry] >= 0; entry += 2) {
+      this.arrive(graph.entries[entry] | 0, soFar + graph.entries[entry + 1], corner, stillToGo);
+    }
     return true;
   }
 
-  private follow(tangents: Tangents, from: number, soFar: number, stillToGo?: (corner: number) => number): void {
-    const { reachedIn, settledIn, searches } = this;
-    const { passes, metres } = tangents;
-    for (let index = 0; index < passes.length; index++) {
-      const corner = cornerOf(passes[index]);
-      const total = soFar + metres[index];
-      if (reachedIn[corner] === searches && (total >= this.metres[corner] || settledIn[corner] === searches)) continue;
-      reachedIn[corner] = searches;
-      this.metres[corner] = total;
-      this.passOf[corner] = passes[index];
-      this.cameFrom[corner] = from;
-      this.queue.push(corner, stillToGo ? total + stillToGo(corner) : total);
-    }
+  private arrive(pass: number, metres: number, from: number, stillToGo?: (corner: number) => number): void {
+    const corner = cornerOf(pass);
+    const { searches } = this;
+    if (this.reachedIn[corner] === searches && (metres >= this.metres[corner] || this.settledIn[corner] === searches))
+      return;
+    this.reachedIn[corner] = searches;
+    this.metres[corner] = metres;
+    this.passOf[corner] = pass;
+    this.cameFrom[corner] = from;
+    this.queue.push(corner, stillToGo ? metres + stillToGo(corner) : metres);
   }
 }
