@@ -1,12 +1,12 @@
 import type { Mission } from '../mission/schema';
+import { activeZones } from '../mission/zones';
 import { assessStability } from '../mission/stability';
 import type { Plan } from '../plan/schema';
-import { whyUnreachable } from '../travel/reachability';
 import { BestPlanner } from './best/plan-best';
 import { whyNoPlanExists } from './bounds/impossibility';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
-import type { Proposal } from './planner/planner';
+import { impossible, type Proposal, type Refusal } from './planner/planner';
 import { Standing } from './planner/standing';
 import { Problem } from './problem/problem';
 import { slowToTime } from './problem/walks';
@@ -44,16 +44,15 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     return standing.outcome();
   }
   const { stable, reasons } = assessStability(mission);
-  const impossibility = stable
-    ? (whyUnreachable(mission) ?? whyNoPlanExists(problem, options.maxStops ?? Infinity))
-    : `The mission is unstable. ${reasons.join(' ')}`;
-  if (impossibility) return { kind: 'impossible', reason: `No plan exists. ${impossibility}` };
+  if (!stable) return impossible(`The mission is unstable. ${reasons.join(' ')}`);
 
   // Reports arrive in no fixed order, so they are kept apart from the standing that the result comes from.
   const shown = new Standing(options.planner);
   const report = (proposal: Proposal): void => shown.consider(proposal);
   const pool = host.pool ?? inlinePool(problem);
   const dispatcher = new Dispatcher({ pool, options, startedAt, stop, report, slowToEnd: slowToTime(problem) });
+  const refusal = await prepare(problem, dispatcher, options);
+  if (refusal) return refusal;
   let sentObjective = Infinity;
   const sendProgress = (): void => {
     if (standing.best) shown.consider(standing.best);
@@ -81,6 +80,21 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     clearInterval(ticker);
   }
   return standing.outcome();
+}
+
+/** Looks for a reason why there can be no plan. Among zones each thread needs a chart, so all make theirs at once. */
+async function prepare(problem: Problem, dispatcher: Dispatcher, options: PlanOptions): Promise<Refusal | undefined> {
+  if (activeZones(problem.mission).length === 0) {
+    const reason = whyNoPlanExists(problem, options.maxStops ?? Infinity);
+    return reason === undefined ? undefined : impossible(reason);
+  }
+  let refusal: Refusal | undefined;
+  const choosesBerths = options.planner === 'best';
+  const jobs = Array.from({ length: dispatcher.poolSize }, (_, thread) =>
+    dispatcher.job('chart', { explains: thread === 0, choosesBerths }, (found) => (refusal ??= found)),
+  );
+  await dispatcher.round(0, jobs);
+  return refusal;
 }
 
 /** Whether to show a rough tour first. It puts the whole fleet on one route. */

@@ -4,6 +4,7 @@ import { Random } from '../../common/random';
 import { generateMission, matrixMission } from '../../mission/generate';
 import type { Mission } from '../../mission/schema';
 import { replayPlan } from '../../plan/replay';
+import { Ground, zonedMission } from '../../travel/zones/test-support';
 import { planExact } from '../paper/exact/planner';
 import { PAPER_PLANNERS } from '../paper/planners';
 import { planMission } from '../plan';
@@ -114,6 +115,36 @@ test('no bound is above any plan for a small fleet, with every option of a missi
     expect(boundsAbove(mission, objective), `seed ${seed}`).toEqual([]);
   }
   expect(checked).toBeGreaterThan(55);
+});
+
+test('no bound is above a plan with reach, in open water or among zones', async () => {
+  const random = new Random(5);
+  let positive = 0;
+  for (let seed = 0; seed < 24; seed++) {
+    const fleet = { count: 1 + (seed % 3 === 2 ? 1 : 0), reach: random.pick([100, 400, 1200]) };
+    const sites = 2 + random.below(5);
+    const plain = seed % 2 ? zonedMission(seed, { sites, fleet }) : generateMission({ sites, seed, fleet });
+    const mission = seed % 4 === 0 ? complicated(plain, random) : plain;
+    mission.sites[0].reach = random.pick([undefined, 2500]);
+    const outcome = await planMission(mission, { planner: 'best', iterations: 400, seed });
+    if (outcome.kind !== 'planned') continue;
+    expect(boundsAbove(mission, outcome.plan.objective), `seed ${seed}`).toEqual([]);
+    if (outcome.plan.lowerBound > 0.5 * outcome.plan.objective) positive++;
+  }
+  expect(positive).toBeGreaterThan(12);
+});
+
+test('a bound with reach counts the way round a zone, and allows for a gap whose ends are at different points', () => {
+  const ground = new Ground();
+  const pair = [ground.site('West', -2000, 0), ground.site('East', 2000, 0)];
+  const wall = ground.box('Wall', [-10, -3000, 10, 3000]);
+  const roundTrip = 2 * 2 * (Math.hypot(2000, 3000) - 500);
+  const { all } = eachBound(ground.mission(pair, [wall], { reach: 500, speed: 1 }));
+  expect(all / roundTrip).toSatisfy((ratio) => ratio > 0.96 && ratio < 1.004);
+
+  // The ferry calls at the busy site on both sides of its disc, so each gap holds only 2 km, not the 4 km from its centre.
+  const row = [ground.site('Busy', 0, 0, { rate: 10, reach: 1000 }), ...pair];
+  expect(boundsAbove(ground.mission(row, [], { speed: 1 }), 10 * 2000)).toEqual([]);
 });
 
 test('no bound is above the plan of any planner', async () => {

@@ -18,6 +18,10 @@ export interface Proposal {
 
 export type Refusal = Exclude<PlanOutcome, { kind: 'planned' }>;
 
+export function impossible(why: string): Refusal {
+  return { kind: 'impossible', reason: `No plan exists. ${why}` };
+}
+
 export type Answer = Proposal | Refusal;
 
 export interface PlannerContext {

@@ -7,7 +7,7 @@ import { Prices } from './prices';
 import { cheapestBerth } from './reach/berths';
 import type { ScoredWalk } from './scored-walk';
 
-const STEPS_TO_CHOOSE_A_BERTH = 4;
+const STEPS_TO_CHOOSE_A_BERTH = 8;
 
 /** Predicts what a move does to the sum of terms, in time that does not depend on the length of the walk. */
 export class Estimator {
@@ -47,7 +47,8 @@ export class Estimator {
    */
   estimate(move: Move, limit: number, excessPrice: number): number {
     const { first, second, isDouble } = move;
-    const { rings } = this;
+    const { rings, berths } = this;
+    if (berths && !this.chooseBerths(berths, move, limit)) return Infinity;
     let change = this.travelCost(first);
     const firstSeconds = this.seconds;
     let stake = this.stakeOf(first);
@@ -79,6 +80,39 @@ export class Estimator {
     const longerIn = times.seconds(berth[stopBefore], to) - leg[stopBefore];
     const longerOut = times.seconds(to, berth[stop + 1 === length ? 0 : stop + 1]) - leg[stop];
     return longerIn * perSecond[stopBefore] + longerOut * perSecond[stop];
+  }
+
+  /** Gives each lone call that a move copies its cheapest berth. That is slow, so it first asks if any berth could pay. */
+  private chooseBerths(berths: Berths, { first, second, isDouble }: Move, limit: number): boolean {
+    const hope = this.hopefulCost(berths, first) + (isDouble ? this.hopefulCost(berths, second) : 0);
+    if (!(hope < limit)) return false;
+    this.chooseBerth(berths, first);
+    if (isDouble) this.chooseBerth(berths, second);
+    return true;
+  }
+
+  /** A splice's cost less its stake, if a lone call saved all that its reach could on both of its legs. */
+  private hopefulCost(berths: Berths, splice: Splice): number {
+    const { from, to, source, sourceEnd } = splice;
+    if (sourceEnd - source !== 1) return this.travelCost(splice) - this.stakeOf(splice);
+    const { walk, berth, length } = this.scored;
+    const place = walk[source];
+    splice.berth = place;
+    const cost = this.travelCost(splice);
+    const before = berth[(from === 0 ? length : from) - 1];
+    const after = berth[to === length ? 0 : to];
+    const detour = berths.seconds(before, place) + berths.seconds(place, after) - berths.seconds(before, after);
+    const saved = Math.min(detour, (2 * this.problem.reach[place]) / this.problem.fleet.speed);
+    return cost - saved * this.priceOf(splice) - this.stakeOf(splice);
+  }
+
+  private chooseBerth(berths: Berths, splice: Splice): void {
+    const { from, to, source, sourceEnd } = splice;
+    if (sourceEnd - source !== 1) return;
+    const { walk, berth, length } = this.scored;
+    const before = berth[(from === 0 ? length : from) - 1];
+    splice.berth = cheapestBerth(berths, walk[source], before, berth[to === length ? 0 : to]);
+    this.work += STEPS_TO_CHOOSE_A_BERTH;
   }
 
   /** Whether a stretch would be replaced by the same calls, as often happens between sweeps. */
@@ -116,10 +150,6 @@ export class Estimator {
       const entryStop = reversed ? sourceEnd - 1 : source;
       const exitStop = reversed ? source : sourceEnd - 1;
       if (walk[entryStop] === walk[stopBefore] || walk[exitStop] === walk[stopAfter]) return Infinity;
-      if (this.berths && entryStop === exitStop) {
-        splice.berth = cheapestBerth(this.berths, walk[source], before, after);
-        this.work += STEPS_TO_CHOOSE_A_BERTH;
-      }
       seconds +=
         times.seconds(before, this.berthOfCopy(splice, entryStop)) +
         this.scored.busySeconds(source, sourceEnd) +

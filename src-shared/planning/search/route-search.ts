@@ -30,8 +30,8 @@ const BATCH_GROWTH = 0.3;
 const BATCH_SHRINKAGE = 0.7;
 
 /** With reach, this share of the draws moves a call to another berth. Those run cooler, or every call would wander. */
-const SHARE_OF_SHIFTS = 0.3;
-const SHIFT_HEAT = 0.1;
+const SHARE_OF_SHIFTS = 0.2;
+const SHIFT_HEAT = 0.05;
 
 /** Predictions leave out curvature, and so are hopeful. One may use only this share of the rise that is allowed. */
 const PREDICTED_SHARE = 0.5;

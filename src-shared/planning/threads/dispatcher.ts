@@ -47,6 +47,10 @@ export class Dispatcher {
     this.steps = this.stepsLeft = (iterations ?? Infinity) * STEPS_PER_ITERATION;
   }
 
+  get poolSize(): number {
+    return this.setting.pool.size;
+  }
+
   get stopped(): boolean {
     const { stop } = this.setting;
     return stop !== undefined && Atomics.load(stop, 0) !== 0;

@@ -1,6 +1,7 @@
 import { lowerBound } from '../bounds/lower-bound';
 import { PAPER_PLANNERS, type PaperPlannerName } from '../paper/planners';
 import type { Answer } from '../planner/planner';
+import { chartTask } from './chart-task';
 import { discTourTask, polishTask } from './reach-tasks';
 import { evolveTask, tourTask, trimTask, warmStartTask } from './search-tasks';
 import type { TaskContext } from './task-context';
@@ -10,6 +11,7 @@ const TASKS = {
   planner: ({ problem, ...context }: TaskContext, input: { name: PaperPlannerName; seed: number }): Answer =>
     PAPER_PLANNERS[input.name](problem, { ...context, seed: input.seed }),
   bound: ({ problem, budget }: TaskContext, upperBound: number): number => lowerBound(problem, budget, upperBound),
+  chart: chartTask,
   tour: tourTask,
   warmStart: warmStartTask,
   evolve: evolveTask,
