@@ -1,3 +1,4 @@
+import { bitsOrBytes } from '../../common/bits-or-bytes';
 import { InputError } from '../../common/errors';
 import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../common/numbers';
 import { looseText, plainText, quote } from '../../common/text';
@@ -46,6 +47,8 @@ export class RowReader {
   /** Ids by their loose spelling; undefined where two share one. */
   private readonly looseIds = new Map<string, string | undefined>();
   private cells: string[] = [];
+  /** For each spelling of a unit that could mean bits or bytes: how it was read. */
+  readonly guesses = new Map<string, string>();
 
   constructor(private readonly context: RowContext) {
     const { mission } = context.operation;
@@ -154,9 +157,22 @@ export class RowReader {
 
   private amount(own: Field, parse: QuantityParser): number {
     const field = this.has(own) || !this.has('value') ? own : 'value';
-    const value = this.quantity(this.needed(field), parse, this.context.layout.columns.get(field)?.unit);
+    const [text, unit] = [this.needed(field), this.context.layout.columns.get(field)?.unit];
+    const value = this.quantity(text, parse, unit);
+    this.noteGuess(/\d$/.test(text) && unit ? unit : text, parse);
     if (value < 0) throw new InputError(`${quote(this.cell(field))} is negative.`);
     return value;
+  }
+
+  private noteGuess(text: string, parse: QuantityParser): void {
+    const doubt = bitsOrBytes(text);
+    if (!doubt || this.guesses.has(doubt.written)) return;
+    const { written, bytes, bits } = doubt;
+    const [taken, other] = parse(`1 ${written}`) === parse(`1 ${bits}`) ? [bits, bytes] : [bytes, bits];
+    this.guesses.set(
+      written,
+      `${written} was read as ${taken}. Write ${other} if you meant that: b is a bit, and B a byte.`,
+    );
   }
 
   private quantity(text: string, parse: QuantityParser, unit: string | undefined): number {

@@ -40,3 +40,15 @@ test('a log file with such a figure is read, with a warning that names its line'
     'Line 3: 14.0 GB is more than A can hold, which is 200 kB. Check the figure and its unit.',
   ]);
 });
+
+test.each([
+  ['bytes\n120,A,1,9 kB\n520,A,1,90kb\n920,A,1,80kb', ['Line 3: kb was read as kbit. Write kB']],
+  ['level (kb)\n120,A,1,90', ['Line 2: kb was read as kbit. Write kB']],
+  ['rate\n120,A,1,2 kb/s', ['Line 2: kb/s was read as kbit/s. Write kB/s']],
+  ['level (kb)\n120,A,1,90 kB', []],
+  ['bytes\n120,A,1,90 kbit', []],
+])('a unit that may mean bits or bytes is warned of once: %j', (rest, expected) => {
+  const { mission, plan } = pair();
+  const { warnings } = readLogCsv(`at,site,ferry,${rest}`, new Forecast(mission, plan), { zone: new TimeZone('UTC') });
+  expect(warnings).toEqual(expected.map((start) => `${start} if you meant that: b is a bit, and B a byte.`));
+});

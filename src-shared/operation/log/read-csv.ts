@@ -48,9 +48,11 @@ export function readLogCsv(
   const entries: NewEntry[] = [];
   const lines: number[] = [];
   const faults: string[] = [];
+  const guesses: string[] = [];
   for (const { line, cells } of layout.rows) {
     try {
       const { events, note } = reader.read(cells);
+      for (const guess of [...reader.guesses.values()].slice(guesses.length)) guesses.push(`Line ${line}: ${guess}`);
       for (const event of events) {
         const fault = faultOf(event);
         if (fault) throw new InputError(fault);
@@ -69,7 +71,7 @@ export function readLogCsv(
   const unread = `${formatCount(ignored.length, 'column was', 'columns were')} not read: ${listSome(ignored.map(quote))}.`;
   const events = entries.map(({ event }) => event);
   const doubts = doubtsAbout(events, forecast, (index) => `Line ${lines[index]}`);
-  return { entries, warnings: [...(ignored.length > 0 ? [unread] : []), ...doubts] };
+  return { entries, warnings: [...(ignored.length > 0 ? [unread] : []), ...guesses, ...doubts] };
 }
 
 /** The likeliest separator that yields a header. */
