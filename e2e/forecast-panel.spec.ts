@@ -69,6 +69,9 @@ test('a small window shows starting levels, covers no tab, and its map follows a
   await app.setSize(1024, 600);
   await expect(region(page, 'Largest buffer')).toContainText(/20.0 GB\s*at Cedar.*no backlog:\s*396\skB/s);
   await expect(siteRow(page, 'Cedar')).toContainText('63%');
+  await button(page, 'Start operation…').click();
+  await expect(page.getByRole('dialog')).toContainText('peaks at 20.0 GB with the starting levels.');
+  await button(page.getByRole('dialog'), 'Cancel').click();
 
   await page.getByRole('slider', { name: 'Time cursor' }).press('+');
   const timetable = (await page.getByRole('tab', { name: 'Timetable' }).boundingBox())!;

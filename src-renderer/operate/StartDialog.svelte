@@ -26,7 +26,7 @@
   const REPORT_WITHIN = 3600;
 
   const form = $props.id();
-  const { shown } = $derived(plans);
+  const { shown, fromStart, startsHigher } = $derived(plans);
   let start: number | undefined = $state();
   let settings: OperationSettings = $state.raw(
     operations.shown?.operation.settings ?? { threshold: DEFAULT_THRESHOLD, reportWithin: REPORT_WITHIN },
@@ -81,13 +81,14 @@
 
 {#if shown}
   {@const { mission, plan } = shown}
+  {@const peak = formatObjective(fromStart && startsHigher ? fromStart.objective : plan.objective, mission.objective)}
   <Dialog
     onclose={close}
     title="Start an operation"
     description="{formatCount(ferriesOf(plan).length, 'ferry', 'ferries')} and {formatCount(
       mission.sites.length,
       'site',
-    )}, on the plan that peaks at {formatObjective(plan.objective, mission.objective)}."
+    )}, on the plan that peaks at {peak}{startsHigher ? ' with the starting levels' : ''}."
   >
     <form id={form} class="stack" onsubmit={whenValid(submit)}>
       {#if changes.length > 0}<ChangesNotice {changes} oncarryon={carryOn} />{/if}
