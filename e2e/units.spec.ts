@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { button, chooseFromMissionMenu, enter, field, openTab, region, siteRow } from './support/console';
 import { twoShuttles } from './support/missions';
+import { fact, submit, tab, view } from './support/operation';
 import { expectSoundScreen } from './support/screen';
 import { expect, test } from './support/test';
 
@@ -37,6 +38,13 @@ test('units and a route draft stay with their mission, through a crash, and go w
   await expect(page.getByText(/^Wrote briefing.html/)).toBeVisible();
   expect(readFileSync(join(app.folder, 'briefing.html'), 'utf8')).toMatch(/3\.6 km\/h.* NM</s);
   await page.keyboard.press('Escape');
+
+  await button(page, 'Start operation…').click();
+  await submit(page, 'Start');
+  await tab(page, 'Sites');
+  await page.getByRole('grid', { name: 'Buffers' }).getByText('Birch').click();
+  await expect(fact(region(page, 'Birch'), 'Planned rate')).toHaveText('34.6 MB/day');
+  await view(page, 'Plan');
 
   await button(page, 'Edit routes by hand').click();
   await button(page, 'Move later').click();

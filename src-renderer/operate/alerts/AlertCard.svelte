@@ -1,7 +1,8 @@
 <script lang="ts">
-  import { formatCount, formatRate } from '@shared/common/format';
+  import { formatCount } from '@shared/common/format';
   import type { Alert } from '@shared/forecast/alerts/alert';
   import Button from '../../ui/Button.svelte';
+  import { RATE } from '../../ui/quantities';
   import StatusMark from '../../ui/StatusMark.svelte';
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
@@ -49,7 +50,7 @@
       </Button>
     {:else if action.kind === 'use-rates'}
       <Button small={acknowledged} onclick={() => useRates(action.rates)}>
-        {action.rates.length === 1 ? `Use ${formatRate(action.rates[0].rate)}` : 'Use the estimates'}
+        {action.rates.length === 1 ? `Use ${RATE.format(action.rates[0].rate)}` : 'Use the estimates'}
       </Button>
     {:else}
       <Button small={acknowledged} onclick={() => (desk.draft = action.event)}>Log call…</Button>

@@ -1,13 +1,14 @@
 <!-- Every buffer's estimate, with the age of its last report. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { durationColumnFormat, formatBytes, formatPercent, formatRate } from '@shared/common/format';
+  import { durationColumnFormat, formatBytes, formatPercent } from '@shared/common/format';
   import { byName } from '../../sites/site-rows';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
   import { GLOSSARY } from '../../ui/glossary';
+  import { RATE } from '../../ui/quantities';
   import { search } from '../../ui/search';
   import Section from '../../ui/Section.svelte';
   import StatusMark from '../../ui/StatusMark.svelte';
@@ -129,7 +130,7 @@
           onclick={() =>
             desk.log({ type: 'rate', at: desk.present(), site, rate: Number(estimate.rate.toPrecision(3)) })}
         >
-          Use {formatRate(estimate.rate)}
+          Use {RATE.format(estimate.rate)}
         </Button>
       {:else}
         <Button small onclick={() => (desk.draft = { type: 'rate', site })}>New rate…</Button>

@@ -1,7 +1,8 @@
-import { formatBytes, formatCount, formatDuration, formatPercent, formatRate } from '@shared/common/format';
+import { formatBytes, formatCount, formatDuration, formatPercent } from '@shared/common/format';
 import { isSoon } from '@shared/forecast/alerts/alert';
 import type { Site } from '@shared/mission/schema';
 import type { SiteSituation } from '@shared/operation/situation';
+import { RATE } from '../../ui/quantities';
 import { formatAge } from '../panel/panel';
 import type { Monitor } from '../state/monitor.svelte';
 
@@ -25,9 +26,9 @@ export function siteFacts(
   ];
   if (overflowAt !== null && !monitor.ended)
     facts.push(['Overflows', overflowAt <= monitor.now ? 'Now' : monitor.clockAt(overflowAt)]);
-  facts.push(['Planned rate', formatRate(rate)]);
-  if (situation.rate !== rate) facts.push(['Logged rate', formatRate(situation.rate)]);
-  if (estimate) facts.push([`Rate from ${formatCount(estimate.reports, 'report')}`, formatRate(estimate.rate)]);
+  facts.push(['Planned rate', RATE.format(rate)]);
+  if (situation.rate !== rate) facts.push(['Logged rate', RATE.format(situation.rate)]);
+  if (estimate) facts.push([`Rate from ${formatCount(estimate.reports, 'report')}`, RATE.format(estimate.rate)]);
   if (monitor.mission.base && situation.rate > 0) {
     facts.push(['Worst delay to the base', delayToBase === null ? 'Nothing gets there' : formatDuration(delayToBase)]);
   }
