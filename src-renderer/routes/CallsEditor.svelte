@@ -11,13 +11,14 @@
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
   import AddCall from './AddCall.svelte';
+  import { freeCall, type DraftCall } from './drafts';
 
   interface Props {
-    calls: string[];
+    calls: DraftCall[];
     /** The calls' times, when they can be timed. */
     stops: Stop[] | undefined;
     placeIds: ReadonlySet<string>;
-    onchange: (label: string, calls: string[]) => void;
+    onchange: (label: string, calls: DraftCall[]) => void;
   }
 
   const { calls, stops, placeIds, onchange }: Props = $props();
@@ -31,15 +32,16 @@
   let picked = $state(0);
   const current = $derived(Math.min(picked, calls.length - 1));
 
-  function pick(id: string, index: number): void {
+  function pick({ site }: DraftCall, index: number): void {
     picked = index;
-    selection.selectSites([id]);
+    selection.selectSites([site]);
   }
 
   function move(from: number, to: number): void {
     if (to < 0 || to >= calls.length || to === from) return;
     picked = to;
-    onchange(`Move the call at ${calls[from]}`, calls.toSpliced(from, 1).toSpliced(to, 0, calls[from]));
+    const { site } = calls[from];
+    onchange(`Move the call at ${site}`, calls.toSpliced(from, 1).toSpliced(to, 0, freeCall(site)));
   }
 
   function reverse(): void {
@@ -48,12 +50,16 @@
   }
 
   function remove(): void {
-    if (current >= 0) onchange(`Remove the call at ${calls[current]}`, calls.toSpliced(current, 1));
+    if (current >= 0) onchange(`Remove the call at ${calls[current].site}`, calls.toSpliced(current, 1));
   }
 
   function add(ids: string[]): void {
     const at = current + 1;
-    onchange(`Add ${formatCount(ids.length, 'call')}`, [...calls.slice(0, at), ...ids, ...calls.slice(at)]);
+    onchange(`Add ${formatCount(ids.length, 'call')}`, [
+      ...calls.slice(0, at),
+      ...ids.map(freeCall),
+      ...calls.slice(at),
+    ]);
     picked = at + ids.length - 1;
   }
 
@@ -96,9 +102,9 @@
   {onkeydown}
   rowHeight={28}
 >
-  {#snippet cell(id, column, index)}
+  {#snippet cell({ site }, column, index)}
     {#if column === 'site'}
-      <span class="truncate" class:same={selection.siteIds.has(id)}>{id}</span>
+      <span class="truncate" class:same={selection.siteIds.has(site)}>{site}</span>
     {:else if stops}
       <span class="muted">{formatDuration(column === 'arrive' ? stops[index].arrive : stops[index].dwell)}</span>
     {/if}

@@ -21,14 +21,19 @@
   import Select from '../ui/Select.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import CallsEditor from './CallsEditor.svelte';
-  import { spareFerries, tooManyStops, withNewRoute } from './drafts';
+  import { callsOf, spareFerries, tooManyStops, withCalls, withNewRoute } from './drafts';
   import RouteFaults from './RouteFaults.svelte';
 
   const { mission } = $derived(openMission);
   const placeIds = $derived(new Set(placesOf(mission).map(({ id }) => id)));
   // The mission can be edited meanwhile, or may have been since the plan was made.
   const drafts = $derived(
-    routeEditor.drafts.map(({ calls, ferries }) => ({ calls: calls.filter((id) => placeIds.has(id)), ferries })),
+    routeEditor.drafts.map((draft) =>
+      withCalls(
+        draft,
+        callsOf(draft).filter(({ site }) => placeIds.has(site)),
+      ),
+    ),
   );
   const index = $derived(Math.min(routeEditor.route, drafts.length - 1));
   const original = $derived(plans.chosen?.fingerprint === openMission.fingerprint ? plans.chosen.plan : undefined);
@@ -130,10 +135,10 @@
 
 {#key index}
   <CallsEditor
-    calls={drafts[index].calls}
+    calls={callsOf(drafts[index])}
     stops={timed?.stops}
     {placeIds}
-    onchange={(label, calls) => changeRoute(label, { calls })}
+    onchange={(label, calls) => changeRoute(label, withCalls(drafts[index], calls))}
   />
 {/key}
 

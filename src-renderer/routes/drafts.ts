@@ -1,5 +1,25 @@
 import type { PlanFault } from '@shared/plan/replay';
+import type { CallPoint } from '@shared/planning/timetable/call-points';
 import type { RouteDraft } from '@shared/planning/timetable/hand-edit';
+
+/** A call with its point, so that the two stay together as a route is edited. */
+export interface DraftCall {
+  site: string;
+  point: CallPoint;
+}
+
+export function callsOf({ calls, points }: RouteDraft): DraftCall[] {
+  return calls.map((site, call) => ({ site, point: points?.[call] ?? 'own' }));
+}
+
+export function withCalls({ ferries }: RouteDraft, calls: readonly DraftCall[]): RouteDraft {
+  return { calls: calls.map(({ site }) => site), points: calls.map(({ point }) => point), ferries };
+}
+
+/** A call that is added or moved takes the point that suits its new neighbours. */
+export function freeCall(site: string): DraftCall {
+  return { site, point: 'free' };
+}
 
 /** Negative when the routes ask for more ferries than the fleet has. */
 export function spareFerries(drafts: RouteDraft[], fleetSize: number): number {

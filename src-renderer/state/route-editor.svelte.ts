@@ -1,6 +1,6 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { z } from 'zod';
-import { LIMITS } from '@shared/mission/schema';
+import { LIMITS, positionSchema } from '@shared/mission/schema';
 import type { Plan } from '@shared/plan/schema';
 import { draftsOf, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 import { missionPreference, readPreference, writePreference } from './preferences.svelte';
@@ -13,8 +13,15 @@ interface Version {
   isPlanned?: boolean;
 }
 
+const pointSchema = z.union([positionSchema, z.enum(['own', 'free'])]);
 const draftsSchema = z
-  .array(z.object({ calls: z.array(z.string()), ferries: z.int().min(1).max(LIMITS.ferries) }))
+  .array(
+    z.object({
+      calls: z.array(z.string()),
+      points: z.array(pointSchema).optional(),
+      ferries: z.int().min(1).max(LIMITS.ferries),
+    }),
+  )
   .min(1);
 
 function storedVersions(missionId: number): Version[] {

@@ -16,7 +16,8 @@ export interface PlanFault {
     | 'endurance'
     | 'storage'
     | 'stops'
-    | 'repeat';
+    | 'repeat'
+    | 'unreachable';
   message: string;
   site?: string;
 }

@@ -1,6 +1,7 @@
 import { sumOf } from '@shared/common/lists';
 import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
+import { activeZones } from '@shared/mission/zones';
 import type { Plan } from '@shared/plan/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 import { sufficientClearance } from '@shared/travel/reachability';
@@ -27,9 +28,10 @@ const MOST_AT_ONCE = 1000;
 export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>) => boolean } = {
   analysePlan: (_: Mission, { routes }: Plan) =>
     sumOf(routes, ({ stops, offsets }) => stops.length * offsets.length) > MOST_AT_ONCE,
-  planFromCalls: ({ sites }: Mission, drafts: RouteDraft[]) =>
+  planFromCalls: (mission: Mission, drafts: RouteDraft[]) =>
+    activeZones(mission).length > 0 ||
     Math.max(
-      sites.length,
+      mission.sites.length,
       sumOf(drafts, ({ calls, ferries }) => calls.length * ferries),
     ) > MOST_AT_ONCE,
   // These need a chart.

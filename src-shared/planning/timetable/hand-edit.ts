@@ -1,14 +1,20 @@
 import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
 import type { Mission } from '../../mission/schema';
+import { needsVisits } from '../../mission/traffic';
 import { replayPlan, type PlanFault } from '../../plan/replay';
 import { planVersion, type Plan, type Route } from '../../plan/schema';
+import { travelOf } from '../../travel/travel';
+import { describeUnreachable } from '../../travel/zones/unreachable';
 import { Problem } from '../problem/problem';
+import { pointsOfCalls, type CallPoint } from './call-points';
 import { timeWalk } from './time-walk';
 
 /** A route as an operator edits it: the ids of its calls in order, base calls included. */
 export interface RouteDraft {
   calls: string[];
+  /** For each call. Without this, each is made at its place's own berth. */
+  points?: CallPoint[];
   ferries: number;
 }
 
@@ -19,7 +25,11 @@ export interface HandEdit {
 }
 
 export function draftsOf(plan: Pick<Plan, 'routes'>): RouteDraft[] {
-  return plan.routes.map((route) => ({ calls: route.stops.map((stop) => stop.site), ferries: route.offsets.length }));
+  return plan.routes.map(({ stops, offsets }) => ({
+    calls: stops.map((stop) => stop.site),
+    ...(stops.some(({ at }) => at) && { points: stops.map(({ at }) => at ?? 'own') }),
+    ferries: offsets.length,
+  }));
 }
 
 /** Two calls in a row at one place are one call that pays its overhead twice. The last call leads to the first. */
@@ -33,7 +43,16 @@ function repeatedCalls({ calls }: RouteDraft, index: number): PlanFault[] {
   return messages.map((message) => ({ kind: 'repeat', message }));
 }
 
-/** Times the calls exactly as given. `lowerBound` is one already proven for this mission. */
+/** A fault for each place that no ferry can get to, if it is called at or needs to be. */
+function unreachableCalls(mission: Mission, drafts: RouteDraft[]): PlanFault[] {
+  const called = new Set(drafts.flatMap(({ calls }) => calls));
+  const sites = mission.sites.filter((site) => needsVisits(site) || called.has(site.id));
+  return travelOf(mission)
+    .unreachableAmong(mission.base ? [mission.base, ...sites] : sites)
+    .map((place) => ({ kind: 'unreachable', site: place.id, message: describeUnreachable(place) }));
+}
+
+/** Times the calls exactly as given, but for any that cannot be reached. `lowerBound` is one already proven for this mission. */
 export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound = 0): HandEdit {
   const problem = new Problem(mission, mission.sites);
   const indexes = new Map(problem.places.map((place, index) => [place.id, index]));
@@ -44,10 +63,20 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
   };
   const routes: Route[] = [];
   const overloads: PlanFault[] = [];
-  const untimed = new Set<string | undefined>();
-  drafts.forEach(({ calls, ferries }, index) => {
-    if (calls.length === 0) return;
-    const timed = timeWalk(problem, calls.map(indexOf), ferries);
+  const unreachable = unreachableCalls(mission, drafts);
+  const stranded = new Set(unreachable.map(({ site }) => site));
+  const untimed = new Set(stranded);
+  drafts.forEach(({ calls, points, ferries }, index) => {
+    const made = [...calls.keys()].filter((call) => !stranded.has(calls[call]));
+    if (made.length === 0) return;
+    const walk = made.map((call) => indexOf(calls[call]));
+    const [places, given] = [walk.map((place) => problem.places[place]), made.map((call) => points?.[call] ?? 'own')];
+    const timed = timeWalk(
+      problem,
+      walk,
+      ferries,
+      problem.hasReach ? pointsOfCalls(mission, places, given) : undefined,
+    );
     if (timed) routes.push(timed.route);
     else {
       overloads.push({ kind: 'link', message: `Route ${index + 1} has more traffic than its ferries can transfer.` });
@@ -66,5 +95,5 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     guarantee: 'These routes were edited by hand.',
   };
   const replayFaults = replay.faults.filter((fault) => !untimed.has(fault.site));
-  return { plan, faults: [...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults] };
+  return { plan, faults: [...unreachable, ...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults] };
 }
