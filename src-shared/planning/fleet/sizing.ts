@@ -40,6 +40,7 @@ export async function* sizeFleet(mission: Mission, planTrial: TrialPlanner): Asy
     trials.push(trial);
     trials.sort((a, b) => a.ferries - b.ferries);
     yield trial;
+    if (outcome.kind !== 'planned' && outcome.forAnyFleet) return;
   }
 }
 

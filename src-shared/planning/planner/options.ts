@@ -35,4 +35,6 @@ export interface PlanProgress {
 
 /** Having no plan is a result: `impossible` is proven, `not-found` is not, `unsuited` is the planner's limit. */
 export type PlanOutcome =
-  { kind: 'planned'; plan: Plan } | { kind: 'impossible' | 'not-found' | 'unsuited'; reason: string };
+  | { kind: 'planned'; plan: Plan }
+  /** `forAnyFleet`: no size of fleet would get a plan. */
+  | { kind: 'impossible' | 'not-found' | 'unsuited'; reason: string; forAnyFleet?: boolean };

@@ -15,8 +15,9 @@ export function chartTask(
     const reason = whyUnreachable(mission) ?? '';
     // With no base to share, each ferry could have water of its own.
     const mayExist = !mission.base && mission.fleet.count > 1 && unreachable.every(({ cause }) => cause === 'cut-off');
-    if (!mayExist) return impossible(reason);
-    return { kind: 'not-found', reason: `No plan was found. ${reason} Or plan it as a mission of its own.` };
+    if (!mayExist) return { ...impossible(reason), forAnyFleet: true };
+    const advice = 'Or plan it as a mission of its own.';
+    return { kind: 'not-found', reason: `No plan was found. ${reason} ${advice}`, forAnyFleet: true };
   }
   // Asking for one time makes the table of all.
   problem.travel.seconds(0, 0);
