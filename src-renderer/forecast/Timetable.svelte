@@ -3,9 +3,9 @@
   import { countWhile } from '@shared/common/sorted';
   import { shortName } from '@shared/common/text';
   import type { Call } from '@shared/forecast/calls';
+  import { metresBetween } from '@shared/forecast/course';
   import type { Forecast } from '@shared/forecast/forecast';
   import { staysPut } from '@shared/plan/ferries';
-  import { travelOf } from '@shared/travel/travel';
   import { DISTANCE } from '../state/preferred-units';
   import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -80,8 +80,7 @@
     const next =
       calls.at(index + 1) ??
       forecast.calls(call.end, Infinity, { ferry, limit: 2 }).find(({ arrive }) => arrive > call.arrive);
-    const { mission } = forecast.roster.eraAt(call.arrive);
-    return next ? DISTANCE.format(travelOf(mission).leg(call.place, next.place).metres) : '';
+    return next ? DISTANCE.format(metresBetween(forecast.timetable, call, next)) : '';
   }
 
   function noteOn({ status, ferry: number, start }: Call): string {

@@ -1,9 +1,12 @@
 import { geodesicMetres, type LatLon } from '../geo/distance';
+import { reachOf } from '../mission/places';
 import type { Place } from '../mission/schema';
 import { travelOf } from '../travel/travel';
 import type { Spell } from './ferry-clock';
-import type { Approach, FerryStage } from './ferry-stage';
-import { placeIn, type Era } from './roster';
+import type { Approach, FerryRoute, FerryStage } from './ferry-stage';
+import type { IndexedStop } from './indexed-route';
+import { berthAt, legToCall, type KnownWays } from './known-ways';
+import { placeIn, type Era, type Roster } from './roster';
 
 /** A position this near to a place, in metres, is at it. */
 const AT_A_PLACE = 5;
@@ -29,39 +32,69 @@ export function placeAt(era: Era, position: LatLon): Place | undefined {
   return nearest?.isThere ? era.places[nearest.place] : undefined;
 }
 
+/** Whether a ferry at a position is at the base, or within its reach. */
+export function isAtBase(era: Era, position: LatLon): boolean {
+  const { base } = era.mission;
+  if (!base) return false;
+  const reach = reachOf(era.mission, base);
+  return reach > 0 ? geodesicMetres(position, base) <= reach + AT_A_PLACE : placeAt(era, position) === base;
+}
+
 /** How a ferry that is at `origin` at the real time `at` gets to the first call of its timetable that it can make. */
-export function approachFrom(ferryStage: FerryStage, origin: LatLon, at: number): Approach {
+export function approachFrom(
+  ferryStage: FerryStage,
+  origin: LatLon,
+  at: number,
+  { roster, ways }: { roster: Roster; ways: KnownWays },
+): Approach {
   const { era, clock, ferryRoutes, heldUntil } = ferryStage;
-  const travel = travelOf(era.mission);
+  const { mission } = era;
   const nearest = nearestPlace(era, origin);
-  const originPlace = nearest?.isThere ? nearest.place : undefined;
-  const start = originPlace === undefined ? origin : placeIn(era, originPlace);
+  const start = nearest?.isThere
+    ? berthAt(ways, mission, placeIn(era, nearest.place))
+    : { lat: origin.lat, lon: origin.lon };
+  const base = mission.base && isAtBase(era, origin) ? era.indexes.get(mission.base.id) : undefined;
+  const originPlace = base ?? (nearest?.isThere ? nearest.place : undefined);
   const now = clock.timetableTime(at);
   const free = Math.max(now, heldUntil);
 
+  // No way beats the straight line, so only the few calls that look soonest need a search among zones.
+  const candidates = ferryRoutes
+    .flatMap((ferryRoute) =>
+      ferryRoute.route.stops.map((stop) => {
+        const { seconds } = travelOf(mission).along([start, stop.point]);
+        return { ferryRoute, stop, soonest: arrivalAt(ferryRoute, stop, free + seconds).arrives };
+      }),
+    )
+    .filter(({ soonest }) => soonest < Infinity)
+    .sort((a, b) => a.soonest - b.soonest);
+
   let best: Approach | undefined;
-  for (const { route, origin: firstLap, laps } of ferryRoutes) {
-    for (const stop of route.stops) {
-      const seconds = travel.seconds(start, placeIn(era, stop.place));
-      const overhead = stop.start - stop.arrive;
-      // It may come late to a call, as long as some of the dwell is left once it has paid the overhead.
-      const lap = Math.max(
-        0,
-        Math.ceil((free + seconds - ROUNDING - firstLap - stop.arrive - stop.dwell) / route.period),
-      );
-      const lapStart = firstLap + lap * route.period;
-      const isInTime = free + seconds - ROUNDING <= lapStart + stop.arrive;
-      const arrives = isInTime ? lapStart + stop.arrive : free + seconds;
-      if (lap >= laps || arrives >= (best?.arrives ?? Infinity)) continue;
-      // At the base it waits, to spare its endurance. Elsewhere it spreads any time to spare over the leg.
-      const isAtBase = originPlace !== undefined && !era.sites[originPlace];
-      const leaves = isAtBase ? Math.max(free, arrives - seconds) : free;
-      const idle = { from: now, to: isInTime ? arrives : arrives + overhead };
-      best = { at, origin, originPlace, place: stop.place, leaves, arrives, idle };
-    }
+  for (const { ferryRoute, stop, soonest } of candidates) {
+    if (soonest >= (best?.arrives ?? Infinity)) break;
+    const leg = legToCall(ways, roster.missionsBackFrom(era), start, stop.point);
+    const { arrives, isInTime } = arrivalAt(ferryRoute, stop, free + leg.seconds);
+    if (arrives >= (best?.arrives ?? Infinity)) continue;
+    // At the base it waits, to spare its endurance. Elsewhere it spreads any time to spare over the leg.
+    const leaves = base === undefined ? free : Math.max(free, arrives - leg.seconds);
+    const idle = { from: now, to: isInTime ? arrives : arrives + stop.start - stop.arrive };
+    best = { at, leg, originPlace, place: stop.place, leaves, arrives, idle };
   }
   if (!best) throw new Error('A ferry must end on a route that repeats');
   return best;
+}
+
+/** When a ferry that can be at a stop by `earliest` joins a call there. Infinity if the stop does not come round again. */
+function arrivalAt(
+  { route, origin, laps }: FerryRoute,
+  stop: IndexedStop,
+  earliest: number,
+): { arrives: number; isInTime: boolean } {
+  // It may come late to a call, as long as some of the dwell is left once it has paid the overhead.
+  const lap = Math.max(0, Math.ceil((earliest - ROUNDING - origin - stop.arrive - stop.dwell) / route.period));
+  const due = origin + lap * route.period + stop.arrive;
+  const isInTime = earliest - ROUNDING <= due;
+  return { arrives: lap >= laps ? Infinity : isInTime ? due : earliest, isInTime };
 }
 
 /** What is left of a ferry's spells of work once its approaches are taken out. */

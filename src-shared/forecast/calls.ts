@@ -6,7 +6,7 @@ import { placeIn } from './roster';
 import type { Timetable } from './timetable';
 
 /** A call in a ferry's timetable, in real time. */
-export interface Call {
+export interface Call extends Pick<IndexedStop, 'point' | 'path'> {
   ferry: number;
   routeIndex: number;
   /** The latest id of a site, or of the base. */
@@ -106,11 +106,11 @@ function visitPlanned(
 
 function describeCall(timetable: Timetable, ferryStage: FerryStage, planned: PlannedCall): Call {
   const { ferry, routeIndex, era } = ferryStage;
-  const { place } = planned.ferryRoute.route.stops[planned.stop];
+  const { place, point, path } = planned.ferryRoute.route.stops[planned.stop];
   const { arrive, start, end } = timesOf(planned);
   const status = statusOf(timetable, ferryStage, planned, start, end);
   const site = timetable.roster.nameOf(place);
-  return { ferry, routeIndex, site, place: placeIn(era, place), arrive, start, end, status };
+  return { ferry, routeIndex, site, place: placeIn(era, place), point, path, arrive, start, end, status };
 }
 
 function statusOf(

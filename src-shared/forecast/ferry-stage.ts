@@ -1,4 +1,5 @@
 import type { LatLon } from '../geo/distance';
+import type { Leg } from '../travel/leg';
 import type { FerryClock, Span, Spell } from './ferry-clock';
 import type { IndexedRoute } from './indexed-route';
 import type { LapSet } from './lap-set';
@@ -25,8 +26,8 @@ export interface FerryRoute {
 export interface Approach {
   /** The real time of the report. */
   at: number;
-  origin: LatLon;
-  /** The place at `origin`, if there is one. */
+  leg: Leg;
+  /** The place where that leg starts, if there is one. */
   originPlace?: number;
   /** The place of the first call that it can make. */
   place: number;
@@ -45,6 +46,8 @@ export interface FerryStage extends Span {
   era: Era;
   /** Where it sets out from, if not its first stop. */
   setsOutFrom?: LatLon;
+  /** The turning points from there to its first call. */
+  setsOutBy: readonly LatLon[];
   /** The timetable time until which a delay from before the stage still holds it. */
   heldUntil: number;
   /** In order of time. */

@@ -5,6 +5,7 @@ import { BaseDelays } from './base-delays';
 import type { SiteBuffer } from './buffer';
 import { callsBetween, type Call, type CallFilter } from './calls';
 import { inTimeOrder, type ForecastEvent } from './events';
+import type { KnownWays } from './known-ways';
 import { partition, type Partition } from './partition';
 import { Effort, Playhead } from './playhead';
 import { ferriesAt, type FerryPosition } from './positions';
@@ -21,6 +22,8 @@ interface ForecastOptions {
   stages?: readonly Stage[];
   /** Bytes aboard each ferry at time 0. */
   aboard?: ReadonlyMap<number, number>;
+  /** Ways that need no search. Any that the forecast has to find are added. */
+  ways?: KnownWays;
 }
 
 /** What happens to one site's buffer over a window. */
@@ -65,7 +68,7 @@ export class Forecast {
   constructor(
     mission: Mission,
     plan: Pick<Plan, 'routes'>,
-    { events = [], start = 0, stages = [], aboard = new Map() }: ForecastOptions = {},
+    { events = [], start = 0, stages = [], aboard = new Map(), ways = new Map() }: ForecastOptions = {},
   ) {
     const ferryNumbers = ferriesOf(plan).map(({ number }) => number);
     this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps: [] }, ...inTimeOrder(stages)];
@@ -74,7 +77,7 @@ export class Forecast {
     this.aboard = aboard;
     this.roster = new Roster(mission, this.stages);
     this.mission = this.roster.latest.mission;
-    this.timetable = new Timetable(this.roster, this.stages, this.events);
+    this.timetable = new Timetable(this.roster, this.stages, this.events, ways);
   }
 
   /** Bytes in each buffer, in the order of the mission's sites. */
@@ -183,7 +186,8 @@ export class Forecast {
   }
 
   /** The same forecast with more events or stages. This one is left as it is. */
-  with({ events = [], stages = [] }: Pick<ForecastOptions, 'events' | 'stages'>): Forecast {
+  with({ events = [], stages = [], ways }: Pick<ForecastOptions, 'events' | 'stages' | 'ways'>): Forecast {
+    for (const [key, way] of ways ?? []) this.timetable.ways.set(key, way);
     return this.withLog([...this.events, ...events], stages);
   }
 
@@ -191,7 +195,7 @@ export class Forecast {
   withLog(events: readonly ForecastEvent[], stages: readonly Stage[] = []): Forecast {
     const [first, ...later] = this.stages;
     const options = { events, stages: [...later, ...stages], start: this.start, aboard: this.aboard };
-    return new Forecast(this.roster.eras[0].mission, first, options);
+    return new Forecast(this.roster.eras[0].mission, first, { ...options, ways: this.timetable.ways });
   }
 
   /** A twin that answers on its own, and need not replay what this one has. */

@@ -1,10 +1,7 @@
 import type { LatLon } from '../geo/distance';
-import { progressAt, type Departures } from '../plan/progress';
-import { travelOf } from '../travel/travel';
 import { nearestPlace } from './approach';
+import { courseAt } from './course';
 import { freeAt, type FerryStage } from './ferry-stage';
-import type { IndexedStop } from './indexed-route';
-import { placeIn } from './roster';
 import type { Timetable } from './timetable';
 
 export interface FerryPosition extends LatLon {
@@ -58,36 +55,15 @@ export function lastPositionAt(timetable: Timetable, ferry: number, time: number
 }
 
 function positionOn({ roster }: Timetable, ferryStage: FerryStage, time: number): FerryPosition {
-  const { ferry, clock, routeIndex, setsOutFrom, era } = ferryStage;
-  const common = { ferry, routeIndex, late: clock.lateness(time) };
-  const held = freeAt(ferryStage, time) > time ? 'delayed' : undefined;
-  const standingAt = (place: number, state: FerryPosition['state']): FerryPosition => {
-    const { lat, lon } = placeIn(era, place);
-    return { ...common, lat, lon, state: held ?? state, site: roster.nameOf(place) };
-  };
-  const underWay = (origin: LatLon, left: number | undefined, ahead: number, fraction: number): FerryPosition => {
-    const { lat, lon } = travelOf(era.mission).leg(origin, placeIn(era, ahead)).positionAt(fraction);
-    const leg = { from: left === undefined ? undefined : roster.nameOf(left), fraction };
-    return { ...common, lat, lon, state: held ?? 'travelling', site: roster.nameOf(ahead), leg };
-  };
-
-  const now = clock.timetableTime(time);
-  const approach = ferryStage.approaches.findLast(({ at }) => at <= time);
-  if (approach && now < approach.arrives) {
-    const { origin, originPlace, place, leaves, arrives } = approach;
-    const staysThere = now <= leaves || originPlace === place;
-    if (originPlace !== undefined && staysThere) return standingAt(originPlace, 'waiting');
-    return underWay(origin, originPlace, place, now <= leaves ? 0 : (now - leaves) / (arrives - leaves));
+  const { ferry, clock, routeIndex } = ferryStage;
+  const course = courseAt(ferryStage, time);
+  const state = freeAt(ferryStage, time) > time ? 'delayed' : course.state;
+  const common = { ferry, routeIndex, late: clock.lateness(time), state } as const;
+  if (course.state !== 'travelling') {
+    return { ...common, lat: course.point.lat, lon: course.point.lon, site: roster.nameOf(course.place) };
   }
-
-  // It leaves as each call ends, and so spreads any time to spare over the leg.
-  const departures: Departures<IndexedStop> = {
-    first: Math.max(ferryStage.from, ferryStage.heldUntil),
-    from: ({ start, dwell }, lapStart) => lapStart + start + dwell,
-  };
-  const progress = progressAt(ferryStage.ferryRoutes, departures, now);
-  if ('at' in progress) return standingAt(progress.at.place, 'calling');
-  const origin = progress.from ? placeIn(era, progress.from.place) : setsOutFrom;
-  if (!origin) return standingAt(progress.to.place, 'waiting');
-  return underWay(origin, progress.from?.place, progress.to.place, progress.fraction);
+  const { left, ahead, fraction } = course;
+  const { lat, lon } = course.leg.positionAt(fraction);
+  const leg = { from: left === undefined ? undefined : roster.nameOf(left), fraction };
+  return { ...common, lat, lon, site: roster.nameOf(ahead), leg };
 }

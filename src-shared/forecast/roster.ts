@@ -50,6 +50,14 @@ export class Roster {
     return this.eras.findLast(({ from }) => from <= time) ?? this.eras[0];
   }
 
+  /** An era's mission and all before it, newest first. */
+  missionsBackFrom(era: Era): Mission[] {
+    return this.eras
+      .slice(0, this.eras.indexOf(era) + 1)
+      .map(({ mission }) => mission)
+      .reverse();
+  }
+
   /** The place that an id meant at a moment, or else the last that it ever meant. */
   indexOf(id: string, time: number): number | undefined {
     return this.eraAt(time).indexes.get(id) ?? this.eras.findLast(({ indexes }) => indexes.has(id))?.indexes.get(id);

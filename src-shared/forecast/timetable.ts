@@ -8,11 +8,12 @@ import { ferriesOf } from '../plan/ferries';
 import type { Route } from '../plan/schema';
 import type { Travel } from '../travel/model';
 import { travelOf } from '../travel/travel';
-import { approachFrom, placeAt, withoutApproaches } from './approach';
+import { approachFrom, isAtBase, withoutApproaches } from './approach';
 import { inTimeOrder, type EventOf, type ForecastEvent } from './events';
 import { FerryClock, type Span } from './ferry-clock';
 import { freeAt, nearestCall, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
 import { indexRoute, type IndexedRoute } from './indexed-route';
+import type { KnownWays } from './known-ways';
 import { LapSet } from './lap-set';
 import { rateEdits, type Era, type Roster } from './roster';
 import { lastingRouteIndexes, type Stage } from './stage';
@@ -50,6 +51,7 @@ export class Timetable {
     readonly roster: Roster,
     stages: readonly Stage[],
     events: readonly ForecastEvent[],
+    readonly ways: KnownWays,
   ) {
     const { mission, indexes } = roster.latest;
     this.places = placesOf(mission);
@@ -123,6 +125,7 @@ export class Timetable {
         from: stage.at,
         to,
         setsOutFrom: catchUp?.from,
+        setsOutBy: catchUp?.path ?? [],
         ferryRoutes,
       });
     }
@@ -165,14 +168,14 @@ export class Timetable {
     append(this.sightings, ferry, { at, position });
     const era = this.roster.eraAt(at);
     const { base } = era.mission;
-    if (base && placeAt(era, position) === base) {
+    if (base && isAtBase(era, position)) {
       // It unloads, as on any arrival there, but this stands for none of its planned calls.
       const event = { type: 'call', at, ferry, site: base.id } as const;
       this.entries.push({ at, place: this.roster.base, event, replaces: undefined });
     }
     const ferryStage = this.ferryStageAt(ferry, at);
     if (!ferryStage) return;
-    const approach = approachFrom(ferryStage, position, at);
+    const approach = approachFrom(ferryStage, position, at, this);
     const earlier = ferryStage.approaches.at(-1);
     if (earlier) earlier.idle.to = Math.min(earlier.idle.to, approach.idle.from);
     ferryStage.approaches.push(approach);

@@ -7,7 +7,7 @@ import { assessStability } from '../mission/stability';
 import { objectiveScale } from '../mission/traffic';
 import { withSites } from '../mission/with-sites';
 import { replayPlan } from '../plan/replay';
-import type { Plan } from '../plan/schema';
+import { planVersion, type Plan } from '../plan/schema';
 
 export interface ProfilePeak {
   /** In the terms of the mission's objective. */
@@ -75,7 +75,7 @@ export function fromBusiestHours(mission: Mission, { routes, planner }: Plan, lo
   const notes = ['Made for each site’s busiest hours. Its peak at average rates may be higher than another plan’s.'];
   return {
     format: 'ferrydeck-plan',
-    version: 1,
+    version: planVersion(routes),
     planner,
     routes,
     objective,

@@ -1,9 +1,11 @@
 import { z } from 'zod';
 import { eventSchema } from '../forecast/events';
 import { Forecast } from '../forecast/forecast';
+import type { KnownWays } from '../forecast/known-ways';
 import { stageSchema } from '../forecast/stage';
 import type { Mission } from '../mission/schema';
 import { withSites } from '../mission/with-sites';
+import { activeZones } from '../mission/zones';
 import { routeSchema, type Plan } from '../plan/schema';
 
 /** Milliseconds since 1970, up to the year 9999. */
@@ -73,10 +75,19 @@ export interface Operation extends OperationSummary {
   recoveries: Recovery[];
 }
 
-export function forecastOf({ mission, plan, levels, start, log, recoveries }: Operation): Forecast {
+export function forecastOf({ mission, plan, levels, start, log, recoveries }: Operation, ways?: KnownWays): Forecast {
   const events = log.filter(({ struck }) => !struck).map(({ event }) => event);
   const atStart = levels ? withSites(mission, (_, site) => ({ level: levels[site] })) : mission;
-  return new Forecast(atStart, plan, { events, start, stages: recoveries });
+  return new Forecast(atStart, plan, { events, start, stages: recoveries, ways });
+}
+
+/** Whether its forecast may have to search among zones: for a ferry's way back from where it was reported to be. */
+export function needsWays({ mission, log, recoveries }: Operation): boolean {
+  const missions = [mission, ...recoveries.flatMap(({ revision }) => revision?.mission ?? [])];
+  return (
+    missions.some((each) => activeZones(each).length > 0) &&
+    log.some(({ event }) => event.type === 'ferry-up' && event.position)
+  );
 }
 
 /** The mission as it stands after some of an operation's recoveries: by default, all. */

@@ -1,9 +1,11 @@
+import { courseAt, turnsAhead } from '../forecast/course';
 import type { ForecastEvent } from '../forecast/events';
 import type { Forecast } from '../forecast/forecast';
 import { positionAt } from '../forecast/positions';
 import { placeIn } from '../forecast/roster';
 import type { Stage } from '../forecast/stage';
 import { ferriesOf, overheadOn } from '../plan/ferries';
+import { stopFieldsFor } from '../plan/legs';
 import type { Route, Stop } from '../plan/schema';
 import { travelOf } from '../travel/travel';
 
@@ -70,22 +72,24 @@ function atSpeed(forecast: Forecast, at: number, speed: number): Stage {
       (ferryRoute) => ferryRoute.laps === 1 || lap > 0,
     )) {
       const lapStart = origin + (laps === 1 ? 0 : lap - 1) * route.period;
-      for (const { place, arrive, start, dwell } of route.stops.filter(
+      for (const { place, point, path, arrive, start, dwell } of route.stops.filter(
         (stop) => lapStart + stop.start + stop.dwell > now && lapStart + stop.start + stop.dwell >= joins,
       )) {
         const site = placeIn(era, place).id;
-        const [flows, left] = [Math.max(now, lapStart + start), Math.min(dwell, lapStart + start + dwell - now)];
-        const reached = Math.max(now, lapStart + arrive);
+        const [flows, left] = [Math.max(joins, lapStart + start), Math.min(dwell, lapStart + start + dwell - joins)];
+        const reached = Math.max(joins, lapStart + arrive);
+        const way = stopFieldsFor(placeIn(era, place), { path: [point, ...path, point] });
         is += (reached - was) * stretch + (flows - reached);
         // A call under way has paid some of its overhead, and so counts as having arrived before now.
-        stops.push({ site, arrive: is - (sites.get(site)?.overhead ?? 0), dwell: left });
+        stops.push({ site, arrive: is - (sites.get(site)?.overhead ?? 0), dwell: left, ...way });
         [was, is] = [flows + left, is + left];
       }
     }
     // Before its first call, a ferry that is waiting to set out is not slowed.
     const gap = firstLap + lap * route.period - was;
-    routes[routeIndex].offsets.push(is + gap * (lap === 0 && !ferryStage.setsOutFrom ? 1 : stretch));
-    return [{ ferry: number, from: { lat: position.lat, lon: position.lon }, stops }];
+    routes[routeIndex].offsets.push(is + gap * (lap === 0 && !ferryStage.setsOutFrom && joins === now ? 1 : stretch));
+    const path = turnsAhead(courseAt(ferryStage, at));
+    return [{ ferry: number, from: { lat: position.lat, lon: position.lon }, ...(path.length > 0 && { path }), stops }];
   });
   return { at, routes, ferryNumbers: stage.ferryNumbers, catchUps };
 }

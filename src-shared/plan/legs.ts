@@ -35,7 +35,7 @@ export function callPointFinder(mission: Mission): (stop: Pick<Stop, 'site' | 'a
 }
 
 /** The fields that a stop at a place needs for the leg that leaves it. Neither is there for a straight leg from the place itself. */
-export function stopFieldsFor(place: Point, { path }: Leg): Pick<Stop, 'at' | 'path'> {
+export function stopFieldsFor(place: Point, { path }: Pick<Leg, 'path'>): Pick<Stop, 'at' | 'path'> {
   const bare = ({ lat, lon }: LatLon): LatLon => ({ lat, lon });
   const [from] = path;
   return {

@@ -16,6 +16,7 @@
   import { changeFacts, lossFacts } from '../panel/damage-facts';
   import type { Desk } from '../state/desk.svelte';
   import HarmNotice from './HarmNotice.svelte';
+  import ObstacleNotices from './ObstacleNotices.svelte';
   import SiteChanges from './SiteChanges.svelte';
 
   const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();
@@ -58,6 +59,7 @@
       ],
     ]}
   />
+  <ObstacleNotices caught={proposal.caught} unreachable={proposal.unreachable} />
   <HarmNotice changes={sites} />
   {#if lostDailyAfter >= 1}
     <Notice status="caution" title="Buffers will still overflow">

@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { messageOf } from '@shared/common/errors';
   import type { CarryOnProposal } from '@shared/operation/revision/carry-on';
+  import type { PlanOutcome } from '@shared/planning/planner/options';
   import JobProgress from '../../plans/JobProgress.svelte';
   import { changeFleet } from '../../state/fleet-edits';
   import { openMission } from '../../state/mission.svelte';
@@ -16,6 +17,7 @@
   import LeadSelect from '../recovery/LeadSelect.svelte';
   import type { Desk } from '../state/desk.svelte';
   import CarryOnOutcome from './CarryOnOutcome.svelte';
+  import PassBy from './PassBy.svelte';
   import { needsPlan, pendingChanges } from './pending';
 
   const { desk }: { desk: Desk } = $props();
@@ -32,8 +34,15 @@
   let proposal: CarryOnProposal | undefined = $state.raw();
   let fault: string | undefined = $state();
   let busy = $state(false);
+  /** Planned with no calls at the sites that cannot be reached. It is no plan for the mission, so it is not stored as one. */
+  let partial: PlanOutcome | undefined = $state.raw();
 
-  const plan = $derived(planning.running || needsPlan() ? undefined : plans.chosen?.plan);
+  const plan = $derived.by(() => {
+    if (planning.running) return undefined;
+    if (!needsPlan()) return plans.chosen?.plan;
+    return partial?.kind === 'planned' ? partial.plan : undefined;
+  });
+  const reason = $derived(partial && partial.kind !== 'planned' ? partial.reason : planning.failure?.reason);
   const round = $derived(Math.floor((monitor.now - openedAt) / SHELF_LIFE));
 
   onMount(() => {
@@ -62,6 +71,7 @@
   function planFor(count: number): void {
     changeFleet('Set the ferries', { count });
     changes = pendingChanges(monitor);
+    partial = undefined;
     void planning.plan();
   }
 
@@ -102,8 +112,11 @@
       </div>
     {:else if !plan}
       <Notice status="caution" title="The edited mission has no plan">
-        <p>{planning.failure?.reason ?? ''} The operation goes on as it was.</p>
-        <div><Button onclick={goToPlan}>Go to Plan</Button></div>
+        <p>{reason ?? ''} The operation goes on as it was.</p>
+        <div class="row wrap">
+          <Button onclick={goToPlan}>Go to Plan</Button>
+          <PassBy analyst={monitor.analyst} onplanned={(outcome) => (partial = outcome)} />
+        </div>
       </Notice>
     {:else}
       {#if monitor.elapsed >= 0}<div class="field-grid"><LeadSelect bind:value={lead} /></div>{/if}

@@ -11,6 +11,7 @@
   import Notice from '../../ui/Notice.svelte';
   import { unbroken } from '../../ui/unbroken';
   import HarmNotice from '../recovery/HarmNotice.svelte';
+  import ObstacleNotices from '../recovery/ObstacleNotices.svelte';
   import SiteChanges from '../recovery/SiteChanges.svelte';
   import type { Monitor } from '../state/monitor.svelte';
 
@@ -54,6 +55,7 @@
       </div>{/if}
   </Notice>
 {/if}
+<ObstacleNotices caught={proposal.caught} unreachable={proposal.unreachable} />
 <Facts {rows} />
 {#if uncollected > 0}
   <Notice status="caution" title="{unbroken(formatBytes(uncollected))} will not be collected">

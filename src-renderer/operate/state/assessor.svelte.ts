@@ -1,6 +1,7 @@
 import { messageOf } from '@shared/common/errors';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
-import { elapsedAt, type Amendment, type Operation } from '@shared/operation/schema';
+import type { KnownWays } from '@shared/forecast/known-ways';
+import { elapsedAt, needsWays, type Amendment, type Operation } from '@shared/operation/schema';
 import type { Situation } from '@shared/operation/situation';
 import { clock } from '../../state/clock.svelte';
 import type { Analyst } from '../worker/Analyst';
@@ -90,9 +91,12 @@ export class Assessor {
 
   async #replay(operation: Operation, elapsed: number): Promise<Replayed> {
     if (this.#replayed?.lazy.isOf(operation)) return this.#replayed;
-    const lazy = new LazyForecast(operation);
-    this.#asked = lazy;
-    const replayed = { lazy, snapshot: await this.analyst.ask('snapshot', elapsed) };
+    const build = (ways?: KnownWays): LazyForecast => (this.#asked = new LazyForecast(operation, ways));
+    const [lazy, snapshot] = await Promise.all([
+      needsWays(operation) ? this.analyst.ask('ways').then(build) : build(),
+      this.analyst.ask('snapshot', elapsed),
+    ]);
+    const replayed = { lazy, snapshot };
     // On opening, the map is drawn while the worker goes on to the alerts.
     if (!this.situation) this.#replayed = replayed;
     return replayed;

@@ -44,7 +44,9 @@ export class Desk {
     const { forecast } = this.monitor.assessor;
     const tried =
       this.tab === 'what-if' ? this.whatIf.result : this.tab === 'recover' ? this.recovery.preview : undefined;
-    return forecast && tried?.basis === forecast ? forecast.with(tried.changes).adopt(tried.snapshot) : undefined;
+    return forecast && tried?.basis === forecast
+      ? forecast.with({ ...tried.changes, ways: tried.ways }).adopt(tried.snapshot)
+      : undefined;
   });
 
   private constructor(readonly monitor: Monitor) {

@@ -1,4 +1,5 @@
 import type { Forecast } from '@shared/forecast/forecast';
+import type { KnownWays } from '@shared/forecast/known-ways';
 import { forecastOf, type Operation } from '@shared/operation/schema';
 import { nextTask } from '../../workers/next-task';
 
@@ -6,10 +7,14 @@ import { nextTask } from '../../workers/next-task';
 export class LazyForecast {
   #forecast: Forecast | undefined;
 
-  constructor(private readonly operation: Operation) {}
+  /** `ways` are those that the worker found for it, so that it searches for none. */
+  constructor(
+    private readonly operation: Operation,
+    private readonly ways?: KnownWays,
+  ) {}
 
   get forecast(): Forecast {
-    this.#forecast ??= forecastOf(this.operation);
+    this.#forecast ??= forecastOf(this.operation, this.ways);
     return this.#forecast;
   }
 

@@ -1,5 +1,6 @@
 import { SECONDS_PER } from '@shared/common/format';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
+import type { KnownWays } from '@shared/forecast/known-ways';
 import { longestPeriod } from '@shared/forecast/settled';
 import type { Mission } from '@shared/mission/schema';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
@@ -15,11 +16,13 @@ import { situationAt } from '@shared/operation/situation';
 import { TimeZone } from '@shared/operation/time/zones';
 import { changesFor, type Changes, type Scenario } from '@shared/operation/what-if';
 import type { Plan } from '@shared/plan/schema';
+import { unreachablePlaces } from '@shared/travel/reachability';
 
 /** Another future, with what the window needs to draw it without replaying the log. */
 export interface Alternative {
   changes: Changes;
   snapshot: Snapshot;
+  ways: KnownWays;
 }
 
 export interface WhatIfResult extends Alternative {
@@ -32,9 +35,11 @@ export interface WhatIfResult extends Alternative {
 
 let operation: Operation;
 let built: Forecast | undefined;
+/** Every forecast here adds to these, so no way is searched for twice. */
+const ways: KnownWays = new Map();
 
 function forecast(): Forecast {
-  built ??= forecastOf(operation);
+  built ??= forecastOf(operation, ways);
   return built;
 }
 
@@ -50,7 +55,16 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
   const horizon = horizonAt(future, at);
   const [before, after] = [forecast(), future].map((one) => one.outlook(at, at + horizon));
   const harmed = harmOf(before, after);
-  return { changes, snapshot, at, horizon, before: damageOf(future, before), after: damageOf(future, after), harmed };
+  return {
+    changes,
+    snapshot,
+    ways,
+    at,
+    horizon,
+    before: damageOf(future, before),
+    after: damageOf(future, after),
+    harmed,
+  };
 }
 
 /** All that is too slow for the window's thread. `load` comes before any task about an operation. */
@@ -69,12 +83,14 @@ export const TASKS = {
     operation = amended(operation, amendment);
     if (amendment.entries ?? amendment.recoveries) built = undefined;
   },
+  ways: () => forecast().timetable.ways,
   snapshot: (now: number) => snapshotBefore(forecast(), now),
   assess: (elapsed: number, zone: string) => situationAt(forecast(), elapsed, operation.settings, new TimeZone(zone)),
   whatIf,
   alternative: (changes: Changes, now: number): Alternative => ({
     changes,
     snapshot: snapshotBefore(forecast().with(changes), now),
+    ways,
   }),
   previewImport: (bytes: Uint8Array, choices: ImportChoices, now: number) =>
     previewImport(bytes, operation, forecast(), choices, now),
@@ -83,6 +99,7 @@ export const TASKS = {
   findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
   carryOn: (at: number, mission: Mission, plan: Plan, seconds: number) =>
     carryOn(forecast(), at, mission, plan, { seconds }),
+  unreachablePlaces,
   levelsLeft: (end: number, at: number, mission: Mission) => levelsLeft(forecast(), end, at, mission),
 };
 

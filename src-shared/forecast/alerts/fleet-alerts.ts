@@ -4,7 +4,7 @@ import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
 import { withSites } from '../../mission/with-sites';
 import { ferriesOf, staysPut } from '../../plan/ferries';
-import { placeAt } from '../approach';
+import { isAtBase } from '../approach';
 import type { Call } from '../calls';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
@@ -85,7 +85,7 @@ function isOpeningWait(forecast: Forecast, { ferry, place, arrive }: Call): bool
   const ferryStage = forecast.timetable.ferryStageAt(ferry, arrive);
   if (!ferryStage || place !== ferryStage.era.mission.base) return false;
   const { era, from, setsOutFrom } = ferryStage;
-  if (setsOutFrom && placeAt(era, setsOutFrom) !== place) return false;
+  if (setsOutFrom && !isAtBase(era, setsOutFrom)) return false;
   const earlier = forecast.calls(from, arrive, { ferry, limit: 8 });
   return earlier.every((call) => call.place === place || call.arrive < from);
 }

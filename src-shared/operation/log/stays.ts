@@ -1,6 +1,6 @@
 import { countWhile } from '../../common/sorted';
 import type { Forecast } from '../../forecast/forecast';
-import { earthCentred } from '../../geo/distance';
+import { earthCentred, type Vector } from '../../geo/distance';
 import type { TrackPoint } from './read-track';
 
 /** A time that a track spent near a site or the base, in seconds from the operation's start. */
@@ -21,11 +21,9 @@ const LEAVING = 1.5;
 /** Away from its route, a ferry that is near a site for fewer seconds is only passing. */
 const SHORTEST_UNPLANNED = 60;
 
-/** Where a ferry's track stayed within `radius` metres of a place, in order of leaving. */
+/** Where a ferry's track stayed within `radius` metres of a place, or of where its calls are made, in order of leaving. */
 export function findStays(track: readonly TrackPoint[], forecast: Forecast, ferry: number, radius: number): Stay[] {
-  const places = forecast.timetable.places
-    .map((place, index) => ({ id: place.id, index, point: earthCentred(place) }))
-    .sort((a, b) => a.point[2] - b.point[2]);
+  const places = callPointsOf(forecast).sort((a, b) => a.point[2] - b.point[2]);
   const open = new Map<string, Stay & { needed: number }>();
   const stays: Stay[] = [];
   const close = ({ needed, ...stay }: Stay & { needed: number }): void => {
@@ -42,8 +40,10 @@ export function findStays(track: readonly TrackPoint[], forecast: Forecast, ferr
     for (let at = countWhile(places, ({ point }) => point[2] < z - reach); places[at]?.point[2] <= z + reach; at++) {
       const { id, index, point } = places[at];
       const metres = Math.hypot(point[0] - x, point[1] - y, point[2] - z);
-      if (metres <= (open.has(id) ? reach : radius))
-        near.push({ id, metres, needed: plannedSeconds(forecast, ferry, index, time) });
+      if (metres > (open.has(id) ? reach : radius)) continue;
+      const known = near.find((other) => other.id === id);
+      if (known) known.metres = Math.min(known.metres, metres);
+      else near.push({ id, metres, needed: plannedSeconds(forecast, ferry, index, time) });
     }
     // Among sites close together, those on the ferry's route are meant, or else the nearest one.
     const onRoute = near.filter(({ needed }) => needed !== undefined);
@@ -64,6 +64,26 @@ export function findStays(track: readonly TrackPoint[], forecast: Forecast, ferr
   }
   for (const stay of open.values()) close(stay);
   return stays.sort((a, b) => a.to - b.to);
+}
+
+/** Each place's own position, and every other point at which any ferry's calls there are made. */
+function callPointsOf({ timetable }: Forecast): { id: string; index: number; point: Vector }[] {
+  const { places, ferryStages } = timetable;
+  const routes = new Set(
+    [...ferryStages.values()].flat().flatMap(({ ferryRoutes }) => ferryRoutes.map(({ route }) => route)),
+  );
+  const calls = [...routes].flatMap(({ stops }) => stops).filter(({ place }) => place < places.length);
+  const distinct = new Map(
+    [...places.map((point, place) => ({ place, point })), ...calls].map((call) => [
+      `${call.place} ${call.point.lat} ${call.point.lon}`,
+      call,
+    ]),
+  );
+  return [...distinct.values()].map(({ place, point }) => ({
+    id: places[place].id,
+    index: place,
+    point: earthCentred(point),
+  }));
 }
 
 /** How long a ferry's first planned call at a place lasts, if it has one. */

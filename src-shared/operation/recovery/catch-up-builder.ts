@@ -1,7 +1,7 @@
 import { drainRate } from '../../mission/traffic';
 import type { Route, Stop } from '../../plan/schema';
 import type { Present } from './present';
-import type { Starter } from './starter';
+import type { Spots } from './spots';
 
 /** Seconds. */
 const ROUNDING = 1e-6;
@@ -14,15 +14,20 @@ export class CatchUpBuilder {
   /** When it is next free to leave. */
   time: number;
   private place: number | undefined;
+  private spot: number;
   private leftBase: number;
   /** The base's index among the places. */
   private readonly base: number | undefined;
   private readonly endurance: number;
 
+  /** `index` is the ferry's among the starters. */
   constructor(
     private readonly present: Present,
-    private readonly starter: Starter,
+    private readonly spots: Spots,
+    index: number,
   ) {
+    const starter = present.starters[index];
+    this.spot = index;
     const { base, fleet, sites } = present.mission;
     this.time = starter.freeAt;
     this.leftBase = starter.leftBase;
@@ -32,7 +37,7 @@ export class CatchUpBuilder {
   }
 
   secondsTo(place: number): number {
-    return this.place === undefined ? this.starter.secondsTo(place) : this.present.seconds(this.place, place);
+    return this.secondsToSpot(this.spots.nearestAt(place, this.spot));
   }
 
   /** Seconds of transfer that empty a site on arrival, had nobody else been there. */
@@ -47,11 +52,12 @@ export class CatchUpBuilder {
 
   /** Calls at a place for a share of the time that would empty it, by way of the base if the endurance needs that. */
   call(place: number, share: number): void {
-    const { base, present } = this;
+    const { base, present, spots } = this;
     if (place === base) return this.callAtBase(base);
     const { overhead = 0 } = present.mission.sites[place];
-    const arrive = this.time + this.secondsTo(place);
-    const home = base === undefined ? 0 : present.seconds(place, base);
+    const spot = spots.nearestAt(place, this.spot);
+    const arrive = this.time + this.secondsToSpot(spot);
+    const home = base === undefined ? 0 : spots.seconds(spot, spots.nearestAt(base, spot));
     const spare = this.leftBase + this.endurance - (arrive + overhead + home);
     if (spare < 0 && base !== undefined) {
       if (this.place === base) return;
@@ -59,13 +65,13 @@ export class CatchUpBuilder {
       return this.call(place, share);
     }
     const dwell = Math.min(spare, share * this.dwellAt(place, arrive));
-    this.stops.push({ site: present.places[place].id, arrive, dwell });
-    [this.place, this.time] = [place, arrive + overhead + dwell];
+    this.stops.push({ ...spots.callFrom(spot, place), arrive, dwell });
+    [this.place, this.spot, this.time] = [place, spot, arrive + overhead + dwell];
   }
 
   /** When a lap must begin for this ferry to reach one of its stops with no wait. */
   lapStartToReach({ stops }: Route, stop: number): number {
-    return this.time + this.secondsTo(this.placeOf(stops[stop])) - stops[stop].arrive;
+    return this.time + this.secondsToStop(stops[stop]) - stops[stop].arrive;
   }
 
   /**
@@ -76,12 +82,12 @@ export class CatchUpBuilder {
     const { stops, period } = route;
     let lap = firstStop === undefined ? Math.floor((this.time - lapStart - stops[0].arrive) / period) : 0;
     // No stop is more than a lap nearer than the first, so a ferry far from a short route can pass over many laps.
-    if (firstStop === undefined) lap += Math.max(0, Math.floor(this.secondsTo(this.placeOf(stops[0])) / period) - 1);
+    if (firstStop === undefined) lap += Math.max(0, Math.floor(this.secondsToStop(stops[0]) / period) - 1);
     for (let index = firstStop ?? 0; ; lap++, index = 0) {
       for (const start = lapStart + lap * period; index < stops.length; index++) {
         const arrive = start + stops[index].arrive;
         if (arrive < this.time - ROUNDING) continue;
-        const travel = this.secondsTo(this.placeOf(stops[index]));
+        const travel = this.secondsToStop(stops[index]);
         if (arrive < this.time + travel - ROUNDING) continue;
         const leaves = this.place === this.base ? arrive - travel : this.leftBase;
         if (this.base === undefined || start + this.nextAtBase(route, index) - leaves <= this.endurance + ROUNDING) {
@@ -110,7 +116,7 @@ export class CatchUpBuilder {
   /** The time in the lap of the first base call from a stop on. */
   private nextAtBase({ stops, period }: Route, from: number): number {
     if (this.endurance === Infinity) return 0;
-    const isBase = (stop: Stop): boolean => this.placeOf(stop) === this.base;
+    const isBase = (stop: Stop): boolean => this.spots.placeOf(stop) === this.base;
     const later = stops.find((stop, index) => index >= from && isBase(stop));
     const first = stops.find(isBase);
     return later?.arrive ?? (first ? first.arrive + period : -Infinity);
@@ -118,17 +124,23 @@ export class CatchUpBuilder {
 
   private callAtBase(base: number): void {
     if (this.place === base) return;
+    const spot = this.spots.nearestAt(base, this.spot);
     const stop = {
-      site: this.present.places[base].id,
-      arrive: this.time + this.secondsTo(base),
+      ...this.spots.callFrom(spot, base),
+      arrive: this.time + this.secondsToSpot(spot),
       dwell: this.present.mission.fleet.turnaround ?? 0,
     };
     this.stops.push(stop);
-    this.place = base;
+    [this.place, this.spot] = [base, spot];
     this.time = this.leftBase = stop.arrive + stop.dwell;
   }
 
-  private placeOf({ site }: Stop): number {
-    return this.present.placeIndexes.get(site) ?? 0;
+  private secondsToStop(stop: Stop): number {
+    return this.secondsToSpot(this.spots.of(stop));
+  }
+
+  /** Only a ferry's first leg takes it out of a zone. */
+  private secondsToSpot(spot: number): number {
+    return (this.stops.length === 0 ? this.spots.secondsOut(this.spot) : 0) + this.spots.seconds(this.spot, spot);
   }
 }

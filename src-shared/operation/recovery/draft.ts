@@ -5,6 +5,7 @@ import type { Route, Stop } from '../../plan/schema';
 import { damageOf } from '../damage';
 import { CatchUpBuilder } from './catch-up-builder';
 import type { Present } from './present';
+import type { Spots } from './spots';
 
 /** A catch-up call that is not part of a lap, for a share of the time that would empty the site. */
 export interface Errand {
@@ -62,7 +63,7 @@ function beginningAt(route: Route, first: number): Route {
 }
 
 /** Times a draft and forecasts it. One that brings two ferries to a site at once costs infinitely much. */
-export function tryDraft(present: Present, draft: RecoveryDraft): Trial {
+export function tryDraft(present: Present, spots: Spots, draft: RecoveryDraft): Trial {
   const stage: Stage = { at: present.at, routes: [], ferryNumbers: [], catchUps: [] };
   const errandCounts: number[] = [];
   draft.routes.forEach((given, routeIndex) => {
@@ -74,7 +75,7 @@ export function tryDraft(present: Present, draft: RecoveryDraft): Trial {
     const offsets = route.offsets.map((offset) => {
       const index = draft.lineUp[stage.ferryNumbers.length];
       const starter = present.starters[index];
-      const catchUp = new CatchUpBuilder(present, starter);
+      const catchUp = new CatchUpBuilder(present, spots, index);
       for (const { place, share } of draft.errands[index]) catchUp.call(place, share);
       const firstStop = firstLap === undefined ? entry : undefined;
       firstLap ??= catchUp.lapStartToReach(route, entry);

@@ -59,7 +59,7 @@ test('a recovery starts from where it is, also when the routes had left it out',
   for (const past of [forecast, forecast.with(withoutIt)]) {
     const [starter] = new Present(past, 450).starters;
     expect(starter.from.lat).toBeCloseTo(59.973, 9);
-    expect(starter.secondsTo(0)).toBeCloseTo(300.8, 1);
+    expect(starter.secondsTo(past.mission.sites[0])).toBeCloseTo(300.8, 1);
   }
   const [stopped] = new Present(forecastWith(pair(), down, back(450)).with(withoutIt), 450).starters;
   expect(stopped.from.lat).toBeCloseTo(60.0027, 6);

@@ -1,12 +1,14 @@
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
+import { fingerprintOf } from '../../mission/fingerprint';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
 import { withSites } from '../../mission/with-sites';
+import type { Travel, TravelTimes } from '../../travel/model';
 import { horizonAt } from '../horizon';
 import { instantAt } from '../schema';
-import { starterOf, type Starter } from './starter';
+import { starterOf, type Harbour, type Starter } from './starter';
 
 /** An operation at one moment, as the start of a forecast of its own. Trying routes on it needs no replay of the log. */
 export class Present {
@@ -15,6 +17,10 @@ export class Present {
   readonly places: Place[];
   readonly placeIndexes: Map<string, number>;
   readonly starters: Starter[];
+  readonly travel: Travel;
+  /** The indexes of the places that no ferry can get within reach of. */
+  readonly unreachable: ReadonlySet<number>;
+  private readonly tables = new Map<string, TravelTimes>();
   private readonly events: ForecastEvent[];
   private readonly aboard: Map<number, number>;
 
@@ -30,21 +36,40 @@ export class Present {
     this.places = placesOf(this.mission);
     this.placeIndexes = past.timetable.placeIndexes;
     this.aboard = past.aboardAt(at);
-    this.starters = ferries.map((ferry) => starterOf(past, ferry, at, this.sparesAt()));
+    this.travel = past.timetable.travel;
+    const stranded = new Set(this.travel.unreachableAmong(this.places).map(({ id }) => id));
+    this.unreachable = new Set([...this.places.keys()].filter((place) => stranded.has(this.places[place].id)));
+    const spares = this.harbour();
+    this.starters = ferries.map((ferry) => starterOf(past, ferry, at, spares));
     this.events = [
       ...ferries.flatMap((ferry) => this.outageOf(ferry)),
       ...past.events.flatMap((event) => this.ahead(event)),
     ];
   }
 
-  seconds(from: number, to: number): number {
-    return this.past.timetable.travel.seconds(this.places[from], this.places[to]);
+  /** Routes that call at the same points share one table, which among zones takes a while to make. */
+  timesAmong(points: readonly Place[]): TravelTimes {
+    const key = fingerprintOf(points);
+    const times = this.tables.get(key) ?? this.travel.timesAmong(points);
+    this.tables.set(key, times);
+    return times;
   }
 
   /** What follows from some routes, with time 0 at this moment. */
   forecast(stage: Stage): Forecast {
     const options = { events: this.events, start: instantAt(this.past, this.at), stages: [{ ...stage, at: 0 }] };
-    return new Forecast(this.mission, { routes: [] }, { ...options, aboard: this.aboard });
+    return new Forecast(
+      this.mission,
+      { routes: [] },
+      { ...options, aboard: this.aboard, ways: this.past.timetable.ways },
+    );
+  }
+
+  private harbour(): Harbour {
+    const place = this.sparesAt();
+    const [stranded] = this.unreachable.has(place) ? this.travel.unreachableAmong([this.places[place]]) : [];
+    const { lat, lon } = stranded ? (stranded.nearest ?? this.places[place]) : this.travel.berthOf(this.places[place]);
+    return { place, point: { lat, lon } };
   }
 
   /** A spare is taken to be where routes begin: at the base, or else at the first stop of the first route. */

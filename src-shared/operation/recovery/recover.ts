@@ -5,15 +5,17 @@ import type { ExportSource } from '../../formats/write/source';
 import type { Mission } from '../../mission/schema';
 import { ferryCount } from '../../plan/ferries';
 import { replayRoutes } from '../../plan/replay';
-import type { Plan, Stop } from '../../plan/schema';
+import { planVersion, type Plan, type Stop } from '../../plan/schema';
+import { causeOfUnreachable } from '../../travel/zones/unreachable';
 import { damageBetween, siteChanges, type Damage, type SiteChange } from '../damage';
 import { horizonAt } from '../horizon';
 import type { Recovery } from '../schema';
 import { isBetter, type Trial } from './draft';
+import { obstaclesOf, type Obstacles } from './obstacles';
 import { Present } from './present';
 import { searchCatchUps } from './search';
 
-export interface RecoveryProposal {
+export interface RecoveryProposal extends Obstacles {
   recovery: Recovery;
   with: Damage;
   without: Damage;
@@ -40,6 +42,7 @@ export const LONG_RUN = 30;
 const BYTES_GAIN = 0.001;
 /** Where no loss is saved, the peak must fall by this share for new routes to be worth the trouble. */
 const PEAK_GAIN = 0.05;
+const MOST_EXPLAINED = 3;
 
 /** Catch-up calls into one of `plans`, or back into the routes in force. It is never worse than doing nothing. */
 export function findRecovery(
@@ -90,9 +93,12 @@ export function findRecovery(
       sites: siteChanges(future, before, future.outlook(at, at + horizon)),
       lostDailyAfter: dailyLossAfter(damage, long, horizon),
       catchUps: catchUpsOf(trial, forecast.mission),
+      ...obstaclesOf(present.mission, trial.stage),
     };
   }
-  return none('Nothing that was tried does better than the routes in force.');
+  const { unreachable } = obstaclesOf(present.mission);
+  const reasons = unreachable.slice(0, MOST_EXPLAINED).map(causeOfUnreachable);
+  return none(['Nothing that was tried does better than the routes in force.', ...reasons].join(' '));
 }
 
 /** The bytes lost in an average day of the long run, after its first horizon. */
@@ -103,8 +109,9 @@ export function dailyLossAfter(first: Damage, long: Damage, horizon: number): nu
 export function allowance(limit: SearchLimit, share: number): () => boolean {
   let trials = 0;
   if ('trials' in limit) return () => trials++ < limit.trials * share;
-  const deadline = performance.now() + 1000 * limit.seconds * share;
-  return () => performance.now() < deadline;
+  // The time counts from the first question, since among zones a search must first make its table of ways.
+  let deadline: number | undefined;
+  return () => performance.now() < (deadline ??= performance.now() + 1000 * limit.seconds * share);
 }
 
 export function catchUpsOf(
@@ -131,6 +138,13 @@ export function exportSourceOf(
   mission: Mission,
   { routes, planner, objective, catchUps, ferryNumbers }: Recovery,
 ): ExportSource {
-  const plan: Plan = { format: 'ferrydeck-plan', version: 1, planner, routes, objective, lowerBound: 0 };
+  const plan: Plan = {
+    format: 'ferrydeck-plan',
+    version: planVersion(routes),
+    planner,
+    routes,
+    objective,
+    lowerBound: 0,
+  };
   return { mission, plan, catchUps, ferryNumbers };
 }

@@ -1,10 +1,13 @@
 import type { Random } from '../../common/random';
 import { hasCapacities } from '../../mission/traffic';
+import { activeZones } from '../../mission/zones';
 import type { Route } from '../../plan/schema';
 import { CatchUpBuilder } from './catch-up-builder';
 import { isBetter, tryDraft, workingStarters, type Errand, type RecoveryDraft, type Trial } from './draft';
 import { withRandomMove } from './moves';
+import { withPaths } from './paths';
 import type { Present } from './present';
+import { Spots } from './spots';
 
 /** How many of the sites in most danger catch-up calls may go to. */
 const POOL = 200;
@@ -20,46 +23,58 @@ type GreedyErrand = Errand & { starter: number };
 
 /** The catch-up calls into some routes that lose the fewest bytes: a greedy start, then random moves that help. */
 export function searchCatchUps(present: Present, routes: Route[], random: Random, mayGoOn: () => boolean): Trial {
-  let best = greedyStart(present, routes, mayGoOn);
+  const spots = new Spots(present, routes);
+  const direct = nearestJoin(present, spots, routes);
+  let best = greedyStart(present, spots, direct, mayGoOn);
+  const improvements = [direct, best.draft];
   let pool = endangered(present, best);
   const patience = PATIENCE * (Math.min(POOL, present.places.length) + present.starters.length);
   for (let fruitless = 0; fruitless < patience && routes.length > 0 && mayGoOn(); fruitless++) {
     let { draft } = best;
     do draft = withRandomMove(draft, { present, pool, random });
     while (random.next() < CHANCE_OF_ANOTHER_MOVE);
-    const trial = tryDraft(present, draft);
+    const trial = tryDraft(present, spots, draft);
     if (!isBetter(trial, best)) continue;
     best = trial;
+    improvements.push(draft);
     pool = endangered(present, best);
     fruitless = 0;
   }
-  return best;
+  return activeZones(present.mission).length > 0 ? onTrueWays(present, improvements) : best;
+}
+
+/** The search's times may be estimates. Timed anew, its last draft can bring two ferries together: then an earlier one serves. */
+function onTrueWays(present: Present, drafts: RecoveryDraft[]): Trial {
+  const spots = new Spots(present, drafts[0].routes, true);
+  for (let index = drafts.length - 1; ; index--) {
+    const trial = tryDraft(present, spots, drafts[index]);
+    if (index === 0 || trial.cost[0] < Number.MAX_VALUE) return withPaths(present, trial);
+  }
 }
 
 /** The best of joining the routes at once, and of making the first 1, 2, 4… greedy errands on the way. */
-function greedyStart(present: Present, routes: Route[], mayGoOn: () => boolean): Trial {
-  const direct = nearestJoin(present, routes);
-  let best = tryDraft(present, direct);
-  const greedy = greedyErrands(present, best);
+function greedyStart(present: Present, spots: Spots, direct: RecoveryDraft, mayGoOn: () => boolean): Trial {
+  let best = tryDraft(present, spots, direct);
+  const greedy = greedyErrands(present, spots, best);
   for (let count = 1; count < 2 * greedy.length && mayGoOn(); count *= 2) {
     const chosen = greedy.slice(0, count);
     const errands = present.starters.map((_, index) => chosen.filter(({ starter }) => starter === index));
-    const trial = tryDraft(present, { ...direct, errands });
+    const trial = tryDraft(present, spots, { ...direct, errands });
     if (isBetter(trial, best)) best = trial;
   }
   return best;
 }
 
 /** No errands: each route takes the nearest free ferries, and the first of them joins at its nearest stop. */
-function nearestJoin(present: Present, routes: Route[]): RecoveryDraft {
+function nearestJoin(present: Present, spots: Spots, routes: Route[]): RecoveryDraft {
   const free = new Set(present.starters.keys());
   const lineUp: number[] = [];
   const entries = routes.map(({ stops, offsets }) => {
     const stride = Math.ceil(stops.length / STOPS_TO_SAMPLE);
     const sample = [...stops.keys()].filter((stop) => stop % stride === 0);
     const approaches = [...free].map((starter) => {
-      const { freeAt, secondsTo } = present.starters[starter];
-      const times = sample.map((stop) => freeAt + secondsTo(present.placeIndexes.get(stops[stop].site) ?? 0));
+      const clearAt = present.starters[starter].freeAt + spots.secondsOut(starter);
+      const times = sample.map((stop) => clearAt + spots.seconds(starter, spots.of(stops[stop])));
       const time = Math.min(...times);
       return { starter, time, stop: sample[times.indexOf(time)] };
     });
@@ -73,21 +88,22 @@ function nearestJoin(present: Present, routes: Route[]): RecoveryDraft {
   return { routes, entries, lineUp: [...lineUp, ...free], errands: present.starters.map(() => []) };
 }
 
-/** Sites by the bytes that they lose, and then by how full they get. */
-function endangered({ mission }: Present, { outlook }: Trial): number[] {
+/** The sites that can be reached, by the bytes that they lose, and then by how full they get. */
+function endangered({ mission, unreachable }: Present, { outlook }: Trial): number[] {
   const byFill = hasCapacities(mission);
   const fullness = outlook.map(({ peak }, site) => (byFill ? peak / (mission.sites[site].capacity ?? Infinity) : peak));
   return [...outlook.keys()]
+    .filter((site) => !unreachable.has(site))
     .sort((a, b) => outlook[b].lost - outlook[a].lost || fullness[b] - fullness[a])
     .slice(0, POOL);
 }
 
 /** The first free ferry goes wherever it stops the most loss for each second spent. */
-function greedyErrands(present: Present, trial: Trial): GreedyErrand[] {
+function greedyErrands(present: Present, spots: Spots, trial: Trial): GreedyErrand[] {
   const waiting = new Set(endangered(present, trial).filter((site) => trial.outlook[site].lost > 0));
   const ferries = workingStarters(trial.draft).map((starter) => ({
     starter,
-    catchUp: new CatchUpBuilder(present, present.starters[starter]),
+    catchUp: new CatchUpBuilder(present, spots, starter),
   }));
   const errands: GreedyErrand[] = [];
   while (waiting.size > 0 && errands.length < MOST_GREEDY_ERRANDS && ferries.length > 0) {

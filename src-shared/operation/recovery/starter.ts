@@ -1,37 +1,56 @@
 import type { Forecast } from '../../forecast/forecast';
-import { lastPositionAt } from '../../forecast/positions';
+import { berthAt } from '../../forecast/known-ways';
+import { lastPositionAt, type FerryPosition } from '../../forecast/positions';
 import { longestPeriod } from '../../forecast/settled';
+import { wayOut } from '../../forecast/way-out';
 import type { LatLon } from '../../geo/distance';
 import type { Place } from '../../mission/schema';
+import { activeZones } from '../../mission/zones';
+import type { Point } from '../../travel/leg';
 
 /** A ferry as new routes find it. Times count from their start. */
 export interface Starter {
   ferry: number;
   from: LatLon;
+  /** If zones have been put over it: the turning points by which it first leaves them. */
+  wayOut: LatLon[];
   freeAt: number;
   /** When it left the base: 0 or less. */
   leftBase: number;
   /** The place where it is, if it is at one. */
   place?: number;
-  /** Seconds of travel to a place. */
-  secondsTo: (place: number) => number;
+  /** Seconds of travel to a point, where there are no zones. */
+  secondsTo: (point: Point) => number;
 }
 
-/** A ferry at a moment, among the places of the latest mission. One that has never had a route is at `sparesAt`. */
-export function starterOf(past: Forecast, ferry: number, at: number, sparesAt: number): Starter {
-  const { timetable, roster } = past;
+/** Where a ferry that has never had a route is. It is somewhere that the fleet can get to. */
+export interface Harbour {
+  place: number;
+  point: LatLon;
+}
+
+/** A ferry at a moment, among the places of the latest mission. */
+export function starterOf(past: Forecast, ferry: number, at: number, spares: Harbour): Starter {
+  const { timetable, roster, mission } = past;
   const { places, placeIndexes, travel } = timetable;
+  const era = timetable.ferryStages.get(ferry)?.findLast((ferryStage) => ferryStage.from <= at)?.era ?? roster.latest;
   const position = lastPositionAt(timetable, ferry, at);
-  const { lat, lon } = position ?? places[sparesAt];
+  const { lat, lon } = position ? afloat(past, position, at) : spares.point;
   const from = { lat, lon };
-  const starter = { ferry, from, freeAt: timetable.freeAt(ferry, at) - at, leftBase: leftBaseAt(past, ferry, at) - at };
-  const standingAt = (place: number): Starter => {
-    return { ...starter, place, secondsTo: (to) => travel.seconds(places[place], places[to]) };
+  const earlier = roster.missionsBackFrom(roster.latest).slice(1);
+  const starter = {
+    ferry,
+    from,
+    wayOut: activeZones(mission).length > 0 ? wayOut(mission, earlier, from, spares.point) : [],
+    freeAt: timetable.freeAt(ferry, at) - at,
+    leftBase: leftBaseAt(past, ferry, at) - at,
   };
-  if (!position) return standingAt(sparesAt);
+  const standingAt = (place: number): Starter => {
+    return { ...starter, place, secondsTo: (to) => travel.seconds({ id: places[place].id, ...from }, to) };
+  };
+  if (!position) return standingAt(spares.place);
 
   // A place that has been moved or deleted since says nothing of where the ferry is.
-  const era = timetable.ferryStages.get(ferry)?.findLast((ferryStage) => ferryStage.from <= at)?.era ?? roster.latest;
   const unmoved = (id: string): Place | undefined => {
     const index = placeIndexes.get(id);
     if (index === undefined) return undefined;
@@ -42,11 +61,19 @@ export function starterOf(past: Forecast, ferry: number, at: number, sparesAt: n
   const ahead = unmoved(site);
   const left = leg?.from === undefined ? undefined : unmoved(leg.from);
   if (!ahead || (leg?.from !== undefined && !left)) {
-    return { ...starter, secondsTo: (place) => travel.seconds(from, places[place]) };
+    return { ...starter, secondsTo: (to) => travel.seconds(from, to) };
   }
   if (!leg) return standingAt(placeIndexes.get(site) ?? 0);
   const underWay = { position: from, from: left, to: ahead, fraction: leg.fraction };
-  return { ...starter, secondsTo: (place) => travel.secondsFromLeg(underWay, places[place]) };
+  return { ...starter, secondsTo: (to) => travel.secondsFromLeg(underWay, to) };
+}
+
+/** A ferry with no route that was reported at a site ashore is at that site's berth. */
+function afloat({ roster, timetable }: Forecast, position: FerryPosition, at: number): LatLon {
+  const era = roster.eraAt(at);
+  const place = position.state === 'waiting' ? era.places[roster.indexOf(position.site, at) ?? -1] : undefined;
+  if (place?.lat !== position.lat || place.lon !== position.lon) return position;
+  return berthAt(timetable.ways, era.mission, place);
 }
 
 /** When a ferry was last at the base, up to a moment. One that has never been there counts as fresh. */

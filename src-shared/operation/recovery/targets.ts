@@ -22,10 +22,11 @@ export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
   const count = forecast.ferriesUp(at).length;
   if (count === 0) return [];
   const [rates, ratesAhead] = [forecast.ratesAt(at), forecast.ratesAt(at + horizonAt(forecast, at))];
-  const current = withSites(forecast.mission, (_, site) => ({
-    rate: Math.max(rates[site], ratesAhead[site]),
-    level: undefined,
-  }));
+  const stranded = forecast.timetable.travel.unreachableAmong(forecast.mission.sites);
+  const current = withoutCallsAt(
+    withSites(forecast.mission, (_, site) => ({ rate: Math.max(rates[site], ratesAhead[site]), level: undefined })),
+    stranded,
+  );
   const objective = hasCapacities(current) ? 'fill' : 'bytes';
   const withHeadroom = (headroom: number): Mission => ({
     ...current,
@@ -41,6 +42,12 @@ export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
   const cut = cutToFit(bare);
   const missions = [roomy, bare, cut, { ...cut, fleet: { ...cut.fleet, storage: undefined } }];
   return missions.filter((mission) => assessStability(mission).stable);
+}
+
+/** The mission as it must be planned if ferries are to pass some of its sites by. */
+export function withoutCallsAt(mission: Mission, sites: readonly { id: string }[]): Mission {
+  const ids = new Set(sites.map(({ id }) => id));
+  return withSites(mission, ({ id }) => (ids.has(id) ? { rate: 0, inboundRate: undefined } : {}));
 }
 
 function cutToFit(mission: Mission): Mission {

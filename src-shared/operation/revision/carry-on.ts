@@ -8,6 +8,7 @@ import type { Plan } from '../../plan/schema';
 import { damageBetween, damageOf, siteChanges } from '../damage';
 import { horizonAt, horizonFor } from '../horizon';
 import type { Trial } from '../recovery/draft';
+import { obstaclesOf } from '../recovery/obstacles';
 import { Present } from '../recovery/present';
 import {
   allowance,
@@ -81,6 +82,7 @@ export function carryOn(
     sites: siteChanges(future, beforeByName, after),
     lostDailyAfter: dailyLossAfter(damage, damageBetween(future, from, at + LONG_RUN * horizon), horizon),
     catchUps: catchUpsOf(joined, mission),
+    ...obstaclesOf(mission, stage),
     waiting: future.grandTotalsAt(at).waiting,
     leftBehind: leftBehind(forecast, at, mission),
     down,

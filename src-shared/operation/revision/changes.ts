@@ -1,11 +1,15 @@
-import { formatCount } from '../../common/format';
+import { formatCount, type UnitSystem } from '../../common/format';
 import { append } from '../../common/lists';
-import { listSome, shortName } from '../../common/text';
+import { listSome, quote, shortName } from '../../common/text';
 import type { Revision } from '../../forecast/stage';
+import type { LatLon } from '../../geo/distance';
 import { missionFingerprint } from '../../mission/fingerprint';
-import type { Mission, Place, Site } from '../../mission/schema';
+import type { Mission, Site } from '../../mission/schema';
+import { activeZones } from '../../mission/zones';
+import { planBreaches } from '../../plan/breaches';
 import type { Plan } from '../../plan/schema';
 import { missionOf, type Operation } from '../schema';
+import { describeTravelChanges, describeZoneChanges } from './travel-changes';
 
 /** How the sites of an edited mission stand to those that it had. */
 export interface SiteMatch {
@@ -16,7 +20,7 @@ export interface SiteMatch {
 
 const NAMED = 3;
 
-const spotOf = ({ lat, lon }: Place): string => `${lat} ${lon}`;
+const spotOf = ({ lat, lon }: LatLon): string => `${lat} ${lon}`;
 
 /** A site is the same site if it has the same name, or else if it has taken the very spot of one that has gone. */
 export function matchSites(before: Mission, after: Mission): SiteMatch {
@@ -49,7 +53,7 @@ export function renamesIn({ kept }: SiteMatch): Revision['renamed'] {
 }
 
 /** What an edit did to a mission, as short sentences. */
-export function describeChanges(before: Mission, after: Mission): string[] {
+export function describeChanges(before: Mission, after: Mission, units?: UnitSystem): string[] {
   const match = matchSites(before, after);
   const keptWhere = (differs: (was: Site, is: Site) => boolean): Site[] =>
     match.kept.filter((pair) => differs(pair.before, pair.after)).map((pair) => pair.after);
@@ -67,23 +71,38 @@ export function describeChanges(before: Mission, after: Mission): string[] {
         keptWhere((was, is) => differsIn(was, is, 'rate', 'inboundRate', 'capacity', 'overhead', 'profile', 'members')),
       ),
     ],
+    ['Changed the reach of', names(keptWhere((was, is) => differsIn(was, is, 'reach')))],
     ['Changed the starting level of', names(keptWhere((was, is) => differsIn(was, is, 'level')))],
   ];
   const changes = lists
     .filter(([, list]) => list.length > 0)
     .map(([verb, list]) => `${verb} ${listSome(list, NAMED)}.`);
 
+  changes.push(...describeZoneChanges(before, after), ...describeTravelChanges(before, after, units));
+
   const { count } = after.fleet;
   if (count !== before.fleet.count) {
     changes.push(`The fleet has ${formatCount(count, 'ferry', 'ferries')}, not ${before.fleet.count}.`);
   }
-  if (!isSameMission({ ...before, fleet: { ...after.fleet, count: before.fleet.count } }, before)) {
+  const { medium, clearance, reach } = before.fleet;
+  const rest = { ...after.fleet, count: before.fleet.count, medium, clearance, reach };
+  if (!isSameMission({ ...before, fleet: rest }, before)) {
     changes.push('Changed the fleet’s settings.');
   }
   if (!before.base !== !after.base) changes.push(after.base ? 'Added a base.' : 'Removed the base.');
   else if (!isSameMission({ ...before, base: after.base }, before)) changes.push('Changed the base.');
   if (changes.length === 0 && !isSameMission(before, after)) changes.push('Changed the mission’s settings.');
   return changes;
+}
+
+/** A warning, if an operation's latest routes break the zones of an edited mission. It searches for no ways. */
+export function describeZonesBroken(operation: Operation, edited: Mission): string[] {
+  if (activeZones(edited).length === 0) return [];
+  const { routes } = operation.recoveries.at(-1) ?? operation.plan;
+  const zones = planBreaches(routes, edited, missionOf(operation)).flatMap((breach) =>
+    breach.kind === 'zone' ? [breach.zone.land ? 'the land' : quote(breach.zone.id)] : [],
+  );
+  return zones.length > 0 ? [`The routes in force do not keep clear of ${listSome([...new Set(zones)], NAMED)}.`] : [];
 }
 
 /** Whether a plan's routes are the last that the operator gave an operation. A recovery since does not count. */
@@ -93,7 +112,7 @@ export function hasPlan({ plan, recoveries }: Operation, { routes }: Pick<Plan, 
     some.map(({ period, offsets, stops }) => [
       period,
       offsets,
-      stops.map(({ site, arrive, dwell }) => [site, arrive, dwell]),
+      stops.map(({ site, arrive, dwell, at, path = [] }) => [site, arrive, dwell, at && spotOf(at), path.map(spotOf)]),
     ]);
   return isSame(figuresOf(given), figuresOf(routes));
 }

@@ -49,7 +49,7 @@ export function levelsLeft(forecast: Forecast, end: number, at: number, mission:
   const [plan, ...later] = forecast.stages;
   const stages = [...later.filter((stage) => stage.at <= stop.at), stop];
   const { roster, events, start } = forecast;
-  const stopped = new Forecast(roster.eras[0].mission, plan, { events, start, stages });
+  const stopped = new Forecast(roster.eras[0].mission, plan, { events, start, stages, ways: forecast.timetable.ways });
   const carried = carriedLevels(stopped.roster.eraAt(at).mission, stopped.levelsThen(at), mission);
   return mission.sites.map(({ level = 0, capacity = Infinity }, site) => Math.min(capacity, carried[site] ?? level));
 }
