@@ -25,7 +25,7 @@ const LAYERS = {
   'src-renderer': [
     ['ui', 'workers'],
     ['state'],
-    ['forecast', 'groups', 'plans', 'settings', 'sites'],
+    ['forecast', 'groups', 'plans', 'settings', 'sites', 'zones'],
     ['export', 'fleet', 'map', 'routes'],
     ['operate'],
     ['import', 'missions'],

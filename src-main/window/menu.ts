@@ -22,6 +22,7 @@ export function installMenu(home: string, send: (command: Command) => void): voi
     SEPARATOR,
     command('settings'),
   ];
+  const zones = [command('draw-polygon'), command('draw-circle'), command('cut-channel'), command('list-zones')];
   const view = [command('plan-view'), command('operate-view'), SEPARATOR, ...roles('resetZoom', 'zoomIn', 'zoomOut')];
   const template: Item[] = [
     ...(isMac ? roles('appMenu') : []),
@@ -30,7 +31,7 @@ export function installMenu(home: string, send: (command: Command) => void): voi
       label: '&Edit',
       submenu: [command('undo'), command('redo'), SEPARATOR, ...roles('cut', 'copy', 'paste', 'selectAll')],
     },
-    { label: '&Mission', submenu: [command('plan'), command('compare'), command('stop-planning')] },
+    { label: '&Mission', submenu: [command('plan'), command('compare'), command('stop-planning'), SEPARATOR, ...zones] },
     { label: '&View', submenu: [...view, SEPARATOR, ...roles('togglefullscreen')] },
     ...(isMac ? roles('windowMenu') : []),
     {

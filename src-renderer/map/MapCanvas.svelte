@@ -6,6 +6,7 @@
   import worldUrl from 'virtual:world?url';
   import { formatCount } from '@shared/common/format';
   import type { LatLon } from '@shared/geo/distance';
+  import type { Zone } from '@shared/mission/schema';
   import { mapLayers } from '../state/map-layers.svelte';
   import { preferences } from '../state/preferences.svelte';
   import { theme } from '../state/theme.svelte';
@@ -24,8 +25,9 @@
   import type { DetailRow, MapActions, MapContent } from './types';
   import { cornersAround } from './zones/pick';
   import { zoneScene } from './zones/scene';
+  import ZoneHover from './zones/ZoneHover.svelte';
 
-  interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing'>> {
+  interface Props extends MapContent, MapActions, Partial<Pick<Controls, 'placing' | 'boxing' | 'editor'>> {
     label?: string;
     /** The map fits its places at first, or its zones if it has no places, and again whenever this changes. */
     fitKey?: unknown;
@@ -33,9 +35,11 @@
     details?: (id: string) => DetailRow[];
     /** More buttons for the corner. */
     tools?: Snippet;
+    /** Drawn over the map. `aim` is the pointer's position, or else that of the keyboard's cross. */
+    overlay?: Snippet<[{ surface: MapSurface; view: Frame; aim: LatLon | undefined }]>;
   }
 
-  const { label = 'Map', fitKey, details, tools, placing = false, boxing = false, ...given }: Props = $props();
+  const { label = 'Map', fitKey, details, tools, overlay, editor, placing = false, boxing = false, ...given }: Props = $props();
 
   // Each is derived apart, so that a layer is redrawn only when its own content is new.
   const sites = $derived(given.sites);
@@ -84,7 +88,24 @@
 
   let corner = $state({ width: 0, height: 0 });
 
-  const controls = (): Controls => ({ ...given, placing, boxing });
+  const controls = (): Controls => ({ ...given, placing, boxing, editor });
+
+  /** Whether a key was used since the pointer last moved. */
+  let byKeys = $state(false);
+  const aim = $derived(
+    byKeys && view ? surface?.positionAt(view.width / 2, view.height / 2) : pointer?.position,
+  );
+  const editCursor = $derived(
+    surface && pointer?.resting && editor?.cursorAt(surface, pointer.resting, pointer.hovered.length > 0),
+  );
+
+  export function focus(): void {
+    surface?.map.getContainer().focus({ preventScroll: true });
+  }
+
+  export function revealZone(zone: Zone): void {
+    surface?.reveal(cornersAround(projection, zone));
+  }
 
   export function fit(): void {
     surface?.fit(places.length > 0 ? places : (zones ?? []).flatMap((zone) => cornersAround(projection, zone)));
@@ -115,6 +136,7 @@
     const dropsGesture = event.key === 'Escape' && pointer?.cancel();
     const action = surface && keyAction(event, surface, controls(), fit);
     if (!dropsGesture && !action) return;
+    byKeys = true;
     event.preventDefault();
     event.stopPropagation();
     if (!dropsGesture && action) void attempt(action);
@@ -158,18 +180,24 @@
       tabindex="0"
       aria-label={label}
       aria-describedby="{id}-help"
-      style:cursor={pointer?.hovered.length ? 'pointer' : placing || boxing ? 'crosshair' : undefined}
+      style:cursor={editCursor ?? (pointer?.hovered.length ? 'pointer' : placing || boxing ? 'crosshair' : undefined)}
+      data-by-keys={byKeys || undefined}
+      onpointermove={() => (byKeys = false)}
       {onkeydown}
       {@attach mount}
     ></div>
   {/key}
   <div class="focus"></div>
-  <p id="{id}-help" hidden>{KEYBOARD_HELP}</p>
+  <p id="{id}-help" hidden>{editor?.help ?? KEYBOARD_HELP}</p>
   <p class="visually-hidden" aria-live="polite">{announcement}</p>
   {#if surface && view && pointer}
     <MapEdges {view} {grid} pointer={pointer.position} {credits} {tiled} />
     <TileNotices {surface} {sources} {palette} />
+    {@render overlay?.({ surface, view, aim })}
     <MapHover {view} {pointer} {details} />
+    {#if zones && pointer.position && pointer.resting && pointer.hovered.length === 0 && !editCursor && !byKeys}
+      <ZoneHover {zones} {view} position={pointer.position} at={pointer.resting} />
+    {/if}
   {/if}
   <div class="corner stack" bind:clientWidth={corner.width} bind:clientHeight={corner.height}>
     <MapButtons {surface} hasTiles={projection.wraps} onfit={fit} {tools} />
@@ -190,7 +218,7 @@
     padding: 10px 10px 0 0;
   }
   /* For the keyboard: a frame, and a cross where Enter acts. */
-  .map-surface:focus-visible + .focus {
+  .map-surface:is(:focus-visible, [data-by-keys]:focus) + .focus {
     position: absolute;
     inset: 0;
     border: 2px solid var(--accent);

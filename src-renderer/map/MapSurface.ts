@@ -90,6 +90,13 @@ export class MapSurface {
     return { lat, lon: wrapLongitude(lng) };
   }
 
+  /** The position that lies so many pixels from another. */
+  shift({ lat, lon }: LatLon, dx: number, dy: number): LatLon {
+    const scale = 256 * 2 ** this.map.getZoom();
+    const [x, y] = this.projection.project(lat, lon);
+    return this.projection.unproject(x + dx / scale, y + dy / scale);
+  }
+
   /** Where a position falls in the view, in the copy of the world nearest its middle. */
   pointOf({ lat, lon }: LatLon): L.Point {
     const { scale, left, top, width } = this.view;

@@ -2,12 +2,14 @@
 <script lang="ts">
   import Layers from '@lucide/svelte/icons/layers';
   import MapPinPlus from '@lucide/svelte/icons/map-pin-plus';
+  import Pentagon from '@lucide/svelte/icons/pentagon';
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
   import { untrack } from 'svelte';
   import type { LatLon } from '@shared/geo/distance';
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/plan/ferries';
   import { planForecast } from '../forecast/plan-forecast.svelte';
+  import { runCommand } from '../state/commands';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
@@ -18,7 +20,10 @@
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
+  import { zoneTools } from '../zones/zone-tools.svelte';
   import { mapFerries, mapFills, mapReaches, mapRoutes } from './content';
+  import { zoneEditor } from './editing/zone-editor.svelte';
+  import ZoneOverlay from './editing/ZoneOverlay.svelte';
   import MapCanvas from './MapCanvas.svelte';
   import { parkedFerries } from './parking';
   import { clusterAreas, radioAreas } from './plan-areas';
@@ -31,7 +36,8 @@
 
   const base = $derived(openMission.mission.base);
   const reaches = $derived(mapReaches(openMission.mission));
-  const placing = $derived(mapTools.tool !== 'select');
+  const placing = $derived(mapTools.tool === 'add-site' || mapTools.tool === 'place-base');
+  const isBoxing = $derived(boxing && mapTools.tool === 'select');
   const { outOfDate } = $derived(plans);
   const { mission, plan, forecast } = $derived(planForecast);
 
@@ -77,7 +83,7 @@
   }
 
   function toggleBoxing(): void {
-    boxing = !boxing || placing;
+    boxing = !isBoxing;
     mapTools.tool = 'select';
   }
 
@@ -93,6 +99,19 @@
       else if (request.ids) canvas.reveal(places);
       else canvas.fit();
     });
+  });
+
+  $effect(() => {
+    const request = zoneTools.revealed;
+    if (!request) return;
+    zoneTools.revealed = undefined;
+    untrack(() => ('zone' in request ? canvas.revealZone(request.zone) : canvas.reveal(request.positions)));
+  });
+
+  $effect(() => {
+    if (!zoneTools.wantsMapFocus) return;
+    zoneTools.wantsMapFocus = false;
+    untrack(() => canvas.focus());
   });
 </script>
 
@@ -112,7 +131,9 @@
   selectedFerry={selection.ferry}
   fitKey={openMission.id}
   {placing}
-  boxing={boxing && !placing}
+  boxing={isBoxing}
+  editor={zoneEditor}
+  selectedZone={zoneTools.zone?.id}
   details={siteDetails}
   onselect={select}
   onferry={(number) => (selection.ferry = selection.ferry === number ? undefined : number)}
@@ -120,6 +141,7 @@
   onmove={move}
   ondelete={deleteSites}
 >
+  {#snippet overlay(where)}<ZoneOverlay {...where} />{/snippet}
   {#snippet tools()}
     <Button
       variant="quiet"
@@ -132,12 +154,20 @@
     <Button
       variant="quiet"
       small
+      icon={Pentagon}
+      label="Draw a zone"
+      aria-pressed={zoneTools.tool === 'draw-polygon'}
+      onclick={() => runCommand('draw-polygon')}
+    />
+    <Button
+      variant="quiet"
+      small
       icon={SquareDashed}
       label="Select with a box"
-      aria-pressed={boxing && !placing}
+      aria-pressed={isBoxing}
       onclick={toggleBoxing}
     />
     <Button variant="quiet" small icon={Layers} label="Map layers" onclick={() => (shell.dialog = 'settings')} />
   {/snippet}
 </MapCanvas>
-<PlanCaption {boxing} />
+{#if !zoneTools.tool}<PlanCaption boxing={isBoxing} />{/if}

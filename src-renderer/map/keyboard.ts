@@ -1,14 +1,14 @@
 import type { MapSurface } from './MapSurface';
 import { shifted, type Controls } from './pointer.svelte';
 
-const ARROWS = new Map([
+export const ARROWS = new Map([
   ['ArrowLeft', [-1, 0]],
   ['ArrowRight', [1, 0]],
   ['ArrowUp', [0, -1]],
   ['ArrowDown', [0, 1]],
 ]);
 const PAN_PIXELS = 80;
-const NUDGE_PIXELS = 8;
+export const NUDGE_PIXELS = 8;
 
 export const KEYBOARD_HELP =
   'Arrow keys pan. Plus and minus zoom. F fits the sites. N and P select the next and the previous site. ' +
@@ -24,6 +24,8 @@ export function keyAction(
   const { sites, selected = new Set<string>(), onselect, onmove, ondelete, onplace } = controls;
   const { map } = surface;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  const editing = controls.editor?.keyAction(surface, event);
+  if (editing) return editing;
   if (event.altKey) return undefined;
   if (event.ctrlKey || event.metaKey) return key === 'a' ? () => onselect?.(sites.map(({ id }) => id)) : undefined;
 

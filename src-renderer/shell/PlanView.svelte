@@ -16,6 +16,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import ResizablePanel from '../ui/ResizablePanel.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import ZonesPanel from '../zones/ZonesPanel.svelte';
 
   const missionWidth = panelSize('Mission');
   const resultsWidth = panelSize('Results');
@@ -33,6 +34,7 @@
         {#if tab === 'sites'}<SitesPanel />{:else if tab === 'fleet'}<FleetPanel />{:else}<GroupsPanel />{/if}
       {/snippet}
     </Tabs>
+    <ZonesPanel />
   {/key}
 </ResizablePanel>
 <MapOverCharts chartsLabel="Forecast">

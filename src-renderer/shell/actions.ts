@@ -14,6 +14,8 @@ import { selection } from '../state/selection.svelte';
 import { shell, type DialogName } from '../state/shell.svelte';
 import { deleteSites } from '../state/site-edits';
 import { toasts } from '../ui/toasts.svelte';
+import { deleteSelected } from '../zones/zone-edits';
+import { zoneTools, type DrawingTool } from '../zones/zone-tools.svelte';
 import { activeHistory } from './history';
 import { dialogIsOpen, typingIn } from './keys';
 
@@ -35,6 +37,24 @@ function inPlanView(action: () => unknown): () => unknown {
 function takeTool(tool: MapTool, tab: typeof shell.tab): void {
   shell.tab = tab;
   mapTools.toggle(tool);
+}
+
+function takeZoneTool(tool: DrawingTool): void {
+  if (tool === 'cut-channel' && !openMission.mission.zones?.some(({ land }) => land)) {
+    return toasts.show({ message: 'This mission has no land to cut a channel through.' });
+  }
+  shell.view = 'plan';
+  zoneTools.toggle(tool);
+  zoneTools.wantsMapFocus = true;
+}
+
+async function listZones(): Promise<void> {
+  shell.view = 'plan';
+  selection.selectSites([]);
+  zoneTools.isListed = true;
+  await tick();
+  const entry = document.querySelector<HTMLElement>('ul[aria-label=Zones] button[tabindex="0"]');
+  (entry ?? document.getElementById('zones-heading'))?.focus();
 }
 
 function startJob(job: () => Promise<void>): Promise<void> | void {
@@ -59,7 +79,7 @@ function cancel(): void {
   const field = typingIn();
   if (mapTools.tool !== 'select') mapTools.tool = 'select';
   else if (field) field.blur();
-  else selection.clear();
+  else if (shell.view !== 'plan' || !zoneTools.stepBack()) selection.clear();
 }
 
 /** Gives the shell's commands their actions, until the returned function is called. */
@@ -78,9 +98,13 @@ export function registerActions(): () => void {
     'stop-planning': () => planning.stop(),
     'add-site': inPlanView(() => takeTool('add-site', 'sites')),
     'place-base': inPlanView(() => takeTool('place-base', 'fleet')),
+    'draw-polygon': () => takeZoneTool('draw-polygon'),
+    'draw-circle': () => takeZoneTool('draw-circle'),
+    'cut-channel': () => takeZoneTool('cut-channel'),
+    'list-zones': listZones,
     'filter-sites': inPlanView(filterSites),
     'delete-sites': inPlanView(() => {
-      if (!routeEditor.isOpen) deleteSites(selection.siteIds);
+      if (!routeEditor.isOpen && !deleteSelected()) deleteSites(selection.siteIds);
     }),
     cancel,
   };

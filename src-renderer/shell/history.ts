@@ -3,6 +3,8 @@ import { mapTools } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
 import { movedPlaces } from '../state/moved-places';
 import { routeEditor } from '../state/route-editor.svelte';
+import { takeBackPoint } from '../zones/drawing';
+import { zoneTools } from '../zones/zone-tools.svelte';
 
 export interface UndoHistory {
   readonly undoLabel: string | undefined;
@@ -30,7 +32,15 @@ const missionHistory: UndoHistory = {
   redo: () => (openMission.redoLabel === undefined ? startedMission.redo() : step('redo')),
 };
 
-/** Undo and redo act on the routes while those are being edited by hand. */
+const drawingHistory: UndoHistory = {
+  undoLabel: 'Set a point',
+  redoLabel: undefined,
+  undo: takeBackPoint,
+  redo: () => undefined,
+};
+
+/** Undo and redo act on a drawing while it is under way, and on the routes while those are being edited by hand. */
 export function activeHistory(): UndoHistory {
+  if (zoneTools.points.length > 0) return drawingHistory;
   return routeEditor.isOpen ? routeEditor : missionHistory;
 }

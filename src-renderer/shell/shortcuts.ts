@@ -53,6 +53,20 @@ export const SHORTCUTS: { title: string; shortcuts: Shortcut[] }[] = [
     ],
   },
   {
+    title: 'Zones',
+    shortcuts: [
+      { label: 'Draw a polygon', keys: ['D', 'Ctrl+D'], command: 'draw-polygon' },
+      { label: 'Draw a circle', keys: ['C', 'Ctrl+Shift+D'], command: 'draw-circle' },
+      { label: 'Cut a channel', keys: ['X', 'Ctrl+K'], command: 'cut-channel' },
+      { label: 'List the zones', keys: ['Z', 'Ctrl+L'], command: 'list-zones' },
+      { label: 'Set a point at the cross, or add a corner', keys: ['Enter'] },
+      { label: 'Finish the drawing', keys: ['Shift+Enter'] },
+      { label: 'Next or previous corner', keys: ['N', 'P'] },
+      { label: 'Move the corner or the zone', keys: ['Shift+Arrows'] },
+      { label: 'Resize a circle', keys: ['[', ']'] },
+    ],
+  },
+  {
     title: 'Map and charts',
     shortcuts: [
       { label: 'Pan the map, or move the time cursor', keys: ['Arrows'] },

@@ -1,4 +1,4 @@
-export type MapTool = 'select' | 'add-site' | 'place-base';
+export type MapTool = 'select' | 'add-site' | 'place-base' | 'draw-polygon' | 'draw-circle' | 'cut-channel';
 
 export interface RadioPreview {
   /** Metres. */
