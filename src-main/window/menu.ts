@@ -31,7 +31,10 @@ export function installMenu(home: string, send: (command: Command) => void): voi
       label: '&Edit',
       submenu: [command('undo'), command('redo'), SEPARATOR, ...roles('cut', 'copy', 'paste', 'selectAll')],
     },
-    { label: '&Mission', submenu: [command('plan'), command('compare'), command('stop-planning'), SEPARATOR, ...zones] },
+    {
+      label: '&Mission',
+      submenu: [command('plan'), command('compare'), command('stop-planning'), SEPARATOR, ...zones],
+    },
     { label: '&View', submenu: [...view, SEPARATOR, ...roles('togglefullscreen')] },
     ...(isMac ? roles('windowMenu') : []),
     {

@@ -39,7 +39,17 @@
     overlay?: Snippet<[{ surface: MapSurface; view: Frame; aim: LatLon | undefined }]>;
   }
 
-  const { label = 'Map', fitKey, details, tools, overlay, editor, placing = false, boxing = false, ...given }: Props = $props();
+  const {
+    label = 'Map',
+    fitKey,
+    details,
+    tools,
+    overlay,
+    editor,
+    placing = false,
+    boxing = false,
+    ...given
+  }: Props = $props();
 
   // Each is derived apart, so that a layer is redrawn only when its own content is new.
   const sites = $derived(given.sites);
@@ -50,6 +60,8 @@
   const clearance = $derived(given.clearance);
   const selectedZone = $derived(given.selectedZone);
   const blamedZones = $derived(given.blamedZones);
+  const channels = $derived(given.channels);
+  const selectedChannel = $derived(given.selectedChannel);
   const reaches = $derived(given.reaches);
   const openings = $derived(given.openings);
   const fills = $derived(given.fills);
@@ -92,9 +104,7 @@
 
   /** Whether a key was used since the pointer last moved. */
   let byKeys = $state(false);
-  const aim = $derived(
-    byKeys && view ? surface?.positionAt(view.width / 2, view.height / 2) : pointer?.position,
-  );
+  const aim = $derived(byKeys && view ? surface?.positionAt(view.width / 2, view.height / 2) : pointer?.position);
   const editCursor = $derived(
     surface && pointer?.resting && editor?.cursorAt(surface, pointer.resting, pointer.hovered.length > 0),
   );
@@ -151,7 +161,9 @@
   $effect(() =>
     surface?.lines.setScene(lineScene({ routes, areas, reaches, openings }, { palette, grid, halo: tiled })),
   );
-  $effect(() => surface?.showZones(zoneScene({ zones, clearance, selectedZone, blamedZones }, palette)));
+  $effect(() =>
+    surface?.showZones(zoneScene({ zones, clearance, selectedZone, blamedZones, channels, selectedChannel }, palette)),
+  );
   $effect(() =>
     surface?.labels.setScene({
       layout,

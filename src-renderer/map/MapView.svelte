@@ -9,6 +9,7 @@
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/plan/ferries';
   import { planForecast } from '../forecast/plan-forecast.svelte';
+  import { breaches } from '../plans/breaches.svelte';
   import { runCommand } from '../state/commands';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
@@ -43,7 +44,11 @@
 
   const planRoutes = $derived(mission && plan ? mapRoutes(mission, plan.routes) : []);
   const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
-  const routes = $derived(planRoutes.map((route, index) => ({ ...route, style: styleOf(index) })));
+  const routes: MapRoute[] = $derived([
+    ...planRoutes.map((route, index) => ({ ...route, style: styleOf(index) })),
+    ...breaches.ofZones.map(({ leg, routeIndex }) => ({ legs: [leg], colour: routeIndex, style: 'broken' as const })),
+  ]);
+  const blamedZones = $derived(new Set(breaches.ofZones.flatMap(({ zone }) => (zone.land ? [] : zone.id))));
 
   const clusters = $derived(plan?.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
   const areas = $derived.by(() => {
@@ -123,6 +128,9 @@
   {areas}
   zones={openMission.mission.zones}
   clearance={openMission.mission.fleet.clearance}
+  channels={openMission.mission.channels}
+  selectedChannel={zoneTools.channel?.id}
+  {blamedZones}
   {reaches}
   {fills}
   {ferries}

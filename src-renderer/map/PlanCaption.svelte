@@ -1,5 +1,6 @@
 <!-- The Plan view's caption: what a click will do, or why the routes look as they do. -->
 <script lang="ts">
+  import { breaches } from '../plans/breaches.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
@@ -28,7 +29,7 @@
 {#if instruction || plans.outOfDate}
   <MapCaption>
     {#if instruction}{instruction}{:else}<StatusMark status="caution">
-        Routes from before your last edit
+        Routes from before your last edit{breaches.ofZones.length > 0 ? '. Dotted legs break a zone.' : ''}
       </StatusMark>{/if}
   </MapCaption>
 {/if}

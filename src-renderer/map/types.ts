@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/distance';
-import type { Place, Zone } from '@shared/mission/schema';
+import type { Channel, Place, Zone } from '@shared/mission/schema';
 import type { Leg } from '@shared/travel/leg';
 
 /** A mission's `Site` is one of these. */
@@ -68,6 +68,9 @@ export interface MapContent {
   /** Metres, drawn as a band along the edge of each zone that is on. */
   clearance?: number;
   selectedZone?: string;
+  /** They are drawn as water, over the land of the map beneath. */
+  channels?: readonly Channel[];
+  selectedChannel?: string;
   /** The ids of zones that shut a place off, or that a leg breaks. */
   blamedZones?: ReadonlySet<string>;
   reaches?: readonly MapReach[];

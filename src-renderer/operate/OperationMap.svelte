@@ -84,6 +84,7 @@
   sites={mission.sites}
   base={mission.base}
   zones={mission.zones}
+  channels={mission.channels}
   clearance={mission.fleet.clearance}
   {reaches}
   {routes}

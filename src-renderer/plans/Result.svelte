@@ -12,6 +12,7 @@
   import StatusMark from '../ui/StatusMark.svelte';
   import Term from '../ui/Term.svelte';
   import { unbroken } from '../ui/unbroken';
+  import BrokenLegs from './BrokenLegs.svelte';
   import { claimFor } from './claim';
   import Headline from './Headline.svelte';
   import PlanControls from './PlanControls.svelte';
@@ -55,6 +56,7 @@
   {#if shown}<Headline {shown} faded={plans.stale} />{:else}<p class="none">No plan yet</p>{/if}
   <p class="advice muted">{unbroken(advice)}</p>
   <PlanControls ready={whyNotReady === undefined} />
+  {#if !planning.running}<BrokenLegs />{/if}
   {#if maxStops !== undefined}
     <div class="row small">
       <p class="grow muted">Routes are limited to {formatCount(maxStops, 'stop')}.</p>

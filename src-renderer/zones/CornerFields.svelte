@@ -17,7 +17,8 @@
   const { corner } = $derived(zoneTools);
   const count = $derived(cornerCount(polygon));
   const caption = $derived.by(() => {
-    if (!corner) return formatCount(count, 'corner') + (polygon.length > 1 ? `, ${formatCount(polygon.length - 1, 'hole')}` : '');
+    if (!corner)
+      return formatCount(count, 'corner') + (polygon.length > 1 ? `, ${formatCount(polygon.length - 1, 'hole')}` : '');
     const [number, total] = [cornerNumber(polygon, corner), count].map((each) => each.toLocaleString('en-US'));
     return `Corner ${number} of ${total}`;
   });
@@ -43,7 +44,13 @@
     </Button>
   {/if}
   <div class="arrows row">
-    <Button variant="quiet" small icon={ChevronLeft} label="Previous corner" onclick={() => selectNextCorner(zone, -1)} />
+    <Button
+      variant="quiet"
+      small
+      icon={ChevronLeft}
+      label="Previous corner"
+      onclick={() => selectNextCorner(zone, -1)}
+    />
     <Button variant="quiet" small icon={ChevronRight} label="Next corner" onclick={() => selectNextCorner(zone, 1)} />
   </div>
 </div>

@@ -64,8 +64,10 @@
         variant="primary"
         small
         disabled={!canFinish()}
-        onclick={() => focusInvalid(prompt) || attempt(() => end(finishDrawing))}>Finish</Button
+        onclick={() => focusInvalid(prompt) || attempt(() => end(finishDrawing))}
       >
+        Finish
+      </Button>
       <Button small disabled={points.length === 0} onclick={takeBackPoint}>Take back</Button>
     {/if}
     <Button small onclick={() => end(() => (mapTools.tool = 'select'))}>Cancel</Button>

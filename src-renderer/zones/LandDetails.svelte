@@ -3,7 +3,7 @@
   import Button from '../ui/Button.svelte';
   import Select from '../ui/Select.svelte';
   import DetailsFrame from './DetailsFrame.svelte';
-  import { deleteZones } from './zone-edits';
+  import { deleteLand } from './zone-edits';
   import { zoneTools } from './zone-tools.svelte';
 
   const { pieces }: { pieces: Zone[] } = $props();
@@ -21,7 +21,7 @@
   }
 </script>
 
-<DetailsFrame title="Land" deleteLabel="Delete all land" ondelete={() => deleteZones('the land', pieces)}>
+<DetailsFrame title="Land" deleteLabel="Delete all land" ondelete={deleteLand}>
   <form class="row" onsubmit={open}>
     <div class="grow">
       <Select

@@ -10,7 +10,7 @@
   import CornerFields from './CornerFields.svelte';
   import DetailsFrame from './DetailsFrame.svelte';
   import { circleAround, type Shape } from './shapes';
-  import { changeZones, deleteZones, renameZone, switchZones } from './zone-edits';
+  import { changeZones, deleteZone, renameZone, switchZones } from './zone-edits';
   import { KIND_NAMES } from './zone-rows';
   import { zoneTools } from './zone-tools.svelte';
 
@@ -34,7 +34,7 @@
   }
 </script>
 
-<DetailsFrame title={zone.id} deleteLabel="Delete zone" ondelete={() => deleteZones(zone.id, [zone])}>
+<DetailsFrame title={zone.id} deleteLabel="Delete zone" ondelete={() => deleteZone(zone)}>
   {#if zone.land}
     <label class="row">
       <input

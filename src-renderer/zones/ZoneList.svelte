@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Waves from '@lucide/svelte/icons/waves-horizontal';
   import { formatCount } from '@shared/common/format';
   import { quote } from '@shared/common/text';
   import ListRow from '../ui/ListRow.svelte';
@@ -15,21 +16,26 @@
   let filter = $state('');
   const hasFilter = $derived(rows.length > MOST_UNFILTERED);
   const matches = $derived(hasFilter ? filterRows(rows, filter) : rows);
-  const chosen = $derived(
-    rows.find(({ isLand, zones }) => (zoneTools.isOnLand ? isLand : zones[0] === zoneTools.zone)),
-  );
+  const chosen = $derived.by(() => {
+    const { zone, channel, isOnLand } = zoneTools;
+    if (isOnLand) return rows.find(({ kind }) => kind === 'land');
+    return rows.find(
+      ({ kind, name }) => name === (kind === 'zone' ? zone : kind === 'channel' ? channel : undefined)?.id,
+    );
+  });
   const listed = $derived(matches.filter((row, index) => index < MOST_LISTED || row === chosen));
   /** The list is one stop for Tab, and the arrow keys move within it. */
   const entry = $derived(chosen && listed.includes(chosen) ? chosen : listed.at(0));
 
-  function choose({ isLand, zones: [zone] }: ZoneRow): void {
-    if (isLand) return zoneTools.selectLand();
-    zoneTools.select(zone.id);
-    zoneTools.revealed = { zone };
+  function choose({ kind, name, zones: [zone] }: ZoneRow): void {
+    if (kind === 'land') return zoneTools.selectLand();
+    if (kind === 'zone') zoneTools.select(name);
+    else zoneTools.selectChannel(name);
+    zoneTools.revealed = zone ? { zone } : { positions: zoneTools.channel?.line ?? [] };
   }
 
   function step(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
-    if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey && !listed[index].isLand) {
+    if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey && listed[index].kind === 'zone') {
       event.preventDefault();
       choose(listed[index]);
       zoneTools.wantsMapFocus = true;
@@ -59,18 +65,19 @@
   <p class="muted">No zone matches {quote(filter.trim())}.</p>
 {:else}
   <ul aria-label="Zones" style:min-height="{28 * Math.min(3, listed.length) + 6}px">
-    {#each listed as row, index (row.key)}
+    {#each listed as row, index (`${row.kind} ${row.name}`)}
       {@const tabindex = row === entry ? 0 : -1}
       <li class="row" {@attach (item) => void (row === chosen && item.scrollIntoView({ block: 'nearest' }))}>
-        <input
-          type="checkbox"
-          aria-label="Obey {row.name}"
-          title={row.state === 'on' ? 'Switch off' : 'Switch on'}
-          {tabindex}
-          checked={row.state === 'on'}
-          indeterminate={row.state === 'mixed'}
-          onchange={(event) => toggle(event.currentTarget, row)}
-        />
+        {#if row.kind === 'channel'}<span class="muted row"><Waves size={15} aria-hidden="true" /></span>{:else}
+          <input
+            type="checkbox"
+            aria-label="Obey {row.name}"
+            title={row.state === 'on' ? 'Switch off' : 'Switch on'}
+            {tabindex}
+            checked={row.state === 'on'}
+            indeterminate={row.state === 'mixed'}
+            onchange={(event) => toggle(event.currentTarget, row)}
+          />{/if}
         <div class="grow">
           <ListRow
             selected={row === chosen}

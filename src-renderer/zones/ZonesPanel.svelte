@@ -6,6 +6,7 @@
   import { openMission } from '../state/mission.svelte';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
+  import ChannelDetails from './ChannelDetails.svelte';
   import DrawingPrompt from './DrawingPrompt.svelte';
   import LandDetails from './LandDetails.svelte';
   import { summariseRows, zoneRows } from './zone-rows';
@@ -14,8 +15,9 @@
   import ZoneList from './ZoneList.svelte';
 
   const zones = $derived(openMission.mission.zones);
-  const rows = $derived(zoneRows(zones ?? []));
-  const land = $derived(rows.find(({ isLand }) => isLand));
+  const channels = $derived(openMission.mission.channels);
+  const rows = $derived(zoneRows({ zones, channels }));
+  const land = $derived(rows.find(({ kind }) => kind === 'land'));
   const Chevron = $derived(zoneTools.isListed ? ChevronDown : ChevronUp);
 
   function fold(): void {
@@ -48,21 +50,27 @@
         small
         aria-pressed={zoneTools.tool === 'draw-polygon'}
         title="Draw a polygon (D)"
-        onclick={() => zoneTools.toggle('draw-polygon')}>Polygon</Button
+        onclick={() => zoneTools.toggle('draw-polygon')}
       >
+        Polygon
+      </Button>
       <Button
         small
         aria-pressed={zoneTools.tool === 'draw-circle'}
         title="Draw a circle (C)"
-        onclick={() => zoneTools.toggle('draw-circle')}>Circle</Button
+        onclick={() => zoneTools.toggle('draw-circle')}
       >
+        Circle
+      </Button>
       {#if land}
         <Button
           small
           aria-pressed={zoneTools.tool === 'cut-channel'}
           title="Cut a channel through land (X)"
-          onclick={() => zoneTools.toggle('cut-channel')}>Channel</Button
+          onclick={() => zoneTools.toggle('cut-channel')}
         >
+          Channel
+        </Button>
       {/if}
     </div>
     {#if zoneTools.tool}
@@ -71,6 +79,8 @@
       <ZoneList {rows} />
       {#if zoneTools.zone}
         <ZoneDetails zone={zoneTools.zone} />
+      {:else if zoneTools.channel}
+        <ChannelDetails channel={zoneTools.channel} />
       {:else if land && zoneTools.isOnLand}
         <LandDetails pieces={land.zones} />
       {/if}

@@ -1,7 +1,7 @@
 import { geodesicMetres, type LatLon } from '@shared/geo/distance';
 import { mapTools } from '../state/map-tools.svelte';
 import { circleAround, LEAST_CORNERS, polygonThrough } from './shapes';
-import { addZone } from './zone-edits';
+import { addChannel, addZone } from './zone-edits';
 import { zoneTools } from './zone-tools.svelte';
 
 export function finishCircle(centre: LatLon, radius: number): void {
@@ -32,6 +32,7 @@ export function canFinish(): boolean {
 export function finishDrawing(): void {
   const { tool, points } = zoneTools;
   if (tool === 'draw-circle') return;
-  addZone(polygonThrough(points));
+  if (tool === 'cut-channel') addChannel(points);
+  else addZone(polygonThrough(points));
   mapTools.tool = 'select';
 }

@@ -1,5 +1,8 @@
 import type { LatLon } from '@shared/geo/distance';
-import type { Zone } from '@shared/mission/schema';
+import { withoutLand } from '@shared/land/built-in';
+import { cutChannel, leastChannelWidth, removeChannel } from '@shared/land/channels';
+import { zonesAndSettingsPatch, type MissionPatch } from '@shared/mission/patch';
+import type { Channel, Zone } from '@shared/mission/schema';
 import { openMission } from '../state/mission.svelte';
 import { unusedName } from '../state/unused-name';
 import { toasts } from '../ui/toasts.svelte';
@@ -22,12 +25,16 @@ export function addZone(shape: Shape): void {
     zones.map((zone) => zone.id),
     (attempt) => `Zone ${attempt}`,
   );
-  openMission.edit(`Draw ${id}`, { zones: { insert: [{ index: zones.length, zone: { id, kind: 'keep-out', ...shape } }] } });
+  openMission.edit(`Draw ${id}`, {
+    zones: { insert: [{ index: zones.length, zone: { id, kind: 'keep-out', ...shape } }] },
+  });
   zoneTools.select(id);
 }
 
 export function changeZones(label: string, zones: readonly Zone[], changes: Partial<Zone>): void {
-  openMission.edit(label, { zones: { replace: zones.map((zone) => ({ id: zone.id, zone: { ...zone, ...changes } })) } });
+  openMission.edit(label, {
+    zones: { replace: zones.map((zone) => ({ id: zone.id, zone: { ...zone, ...changes } })) },
+  });
 }
 
 export function renameZone(zone: Zone, id: string): void {
@@ -39,8 +46,8 @@ export function switchZones(name: string, zones: readonly Zone[], on: boolean): 
   changeZones(`Switch ${on ? 'on' : 'off'} ${name}`, zones, { off: on ? undefined : true });
 }
 
-export function deleteZones(name: string, zones: readonly Zone[]): void {
-  openMission.edit(`Delete ${name}`, { zones: { remove: zones.map(({ id }) => id) } });
+function remove(name: string, patch: MissionPatch): void {
+  openMission.edit(`Delete ${name}`, patch);
   zoneTools.clear();
   const { mission } = openMission;
   const undo = (): void => {
@@ -48,6 +55,32 @@ export function deleteZones(name: string, zones: readonly Zone[]): void {
     else toasts.show({ message: 'Other edits came after that one. Step back with Undo in the top bar.' });
   };
   toasts.show({ message: `Deleted ${name}.`, action: { label: 'Bring back', run: undo } });
+}
+
+export function deleteZone({ id }: Zone): void {
+  remove(id, { zones: { remove: [id] } });
+}
+
+/** Its channels go with it, and the built-in land stops following the sites. */
+export function deleteLand(): void {
+  const { mission } = openMission;
+  const zones = mission.zones?.filter(({ land }) => !land);
+  remove('the land', zonesAndSettingsPatch(mission, { ...withoutLand(mission), zones, channels: undefined }));
+}
+
+/** Metres from bank to bank, so that the width asked for is left between the clearances. */
+export function cutWidth(): number {
+  return zoneTools.channelWidth + leastChannelWidth(openMission.mission);
+}
+
+export function addChannel(line: readonly LatLon[]): void {
+  openMission.edit('Cut a channel', cutChannel(openMission.mission, line, cutWidth()));
+  const channel = openMission.mission.channels?.at(-1);
+  if (channel) zoneTools.selectChannel(channel.id);
+}
+
+export function deleteChannel({ id }: Channel): void {
+  remove(id, removeChannel(openMission.mission, id));
 }
 
 export function moveCorner(zone: Zone, corner: Corner, position: LatLon): void {
@@ -73,12 +106,13 @@ export function deleteCorner(zone: Zone, corner: Corner): void {
   zoneTools.select(zone.id, { ring, index: Math.max(0, corner.index - 1) });
 }
 
-/** Deletes the selected corner, or else the selected zone. Says whether there was either. */
+/** Deletes the selected corner, or else the selected zone or channel. Says whether there was any. */
 export function deleteSelected(): boolean {
-  const { zone, corner } = zoneTools;
+  const { zone, corner, channel } = zoneTools;
   if (zone && corner) deleteCorner(zone, corner);
-  else if (zone) deleteZones(zone.id, [zone]);
-  return zone !== undefined;
+  else if (zone) deleteZone(zone);
+  else if (channel) deleteChannel(channel);
+  return (zone ?? channel) !== undefined;
 }
 
 export function selectNextCorner({ id, polygon }: Zone, by: 1 | -1): void {

@@ -1,14 +1,13 @@
 import { formatCount } from '@shared/common/format';
 import { looseText } from '@shared/common/text';
-import type { Zone } from '@shared/mission/schema';
+import type { Mission, Zone } from '@shared/mission/schema';
 
-/** An entry of the list: one zone, or all the pieces of land. */
+/** An entry of the list: one zone, all the pieces of land, or a channel through them. */
 export interface ZoneRow {
-  key: string;
+  kind: 'zone' | 'land' | 'channel';
   name: string;
   detail: string;
   zones: Zone[];
-  isLand: boolean;
   state: 'on' | 'off' | 'mixed';
 }
 
@@ -18,21 +17,30 @@ function stateOf(zones: readonly Zone[]): ZoneRow['state'] {
   return zones.every(({ off }) => off) ? 'off' : zones.some(({ off }) => off) ? 'mixed' : 'on';
 }
 
-export function zoneRows(zones: readonly Zone[]): ZoneRow[] {
+function landRow(pieces: Zone[]): ZoneRow {
+  const state = stateOf(pieces);
+  const detail = state === 'off' ? 'Off' : formatCount(pieces.length, 'piece');
+  return { kind: 'land', name: 'Land', detail, zones: pieces, state };
+}
+
+function zoneRow(zone: Zone): ZoneRow {
+  const detail = zone.off ? 'Off' : KIND_NAMES[zone.kind];
+  return { kind: 'zone', name: zone.id, detail, zones: [zone], state: stateOf([zone]) };
+}
+
+export function zoneRows({ zones = [], channels = [] }: Pick<Mission, 'zones' | 'channels'>): ZoneRow[] {
   const land = zones.filter((zone) => zone.land);
-  const rows = zones
-    .filter((zone) => !zone.land)
-    .map((zone) => ({
-      key: `zone ${zone.id}`,
-      name: zone.id,
-      detail: zone.off ? 'Off' : KIND_NAMES[zone.kind],
-      zones: [zone],
-      isLand: false,
-      state: stateOf([zone]),
-    }));
-  if (land.length === 0) return rows;
-  const detail = formatCount(land.length, 'piece');
-  return [{ key: 'land', name: 'Land', detail, zones: land, isLand: true, state: stateOf(land) }, ...rows];
+  return [
+    ...(land.length > 0 ? [landRow(land)] : []),
+    ...channels.map(({ id }): ZoneRow => ({
+      kind: 'channel',
+      name: id,
+      detail: 'Through land',
+      zones: [],
+      state: 'on',
+    })),
+    ...zones.filter((zone) => !zone.land).map(zoneRow),
+  ];
 }
 
 export function filterRows(rows: ZoneRow[], filter: string): ZoneRow[] {
@@ -42,12 +50,12 @@ export function filterRows(rows: ZoneRow[], filter: string): ZoneRow[] {
 
 /** For the heading, which is all that shows while the list is folded. */
 export function summariseRows(rows: readonly ZoneRow[]): string {
-  const others = rows.filter(({ isLand }) => !isLand);
-  const off = others.filter(({ state }) => state === 'off').length;
-  const land = rows.find(({ isLand }) => isLand);
+  const [[land], channels, zones] = ['land', 'channel', 'zone'].map((kind) => rows.filter((row) => row.kind === kind));
+  const off = zones.filter(({ state }) => state === 'off').length;
   const parts = [
-    land && (land.state === 'off' ? 'Land off' : 'Land'),
-    others.length > 0 && formatCount(others.length, 'zone') + (off > 0 ? ` (${off.toLocaleString('en-US')} off)` : ''),
+    land && (land.state === 'off' ? 'Land (off)' : 'Land'),
+    channels.length > 0 && formatCount(channels.length, 'channel'),
+    zones.length > 0 && formatCount(zones.length, 'zone') + (off > 0 ? ` (${off.toLocaleString('en-US')} off)` : ''),
   ];
   return parts.filter(Boolean).join(', ') || 'None';
 }

@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/distance';
-import type { Zone } from '@shared/mission/schema';
+import type { Channel, Zone } from '@shared/mission/schema';
 import { mapTools, type MapTool } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
 import { selection } from '../state/selection.svelte';
@@ -9,7 +9,14 @@ const DRAWING_TOOLS = ['draw-polygon', 'draw-circle', 'cut-channel'] as const sa
 
 export type DrawingTool = (typeof DRAWING_TOOLS)[number];
 
-const FIRST_CHANNEL_METRES = 200;
+interface Choice {
+  id?: string;
+  corner?: Corner;
+  isLand?: boolean;
+  channelId?: string;
+}
+
+const FIRST_CHANNEL_METRES = 100;
 
 /** The zone that is being drawn or reshaped, which the map and the list share. */
 class ZoneTools {
@@ -21,7 +28,7 @@ class ZoneTools {
   revealed: { zone: Zone } | { positions: LatLon[] } | undefined = $state.raw();
   /** Set to give the map the keys. */
   wantsMapFocus = $state(false);
-  #picked: { missionId: number; id?: string; corner?: Corner; isLand?: boolean } | undefined = $state.raw();
+  #picked: (Choice & { missionId: number }) | undefined = $state.raw();
 
   readonly tool: DrawingTool | undefined = $derived(DRAWING_TOOLS.find((tool) => tool === mapTools.tool));
   /** What has been drawn so far. Another tool starts afresh. */
@@ -39,6 +46,9 @@ class ZoneTools {
     const corner = this.#current?.corner;
     return corner && this.zone?.polygon && hasCorner(this.zone.polygon, corner) ? corner : undefined;
   });
+  readonly channel: Channel | undefined = $derived(
+    openMission.mission.channels?.find(({ id }) => id === this.#current?.channelId),
+  );
   /** Whether the land's entry is chosen. Only then does a click on the map pick a piece of it. */
   readonly isOnLand: boolean = $derived(this.zone ? Boolean(this.zone.land) : Boolean(this.#current?.isLand));
 
@@ -48,6 +58,10 @@ class ZoneTools {
 
   selectLand(): void {
     this.#pick({ isLand: true });
+  }
+
+  selectChannel(channelId: string): void {
+    this.#pick({ channelId });
   }
 
   clear(): void {
@@ -62,13 +76,13 @@ class ZoneTools {
 
   /** Goes back one step: from a corner to its zone, and from that to nothing. Says whether there was one. */
   stepBack(): boolean {
-    if (!this.zone && !this.isOnLand) return false;
+    if (!this.zone && !this.channel && !this.isOnLand) return false;
     if (this.zone && this.corner) this.select(this.zone.id);
     else this.clear();
     return true;
   }
 
-  #pick(what: { id?: string; corner?: Corner; isLand?: boolean }): void {
+  #pick(what: Choice): void {
     if (selection.siteIds.size > 0) selection.selectSites([]);
     this.#picked = { missionId: openMission.id, ...what };
     this.isListed = true;

@@ -4,6 +4,7 @@
   import { mapTools } from '../../state/map-tools.svelte';
   import { DISTANCE } from '../../state/preferred-units';
   import { cornerPosition } from '../../zones/shapes';
+  import { cutWidth } from '../../zones/zone-edits';
   import { zoneTools } from '../../zones/zone-tools.svelte';
   import type { Frame } from '../geometry/frame';
   import { flatMetre, groundCircle } from '../geometry/ground';
@@ -53,7 +54,11 @@
     const before = handle.kind === 'edge' ? index : (index || corners.length - 1) - 1;
     const [from, next] = [corners[before], corners[index + 1]];
     if (!from || !next) return '';
-    return pathThrough(view, [{ lon: from[0], lat: from[1] }, surface.positionAt(...to), { lon: next[0], lat: next[1] }]);
+    return pathThrough(view, [
+      { lon: from[0], lat: from[1] },
+      surface.positionAt(...to),
+      { lon: next[0], lat: next[1] },
+    ]);
   });
 
   const instruction = $derived.by(() => {
@@ -71,10 +76,13 @@
 
 <svg aria-hidden="true">
   {#if tool === 'cut-channel' && points.length > 0}
-    {@const width = zoneTools.channelWidth * flatMetre(surface.projection, points[0]) * view.scale}
+    {@const width = cutWidth() * flatMetre(surface.projection, points[0]) * view.scale}
     <path class="channel" d={preview} stroke-width={width} />
   {/if}
-  <path class={['preview', { filled: tool === 'draw-polygon' || circle || dragged?.handle.kind === 'whole' }]} d={preview} />
+  <path
+    class={['preview', { filled: tool === 'draw-polygon' || circle || dragged?.handle.kind === 'whole' }]}
+    d={preview}
+  />
   {#each points as point, index (index)}
     {@const [x, y] = pixelOf(view, point)}
     <circle class="handle" cx={x} cy={y} r={index === 0 ? 5 : 3.5} />

@@ -1,9 +1,9 @@
-import { visibleCopies, type Frame } from '../geometry/frame';
+import { boxAround, visibleCopies, type Frame } from '../geometry/frame';
 import { flatMetre } from '../geometry/ground';
 import { PROJECTIONS } from '../geometry/projection';
 import { trace } from '../geometry/trace';
 import type { Palette } from '../palette';
-import type { Outline } from './outline';
+import { flattenLine, type Outline } from './outline';
 import type { ZoneLook, ZoneScene } from './scene';
 
 export type FlatZone = ZoneLook & Outline;
@@ -35,7 +35,7 @@ function barredPart({ kind }: FlatZone, path: Path2D, { width, height }: Frame):
 }
 
 /** Pixels in a metre, at the part of a zone that is nearest to the middle of the frame. */
-function pixelsPerMetre({ box }: Outline, frame: Frame): number {
+function pixelsPerMetre({ box }: Pick<Outline, 'box'>, frame: Frame): number {
   const projection = PROJECTIONS[frame.projection];
   const within = (pixel: number, least: number, most: number): number =>
     Math.max(least, Math.min(most, pixel / frame.scale));
@@ -44,20 +44,24 @@ function pixelsPerMetre({ box }: Outline, frame: Frame): number {
   return flatMetre(projection, projection.unproject(x, y)) * frame.scale;
 }
 
+/** A frame with more pixels on every side, in units of so many pixels. A line beyond the edge may be wide enough to show. */
+function grown(frame: Frame, pixels: number, unit = 1): Frame {
+  const [left, top] = [(frame.left - pixels) / unit, (frame.top - pixels) / unit];
+  const [width, height] = [(frame.width + 2 * pixels) / unit, (frame.height + 2 * pixels) / unit];
+  return { ...frame, scale: frame.scale / unit, left, top, width, height };
+}
+
 /** Strokes a band on both sides of each edge, and says whether any was wide enough to see. */
 function strokeBands(context: Context, frame: Frame, zones: FlatZone[], clearance: number): boolean {
   let isDrawn = false;
   for (const zone of zones) {
     const band = clearance * pixelsPerMetre(zone, frame);
     if (band < LEAST_BAND_PIXELS || visibleCopies(frame, zone.box, band).length === 0) continue;
-    // An edge beyond the frame may still throw its band into it.
     const unit = Math.max(1, band * BAND_STEP);
-    const [left, top] = [(frame.left - band) / unit, (frame.top - band) / unit];
-    const [width, height] = [(frame.width + 2 * band) / unit, (frame.height + 2 * band) / unit];
     context.save();
     context.transform(unit, 0, 0, unit, -band, -band);
     context.lineWidth = (2 * band) / unit;
-    context.stroke(pathOf(zone, { ...frame, scale: frame.scale / unit, left, top, width, height }));
+    context.stroke(pathOf(zone, grown(frame, band, unit)));
     context.restore();
     isDrawn = true;
   }
@@ -79,6 +83,28 @@ function hatch(context: Context, { left, top, pixelRatio }: Frame, colour: strin
   const offset = Math.round((left + top) * pixelRatio) % size;
   pattern?.setTransform(new DOMMatrix().scale(1 / pixelRatio).translate(-offset, 0));
   return pattern ?? colour;
+}
+
+export function paintChannels(context: Context, frame: Frame, { channels, palette }: ZoneScene): void {
+  for (const { line, width, isSelected } of channels) {
+    const points = flattenLine(PROJECTIONS[frame.projection], line);
+    const box = boxAround(points);
+    const pixels = width * pixelsPerMetre({ box }, frame);
+    context.save();
+    context.translate(-pixels, -pixels);
+    const path = new Path2D();
+    const wider = grown(frame, pixels);
+    for (const shift of visibleCopies(wider, box)) trace(path, wider, points, shift);
+    context.setLineDash([2, 4]);
+    context.strokeStyle = isSelected ? palette.accent : palette.mapReach;
+    context.lineWidth = isSelected ? 2.5 : 1;
+    context.stroke(path);
+    context.setLineDash([]);
+    context.globalCompositeOperation = 'destination-over';
+    Object.assign(context, { strokeStyle: palette.mapSea, lineWidth: pixels, lineCap: 'round' });
+    context.stroke(path);
+    context.restore();
+  }
 }
 
 function edgeColour({ kind }: FlatZone, palette: Palette): string {

@@ -1,7 +1,7 @@
 import { PROJECTIONS } from '../geometry/projection';
 import { servePictures } from '../layers/offscreen';
 import { flattenShape, type Outline } from './outline';
-import { paintZones } from './paint';
+import { paintChannels, paintZones } from './paint';
 import type { ZoneScene } from './scene';
 
 /** For each map, the outlines of its last picture, by key. An edit then projects only the zone that changed. */
@@ -17,4 +17,5 @@ servePictures<ZoneScene>((context, frame, scene) => {
   });
   kept.set(context, outlines);
   paintZones(context, frame, zones, scene);
+  paintChannels(context, frame, scene);
 });
