@@ -114,7 +114,7 @@
   }
 
   export function revealZone(zone: Zone): void {
-    surface?.reveal(cornersAround(projection, zone));
+    surface?.revealArea(cornersAround(projection, zone));
   }
 
   export function fit(): void {

@@ -14,6 +14,8 @@ import type { ZoneScene } from './zones/scene';
 
 const ZOOM = { least: 0, most: 20, onePlace: 11, tightestFit: 17, step: 0.125 };
 const FIT_PADDING_PIXELS = { x: 76, y: 40 };
+/** An area narrower than this is too small to work on, and is shown at about four times the size. */
+const LEAST_AREA_PIXELS = 50;
 /** Among Leaflet's panes, of which tiles are at 200 and the ferries at 600. */
 const DEPTH = { world: 100, zones: 250, lines: 300, sites: 400, labels: 500 };
 
@@ -122,6 +124,16 @@ export class MapSurface {
     if (places.every((place) => this.shows(place))) return;
     if (places.length > 1) this.fit(places);
     else this.map.panBy(this.pointOf(places[0]).subtract(this.map.getSize().divideBy(2)));
+  }
+
+  /** The same for the box between two corners, which is also brought close enough to work on. */
+  revealArea(corners: readonly LatLon[]): void {
+    const [left, top, right, bottom] = boxOfPlaces(this.projection, corners);
+    const pixels = Math.max(right - left, bottom - top) * this.view.scale;
+    if (pixels >= LEAST_AREA_PIXELS) return this.reveal(corners);
+    const { lat, lon } = this.projection.unproject((left + right) / 2, (top + bottom) / 2);
+    const zoom = this.map.getZoom() + Math.log2((4 * LEAST_AREA_PIXELS) / pixels);
+    this.map.setView([lat, lon], Math.min(ZOOM.most, zoom), { animate: false });
   }
 
   /** After some places have moved or gone: fits them all again if the view was fitted or is empty, or else shows those. */

@@ -14,11 +14,13 @@
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { newLegs } from '../state/new-legs.svelte';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
   import { selection } from '../state/selection.svelte';
   import { shell } from '../state/shell.svelte';
   import { addSiteAt, deleteSites, moveSites, placeBase } from '../state/site-edits';
+  import { unreachable } from '../state/unreachable.svelte';
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import { zoneTools } from '../zones/zone-tools.svelte';
@@ -26,6 +28,7 @@
   import { zoneEditor } from './editing/zone-editor.svelte';
   import ZoneOverlay from './editing/ZoneOverlay.svelte';
   import MapCanvas from './MapCanvas.svelte';
+  import { withNewLegs } from './new-legs';
   import { parkedFerries } from './parking';
   import { clusterAreas, radioAreas } from './plan-areas';
   import PlanCaption from './PlanCaption.svelte';
@@ -39,16 +42,20 @@
   const reaches = $derived(mapReaches(openMission.mission));
   const placing = $derived(mapTools.tool === 'add-site' || mapTools.tool === 'place-base');
   const isBoxing = $derived(boxing && mapTools.tool === 'select');
+  const isOnZones = $derived((zoneTools.tool ?? zoneTools.zone) !== undefined);
   const { outOfDate } = $derived(plans);
   const { mission, plan, forecast } = $derived(planForecast);
 
   const planRoutes = $derived(mission && plan ? mapRoutes(mission, plan.routes) : []);
   const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
   const routes: MapRoute[] = $derived([
-    ...planRoutes.map((route, index) => ({ ...route, style: styleOf(index) })),
+    ...planRoutes.flatMap((route, index) => withNewLegs({ ...route, style: styleOf(index) }, newLegs.byRoute?.[index])),
     ...breaches.ofZones.map(({ leg, routeIndex }) => ({ legs: [leg], colour: routeIndex, style: 'broken' as const })),
   ]);
-  const blamedZones = $derived(new Set(breaches.ofZones.flatMap(({ zone }) => (zone.land ? [] : zone.id))));
+  const blamedZones = $derived(new Set([...unreachable.zones, ...breaches.ofZones.map(({ zone }) => zone.id)]));
+  const marks = $derived(
+    unreachable.ids.size > 0 ? new Map([...unreachable.ids].map((id) => [id, 'caution'] as const)) : undefined,
+  );
 
   const clusters = $derived(plan?.hierarchy?.levels[mapTools.clusterLevel ?? -1]);
   const areas = $derived.by(() => {
@@ -69,7 +76,8 @@
 
   function styleOf(routeIndex: number): MapRoute['style'] {
     if (routeEditor.isOpen) return routeIndex === routeEditor.drawnRoute ? 'dashed' : 'faint';
-    return outOfDate || mapTools.radioPreview || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
+    const isInBackground = outOfDate || mapTools.radioPreview || isOnZones;
+    return isInBackground || (selectedRoute ?? routeIndex) !== routeIndex ? 'faint' : undefined;
   }
 
   function place(position: LatLon): void {
@@ -131,6 +139,8 @@
   channels={openMission.mission.channels}
   selectedChannel={zoneTools.channel?.id}
   {blamedZones}
+  {marks}
+  openings={unreachable.openings}
   {reaches}
   {fills}
   {ferries}

@@ -3,6 +3,7 @@
   import { breaches } from '../plans/breaches.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { newLegs } from '../state/new-legs.svelte';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
@@ -24,12 +25,16 @@
     if (plans.live && planning.running) return 'Best routes so far';
     return undefined;
   });
+  const note = $derived.by(() => {
+    if (breaches.ofZones.length > 0) return '. Dotted legs break a zone.';
+    return newLegs.byRoute?.some(({ size }) => size > 0) ? '. Dashed legs are new.' : '';
+  });
 </script>
 
 {#if instruction || plans.outOfDate}
   <MapCaption>
     {#if instruction}{instruction}{:else}<StatusMark status="caution">
-        Routes from before your last edit{breaches.ofZones.length > 0 ? '. Dotted legs break a zone.' : ''}
+        Routes from before your last edit{note}
       </StatusMark>{/if}
   </MapCaption>
 {/if}

@@ -20,7 +20,7 @@ export interface MapReach extends LatLon {
 }
 
 export interface MapRoute {
-  /** In order, each from where the last one ends. */
+  /** In order. There is a gap where one does not begin at the end of the last. */
   legs: readonly Leg[];
   /** The calls that are made away from their places. */
   calls?: readonly MapTie[];

@@ -104,8 +104,7 @@
     padding: 0 var(--gutter) 6px;
   }
   ul {
-    flex: 0 100 auto;
-    max-height: 230px;
+    flex: 1 1 0;
     padding: 0 var(--gutter) 6px;
     overflow-y: auto;
   }

@@ -36,7 +36,7 @@
   });
 </script>
 
-<section aria-label="Zones">
+<section aria-label="Zones" class={{ listing: zoneTools.isListed && !zoneTools.tool && rows.length > 0 }}>
   <h2>
     <button id="zones-heading" type="button" class="row" aria-expanded={zoneTools.isListed} onclick={fold}>
       Zones
@@ -96,6 +96,10 @@
     max-height: 76%;
     border-top: 1px solid var(--border-strong);
     background: var(--surface);
+  }
+  /* One height, so that rows stay under the pointer as details come and go. */
+  .listing {
+    height: 64%;
   }
   button {
     width: 100%;

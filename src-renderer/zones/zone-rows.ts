@@ -52,10 +52,12 @@ export function filterRows(rows: ZoneRow[], filter: string): ZoneRow[] {
 export function summariseRows(rows: readonly ZoneRow[]): string {
   const [[land], channels, zones] = ['land', 'channel', 'zone'].map((kind) => rows.filter((row) => row.kind === kind));
   const off = zones.filter(({ state }) => state === 'off').length;
+  const count =
+    zones.length === rows.length ? zones.length.toLocaleString('en-US') : formatCount(zones.length, 'other');
   const parts = [
     land && (land.state === 'off' ? 'Land (off)' : 'Land'),
     channels.length > 0 && formatCount(channels.length, 'channel'),
-    zones.length > 0 && formatCount(zones.length, 'zone') + (off > 0 ? ` (${off.toLocaleString('en-US')} off)` : ''),
+    zones.length > 0 && count + (off > 0 ? ` (${off.toLocaleString('en-US')} off)` : ''),
   ];
   return parts.filter(Boolean).join(', ') || 'None';
 }

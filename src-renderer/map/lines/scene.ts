@@ -1,6 +1,6 @@
 import type { LatLon } from '@shared/geo/distance';
 import { routeColour } from '@shared/plan/route-colours';
-import { pathAlong } from '@shared/travel/leg';
+import { pathAlong, type Leg } from '@shared/travel/leg';
 import type { Palette } from '../palette';
 import type { MapContent, MapReach, MapRoute, MapTie } from '../types';
 
@@ -33,6 +33,17 @@ export function unpackPositions(positions: Float64Array): LatLon[] {
   }));
 }
 
+/** Runs of legs that follow on from each other. */
+function runsOf(legs: readonly Leg[]): Leg[][] {
+  const runs: Leg[][] = [];
+  legs.forEach((leg, index) => {
+    const end = index > 0 ? legs[index - 1].to : undefined;
+    if (end?.lat === leg.from.lat && end.lon === leg.from.lon) runs[runs.length - 1].push(leg);
+    else runs.push([leg]);
+  });
+  return runs;
+}
+
 function packTies(ties: readonly MapTie[]): Float64Array {
   return packPositions(ties.flatMap(({ point, place }) => [point, place]));
 }
@@ -43,11 +54,13 @@ export function lineScene(
 ): LineScene {
   return {
     ...look,
-    routes: routes.map(({ legs, colour, style }) => ({
-      positions: packPositions(pathAlong(legs)),
-      colour: style === 'broken' ? look.palette.caution : routeColour(colour, look.palette.dark),
-      style,
-    })),
+    routes: routes.flatMap(({ legs, colour, style }) =>
+      runsOf(legs).map((run) => ({
+        positions: packPositions(pathAlong(run)),
+        colour: style === 'broken' ? look.palette.caution : routeColour(colour, look.palette.dark),
+        style,
+      })),
+    ),
     reaches,
     ties: [
       ...routes.map(({ calls = [], colour, style }) => ({

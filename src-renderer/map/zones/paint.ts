@@ -152,7 +152,7 @@ export function paintZones(context: Context, frame: Frame, zones: FlatZone[], { 
     if (!zone.emphasis) continue;
     context.fillStyle = context.strokeStyle = zone.emphasis === 'selected' ? palette.accent : palette.caution;
     context.globalAlpha = OPACITY.blamed;
-    if (zone.emphasis === 'blamed' && zone.kind !== 'keep-in') context.fill(path, 'evenodd');
+    if (zone.emphasis === 'blamed' && zone.kind === 'keep-out') context.fill(path, 'evenodd');
     Object.assign(context, { globalAlpha: 1, lineWidth: 2 });
     context.setLineDash(zone.kind === 'off' ? [4, 4] : []);
     context.stroke(path);
