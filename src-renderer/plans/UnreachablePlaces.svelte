@@ -15,13 +15,12 @@
   import Section from '../ui/Section.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { attempt } from '../ui/toasts.svelte';
-  import { unbroken } from '../ui/unbroken';
 
   const MOST_LISTED = 4;
   const RELATIONS = {
     inside: 'is inside',
     outside: 'is outside',
-    'too-close': 'is within the clearance of',
+    'too-close': 'is too close to',
     'cut-off': 'is cut off by',
   };
 
@@ -40,8 +39,8 @@
 
   function explain({ cause, zone, reach }: Unreachable): string {
     const where = zone === undefined ? 'is cut off' : `${RELATIONS[cause]} “${shortName(zone)}”`;
-    if (reach === undefined || isInland) return `${where}.`;
-    return `${where}, ${unbroken(REACH.format(reach))} from ${isOnWater ? 'open water' : 'where ferries can go'}.`;
+    if (reach === undefined || isInland || places.length === 1) return `${where}.`;
+    return `${where}, and needs a reach of ${REACH.format(reach).replace(' ', '\u00a0')}.`;
   }
 
   /** "it", "them", or a count if the fix helps only some. */

@@ -37,3 +37,10 @@ test('sites on a lake that the coast lacks are not sent beyond the edge of the l
   expect(stranded.map(({ nearest, reach }) => nearest ?? reach)).toEqual([undefined, undefined, undefined]);
   expect(seemsInland(mission, stranded)).toBe(true);
 });
+
+test('the reach that is offered still serves when a far site has shifted the chart', () => {
+  const mission = ashore(-0.1, ...Array.from({ length: 30 }, (_, index) => 0.0001 * index));
+  const fixed = applyPatch(mission, reachPatch(mission, strandedPlaces(mission))).mission;
+  const shifted = { ...fixed, sites: [...fixed.sites, { id: 'Far', lat: 0, lon: -4, rate: 1 }] };
+  expect(strandedPlaces({ ...shifted, zones: fixed.zones?.filter(({ builtIn }) => builtIn === 'coast') })).toEqual([]);
+});

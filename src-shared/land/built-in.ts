@@ -8,10 +8,10 @@ import { withVersion } from '../mission/version';
 import { checkExtent } from '../mission/zone-rules';
 import { vertexCount } from '../mission/zones';
 import { simplifyRing } from '../travel/zones/chart/simplify';
-import { covers, freshArea, grownArea, outlineOf, suffices, widened, withinLimit } from './area';
+import { freshArea, grownArea, outlineOf, suffices, widened, withinLimit } from './area';
 import { cutAll } from './channels';
 import { coastWithin } from './coast';
-import { joinLand, namer } from './join';
+import { joinLand, mayMeet, namer } from './join';
 import { Sheet, STEPS_IN_A_METRE, type Region } from './sheet';
 
 const EDGE_NAME = 'Edge of the built-in land';
@@ -100,8 +100,8 @@ function covering(mission: Mission, area: LandArea, world: PackedWorld): Mission
   const cut = cutAll(pieces, mission.channels ?? []);
 
   const seam = old && widened(old, OVERLAP);
-  const isAtSeam = ({ polygon = [] }: Zone): boolean =>
-    seam !== undefined && polygon[0].some(([lon, lat]) => covers(seam, [{ lat, lon }]));
+  const isAtSeam = (zone: Zone): boolean =>
+    seam !== undefined && mayMeet(sheet.regionOf(zone) ?? [], [outlineOf(seam)]);
   const atSeam = new Set(cut.zones.filter(isAtSeam));
   const zones = joinLand(kept, [...atSeam], sheet);
   const uniqueName = namer(zones);

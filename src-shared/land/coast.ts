@@ -1,4 +1,4 @@
-import { difference, FillRule, intersect, union } from 'clipper2-ts';
+import { difference, FillRule, intersect } from 'clipper2-ts';
 import { wrapLongitude } from '../geo/distance';
 import { partWay, Plane } from '../geo/plane';
 import type { PackedWorld, WorldPart } from '../geo/world-pack';
@@ -29,7 +29,7 @@ export function coastWithin(world: PackedWorld, area: LandArea): Region {
         .filter((ring) => ring.length > 2);
     return difference(read('land', 'cutLand'), read('lakes'), FillRule.EvenOdd);
   });
-  return union(intersect(pieces, [outlineOf(area)], FillRule.NonZero), FillRule.NonZero);
+  return intersect(pieces, [outlineOf(area)], FillRule.NonZero);
 }
 
 function windowsOver(area: LandArea): Window[] {

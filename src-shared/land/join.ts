@@ -1,9 +1,25 @@
-import { EndType, FillRule, getBoundsPaths, inflatePaths, intersect, JoinType, union } from 'clipper2-ts';
+import {
+  EndType,
+  FillRule,
+  getBoundsPaths,
+  inflatePaths,
+  intersect,
+  JoinType,
+  rectClip,
+  union,
+  type Rect64,
+} from 'clipper2-ts';
 import type { Zone } from '../mission/schema';
 import type { Region, Sheet } from './sheet';
 
 /** Shapes within this many steps of the grid are taken to touch. */
 const TOUCH = 3;
+
+interface Shape {
+  zone: Zone;
+  region: Region;
+  bounds: Rect64;
+}
 
 /** Gives names that no zone has yet: "Land 1", "Land 2" and so on, or the wanted name itself if `bare` and free. */
 export function namer(zones: readonly { id: string }[]): (wanted: string, bare?: boolean) => string {
@@ -23,9 +39,11 @@ export function namer(zones: readonly { id: string }[]): (wanted: string, bare?:
 }
 
 export function mayMeet(a: Region, b: Region): boolean {
-  const [one, other] = [getBoundsPaths(a), getBoundsPaths(b)];
-  const across = Math.max(one.left - other.right, other.left - one.right);
-  return Math.max(across, one.top - other.bottom, other.top - one.bottom) <= TOUCH;
+  return boundsMeet(getBoundsPaths(a), getBoundsPaths(b));
+}
+
+function boundsMeet(a: Rect64, b: Rect64): boolean {
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) <= TOUCH;
 }
 
 /** Whether a zone is land that a channel can be cut through. */
@@ -33,34 +51,53 @@ export function isCuttable({ land, kind, polygon, builtIn }: Zone): boolean {
   return Boolean(land && polygon) && kind === 'keep-out' && builtIn !== 'edge';
 }
 
-/** Adds pieces of land. Each becomes one with the zones of its own sort that it touches, under the first one's name. */
+/** Adds pieces of land. Each becomes one with the zones of its own sort that it touches, under the name of one of them. */
 export function joinLand(zones: readonly Zone[], pieces: readonly Zone[], sheet: Sheet): Zone[] {
-  const nameFor = namer(zones);
-  const regions = new Map<Zone, Region>();
-  const regionOf = (zone: Zone): Region => {
-    if (!regions.has(zone)) regions.set(zone, sheet.regionOf(zone) ?? []);
-    return regions.get(zone) ?? [];
+  if (pieces.length === 0) return [...zones];
+  const shapeOf = (zone: Zone): Shape => {
+    const region = sheet.regionOf(zone) ?? [];
+    return { zone, region, bounds: getBoundsPaths(region) };
   };
-  let joined = [...zones];
-  for (const piece of pieces) {
-    const own = regionOf(piece);
-    const alike = joined.filter(
-      (zone) => isCuttable(zone) && zone.builtIn === piece.builtIn && !zone.off === !piece.off,
-    );
-    const near = alike.filter((zone) => mayMeet(regionOf(zone), own));
-    const swollen = near.length > 0 ? inflatePaths(own, TOUCH, JoinType.Bevel, EndType.Polygon) : [];
-    const touched = near.filter((zone) => intersect(regionOf(zone), swollen, FillRule.EvenOdd).length > 0);
-    if (touched.length === 0) {
-      joined.push({ ...piece, id: nameFor(piece.id, true) });
-      continue;
-    }
-    const parts = [...touched, piece];
-    for (const zone of parts) sheet.remember(zone, regionOf(zone));
-    const named = touched.find(({ id }) => id === piece.id) ?? touched[0];
-    const made = sheet
-      .polygonsOf(parts.flatMap((zone) => union(regionOf(zone), FillRule.EvenOdd)))
-      .map((polygon, index) => ({ ...named, id: index === 0 ? named.id : nameFor(named.id), polygon }));
-    joined = joined.flatMap((zone) => (zone === named ? made : touched.includes(zone) ? [] : [zone]));
+  const shapes = zones.filter(isCuttable).map(shapeOf);
+  const groups = new Map<Zone, Shape[]>();
+  for (const piece of pieces.map(shapeOf)) {
+    const touched = shapes.filter((shape) => isAlike(shape.zone, piece.zone) && touches(shape, piece));
+    const group = [...new Set(touched.flatMap((shape) => groups.get(shape.zone) ?? shape)), piece];
+    for (const { zone } of group) groups.set(zone, group);
+    shapes.push(piece);
   }
-  return joined;
+
+  const [nameFor, old] = [namer(zones), new Set(zones)];
+  return [...zones, ...pieces].flatMap((zone) => {
+    const group = groups.get(zone);
+    if (!group) return [zone];
+    const named = group.map((shape) => shape.zone).filter((each) => old.has(each));
+    const leader = named.find(({ id }) => id === group.at(-1)?.zone.id) ?? named.at(0) ?? group[0].zone;
+    if (zone !== leader) return [];
+    const id = old.has(zone) ? zone.id : nameFor(zone.id, true);
+    if (group.length === 1) return [{ ...zone, id }];
+    for (const shape of group) sheet.remember(shape.zone, shape.region);
+    return sheet
+      .polygonsOf(group.flatMap(({ region }) => union(region, FillRule.EvenOdd)))
+      .map((polygon, index) => ({ ...zone, id: index === 0 ? id : nameFor(id), polygon }));
+  });
+}
+
+function isAlike(a: Zone, b: Zone): boolean {
+  return a.builtIn === b.builtIn && !a.off === !b.off;
+}
+
+function touches(a: Shape, b: Shape): boolean {
+  if (!boundsMeet(a.bounds, b.bounds)) return false;
+  // Both are cut down first, which is far quicker than to intersect all of a continent with each islet.
+  const shared = {
+    left: Math.max(a.bounds.left, b.bounds.left) - 2 * TOUCH,
+    top: Math.max(a.bounds.top, b.bounds.top) - 2 * TOUCH,
+    right: Math.min(a.bounds.right, b.bounds.right) + 2 * TOUCH,
+    bottom: Math.min(a.bounds.bottom, b.bounds.bottom) + 2 * TOUCH,
+  };
+  const [one, other] = [a, b].map(({ region }) => rectClip(shared, region).filter((ring) => ring.length > 2));
+  if (one.length === 0 || other.length === 0) return false;
+  const swollen = inflatePaths(union(other, FillRule.EvenOdd), TOUCH, JoinType.Bevel, EndType.Polygon);
+  return intersect(one, swollen, FillRule.EvenOdd).length > 0;
 }
