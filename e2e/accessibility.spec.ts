@@ -46,6 +46,8 @@ test('the Plan view’s dialogs and menu pass axe', async ({ app, page }) => {
     await expectPleasant(app);
     await page.keyboard.press('Escape');
   }
+  await enter(page, 'Radio reach', '');
+  await button(page, 'Road vehicles').click();
   await button(page, 'Use a matrix…').click();
   await button(page, 'Start from straight lines').click();
   await expectPleasant(app);

@@ -19,7 +19,7 @@ export async function run(args: string[]): Promise<number> {
   try {
     const file = join(folder, 'sample.json');
     writeFileSync(file, JSON.stringify(mission));
-    return await ferrydeck(['plan', file, '--seconds', '3']);
+    return await ferrydeck(['plan', file, '--medium', 'water', '--seconds', '3']);
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -16,6 +16,7 @@
   const { mission } = $derived(openMission);
   const { fleet, distances, builtInLand } = $derived(mission);
   const hasZones = $derived(activeZones(mission).length > 0);
+  const isAllWater = $derived(builtInLand?.area && !activeZones(mission).some(({ builtIn }) => builtIn === 'coast'));
   const roams = $derived(fleet.medium === 'air' || fleet.medium === 'water');
 </script>
 
@@ -42,7 +43,10 @@
   {/if}
 
   {#if builtInLand}
-    <p class="muted">Boats keep off the land. {ROUGH_COAST}</p>
+    <p class="muted">
+      {isAllWater ? 'No built-in land is switched on near these sites.' : 'Boats keep off the land.'}
+      {ROUGH_COAST}
+    </p>
     <div class="row wrap links">
       {#if builtInLand.area}<Button variant="link" onclick={() => attempt(widenLand)}>Cover more land</Button>{/if}
       <Button variant="link" onclick={() => attempt(removeLand)}>Remove the built-in land</Button>

@@ -40,9 +40,9 @@
 
 <Dialog onclose={shell.closeDialog} title="New mission" width={520}>
   <div class="stack">
+    <NameField bind:name={() => name, (typed) => (typedName = typed)} onenter={create} />
     <MediumPicker value={medium} onchange={choose} />
     {#if medium === 'water'}<p class="small muted">Boats keep off the land. {ROUGH_COAST}</p>{/if}
-    <NameField bind:name={() => name, (typed) => (typedName = typed)} onenter={create} />
   </div>
   <fieldset class="stack">
     <legend class="small muted">Start from</legend>

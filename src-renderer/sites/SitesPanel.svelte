@@ -3,12 +3,15 @@
   import { formatCount } from '@shared/common/format';
   import { quote } from '@shared/common/text';
   import { runCommand } from '../state/commands';
+  import { chooseMedium } from '../state/land-edits';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { selection } from '../state/selection.svelte';
   import { addSiteAt } from '../state/site-edits';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import MediumPicker from '../ui/MediumPicker.svelte';
+  import { attempt } from '../ui/toasts.svelte';
   import PositionPrompt from './PositionPrompt.svelte';
   import { filterSites } from './site-rows';
   import SiteDetails from './SiteDetails.svelte';
@@ -33,6 +36,11 @@
 </script>
 
 <div class="panel" bind:this={panel} bind:clientWidth={width}>
+  {#if openMission.mission.fleet.medium === undefined}
+    <div class="question">
+      <MediumPicker value={undefined} onchange={(medium) => attempt(() => chooseMedium(medium))} />
+    </div>
+  {/if}
   <div class="tools row">
     <input
       id="site-filter"
@@ -82,6 +90,9 @@
     flex: 1;
     flex-direction: column;
     min-height: 0;
+  }
+  .question {
+    padding: 10px var(--gutter) 0;
   }
   .tools {
     padding: 10px var(--gutter) 4px;

@@ -22,8 +22,9 @@ const STATIONS: [id: string, lat: number, lon: number, rate: number][] = [
   ['Pinta', 0.545, -90.737, 60],
 ];
 
+/** Its islands come from the built-in land as it is opened. The reach serves the stations that are ashore. */
 export const GALAPAGOS: Mission = {
-  ...emptyMission('Galápagos patrol'),
+  ...emptyMission('Galápagos patrol', 'water'),
   sites: STATIONS.map(([id, lat, lon, rate]) => ({
     id,
     lat,
@@ -32,5 +33,13 @@ export const GALAPAGOS: Mission = {
     capacity: 128e6,
     overhead: 180,
   })),
-  fleet: { count: 3, speed: (22 * 1852) / 3600, linkRate: 500_000, headroom: 0.1 },
+  fleet: {
+    count: 3,
+    speed: (22 * 1852) / 3600,
+    linkRate: 500_000,
+    headroom: 0.1,
+    medium: 'water',
+    clearance: 100,
+    reach: 500,
+  },
 };

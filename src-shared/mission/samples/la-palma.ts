@@ -18,7 +18,7 @@ const STATIONS: [id: string, lat: number, lon: number, rate: number, megabytes: 
 ];
 
 export const LA_PALMA: Mission = {
-  ...emptyMission('La Palma volcano watch'),
+  ...emptyMission('La Palma volcano watch', 'air'),
   sites: STATIONS.map(([id, lat, lon, rate, megabytes]) => ({
     id,
     lat,
@@ -27,7 +27,17 @@ export const LA_PALMA: Mission = {
     capacity: megabytes * 1e6,
     overhead: 20,
   })),
-  fleet: { count: 2, speed: 24, linkRate: 2_500_000, headroom: 0.1, endurance: 3300, storage: 2e9, turnaround: 300 },
+  fleet: {
+    count: 2,
+    speed: 24,
+    linkRate: 2_500_000,
+    headroom: 0.1,
+    endurance: 3300,
+    storage: 2e9,
+    turnaround: 300,
+    medium: 'air',
+    clearance: 30,
+  },
   base: { id: 'Los Llanos depot', lat: 28.658, lon: -17.918 },
   objective: 'fill',
 };

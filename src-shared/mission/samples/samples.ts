@@ -12,7 +12,7 @@ export interface Sample {
 export const SAMPLES: Sample[] = [
   {
     mission: GALAPAGOS,
-    description: 'Three boats collect from wildlife stations. A few busy ones need far more calls than the rest.',
+    description: 'Three boats sail round the islands to wildlife stations. A few busy ones need far more calls.',
   },
   {
     mission: LA_PALMA,

@@ -55,8 +55,8 @@ function roadDistances(): number[][] {
 }
 
 export const SIQUIJOR: Mission = {
-  ...emptyMission('Siquijor village route'),
+  ...emptyMission('Siquijor village route', 'road'),
   sites,
-  fleet: { count: 1, speed: 10, linkRate: 1_500_000, duplex: 'half', headroom: 0.1 },
+  fleet: { count: 1, speed: 10, linkRate: 1_500_000, duplex: 'half', headroom: 0.1, medium: 'road' },
   distances: roadDistances(),
 };
