@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { missionOf, planOf, routeOf, tourOf } from '../src-shared/formats/write/fixtures';
+import { Ground, sampledBreach } from '../src-shared/travel/zones/test-support';
 import { spiralMission } from './support/missions';
 import { expectPleasant } from './support/screen';
 import { expect, test } from './support/test';
@@ -155,4 +156,33 @@ test('a saved mission opens whole on another machine', async ({ app }) => {
   expect((await app.call('openMission', await findId())).mission).toEqual(mission);
   await expect.poll(async () => app.call('listPlans', await findId())).toHaveLength(1);
   expect((await app.call('openPlan', (await app.call('listPlans', await findId()))[0].id)).plan).toEqual(plan);
+});
+
+test("fences a boat's mission, and names the leg that a new zone breaks", async ({ app, page }) => {
+  const ground = new Ground();
+  const sites = [ground.site('Buoy', 0, 0), ground.site('Light', 2000, 0)];
+  const island = ground.box('Island', [800, 800, 1200, 1200]);
+  const base = { id: 'Pier', ...ground.at(2000, 2000) };
+  const mission = { ...ground.mission(sites, [island], { medium: 'water', clearance: 30 }), base };
+  const plan = planOf(routeOf(mission, [['Buoy'], ['Light'], ['Pier'], ['Light']]));
+  const edited = { ...mission, zones: [island, ground.box('Fish farm', [1900, 900, 2100, 1100])] };
+  const id = await app.seed(edited);
+  await app.call('savePlan', id, mission, plan);
+  await page.reload();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export', exact: true });
+  await dialog.getByRole('radio', { name: 'Mission Planner' }).check();
+  await expect(dialog.getByLabel('Vehicle')).toHaveValue('boat');
+  await expect(dialog.getByRole('row', { name: /ferry-1-fence.txt a fence of 4 points/ })).toBeVisible();
+  await expect(dialog).toContainText('The leg from "Light" to "Pier" does not keep out of the zone "Fish farm"');
+
+  const folder = app.makeFolder('routes');
+  await app.choosePaths(folder);
+  await dialog.getByRole('button', { name: 'Export 2 files anyway…' }).click();
+  await expect(dialog.getByText(`Wrote 2 files to ${folder}`)).toBeVisible();
+  const rows = readFileSync(join(folder, 'ferry-1.waypoints'), 'utf8').trim().split('\n').slice(1);
+  const points = rows.map((row) => row.split('\t').map(Number)).filter((cells) => cells[3] === 16);
+  const path = points.map((cells) => ({ lat: cells[8], lon: cells[9] }));
+  expect(path.length).toBeGreaterThan(7);
+  expect(sampledBreach(mission, path)).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 import { formatCount, formatDistance, formatDuration, formatObjective, formatPercent } from '@shared/common/format';
+import { sumOf } from '@shared/common/lists';
 import { listSome } from '@shared/common/text';
 import { peaksFromStart } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
@@ -50,6 +51,8 @@ function routeLines(mission: Mission, plan: Plan): string[] {
     const ferries = offsets.length === 1 ? `Ferry ${first}` : `Ferries ${first} to ${ferriesBefore}`;
     if (stops.length === 1) return `  ${ferries}: stays at ${stops[0].site}`;
     const length = metresAlong(legsOf(stops));
-    return `  ${ferries}: ${formatCount(stops.length, 'stop')}, ${formatDistance(length)}, every ${formatDuration(period)}`;
+    const turns = sumOf(stops, ({ path = [] }) => path.length);
+    const points = formatCount(stops.length, 'stop') + (turns > 0 ? `, ${formatCount(turns, 'turning point')}` : '');
+    return `  ${ferries}: ${points}, ${formatDistance(length)}, every ${formatDuration(period)}`;
   });
 }

@@ -1,13 +1,20 @@
 <script lang="ts">
   import { parseDistance } from '@shared/common/units';
-  import { FIRMWARE_FACTS, formatHeight, VEHICLE_FACTS } from '@shared/formats/write/autopilot/vehicles';
-  import { DEFAULTS, FIRMWARES, VEHICLES, type ExportOptions, type Firmware } from '@shared/formats/write/options';
+  import {
+    FIRMWARE_FACTS,
+    formatHeight,
+    usualFencePoints,
+    VEHICLE_FACTS,
+  } from '@shared/formats/write/autopilot/vehicles';
+  import { hasZones } from '@shared/formats/write/groundwork';
+  import { DEFAULTS, FIRMWARES, MOST_FENCE_POINTS, VEHICLES, type ExportOptions } from '@shared/formats/write/options';
+  import type { Mission } from '@shared/mission/schema';
   import { keepingUnits, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
-  import { choose } from './choices.svelte';
+  import { choose, chooseVehicle } from './choices.svelte';
 
-  const { options, ferryCount }: { options: ExportOptions; ferryCount: number } = $props();
+  const { options, mission, ferryCount }: { options: ExportOptions; mission: Mission; ferryCount: number } = $props();
   const firmware = $derived(options.firmware ?? DEFAULTS.firmware);
   const vehicle = $derived(options.vehicle ?? DEFAULTS.vehicle);
   const height = keepingUnits('distance', {
@@ -15,21 +22,13 @@
     format: (metres) => formatHeight(metres, options.units),
     unit: 'm',
   });
-
-  function chooseFirmware(chosen: Firmware): void {
-    choose({
-      firmware: chosen,
-      maxItems: undefined,
-      vehicle: chosen === 'px4' && vehicle === 'boat' ? 'rover' : vehicle,
-    });
-  }
 </script>
 
 <Select
   label="Firmware"
   value={firmware}
   options={FIRMWARES.map((value) => ({ value, label: FIRMWARE_FACTS[value].name }))}
-  onchange={chooseFirmware}
+  onchange={(firmware) => choose({ firmware, maxItems: undefined, fencePoints: undefined })}
 />
 <Select
   label="Vehicle"
@@ -39,7 +38,7 @@
     label: VEHICLE_FACTS[value].name,
     disabled: value === 'boat' && firmware === 'px4',
   }))}
-  onchange={(vehicle) => choose({ vehicle })}
+  onchange={(vehicle) => chooseVehicle(vehicle, mission.fleet.medium)}
 />
 {#if VEHICLE_FACTS[vehicle].flies}
   <QuantityField
@@ -71,8 +70,18 @@
 <QuantityField
   {...wholeNumber(1)}
   label="Item limit"
-  explanation="How many mission items the vehicle stores: 500 on PX4, about 650 on ArduPilot, and about 300 on its small boards."
+  explanation="How many mission items the vehicle stores, turning points among them: 500 on PX4, about 650 on ArduPilot, and about 300 on its small boards."
   value={options.maxItems ?? FIRMWARE_FACTS[firmware].maxItems}
   onchange={(maxItems) => choose({ maxItems })}
   onclear={() => choose({ maxItems: undefined })}
 />
+{#if mission.fleet.medium && hasZones(mission)}
+  <QuantityField
+    {...wholeNumber(0, MOST_FENCE_POINTS)}
+    label="Fence points"
+    explanation="How many points the vehicle's fence holds. The zones are simplified to fit. Type 0 for no fence."
+    value={options.fencePoints ?? usualFencePoints(firmware, vehicle)}
+    onchange={(fencePoints) => choose({ fencePoints })}
+    onclear={() => choose({ fencePoints: undefined })}
+  />
+{/if}

@@ -4,20 +4,26 @@
   import { InputError } from '@shared/common/errors';
   import { formatCount } from '@shared/common/format';
   import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
+  import { breachWarnings } from '@shared/formats/write/breaches';
+  import { routeCaveat } from '@shared/formats/write/caveat';
   import { exportPlanOf } from '@shared/formats/write/export-plan';
-  import { STRAIGHT_LINES, type Export } from '@shared/formats/write/output';
+  import { hasZones } from '@shared/formats/write/groundwork';
+  import type { Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
   import type { ExportSource } from '@shared/formats/write/source';
   import { LIMITS } from '@shared/mission/schema';
+  import { openMission } from '../state/mission.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
+  import Notice from '../ui/Notice.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { choose, chosenOptions } from './choices.svelte';
   import ExportActions from './ExportActions.svelte';
   import ExportPreview from './ExportPreview.svelte';
   import FormatList from './FormatList.svelte';
   import { FORMATS } from './formats';
+  import { groundworkOf } from './groundwork.svelte';
   import OptionFields from './OptionFields.svelte';
 
   interface Props {
@@ -33,14 +39,33 @@
     onclose: () => void;
   }
 
-  const { source, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
+  const { source: given, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
   let chosenStart: number | undefined = $state();
+  // Its parts are followed one by one, so that a caller who makes the same source anew starts no search.
+  const { mission, plan, catchUps, ferryNumbers } = $derived(given);
+  const planned = $derived({ mission, plan, catchUps, ferryNumbers });
+  const options = $derived(chosenOptions(start ?? chosenStart, mission.fleet));
+  const work = groundworkOf(
+    () => (hasZones(mission) ? planned : undefined),
+    () => options,
+  );
+  const isReady = $derived(!hasZones(mission) || work.laid?.groundwork !== undefined);
+  const source: ExportSource = $derived({
+    ...planned,
+    current: openMission.mission === mission ? undefined : openMission.mission,
+    groundwork: work.laid?.groundwork,
+  });
   const exportPlan = $derived(exportPlanOf(source));
-  const options = $derived(chosenOptions(start ?? chosenStart, source.mission.fleet));
+  const units = $derived(options.units);
+  const breaches = $derived(isReady ? breachWarnings(exportPlan, units) : []);
   const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
+    if (!isReady) {
+      const message = work.laid?.problem;
+      return { files: [], warnings: [], problem: message === undefined ? undefined : new InputError(message) };
+    }
     try {
       const prepared = prepareExport(exportPlan, options);
-      const general = exportPlan.routes.length > 0 ? [STRAIGHT_LINES] : [];
+      const general = exportPlan.routes.length > 0 ? [routeCaveat(mission)] : [];
       return { ...prepared, warnings: [...new Set([...general, ...prepared.warnings])] };
     } catch (error) {
       if (error instanceof InputError) return { files: [], warnings: [], problem: error };
@@ -53,6 +78,11 @@
   <div class="export">
     <FormatList value={options.format} onchange={(format) => choose({ format })} />
     <section class="choices" aria-label="Options">
+      {#if breaches.length > 0}
+        <Notice status="caution" title="The mission does not allow this plan">
+          {#each breaches as breach (breach)}<p class="small">{breach}</p>{/each}
+        </Notice>
+      {/if}
       {@render notices?.()}
       <div>
         <h3 class="large">{FORMATS[options.format].label}</h3>
@@ -60,6 +90,7 @@
       </div>
       <OptionFields
         {options}
+        {mission}
         ferryCount={exportPlan.exportFerries.length}
         onstart={start === undefined ? (time) => (chosenStart = time) : undefined}
       />
@@ -75,11 +106,13 @@
     <section class="frame" aria-label="Preview">
       {#if files.length > 0}
         <ExportPreview {source} {exportPlan} {options} {files} />
+      {:else if !isReady && !problem}
+        <EmptyState title="Finding the ways round the zones…" />
       {:else if problem instanceof TooManyItems}
         <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
           {#if onshorten && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}
             {@const { maxStops, ferries } = problem.remedy}
-            {@const needsMore = ferries > source.mission.fleet.count}
+            {@const needsMore = ferries > mission.fleet.count}
             <Button variant="primary" onclick={() => onshorten(maxStops, needsMore ? ferries : undefined)}>
               Plan with {needsMore ? `${ferries} ferries and` : ''} at most {formatCount(maxStops, 'stop')}
             </Button>
@@ -95,7 +128,7 @@
     </section>
   </div>
   {#snippet footer()}
-    <ExportActions {source} {options} fileCount={files.length} {outOfDate} {onclose} />
+    <ExportActions {source} {options} fileCount={files.length} outOfDate={outOfDate || breaches.length > 0} {onclose} />
   {/snippet}
 </Dialog>
 

@@ -37,8 +37,9 @@
   const calls = $derived(file.calls?.() ?? (exportFerry ? [...callsOf(exportFerry, 1)] : []));
   const isBriefing = $derived(options.format === 'briefing');
   const callsTab = { id: 'calls', label: 'Calls' };
+  const textTab = { id: 'text', label: 'File text' };
   const tabs = $derived(
-    isBriefing ? [{ id: 'map', label: 'Map' }, callsTab] : [callsTab, { id: 'text', label: 'File text' }],
+    isBriefing ? [{ id: 'map', label: 'Map' }, callsTab] : file.isFence ? [textTab] : [callsTab, textTab],
   );
   const firstTab = $derived(tabs[0].id);
   let tab = $derived(firstTab);

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { PLOTTER_ROUTE_POINTS } from '@shared/formats/write/gpx';
   import type { ExportOptions } from '@shared/formats/write/options';
+  import type { Mission } from '@shared/mission/schema';
   import { MOMENT, momentHint } from '../state/moment';
   import { DURATION, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
@@ -10,12 +11,13 @@
 
   interface Props {
     options: ExportOptions;
+    mission: Mission;
     ferryCount: number;
     /** Absent when the start time is settled already. */
     onstart?: (start: number | undefined) => void;
   }
 
-  const { options, ferryCount, onstart }: Props = $props();
+  const { options, mission, ferryCount, onstart }: Props = $props();
 
   const fields = $derived(FORMATS[options.format].fields);
   const forEver = $derived(canRepeatForEver(options));
@@ -26,7 +28,7 @@
 </script>
 
 <div class="field-grid">
-  {#if fields.includes('autopilot')}<AutopilotFields {options} {ferryCount} />{/if}
+  {#if fields.includes('autopilot')}<AutopilotFields {options} {mission} {ferryCount} />{/if}
   {#if fields.includes('laps')}
     <QuantityField
       label="Laps"

@@ -1,23 +1,34 @@
-import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
-import type { Fleet } from '@shared/mission/schema';
+import { z } from 'zod';
+import { vehicleOf } from '@shared/formats/write/autopilot/vehicles';
+import { exportOptionsSchema, VEHICLES, type ExportOptions, type Vehicle } from '@shared/formats/write/options';
+import { MEDIA, type Fleet, type Medium } from '@shared/mission/schema';
 import { unitSystem } from '../state/mission-units';
 import { preferences, Remembered } from '../state/preferences.svelte';
 import { unitFor } from '../ui/typed-units';
 import { FORMATS } from './formats';
 
 /** What is remembered between exports. The start time differs each time, and the rest come from the settings. */
-const rememberedSchema = exportOptionsSchema.omit({
-  start: true,
-  units: true,
-  speedUnit: true,
-  linkUnit: true,
-  coordinates: true,
-  timeZone: true,
-});
+const rememberedSchema = exportOptionsSchema
+  .omit({
+    start: true,
+    units: true,
+    speedUnit: true,
+    linkUnit: true,
+    coordinates: true,
+    timeZone: true,
+  })
+  .extend({
+    /** A boat chosen for one mission must not become a drone mission's vehicle. `vehicle` is for those with no medium. */
+    vehicles: z.partialRecord(z.enum(MEDIA), z.enum(VEHICLES)).optional(),
+  });
 const remembered = new Remembered('exportOptions', rememberedSchema, { format: 'gpx' });
 
 export function choose(changes: Partial<typeof remembered.value>): void {
   remembered.value = { ...remembered.value, ...changes };
+}
+
+export function chooseVehicle(vehicle: Vehicle, medium: Medium | undefined): void {
+  choose(medium ? { vehicles: { ...remembered.value.vehicles, [medium]: vehicle } } : { vehicle });
 }
 
 export function canRepeatForEver({ format, firmware }: ExportOptions): boolean {
@@ -25,10 +36,12 @@ export function canRepeatForEver({ format, firmware }: ExportOptions): boolean {
 }
 
 /** The operator's choices, in the units, coordinates and time zone that the console shows. */
-export function chosenOptions(start: number | undefined, { speed, linkRate }: Fleet): ExportOptions {
-  const chosen = remembered.value;
+export function chosenOptions(start: number | undefined, { speed, linkRate, medium }: Fleet): ExportOptions {
+  const { vehicles, ...chosen } = remembered.value;
+  const vehicle = vehicleOf({ ...chosen, vehicle: medium ? vehicles?.[medium] : chosen.vehicle }, medium);
   return {
     ...chosen,
+    vehicle: vehicle === 'boat' && chosen.firmware === 'px4' ? 'rover' : vehicle,
     laps: chosen.laps === 'forever' && !canRepeatForEver(chosen) ? 1 : chosen.laps,
     start,
     units: unitSystem(),

@@ -39,11 +39,11 @@ export const FORMATS: Record<FormatName, FormatFacts> = {
     description: 'A row for each call, for a spreadsheet.',
     fields: ['laps', 'start'],
   },
-  kml: { label: 'KML', group: 'For maps', description: 'The sites and routes, for Google Earth.', fields: [] },
+  kml: { label: 'KML', group: 'For maps', description: 'The sites, routes and zones, for Google Earth.', fields: [] },
   geojson: {
     label: 'GeoJSON',
     group: 'For maps',
-    description: 'The sites and routes, for QGIS and web maps.',
+    description: 'The sites, routes and zones, for QGIS and web maps.',
     fields: [],
   },
   ion: {

@@ -79,7 +79,9 @@ export function register(program: Command): void {
     .option('--force', 'replace files that exist')
     .optionsGroup('For qgc and waypoints:')
     .addOption(choice('--firmware <name>', 'the autopilot', FIRMWARES).default(DEFAULTS.firmware))
-    .addOption(choice('--vehicle <kind>', 'the vehicle', VEHICLES).default(DEFAULTS.vehicle))
+    .addOption(
+      choice('--vehicle <kind>', `the vehicle (default: by the mission's medium, or ${DEFAULTS.vehicle})`, VEHICLES),
+    )
     .option(
       '--altitude <height>',
       'metres above home, or such as 400ft',
@@ -94,6 +96,11 @@ export function register(program: Command): void {
       DEFAULTS.loiterRadius,
     )
     .option('--max-items <count>', 'items that the vehicle holds (default: 650, or 500 on PX4)', wholeNumber(1))
+    .option(
+      '--fence-points <count>',
+      'fence points that it holds, or 0 for no fence (default: 83; 69 on a multicopter; 63 on PX4)',
+      wholeNumber(0),
+    )
     .optionsGroup('For gpx:')
     .option('--short-names', 'unique names of six characters, for chart plotters')
     .option('--route-points <count>', 'split a longer route into parts', wholeNumber(2))

@@ -26,7 +26,7 @@ export function tableFromGpx(text: string, findings: Findings): Table {
     const [name, extensions] = [childText(point, 'name'), childOf(point, 'extensions')];
     // Other programs' extensions have ids and codes of their own, which must not displace the name that the operator sees.
     const extras = extensions ? leavesOf(extensions).filter(([key]) => !name || !/id$|code|name/i.test(key)) : [];
-    const kind = childText(point, 'type') === 'base' ? 'base' : '';
+    const kind = ['base', 'call-point', 'turning-point'].find((own) => own === childText(point, 'type')) ?? '';
     points.add(point.line, point.attributes.get('lat'), point.attributes.get('lon'), [
       ...extras,
       ['name', name],

@@ -10,6 +10,11 @@ import type { Table } from './table/table';
 export type Properties = Iterable<readonly [name: string, value: unknown]>;
 
 const MOST_PROPERTIES = 300;
+/** The kinds of point, other than places, that Ferrydeck's own exports hold. */
+const ROUTE_MARKS = new Map<unknown, string>([
+  ['call-point', 'call point'],
+  ['turning-point', 'turning point'],
+]);
 
 /** Builds a table from the points of a map format, and keeps count of what else the file holds. */
 export class PointTable {
@@ -20,7 +25,13 @@ export class PointTable {
 
   constructor(private readonly rowNoun: Table['rowNoun']) {}
 
-  add(line: number, lat: unknown, lon: unknown, properties: Properties): void {
+  add(line: number, lat: unknown, lon: unknown, given: Properties): void {
+    const properties = [...given];
+    const mark = ROUTE_MARKS.get(properties.find(([name]) => name === 'kind')?.[1]);
+    if (mark) {
+      this.skip(mark, '');
+      return;
+    }
     const row = {
       line,
       cells: [lat, lon].map((value) =>

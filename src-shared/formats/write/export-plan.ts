@@ -5,15 +5,17 @@ import { placesOf } from '../../mission/places';
 import type { Mission, Place, Site } from '../../mission/schema';
 import type { CatchUp } from '../../plan/catch-up';
 import { ferriesOf, overheadOn } from '../../plan/ferries';
-import { legFinder } from '../../plan/legs';
+import { catchUpLegFinder, legFinder } from '../../plan/legs';
 import type { Plan, Route, Stop } from '../../plan/schema';
-import { metresAlong, type Leg } from '../../travel/leg';
-import { travelOf } from '../../travel/travel';
+import { metresAlong, type Leg, type Point } from '../../travel/leg';
+import { positionKey, type Grounded } from './groundwork';
 import type { ExportSource } from './source';
 import { endOfLaps, endOfStays, isStay, neverMoves } from './stays';
 
 export interface ExportCall {
   place: Place;
+  /** Where the call is made: the place itself, or a point within its reach. */
+  point: Point;
   /** Undefined at the base. */
   site: Site | undefined;
   arrive: number;
@@ -61,8 +63,9 @@ interface ExportCatchUp {
 }
 
 /** A plan spelled out, ferry by ferry: what every format is written from. */
-export interface ExportPlan {
-  mission: Mission;
+export interface ExportPlan extends Grounded {
+  /** The mission as it is now. */
+  current: Mission;
   plan: Plan;
   routes: ExportRoute[];
   exportFerries: ExportFerry[];
@@ -75,7 +78,7 @@ export interface NumberedCall extends ExportCall {
   number: number;
 }
 
-type NextCall = Pick<Stop, 'site' | 'arrive'>;
+type NextCall = Pick<Stop, 'site' | 'arrive' | 'at'>;
 
 function callMaker(mission: Mission): (stops: Stop[], after: NextCall, route?: Route) => ExportCall[] {
   const places = new Map(placesOf(mission).map((place) => [place.id, place]));
@@ -90,7 +93,7 @@ function callMaker(mission: Mission): (stops: Stop[], after: NextCall, route?: R
       const next = stops[index + 1] ?? after;
       const overhead = route ? overheadOn(route, site) : (site?.overhead ?? 0);
       const depart = Math.max(arrive + overhead + dwell, next.arrive - leg.seconds);
-      return { place: places.get(id) as Place, site, arrive, overhead, dwell, depart, leg };
+      return { place: places.get(id) as Place, point: leg.from, site, arrive, overhead, dwell, depart, leg };
     });
   };
 }
@@ -99,20 +102,23 @@ export function legsAfter(calls: readonly ExportCall[]): Leg[] {
   return calls.map(({ leg }) => leg);
 }
 
-export function exportPlanOf({ mission, plan, catchUps = [], ferryNumbers = [] }: ExportSource): ExportPlan {
+export function exportPlanOf(source: ExportSource): ExportPlan {
+  const { mission, plan, catchUps = [], ferryNumbers = [], current = mission } = source;
+  const { groundwork = { paths: new Map(), fences: new Map() } } = source;
   const makeCalls = callMaker(mission);
   const routes = plan.routes.map((route, routeIndex): ExportRoute => {
-    const [{ site, arrive }] = route.stops;
-    const calls = makeCalls(route.stops, { site, arrive: arrive + route.period }, route);
-    const places = calls.map(({ place }) => place);
+    const [{ site, arrive, at }] = route.stops;
+    const calls = makeCalls(route.stops, { site, at, arrive: arrive + route.period }, route);
+    const places = calls.map(({ point }) => point);
     const metres = metresAlong(legsAfter(calls));
     const stillness = { neverMoves: neverMoves(route, places), isStay: isStay(route, places) };
     return { routeIndex, calls, period: route.period, metres, ...stillness, ferries: [] };
   });
-  const spellOut = ({ from, stops }: CatchUp, joins: ExportCall): ExportCatchUp => {
-    const calls = makeCalls(stops, { site: joins.place.id, arrive: joins.arrive });
+  const spellOut = (catchUp: CatchUp, route: Route, offset: number): ExportCatchUp => {
+    const joins = { ...route.stops[0], arrive: route.stops[0].arrive + offset };
+    const calls = makeCalls(catchUp.stops, joins);
     const first = calls.at(0) ?? joins;
-    const firstLeg = travelOf(mission).leg(from, first.place);
+    const [firstLeg] = catchUpLegFinder(mission)(catchUp, route);
     return { firstLeg, depart: Math.max(0, first.arrive - firstLeg.seconds), calls };
   };
   const exportFerries = ferriesOf(plan).map(({ number, routeIndex, offset }): ExportFerry => {
@@ -124,11 +130,27 @@ export function exportPlanOf({ mission, plan, catchUps = [], ferryNumbers = [] }
       ferry,
       offset,
       route,
-      catchUp: catchUp && spellOut(catchUp, shifted(route.calls[0], offset)),
+      catchUp: catchUp && spellOut(catchUp, plan.routes[routeIndex], offset),
       stayEnd: route.isStay ? (laps) => endOfStays(exportFerries, laps) : undefined,
     };
   });
-  return { mission, plan, routes, exportFerries: exportFerries.sort((a, b) => a.ferry - b.ferry) };
+  return { mission, current, groundwork, plan, routes, exportFerries: exportFerries.sort((a, b) => a.ferry - b.ferry) };
+}
+
+/** Whether a call is made from somewhere other than its place. */
+export function isFromAfar({ place, point }: ExportCall): boolean {
+  return point.lat !== place.lat || point.lon !== place.lon;
+}
+
+/** Each call of the routes and catch-ups, once. */
+function everyCall({ routes, exportFerries }: ExportPlan): ExportCall[] {
+  return [...routes.flatMap(({ calls }) => calls), ...exportFerries.flatMap(({ catchUp }) => catchUp?.calls ?? [])];
+}
+
+/** One call for each point, other than a place itself, that calls are made from. */
+export function callsFromAfar(exportPlan: ExportPlan): ExportCall[] {
+  const calls = everyCall(exportPlan).filter(isFromAfar);
+  return [...new Map(calls.map((call) => [`${positionKey(call.point)} ${call.place.id}`, call])).values()];
 }
 
 export function shifted(call: ExportCall, seconds: number): ExportCall {

@@ -1,9 +1,9 @@
 import type { Feature, Geometry, Position } from 'geojson';
-import { formatCount } from '../../common/format';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { ExportPlan } from './export-plan';
 import { routeLinesOf } from './lines';
+import { callMarksOf, summariseMap, zoneAreasOf } from './map-features';
 import type { Export } from './output';
 import { trafficOf } from './properties';
 
@@ -26,6 +26,17 @@ function* features(exportPlan: ExportPlan): Generator<Feature> {
         : { type: 'MultiLineString', coordinates: lines };
     yield { type: 'Feature', properties: { name, kind, ferries, ...figures, stroke: colour }, geometry };
   }
+  for (const { name, site, point, metres } of callMarksOf(exportPlan)) {
+    const properties = { name, kind: 'call-point', site, metres, 'marker-size': 'small' };
+    yield { type: 'Feature', properties, geometry: { type: 'Point', coordinates: position(point) } };
+  }
+  for (const { name, kind, colour, polygons } of zoneAreasOf(mission)) {
+    const shapes = polygons.map((rings) => rings.map((ring) => ring.map(position)));
+    const geometry: Geometry =
+      shapes.length === 1 ? { type: 'Polygon', coordinates: shapes[0] } : { type: 'MultiPolygon', coordinates: shapes };
+    const style = { stroke: colour, fill: colour, 'fill-opacity': kind === 'keep-in' ? 0 : 0.25 };
+    yield { type: 'Feature', properties: { name, kind, ...style }, geometry };
+  }
 }
 
 function* collection(exportPlan: ExportPlan): Generator<string> {
@@ -38,8 +49,8 @@ function* collection(exportPlan: ExportPlan): Generator<string> {
   yield '\n]}\n';
 }
 
-/** GeoJSON (RFC 7946): a point for each place and a line for each route. */
+/** GeoJSON (RFC 7946): a point for each place and each call made from afar, a line for each route, and the zones. */
 export function geojsonExport(exportPlan: ExportPlan): Export {
-  const summary = `${formatCount(exportPlan.mission.sites.length, 'site')}, ${formatCount(exportPlan.routes.length, 'route')}`;
+  const summary = summariseMap(exportPlan);
   return { files: [{ name: 'routes.geojson', summary, text: () => collection(exportPlan) }], warnings: [] };
 }

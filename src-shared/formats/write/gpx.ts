@@ -1,11 +1,24 @@
 import { formatCount, formatDuration } from '../../common/format';
+import { sumOf } from '../../common/lists';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
-import { callsOf, countCalls, finishTime, type ExportFerry, type ExportPlan } from './export-plan';
+import type { Leg } from '../../travel/leg';
+import { routeCaveat } from './caveat';
+import {
+  callsOf,
+  countCalls,
+  finishTime,
+  isFromAfar,
+  legsAfter,
+  type ExportCall,
+  type ExportFerry,
+  type ExportPlan,
+} from './export-plan';
 import { listedLaps } from './laps';
+import { Marks } from './marks';
 import type { ExportOptions } from './options';
-import { STRAIGHT_LINES, type Export, type ExportFile } from './output';
+import type { Export, ExportFile } from './output';
 import { trafficOf } from './properties';
 import { SHORT_NAME_LENGTH, shortNamesOf } from './short-names';
 import { degrees, element, utcTime } from './text';
@@ -20,6 +33,7 @@ interface Settings extends ExportOptions {
   laps: number;
   mission: Mission;
   names?: Map<string, string>;
+  marks: Marks;
 }
 
 /** The schema fixes the order of a point's children: time, name, cmt, desc, type, extensions. */
@@ -46,27 +60,38 @@ function lapsAndReturn({ route }: ExportFerry, { laps }: Settings): { laps: numb
 
 function countPoints(exportFerry: ExportFerry, settings: Settings): number {
   const { laps, returns } = lapsAndReturn(exportFerry, settings);
-  return countCalls([exportFerry], laps) + Number(returns);
+  const { catchUp, route } = exportFerry;
+  const countTurns = (legs: Leg[]): number => sumOf(legs, (leg) => settings.marks.along(leg).length);
+  const turns = countTurns(legsAfter(catchUp?.calls ?? [])) + (returns ? laps * countTurns(legsAfter(route.calls)) : 0);
+  const ways = settings.marks.before(exportFerry).length + settings.marks.after(exportFerry).length;
+  return ways + countCalls([exportFerry], laps) + turns + Number(returns);
 }
 
 function* routePoints(exportFerry: ExportFerry, settings: Settings): Generator<string> {
   const { laps, returns } = lapsAndReturn(exportFerry, settings);
-  const { start } = settings;
-  const visit = (place: Place, arrive: number, description: string): string => {
+  const { start, marks } = settings;
+  const turn = (mark: Place): string => point('rtept', mark, naming(mark, settings) + element('type', 'turning-point'));
+  const visit = (call: ExportCall, arrive: number, description: string): string => {
+    const place = isFromAfar(call) ? marks.ofCall(call) : call.place;
     const time = start === undefined ? '' : element('time', utcTime(start, arrive));
-    return point('rtept', place, time + naming(place, settings) + element('desc', description));
+    const type = isFromAfar(call) ? element('type', 'call-point') : '';
+    return point('rtept', place, time + naming(place, settings) + element('desc', description) + type);
   };
-  for (const { place, arrive, depart } of callsOf(exportFerry, laps)) {
+  yield* marks.before(exportFerry).map(turn);
+  for (const call of callsOf(exportFerry, laps)) {
+    const { arrive, depart, lap, leg } = call;
     const stay = depart - arrive >= 0.05 ? `Stay ${formatDuration(depart - arrive)}` : 'No stay';
-    yield visit(place, arrive, returns || arrive < exportFerry.offset ? stay : 'Stay here');
+    yield visit(call, arrive, returns || arrive < exportFerry.offset ? stay : 'Stay here');
+    if (returns || lap === 0) yield* marks.along(leg).map(turn);
   }
-  if (returns) yield visit(exportFerry.route.calls[0].place, finishTime(exportFerry, laps), 'Back at the first stop');
+  if (returns) yield visit(exportFerry.route.calls[0], finishTime(exportFerry, laps), 'Back at the first stop');
+  yield* marks.after(exportFerry).map(turn);
 }
 
 function* ferryFile(exportFerry: ExportFerry, settings: Settings): Generator<string> {
   const { ferry, catchUp, route } = exportFerry;
   const { mission, names, routePoints: limit = Infinity } = settings;
-  yield `${HEADER}  <metadata>${element('name', `${mission.name}: ferry ${ferry}`)}${element('desc', STRAIGHT_LINES)}</metadata>\n`;
+  yield `${HEADER}  <metadata>${element('name', `${mission.name}: ferry ${ferry}`)}${element('desc', routeCaveat(mission))}</metadata>\n`;
   const places = new Set([...(catchUp?.calls ?? []), ...route.calls].map(({ place }) => place));
   for (const place of places) yield `  ${waypoint(place, settings)}`;
 
@@ -96,8 +121,9 @@ function namesClash(places: Place[]): boolean {
 /** GPX 1.1: for each ferry, its places as waypoints and its calls as a route. */
 export function gpxExport(exportPlan: ExportPlan, options: ExportOptions): Export {
   const { mission, exportFerries } = exportPlan;
-  const names = options.shortNames ? shortNamesOf(placesOf(mission)) : undefined;
-  const settings: Settings = { ...options, laps: listedLaps(exportPlan, options), mission, names };
+  const marks = new Marks(exportPlan);
+  const names = options.shortNames ? shortNamesOf([...placesOf(mission), ...marks.all]) : undefined;
+  const settings: Settings = { ...options, laps: listedLaps(exportPlan, options), mission, names, marks };
   const files = exportFerries.map((exportFerry): ExportFile => {
     const points = countPoints(exportFerry, settings);
     const parts = Math.ceil((points - 1) / ((options.routePoints ?? Infinity) - 1));
@@ -110,7 +136,7 @@ export function gpxExport(exportPlan: ExportPlan, options: ExportOptions): Expor
   });
   const longest = Math.max(...exportFerries.map((exportFerry) => countPoints(exportFerry, settings)));
   const warnings = [
-    STRAIGHT_LINES,
+    routeCaveat(mission),
     options.routePoints === undefined &&
       longest > PLOTTER_ROUTE_POINTS &&
       `A route has ${formatCount(longest, 'point')}, and many plotters take ${PLOTTER_ROUTE_POINTS}. Set a limit on route points to split it.`,

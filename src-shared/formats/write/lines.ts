@@ -1,11 +1,15 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
 import { routeColour } from '../../plan/route-colours';
-import { pathAlong } from '../../travel/leg';
+import { pathAlong, type Leg } from '../../travel/leg';
+import { withBowUnder } from './bow';
 import { catchUpLegs, legsAfter, type ExportPlan } from './export-plan';
+import { hasZones } from './groundwork';
 import { nameFerries } from './text';
 
 /** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */
 const MAX_STEP_DEGREES = 2;
+/** Among zones, no line may stray by more metres than this, or a route would seem to enter one. */
+export const MOST_BOW_METRES = 0.25;
 
 export interface RouteLine {
   name: string;
@@ -49,14 +53,16 @@ export function cutAtAntimeridian(path: LatLon[]): LatLon[][] {
 }
 
 /** Every route and catch-up that goes anywhere. Ferries that share a route share its line. */
-export function routeLinesOf({ routes, exportFerries }: ExportPlan): RouteLine[] {
+export function routeLinesOf({ mission, routes, exportFerries }: ExportPlan): RouteLine[] {
+  const partsOf = (legs: Leg[]): LatLon[][] =>
+    cutAtAntimeridian(hasZones(mission) ? withBowUnder(pathAlong(legs), MOST_BOW_METRES) : pathAlong(legs));
   const repeating = routes.map((route): RouteLine => ({
     name: nameFerries(route.ferries),
     kind: 'route',
     ferries: route.ferries,
     colour: routeColour(route.routeIndex),
     figures: { stops: route.calls.length, period: route.period, metres: Math.round(route.metres) },
-    parts: cutAtAntimeridian(pathAlong(legsAfter(route.calls))),
+    parts: partsOf(legsAfter(route.calls)),
   }));
   const catchUps = exportFerries
     .filter(({ catchUp }) => catchUp)
@@ -66,7 +72,7 @@ export function routeLinesOf({ routes, exportFerries }: ExportPlan): RouteLine[]
       ferries: [exportFerry.ferry],
       colour: routeColour(exportFerry.route.routeIndex),
       figures: { stops: exportFerry.catchUp?.calls.length ?? 0 },
-      parts: cutAtAntimeridian(pathAlong(catchUpLegs(exportFerry))),
+      parts: partsOf(catchUpLegs(exportFerry)),
     }));
   return [...repeating, ...catchUps].filter(({ parts }) => parts.length > 0);
 }

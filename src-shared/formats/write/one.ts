@@ -1,12 +1,20 @@
 import geographiclib from 'geographiclib-geodesic';
 import { InputError } from '../../common/errors';
 import { formatCount, formatDistance, formatDuration } from '../../common/format';
-import type { LatLon } from '../../geo/distance';
+import { geodesicMetres, type LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import { asOneLap } from '../../plan/catch-up';
 import { progressAt, type Departures } from '../../plan/progress';
 import { centreOf } from './centre';
-import { catchUpLegs, finishTime, legsAfter, type ExportCall, type ExportFerry, type ExportPlan } from './export-plan';
+import {
+  callsFromAfar,
+  catchUpLegs,
+  finishTime,
+  legsAfter,
+  type ExportCall,
+  type ExportFerry,
+  type ExportPlan,
+} from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
@@ -67,9 +75,9 @@ function tracker({ catchUp, route, offset }: ExportFerry, plane: Plane): (time: 
   };
   return (time) => {
     const progress = progressAt(routes, departures, time);
-    if ('at' in progress) return plane.at(progress.at.place);
+    if ('at' in progress) return plane.at(progress.at.point);
     const leg = progress.from?.leg ?? catchUp?.firstLeg;
-    if (!leg) return plane.at(progress.to.place);
+    if (!leg) return plane.at(progress.to.point);
     const { from, to, fraction } = leg.pathPositionAt(progress.fraction);
     const [[fromX, fromY], [toX, toY]] = [plane.at(from), plane.at(to)];
     return [fromX + fraction * (toX - fromX), fromY + fraction * (toY - fromY)];
@@ -133,11 +141,17 @@ export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Expor
     calls.some(({ arrive, depart }) => depart - arrive < step),
   );
   const miss = formatDistance((mission.fleet.speed * step) / 2, options.units);
+  const farthest = callsFromAfar(exportPlan).reduce(
+    (most, { place, point }) => Math.max(most, geodesicMetres(place, point)),
+    0,
+  );
   const warnings = [
     `The simulator needs these settings, a line each: ${settingsFor(nodes, plane, step * steps).join('; ')}.`,
     ...stayListingWarnings(exportFerries, laps),
+    farthest > 0 &&
+      `Calls are made from up to ${formatDistance(farthest, options.units)} away. Set the radio range above that.`,
     hasShortCalls &&
-      `Some calls are shorter than a step, so a ferry may pass up to ${miss} from the site. Set the radio range above that.`,
+      `Some calls are shorter than a step, so a ferry may pass up to ${miss} from ${farthest > 0 ? 'the point of a call' : 'the site'}. Set the radio range above that.`,
   ].filter((warning) => warning !== false);
   return { files: [{ name: FILE_NAME, summary, text: () => trace(exportPlan, plane, step, steps) }], warnings };
 }

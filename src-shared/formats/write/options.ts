@@ -9,6 +9,9 @@ export const UNIT_SYSTEMS = ['metric', 'nautical', 'imperial'] as const;
 
 export const DEFAULTS = { firmware: 'ardupilot', vehicle: 'multicopter', altitude: 50, loiterRadius: 80 } as const;
 
+/** ArduPilot counts a polygon's corners in one byte. */
+export const MOST_FENCE_POINTS = 255;
+
 function isTimeZone(timeZone: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
@@ -36,6 +39,8 @@ export const exportOptionsSchema = z.object({
   altitudeStep: z.number().min(0).optional(),
   loiterRadius: z.number().positive().optional(),
   maxItems: z.int().min(1).optional(),
+  /** What the vehicle's fence holds, or 0 for no fence. */
+  fencePoints: z.int().min(0).max(MOST_FENCE_POINTS).optional(),
 
   shortNames: z.boolean().optional(),
   /** A longer GPX route is split into parts. */

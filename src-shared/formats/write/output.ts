@@ -6,6 +6,8 @@ export interface ExportFile {
   calls?(): ExportCall[];
   /** When to start it, in seconds from time 0, if it is an autopilot's mission. */
   launch?: number;
+  /** It holds a ferry's fence, and no calls. */
+  isFence?: boolean;
   /** What it holds, in a few words. */
   summary: string;
   /** Its text, piece by piece and on demand: a preview reads only the start, and a long file is never in memory. */
@@ -16,9 +18,6 @@ export interface Export {
   files: ExportFile[];
   warnings: string[];
 }
-
-export const STRAIGHT_LINES =
-  'Routes are straight lines that know nothing of terrain, airspace or shoals. Check every leg before a ferry leaves.';
 
 /** The start of a file's text, and whether more follows. */
 export function excerptOf(file: ExportFile, maxLength: number): { text: string; isCut: boolean } {

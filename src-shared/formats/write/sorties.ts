@@ -1,8 +1,7 @@
-import type { LatLon } from '../../geo/distance';
 import type { Mission } from '../../mission/schema';
-import { stepLengths } from '../../travel/leg';
-import { travelOf } from '../../travel/travel';
-import { legsAfter, shifted, type ExportCall, type ExportFerry, type ExportRoute } from './export-plan';
+import type { Leg, Point } from '../../travel/leg';
+import { isFromAfar, shifted, type ExportCall, type ExportFerry, type ExportRoute } from './export-plan';
+import { berthAt, positionKey, wayBetween, type Grounded } from './groundwork';
 import { isSameSpot } from './stays';
 
 /** What a vehicle does between one launch and its return home: from one base call to the next, or its whole route. */
@@ -10,9 +9,13 @@ export interface Sortie {
   ferry: number;
   /** "sortie 2" or "catch-up". Absent for a whole route. */
   part?: string;
-  home: LatLon;
+  home: Point;
   /** Where it starts: home, unless it is already under way. */
-  origin: LatLon;
+  origin: Point;
+  /** From there to its first call, or with no calls to home. */
+  wayOut: Leg;
+  /** From its last call. */
+  wayHome: Leg;
   /** When to start it, in its first lap. */
   launch: number;
   /** Calls made once. */
@@ -45,16 +48,45 @@ function splitAtBase(calls: ExportCall[], beginsAway: boolean): Stretch[] {
   return stretches.filter((stretch) => stretch.calls.length > 0 || (beginsAway && !stretch.base));
 }
 
-function separateSorties(mission: Mission, { ferry, offset, route, catchUp }: ExportFerry): Sortie[] {
+/**
+ * Where a route's ferries are launched: the base, or the open water nearest to one ashore, wherever the plan calls at it
+ * from. With no base, it is where the first call is made.
+ */
+export function homeOf(grounded: Grounded, { calls }: ExportRoute): Point {
+  const { base } = grounded.mission;
+  if (!base) return calls[0].point;
+  return calls.some((call) => !call.site && !isFromAfar(call)) ? base : berthAt(grounded, base);
+}
+
+/** `planned` is the plan's leg to the first call. The plan's own legs serve wherever they have the right ends. */
+function waysOf(
+  grounded: Grounded,
+  [origin, home]: Point[],
+  calls: ExportCall[],
+  planned?: Leg,
+): Pick<Sortie, 'wayOut' | 'wayHome'> {
+  const way = (from: Point, to: Point, own?: Leg): Leg =>
+    own && positionKey(own.from) === positionKey(from) && positionKey(own.to) === positionKey(to)
+      ? own
+      : wayBetween(grounded, from, to);
+  const last = calls.at(-1);
+  return {
+    wayOut: way(origin, calls.at(0)?.point ?? home, planned),
+    wayHome: way(last?.point ?? home, home, last?.leg),
+  };
+}
+
+function separateSorties(grounded: Grounded, { ferry, offset, route, catchUp }: ExportFerry): Sortie[] {
   const calls = route.calls.map((call) => shifted(call, offset));
   const firstBase = calls.findIndex(({ site }) => !site);
-  const home = calls[firstBase].place;
+  const home = homeOf(grounded, route);
   const beforeBase = calls.slice(0, firstBase);
   const sortiesAlong = (stretches: Stretch[], name: (number: number) => string): Sortie[] =>
     stretches.map(({ base, calls: once }, index) => {
-      const origin = base?.place ?? catchUp?.firstLeg.from ?? home;
-      const launch = base?.depart ?? catchUp?.depart ?? 0;
-      return { ferry, part: name(index + 1), home, origin, launch, once, repeated: [], offset };
+      const origin = base ? home : (catchUp?.firstLeg.from ?? home);
+      const ways = waysOf(grounded, [origin, home], once, base?.leg ?? catchUp?.firstLeg);
+      const launch = base ? base.depart - (ways.wayOut.seconds - base.leg.seconds) : (catchUp?.depart ?? 0);
+      return { ferry, part: name(index + 1), home, origin, ...ways, launch, once, repeated: [], offset };
     });
   const leadIn = catchUp
     ? splitAtBase([...catchUp.calls, ...beforeBase], !isSameSpot(catchUp.firstLeg.from, home))
@@ -72,31 +104,26 @@ function routePart({ calls, neverMoves }: ExportRoute): Pick<Sortie, 'repeated' 
   return { repeated: [], stay: calls.every(({ site }) => site) ? { ...calls[0], isStay: true } : undefined };
 }
 
-export function sortiesOf(mission: Mission, exportFerry: ExportFerry): Sortie[] {
-  if (hasSeparateSorties(mission, exportFerry.route)) return separateSorties(mission, exportFerry);
+export function sortiesOf(grounded: Grounded, exportFerry: ExportFerry): Sortie[] {
+  if (hasSeparateSorties(grounded.mission, exportFerry.route)) return separateSorties(grounded, exportFerry);
   const { ferry, offset, route, catchUp } = exportFerry;
-  const home = mission.base ?? route.calls[0].place;
-  const first = shifted(route.calls[0], offset);
+  const home = homeOf(grounded, route);
   const origin = catchUp?.firstLeg.from ?? home;
-  const launch = catchUp?.depart ?? first.arrive - travelOf(mission).seconds(home, first.place);
-  const sortie = { ferry, home, origin, launch, once: catchUp?.calls ?? [], offset, ...routePart(route) };
-  return callsIn(sortie).length === 0 && isSameSpot(origin, home) ? [] : [sortie];
+  const parts = { once: catchUp?.calls ?? [], ...routePart(route) };
+  const calls = callsIn(parts);
+  if (calls.length === 0 && isSameSpot(origin, home)) return [];
+  const ways = waysOf(grounded, [origin, home], calls, catchUp?.firstLeg);
+  const launch = catchUp?.depart ?? route.calls[0].arrive + offset - ways.wayOut.seconds;
+  return [{ ferry, home, origin, ...ways, launch, offset, ...parts }];
 }
 
 /** Each of a sortie's calls once, in order. */
-export function callsIn({ once, repeated, stay }: Sortie): ExportCall[] {
+export function callsIn({ once, repeated, stay }: Pick<Sortie, 'once' | 'repeated' | 'stay'>): ExportCall[] {
   return [...once, ...repeated, ...(stay ? [stay] : [])];
 }
 
-/** The longest straight line that a sortie asks of a vehicle, from its origin to its return home. */
-export function longestStepMetres(mission: Mission, sortie: Sortie): number {
-  const { origin, home } = sortie;
-  const travel = travelOf(mission);
-  const calls = callsIn(sortie);
-  const legs = [
-    travel.leg(origin, calls.at(0)?.place ?? home),
-    ...legsAfter(calls),
-    travel.leg(calls.at(-1)?.place ?? home, home),
-  ];
-  return legs.reduce((longest, { path }) => Math.max(longest, ...stepLengths(path)), 0);
+/** For a listing of whole laps: a ferry's way to its first call, and its way home from where a lap ends. */
+export function joiningWays(grounded: Grounded, { catchUp, route }: ExportFerry): { out: Leg; back: Leg } {
+  const [home, first] = [homeOf(grounded, route), route.calls[0].point];
+  return { out: catchUp?.firstLeg ?? wayBetween(grounded, home, first), back: wayBetween(grounded, first, home) };
 }

@@ -1,11 +1,12 @@
 import { formatCount } from '../../common/format';
+import { geodesicMetres } from '../../geo/distance';
 import { csvLines, type Cell } from './csv';
-import { callsOf, countCalls, type ExportPlan } from './export-plan';
+import { callsOf, countCalls, type ExportCall, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
 import type { Export } from './output';
 import { stayListingWarnings } from './stays';
-import { utcTime } from './text';
+import { degrees, utcTime } from './text';
 
 const COLUMNS = [
   'ferry',
@@ -21,15 +22,28 @@ const COLUMNS = [
   'depart_s',
   'next_leg_m',
 ];
+/** For a mission that may have zones or reach. */
+const PATH_COLUMNS = ['from_site_m', 'next_leg_wkt'];
 const CLOCK_COLUMNS = ['arrive_utc', 'depart_utc'];
 
 /** The rows of a sheet in Excel and LibreOffice, less the header. */
 const SPREADSHEET_ROWS = 1_048_575;
 
-function* rows({ exportFerries }: ExportPlan, laps: number, start: number | undefined): Generator<Cell[]> {
-  yield start === undefined ? COLUMNS : [...COLUMNS, ...CLOCK_COLUMNS];
+function pathCells({ place, point, leg }: ExportCall): Cell[] {
+  const line = leg.path.map(({ lat, lon }) => `${degrees(lon)} ${degrees(lat)}`);
+  return [Math.round(geodesicMetres(place, point) * 1000) / 1000, `LINESTRING (${line.join(', ')})`];
+}
+
+function* rows(
+  { mission, plan, exportFerries }: ExportPlan,
+  laps: number,
+  start: number | undefined,
+): Generator<Cell[]> {
+  const hasPaths = mission.version > 1 || plan.version > 1;
+  yield [...COLUMNS, ...(start === undefined ? [] : CLOCK_COLUMNS), ...(hasPaths ? PATH_COLUMNS : [])];
   for (const exportFerry of exportFerries) {
-    for (const { lap, number, place, site, arrive, overhead, dwell, depart, leg } of callsOf(exportFerry, laps)) {
+    for (const call of callsOf(exportFerry, laps)) {
+      const { lap, number, place, point, site, arrive, overhead, dwell, depart, leg } = call;
       const figures = [arrive, overhead, dwell, depart, leg.metres].map((figure) => Math.round(figure * 1000) / 1000);
       const clock = start === undefined ? [] : [utcTime(start, arrive), utcTime(start, depart)];
       yield [
@@ -38,10 +52,11 @@ function* rows({ exportFerries }: ExportPlan, laps: number, start: number | unde
         number,
         place.id,
         site ? 'site' : 'base',
-        place.lat,
-        place.lon,
+        point.lat,
+        point.lon,
         ...figures,
         ...clock,
+        ...(hasPaths ? pathCells(call) : []),
       ];
     }
   }

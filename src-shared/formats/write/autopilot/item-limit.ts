@@ -1,8 +1,12 @@
 import { InputError } from '../../../common/errors';
 import { formatCount } from '../../../common/format';
+import { sumOf } from '../../../common/lists';
 import type { Mission } from '../../../mission/schema';
 import { needsVisits } from '../../../mission/traffic';
+import { hasZones, type Grounded } from '../groundwork';
 import type { Sortie } from '../sorties';
+import { BULGES } from '../turns';
+import { countTurns, courseOf, type Course } from './course';
 import { countItems } from './items';
 import type { Autopilot } from './vehicles';
 
@@ -17,7 +21,28 @@ export class TooManyItems extends InputError {
   }
 }
 
-export function checkItemLimit(sorties: Sortie[], autopilot: Autopilot, mission: Mission): void {
+/** The course closest to the plan that fits the vehicle, or else the one with the fewest items. */
+export function fittingCourse(grounded: Grounded, sortie: Sortie, autopilot: Autopilot): Course {
+  let course = courseOf(grounded, sortie, autopilot, BULGES[0]);
+  for (const bulge of hasZones(grounded.mission) ? BULGES.slice(1) : []) {
+    if (countItems(course, autopilot) <= autopilot.maxItems) break;
+    course = courseOf(grounded, sortie, autopilot, bulge);
+  }
+  return course;
+}
+
+/** A route of fewer stops has longer legs, so each is allowed this many times the turning points that one has now. */
+const MORE_TURNS = 1.25;
+
+/** How many stops would fit, each with its share of the turning points. */
+function stopsThatFit(course: Course, excess: number): number {
+  const stops = course.repeated.length || course.once.length;
+  const turns = sumOf(course.turnsAfter, ({ length }) => length);
+  const space = stops + turns - excess;
+  return turns > 0 ? Math.floor(space / (1 + (MORE_TURNS * turns) / stops)) : space;
+}
+
+export function checkItemLimit(sorties: Course[], autopilot: Autopilot, mission: Mission): void {
   const { maxItems } = autopilot;
   const tooLong = sorties
     .map((sortie) => ({ sortie, items: countItems(sortie, autopilot) }))
@@ -26,13 +51,17 @@ export function checkItemLimit(sorties: Sortie[], autopilot: Autopilot, mission:
   if (tooLong.length === 0) return;
 
   const [{ sortie, items }] = tooLong;
+  const turns = countTurns(sortie);
   const problem =
     `Ferry ${sortie.ferry}'s ${sortie.part ?? 'route'} takes ${formatCount(items, 'mission item')}, ` +
+    (turns > 0 ? `counting ${formatCount(turns, 'turning point')}, ` : '') +
     `and the vehicle holds ${maxItems.toLocaleString('en-US')}. A route is never cut short.`;
-  const stopsOf = ({ once, repeated }: Sortie): number => repeated.length || once.length;
-  const maxStops = Math.min(...tooLong.map((long) => maxItems - (long.items - stopsOf(long.sortie))));
+  const maxStops = Math.min(...tooLong.map((long) => stopsThatFit(long.sortie, long.items - maxItems)));
   const sitesARoute = maxStops - (mission.base ? 1 : 0);
-  if (sitesARoute < 1) throw new TooManyItems(`${problem} Not even one call fits in that limit.`);
+  if (sitesARoute < 1)
+    throw new TooManyItems(
+      `${problem} Not even one call${turns > 0 ? ', with its way there and back,' : ''} fits in that limit.`,
+    );
 
   const sites = mission.sites.filter(needsVisits).length;
   const ferries = Math.ceil(sites / sitesARoute);

@@ -1,10 +1,13 @@
 import { formatCount } from '../../../common/format';
 import type { LatLon } from '../../../geo/distance';
 import { shifted, type ExportCall, type ExportPlan } from '../export-plan';
+import { countPoints, type Fence } from '../fence/schema';
 import type { ExportOptions } from '../options';
 import type { Export, ExportFile } from '../output';
 import { callsIn, sortiesOf, type Sortie } from '../sorties';
-import { checkItemLimit } from './item-limit';
+import { countTurns, type Course } from './course';
+import { fencesOf, fenceWarnings } from './fences';
+import { checkItemLimit, fittingCourse } from './item-limit';
 import { awayFromZero, countItems, itemsOf, type Item } from './items';
 import { autopilotOf, formatHeight, type Autopilot } from './vehicles';
 import { autopilotWarnings } from './warnings';
@@ -14,11 +17,20 @@ export interface AutopilotMission {
   home: LatLon;
   speed: number;
   items: Item[];
+  fence?: Fence;
 }
 
-function describeCalls(sortie: Sortie): string {
+/** How a ground station spells its files. */
+interface Spelling {
+  extension: string;
+  write(mission: AutopilotMission): string;
+  /** For one that keeps a fence in a file of its own. */
+  writeFence?: (fence: Fence, home: LatLon) => string;
+}
+
+function describeCalls(sortie: Course): string {
   const { length } = callsIn(sortie);
-  if (length === 0) return 'straight home';
+  if (length === 0) return countTurns(sortie) > 0 ? 'the way home' : 'straight home';
   return `${formatCount(length, 'call')}${sortie.stay ? ', and stays' : ''}`;
 }
 
@@ -26,41 +38,59 @@ function firstLapCalls({ once, repeated, stay, offset }: Sortie): ExportCall[] {
   return [...once, ...(stay ? [stay] : repeated).map((call) => shifted(call, offset))];
 }
 
-/** One file for each ferry or sortie, in a ground station's spelling. */
+function fenceFile(fence: Fence, { ferry, home }: Sortie, { writeFence }: Spelling): ExportFile[] {
+  if (!writeFence) return [];
+  const summary = `a fence of ${formatCount(countPoints(fence), 'point')}`;
+  return [{ name: `ferry-${ferry}-fence.txt`, isFence: true, summary, text: () => [writeFence(fence, home)] }];
+}
+
+/** One file for each ferry or sortie. `fenced` counts those that come with a fence. */
 export function autopilotExport(
   exportPlan: ExportPlan,
   options: ExportOptions,
-  spelling: { extension: string; write(mission: AutopilotMission): string },
-): Export {
+  spelling: Spelling,
+): Export & { fenced: number } {
   const { mission, exportFerries } = exportPlan;
   const { speed } = mission.fleet;
-  const autopilot = autopilotOf(options);
-  const sorties = exportFerries.flatMap((exportFerry) => sortiesOf(mission, exportFerry));
+  const autopilot = autopilotOf(options, mission.fleet.medium);
+  const sorties = exportFerries
+    .flatMap((exportFerry) => sortiesOf(exportPlan, exportFerry))
+    .map((sortie) => fittingCourse(exportPlan, sortie, autopilot));
   checkItemLimit(sorties, autopilot, mission);
+  const fences = fencesOf(exportPlan, sorties, autopilot);
+  const fenceOf = ({ ferry }: Sortie): Fence | undefined => {
+    const fence = fences.get(ferry);
+    return fence && countPoints(fence) > 0 ? fence : undefined;
+  };
 
-  const files = sorties.map((sortie): ExportFile => {
+  const files = sorties.flatMap((sortie, index): ExportFile[] => {
+    const fence = fenceOf(sortie);
     const altitude = autopilot.altitude + (sortie.ferry - 1) * autopilot.altitudeStep;
     const facts = [
       describeCalls(sortie),
       `${countItems(sortie, autopilot)} of ${formatCount(autopilot.maxItems, 'item')}`,
+      ...(fence && !spelling.writeFence ? [formatCount(countPoints(fence), 'fence point')] : []),
       ...(altitude > 0 ? [`${formatHeight(altitude, options.units)} above home`] : []),
     ];
-    return {
+    const file: ExportFile = {
       name: `${['ferry', sortie.ferry, ...(sortie.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
       calls: () => firstLapCalls(sortie),
       launch: sortie.launch,
       summary: facts.join(', '),
       text: () => {
-        const items = itemsOf(sortie, autopilot, { speed, altitude });
-        return [spelling.write({ autopilot, home: awayFromZero(sortie.home), speed, items })];
+        const items = itemsOf(sortie, autopilot, mission, altitude);
+        return [spelling.write({ autopilot, home: awayFromZero(sortie.home), speed, items, fence })];
       },
     };
+    const isFerrysLast = sorties[index + 1]?.ferry !== sortie.ferry;
+    return fence && isFerrysLast ? [file, ...fenceFile(fence, sortie, spelling)] : [file];
   });
   const busy = new Set(sorties.map(({ ferry }) => ferry));
   const idle = exportFerries.filter(({ ferry }) => !busy.has(ferry));
   const warnings = [
     ...autopilotWarnings(exportPlan, autopilot, sorties, options.units),
+    ...(sorties.length > 0 ? fenceWarnings(exportPlan, fences, autopilot, options.units) : []),
     ...idle.map(({ ferry }) => `Ferry ${ferry} never leaves the base, so it has no file.`),
   ];
-  return { files, warnings };
+  return { files, warnings, fenced: sorties.filter(fenceOf).length };
 }

@@ -48,6 +48,25 @@ function rowsOf(text: string): StoredItem[] {
     .map((cells) => ({ command: cells[3], params: cells.slice(4, 11) }));
 }
 
+interface StoredFence {
+  polygons: { inclusion: boolean; polygon: number[][] }[];
+  circles: { inclusion: boolean; circle: { center: number[]; radius: number } }[];
+}
+
+/** The fence in a `.plan`, or in a fence file as Mission Planner loads it. */
+export function fenceIn(text: string): StoredFence {
+  if (text.startsWith('{')) return (JSON.parse(text) as { geoFence: StoredFence }).geoFence;
+  const fence: StoredFence = { polygons: [], circles: [] };
+  const rows = rowsOf(text).slice(1);
+  while (rows.length > 0) {
+    const [{ command, params }] = rows;
+    const own = rows.splice(0, command < 5003 ? params[0] : 1).map((row) => row.params.slice(4, 6));
+    if (command < 5003) fence.polygons.push({ inclusion: command === 5001, polygon: own });
+    else fence.circles.push({ inclusion: command === 5003, circle: { center: own[0], radius: params[0] } });
+  }
+  return fence;
+}
+
 /** Neither station sends home to PX4, and only QGroundControl lowers jump targets to match. */
 export function upload(text: string, firmware: Firmware, station: 'QGroundControl' | 'Mission Planner'): Stored {
   const rows = rowsOf(text);

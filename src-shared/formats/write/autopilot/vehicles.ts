@@ -1,5 +1,6 @@
 import { InputError } from '../../../common/errors';
 import { METRES_PER, type UnitSystem } from '../../../common/format';
+import type { Medium } from '../../../mission/schema';
 import { DEFAULTS, type ExportOptions, type Firmware, type Vehicle } from '../options';
 import { decimal } from '../text';
 
@@ -14,6 +15,22 @@ export const VEHICLE_FACTS = {
   rover: { name: 'Rover', mavlinkType: 10, flies: false },
   boat: { name: 'Boat', mavlinkType: 11, flies: false },
 } as const;
+
+/** The vehicle chosen, or else the usual one for what the mission operates. */
+export function vehicleOf(
+  { vehicle, firmware }: Pick<ExportOptions, 'vehicle' | 'firmware'>,
+  medium?: Medium,
+): Vehicle {
+  if (vehicle) return vehicle;
+  if (medium === 'water' && firmware !== 'px4') return 'boat';
+  return medium === 'water' || medium === 'road' ? 'rover' : DEFAULTS.vehicle;
+}
+
+/** The corners of one polygon that a vehicle stores as its fence. */
+export function usualFencePoints(firmware: Firmware, vehicle: Vehicle): number {
+  if (firmware === 'px4') return 63;
+  return vehicle === 'multicopter' ? 69 : 83;
+}
 
 /** In metres or feet, never in miles. */
 export function formatHeight(metres: number, units: UnitSystem | undefined): string {
@@ -33,13 +50,15 @@ export interface Autopilot {
   altitudeStep: number;
   loiterRadius: number;
   maxItems: number;
+  fencePoints: number;
   maxHoldSeconds: number;
   /** Mission Planner leaves home out for PX4 and, unlike QGroundControl, does not lower a jump's target to match. */
   jumpMayLandLate: boolean;
 }
 
-export function autopilotOf(options: ExportOptions): Autopilot {
-  const { firmware = DEFAULTS.firmware, vehicle = DEFAULTS.vehicle, laps = 1 } = options;
+export function autopilotOf(options: ExportOptions, medium: Medium | undefined): Autopilot {
+  const { firmware = DEFAULTS.firmware, laps = 1 } = options;
+  const vehicle = vehicleOf(options, medium);
   if (firmware === 'px4' && vehicle === 'boat') throw new InputError('PX4 has no boats. Choose ArduPilot, or a rover.');
   if (firmware === 'px4' && laps === 'forever') {
     throw new InputError('Only ArduPilot can repeat for ever. PX4 needs a number of laps.');
@@ -59,6 +78,7 @@ export function autopilotOf(options: ExportOptions): Autopilot {
     altitudeStep: flies ? (options.altitudeStep ?? 0) : 0,
     loiterRadius: vehicle === 'plane' ? (options.loiterRadius ?? DEFAULTS.loiterRadius) : 0,
     maxItems: options.maxItems ?? FIRMWARE_FACTS[firmware].maxItems,
+    fencePoints: options.fencePoints ?? usualFencePoints(firmware, vehicle),
     // ArduPilot keeps a loiter's time in 16 bits, which Rover reads as signed.
     maxHoldSeconds: firmware === 'px4' ? Infinity : flies ? 65_535 : 32_767,
     jumpMayLandLate: firmware === 'px4' && options.format === 'waypoints',

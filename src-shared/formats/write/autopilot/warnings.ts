@@ -1,10 +1,18 @@
 import { formatDistance, formatDuration, type UnitSystem } from '../../../common/format';
 import { sumOf } from '../../../common/lists';
+import { quote } from '../../../common/text';
+import { geodesicMetres } from '../../../geo/distance';
+import { stepLengths } from '../../../travel/leg';
 import { travelOf } from '../../../travel/travel';
+import { routeCaveat } from '../caveat';
 import type { ExportPlan } from '../export-plan';
-import { STRAIGHT_LINES } from '../output';
-import { hasSeparateSorties, longestStepMetres, type Sortie } from '../sorties';
+import { hasZones } from '../groundwork';
+import { hasSeparateSorties, type Sortie } from '../sorties';
+import { isSameSpot } from '../stays';
+import { BULGES } from '../turns';
+import { countTurns, tracksOf, type Course } from './course';
 import { holdSeconds } from './items';
+import { LEAST_ROOM, planeSwing } from './room';
 import { formatHeight, VEHICLE_FACTS, type Autopilot } from './vehicles';
 
 /** The default of `MIS_DIST_WPS`. */
@@ -14,18 +22,13 @@ const NOTABLE_DRIFT = 0.01;
 
 type Warning = string | false;
 
-function vehicleWarnings(
-  { mission }: ExportPlan,
-  autopilot: Autopilot,
-  sorties: Sortie[],
-  units: UnitSystem | undefined,
-): Warning[] {
+function vehicleWarnings(autopilot: Autopilot, sorties: Course[], units: UnitSystem | undefined): Warning[] {
   const { firmware, vehicle, altitude, altitudeStep, loiterRadius } = autopilot;
   const { flies } = VEHICLE_FACTS[vehicle];
   const isPx4 = firmware === 'px4';
-  const longestLeg = isPx4
-    ? sorties.reduce((longest, sortie) => Math.max(longest, longestStepMetres(mission, sortie)), 0)
-    : 0;
+  const longestLeg = (isPx4 ? sorties : [])
+    .flatMap((sortie) => tracksOf(sortie, autopilot).flatMap(stepLengths))
+    .reduce((longest, metres) => Math.max(longest, metres), 0);
   const circle = isPx4 ? `at ${formatHeight(loiterRadius, units)}` : 'at the radius in its WP_LOITER_RAD parameter';
   return [
     flies &&
@@ -47,6 +50,45 @@ function vehicleWarnings(
       'Timed holds (command 19) are not documented for PX4 rovers. Test that yours waits.',
     longestLeg > OLD_PX4_LEG_METRES &&
       `The longest leg is ${formatDistance(longestLeg, units)}. Older PX4 rejects a leg over MIS_DIST_WPS, 900 m by default.`,
+  ];
+}
+
+function zoneWarnings({ mission }: ExportPlan, autopilot: Autopilot, sorties: Course[], units?: UnitSystem): Warning[] {
+  if (!hasZones(mission)) return [];
+  const { clearance = 0 } = mission.fleet;
+  const [swing, bulge] = [planeSwing(autopilot, mission.fleet), Math.max(...sorties.map((sortie) => sortie.bulge))];
+  const [isPlane, kept] = [autopilot.vehicle === 'plane', formatDistance(clearance, units)];
+  return [
+    'The mission comes home round the zones. A return that you or a failsafe order goes straight, through any zone.',
+    isPlane &&
+      swing > clearance &&
+      `A plane swings about ${formatDistance(swing, units)} wide in holds and turns, and the clearance is ${kept}, so it may enter a zone. Plan with more clearance.`,
+    !isPlane &&
+      clearance < LEAST_ROOM &&
+      sorties.some((sortie) => countTurns(sortie) > 0) &&
+      `A vehicle cuts each corner by its waypoint radius, and the clearance is ${kept}, so it may enter a zone. Plan with at least ${formatDistance(LEAST_ROOM, units)}.`,
+    bulge > BULGES[0] &&
+      `To fit the item limit, bends have fewer turning points. They pass up to ${formatDistance(bulge, units)} outside the plan's path, and keep the clearance.`,
+  ];
+}
+
+/** Seconds from a sortie's launch to its return, if it is one trip from the base. */
+function secondsAway({ part, once, launch, wayHome }: Sortie): number {
+  return part?.startsWith('sortie') ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
+}
+
+function homeWarnings({ mission }: ExportPlan, sorties: Sortie[], units?: UnitSystem): Warning[] {
+  const { base, fleet } = mission;
+  const away = sorties.find(({ home }) => base && !isSameSpot(home, base));
+  const longest = sorties.reduce((most, sortie) => Math.max(most, secondsAway(sortie)), 0);
+  return [
+    base !== undefined &&
+      away !== undefined &&
+      `Home is the nearest point to ${quote(base.id)} that is clear of the zones, ${formatDistance(geodesicMetres(away.home, base), units)} from it. Launch there.`,
+    !base && mission.version > 1 && "With no base, home is where a ferry's route makes its first call. Launch there.",
+    Boolean(base?.reach) &&
+      longest > (fleet.endurance ?? Infinity) + 1 &&
+      `The plan turns round within reach of the base, but each sortie goes all the way home. That takes up to ${formatDuration(longest)}, more than the endurance. Plan with no reach at the base.`,
   ];
 }
 
@@ -89,16 +131,18 @@ function stayWarning(sorties: Sortie[]): Warning {
 export function autopilotWarnings(
   exportPlan: ExportPlan,
   autopilot: Autopilot,
-  sorties: Sortie[],
+  sorties: Course[],
   units: UnitSystem | undefined,
 ): string[] {
   if (sorties.length === 0) return [];
   return [
-    STRAIGHT_LINES,
+    routeCaveat(exportPlan.mission),
     'No export has been flown. Review the mission in the ground station and try it in a simulator first.',
     !travelOf(exportPlan.mission).knowsPaths &&
       'The plan is timed on its distance matrix, but the vehicle goes straight. Add the turns of each road or lane.',
-    ...vehicleWarnings(exportPlan, autopilot, sorties, units),
+    ...zoneWarnings(exportPlan, autopilot, sorties, units),
+    ...homeWarnings(exportPlan, sorties, units),
+    ...vehicleWarnings(autopilot, sorties, units),
     stayWarning(sorties),
     ...timingWarnings(exportPlan, autopilot),
     'A vehicle can keep its old item number when given a new file, above all under way. After uploading, reset it to the first item.',

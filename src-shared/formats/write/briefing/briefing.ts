@@ -3,13 +3,16 @@ import { formatIn } from '../../../common/shown-units';
 import { hasStartingLevels, peaksFromStart } from '../../../forecast/starting-levels';
 import type { PackedWorld } from '../../../geo/world-pack';
 import { replayPlan } from '../../../plan/replay';
+import { breachWarnings } from '../breaches';
+import { routeCaveat } from '../caveat';
 import { clockOf } from '../clock';
 import { countCalls, type ExportFerry, type ExportPlan } from '../export-plan';
+import { hasZones } from '../groundwork';
 import { listedLaps } from '../laps';
 import type { ExportOptions } from '../options';
-import { STRAIGHT_LINES, type Export } from '../output';
+import type { Export } from '../output';
 import { element } from '../text';
-import { mapSvg } from './map';
+import { mapKey, mapSvg } from './map';
 import { STYLE } from './style';
 import { ferrySection, launchTable, type Briefed } from './tables';
 
@@ -75,12 +78,20 @@ function* page(exportPlan: ExportPlan, briefed: Briefed, listing: Listing, world
   yield `${element('title', `${mission.name}: briefing`)}\n<style>${STYLE}</style>\n</head>\n<body>\n`;
   yield `${element('h1', mission.name || 'Mission')}\n<p class="muted">Ferry briefing · ${timeZero}</p>\n`;
   yield overview(exportPlan, briefed);
+  const breaches = breachWarnings(exportPlan, units);
+  if (breaches.length > 0) {
+    yield `<div class="caution"><b>Plan again before a ferry leaves.</b>${breaches.map((breach) => element('p', breach)).join('')}</div>\n`;
+  }
+  const caption = [...mapKey(exportPlan, units), ...(world ? [MAP_CREDIT] : [])].join(' ');
   const map = mapSvg(exportPlan, units, world);
-  if (map) yield `<figure>${map}${world ? element('figcaption', MAP_CREDIT) : ''}</figure>\n`;
+  if (map) yield `<figure>${map}${caption && element('figcaption', caption)}</figure>\n`;
   if (exportFerries.length === 0) {
     yield '<p>The plan has no routes.</p>\n';
   } else {
-    yield `<p class="caution">${STRAIGHT_LINES} Times allow nothing for wind, current, climbing or turning.</p>\n`;
+    yield `<p class="caution">${routeCaveat(mission)} Times allow nothing for wind, current, climbing or turning.</p>\n`;
+    if (hasZones(mission)) {
+      yield '<p class="muted">Legs are measured along the ways on the map. The GPX and autopilot files have their turning points.</p>\n';
+    }
     yield '<h2>Launch times</h2>\n';
     if (exportPlan.routes.some(({ ferries }) => ferries.length > 1)) {
       yield '<p class="muted">These keep ferries that share a route from meeting at a site.</p>\n';
@@ -96,7 +107,13 @@ function* page(exportPlan: ExportPlan, briefed: Briefed, listing: Listing, world
 export function briefingExport(exportPlan: ExportPlan, options: ExportOptions, world?: PackedWorld): Export {
   const { start, timeZone } = options;
   const laps = listedLaps(exportPlan, options, Infinity);
-  const briefed: Briefed = { ...options, mission: exportPlan.mission, laps, clock: clockOf(start, timeZone) };
+  const briefed: Briefed = {
+    ...options,
+    mission: exportPlan.mission,
+    groundwork: exportPlan.groundwork,
+    laps,
+    clock: clockOf(start, timeZone),
+  };
   const listing = listingOf(exportPlan, laps);
   const summary = `map, launch times and ${formatCount(listing.exportFerries.length, 'timetable')}`;
   return {

@@ -1,7 +1,8 @@
 import type { PackedOutline, PackedWorld, WorldPart } from '../../../geo/world-pack';
 import { MAP_WIDTH, pathData, type Pixel, type View } from './view';
 
-const [SEA, LAND, COAST, BORDER] = ['#dbe9f3', '#f6f4ec', '#9fadb5', '#bfb8a8'];
+export const LAND = '#f6f4ec';
+const [SEA, COAST, BORDER] = ['#dbe9f3', '#9fadb5', '#bfb8a8'];
 const OVERHANG = 10;
 
 /** How far east to move an outline's longitudes, once for each copy of it in view. */
@@ -22,7 +23,7 @@ function sidesBeyond([x, y]: Pixel, { height }: View): number {
 }
 
 /** An outline's pixels. A stretch that stays beyond one side of the map is reduced to its ends. */
-function* pixelsOf(points: Float64Array, shift: number, view: View): Generator<Pixel> {
+export function* pixelsOf(points: Float64Array, shift: number, view: View): Generator<Pixel> {
   let sides = 0;
   let held: Pixel | undefined;
   for (let at = 0; at < points.length; at += 2) {

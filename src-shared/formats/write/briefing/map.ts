@@ -1,16 +1,19 @@
-import type { UnitSystem } from '../../../common/format';
+import { formatDistance, type UnitSystem } from '../../../common/format';
 import { wrapLongitude } from '../../../geo/distance';
 import type { PackedWorld } from '../../../geo/world-pack';
 import { placesOf } from '../../../mission/places';
 import type { Mission } from '../../../mission/schema';
+import { activeZones } from '../../../mission/zones';
 import { routeColour } from '../../../plan/route-colours';
 import { pathAlong, type Leg } from '../../../travel/leg';
-import { catchUpLegs, legsAfter, type ExportPlan } from '../export-plan';
+import { callsFromAfar, catchUpLegs, legsAfter, type ExportPlan } from '../export-plan';
 import { cutAtAntimeridian } from '../lines';
+import { joiningWays } from '../sorties';
 import { coastsSvg } from './coasts';
 import { gridSvg, scaleSvg } from './furniture';
 import { labelsSvg, type Marker } from './labels';
 import { MAP_WIDTH, pathData, pixelOf, viewOf, type Pixel, type View } from './view';
+import { zonesSvg } from './zones';
 
 /** The least length of line between two arrows, and of a leg that gets one. */
 const [ARROW_SPACING, ARROW_LEG] = [70, 26];
@@ -78,22 +81,63 @@ function placesSvg({ mission, routes }: ExportPlan, view: View, lines: Pixel[][]
   return `<g fill="#fff" stroke-width="${outline}">${shapes.join('')}</g>${labelsSvg(markers, lines, view.height)}`;
 }
 
+/** A dot where each call is made from afar, joined to its place. */
+function callsSvg(exportPlan: ExportPlan, view: View): string {
+  const pairs = callsFromAfar(exportPlan).map(({ point, place }) => [pixelOf(view, point), pixelOf(view, place)]);
+  if (pairs.length === 0) return '';
+  const radius = pairs.length > CROWD ? 1 : 2.5;
+  const dots = pairs.map(([[x, y]]) => `<circle cx="${x.toFixed(1)}" cy="${y.toFixed(1)}" r="${radius}"/>`);
+  return `<g fill="#17212d"><path d="${pairs.map(pathData).join('')}" stroke="#17212d" stroke-width=".8" stroke-dasharray="2 2"/>${dots.join('')}</g>`;
+}
+
+/** The ways between home and a route that are not straight. The way out is the same as the way back. */
+function detoursOf(exportPlan: ExportPlan): { leg: Leg; routeIndex: number }[] {
+  return exportPlan.exportFerries
+    .filter(({ ferry, route }) => ferry === route.ferries[0])
+    .map((one) => ({ leg: joiningWays(exportPlan, one).back, routeIndex: one.route.routeIndex }))
+    .filter(({ leg }) => leg.path.length > 2);
+}
+
+/** A sentence for each kind of mark that a reader may not know. */
+export function mapKey(exportPlan: ExportPlan, units: UnitSystem | undefined): string[] {
+  const zones = activeZones(exportPlan.mission);
+  const { clearance = 0 } = exportPlan.mission.fleet;
+  return [
+    zones.some(({ kind, land }) => kind === 'keep-out' && land) &&
+      'Land with a brown edge is what the routes go round.',
+    zones.some(({ kind, land }) => kind === 'keep-out' && !land) && 'Hatched zones are kept out of.',
+    zones.some(({ kind }) => kind === 'keep-in') && 'Ferries stay out of the greyed area.',
+    zones.length > 0 && clearance > 0 && `The clearance is ${formatDistance(clearance, units)}.`,
+    detoursOf(exportPlan).length > 0 && 'A dotted line is the way between home and a route.',
+    callsFromAfar(exportPlan).length > 0 && 'A black dot is where a call is made.',
+  ].filter((sentence) => typeof sentence === 'string');
+}
+
 /** The routes and sites among their coasts, as one SVG picture. Empty if the mission has no places. */
 export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
   const { mission, routes, exportFerries } = exportPlan;
   const catchUps = exportFerries.filter(({ catchUp }) => catchUp);
-  const points = [...placesOf(mission), ...catchUps.flatMap((one) => pathAlong(catchUpLegs(one)))];
+  const turns = routes.flatMap(({ calls }) => calls.flatMap(({ leg }) => leg.path.slice(0, -1)));
+  const ways = detoursOf(exportPlan);
+  const points = [
+    ...placesOf(mission),
+    ...ways.flatMap(({ leg }) => leg.path),
+    ...(exportPlan.plan.version > 1 ? turns : []),
+    ...catchUps.flatMap((one) => pathAlong(catchUpLegs(one))),
+  ];
   if (points.length === 0) return '';
   const view = viewOf(points);
   const width = `stroke-width="${mission.sites.length > CROWD ? 0.9 : 2}"`;
   const lines = [
     ...routes.map((route) => lineOf(view, legsAfter(route.calls), route.routeIndex, width)),
+    ...ways.map(({ leg, routeIndex }) => lineOf(view, [leg], routeIndex, `${width} stroke-dasharray="2 4"`)),
     ...catchUps.map((one) => lineOf(view, catchUpLegs(one), one.route.routeIndex, `${width} stroke-dasharray="6 5"`)),
   ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${MAP_WIDTH} ${view.height}" role="img"`,
     ' aria-label="Map of the sites and routes" font-family="Inter, system-ui, sans-serif">',
     coastsSvg(view, world),
+    zonesSvg(view, mission),
     gridSvg(view),
     ...lines.map(({ svg }) => svg),
     placesSvg(
@@ -101,6 +145,7 @@ export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, wo
       view,
       lines.flatMap(({ parts }) => parts),
     ),
+    callsSvg(exportPlan, view),
     scaleSvg(view, units),
     '</svg>',
   ].join('');

@@ -1,16 +1,18 @@
 import { formatCount, formatDistance, formatDuration } from '../../../common/format';
 import { formatPosition } from '../../../geo/coordinates';
+import { geodesicMetres } from '../../../geo/distance';
 import type { Mission } from '../../../mission/schema';
 import { routeColour } from '../../../plan/route-colours';
-import { metresAlong } from '../../../travel/leg';
+import { metresAlong, type Leg } from '../../../travel/leg';
 import { hoursMinutesSeconds, type Clock } from '../clock';
-import { callsOf, finishTime, legsAfter, type ExportFerry, type NumberedCall } from '../export-plan';
+import { callsOf, finishTime, isFromAfar, legsAfter, type ExportFerry, type NumberedCall } from '../export-plan';
+import type { Grounded } from '../groundwork';
 import type { ExportOptions } from '../options';
-import { hasSeparateSorties, sortiesOf } from '../sorties';
+import { hasSeparateSorties, homeOf, joiningWays, sortiesOf } from '../sorties';
+import { isSameSpot } from '../stays';
 import { escapeMarkup } from '../text';
 
-export interface Briefed extends Pick<ExportOptions, 'units' | 'speedUnit' | 'linkUnit' | 'coordinates'> {
-  mission: Mission;
+export interface Briefed extends Grounded, Pick<ExportOptions, 'units' | 'speedUnit' | 'linkUnit' | 'coordinates'> {
   laps: number;
   clock: Clock;
 }
@@ -57,19 +59,25 @@ function moment(seconds: number, clock: Clock): string {
   return `${clock.time(seconds)}${day === clock.day(0) ? '' : ` <span class="muted">${day}</span>`}`;
 }
 
-export function launchTable(exportFerries: ExportFerry[], { mission, clock, units, coordinates }: Briefed): string {
+function aside(text: string): string {
+  return ` <span class="muted">· ${text}</span>`;
+}
+
+export function launchTable(exportFerries: ExportFerry[], briefed: Briefed): string {
+  const { mission, clock, units, coordinates } = briefed;
   const rows = exportFerries.map((exportFerry) => {
     const { route, catchUp } = exportFerry;
-    const [sortie] = sortiesOf(mission, exportFerry);
+    const [sortie] = sortiesOf(briefed, exportFerry);
+    const [place, home] = [mission.base ?? route.calls[0].place, homeOf(briefed, route)];
     const from = catchUp
-      ? formatPosition(catchUp.firstLeg.from, coordinates)
-      : (mission.base ?? route.calls[0].place).id;
+      ? escapeMarkup(formatPosition(catchUp.firstLeg.from, coordinates))
+      : escapeMarkup(place.id) + (isSameSpot(place, home) ? '' : aside(`at ${formatPosition(home, coordinates)}`));
     const legs = legsAfter([...(catchUp?.calls ?? []), ...route.calls]);
     const longestLeg = legs.reduce((longest, { metres }) => Math.max(longest, metres), 0);
     return cells('td', LAUNCH_COLUMNS, [
       ferryName(exportFerry),
       sortie ? `<b>${moment(sortie.launch, clock)}</b>` : 'Stays',
-      escapeMarkup(from),
+      from,
       route.calls.length.toLocaleString('en-US'),
       formatDistance(route.metres, units),
       route.isStay ? '–' : formatDuration(route.period),
@@ -89,16 +97,25 @@ function sortieNumbers({ route }: ExportFerry, mission: Mission): Map<number, nu
 }
 
 function callRow(call: NumberedCall, sortie: number | undefined, { clock, units, coordinates }: Briefed): string {
-  const { place, site, arrive, depart, leg } = call;
+  const { place, point, site, arrive, depart, leg } = call;
   const stay = depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive);
   const contents = [
     String(call.number),
-    escapeMarkup(place.id) + (sortie ? ` <span class="muted">· sortie ${sortie}</span>` : ''),
-    formatPosition(place, coordinates),
+    escapeMarkup(place.id) +
+      (isFromAfar(call) ? aside(`from ${formatDistance(geodesicMetres(place, point), units)} off`) : '') +
+      (sortie ? aside(`sortie ${sortie}`) : ''),
+    formatPosition(point, coordinates),
     clock.time(arrive),
     ...(call.isStay ? ['Stays', '–', '–'] : [stay, clock.time(depart), formatDistance(leg.metres, units)]),
   ];
   return `<tr${site ? '' : ' class="base"'}>${cells('td', CALL_COLUMNS, contents)}</tr>\n`;
+}
+
+function describeWays(exportFerry: ExportFerry, briefed: Briefed): string {
+  const { out, back } = joiningWays(briefed, exportFerry);
+  const describe = (name: string, { path, metres }: Leg): string =>
+    path.length > 2 ? ` The way ${name} goes round zones, and adds ${formatDistance(metres, briefed.units)}.` : '';
+  return describe('to its first call', out) + describe('home', back);
 }
 
 /** A ferry's totals and the first `listedLaps` of its timetable. */
@@ -114,7 +131,7 @@ export function* ferrySection(exportFerry: ExportFerry, listedLaps: number, brie
     ? `Stays at ${firstStop} until it is called back.`
     : `${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: ${formatDistance(metres, units)} ` +
       `in ${formatDuration(ends - begins)}, ending at ${firstStop} at ${moment(ends, clock)}.${laterLaps}`;
-  yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${totals}</p>\n${tableStart(CALL_COLUMNS)}`;
+  yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${totals}${describeWays(exportFerry, briefed)}</p>\n${tableStart(CALL_COLUMNS)}`;
   const sorties = sortieNumbers(exportFerry, mission);
   let heading = '';
   for (const call of callsOf(exportFerry, listedLaps)) {

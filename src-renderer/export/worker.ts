@@ -1,0 +1,4 @@
+import { layGroundwork } from '@shared/formats/write/lay-groundwork';
+import { serveTasks } from '../workers/serve-tasks';
+
+serveTasks({ layGroundwork });
