@@ -174,7 +174,7 @@ test("fences a boat's mission, and names the leg that a new zone breaks", async 
   await dialog.getByRole('radio', { name: 'Mission Planner' }).check();
   await expect(dialog.getByLabel('Vehicle')).toHaveValue('boat');
   await expect(dialog.getByRole('row', { name: /ferry-1-fence.txt a fence of 4 points/ })).toBeVisible();
-  await expect(dialog).toContainText('The leg from "Light" to "Pier" does not keep out of the zone "Fish farm"');
+  await expect(dialog).toContainText('The leg from "Light" to "Pier" enters the zone "Fish farm"');
 
   const folder = app.makeFolder('routes');
   await app.choosePaths(folder);

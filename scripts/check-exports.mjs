@@ -34,9 +34,61 @@ function run(program, ...args) {
   return stdout;
 }
 
+// A boat's mission across the same meridian: an island with a lagoon, a round zone, and a site ashore.
+const box = (west, south, east, north) => [
+  [west, south],
+  [east, south],
+  [east, north],
+  [west, north],
+  [west, south],
+];
+const zoned = {
+  format: 'ferrydeck-mission',
+  version: 2,
+  name: 'Round the island',
+  base: { id: 'Pier', lat: -16.8, lon: 179.95 },
+  sites: [
+    { id: 'Buoy', lat: -16.8, lon: -179.95, rate: 100 },
+    { id: 'Mast', lat: -16.782, lon: 179.995, rate: 100, reach: 400 },
+  ],
+  fleet: { count: 1, speed: 5, medium: 'water', clearance: 50 },
+  zones: [
+    {
+      id: 'Isle & <reef>',
+      kind: 'keep-out',
+      land: true,
+      polygon: [box(179.98, -16.82, -179.98, -16.78), box(179.99, -16.81, 179.995, -16.8)],
+    },
+    { id: 'Range', kind: 'keep-out', centre: { lat: -16.785, lon: -179.965 }, radius: 600 },
+  ],
+};
+
+const ferrydeck = (...args) => run(process.execPath, join(root, 'out/main/cli.js'), ...args);
+
+function exportZoned(format) {
+  ferrydeck('export', 'zoned.json', 'zoned-plan.json', '--format', format, '--out', 'zoned', '--force');
+}
+
+/** The one row of a query with GDAL's own geometry functions. */
+function query(file, sql) {
+  const [row] = ogrinfo('-dialect', 'SQLite', '-sql', sql, file);
+  return row;
+}
+
+/** GDAL finds both zones valid, and the route about the clearance from them: 50 m is 0.00045°. */
+function assertClearOfZones(file, { routes, zones }) {
+  const { count, valid, gap } = query(
+    file,
+    `SELECT count(*) AS count, min(ST_IsValid(z.geometry)) AS valid, min(ST_Distance(r.geometry, z.geometry)) AS gap ` +
+      `FROM "${routes}" r, "${zones}" z WHERE r.kind = 'route' AND z.kind = 'keep-out'`,
+  );
+  assert.deepEqual([count, valid], ['2', '1']);
+  assert.ok(gap > 0.00044 && gap < 0.00055, `the route comes within ${gap}° of a zone`);
+}
+
 function exportAs(format, out, ...flags) {
   const args = ['export', 'mission.json', 'plan.json', '--format', format, '--out', out, ...flags];
-  run(process.execPath, join(root, 'out/main/cli.js'), ...args, '--start', new Date(START).toISOString());
+  ferrydeck(...args, '--start', new Date(START).toISOString());
 }
 
 function xmllint(file, schema) {
@@ -136,6 +188,36 @@ const CHECKS = {
       [0, 6250].flatMap((offset) => stops.map(({ arrive }) => offset + arrive)),
     );
   },
+  'geojson with zones'() {
+    exportZoned('geojson');
+    assertClearOfZones('zoned/routes.geojson', { routes: zoned.name, zones: zoned.name });
+    const [call] = ogrinfo('-al', '-where', "kind = 'call-point' AND site = 'Mast'", 'zoned/routes.geojson');
+    assertPlaces([call], [{ id: 'Call at Mast', ...zonedStops.find(({ site }) => site === 'Mast').at }]);
+  },
+  'kml with zones'() {
+    exportZoned('kml');
+    xmllint('zoned/routes.kml', 'ogckml22.xsd');
+    assertClearOfZones('zoned/routes.kml', { routes: 'Routes', zones: 'Zones' });
+  },
+  'gpx with zones'() {
+    exportZoned('gpx');
+    xmllint('zoned/ferry-1.gpx', 'gpx11.xsd');
+    const points = gpsbabel('gpx', 'zoned/ferry-1.gpx', '-x', 'nuketypes,waypoints', '-x', 'transform,wpt=rte,del');
+    // Counted on past 180°, so that the line does not run round the world.
+    const wkt = (positions) => positions.map(([lon, lat]) => `${(lon + 360) % 360} ${lat}`).join(',');
+    const [line, island] = [points.map(({ lat, lon }) => [lon, lat]), zoned.zones[0].polygon[0]].map(wkt);
+    const sql = `SELECT ST_Distance(ST_GeomFromText('LINESTRING(${line})'), ST_GeomFromText('POLYGON((${island}))')) AS gap`;
+    const { gap } = query('zoned/ferry-1.gpx', sql);
+    assert.ok(gap > 0.00044, `the route comes within ${gap}° of the island`);
+  },
+  'csv with zones'() {
+    exportZoned('csv');
+    const rows = ogrinfo('-al', '-oo', 'GEOM_POSSIBLE_NAMES=next_leg_wkt', 'zoned/timetable.csv');
+    assert.deepEqual(
+      rows.map(({ shape }) => shape.split(',').length),
+      zonedStops.map(({ path = [] }) => path.length + 2),
+    );
+  },
 };
 
 const mission = {
@@ -150,6 +232,10 @@ const routes = [{ period: 12_500, offsets: [0, 6250], stops }];
 const plan = { format: 'ferrydeck-plan', version: 1, planner: 'tour', routes, objective: 1_875_000, lowerBound: 0 };
 writeFileSync(join(folder, 'mission.json'), JSON.stringify(mission));
 writeFileSync(join(folder, 'plan.json'), JSON.stringify(plan));
+writeFileSync(join(folder, 'zoned.json'), JSON.stringify(zoned));
+const zonedPlan = ferrydeck('plan', 'zoned.json', '--json', '--iterations', '200');
+writeFileSync(join(folder, 'zoned-plan.json'), zonedPlan);
+const zonedStops = JSON.parse(zonedPlan).routes[0].stops;
 
 if (!hasSchemas)
   console.log(`skipped the GPX and KML schemas, which are not in ${schemas}. XML need only be well formed.`);

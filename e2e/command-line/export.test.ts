@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { missionOf, tourOf } from '../../src-shared/formats/write/fixtures';
+import { Ground } from '../../src-shared/travel/zones/test-support';
 import { file, inFolder, runCommand } from './command';
 
 const { mission, plan } = tourOf(missionOf(['A', 'B', 'C']), 30, 2);
@@ -45,4 +46,18 @@ test('takes the plan inside a saved mission, and warns when it is out of date', 
   const saved = { ...mission, fleet: { count: 2, speed: 5 }, plan };
   const { status, stderr } = exportWith('--format csv', { mission: saved, plan: saved });
   expect([status, stderr]).toEqual([0, expect.stringContaining('warning: The plan is out of date')]);
+});
+
+test("writes a boat's mission and fence, and names the leg that a zone now breaks", () => {
+  const ground = new Ground();
+  const sites = [ground.site('A', 0, 0), ground.site('B', 2000, 0)];
+  const before = tourOf(ground.mission(sites, [ground.box('Isle', [800, 300, 1200, 700])], { medium: 'water' }));
+  const first = exportWith('--format waypoints', before);
+  expect(first).toMatchObject({ status: 0, stdout: expect.stringContaining('ferry-1-fence.txt: a fence of 4 points') });
+  expect(first.stdout + first.stderr).not.toMatch(/above home|enters the zone/);
+
+  const edited = { ...before.mission, zones: [ground.box('Reef', [800, -100, 1200, 100])] };
+  const { status, stderr } = exportWith('--format waypoints --fence-points 0 --force', { ...before, mission: edited });
+  expect([status, stderr]).toEqual([0, expect.stringContaining('The leg from "A" to "B" enters the zone "Reef".')]);
+  expect(stderr).toContain('also holds ferry-1-fence.txt from an earlier export');
 });

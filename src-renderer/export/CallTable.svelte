@@ -1,8 +1,9 @@
 <script lang="ts">
   import { formatDistance, SECONDS_PER } from '@shared/common/format';
   import { clockOf, hoursMinutesSeconds } from '@shared/formats/write/clock';
-  import type { ExportCall } from '@shared/formats/write/export-plan';
+  import { isFromAfar, type ExportCall } from '@shared/formats/write/export-plan';
   import type { ExportOptions } from '@shared/formats/write/options';
+  import { geodesicMetres } from '@shared/geo/distance';
   import type { Column } from '../ui/table';
   import VirtualTable from '../ui/VirtualTable.svelte';
 
@@ -24,9 +25,14 @@
 </script>
 
 <VirtualTable label="Calls" rows={calls} {columns} rowHeight={26}>
-  {#snippet cell({ place, arrive, depart, leg, isStay }, column, index)}
+  {#snippet cell(call, column, index)}
+    {@const { place, point, arrive, depart, leg, isStay } = call}
     {#if column === 'number'}<span class="muted">{index + 1}</span>
-    {:else if column === 'site'}<span class="truncate">{place.id}</span>
+    {:else if column === 'site'}<span class="truncate">
+        {place.id}{#if isFromAfar(call)}<span class="muted">
+            &nbsp;· from {formatDistance(geodesicMetres(place, point), options.units)} off
+          </span>{/if}
+      </span>
     {:else if column === 'arrive'}{#if spansDays}<span class="muted">{dateOf(arrive)}&nbsp;</span>{/if}{clock.time(
         arrive,
       )}

@@ -53,11 +53,11 @@
   const source: ExportSource = $derived({
     ...planned,
     current: openMission.mission === mission ? undefined : openMission.mission,
-    groundwork: work.laid?.groundwork,
+    groundwork: work.known,
   });
   const exportPlan = $derived(exportPlanOf(source));
   const units = $derived(options.units);
-  const breaches = $derived(isReady ? breachWarnings(exportPlan, units) : []);
+  const breaches = $derived(isReady || work.known ? breachWarnings(exportPlan, units) : []);
   const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
     if (!isReady) {
       const message = work.laid?.problem;

@@ -6,11 +6,15 @@ import { TaskWorker } from '../workers/TaskWorker';
 
 type Laid = ReturnType<typeof layGroundwork>;
 
+interface Work {
+  /** For the present choices. Undefined until the worker answers. */
+  readonly laid: Laid | undefined;
+  /** All that is known for the present source, whatever the choices. */
+  readonly known: Laid['groundwork'];
+}
+
 /** Finds an export's ways and fences in a worker, which ends with the component that calls this. */
-export function groundworkOf(
-  sourceOf: () => ExportSource | undefined,
-  optionsOf: () => ExportOptions,
-): { readonly laid: Laid | undefined } {
+export function groundworkOf(sourceOf: () => ExportSource | undefined, optionsOf: () => ExportOptions): Work {
   let worker: TaskWorker<{ layGroundwork: typeof layGroundwork }> | undefined;
   let answer: { source: ExportSource; choices: string; laid: Laid } | undefined = $state.raw();
   let isBusy = $state(false);
@@ -22,6 +26,7 @@ export function groundworkOf(
     return JSON.stringify(hasCourses ? chosen : { format: 'gpx' });
   });
   const laid = $derived(answer && answer.source === sourceOf() && answer.choices === choices ? answer.laid : undefined);
+  const known = $derived(answer?.source === sourceOf() ? answer?.laid.groundwork : undefined);
 
   $effect(() => {
     const source = sourceOf();
@@ -29,9 +34,8 @@ export function groundworkOf(
     const asked = { source, choices };
     isBusy = true;
     worker ??= new TaskWorker(new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }), 'The export');
-    const groundwork = answer?.source === source ? answer.laid.groundwork : undefined;
     void worker
-      .ask('layGroundwork', { ...source, groundwork }, JSON.parse(choices) as ExportOptions)
+      .ask('layGroundwork', { ...source, groundwork: known }, JSON.parse(choices) as ExportOptions)
       .catch((error: unknown): Laid => ({ problem: messageOf(error) }))
       .then((result) => {
         answer = { ...asked, laid: result };
@@ -42,6 +46,9 @@ export function groundworkOf(
   return {
     get laid() {
       return laid;
+    },
+    get known() {
+      return known;
     },
   };
 }

@@ -98,3 +98,16 @@ test("a mission's name makes a file name that any system takes", () => {
   const names = ['Galápagos: north/south', '../..', 'CON', '-rf', 'x'.repeat(500)];
   expect(names.map(fileStem)).toEqual(['Galápagos north south', 'mission', 'mission CON', 'rf', 'x'.repeat(50)]);
 });
+
+test.each(['gpx', 'kml', 'geojson'])(
+  '%s: turning points and the points of calls do not come back as sites',
+  (format) => {
+    const mission = missionOf(['A', 'B'], { reach: 500 }, { version: 2 });
+    const route = routeOf(mission, [['A'], ['B']]);
+    Object.assign(route.stops[0], { at: { lat: -16.801, lon: 179.985 }, path: [{ lat: -16.81, lon: 179.99 }] });
+    const { mission: found } = readBack({ mission, plan: planOf(route) }, format);
+    expect(found.sites.map(({ id, lat }) => [id, lat])).toEqual(
+      mission.sites.map(({ id, lat }) => [id, expect.closeTo(lat, 7)]),
+    );
+  },
+);

@@ -31,7 +31,7 @@ describe('breaches', () => {
     const lake = ground.box('Lake', [-500, -500, 2500, 820], 'keep-in');
     expect(said(ground.mission(sites, [lake]))).toEqual([]);
     expect(said(ground.mission(sites, [lake], { clearance: 50 }))).toEqual([
-      'The leg from "A" to "B" does not keep within the zone "Lake" by the clearance of 50 m.',
+      'The leg from "A" to "B" leaves the zone "Lake", or comes within 50 m of its edge.',
     ]);
   });
 
@@ -63,7 +63,7 @@ describe('breaches', () => {
     };
     expect(planMisfits(plan, open)).toEqual([]);
     expect(planMisfits(plan, { ...open, zones: [reef] })).toEqual([
-      'The plan is out of date for this mission. The leg from "B" to "A" does not keep out of the zone "Reef".',
+      'The plan is out of date for this mission. The leg from "B" to "A" enters the zone "Reef".',
     ]);
   });
 });

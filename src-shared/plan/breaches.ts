@@ -62,7 +62,7 @@ export function planBreaches(routes: readonly Route[], mission: Mission, planned
 }
 
 function nameLeg({ from, to }: Leg): string {
-  if (from.id !== undefined && from.id === to.id) return `The call at ${quote(from.id)}`;
+  if (from.id !== undefined && from.id === to.id) return `The ferry at ${quote(from.id)}`;
   const [start, end] = [from, to].map(({ id }) => (id === undefined ? "the ferry's position" : quote(id)));
   return `The leg from ${start} to ${end}`;
 }
@@ -75,9 +75,9 @@ export function describeBreach(breach: Breach, { fleet }: Mission, units?: UnitS
     return `The call at ${quote(leg.from.id ?? '')} is made from ${formatDistance(metres, units)} away, ${limit}.`;
   }
   const { leg, zone } = breach;
-  const fault = zone.kind === 'keep-in' ? 'keep within' : 'keep out of';
-  const clearance = fleet.clearance ? ` by the clearance of ${formatDistance(fleet.clearance, units)}` : '';
-  return `${nameLeg(leg)} does not ${fault} the zone ${quote(zone.id)}${clearance}.`;
+  const fault = zone.kind === 'keep-in' ? 'leaves' : 'enters';
+  const near = fleet.clearance ? `, or comes within ${formatDistance(fleet.clearance, units)} of its edge` : '';
+  return `${nameLeg(leg)} ${fault} the zone ${quote(zone.id)}${near}.`;
 }
 
 /** Sentences for the first few breaches of each kind, and a count of the rest. */

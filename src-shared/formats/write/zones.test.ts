@@ -418,10 +418,10 @@ describe('after an edit', () => {
 
   test('the briefing names the leg and the zone of the open mission', () => {
     const edited = { ...source, current: { ...source.mission, zones: [island] } };
-    expect(breachWarnings(exportPlanOf(edited))).toEqual([
-      'The leg from "A" to "B" does not keep out of the zone "Isle <1>".',
-    ]);
-    expect(exported(edited, { format: 'briefing' }).text).toMatch(/Plan again before a ferry leaves.*Isle &lt;1&gt;/);
+    expect(breachWarnings(exportPlanOf(edited))).toEqual(['The leg from "A" to "B" enters the zone "Isle <1>".']);
+    expect(exported(edited, { format: 'briefing' }).text).toMatch(
+      /Plan again before a ferry leaves.*Isle &lt;1&gt;[^]*land with a brown edge/,
+    );
   });
 
   test('the way out from home is judged too', () => {
@@ -430,7 +430,7 @@ describe('after an edit', () => {
     const current = { ...source.mission, zones: [ground.box('Boom', [-50, 900, 50, 1100])] };
     expect(legFinder(current)(route.stops).map(({ path }) => sampledBreach(current, path))).not.toContain('Boom');
     expect(breachWarnings(exportPlanOf({ ...source, current }))).toEqual([
-      'The leg from "Pier" to "A" does not keep out of the zone "Boom".',
+      'The leg from "Pier" to "A" enters the zone "Boom".',
     ]);
   });
 });

@@ -40,16 +40,20 @@ function crossesAntimeridian({ polygons }: Fence): boolean {
 
 function gapWarning(fences: Fence[], room: string, { fencePoints }: Autopilot, units?: UnitSystem): string | false {
   const open = [...new Set(fences.flatMap(({ openZones }) => openZones))];
-  if (open.length === 0) return false;
+  const isThinned = fences.some((fence) => fence.isThinned);
+  if (open.length === 0 && !isThinned) return false;
   const near = fences.map(({ nearEdge }) => nearEdge);
   const share = sumOf(near, ({ shutMetres }) => shutMetres) / sumOf(near, ({ metres }) => metres);
-  const kept = Number.isNaN(share)
-    ? ''
-    : ` It shuts off ${Math.floor(100 * share + 1e-9)}% of the zones' edges within ${formatDistance(near[0].within, units)} of the route.`;
-  return (
-    `The fence is simplified, to fit in ${formatCount(fencePoints, 'point')} and keep ${room} from the route.${kept} ` +
-    `It leaves all or part of ${formatCount(open.length, 'zone')} open: ${listSome(open.map(quote), 4)}.`
-  );
+  const sentences = [
+    isThinned
+      ? `The fence is simplified, to fit in ${formatCount(fencePoints, 'point')} and keep ${room} from the route, so it may shut off open space too.`
+      : `The fence keeps ${room} from the route, and takes in only the zones around it.`,
+    !Number.isNaN(share) &&
+      `It shuts off ${Math.floor(100 * share + 1e-9)}% of the zones' edges within ${formatDistance(near[0].within, units)} of the route.`,
+    open.length > 0 &&
+      `It leaves all or part of ${formatCount(open.length, 'zone')} open: ${listSome(open.map(quote), 4)}.`,
+  ];
+  return sentences.filter((sentence) => sentence !== false).join(' ');
 }
 
 export function fenceWarnings(

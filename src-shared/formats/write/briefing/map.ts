@@ -100,20 +100,19 @@ function detoursOf(exportPlan: ExportPlan): { leg: Leg; routeIndex: number }[] {
 
 /** A sentence for each kind of mark that a reader may not know. */
 export function mapKey(exportPlan: ExportPlan, units: UnitSystem | undefined): string[] {
-  const zones = activeZones(exportPlan.mission);
-  const { clearance = 0 } = exportPlan.mission.fleet;
+  const zones = activeZones(exportPlan.current);
+  const { clearance = 0 } = exportPlan.current.fleet;
   return [
-    zones.some(({ kind, land }) => kind === 'keep-out' && land) &&
-      'Land with a brown edge is what the routes go round.',
-    zones.some(({ kind, land }) => kind === 'keep-out' && !land) && 'Hatched zones are kept out of.',
-    zones.some(({ kind }) => kind === 'keep-in') && 'Ferries stay out of the greyed area.',
+    zones.some(({ kind, land }) => kind === 'keep-out' && land) && 'Ferries keep off land with a brown edge.',
+    zones.some(({ kind, land }) => kind === 'keep-out' && !land) && 'Ferries keep out of hatched zones.',
+    zones.some(({ kind }) => kind === 'keep-in') && 'Grey is outside the keep-in zone.',
     zones.length > 0 && clearance > 0 && `The clearance is ${formatDistance(clearance, units)}.`,
     detoursOf(exportPlan).length > 0 && 'A dotted line is the way between home and a route.',
     callsFromAfar(exportPlan).length > 0 && 'A black dot is where a call is made.',
   ].filter((sentence) => typeof sentence === 'string');
 }
 
-/** The routes and sites among their coasts, as one SVG picture. Empty if the mission has no places. */
+/** The routes and sites among their coasts and the zones that hold now, as one SVG picture. Empty if the mission has no places. */
 export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
   const { mission, routes, exportFerries } = exportPlan;
   const catchUps = exportFerries.filter(({ catchUp }) => catchUp);
@@ -137,15 +136,15 @@ export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, wo
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${MAP_WIDTH} ${view.height}" role="img"`,
     ' aria-label="Map of the sites and routes" font-family="Inter, system-ui, sans-serif">',
     coastsSvg(view, world),
-    zonesSvg(view, mission),
+    zonesSvg(view, exportPlan.current),
     gridSvg(view),
     ...lines.map(({ svg }) => svg),
+    callsSvg(exportPlan, view),
     placesSvg(
       exportPlan,
       view,
       lines.flatMap(({ parts }) => parts),
     ),
-    callsSvg(exportPlan, view),
     scaleSvg(view, units),
     '</svg>',
   ].join('');

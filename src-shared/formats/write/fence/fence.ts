@@ -35,6 +35,10 @@ interface Setting {
   store: FenceStore;
 }
 
+function nearMetres(room: number): number {
+  return Math.max(NEAR.least, NEAR.rooms * room);
+}
+
 function rounded({ lat, lon }: LatLon): LatLon {
   const round = (degrees: number): number => Math.round(degrees * PARTS_OF_A_DEGREE) / PARTS_OF_A_DEGREE;
   return { lat: round(lat), lon: round(lon) };
@@ -68,7 +72,7 @@ function circleFor({ kind, centre, radius = 0 }: Zone, track: Track, { plane, ro
 
 /** Which zones some shapes leave open, and how much of their edges near the track they shut off. */
 function assess(shapes: Shape[], track: Track, { zones, room }: Setting): Pick<Fence, 'openZones' | 'nearEdge'> {
-  const within = Math.max(NEAR.least, NEAR.rooms * room);
+  const within = nearMetres(room);
   const edges = shapes.flatMap(({ corners }) => stepsOf(corners));
   const isOpen = (point: Flat): boolean =>
     shapes.every(({ corners, inclusion }) => (windingOf(corners, point) !== 0) === inclusion) &&
@@ -121,15 +125,15 @@ function fenceAround(lines: readonly LatLon[][], setting: Setting): Fence {
     inclusion: ring === outline,
   }));
   const shapes = [...polygons, ...circles.keys()];
-  if (shapes.length > 0) {
-    const rings = shapes.map(({ corners }) => corners);
-    thinToFit(shapes, new Protection(rings, track, Math.max(NEAR.least, NEAR.rooms * room) / 2), {
+  const rings = shapes.map(({ corners }) => corners);
+  const isThinned =
+    shapes.length > 0 &&
+    thinToFit(shapes, new Protection(rings, track, nearMetres(room) / 2), {
       track,
       roomFor: (length) => room + bow * length ** 2,
       pointsOf: ({ corners, isCircle }) => (isCircle ? store.perCircle : store.perPolygon + corners.length),
       capacity: store.capacity,
     });
-  }
   const isKept = ({ corners }: Shape): boolean => corners.length > 0;
   return {
     polygons: polygons.filter(isKept).map(({ corners, inclusion }) => ({
@@ -137,6 +141,7 @@ function fenceAround(lines: readonly LatLon[][], setting: Setting): Fence {
       corners: corners.map((corner) => rounded(plane.positionOf(corner))),
     })),
     circles: [...circles].filter(([shape]) => isKept(shape)).map(([, circle]) => circle),
+    isThinned,
     ...assess(shapes.filter(isKept), track, setting),
   };
 }

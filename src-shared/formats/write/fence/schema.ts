@@ -5,6 +5,8 @@ import { positionSchema } from '../../../mission/schema';
 export const fenceSchema = z.object({
   polygons: z.array(z.object({ inclusion: z.boolean(), corners: z.array(positionSchema) })),
   circles: z.array(z.object({ inclusion: z.boolean(), centre: positionSchema, radius: z.number() })),
+  /** Whether corners or shapes had to go for it to fit. */
+  isThinned: z.boolean(),
   /** The ids of the zones that it leaves open, wholly or in part, the nearest to the route first. */
   openZones: z.array(z.string()),
   /** Metres of the zones' edges near the route, and how many of those it shuts off. */

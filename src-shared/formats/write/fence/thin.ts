@@ -80,8 +80,8 @@ function cornersAfter(cut: Cut, limits: Limits): Flat[] | undefined {
   return edges.some((edge) => meets(edge, result)) || area(result) > 0 !== inclusion ? undefined : result;
 }
 
-/** Takes corners from some shapes, and whole shapes, until they fit: first those that protect the least. */
-export function thinToFit(shapes: Shape[], protection: Protection, limits: Limits): void {
+/** Takes corners from some shapes, and whole shapes, until they fit: first those that protect the least. True if it had to. */
+export function thinToFit(shapes: Shape[], protection: Protection, limits: Limits): boolean {
   const left = (): Shape[] => shapes.filter(({ corners }) => corners.length > 0);
   const excess = (): number => sumOf(left(), limits.pointsOf) - limits.capacity;
   const make = (cut: Cut): number => {
@@ -93,6 +93,16 @@ export function thinToFit(shapes: Shape[], protection: Protection, limits: Limit
     return saved;
   };
 
+  const isIdle = ({ before: [a, b, c], after }: Cut): boolean =>
+    after?.length === 2 && distanceToSegment(b, a, c) < IDLE_METRES;
+  for (let saved = 1; saved > 0;) {
+    saved = sumOf(
+      left().flatMap((shape) => [...cutsOf(shape)].filter(isIdle)),
+      make,
+    );
+  }
+
+  const isNeeded = excess() > 0;
   while (excess() > 0) {
     const cuts = left().flatMap((shape) => [...cutsOf(shape)]);
     const priceOf = (cut: Cut): number =>
@@ -107,14 +117,7 @@ export function thinToFit(shapes: Shape[], protection: Protection, limits: Limit
     }
     if (saved === 0) make(wholeOfLargest(left()));
   }
-  const isIdle = ({ before: [a, b, c], after }: Cut): boolean =>
-    after?.length === 2 && distanceToSegment(b, a, c) < IDLE_METRES;
-  for (let saved = 1; saved > 0;) {
-    saved = sumOf(
-      left().flatMap((shape) => [...cutsOf(shape)].filter(isIdle)),
-      make,
-    );
-  }
+  return isNeeded;
 }
 
 /** The last resort, which always helps. */
