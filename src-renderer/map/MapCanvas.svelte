@@ -203,7 +203,7 @@
   <p id="{id}-help" hidden>{editor?.help ?? KEYBOARD_HELP}</p>
   <p class="visually-hidden" aria-live="polite">{announcement}</p>
   {#if surface && view && pointer}
-    <MapEdges {view} {grid} pointer={pointer.position} {credits} {tiled} />
+    <MapEdges {view} {grid} pointer={aim} {credits} {tiled} />
     <TileNotices {surface} {sources} {palette} />
     {@render overlay?.({ surface, view, aim })}
     <MapHover {view} {pointer} {details} />

@@ -9,7 +9,7 @@
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/plan/ferries';
   import { planForecast } from '../forecast/plan-forecast.svelte';
-  import { breaches } from '../plans/breaches.svelte';
+  import { breaches } from '../state/breaches.svelte';
   import { runCommand } from '../state/commands';
   import { cursor } from '../state/cursor.svelte';
   import { mapTools } from '../state/map-tools.svelte';
@@ -50,9 +50,13 @@
   const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
   const routes: MapRoute[] = $derived([
     ...planRoutes.flatMap((route, index) => withNewLegs({ ...route, style: styleOf(index) }, newLegs.byRoute?.[index])),
-    ...breaches.ofZones.map(({ leg, routeIndex }) => ({ legs: [leg], colour: routeIndex, style: 'broken' as const })),
+    ...breaches.legs.map(({ routeIndex, stopIndex }): MapRoute => ({
+      legs: [planRoutes[routeIndex].legs[stopIndex]],
+      colour: routeIndex,
+      style: 'broken',
+    })),
   ]);
-  const blamedZones = $derived(new Set([...unreachable.zones, ...breaches.ofZones.map(({ zone }) => zone.id)]));
+  const blamedZones = $derived(new Set([...unreachable.zones, ...breaches.legs.map(({ zone }) => zone)]));
   const marks = $derived(
     unreachable.ids.size > 0 ? new Map([...unreachable.ids].map((id) => [id, 'caution'] as const)) : undefined,
   );

@@ -1,6 +1,6 @@
 <!-- The Plan view's caption: what a click will do, or why the routes look as they do. -->
 <script lang="ts">
-  import { breaches } from '../plans/breaches.svelte';
+  import { breaches } from '../state/breaches.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
   import { newLegs } from '../state/new-legs.svelte';
@@ -26,7 +26,7 @@
     return undefined;
   });
   const note = $derived.by(() => {
-    if (breaches.ofZones.length > 0) return '. Dotted legs break a zone.';
+    if (breaches.legs.length > 0) return '. Dotted legs break a zone.';
     return newLegs.byRoute?.some(({ size }) => size > 0) ? '. Dashed legs are new.' : '';
   });
 </script>

@@ -3,6 +3,7 @@
   import { messageOf } from '@shared/common/errors';
   import OperateView from '../operate/OperateView.svelte';
   import { watchOperations } from '../operate/watch.svelte';
+  import { breaches } from '../state/breaches.svelte';
   import { call, onEvent } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
   import { newLegs } from '../state/new-legs.svelte';
@@ -37,6 +38,7 @@
 
   $effect.pre(() => newLegs.follow());
   $effect(() => unreachable.follow());
+  $effect(() => breaches.follow());
 
   $effect(() => {
     if (plans.opening) return;

@@ -43,6 +43,7 @@
   {#if tool === 'draw-circle'}
     <QuantityField
       {...DISTANCE}
+      unit="m"
       label="Radius"
       value={undefined}
       placeholder="Click the edge, or type it"
@@ -52,6 +53,7 @@
   {:else if tool === 'cut-channel'}
     <QuantityField
       {...positive(DISTANCE)}
+      unit="m"
       label="Width of open water"
       value={zoneTools.channelWidth}
       hint="The clearance is cut away on both sides as well."

@@ -16,7 +16,9 @@
 
   function open(event: SubmitEvent): void {
     event.preventDefault();
-    zoneTools.select(pieces[chosen].id);
+    const zone = pieces[chosen];
+    zoneTools.select(zone.id);
+    zoneTools.revealed = { zone };
     zoneTools.wantsMapFocus = true;
   }
 </script>

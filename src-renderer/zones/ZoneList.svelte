@@ -35,6 +35,13 @@
   }
 
   function step(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
+    // The row is about to go, and the focus must not go with it.
+    if (event.key === 'Delete' || event.key === 'Backspace') {
+      const { children = [] } = event.currentTarget.closest('ul') ?? {};
+      const neighbour = (children[index + 1] ?? children[index - 1])?.querySelector('button');
+      if (listed[index] === chosen && chosen.kind !== 'land')
+        (neighbour ?? document.getElementById('zones-heading'))?.focus();
+    }
     if (event.key === 'Enter' && !event.ctrlKey && !event.metaKey && listed[index].kind === 'zone') {
       event.preventDefault();
       choose(listed[index]);

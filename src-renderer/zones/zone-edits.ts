@@ -57,8 +57,9 @@ function remove(name: string, patch: MissionPatch): void {
   toasts.show({ message: `Deleted ${name}.`, action: { label: 'Bring back', run: undo } });
 }
 
-export function deleteZone({ id }: Zone): void {
+export function deleteZone({ id, land }: Zone): void {
   remove(id, { zones: { remove: [id] } });
+  if (land) zoneTools.selectLand();
 }
 
 /** Its channels go with it, and the built-in land stops following the sites. */

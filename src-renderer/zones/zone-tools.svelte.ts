@@ -3,6 +3,7 @@ import type { Channel, Zone } from '@shared/mission/schema';
 import { mapTools, type MapTool } from '../state/map-tools.svelte';
 import { openMission } from '../state/mission.svelte';
 import { selection } from '../state/selection.svelte';
+import { toasts } from '../ui/toasts.svelte';
 import { hasCorner, type Corner } from './shapes';
 
 const DRAWING_TOOLS = ['draw-polygon', 'draw-circle', 'cut-channel'] as const satisfies MapTool[];
@@ -69,6 +70,10 @@ class ZoneTools {
   }
 
   toggle(tool: DrawingTool): void {
+    if (openMission.mission.distances) {
+      const message = 'Zones cannot be combined with a distance matrix. Remove the matrix on the Fleet tab first.';
+      return toasts.show({ message, status: 'info' });
+    }
     mapTools.toggle(tool);
     this.points = [];
     if (this.tool) this.#pick({});

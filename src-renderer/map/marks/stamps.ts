@@ -62,7 +62,7 @@ export class Stamps {
       disc(context, look.radius + halo, palette.accent);
       disc(context, look.radius + halo - 2, palette.mapSite);
     }
-    if (look.base) drawBase(context, look.radius, palette);
+    if (look.base) drawBase(context, look, palette);
     else drawSite(context, look, palette);
     return { pixels: context.getImageData(0, 0, 2 * half, 2 * half), bitmap: canvas.transferToImageBitmap() };
   }
@@ -99,11 +99,11 @@ function drawSite(context: Context, { radius, fill, tone, mark }: Look, palette:
   context.fill(new Path2D(mark === 'urgent' ? 'M0-1.1 1 .7H-1z' : 'M0-1 1 0 0 1-1 0z'));
 }
 
-function drawBase(context: Context, radius: number, palette: Palette): void {
-  context.fillStyle = palette.text;
+function drawBase(context: Context, { radius, mark }: Look, palette: Palette): void {
+  context.fillStyle = palette[mark ?? 'text'];
   context.beginPath();
   context.roundRect(-radius, -radius, 2 * radius, 2 * radius, 5);
   context.fill();
   context.fillStyle = palette.mapSite;
-  context.fill(new Path2D('M0-5.5 6 0H4v5H1.2V1.5h-2.4V5H-4V0h-2z'));
+  context.fill(new Path2D(mark ? 'M0-6 6 0 0 6-6 0z' : 'M0-5.5 6 0H4v5H1.2V1.5h-2.4V5H-4V0h-2z'));
 }

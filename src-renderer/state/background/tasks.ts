@@ -1,17 +1,19 @@
 import { sumOf } from '@shared/common/lists';
 import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
-import { activeZones } from '@shared/mission/zones';
+import { activeZones, vertexCount } from '@shared/mission/zones';
 import type { Plan } from '@shared/plan/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 import { sufficientClearance } from '@shared/travel/reachability';
 import { analysePlan } from '../analysis/analysis';
+import { brokenLegs } from '../analysis/broken-legs';
 import { findWays, type MovedLeg } from '../analysis/moved-legs';
 import { strandedPlaces } from '../analysis/stranded';
 
 /** What the Plan view works out as the operator edits. */
 export const TASKS = {
   analysePlan,
+  brokenLegs,
   planFromCalls,
   radioGroups,
   sufficientClearance,
@@ -28,6 +30,8 @@ const MOST_AT_ONCE = 1000;
 export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>) => boolean } = {
   analysePlan: (_: Mission, { routes }: Plan) =>
     sumOf(routes, ({ stops, offsets }) => stops.length * offsets.length) > MOST_AT_ONCE,
+  brokenLegs: (_: Mission, routes: Plan['routes'], now: Mission) =>
+    sumOf(routes, ({ stops }) => stops.length) + vertexCount(activeZones(now)) > MOST_AT_ONCE,
   planFromCalls: (mission: Mission, drafts: RouteDraft[]) =>
     activeZones(mission).length > 0 ||
     Math.max(
