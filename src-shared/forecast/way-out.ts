@@ -19,9 +19,8 @@ export function wayOut(mission: Mission, earlier: readonly Mission[], from: LatL
   // The nearest open water may lie beyond a spit. So the ferry keeps to the last zones that left it a way there.
   for (const oldTravel of earlier.map(travelOf)) {
     if (oldTravel.zoneBrokenBy([from])) continue;
-    if (!oldTravel.zoneBrokenBy([from, nearest])) break;
     const way = oldTravel.leg(from, nearest);
-    if (!oldTravel.zoneBrokenBy(way.path)) return turnsUntil(way, isClear);
+    if (!oldTravel.zoneBrokenBy(way.path)) return way.path.length === 2 ? [nearest] : turnsUntil(way, isClear);
   }
   return [nearest];
 }
