@@ -5,8 +5,9 @@
   import MapCaption from '../map/MapCaption.svelte';
   import type { DetailRow, MapRoute, Mark } from '../map/types';
   import { selection } from '../state/selection.svelte';
-  import { catchUpLegs } from './catch-up-legs';
+  import { catchUpLegs, waysBack } from './catch-up-legs';
   import { comparedName, type DeskProps } from './panel/panel';
+  import { withAddedZones } from './revision/pending';
   import { siteFacts, siteStatus } from './sites/site-facts';
 
   const { desk, forecast, situation }: DeskProps = $props();
@@ -18,6 +19,8 @@
   const shown = $derived((desk.cursor !== undefined && desk.compared) || forecast);
   const mission = $derived(shown.roster.eraAt(time).mission);
   const reaches = $derived(mapReaches(mission));
+  const isLatest = $derived(shown.roster.eraAt(time) === shown.roster.latest);
+  const zones = $derived(isLatest ? withAddedZones(monitor) : mission.zones);
   const levels = $derived(shown.levelsThen(time));
   const largestPeak = $derived(situation?.sites.reduce((most, { peak }) => Math.max(most, peak), 0));
   const fills = $derived(mapFills(mission.sites, levels, largestPeak ?? Infinity));
@@ -49,7 +52,12 @@
       colour: colours[index],
     })),
   );
-  const legs = $derived(catchUpLegs(timetable, drawn, proposed ? 0 : 60 * minutesIn));
+  /** It stands still unless a ferry has been reported somewhere, so that the routes are not redrawn for nothing. */
+  const minute = $derived(timetable.sightings.size > 0 ? Math.ceil(time / 60) : 0);
+  const legs = $derived([
+    ...catchUpLegs(timetable, drawn, proposed ? 0 : 60 * minutesIn),
+    ...(proposed ? [] : waysBack(timetable, 60 * minute)),
+  ]);
   /** A route with every ferry down is drawn faint. As text, so that the routes are redrawn only when it changes. */
   const served = $derived(
     colours.map((index) => Number(ferries.some(({ colour, down }) => colour === index && !down))).join(''),
@@ -83,7 +91,7 @@
   label="Map of the operation"
   sites={mission.sites}
   base={mission.base}
-  zones={mission.zones}
+  {zones}
   channels={mission.channels}
   clearance={mission.fleet.clearance}
   {reaches}

@@ -24,6 +24,17 @@ export function catchUpLegs(timetable: Timetable, stage: Stage, doneSeconds: num
   });
 }
 
+/** The legs of the ferries that are on their way back to their timetables at a moment. */
+export function waysBack(timetable: Timetable, time: number): MapRoute[] {
+  return [...timetable.sightings.keys()].flatMap((ferry) => {
+    const ferryStage = timetable.ferryStageAt(ferry, time);
+    const approach = ferryStage?.approaches.findLast(({ at }) => at <= time);
+    if (!ferryStage || !approach || timetable.outageAt(ferry, time)) return [];
+    const isUnderWay = ferryStage.clock.timetableTime(time) < approach.arrives;
+    return isUnderWay ? [{ legs: [approach.leg], colour: ferryStage.routeIndex, style: 'dashed' }] : [];
+  });
+}
+
 /** How many stops come before those that are simply the end of a lap. */
 function stopsOffRoute(stops: Stop[], route: Route): number {
   let shared = 0;

@@ -22,7 +22,7 @@
 {#if caught.length > 0}
   <Notice status="caution" title="{ferries} must first get clear of {zones}">
     <p>
-      {caught.length === 1 ? 'Its first leg begins' : 'Their first legs begin'} with the way out. Check it on the map.
+      Until then, {caught.length === 1 ? 'it breaks' : 'they break'} the zones. The first leg begins with the way out.
     </p>
   </Notice>
 {/if}

@@ -1,3 +1,5 @@
+import { untrack } from 'svelte';
+import type { Mission } from '@shared/mission/schema';
 import { describeChanges, describeZonesBroken, hasMission, hasPlan } from '@shared/operation/revision/changes';
 import { openMission } from '../../state/mission.svelte';
 import { unitSystem } from '../../state/mission-units';
@@ -5,15 +7,28 @@ import { plans } from '../../state/plans.svelte';
 import type { Monitor } from '../state/monitor.svelte';
 
 /** What the Plan view has that a running operation lacks, as sentences. */
-export function pendingChanges({ operation, mission, ended }: Monitor): string[] {
+export function pendingChanges(monitor: Monitor): string[] {
+  const { operation, mission, ended } = monitor;
   if (ended || operation.missionId !== openMission.id) return [];
   if (!hasMission(operation, openMission.mission)) {
     const edited = openMission.mission;
-    return [...describeChanges(mission, edited, unitSystem()), ...describeZonesBroken(operation, edited)];
+    // Every leg is judged, which is too much to do again at each tick of the clock.
+    const now = untrack(() => monitor.now);
+    return [...describeChanges(mission, edited, unitSystem()), ...describeZonesBroken(operation, edited, now)];
   }
   const { chosen } = plans;
   const isNew = chosen?.fingerprint === openMission.fingerprint && !hasPlan(operation, chosen.plan);
   return isNew ? ['The plan has other routes.'] : [];
+}
+
+/** The zones to draw for a running operation: its own, and any that the operator has added since, land aside. */
+export function withAddedZones({ operation, mission, ended }: Monitor): Mission['zones'] {
+  if (ended || operation.missionId !== openMission.id) return mission.zones;
+  const known = new Set(mission.zones?.map(({ id }) => id));
+  const added = openMission.mission.zones?.filter(
+    ({ id, kind, land }) => kind === 'keep-out' && !land && !known.has(id),
+  );
+  return added?.length ? [...(mission.zones ?? []), ...added] : mission.zones;
 }
 
 /** Whether the mission has to be planned before an operation can take it on. */

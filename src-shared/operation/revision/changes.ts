@@ -6,8 +6,10 @@ import type { LatLon } from '../../geo/distance';
 import { missionFingerprint } from '../../mission/fingerprint';
 import type { Mission, Site } from '../../mission/schema';
 import { activeZones } from '../../mission/zones';
-import { planBreaches } from '../../plan/breaches';
+import { ferriesOf } from '../../plan/ferries';
+import { catchUpLegFinder, legFinder } from '../../plan/legs';
 import type { Plan } from '../../plan/schema';
+import { travelOf } from '../../travel/travel';
 import { missionOf, type Operation } from '../schema';
 import { describeTravelChanges, describeZoneChanges } from './travel-changes';
 
@@ -95,13 +97,20 @@ export function describeChanges(before: Mission, after: Mission, units?: UnitSys
   return changes;
 }
 
-/** A warning, if an operation's latest routes break the zones of an edited mission. It searches for no ways. */
-export function describeZonesBroken(operation: Operation, edited: Mission): string[] {
+/** A warning, if what an operation's ferries have yet to do at `now` breaks an edited mission's zones. It searches for no ways. */
+export function describeZonesBroken(operation: Operation, edited: Mission, now: number): string[] {
   if (activeZones(edited).length === 0) return [];
-  const { routes } = operation.recoveries.at(-1) ?? operation.plan;
-  const zones = planBreaches(routes, edited, missionOf(operation)).flatMap((breach) =>
-    breach.kind === 'zone' ? [breach.zone.land ? 'the land' : quote(breach.zone.id)] : [],
-  );
+  const mission = missionOf(operation);
+  const { at, routes, catchUps } = operation.recoveries.at(-1) ?? { ...operation.plan, at: 0, catchUps: [] };
+  const [ferries, legsOf, catchUpLegsOf] = [ferriesOf({ routes }), legFinder(mission), catchUpLegFinder(mission)];
+  const catchUpsAhead = catchUps.flatMap((catchUp) => {
+    const { route, offset } = ferries[catchUp.ferry - 1];
+    const arrivals = [...catchUp.stops.map(({ arrive }) => arrive), offset + route.stops[0].arrive];
+    return catchUpLegsOf(catchUp, route).filter((_, leg) => at + arrivals[leg] > now);
+  });
+  const zones = [...catchUpsAhead, ...routes.flatMap(({ stops }) => legsOf(stops))]
+    .flatMap(({ path }) => travelOf(edited).zoneBrokenBy(path) ?? [])
+    .map(({ id, land }) => (land ? 'the land' : quote(id)));
   return zones.length > 0 ? [`The routes in force do not keep clear of ${listSome([...new Set(zones)], NAMED)}.`] : [];
 }
 

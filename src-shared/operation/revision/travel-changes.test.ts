@@ -28,10 +28,17 @@ test.each([
 });
 
 test('an edit that puts a zone across the routes in force says so', () => {
-  expect(describeZonesBroken(operation, mission)).toEqual([]);
-  expect(describeZonesBroken(operation, { ...mission, zones: [reef, across] })).toEqual([
+  expect(describeZonesBroken(operation, mission, 0)).toEqual([]);
+  expect(describeZonesBroken(operation, { ...mission, zones: [reef, across] }, 0)).toEqual([
     'The routes in force do not keep clear of "Range".',
   ]);
+});
+
+test('so does one across a catch-up, until that leg is behind the ferry', () => {
+  const catchUps = [{ ferry: 1, from: ground.at(0, -2000), stops: [] }];
+  const recovered = { ...operation, recoveries: [{ at: 100, routes: [{ ...routes[0], offsets: [400] }], catchUps }] };
+  const edited = { ...mission, zones: [ground.box('Range', [-100, -1100, 100, -900])] };
+  expect([499, 500].map((now) => describeZonesBroken(recovered, edited, now).length)).toEqual([1, 0]);
 });
 
 test('routes with the same times but another way or point are other routes', () => {
