@@ -219,6 +219,8 @@ describe('nothing is dropped or guessed in silence', () => {
     ['name,lat,lon,datum\nA,44,-63,NAD27', /NAD27/],
     ['name,start_lat,start_lon,end_lat,end_lon\nA,1,2,3,4', /more than one position/],
     ['name,lat,lon,buffer_mb\nA,1,2,64', /"mb" was read as bits/],
+    ['name,lat,lon,capacity\nA,1,2,32 GB\nB,1,3,32 gb', /"gb" was read as bits/],
+    ['name,lat,lon,capacity (GB)\nA,1,2,32\nB,1,3,3.2e1 Gb', /"Gb" was read as bits/],
     ['name,lat,lon,rate\nA,1,2,64', /no unit/],
     ['name,lat,lon,Rate (Hz)\nA,1,2,64', /Did not take "Rate \(Hz\)"/],
     ['name,lat,lon,capacity\nA,1,2,0', /0 as unlimited/],

@@ -9,6 +9,9 @@ import { hasOwnUnit, QUANTITY_KINDS, readQuantityHeader } from './quantity-heade
 import { cellOf, inCell, isBlank, nameCell, nameColumn, type Table } from './table';
 
 const FIRST_NUMERAL = new RegExp(NUMERAL);
+const LEADING_NUMBER = /^[^a-z]+(?:e[+-]?\d+\s*)?/i;
+/** Only a link's speed is commonly given in bits, and a header may have lost its case. */
+const DOUBTFUL_UNIT = /^[kKmMgGtT]i?b(?!ps|it|yte|\/s)|^[KMG]?BPS/;
 const UNLIMITED = /^(?:unlimited|inf|infinite|infinity|∞|no limit)$/i;
 
 function numeralIn(row: Row, column: number): string {
@@ -72,6 +75,24 @@ function chooseMark(table: Table, columns: Columns, column: number, findings: Fi
   return mark;
 }
 
+/** A cell's own unit wins over the header's, so each spelling in the column is checked. */
+function warnOfBits(
+  headerUnit: string | undefined,
+  cells: string[],
+  field: QuantityField,
+  name: string,
+  findings: Findings,
+): void {
+  const spellings = new Set([headerUnit ?? '', ...cells.map((cell) => cell.replace(LEADING_NUMBER, ''))]);
+  for (const spelled of spellings) {
+    if (!DOUBTFUL_UNIT.test(spelled) || !hasOwnUnit(`1 ${spelled}`, field)) continue;
+    findings.warn(
+      `In ${name}, ${quote(spelled)} was read as ${spelled.includes('B') ? 'bytes' : 'bits'}: b is a bit, and B a byte.`,
+      'units',
+    );
+  }
+}
+
 /** The unit of the column's bare numbers. There is none when every cell has its own. */
 function chooseUnit(
   table: Table,
@@ -84,14 +105,7 @@ function chooseUnit(
   const { unit, partialUnit } = readQuantityHeader(table.headers[column], field);
   const name = nameColumn(table, column);
   const cells = table.rows.map((row) => cellOf(row, column)).filter((cell) => /[1-9]/.test(cell));
-  // Only a link's speed is commonly given in bits, and a header may have lost its case.
-  const spelled = unit ?? cells.find((cell) => hasOwnUnit(cell, field))?.replace(/^[^a-z]+/i, '') ?? '';
-  if (/^[kKmMgGtT]i?b(?!ps|it|yte|\/s)|^[KMG]?BPS/.test(spelled)) {
-    findings.warn(
-      `In ${name}, ${quote(spelled)} was read as ${spelled.includes('B') ? 'bytes' : 'bits'}: b is a bit, and B a byte.`,
-      'units',
-    );
-  }
+  warnOfBits(unit, cells, field, name, findings);
   if (unit) return unit;
   const bare = cells.find((cell) => /^[\d\s.,'e+]+$/i.test(cell));
   if (bare && partialUnit) {
