@@ -1,3 +1,4 @@
+import { damaged } from '../bytes';
 import { readXml, textInOrder, type XmlElement } from '../xml';
 import { asClock, showNumber } from '../xlsx-cells';
 import { MOST_SHEETS, type Sheet, type SheetRow } from './sheets';
@@ -56,8 +57,19 @@ function rowOf({ attributes, children }: XmlElement, line: number): SheetRow {
   return row;
 }
 
+/** The parser passes over an end tag that closes nothing. Between two rows, such a broken tag makes them one. */
+function hasStrayEndTag(xml: string): boolean {
+  const opened = new Set<string>();
+  for (const [, end, start] of xml.matchAll(/<!\[CDATA\[[^]*?(?:\]\]>|$)|<\/([^>]*)|<([^\s<>/]+)/g)) {
+    if (start) opened.add(start);
+    else if (end !== undefined && !opened.has(end.trimEnd())) return true;
+  }
+  return false;
+}
+
 /** The sheets in an OpenDocument spreadsheet's `content.xml`, or in the flat form of the file. */
 export function odsSheets(xml: string): Sheet[] {
+  if (hasStrayEndTag(xml)) throw damaged('spreadsheet');
   const sheets: StoredSheet[] = [];
   const cells = { count: 0 };
   const hiddenStyles = new Set<string | undefined>();
@@ -65,8 +77,11 @@ export function odsSheets(xml: string): Sheet[] {
   let line = 1;
   readXml(
     xml,
-    ['table-row'],
+    ['table-row', 'table-cell'],
     (element) => {
+      // A row that has lost one of its tags leaves its cells, the next row or the rest of a tag out of place.
+      const holdsStrays = element.text.trim() !== '' || element.children.some(({ name }) => name === 'table-row');
+      if (element.name === 'table-cell' || holdsStrays) throw damaged('spreadsheet');
       const repeats = countIn(element.attributes.get('number-rows-repeated'));
       sheets.at(-1)?.add(rowOf(element, line), repeats);
       line += repeats;

@@ -151,6 +151,15 @@ describe('an .ods', () => {
     }),
   )('is refused: %s', (message, file) => expect(() => read(file)).toThrow(message));
 
+  it.each([
+    ['its start', '</table:table-row>ble-row>'],
+    ['its start and the end of the one before', '</table:tab-row>'],
+  ])('is refused if a row has lost %s', (_, broken) => {
+    const [first, second] = ['A', 'B'].map((id, at) => row([cell('', id), number(at + 1), number(5)]));
+    const joined = first.replace('</table:table-row>', broken) + second.replace(/^<[^>]*>/, '');
+    expect(() => read(ods(table('S', HEADER, joined)))).toThrow('spreadsheet is damaged');
+  });
+
   it('takes damage', () =>
     forAnyDamage((changes) => expectSound(zip({ 'content.xml': damage(content(TABLES), changes) }, 0))));
 });
