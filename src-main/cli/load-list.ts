@@ -8,11 +8,12 @@ import { checkEncoding } from '@shared/formats/read/text';
 import { DEFAULT_FLEET, withRates } from '@shared/formats/read/update';
 import { parseUtmZone } from '@shared/geo/grid';
 import type { Mission } from '@shared/mission/schema';
+import { withVersion } from '@shared/mission/version';
 import { type MissionFlags, readOptionsOf, withFlag } from './mission-flags';
 import { CommandError, EXIT, report, warn } from './output';
 
 /** These are checked here, since their libraries load only with the readers. */
-async function checkFlags({ utmZone, crs, encoding }: MissionFlags): Promise<void> {
+export async function checkFlags({ utmZone, crs, encoding }: MissionFlags): Promise<void> {
   try {
     if (utmZone !== undefined) parseUtmZone(utmZone);
     if (crs !== undefined) (await import('@shared/geo/systems/system')).parseSystem(crs);
@@ -58,12 +59,12 @@ export function missionFromList(
   if (flags.ferries === undefined) warn('The fleet is one ferry. Set its size with --ferries.');
   if (flags.speed === undefined) warn(`The speed is ${formatSpeed(speed)}. Set it with --speed.`);
   const name = path === '-' ? 'Imported sites' : parse(path).name;
-  return {
+  return withVersion({
     format: 'ferrydeck-mission',
     version: 1,
     name,
     fleet: { count, speed, ...(linkRate && { linkRate }) },
     ...(base && { base }),
     sites: withRates(sites, flags.rate),
-  };
+  });
 }

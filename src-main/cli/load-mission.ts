@@ -3,6 +3,7 @@ import { isRecord, parseJson } from '@shared/common/json';
 import { parseMission } from '@shared/mission/parse';
 import type { Mission } from '@shared/mission/schema';
 import { aboutFile, readBytes } from '../files/read-file';
+import { withGroundFlags } from './ground-flags';
 import { type MissionFlags, readOptionsOf } from './mission-flags';
 import { warn } from './output';
 
@@ -23,7 +24,12 @@ function completeMission(mission: Mission, flags: MissionFlags): Mission {
   if ((flags.speed ?? speed) !== speed) overruled('--speed', `has a speed of ${formatSpeed(speed)}`);
   if (linkRate && (flags.linkRate ?? linkRate) !== linkRate)
     overruled('--link-rate', `has a link rate of ${formatRate(linkRate)}`);
-  const { units = {}, ...options } = readOptionsOf({ ...flags, encoding: undefined, decimal: undefined });
+  const { units = {}, ...options } = readOptionsOf({
+    ...flags,
+    encoding: undefined,
+    decimal: undefined,
+    ...((flags.zones ?? flags.keepIn) && { crs: undefined }),
+  });
   if ([...Object.values(units), ...Object.values(options)].some((value) => value !== undefined))
     warn('The flags for reading a site list are ignored: this is a mission file.');
   return linkRate || !flags.linkRate ? mission : { ...mission, fleet: { ...mission.fleet, linkRate: flags.linkRate } };
@@ -45,5 +51,5 @@ export async function loadMission(path: string, flags: MissionFlags, { needsRate
     flags.distances === undefined
       ? mission
       : await (await import('./load-distances')).withDistances(mission, flags.distances, flags);
-  return flags.medium === undefined ? measured : (await import('./add-land')).withMediumFlag(measured, flags.medium);
+  return withGroundFlags(measured, flags);
 }

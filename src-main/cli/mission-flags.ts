@@ -20,12 +20,22 @@ export interface MissionFlags {
   speed?: number;
   linkRate?: number;
   medium?: Medium;
+  zones?: string[];
+  keepIn?: string[];
+  zoneLayer?: string;
+  clearance?: number;
+  reach?: number;
+  altitude?: number;
+  /** Only `export` has it. */
+  altitudeStep?: number;
+  highestGround?: number;
   distances?: string;
   distanceUnit?: string;
   column?: ReadOptions['columns'];
   rateUnit?: string;
   sizeUnit?: string;
   overheadUnit?: string;
+  reachUnit?: string;
   swap?: boolean;
   utmZone?: string;
   crs?: string;
@@ -52,7 +62,7 @@ const DELIMITER_NAMES = new Map<string, Delimiter>([
 /** How to answer a question of the reader's, on the command line. */
 const REMEDY_FLAGS: Record<Remedy, string> = {
   columns: '--column FIELD=HEADER',
-  units: '--rate-unit, --size-unit or --overhead-unit',
+  units: '--rate-unit, --size-unit, --overhead-unit or --reach-unit',
   swap: '--swap',
   utmZone: '--utm-zone',
   crs: '--crs EPSG:N',
@@ -61,6 +71,8 @@ const REMEDY_FLAGS: Record<Remedy, string> = {
   encoding: '--encoding',
   sheet: '--sheet or --layer',
   headerLine: '--header-line',
+  altitude: '--altitude',
+  highestGround: '--highest-ground',
 };
 
 /** A reader's message, with the flag that answers it. */
@@ -89,9 +101,22 @@ function unitOf(parse: QuantityParser): (text: string) => string {
   });
 }
 
+function addFile(path: string, earlier: string[] = []): string[] {
+  return [...earlier, path];
+}
+
+function distanceUpTo(most: number): (text: string) => number {
+  return (text) => {
+    const metres = quantity(parseDistance)(text);
+    if (metres > most) throw new InvalidArgumentError(`It must be at most ${most / 1000} km.`);
+    return metres;
+  };
+}
+
 /** Adds the flags that `loadMission` reads. Call it after the command's own options. */
 export function withMissionFlags(command: Command): Command {
-  return command
+  const hasOwnAltitude = command.options.some(({ long }) => long === '--altitude');
+  command
     .optionsGroup('What a site list lacks (a value in the file always wins):')
     .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(readRate))
     .option('--ferries <count>', 'number of ferries', wholeNumber(1, LIMITS.ferries))
@@ -101,6 +126,23 @@ export function withMissionFlags(command: Command): Command {
     .option('--distance-unit <unit>', 'unit of its bare numbers, such as km', unitOf(parseDistance))
     .optionsGroup('Where the ferries can go:')
     .addOption(new Option('--medium <medium>', 'what they travel on; water adds the built-in land').choices(MEDIA))
+    .option('--zones <file>', 'shapes to keep out of, or a fence or airspace; repeatable', addFile)
+    .option('--keep-in <file>', 'shapes to stay within, such as a lake; repeatable', addFile)
+    .option('--zone-layer <name>', 'the one layer to read from those files')
+    .option('--clearance <distance>', "kept from every zone's edge, such as 50m", distanceUpTo(LIMITS.clearance))
+    .option('--reach <distance>', 'from which a site with none of its own is served', distanceUpTo(LIMITS.reach));
+  if (!hasOwnAltitude)
+    command.option(
+      '--altitude <height>',
+      'above the ground; zones wholly above it are switched off',
+      quantity(parseDistance),
+    );
+  return command
+    .option(
+      '--highest-ground <height>',
+      'above the sea, for zones whose heights are from there',
+      quantity(parseDistance),
+    )
     .optionsGroup('How to read a site list (each replaces a guess):')
     .option(
       '--column <field=header>',
@@ -110,6 +152,7 @@ export function withMissionFlags(command: Command): Command {
     .option('--rate-unit <unit>', 'unit of bare rates, such as MB/day', unitOf(readRate))
     .option('--size-unit <unit>', 'unit of bare capacities and levels, such as MB', unitOf(readSize))
     .option('--overhead-unit <unit>', 'unit of bare overheads, such as min', unitOf(parseDuration))
+    .option('--reach-unit <unit>', 'unit of bare reaches, such as km', unitOf(parseDistance))
     .option('--swap', 'swap latitude and longitude')
     .option('--crs <code>', 'coordinate system or national grid, such as EPSG:27700')
     .addOption(new Option('--utm-zone <zone>', 'zone of UTM coordinates, such as 33N').conflicts('crs'))
@@ -131,6 +174,7 @@ export function readOptionsOf(flags: MissionFlags): ReadOptions {
     capacity: sizeUnit,
     level: sizeUnit,
     overhead: flags.overheadUnit,
+    reach: flags.reachUnit,
   };
   return { encoding, delimiter, sheet, headerLine, decimal, swap, utmZone, crs, units, columns: flags.column };
 }

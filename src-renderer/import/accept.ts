@@ -3,6 +3,7 @@ import { formatCount } from '@shared/common/format';
 import type { Contents } from '@shared/formats/read/read';
 import type { Update } from '@shared/formats/read/update';
 import { emptyMission } from '@shared/mission/samples/empty';
+import { withVersion } from '@shared/mission/version';
 import { parsePlan } from '@shared/plan/parse';
 import type { Plan } from '@shared/plan/schema';
 import { mapTools } from '../state/map-tools.svelte';
@@ -38,6 +39,6 @@ export async function startMission(fileName: string, contents: Contents, { added
     return showSites(`Opened ${openMission.mission.name}.`);
   }
   const empty = emptyMission(fileName.replace(/(?<=.)\.\w{1,9}$/, ''));
-  await startedMission.start({ ...empty, sites: added, ...(base && { base }) });
+  await startedMission.start(withVersion({ ...empty, sites: added, ...(base && { base }) }));
   showSites(`Imported ${formatCount(added.length, 'site')}.`);
 }

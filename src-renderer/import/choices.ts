@@ -24,6 +24,7 @@ const RATE_UNITS = [
   'GB/day',
   'GB/month',
 ];
+const DISTANCE_UNITS = ['m', 'km', 'NM', 'mi', 'ft'];
 const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'KiB', 'MiB', 'GiB'];
 
 export const UNITS: Record<QuantityField | 'distance', string[]> = {
@@ -32,7 +33,8 @@ export const UNITS: Record<QuantityField | 'distance', string[]> = {
   capacity: SIZE_UNITS,
   level: SIZE_UNITS,
   overhead: ['s', 'min', 'h'],
-  distance: ['m', 'km', 'NM', 'mi', 'ft'],
+  reach: DISTANCE_UNITS,
+  distance: DISTANCE_UNITS,
 };
 
 export const ENCODINGS: Choice[] = [

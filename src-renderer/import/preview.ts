@@ -1,5 +1,5 @@
 import { InputError } from '@shared/common/errors';
-import { formatBytes, formatCount, formatDuration, formatRate } from '@shared/common/format';
+import { formatBytes, formatCount, formatDistance, formatDuration, formatRate } from '@shared/common/format';
 import { identify } from '@shared/formats/read/identify';
 import type { QuantityField } from '@shared/formats/read/options';
 import type { Contents } from '@shared/formats/read/read';
@@ -25,6 +25,7 @@ export const FIELD_LABELS = {
   capacity: 'Capacity',
   overhead: 'Overhead',
   level: 'Level',
+  reach: 'Reach',
 };
 
 export const FIELD_FORMATS: Record<QuantityField, (value: number) => string> = {
@@ -33,6 +34,7 @@ export const FIELD_FORMATS: Record<QuantityField, (value: number) => string> = {
   capacity: formatBytes,
   overhead: formatDuration,
   level: formatBytes,
+  reach: formatDistance,
 };
 
 /** A newer list of the open mission's sites updates it. Any other list, unless pasted, starts a mission. */

@@ -3,6 +3,7 @@ import { formatCount, formatPercent, formatRate } from '@shared/common/format';
 import { quote } from '@shared/common/text';
 import type { Mission } from '@shared/mission/schema';
 import { assessStability, type Fix, type Stability } from '@shared/mission/stability';
+import { activeZones } from '@shared/mission/zones';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { examples, EXIT, print, printJson, report, warn } from '../output';
@@ -32,15 +33,21 @@ function summarise({ sites, fleet }: Mission, { stable, utilisation, reasons, fi
   ].join('\n');
 }
 
+async function unreachableIn(mission: Mission): Promise<{ ids: string[]; why?: string }> {
+  if (activeZones(mission).length === 0) return { ids: [] };
+  const { unreachablePlaces, whyUnreachable } = await import('@shared/travel/reachability');
+  return { ids: unreachablePlaces(mission).map(({ id }) => id), why: whyUnreachable(mission) };
+}
+
 export function register(program: Command): void {
   const command = program
     .command('check')
     .summary('say whether the fleet can keep up with the sites')
     .description(
-      "Says whether the fleet's links can keep up with the sites, and what would fix it if not. Exits with 3 when unstable.",
+      "Says whether the fleet's links can keep up with the sites, whether every site can be reached, and what would fix it if not. Exits with 3 when unstable or out of reach.",
     )
     .argument('<mission>', 'a mission or a site list')
-    .option('--json', 'print { stable, utilisation, reasons }')
+    .option('--json', 'print { stable, utilisation, reasons }, and any ids that are unreachable')
     .addHelpText(
       'after',
       examples('check mission.json', 'check stations.csv --rate 40MB/day --ferries 2 --link-rate 250kbit/s --json'),
@@ -50,10 +57,13 @@ export function register(program: Command): void {
     const stability = assessStability(mission);
     const { stable, utilisation, reasons, warning } = stability;
     if (warning) warn(warning);
-    if (flags.json) printJson({ stable, utilisation, reasons });
+    const { ids, why } = await unreachableIn(mission);
+    if (flags.json) printJson({ stable, utilisation, reasons, ...(why && { unreachable: ids }) });
     else print(summarise(mission, stability));
-    if (stable) return;
-    if (flags.json) report(`The mission is unstable, so no plan exists. ${reasons.join(' ')}`);
+    if (flags.json && !stable) report(`The mission is unstable, so no plan exists. ${reasons.join(' ')}`);
+    if (why)
+      (flags.json ? report : print)(`No plan exists, as ${formatCount(ids.length, 'place')} cannot be reached. ${why}`);
+    if (stable && !why) return;
     process.exitCode = EXIT.infeasible;
   });
 }

@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { Mission } from '@shared/mission/schema';
+import { withGroundFlags } from '../ground-flags';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { CommandError, examples, EXIT, printJson } from '../output';
@@ -21,12 +22,9 @@ async function importMission(file: string, flags: ImportFlags): Promise<Mission>
   ]);
   const { ferries, speed, linkRate, distances, removeAbsent = false } = flags;
   const earlier = await loadMission(flags.update, { ferries, speed, linkRate });
-  if (distances === undefined) return updateMission(earlier, file, flags, removeAbsent);
-  return withDistances(
-    await updateMission({ ...earlier, distances: undefined }, file, flags, removeAbsent),
-    distances,
-    flags,
-  );
+  if (distances === undefined) return withGroundFlags(await updateMission(earlier, file, flags, removeAbsent), flags);
+  const updated = await updateMission({ ...earlier, distances: undefined }, file, flags, removeAbsent);
+  return withGroundFlags(await withDistances(updated, distances, flags), flags);
 }
 
 export function register(program: Command): void {
@@ -46,6 +44,7 @@ export function register(program: Command): void {
         'import stations.csv --rate 40MB/day --ferries 3 > mission.json',
         'import survey.xlsx --sheet Loggers --column id=Tag --utm-zone 33N',
         'import gauges.csv --crs EPSG:27700',
+        'import buoys.csv --keep-in lake.geojson --clearance 30m',
         'import stations-2027.csv --update mission.json > updated.json',
       ),
     );

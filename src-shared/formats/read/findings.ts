@@ -19,6 +19,12 @@ export type ImportFormat =
   | 'JSON'
   | 'QGroundControl plan'
   | 'Mission Planner waypoints'
+  | 'Mission Planner polygon'
+  | 'Mission Planner fence'
+  | 'Osmosis polygon'
+  | 'ED-269'
+  | 'ED-318'
+  | 'OpenAir'
   | 'Ferrydeck mission';
 
 /** What was guessed or chosen, as far as the reading got. */

@@ -37,7 +37,7 @@ function positionsOf(geometry: unknown): unknown[] {
 }
 
 /** GeoJSON from before 2016 or from desktop GIS, and Esri's JSON, may be in any projection. */
-function declaredSystem(json: unknown): string {
+export function declaredSystem(json: unknown): string {
   if (!isRecord(json)) return '';
   const system = isRecord(json.crs) ? json.crs.properties : json.spatialReference;
   const name = isRecord(system) && (system.name ?? system.code ?? system.latestWkid ?? system.wkid ?? system.wkt);

@@ -27,7 +27,7 @@ interface FoundPoint {
   properties: Properties;
 }
 
-function propertiesOf(placemark: XmlElement): Properties {
+export function propertiesOf(placemark: XmlElement): Properties {
   const data = [...descendantsOf(placemark, 'data'), ...descendantsOf(placemark, 'simpledata')];
   return [
     ...data.map((item) => [item.attributes.get('name') ?? '', childText(item, 'value') || item.text.trim()] as const),

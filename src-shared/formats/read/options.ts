@@ -2,7 +2,7 @@ import { InputError } from '../../common/errors';
 import type { DecimalMark } from '../../common/numbers';
 import type { Delimiter } from './delimited';
 
-export const QUANTITY_FIELDS = ['rate', 'inboundRate', 'capacity', 'overhead', 'level'] as const;
+export const QUANTITY_FIELDS = ['rate', 'inboundRate', 'capacity', 'overhead', 'level', 'reach'] as const;
 export type QuantityField = (typeof QUANTITY_FIELDS)[number];
 
 /** What a column can hold. `position` is both coordinates, `zone` a UTM zone, and `kind` marks the base. */
@@ -21,6 +21,7 @@ export const FIELD_NOUNS: Record<Field, string> = {
   capacity: 'capacity',
   overhead: 'overhead',
   level: 'level',
+  reach: 'reach',
 };
 
 /** The operator's answers, each in place of a guess. */
@@ -43,7 +44,7 @@ export interface ReadOptions {
 }
 
 /** The option that changes what a message is about. Each interface points to it in its own way. */
-export type Remedy = keyof ReadOptions;
+export type Remedy = keyof ReadOptions | 'altitude' | 'highestGround';
 
 export interface Remark {
   message: string;

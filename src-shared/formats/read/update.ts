@@ -60,7 +60,12 @@ export function planUpdate(mission: Mission, list: SiteList, { removeAbsent, rat
     existing.delete(before?.id ?? '');
     if (!before && listed.rate === undefined && listed.id !== mission.base?.id) update.unrated.push(listed.id);
     if (!before && !list.base && listed.id === mission.base?.id)
-      base = { id: listed.id, lat: listed.lat, lon: listed.lon };
+      base = {
+        id: listed.id,
+        lat: listed.lat,
+        lon: listed.lon,
+        ...(listed.reach !== undefined && { reach: listed.reach }),
+      };
     else if (!before) update.added.push(...withRates([listed], rate));
     else {
       const { id, lat, lon } = hasMoved(before, listed) ? { ...listed, id: before.id } : before;
@@ -72,7 +77,13 @@ export function planUpdate(mission: Mission, list: SiteList, { removeAbsent, rat
     }
   }
   update.absent = [...existing.values()];
-  if (base && (base.id !== mission.base?.id || hasMoved(mission.base, base))) update.base = base;
+  if (base && base.id !== mission.base?.id) update.base = base;
+  else if (
+    base &&
+    mission.base &&
+    (hasMoved(mission.base, base) || (base.reach ?? mission.base.reach) !== mission.base.reach)
+  )
+    update.base = { ...mission.base, ...base };
 
   const remove = removeAbsent ? update.absent.map(({ id }) => id) : [];
   update.patch = {

@@ -3,7 +3,7 @@ import { codeOfWkt } from '../../../geo/systems/codes';
 import { damaged } from '../bytes';
 import type { Findings } from '../findings';
 import { checkCellCount } from '../limits';
-import type { Feature, Geometry, Layer } from './layer';
+import { type Feature, type FeatureOptions, geometriesOrFault, type Geometry, type Layer } from './layer';
 import { type NamedRow, Sqlite } from './sqlite';
 import type { Value } from './sqlite-pages';
 import { readWkb } from './wkb';
@@ -27,14 +27,19 @@ function geometriesOf(blob: Value): Geometry[] {
   return readWkb(blob.subarray(HEADER_BYTES + envelope));
 }
 
-function* featuresOf(database: Sqlite, table: string, geometryColumn: string): Generator<Feature> {
+function* featuresOf(
+  database: Sqlite,
+  table: string,
+  geometryColumn: string,
+  options?: FeatureOptions,
+): Generator<Feature> {
   let number = 0;
   for (const row of database.records(table)) {
     checkCellCount(++number * row.size);
     const properties = [...row].filter(
       (entry): entry is [string, string | number] => typeof entry[1] === 'string' || Number.isFinite(entry[1]),
     );
-    yield { number, geometries: geometriesOf(fieldOf(row, geometryColumn)), properties };
+    yield { number, ...geometriesOrFault(() => geometriesOf(fieldOf(row, geometryColumn)), options), properties };
   }
 }
 
@@ -72,7 +77,7 @@ export function geoPackageLayers(bytes: Uint8Array, findings: Findings): Layer[]
       name,
       kind: kindOf(String(fieldOf(row, 'geometry_type_name'))),
       system: () => systemOf(database, fieldOf(row, 'srs_id')),
-      features: () => featuresOf(database, name, String(fieldOf(row, 'column_name'))),
+      features: (options) => featuresOf(database, name, String(fieldOf(row, 'column_name')), options),
     });
     if (layers.length === MOST_LAYERS) break;
   }

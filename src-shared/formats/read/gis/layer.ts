@@ -1,3 +1,5 @@
+import { InputError } from '../../../common/errors';
+
 /** The easting or longitude, then the northing or latitude, in the layer's own system. */
 export type Position = [x: number, y: number];
 
@@ -13,6 +15,24 @@ export interface Feature {
   /** None for a feature with no shape, and several for a collection. */
   geometries: Geometry[];
   properties: [name: string, value: string | number][];
+  /** Why it has no geometries, if it is damaged and the reading goes on past that. */
+  fault?: InputError;
+}
+
+export interface FeatureOptions {
+  goesOnPastDamage?: boolean;
+}
+
+export function geometriesOrFault(
+  read: () => Geometry[],
+  options?: FeatureOptions,
+): Pick<Feature, 'geometries' | 'fault'> {
+  try {
+    return { geometries: read() };
+  } catch (error) {
+    if (options?.goesOnPastDamage && error instanceof InputError) return { geometries: [], fault: error };
+    throw error;
+  }
 }
 
 /** What a Shapefile or a GeoPackage holds, before anything is made of it. */
@@ -23,5 +43,5 @@ export interface Layer {
   /** A code or well-known text. Nothing if the file does not say. */
   system(): string | undefined;
   /** Decoded one at a time, so that a layer past the limits is refused early. */
-  features(): Iterable<Feature>;
+  features(options?: FeatureOptions): Iterable<Feature>;
 }

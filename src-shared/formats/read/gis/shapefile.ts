@@ -6,7 +6,7 @@ import { shapefilePartOf } from '../shapefile-parts';
 import type { Archive } from '../zip';
 import { Dbf } from './dbf';
 import { dbfDecoder } from './dbf-encoding';
-import type { Feature, Layer } from './layer';
+import { type Feature, type FeatureOptions, geometriesOrFault, type Layer } from './layer';
 import { declaredKind, readShapes } from './shp';
 
 /** Unpacks the part with an extension, if the shapefile has it. */
@@ -19,17 +19,22 @@ function textOf(part: Uint8Array | undefined): string {
   return new TextDecoder().decode(part?.subarray(0, LONGEST_TEXT)).replaceAll('\0', '').trim();
 }
 
-function* featuresOf(shp: Uint8Array, parts: Parts, options: ReadOptions, findings: Findings): Generator<Feature> {
+function* featuresOf(
+  shp: Uint8Array,
+  parts: Parts,
+  options: ReadOptions & FeatureOptions,
+  findings: Findings,
+): Generator<Feature> {
   const table = parts('dbf');
   const dbf = table && new Dbf(table);
   const propertiesOf = dbf?.propertiesReader(dbfDecoder(dbf, textOf(parts('cpg')), options.encoding, findings));
   let count = 0;
   let deleted = 0;
-  for (const geometries of readShapes(shp, parts('shx'))) {
+  for (const read of readShapes(shp, parts('shx'))) {
     const record = count++;
     if (dbf && record >= dbf.recordCount) continue;
     if (dbf?.isDeleted(record)) deleted++;
-    else yield { number: count, geometries, properties: propertiesOf?.(record) ?? [] };
+    else yield { number: count, ...geometriesOrFault(read, options), properties: propertiesOf?.(record) ?? [] };
   }
   if (dbf && dbf.recordCount !== count)
     throw new InputError(
@@ -54,7 +59,7 @@ export function shapefileLayers(archive: Archive, options: ReadOptions, findings
       name,
       kind: declaredKind(shp),
       system: () => textOf(parts('prj')) || undefined,
-      features: () => featuresOf(shp, parts, options, findings),
+      features: (asked) => featuresOf(shp, parts, { ...options, ...asked }, findings),
     };
   });
 }

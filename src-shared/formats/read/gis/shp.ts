@@ -74,8 +74,8 @@ export function declaredKind(shp: Uint8Array): Geometry['kind'] | undefined {
   return shp.length < HEADER_BYTES ? undefined : kindOf(viewOf(shp).getInt32(32, true));
 }
 
-/** Each record's geometries, in order. */
-export function* readShapes(shp: Uint8Array, shx?: Uint8Array): Generator<Geometry[]> {
+/** For each record in order, what reads its geometries. */
+export function* readShapes(shp: Uint8Array, shx?: Uint8Array): Generator<() => Geometry[]> {
   const view = viewOf(shp);
   if (shp.length < HEADER_BYTES || view.getInt32(0) !== FILE_CODE) throw damaged(SUBJECT);
   if (isIndex(view)) throw new InputError('This is a shapefile’s index, the .shx. The positions are in its .shp.');
@@ -85,6 +85,6 @@ export function* readShapes(shp: Uint8Array, shx?: Uint8Array): Generator<Geomet
     const length = bytesAt(view, offset + 4);
     unread -= RECORD_HEADER_BYTES + length;
     if (start + length > shp.length || unread < 0) throw damaged(SUBJECT);
-    yield withinBounds(SUBJECT, () => geometriesIn(viewOf(shp.subarray(start, start + length))));
+    yield () => withinBounds(SUBJECT, () => geometriesIn(viewOf(shp.subarray(start, start + length))));
   }
 }

@@ -1,20 +1,25 @@
 import { InputError } from '../../../common/errors';
 import { damaged, viewOf, withinBounds } from '../bytes';
 import { DEEPEST } from '../limits';
+import { alongArcs } from './arcs';
 import type { Geometry, Position } from './layer';
 
 const SUBJECT = 'geometry';
 const POINT = 1;
 const POLYGON = 3;
 const TRIANGLE = 17;
-/** A line string, and a string of arcs, of which only the listed points are kept. */
-const LINES = [2, 8];
+const LINE = 2;
+const ARCS = 8;
+const COMPOUND_CURVE = 9;
+/** Each arc becomes up to 225 points. */
+const MOST_ARC_POINTS = 20_000;
 const CURVE_POLYGON = 10;
 const LAST_TYPE = 17;
 const FLAGS = { z: 0x80000000, m: 0x40000000, srid: 0x20000000 };
 
 class WkbReader {
   private at = 0;
+  private arcPoints = 0;
   private isLittleEndian = true;
 
   constructor(private readonly view: DataView) {}
@@ -34,9 +39,16 @@ class WkbReader {
       // An empty point is written as NaN.
       return [{ kind: 'points', parts: [[this.position(extras)].filter((point) => !point.some(Number.isNaN))] }];
     }
-    if (LINES.includes(type)) return [{ kind: 'lines', parts: [line()] }];
+    if (type === LINE) return [{ kind: 'lines', parts: [line()] }];
+    if (type === ARCS) {
+      const points = line();
+      this.arcPoints += points.length;
+      if (this.arcPoints > MOST_ARC_POINTS) throw new InputError('A geometry has too many arcs.');
+      return [{ kind: 'lines', parts: [alongArcs(points)] }];
+    }
     if (type === POLYGON || type === TRIANGLE) return [{ kind: 'polygons', parts: this.list(line) }];
     const members = this.list(() => this.geometries(depth + 1)).flat();
+    if (type === COMPOUND_CURVE) return [{ kind: 'lines', parts: [members.flatMap(({ parts }) => parts.flat())] }];
     return type === CURVE_POLYGON ? [{ kind: 'polygons', parts: members.flatMap(({ parts }) => parts) }] : members;
   }
 

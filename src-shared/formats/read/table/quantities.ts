@@ -1,6 +1,7 @@
 import { InputError } from '../../../common/errors';
 import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../../common/numbers';
 import { plainText, quote } from '../../../common/text';
+import { LIMITS } from '../../../mission/schema';
 import type { Row } from '../delimited';
 import type { Findings } from '../findings';
 import { FIELD_NOUNS, NeedsAnswer, type QuantityField, type ReadOptions } from '../options';
@@ -37,14 +38,14 @@ function marksIn(table: Table, columns: (number | undefined)[], areAngles = fals
 
 /** What settles 1,250: the rest of its column, or else the file's other numbers. */
 function settleMark(table: Table, columns: Columns, column: number, numeral: string): DecimalMark | undefined {
-  const { lat, lon, position, rate, inboundRate, capacity, overhead, level } = columns;
+  const { lat, lon, position, rate, inboundRate, capacity, overhead, level, reach } = columns;
   const own = marksIn(table, [column]);
   const marks =
     own.size > 0
       ? own
       : new Set([
           ...marksIn(table, [lat, lon], true),
-          ...marksIn(table, [rate, inboundRate, capacity, overhead, level]),
+          ...marksIn(table, [rate, inboundRate, capacity, overhead, level, reach]),
         ]);
   if (position !== undefined && own.size === 0 && table.rows.some((row) => /\d\.\d/.test(cellOf(row, position))))
     marks.add('point');
@@ -143,7 +144,12 @@ export function quantityReader(
     inCell(table, row, column, (cell) => {
       if (isBlank(cell) || (field === 'capacity' && UNLIMITED.test(cell))) return undefined;
       const value = parse(cell, unit, row.isNumber?.[column] ? 'point' : mark);
-      if (value < 0) throw new InputError(`${quote(cell)} is negative, and an overhead cannot be.`);
+      if (value < 0)
+        throw new InputError(
+          `${quote(cell)} is negative, and ${field === 'reach' ? 'a reach' : 'an overhead'} cannot be.`,
+        );
+      if (field === 'reach' && value > LIMITS.reach)
+        throw new InputError(`${quote(cell)} is past the limit on reach, which is ${LIMITS.reach / 1000} km.`);
       return value;
     });
 }

@@ -20,6 +20,11 @@ function candidateFor(table: Table, column: number): Candidate | undefined {
     readQuantityHeader(header, field).unit !== undefined || mostly(values, (cell) => hasOwnUnit(cell, field));
   const field = header ? quantityFieldOf(header, hasUnitOf('rate')) : (['rate', 'capacity'] as const).find(hasUnitOf);
   if (!field) return undefined;
+  if (field === 'reach') {
+    // In a list of river gauges, "Reach" holds a name or a number of the river's.
+    const isDistance = hasUnitOf(field) || (/^reach$/.test(header) && values.every((cell) => /^[\d.,]+$/.test(cell)));
+    return { field, column, certainty: isDistance || /range/i.test(header) ? 2 : 0 };
+  }
   if (SHARE.test(header) && !hasUnitOf(field)) return { field, column, certainty: 0 };
   if (readQuantityHeader(header, field).strangeWords.length > 0)
     return { field, column, certainty: hasUnitOf(field) ? 1 : 0 };
@@ -60,6 +65,11 @@ export function guessQuantityColumns(
         /buffer|storage|memory|^level/i.test(table.headers[column])
       )
         findings.warn(`Did not take ${nameColumn(table, column)} for the level, which must be in bytes.`, 'columns');
+      else if (field === 'reach')
+        findings.warn(
+          `Did not take ${nameColumn(table, column)} for a radio's reach, as it has no unit such as m.`,
+          'columns',
+        );
       else if (table.headers[column].toLowerCase() === field && field !== 'rate')
         findings.warn(
           `Did not take ${nameColumn(table, column)} for a number of bytes, as some of its values are not.`,

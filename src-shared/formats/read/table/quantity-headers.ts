@@ -1,6 +1,6 @@
 import { plainText } from '../../../common/text';
-import { bytesIn, bytesPerSecondIn, secondsIn, type UnitSize } from '../../../common/unit-names';
-import { parseBytes, parseDuration, parseRate, type QuantityParser } from '../../../common/units';
+import { bytesIn, bytesPerSecondIn, metresIn, secondsIn, type UnitSize } from '../../../common/unit-names';
+import { parseBytes, parseDistance, parseDuration, parseRate, type QuantityParser } from '../../../common/units';
 import type { QuantityField } from '../options';
 import { anyOf, wordsOf } from './header-words';
 
@@ -18,6 +18,7 @@ export const QUANTITY_KINDS: Record<QuantityField, QuantityKind> = {
   capacity: SIZE,
   level: SIZE,
   overhead: { parse: parseDuration, sizeOf: secondsIn, bareUnit: 's' },
+  reach: { parse: parseDistance, sizeOf: metresIn, bareUnit: 'm' },
 };
 
 const LONGEST_UNIT_WORDS = 5;
@@ -28,6 +29,8 @@ const CAPACITY_WORD = anyOf(
 );
 const LEVEL_WORD = anyOf('level backlog used fill stored');
 const OVERHEAD_WORD = anyOf('overhead');
+/** A river has reaches too, and a sensor a range, so "range" alone is not taken. */
+const REACH_HEADER = /^(?:(?:radio|link|comms?|modem) (?:reach|range)|reach|reichweite|portee|alcance)$/;
 const LINK_WORD = anyOf('link linkrate radio modem baud bandwidth ferry downlink download');
 const FILLER =
   anyOf(`data site node avg average mean est estimated approx optional typical nominal max cap size total initial start starting current
@@ -98,6 +101,8 @@ export function readQuantityHeader(header: string, field: QuantityField): Quanti
 export function quantityFieldOf(header: string, hasRateUnit: boolean): QuantityField | undefined {
   const words = wordsOf(header);
   const has = (pattern: RegExp): boolean => words.some((word) => pattern.test(word));
+  if (REACH_HEADER.test(words.filter((word) => word !== 'in' && metresIn(word) === undefined).join(' ')))
+    return 'reach';
   if (has(LINK_WORD)) return undefined;
   if (has(OVERHEAD_WORD)) return 'overhead';
   // In "rate in kB/s", "in" is no direction.

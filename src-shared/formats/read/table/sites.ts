@@ -98,7 +98,8 @@ export function sitesFromTable(written: Table, options: ReadOptions, findings: F
     }
     const site: ListedSite = { id, ...position };
     if (/^base$/i.test(cellOf(row, columns.kind))) {
-      base ??= { ...position, id: id || 'Base' };
+      const reach = quantities.find(({ field }) => field === 'reach')?.read(row);
+      base ??= { ...position, id: id || 'Base', ...(reach !== undefined && { reach }) };
       if (base.lat === site.lat && base.lon === site.lon) continue;
       otherBases.push(nameRow(row, id));
     }

@@ -25,7 +25,7 @@ const MOST_SYSTEMS = 200;
 const LONGEST_TITLE = 2000;
 
 /** A system that is not known can be replaced by one that is. */
-function parsed(text: string): CoordinateSystem {
+export function knownSystem(text: string): CoordinateSystem {
   try {
     return systems.get().parseSystem(text);
   } catch (error) {
@@ -36,7 +36,7 @@ function parsed(text: string): CoordinateSystem {
 /** What free text states: a code, or for projected numbers also a grid's name. */
 function systemIn(text: string, isProjected: boolean): CoordinateSystem | undefined {
   const code = codeIn(text);
-  const coded = code === undefined || isPlainDegrees(String(code)) ? undefined : parsed(`EPSG:${code}`);
+  const coded = code === undefined || isPlainDegrees(String(code)) ? undefined : knownSystem(`EPSG:${code}`);
   if (coded?.isProjected === isProjected) return coded;
   // Beside WGS84, a zone is left to the reader of UTM, which knows that its letter may be a band.
   const namesGrid = isProjected && /\p{L}/u.test(text) && !(/wgs/i.test(text) && /utm/i.test(text));
@@ -65,7 +65,8 @@ function systemsInColumn(table: Table, column: number, isProjected: boolean): Sy
   const resolve = (text: string): CoordinateSystem => {
     if (isBlank(text) && known.size === 1) return first;
     if (isBlank(text)) throw new NeedsAnswer('This row does not say which coordinate system it is in.', 'crs');
-    const system = known.get(text) ?? parsed(/^wgs/i.test(text) && isPlainDegrees(text) ? 'EPSG:4326' : spelt(text));
+    const system =
+      known.get(text) ?? knownSystem(/^wgs/i.test(text) && isPlainDegrees(text) ? 'EPSG:4326' : spelt(text));
     known.set(text, system);
     return system;
   };
@@ -88,7 +89,7 @@ function statedInTable(table: Table, { columns, isProjected }: Coordinates): Sys
 }
 
 function chosenSystem(table: Table, text: string, isProjected: boolean, findings: Findings): SystemOfRow | undefined {
-  const system = parsed(text);
+  const system = knownSystem(text);
   if (system.isProjected && !isProjected && (!table.system || isPlainDegrees(table.system))) {
     findings.warn(`The coordinates are in degrees, so ${quote(system.name)} was not used.`, 'crs');
     return undefined;
@@ -113,7 +114,7 @@ export function statedSystems(
   if (options.utmZone && isProjected) return undefined;
   if (table.system) {
     if (isPlainDegrees(table.system)) return undefined;
-    const system = parsed(table.system);
+    const system = knownSystem(table.system);
     return () => system;
   }
   // Beside a map format's degrees, a property that names a system is about other properties.
