@@ -17,6 +17,7 @@ export function installMenu(home: string, send: (command: Command) => void): voi
   const file = [
     command('new-mission'),
     command('import'),
+    command('import-zones'),
     command('export'),
     command('save-mission'),
     SEPARATOR,

@@ -14,6 +14,12 @@
       ['Ground stations', 'QGroundControl .plan and Mission Planner .waypoints'],
       ['Ferrydeck', 'A saved mission, with its fleet and plan'],
     ],
+    zones: [
+      ['Maps', 'GeoJSON, KML and KMZ'],
+      ['GIS', 'GeoPackage, and Shapefile: zipped, or all its parts at once'],
+      ['Fences', 'QGroundControl .plan, and Mission Planner .poly and .fen'],
+      ['Airspace', 'ED-269, ED-318 and OpenAir. A whole country’s file will do.'],
+    ],
     distances: [
       ['A grid', 'Site ids across the top and down the side. One half is enough.'],
       ['A list of pairs', 'From, to and distance on each row'],
@@ -28,7 +34,7 @@
   width={540}
 >
   <div class="zone">
-    <EmptyState icon={FileDown} title="Drop a file here" text="Or paste cells from a spreadsheet.">
+    <EmptyState icon={FileDown} title="Drop a file here" text={incoming.kind === 'zones' ? 'The shapes near your sites become zones.' : 'Or paste cells from a spreadsheet.'}>
       <FileButton variant="primary">Choose file…</FileButton>
     </EmptyState>
   </div>

@@ -10,6 +10,7 @@
   import DistancesPreview from './DistancesPreview.svelte';
   import { incoming } from './incoming.svelte';
   import SitesPreview from './SitesPreview.svelte';
+  import ZonesPreview from './ZonesPreview.svelte';
 
   const isOpen = $derived(shell.dialog === 'import');
   const isListening = $derived(shell.dialog === undefined || shell.dialog === 'distances' || isOpen);
@@ -25,6 +26,7 @@
   });
   onMount(() => onEvent('fileWaiting', takeWaitingFile));
   onMount(() => onCommand('import-distances', () => incoming.askForDistances()));
+  onMount(() => onCommand('import-zones', () => isListening && incoming.askForZones()));
 
   $effect(() => {
     if (!isOpen) incoming.forget();
@@ -65,6 +67,8 @@
       <ChooseFile />
     {:else if incoming.kind === 'sites'}
       <SitesPreview source={incoming.source} />
+    {:else if incoming.kind === 'zones'}
+      <ZonesPreview source={incoming.source} />
     {:else}
       <DistancesPreview source={incoming.source} />
     {/if}

@@ -23,7 +23,10 @@
   const { source }: { source: Source } = $props();
 
   const siteImport = new SiteImport(untrack(() => source));
-  $effect(() => siteImport.reader.read(source.bytes, siteImport.options));
+  $effect(() => siteImport.reader.read(source.bytes, siteImport.options, source.name));
+  $effect(() => {
+    if (siteImport.reader.result?.isZones) incoming.kind = 'zones';
+  });
   onDestroy(() => siteImport.reader.stop());
 
   const { guesses, contents, rows } = $derived(siteImport);

@@ -41,13 +41,19 @@ async function readSource(file: File, parts: File[]): Promise<Source> {
 /** What the import dialog has been handed, however it came. */
 class Incoming {
   source: Source | undefined = $state.raw();
-  kind: 'sites' | 'distances' = $state('sites');
+  kind: 'sites' | 'distances' | 'zones' = $state('sites');
   /** The dialog that asked for distances, to go back to. */
   #returnTo: DialogName | undefined;
 
   askForDistances(): void {
     this.#returnTo = shell.dialog === 'import' ? undefined : shell.dialog;
     this.kind = 'distances';
+    shell.dialog = 'import';
+  }
+
+  askForZones(): void {
+    this.forget();
+    this.kind = 'zones';
     shell.dialog = 'import';
   }
 

@@ -3,6 +3,7 @@
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import ChevronUp from '@lucide/svelte/icons/chevron-up';
   import { untrack } from 'svelte';
+  import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
   import { selection } from '../state/selection.svelte';
   import Button from '../ui/Button.svelte';
@@ -72,6 +73,7 @@
           Channel
         </Button>
       {/if}
+      <Button small onclick={() => runCommand('import-zones')}>Import zones…</Button>
     </div>
     {#if zoneTools.tool}
       {#key zoneTools.tool}<DrawingPrompt tool={zoneTools.tool} />{/key}

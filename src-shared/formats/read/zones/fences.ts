@@ -36,7 +36,7 @@ export function addPlanFence({ geoFence }: Record<string, unknown>, list: ShapeL
       const area = isRecord(circle)
         ? { centre: latitudeFirst(circle.center), radius: checkedRadius(numberIn(circle.radius)) }
         : { rings: [listOf(polygon).map(latitudeFirst)], hasGeodesicEdges: true };
-      return [{ area, kind }];
+      return [{ area, kind, isFence: true }];
     });
   }
 }
@@ -57,10 +57,10 @@ export function addWaypointFence(text: string, list: ShapeList): void {
     while (!isCircle && at < items.length && at - first < (size ?? 0) && goesOn(items[at])) at++;
     const corners = items.slice(first, at);
     list.record({ name: fenceName(kind), where: `line ${line}` }, () => {
-      if (isCircle) return [{ area: { centre: latitudeFirst(position), radius: checkedRadius(size) }, kind }];
+      if (isCircle) return [{ area: { centre: latitudeFirst(position), radius: checkedRadius(size) }, kind, isFence: true }];
       if (corners.length !== size) throw new InputError('some of its corners are missing');
       const ring = corners.map((corner) => latitudeFirst(corner.position));
-      return [{ area: { rings: [ring], hasGeodesicEdges: true }, kind }];
+      return [{ area: { rings: [ring], hasGeodesicEdges: true }, kind, isFence: true }];
     });
   }
 }

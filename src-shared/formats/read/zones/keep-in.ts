@@ -15,7 +15,7 @@ export function joined(pieces: Piece[], findings: Findings): Piece {
   if (pieces.length === 1) return pieces[0];
   const [{ shape }] = pieces;
   const count = formatCount(pieces.length, 'shape');
-  if (pieces.every((piece) => piece.shape.kind === 'keep-in' && piece.shape.name === 'Fence')) {
+  if (pieces.every((piece) => piece.shape.isFence)) {
     const region = pieces.map((piece) => piece.region).reduce((a, b) => intersect(a, b, FillRule.NonZero));
     if (region.length > 0) {
       findings.warn(`The fence has ${count} to stay within. The keep-in zone is the area that they share.`);

@@ -30,6 +30,8 @@ export interface Shape {
   area: Polygon | Circle;
   /** Only some formats say. */
   kind?: Zone['kind'];
+  /** It is an autopilot's, which obeys all of its fences at once. */
+  isFence?: boolean;
   floor?: Floor;
   /** It applies only at some times. */
   isTimed?: boolean;
