@@ -3,7 +3,13 @@ import { beforeEach, expect, it } from 'vitest';
 import { file, runCommand } from './command';
 
 const manual = readFileSync(new URL('../../docs/zones.md', import.meta.url), 'utf8');
-const LAKE = [[-68.85, 45.7], [-68.75, 45.7], [-68.75, 45.8], [-68.85, 45.8], [-68.85, 45.7]];
+const LAKE = [
+  [-68.85, 45.7],
+  [-68.75, 45.7],
+  [-68.75, 45.8],
+  [-68.85, 45.8],
+  [-68.85, 45.7],
+];
 const run = (line: string) => runCommand(line.split(' '));
 
 beforeEach(() => {
@@ -13,16 +19,25 @@ beforeEach(() => {
 });
 
 it('runs the manual’s example of zones from files', () => {
-  const [[, importing, output], [, checking]] = manual.split('## Zones from files')[1].matchAll(/^ferrydeck (.*?)(?: > (.*))?$/gm);
+  const [[, importing, output], [, checking]] = manual
+    .split('## Zones from files')[1]
+    .matchAll(/^ferrydeck (.*?)(?: > (.*))?$/gm);
   const imported = run(importing);
-  expect(imported.json()).toMatchObject({ version: 2, fleet: { clearance: 30 }, zones: [{ id: 'lake', kind: 'keep-in' }] });
+  expect(imported.json()).toMatchObject({
+    version: 2,
+    fleet: { clearance: 30 },
+    zones: [{ id: 'lake', kind: 'keep-in' }],
+  });
   file(output, imported.stdout);
   expect(run(checking)).toMatchObject({ status: 0, stderr: expect.stringContaining('Switched off 1 shape') });
 });
 
 it('names a site that cannot be reached, until it is given the reach', () => {
   const checked = run('check buoys.csv --rate 1 --zones airspace.txt --json');
-  expect([checked.status, checked.json()]).toEqual([3, { stable: true, utilisation: 0, reasons: [], unreachable: ['Middle'] }]);
+  expect([checked.status, checked.json()]).toEqual([
+    3,
+    { stable: true, utilisation: 0, reasons: [], unreachable: ['Middle'] },
+  ]);
   expect(checked.stderr).toMatch(/See --altitude[^]*"Middle" is inside zone "Glider field"/);
   expect(run('check buoys.csv --rate 1 --zones airspace.txt --reach 0.5NM').status).toBe(0);
 });
@@ -38,5 +53,8 @@ it('adds no built-in land beside a keep-in, and keeps zones through an update an
 
 it('names the file of zones that is at fault', () => {
   const refused = run('check buoys.csv --zones airspace.txt --zones buoys.csv');
-  expect([refused.status, refused.stderr]).toEqual([1, expect.stringContaining('buoys.csv: This is text of no known kind')]);
+  expect([refused.status, refused.stderr]).toEqual([
+    1,
+    expect.stringContaining('buoys.csv: This is text of no known kind'),
+  ]);
 });

@@ -34,7 +34,13 @@
   width={540}
 >
   <div class="zone">
-    <EmptyState icon={FileDown} title="Drop a file here" text={incoming.kind === 'zones' ? 'The shapes near your sites become zones.' : 'Or paste cells from a spreadsheet.'}>
+    <EmptyState
+      icon={FileDown}
+      title="Drop a file here"
+      text={incoming.kind === 'zones'
+        ? 'The shapes near your sites become zones.'
+        : 'Or paste cells from a spreadsheet.'}
+    >
       <FileButton variant="primary">Choose file…</FileButton>
     </EmptyState>
   </div>

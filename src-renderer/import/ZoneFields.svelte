@@ -1,5 +1,6 @@
 <!-- The questions that a file of zones leaves open. -->
 <script lang="ts">
+  import type { ReadOptions } from '@shared/formats/read/options';
   import { formatDistance } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
   import { DISTANCE } from '../state/preferred-units';
@@ -29,6 +30,10 @@
   const flies = $derived((openMission.mission.fleet.medium ?? 'air') === 'air');
   const isAbout = (remedy: string): boolean =>
     preview.fault?.remedy === remedy || preview.warnings.some((warning) => warning.remedy === remedy);
+
+  function chooseGrid({ crs, utmZone }: ReadOptions): void {
+    preview.answer({ crs: crs ?? (utmZone && `WGS 84 / UTM zone ${utmZone}`) });
+  }
 </script>
 
 {#if preview.asksKind}
@@ -93,10 +98,7 @@
 </div>
 {#if answers.crs || isAbout('crs')}
   <div data-remedy="crs">
-    <GridField
-      stated={guesses.system}
-      bind:options={() => answers, ({ crs, utmZone }) => preview.answer({ crs: crs ?? (utmZone && `WGS 84 / UTM zone ${utmZone}`) })}
-    />
+    <GridField stated={guesses.system} bind:options={(): ReadOptions => answers, chooseGrid} />
   </div>
 {/if}
 

@@ -22,7 +22,9 @@
       'to keep out of': obeyed.filter(({ kind }) => kind === 'keep-out').length,
       'switched off': zones.length - obeyed.length,
     };
-    const parts = Object.entries(counts).flatMap(([what, count]) => (count > 0 ? `${formatNumber(count)} ${what}` : []));
+    const parts = Object.entries(counts).flatMap(([what, count]) =>
+      count > 0 ? `${formatNumber(count)} ${what}` : [],
+    );
     const vertices = formatCount(vertexCount(zones), 'vertex', 'vertices');
     return preview.needsKind ? `With ${vertices}.` : `${listSome(parts)}, with ${vertices}.`;
   });
@@ -45,13 +47,17 @@
   </div>
   {#if unreachable?.length}
     <Notice status="caution" title="{formatCount(unreachable.length, 'place')} could not be reached">
-      {#each unreachable.slice(0, MOST_DESCRIBED) as place (place.id)}<p class="small">{causeOfUnreachable(place)}</p>{/each}
+      {#each unreachable.slice(0, MOST_DESCRIBED) as place (place.id)}<p class="small">
+          {causeOfUnreachable(place)}
+        </p>{/each}
       {#if others.length > 0}<p class="small">Nor could {listSome(others, 6)}.</p>{/if}
       <p class="small muted">After the import, a reach or a move can mend this.</p>
     </Notice>
   {:else if zones.length > 0 && !preview.needsKind && preview.after?.sites.length && !preview.checker.failure}
     <p role="status">
-      {#if unreachable}<StatusMark status="ok">Every site can be reached</StatusMark>{:else}<span class="muted">Checking the sites…</span>{/if}
+      {#if unreachable}<StatusMark status="ok">Every site can be reached</StatusMark>{:else}<span class="muted">
+          Checking the sites…
+        </span>{/if}
     </p>
   {/if}
 {/if}

@@ -14,6 +14,7 @@ export const SHORTCUTS: { title: string; shortcuts: Shortcut[] }[] = [
       { label: 'Operate view', keys: ['Ctrl+2'], command: 'operate-view' },
       { label: 'New mission', keys: ['Ctrl+N'], command: 'new-mission' },
       { label: 'Import', keys: ['Ctrl+O'], command: 'import' },
+      { label: 'Import zones', keys: ['Ctrl+Shift+O'], command: 'import-zones' },
       { label: 'Export', keys: ['Ctrl+E'], command: 'export' },
       { label: 'Save the mission to a file', keys: ['Ctrl+Shift+S'], command: 'save-mission' },
       { label: 'Undo', keys: ['Ctrl+Z'], command: 'undo' },

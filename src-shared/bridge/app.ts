@@ -2,7 +2,7 @@
 export const COMMANDS = {
   'new-mission': { label: 'New Mission…', shortcut: 'CmdOrCtrl+N' },
   import: { label: 'Import…', shortcut: 'CmdOrCtrl+O' },
-  'import-zones': { label: 'Import Zones…' },
+  'import-zones': { label: 'Import Zones…', shortcut: 'CmdOrCtrl+Shift+O' },
   export: { label: 'Export…', shortcut: 'CmdOrCtrl+E' },
   'save-mission': { label: 'Save Mission to a File…', shortcut: 'CmdOrCtrl+Shift+S' },
   settings: { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },

@@ -11,7 +11,10 @@ describe('a reach in a site list', () => {
     ['radio_range_m', '1500'],
     ['Reach', '1.5 km'],
   ])('is read from %s', (header, cell) =>
-    expect(read(`id,lat,lon,${header}\nA,46,7,${cell}\nB,46,8,`).sites.map(({ reach }) => reach)).toEqual([1500, undefined]),
+    expect(read(`id,lat,lon,${header}\nA,46,7,${cell}\nB,46,8,`).sites.map(({ reach }) => reach)).toEqual([
+      1500,
+      undefined,
+    ]),
   );
 
   it('is not a river’s reach or a sensor’s range', () => {
@@ -20,9 +23,10 @@ describe('a reach in a site list', () => {
     expect(said(list)).toContain('Did not take column "Reach"');
   });
 
-  it.each([['-5', 'negative'], ['300 km', 'past the limit']])('of %s is refused', (cell, cause) =>
-    expect(() => read(`id,lat,lon,reach (m)\nA,46,7,${cell}`)).toThrow(cause),
-  );
+  it.each([
+    ['-5', 'negative'],
+    ['300 km', 'past the limit'],
+  ])('of %s is refused', (cell, cause) => expect(() => read(`id,lat,lon,reach (m)\nA,46,7,${cell}`)).toThrow(cause));
 
   it('updates a mission, which keeps its zones and the reach of a base that moves', () => {
     const mission: Mission = {

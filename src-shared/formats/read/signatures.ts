@@ -3,6 +3,7 @@ import { viewOf } from './bytes';
 export type BinaryFormat = 'xls' | 'shp' | 'sqlite';
 
 const READABLE: [signature: RegExp, format: BinaryFormat][] = [
+  // eslint-disable-next-line no-control-regex -- a compound file, as Excel 5 to 2003 wrote
   [/^\xd0\xcf\x11\xe0/, 'xls'],
   // eslint-disable-next-line no-control-regex -- the first record of Excel 2 to 4
   [/^\x09[\0\x02\x04\x08][\x04-\x10]\0/, 'xls'],

@@ -1,3 +1,4 @@
+// eslint-disable-next-line no-restricted-imports -- SQLite is the independent writer of the test files
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { expectSound, forAnyDamage, overwrite } from '../test-damage';

@@ -57,7 +57,8 @@ export function addWaypointFence(text: string, list: ShapeList): void {
     while (!isCircle && at < items.length && at - first < (size ?? 0) && goesOn(items[at])) at++;
     const corners = items.slice(first, at);
     list.record({ name: fenceName(kind), where: `line ${line}` }, () => {
-      if (isCircle) return [{ area: { centre: latitudeFirst(position), radius: checkedRadius(size) }, kind, isFence: true }];
+      if (isCircle)
+        return [{ area: { centre: latitudeFirst(position), radius: checkedRadius(size) }, kind, isFence: true }];
       if (corners.length !== size) throw new InputError('some of its corners are missing');
       const ring = corners.map((corner) => latitudeFirst(corner.position));
       return [{ area: { rings: [ring], hasGeodesicEdges: true }, kind, isFence: true }];

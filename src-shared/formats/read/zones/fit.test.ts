@@ -11,7 +11,9 @@ function disc(lon: number, lat: number, radius: number, count: number): Corner[]
 
 describe('a country’s file', () => {
   it('gives the zones near the mission, and names the rest', () => {
-    const features = Array.from({ length: 1179 }, (_, at) => feature(`Z${at}`, disc(6 + (at % 45) / 10, 45.5 + Math.floor(at / 45) / 10, 0.01, 187)));
+    const features = Array.from({ length: 1179 }, (_, at) =>
+      feature(`Z${at}`, disc(6 + (at % 45) / 10, 45.5 + Math.floor(at / 45) / 10, 0.01, 187)),
+    );
     const { zones, said, bars } = imported(collection(...features));
     expect([zones.length, bars(7.3, 46.2), bars(7.05, 46.05)]).toEqual([39, true, false]);
     expect(said).toMatch(/^Left out 1,140 shapes more than 30 km from the sites: "Z0", /);
@@ -24,7 +26,12 @@ describe('a country’s file', () => {
   });
 
   it('has a huge shape cut, with no way left round its end', () => {
-    const wall: Corner[] = [[-20, 46.01], [40, 46.01], [40, 46.02], [-20, 46.02]];
+    const wall: Corner[] = [
+      [-20, 46.01],
+      [40, 46.01],
+      [40, 46.02],
+      [-20, 46.02],
+    ];
     const into = missionAt([7, 46], [7, 45.99], [7, 46.03]);
     const { mission, zones, said, bars } = imported(collection(feature('Wall', wall)), { into });
     expect(zones.map(({ id }) => id)).toEqual(['Wall', 'Edge of zones']);
@@ -44,9 +51,30 @@ describe('a country’s file', () => {
 
 describe('rings', () => {
   it.each<[string, Corner[][], Corner[]]>([
-    ['a bow tie', [[[7, 46], [7.02, 46.02], [7.02, 46], [7, 46.02]]], [[7.002, 46.01], [7.018, 46.01]]],
+    [
+      'a bow tie',
+      [
+        [
+          [7, 46],
+          [7.02, 46.02],
+          [7.02, 46],
+          [7, 46.02],
+        ],
+      ],
+      [
+        [7.002, 46.01],
+        [7.018, 46.01],
+      ],
+    ],
     ['a ring that goes round twice', [[...square(7, 46), ...square(7, 46)]], [[7.005, 46.005]]],
-    ['a hole outside its outline', [square(7, 46), square(7.05, 46)], [[7.005, 46.005], [7.055, 46.005]]],
+    [
+      'a hole outside its outline',
+      [square(7, 46), square(7.05, 46)],
+      [
+        [7.005, 46.005],
+        [7.055, 46.005],
+      ],
+    ],
     ['a hole given first', [square(7.01, 46.01), square(7, 46, 0.03)], [[7.005, 46.005]]],
   ])('are repaired: %s', (_, rings, inside) => {
     const { bars, said } = imported(collection(feature('Odd', ...rings)));
@@ -56,20 +84,42 @@ describe('rings', () => {
 
   it('that are beyond repair are named', () => {
     const shuffled = disc(7, 46, 0.1, 20_011).map((_, at, all) => all[(at * 7919) % all.length]);
-    const { zones, said } = imported(collection(feature('Tangle', shuffled), feature('Flat', [[7, 46], [7, 47]]), feature('Good', square(7, 46))));
+    const { zones, said } = imported(
+      collection(
+        feature('Tangle', shuffled),
+        feature('Flat', [
+          [7, 46],
+          [7, 47],
+        ]),
+        feature('Good', square(7, 46)),
+      ),
+    );
     expect(zones).toMatchObject([{ id: 'Good' }]);
     expect(said).toMatch(/"Tangle" \(its edges cross.*"Flat" \(it has fewer than three/);
   });
 
   it.each([-179.99, 180.01])('cross the 180th meridian to %f', (east) => {
-    const ring: Corner[] = [[179.99, -17], [east, -17], [east, -16.99], [179.99, -16.99]];
+    const ring: Corner[] = [
+      [179.99, -17],
+      [east, -17],
+      [east, -16.99],
+      [179.99, -16.99],
+    ];
     const { bars, said } = imported(collection(feature('Reef', ring)), { into: missionAt([-179.9, -17]) });
     expect([bars(180, -16.995), bars(-179.98, -16.995), said]).toEqual([true, false, '']);
   });
 
   it.each([7, 179.995])('may be the whole world with a hole, at %f', (lon) => {
-    const world: Corner[] = [[-180, -90], [180, -90], [180, 90], [-180, 90]];
-    const { bars } = imported(collection(feature('Sea', world, square(lon - 0.02, 46))), { into: missionAt([lon, 46]), kind: 'keep-in' });
+    const world: Corner[] = [
+      [-180, -90],
+      [180, -90],
+      [180, 90],
+      [-180, 90],
+    ];
+    const { bars } = imported(collection(feature('Sea', world, square(lon - 0.02, 46))), {
+      into: missionAt([lon, 46]),
+      kind: 'keep-in',
+    });
     expect([bars(lon, 46), bars(lon - 0.015, 46.005), bars(lon > 7 ? -179.9 : 7.1, 46)]).toEqual([false, true, false]);
   });
 
@@ -78,7 +128,11 @@ describe('rings', () => {
 });
 
 describe('shapes to stay within', () => {
-  const LAKES = collection(feature('Big', square(7.1, 46, 0.05)), feature('Arm', square(7.005, 46)), feature('Pond', square(6.99, 45.99, 0.02)));
+  const LAKES = collection(
+    feature('Big', square(7.1, 46, 0.05)),
+    feature('Arm', square(7.005, 46)),
+    feature('Pond', square(6.99, 45.99, 0.02)),
+  );
 
   it('make one zone, of the part that the sites are in', () => {
     const { zones, bars, said } = imported(LAKES, { kind: 'keep-in' });
@@ -91,7 +145,10 @@ describe('shapes to stay within', () => {
       { id: 'Old', kind: 'keep-in' as const, polygon: [square(6.9, 45.9, 0.2)] },
       { id: 'Land 1', kind: 'keep-out' as const, land: true, builtIn: 'coast' as const, polygon: [square(6, 45, 2)] },
     ];
-    const { mission, said } = imported(LAKES, { kind: 'keep-in', into: { ...missionAt([7, 46]), zones, builtInLand: {} } });
+    const { mission, said } = imported(LAKES, {
+      kind: 'keep-in',
+      into: { ...missionAt([7, 46]), zones, builtInLand: {} },
+    });
     expect([mission.zones?.length, mission.builtInLand]).toEqual([1, undefined]);
     expect(said).toMatch(/place of "Old"[^]*built-in land is removed/);
   });

@@ -40,8 +40,7 @@ function uniqueIds(others: readonly Zone[]): (name: string) => string {
         name
           .slice(0, 1000)
           .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
-          .trim()
-          ,
+          .trim(),
         LONGEST_ID,
       ) || 'Zone';
     let [id, number] = [stem, lastNumbers.get(stem) ?? 1];

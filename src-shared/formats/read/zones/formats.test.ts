@@ -14,7 +14,10 @@ const ringOf = (ring) => `<LinearRing><coordinates>${tuples(ring)}</coordinates>
 const placemark = (name, outline, inner = '') =>
   `<Placemark><name>${name}</name><Polygon><outerBoundaryIs>${ringOf(outline)}</outerBoundaryIs>${inner}</Polygon></Placemark>`;
 const latFirst = (ring) => ring.map(([lon, lat]) => [lat, lon]);
-const lines = (ring) => latFirst(ring).map((corner) => corner.join(' ')).join('\r\n');
+const lines = (ring) =>
+  latFirst(ring)
+    .map((corner) => corner.join(' '))
+    .join('\r\n');
 const ed269 = (volume, more = {}) =>
   JSON.stringify({ features: [{ identifier: 'A1', name: 'Reserve', geometry: [volume], ...more }] });
 const integers = (...values) => Buffer.from(Uint32Array.from(values).buffer);
@@ -50,12 +53,20 @@ const FILES = {
   KML: `<kml>${placemark('Reserve', RING)}</kml>`,
   KMZ: zip({ 'doc.kml': '<kml></kml>', 'layers/a.kml': `<kml>${placemark('Reserve', RING)}</kml>` }),
   Shapefile: shp([RING]),
-  'QGroundControl plan': JSON.stringify({ geoFence: { polygons: [{ inclusion: false, polygon: latFirst(RING.slice(0, 4)) }] } }),
-  'Mission Planner waypoints': `QGC WPL 110\n${RING.slice(0, 4).map(([lon, lat], at) => `${at}\t0\t0\t5002\t4\t0\t0\t0\t${lat}\t${lon}\t0\t1`).join('\n')}`,
+  'QGroundControl plan': JSON.stringify({
+    geoFence: { polygons: [{ inclusion: false, polygon: latFirst(RING.slice(0, 4)) }] },
+  }),
+  'Mission Planner waypoints': `QGC WPL 110\n${RING.slice(0, 4)
+    .map(([lon, lat], at) => `${at}\t0\t0\t5002\t4\t0\t0\t0\t${lat}\t${lon}\t0\t1`)
+    .join('\n')}`,
   'Mission Planner polygon': `#saved by Mission Planner 1.3.82\r\n${lines(RING).replaceAll('.', ',')}`,
   'Mission Planner fence': `#saved by APM Planner 1.3.80\n46.015 7.015\n${lines(RING)}`,
   'Osmosis polygon': `Reserve\n1\n${RING.map((corner) => `  ${corner.join('  ')}`).join('\n')}\nEND\nEND\n`,
-  'ED-269': ed269({ lowerLimit: '0', upperLimit: null, horizontalProjection: { type: 'Polygon', coordinates: [RING] } }),
+  'ED-269': ed269({
+    lowerLimit: '0',
+    upperLimit: null,
+    horizontalProjection: { type: 'Polygon', coordinates: [RING] },
+  }),
   'ED-318': collection({ type: 'Feature', geometry: { type: 'Polygon', coordinates: [RING], layer: { lower: 0 } } }),
   OpenAir: OPENAIR,
 };
@@ -79,7 +90,13 @@ describe.each(Object.entries(FILES))('%s', (format, file) => {
 describe('a bad record does not lose the file', () => {
   it.each(
     Object.entries({
-      'feature 1': collection(feature('Bad', [[7, 46], [7, null]]), feature('Good', RING)),
+      'feature 1': collection(
+        feature('Bad', [
+          [7, 46],
+          [7, null],
+        ]),
+        feature('Good', RING),
+      ),
       'line 1': `<kml>${placemark('Bad', [['x', 46]])}${placemark('Good', RING)}</kml>`,
       'line 3: "46:99:00 N 7:00:00 E" is not a position': `AC R\nAN Bad\nDP 46:99:00 N 7:00:00 E\n${OPENAIR}`,
       'no V X=': `AC R\nAN Bad\nDC 5\n${OPENAIR}`,
@@ -95,7 +112,8 @@ describe('a bad record does not lose the file', () => {
 
 describe('OpenAir', () => {
   const CENTRE = { lat: 46, lon: 7 };
-  const sector = (direction, arc) => `AC R\nAN Arc\nV X=46:00:00 N 7:00:00 E\n${direction}DP 46:00:00 N 7:00:00 E\n${arc}\n`;
+  const sector = (direction, arc) =>
+    `AC R\nAN Arc\nV X=46:00:00 N 7:00:00 E\n${direction}DP 46:00:00 N 7:00:00 E\n${arc}\n`;
   const barred = (file, metres = 1845) => {
     const { bars } = imported(file);
     return [45, 135, 225, 315].filter((bearing) => {
@@ -159,7 +177,10 @@ describe('zones for drones', () => {
       extent: { subType: 'Circle', radius: 500 + lower },
       layer: { lower, lowerReference: 'AGL', uom: 'ft' },
     });
-    const name = [{ text: 'Burg', lang: 'de' }, { text: 'Castle', lang: 'en-GB' }];
+    const name = [
+      { text: 'Burg', lang: 'de' },
+      { text: 'Castle', lang: 'en-GB' },
+    ];
     const geometry = { type: 'GeometryCollection', geometries: [circle(300), circle(400)] };
     expect(imported(collection({ type: 'Feature', geometry, properties: { name } }), { altitude: 100 }).zones).toEqual([
       { id: 'Castle', kind: 'keep-out', centre: { lat: 46, lon: 7 }, radius: 800 },
@@ -177,8 +198,15 @@ describe('zones for drones', () => {
 
 describe('GIS files', () => {
   it('have outlines and holes in any order', () => {
-    const { zones, bars, said } = imported(shp([square(7.012, 46.012, 0.002), square(7.05, 46).toReversed(), RING.toReversed()]));
-    expect([zones.length, bars(7.013, 46.013), bars(7.018, 46.018), bars(7.055, 46.005)]).toEqual([2, false, true, true]);
+    const { zones, bars, said } = imported(
+      shp([square(7.012, 46.012, 0.002), square(7.05, 46).toReversed(), RING.toReversed()]),
+    );
+    expect([zones.length, bars(7.013, 46.013), bars(7.018, 46.018), bars(7.055, 46.005)]).toEqual([
+      2,
+      false,
+      true,
+      true,
+    ]);
     expect(said).not.toContain('Repaired');
   });
 
@@ -217,5 +245,9 @@ it('takes a closed line for an outline, and says what a file with no shapes hold
 it('tells a dropped file of zones from a site list', () => {
   const isZones = (text, hasSites) => holdsOnlyShapes({ name: 'file', bytes: bytesOf(text) }, hasSites);
   expect([isZones(FILES.KML, false), isZones(FILES['Mission Planner fence'], true)]).toEqual([true, true]);
-  expect([isZones(FILES.KML, true), isZones(lines(RING), false), isZones('Hello', false)]).toEqual([false, false, false]);
+  expect([isZones(FILES.KML, true), isZones(lines(RING), false), isZones('Hello', false)]).toEqual([
+    false,
+    false,
+    false,
+  ]);
 });

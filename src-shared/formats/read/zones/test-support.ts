@@ -15,7 +15,13 @@ export function missionAt(...corners: Corner[]): Mission {
 
 export function square(west: number, south: number, side = 0.01): Corner[] {
   const [east, north] = [west + side, south + side].map((degrees) => Number(degrees.toFixed(9)));
-  return [[west, south], [east, south], [east, north], [west, north], [west, south]];
+  return [
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ];
 }
 
 export function feature(name: string, ...coordinates: Corner[][]): object {
@@ -36,7 +42,10 @@ interface Imported {
 }
 
 /** Imports a file into a mission, which must stay valid. A fault is thrown. */
-export function imported(file: string | Uint8Array, given: ZoneAnswers & { into?: Mission; name?: string } = {}): Imported {
+export function imported(
+  file: string | Uint8Array,
+  given: ZoneAnswers & { into?: Mission; name?: string } = {},
+): Imported {
   const { into = missionAt([7, 46]), name = 'zones', ...answers } = given;
   const { zoneImport, fault, warnings, guesses } = inspectZones({ name, bytes: bytesOf(file) }, into, answers);
   if (!zoneImport) throw new InputError(fault?.message);
