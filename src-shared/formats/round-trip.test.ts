@@ -105,7 +105,7 @@ test.each(['gpx', 'kml', 'geojson'])(
     const mission = missionOf(['A', 'B'], { reach: 500 }, { version: 2 });
     const route = routeOf(mission, [['A'], ['B']]);
     Object.assign(route.stops[0], { at: { lat: -16.801, lon: 179.985 }, path: [{ lat: -16.81, lon: 179.99 }] });
-    const { mission: found } = readBack({ mission, plan: planOf(route) }, format);
+    const found = readBack({ mission, plan: planOf(route) }, format);
     expect(found.sites.map(({ id, lat }) => [id, lat])).toEqual(
       mission.sites.map(({ id, lat }) => [id, expect.closeTo(lat, 7)]),
     );

@@ -125,7 +125,7 @@ describe('a shapefile', () => {
   });
 
   it('decodes a polygon’s rings', () =>
-    expect([...readShapes(shp(POLYGON))]).toEqual([
+    expect([...readShapes(shp(POLYGON))].map((decode) => decode())).toEqual([
       [
         {
           kind: 'polygons',

@@ -1,3 +1,4 @@
+import { pointInPolygon, PointInPolygonResult } from 'clipper2-ts';
 import { describe, expect, it } from 'vitest';
 import { LIMITS } from '../../../mission/schema';
 import { vertexCount } from '../../../mission/zones';
@@ -15,8 +16,9 @@ describe('a country’s file', () => {
       feature(`Z${at}`, disc(6 + (at % 45) / 10, 45.5 + Math.floor(at / 45) / 10, 0.01, 187)),
     );
     const { zones, said, bars } = imported(collection(...features));
-    expect([zones.length, bars(7.3, 46.2), bars(7.05, 46.05)]).toEqual([39, true, false]);
-    expect(said).toMatch(/^Left out 1,140 shapes more than 30 km from the sites: "Z0", /);
+    // Within 30 km are seven columns, 7.7 km apart, and five rows, 11.1 km apart.
+    expect([zones.length, bars(7.3, 46.2), bars(7.05, 46.05)]).toEqual([35, true, false]);
+    expect(said).toMatch(/^Left out 1,144 shapes more than 30 km from the sites: "Z0", /);
   });
 
   it('that is all far away gives none, and hints at swapped coordinates', () => {
@@ -42,9 +44,13 @@ describe('a country’s file', () => {
   it('is simplified if need be, and never gives ferries more room', () => {
     const outline = disc(7, 46, 0.1, LIMITS.zoneVertices);
     for (const kind of ['keep-out', 'keep-in'] as const) {
-      const { zones, said, bars } = imported(collection(feature('Lake', outline)), { kind });
+      const { zones, said } = imported(collection(feature('Lake', outline)), { kind });
       expect([vertexCount(zones) < 5000, said.includes('simplified')]).toEqual([true, true]);
-      expect(disc(7, 46, 0.1, 211).every(([lon, lat]) => bars(lon, lat))).toBe(true);
+      // To the centimetre, which is finer than the guard looks.
+      const scaled = ([lon, lat]) => ({ x: Math.round(lon * 1e7), y: Math.round(lat * 1e7) });
+      const ring = zones[0].polygon[0].map(scaled);
+      const barred = kind === 'keep-out' ? PointInPolygonResult.IsInside : PointInPolygonResult.IsOutside;
+      expect(disc(7, 46, 0.1, 2111).filter((corner) => pointInPolygon(scaled(corner), ring) !== barred)).toEqual([]);
     }
   });
 });

@@ -8,7 +8,7 @@ import { LIMITS, type Mission, type Zone } from '../../../mission/schema';
 import { vertexCount } from '../../../mission/zones';
 import type { Findings } from '../findings';
 import { type Heights, standingOf } from './heights';
-import { joined, mainPart } from './keep-in';
+import { joined, mainPart, namesakeOf } from './keep-in';
 import { type Outline, outlinesOf, type Piece, pieceOf } from './pieces';
 import { labelOf, type Shape } from './shapes';
 import { Surroundings } from './surroundings';
@@ -162,7 +162,7 @@ class Fitter {
       const parts = keepIn ? outlinesOf(keepIn, 'keep-in', window.sheet, tolerance) : [];
       const main = mainPart(parts, placesOf(this.mission), window);
       const zones = [
-        ...(keepIn && main ? [zoneOf(keepIn, main)] : []),
+        ...(keepIn && main ? [zoneOf(namesakeOf(main, keepIn, window), main)] : []),
         ...keepOuts.flatMap((piece) =>
           outlinesOf(piece, 'keep-out', window.sheet, tolerance).map((outline) => zoneOf(piece, outline)),
         ),

@@ -23,9 +23,21 @@ export function joined(pieces: Piece[], findings: Findings): Piece {
     }
   }
   const outlines = pieces.flatMap(({ region }) => union(region, FillRule.NonZero));
-  const sizeOf = ({ region }: Piece): number => Math.abs(areaPaths(region));
-  const largest = pieces.reduce((best, piece) => (sizeOf(piece) > sizeOf(best) ? piece : best));
-  return { shape: largest.shape, region: union(outlines, FillRule.NonZero) };
+  return { shape, region: union(outlines, FillRule.NonZero), members: pieces };
+}
+
+function regionOf({ polygon = [] }: Outline, window: Window): Region {
+  return polygon.map((ring) => ring.map(([lon, lat]) => window.pointOf({ lat, lon })));
+}
+
+/** The piece that a part of a joined one is named after: the largest member that is mostly in it. */
+export function namesakeOf(part: Outline, whole: Piece, window: Window): Piece {
+  if (!whole.members) return whole;
+  const kept = regionOf(part, window);
+  const sizeOf = (region: Region): number => Math.abs(areaPaths(region));
+  const largestFirst = whole.members.toSorted((a, b) => sizeOf(b.region) - sizeOf(a.region));
+  const isKept = ({ region }: Piece): boolean => sizeOf(intersect(region, kept, FillRule.EvenOdd)) > sizeOf(region) / 2;
+  return largestFirst.find(isKept) ?? largestFirst[0];
 }
 
 /** 0 for a point inside it. */
@@ -42,9 +54,7 @@ function distanceTo(point: Flat, rings: Region): number {
 /** No ferry can get from one separate part to another. This is the part nearest to most places, or else the first. */
 export function mainPart(parts: Outline[], places: readonly LatLon[], window: Window): Outline | undefined {
   if (parts.length < 2) return parts.at(0);
-  const regions = parts.map(({ polygon = [] }) =>
-    polygon.map((ring) => ring.map(([lon, lat]) => window.pointOf({ lat, lon }))),
-  );
+  const regions = parts.map((part) => regionOf(part, window));
   const stride = Math.ceil(places.length / MOST_VOTERS);
   const votes = parts.map(() => 0);
   for (const place of places.filter((_, index) => index % stride === 0)) {

@@ -140,9 +140,9 @@ function recordsIn(text: string): Command[][] {
     const value = ((code[1] ?? '') + rest).replace(code[0] === 'AN' ? / \* .*/ : /(?:\*|^#| ;|\/\/).*/, '').trim();
     if (!code[0] && !value) continue;
     // Some files give the name before the class.
-    const begins = ['AC', 'AN', ...DRAWINGS].includes(code[0]);
+    const begins = ['AC', 'AN'].includes(code[0]);
     const repeats = code[0] === 'AC' && records.at(-1)?.some((command) => command.code === 'AC');
-    if (begins && (hasGeometry || repeats || records.length === 0)) {
+    if (DRAWINGS.includes(code[0]) || (begins && (hasGeometry || repeats || records.length === 0))) {
       records.push([]);
       hasGeometry = false;
     }

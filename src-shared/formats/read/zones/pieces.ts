@@ -18,6 +18,8 @@ export interface Piece {
   region: Region;
   /** The file's own figures, if nothing had to change. */
   exact?: Outline;
+  /** The pieces that were joined to make this one. */
+  members?: Piece[];
   wasCut?: boolean;
   wasRepaired?: boolean;
 }
