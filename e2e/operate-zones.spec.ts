@@ -26,6 +26,10 @@ test('a zone over a site and a ferry is a fault by hand, and an operation carrie
   await page.reload();
 
   await view(page, 'Plan');
+  await button(page, 'Start operation…').click();
+  await expect(page.getByRole('dialog')).toContainText('2 legs now break a zone');
+  await expect(button(page, 'Start anyway')).toBeVisible();
+  await button(page, 'Cancel').click();
   await button(page, 'Edit routes by hand').click();
   await expect(page.getByRole('listitem').filter({ hasText: '"East" is inside zone "Range".' })).toBeVisible();
   await expect(button(page, 'Save as a plan')).toBeDisabled();

@@ -58,3 +58,9 @@ it('names the file of zones that is at fault', () => {
     expect.stringContaining('buoys.csv: This is text of no known kind'),
   ]);
 });
+
+it('warns when zones are added with no clearance', () => {
+  const importing = 'import buoys.csv --medium air --keep-in lake.geojson';
+  expect(run(importing).stderr).toContain('warning: The clearance is 0 m');
+  expect(run(`${importing} --clearance 0m`).stderr).not.toContain('clearance');
+});

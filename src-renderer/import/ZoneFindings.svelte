@@ -1,6 +1,6 @@
 <!-- What the zones of a file come to, and which places they would put out of reach. -->
 <script lang="ts">
-  import { formatCount, formatNumber } from '@shared/common/format';
+  import { formatCount } from '@shared/common/format';
   import { listSome, shortName } from '@shared/common/text';
   import type { Remedy } from '@shared/formats/read/options';
   import { vertexCount } from '@shared/mission/zones';
@@ -23,11 +23,14 @@
       'switched off': zones.length - obeyed.length,
     };
     const parts = Object.entries(counts).flatMap(([what, count]) =>
-      count > 0 ? `${formatNumber(count)} ${what}` : [],
+      count > 0 ? `${count.toLocaleString('en-US')} ${what}` : [],
     );
     const vertices = formatCount(vertexCount(zones), 'vertex', 'vertices');
     return preview.needsKind ? `With ${vertices}.` : `${listSome(parts)}, with ${vertices}.`;
   });
+  const awaitsHeights = $derived(
+    preview.warnings.some(({ remedy }) => remedy === 'altitude' || remedy === 'highestGround'),
+  );
   const others = $derived(unreachable?.slice(MOST_DESCRIBED).map(({ id }) => shortName(id)) ?? []);
 </script>
 
@@ -51,7 +54,10 @@
           {causeOfUnreachable(place)}
         </p>{/each}
       {#if others.length > 0}<p class="small">Nor could {listSome(others, 6)}.</p>{/if}
-      <p class="small muted">After the import, a reach or a move can mend this.</p>
+      <p class="small muted">
+        {#if awaitsHeights}Giving the heights may switch the zone off.{/if}
+        After the import, a reach or a move can mend this.
+      </p>
     </Notice>
   {:else if zones.length > 0 && !preview.needsKind && preview.after?.sites.length && !preview.checker.failure}
     <p role="status">

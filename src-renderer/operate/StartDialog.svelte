@@ -5,7 +5,9 @@
   import { DEFAULT_THRESHOLD } from '@shared/forecast/alerts/alerts';
   import type { OperationSettings } from '@shared/operation/schema';
   import { ferriesOf } from '@shared/plan/ferries';
+  import BrokenLegs from '../plans/BrokenLegs.svelte';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
+  import { breaches } from '../state/breaches.svelte';
   import { clock } from '../state/clock.svelte';
   import { MOMENT, momentHint } from '../state/moment';
   import { plans } from '../state/plans.svelte';
@@ -104,6 +106,7 @@
       {#if last}<LevelsChoice bind:value={levels} {mission} {carried} />{/if}
       <AlertSettings bind:settings />
       <OverflowWarning />
+      <BrokenLegs />
       {#if plans.outOfDate}
         <Notice status="caution" title="This plan is out of date">
           <p>The operation will use the mission as it was when the plan was made, without your later edits.</p>
@@ -121,7 +124,14 @@
     </form>
     {#snippet footer()}
       <Button onclick={close}>Cancel</Button>
-      <Button variant={changes.length > 0 ? 'secondary' : 'primary'} type="submit" {form} disabled={busy}>Start</Button>
+      <Button
+        variant={changes.length > 0 || breaches.found ? 'secondary' : 'primary'}
+        type="submit"
+        {form}
+        disabled={busy}
+      >
+        {breaches.found ? 'Start anyway' : 'Start'}
+      </Button>
     {/snippet}
   </Dialog>
 {/if}

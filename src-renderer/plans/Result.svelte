@@ -64,7 +64,7 @@
     </div>
   {/if}
   {#if planning.running}<ProgressChart />{/if}
-  {#if planning.failure && stable}<PlanFailure failure={planning.failure} />{/if}
+  {#if planning.failure && stable && unreachable.places.length === 0}<PlanFailure failure={planning.failure} />{/if}
 </Section>
 
 <style>

@@ -14,7 +14,7 @@
   import Button from '../ui/Button.svelte';
   import Section from '../ui/Section.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
-  import { attempt } from '../ui/toasts.svelte';
+  import { attempt, toasts } from '../ui/toasts.svelte';
 
   const MOST_LISTED = 4;
   const RELATIONS = {
@@ -29,6 +29,7 @@
   const isOnWater = $derived(mission.fleet.medium === 'water');
   const isInland = $derived(seemsInland(mission, places));
   const withReach = $derived(places.filter(({ reach }) => reach !== undefined));
+  const farthestFirst = $derived(places.toSorted((a, b) => (b.reach ?? Infinity) - (a.reach ?? Infinity) || 0));
   const movable = $derived(places.filter(({ nearest }) => nearest));
   const longestReach = $derived(REACH.format(withReach.reduce((most, { reach = 0 }) => Math.max(most, reach), 0)));
   const isCutOffByLand = $derived.by(() => {
@@ -55,6 +56,14 @@
     mapTools.reveal(ids);
   }
 
+  async function lookFurther(): Promise<void> {
+    await widenLand();
+    toasts.show({
+      message: 'The land reaches further now. A place that stays cut off needs another fix.',
+      status: 'info',
+    });
+  }
+
   const giveReach = (): void =>
     openMission.edit(`Set the reach of ${nameOfPlaces(mission, withReach)}`, reachPatch(mission, withReach));
   const move = (): void => openMission.edit(`Move ${nameOfPlaces(mission, movable)}`, movePatch(mission, movable));
@@ -69,7 +78,7 @@
     <div class="stack report" role="alert" aria-busy={isPending}>
       <h2><StatusMark status="caution">{shortName(nameOfPlaces(mission, places))} cannot be reached</StatusMark></h2>
       <ul>
-        {#each places.slice(0, MOST_LISTED) as place (place.id)}
+        {#each farthestFirst.slice(0, MOST_LISTED) as place (place.id)}
           <li>
             <Button variant="link" onclick={() => show([place.id])}>{shortName(place.id)}</Button>
             {explain(place)}
@@ -109,7 +118,7 @@
           changeFleet('Set the clearance', { clearance }),
         )}
       {/if}
-      {#if isCutOffByLand && landHasEdge}{@render fix('Look further for a way round', widenLand)}{/if}
+      {#if isCutOffByLand && landHasEdge}{@render fix('Look further for a way round', lookFurther)}{/if}
     </div>
   </Section>
 {/if}

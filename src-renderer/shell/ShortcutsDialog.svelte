@@ -7,7 +7,8 @@
 </script>
 
 <Dialog onclose={shell.closeDialog} title="Keyboard shortcuts" width={820}>
-  <div class="columns">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->
+  <div class="columns" role="region" aria-label="Shortcuts" tabindex="0">
     {#each SHORTCUTS as { title, shortcuts } (title)}
       <div class="group">
         <h3 class="small muted">{title}</h3>
@@ -28,6 +29,7 @@
   .columns {
     columns: 2;
     column-gap: 40px;
+    outline-offset: 2px;
   }
   .group {
     padding-bottom: 16px;

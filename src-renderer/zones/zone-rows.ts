@@ -24,7 +24,8 @@ function landRow(pieces: Zone[]): ZoneRow {
 }
 
 function zoneRow(zone: Zone): ZoneRow {
-  const detail = zone.off ? 'Off' : KIND_NAMES[zone.kind];
+  const whyOff = zone.floor === undefined ? 'Off' : 'Off: above';
+  const detail = zone.off ? whyOff : KIND_NAMES[zone.kind];
   return { kind: 'zone', name: zone.id, detail, zones: [zone], state: stateOf([zone]) };
 }
 

@@ -50,6 +50,8 @@ export const zoneSchema = z.object({
   radius: positive.max(LIMITS.circleRadius).optional(),
   /** Kept, but not obeyed. */
   off: z.boolean().optional(),
+  /** On a zone that was found to be above the ferries: the least height above the ground at which it can begin. */
+  floor: amount.optional(),
   land: z.boolean().optional(),
   /** On land that Ferrydeck added: a piece of its coast, or the frame round the area that they cover. */
   builtIn: z.enum(['coast', 'edge']).optional(),

@@ -14,7 +14,10 @@ export function pendingChanges(monitor: Monitor): string[] {
     const edited = openMission.mission;
     // Every leg is judged, which is too much to do again at each tick of the clock.
     const now = untrack(() => monitor.now);
-    return [...describeChanges(mission, edited, unitSystem()), ...describeZonesBroken(operation, edited, now)];
+    return [
+      ...describeChanges(mission, edited, unitSystem()),
+      ...describeZonesBroken(operation, edited, now, unitSystem()),
+    ];
   }
   const { chosen } = plans;
   const isNew = chosen?.fingerprint === openMission.fingerprint && !hasPlan(operation, chosen.plan);

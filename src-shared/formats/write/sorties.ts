@@ -12,6 +12,8 @@ export interface Sortie {
   home: Point;
   /** Where it starts: home, unless it is already under way. */
   origin: Point;
+  /** With no base, a ferry that is under way set out from wherever an earlier route began. */
+  wasLaunchedElsewhere?: boolean;
   /** From there to its first call, or with no calls to home. */
   wayOut: Leg;
   /** From its last call. */
@@ -114,7 +116,8 @@ export function sortiesOf(grounded: Grounded, exportFerry: ExportFerry): Sortie[
   if (calls.length === 0 && isSameSpot(origin, home)) return [];
   const ways = waysOf(grounded, [origin, home], calls, catchUp?.firstLeg);
   const launch = catchUp?.depart ?? route.calls[0].arrive + offset - ways.wayOut.seconds;
-  return [{ ferry, home, origin, ...ways, launch, offset, ...parts }];
+  const wasLaunchedElsewhere = catchUp !== undefined && !grounded.mission.base;
+  return [{ ferry, home, origin, wasLaunchedElsewhere, ...ways, launch, offset, ...parts }];
 }
 
 /** Each of a sortie's calls once, in order. */

@@ -450,3 +450,27 @@ test.each(FORMAT_NAMES)('%s searches for nothing once its groundwork is laid', (
   expect(exported(sent, options)).toEqual(exported(source, options));
   expect(sent.groundwork).toEqual(groundwork);
 });
+
+test('a ferry under way with no base never makes a straight return to where it was armed', () => {
+  const source = randomSource(12);
+  expect([source.mission.base, source.catchUps?.length]).toEqual([undefined, 1]);
+  const [{ stored, warnings }] = flights(source, { format: 'qgc' });
+  const flight = fly(stored, { firmware: 'ardupilot', vehicle: 'boat', start: source.catchUps[0].from });
+  expect(flight.staysForEver).toBe(true);
+  expect(stored.items.filter(({ command }) => command === 20)).toEqual([]);
+  expect(warnings).toContain('ends by holding');
+  expect(warnings).not.toContain('Launch there');
+  const [launched] = flights({ ...source, catchUps: undefined }, { format: 'qgc' });
+  expect(launched.stored.items.at(-1).command).toBe(20);
+});
+
+test('flying up into airspace that was switched off for its height is warned of first', () => {
+  const source = randomSource(3);
+  const [centre] = source.mission.sites;
+  const above = { id: 'Gliders', kind: 'keep-out', centre, radius: 900, off: true, floor: 152 } as const;
+  const mission = { ...source.mission, zones: [...source.mission.zones, above] };
+  const warningsAt = (altitude: number) =>
+    exported({ ...source, mission }, { format: 'qgc', vehicle: 'multicopter', altitude }).warnings;
+  expect(warningsAt(151)).not.toContain('Gliders');
+  expect(warningsAt(152)).toMatch(/^At 152 m, .*"Gliders"\. Fly below 152 m/);
+});

@@ -6,10 +6,10 @@ import type { LatLon } from '../../geo/distance';
 import { missionFingerprint } from '../../mission/fingerprint';
 import type { Mission, Site } from '../../mission/schema';
 import { activeZones } from '../../mission/zones';
+import { breachFinder, describeBreach } from '../../plan/breaches';
 import { ferriesOf } from '../../plan/ferries';
 import { catchUpLegFinder, legFinder } from '../../plan/legs';
 import type { Plan } from '../../plan/schema';
-import { travelOf } from '../../travel/travel';
 import { missionOf, type Operation } from '../schema';
 import { describeTravelChanges, describeZoneChanges } from './travel-changes';
 
@@ -98,7 +98,7 @@ export function describeChanges(before: Mission, after: Mission, units?: UnitSys
 }
 
 /** A warning, if what an operation's ferries have yet to do at `now` breaks an edited mission's zones. It searches for no ways. */
-export function describeZonesBroken(operation: Operation, edited: Mission, now: number): string[] {
+export function describeZonesBroken(operation: Operation, edited: Mission, now: number, units?: UnitSystem): string[] {
   if (activeZones(edited).length === 0) return [];
   const mission = missionOf(operation);
   const { at, routes, catchUps } = operation.recoveries.at(-1) ?? { ...operation.plan, at: 0, catchUps: [] };
@@ -108,10 +108,15 @@ export function describeZonesBroken(operation: Operation, edited: Mission, now: 
     const arrivals = [...catchUp.stops.map(({ arrive }) => arrive), offset + route.stops[0].arrive];
     return catchUpLegsOf(catchUp, route).filter((_, leg) => at + arrivals[leg] > now);
   });
-  const zones = [...catchUpsAhead, ...routes.flatMap(({ stops }) => legsOf(stops))]
-    .flatMap(({ path }) => travelOf(edited).zoneBrokenBy(path) ?? [])
-    .map(({ id, land }) => (land ? 'the land' : quote(id)));
-  return zones.length > 0 ? [`The routes in force do not keep clear of ${listSome([...new Set(zones)], NAMED)}.`] : [];
+  const breaches = [...catchUpsAhead, ...routes.flatMap(({ stops }) => legsOf(stops))]
+    .flatMap(breachFinder(edited))
+    .filter((breach) => breach.kind === 'zone');
+  if (breaches.length === 0) return [];
+  const zones = new Set(breaches.map(({ zone }) => (zone.land ? 'the land' : quote(zone.id))));
+  return [
+    `The routes in force do not keep clear of ${listSome([...zones], NAMED)}.`,
+    describeBreach(breaches[0], edited, units),
+  ];
 }
 
 /** Whether a plan's routes are the last that the operator gave an operation. A recovery since does not count. */

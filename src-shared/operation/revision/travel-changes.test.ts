@@ -31,6 +31,7 @@ test('an edit that puts a zone across the routes in force says so', () => {
   expect(describeZonesBroken(operation, mission, 0)).toEqual([]);
   expect(describeZonesBroken(operation, { ...mission, zones: [reef, across] }, 0)).toEqual([
     'The routes in force do not keep clear of "Range".',
+    'The leg from "A" to "B" enters the zone "Range".',
   ]);
 });
 
@@ -38,7 +39,7 @@ test('so does one across a catch-up, until that leg is behind the ferry', () => 
   const catchUps = [{ ferry: 1, from: ground.at(0, -2000), stops: [] }];
   const recovered = { ...operation, recoveries: [{ at: 100, routes: [{ ...routes[0], offsets: [400] }], catchUps }] };
   const edited = { ...mission, zones: [ground.box('Range', [-100, -1100, 100, -900])] };
-  expect([499, 500].map((now) => describeZonesBroken(recovered, edited, now).length)).toEqual([1, 0]);
+  expect([499, 500].map((now) => describeZonesBroken(recovered, edited, now).length)).toEqual([2, 0]);
 });
 
 test('routes with the same times but another way or point are other routes', () => {

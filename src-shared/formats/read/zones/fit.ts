@@ -7,7 +7,7 @@ import { placesOf } from '../../../mission/places';
 import { LIMITS, type Mission, type Zone } from '../../../mission/schema';
 import { vertexCount } from '../../../mission/zones';
 import type { Findings } from '../findings';
-import { type Heights, standingOf } from './heights';
+import { type Heights, leastAboveGround, standingOf } from './heights';
 import { joined, mainPart, namesakeOf } from './keep-in';
 import { type Outline, outlinesOf, type Piece, pieceOf } from './pieces';
 import { labelOf, type Shape } from './shapes';
@@ -27,22 +27,31 @@ const SHARE_OF_ROOM = 0.8;
 /** Metres by which edges may be moved, each tried in turn until the zones fit. */
 const TOLERANCES = [0, 1, 3, 10, 30, 100];
 
-function keyOf({ kind, polygon, centre, radius }: Omit<Zone, 'id'>): string {
+function outlineKeyOf({ kind, polygon, centre, radius }: Zone): string {
   return JSON.stringify([kind, polygon, centre?.lat, centre?.lon, radius]);
+}
+
+/** Zones with one key are the same, though the operator may have renamed one, or switched off one that is in the way. */
+function keyOf(zone: Zone): string {
+  return `${outlineKeyOf(zone)} ${zone.off ? zone.floor : undefined}`;
+}
+
+function stemOf(name: string): string {
+  const plain = name.slice(0, 1000).replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ');
+  return abridge(plain.trim(), LONGEST_ID) || 'Zone';
+}
+
+/** Whether a zone came from the same shape as one of `made`. */
+function sharesShapeWith(made: readonly Zone[]): (zone: Zone) => boolean {
+  const shapes = new Set(made.map((zone) => stemOf(zone.id) + outlineKeyOf(zone)));
+  return (zone) => [zone.id, zone.id.replace(/ \(\d+\)$/, '')].some((stem) => shapes.has(stem + outlineKeyOf(zone)));
 }
 
 function uniqueIds(others: readonly Zone[]): (name: string) => string {
   const taken = new Set(others.map(({ id }) => id));
   const lastNumbers = new Map<string, number>();
   return (name) => {
-    const stem =
-      abridge(
-        name
-          .slice(0, 1000)
-          .replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ')
-          .trim(),
-        LONGEST_ID,
-      ) || 'Zone';
+    const stem = stemOf(name);
     let [id, number] = [stem, lastNumbers.get(stem) ?? 1];
     while (taken.has(id)) id = `${stem} (${++number})`;
     lastNumbers.set(stem, number);
@@ -84,12 +93,20 @@ class Fitter {
     const known = new Set(before.map(keyOf));
     const wanted = [...made, ...frame];
     const wantedKeys = new Set(wanted.map(keyOf));
-    const replaced = before.filter((zone) => isReplaced(zone) && !wantedKeys.has(keyOf(zone)) && pieces.length > 0);
+    const isImportedAgain = sharesShapeWith(made);
+    const outdated = pieces.length > 0 ? before.filter((zone) => !wantedKeys.has(keyOf(zone))) : [];
+    const rejudged = outdated.filter(isImportedAgain);
+    const replaced = outdated.filter((zone) => isReplaced(zone) || rejudged.includes(zone));
     const idFor = uniqueIds(before.filter((zone) => !replaced.includes(zone)));
     const zones = wanted.filter((zone) => !known.has(keyOf(zone))).map((zone) => ({ ...zone, id: idFor(zone.id) }));
 
     const repeats = made.filter((zone) => known.has(keyOf(zone))).map(({ id }) => quote(id));
     findings.warnAbout(repeats, 'zone', (count) => `Left out ${count} that the mission has already`);
+    findings.warnAbout(
+      rejudged.map(({ id }) => quote(id)),
+      'zone',
+      (count) => `Judged ${count} of the mission's again, by these heights`,
+    );
     for (const { id } of replaced.filter(({ kind }) => kind === 'keep-in'))
       findings.warn(`A mission has one keep-in zone, so this one takes the place of ${quote(id)}.`);
     if (dropsLand) findings.warn('The built-in land is removed, since the keep-in zone says where the water is.');
@@ -110,10 +127,15 @@ class Fitter {
     return shape.kind ?? this.options.kind;
   }
 
+  /** Nothing unless the shape is a keep-out above the ferries. */
+  private floorOf(shape: Shape): Pick<Zone, 'floor'> | undefined {
+    const { floor } = shape;
+    if (!floor || this.kindOf(shape) !== 'keep-out' || standingOf(floor, this.heights) !== 'above') return undefined;
+    return { floor: leastAboveGround(floor, this.heights) };
+  }
+
   private isOff(shape: Shape): boolean {
-    return (
-      Boolean(shape.off) || (this.kindOf(shape) === 'keep-out' && standingOf(shape.floor, this.heights) === 'above')
-    );
+    return Boolean(shape.off) || this.floorOf(shape) !== undefined;
   }
 
   private nearPieces(): Piece[] {
@@ -156,6 +178,7 @@ class Fitter {
       kind: this.kindOf(shape),
       ...outline,
       ...(this.isOff(shape) && { off: true }),
+      ...this.floorOf(shape),
       ...(shape.land && { land: true }),
     });
     for (const tolerance of TOLERANCES) {

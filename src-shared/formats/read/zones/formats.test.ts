@@ -160,6 +160,28 @@ describe('OpenAir', () => {
     expect([zones[0].off ?? false, said.includes('Switched off 1 shape')]).toEqual([isOff, isOff]);
   });
 
+  it('is judged again when its file is imported with another flying height', () => {
+    const file = OPENAIR.replace('AL GND', 'AL 150m AGL');
+    const low = imported(file, { altitude: 120 }).mission;
+    expect(low.zones).toMatchObject([{ id: 'Reserve', off: true, floor: 150 }]);
+    expect(imported(file, { altitude: 100, into: low }).zones).toEqual([]);
+    const high = imported(file, { altitude: 200, into: low });
+    expect(high.mission.zones.map(({ id, off }) => [id, off])).toEqual([['Reserve', undefined]]);
+    expect(high.said).toContain("Judged 1 zone of the mission's again");
+    expect(imported(file, { altitude: 120, into: high.mission }).mission).toEqual(low);
+    expect(imported(JSON.stringify(low), { altitude: 200 }).zones[0].off).toBeUndefined();
+  });
+
+  it('never switches off another zone with the same outline', () => {
+    const { mission } = imported(OPENAIR);
+    const upper = OPENAIR.replace('AL GND', 'AL 150m AGL').replace('Reserve', 'Upper');
+    const { zones } = imported(upper, { altitude: 120, into: mission }).mission;
+    expect(zones.map(({ id, off }) => [id, off])).toEqual([
+      ['Reserve', undefined],
+      ['Upper', true],
+    ]);
+  });
+
   it('in the manual is switched off at 120 m', () => {
     const manual = readFileSync(new URL('../../../../docs/zones.md', import.meta.url), 'utf8');
     const [example] = /^AC R\n[^`]*/m.exec(manual);
@@ -184,7 +206,7 @@ describe('zones for drones', () => {
     const geometry = { type: 'GeometryCollection', geometries: [circle(300), circle(400)] };
     expect(imported(collection({ type: 'Feature', geometry, properties: { name } }), { altitude: 100 }).zones).toEqual([
       { id: 'Castle', kind: 'keep-out', centre: { lat: 46, lon: 7 }, radius: 800 },
-      { id: 'Castle (2)', kind: 'keep-out', centre: { lat: 46, lon: 7 }, radius: 900, off: true },
+      { id: 'Castle (2)', kind: 'keep-out', centre: { lat: 46, lon: 7 }, radius: 900, off: true, floor: 121.92 },
     ]);
   });
 

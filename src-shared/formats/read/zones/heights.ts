@@ -25,12 +25,16 @@ function leastAboveSea({ metres, above }: Floor): number {
   return above === 'ellipsoid' ? metres - GEOID : metres;
 }
 
+export function leastAboveGround(floor: Floor, { highestGround = HIGHEST_ON_EARTH }: Heights): number {
+  return floor.above === 'ground' ? floor.metres : leastAboveSea(floor) - highestGround;
+}
+
 /** Whether a zone is wholly above the ferries, or else which height would have to be known to tell. */
 export function standingOf(floor: Floor | undefined, heights: Heights): 'above' | 'in-the-way' | keyof Heights {
   const { altitude, highestGround } = heights;
   if (!floor || floor.metres <= (altitude ?? 0)) return 'in-the-way';
   if (altitude === undefined) return 'altitude';
-  if (floor.above === 'ground' || leastAboveSea(floor) > (highestGround ?? HIGHEST_ON_EARTH) + altitude) return 'above';
+  if (leastAboveGround(floor, heights) > altitude) return 'above';
   return highestGround === undefined ? 'highestGround' : 'in-the-way';
 }
 

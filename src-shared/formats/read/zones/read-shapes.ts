@@ -94,11 +94,13 @@ class ShapeReader {
   private fromJson(json: unknown): Shape[] {
     if (isRecord(json) && json.format === 'ferrydeck-mission') {
       return this.gather('Ferrydeck mission', (list) => {
-        for (const { id, kind, polygon = [], centre, radius = 0, off, land } of parseMission(json).zones ?? []) {
+        for (const { id, kind, polygon = [], centre, radius = 0, off, floor, land } of parseMission(json).zones ?? []) {
           const area: Shape['area'] = centre
             ? { centre: [centre.lon, centre.lat], radius }
             : { rings: polygon, hasGeodesicEdges: true };
-          list.record({ name: id, where: 'a zone' }, () => [{ area, kind, off, land }]);
+          // What was above one mission's ferries is judged again for these.
+          const standing = off && floor ? { floor: { metres: floor, above: 'ground' as const } } : { off };
+          list.record({ name: id, where: 'a zone' }, () => [{ area, kind, land, ...standing }]);
         }
       });
     }

@@ -82,6 +82,11 @@ function climbOutPoint(course: Course, autopilot: Autopilot, isAmongZones: boole
   return geodesicPath(origin, towards)(Math.min(CLIMB_OUT_METRES, longest) / metres);
 }
 
+/** A return goes straight to where the vehicle was armed. If that is not home, zones may lie between. */
+export function endsInHold({ wasLaunchedElsewhere = false }: Course, mission: Mission): boolean {
+  return wasLaunchedElsewhere && hasZones(mission);
+}
+
 /** A sortie's items, without home. */
 export function itemsOf(sortie: Course, autopilot: Autopilot, mission: Mission, altitude: number): Item[] {
   const isAmongZones = hasZones(mission);
@@ -126,6 +131,7 @@ export function itemsOf(sortie: Course, autopilot: Autopilot, mission: Mission, 
   // A return goes straight, at the vehicle's own speed and height, so it is left nothing to do but end the sortie.
   sortie.turnsHome.forEach(turnAt);
   goTo(COMMAND.waypoint, sortie.home);
-  order(COMMAND.returnHome);
+  if (endsInHold(sortie, mission)) goTo(COMMAND.stay, sortie.home, 0, loiterRadius);
+  else order(COMMAND.returnHome);
   return items;
 }

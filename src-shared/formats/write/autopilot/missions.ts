@@ -9,7 +9,7 @@ import { countTurns, type Course } from './course';
 import { fencesOf, fenceWarnings } from './fences';
 import { checkItemLimit, fittingCourse } from './item-limit';
 import { awayFromZero, countItems, itemsOf, type Item } from './items';
-import { autopilotOf, formatHeight, type Autopilot } from './vehicles';
+import { altitudeOf, autopilotOf, formatHeight, type Autopilot } from './vehicles';
 import { autopilotWarnings } from './warnings';
 
 export interface AutopilotMission {
@@ -65,7 +65,7 @@ export function autopilotExport(
 
   const files = sorties.flatMap((sortie, index): ExportFile[] => {
     const fence = fenceOf(sortie);
-    const altitude = autopilot.altitude + (sortie.ferry - 1) * autopilot.altitudeStep;
+    const altitude = altitudeOf(sortie.ferry, autopilot);
     const facts = [
       describeCalls(sortie),
       `${countItems(sortie, autopilot)} of ${formatCount(autopilot.maxItems, 'item')}`,

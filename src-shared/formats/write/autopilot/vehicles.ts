@@ -84,3 +84,8 @@ export function autopilotOf(options: ExportOptions, medium: Medium | undefined):
     jumpMayLandLate: firmware === 'px4' && options.format === 'waypoints',
   };
 }
+
+/** Metres above home. */
+export function altitudeOf(ferry: number, { altitude, altitudeStep }: Autopilot): number {
+  return altitude + (ferry - 1) * altitudeStep;
+}

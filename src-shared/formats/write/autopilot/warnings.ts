@@ -1,6 +1,6 @@
 import { formatDistance, formatDuration, type UnitSystem } from '../../../common/format';
 import { sumOf } from '../../../common/lists';
-import { quote } from '../../../common/text';
+import { listSome, quote } from '../../../common/text';
 import { geodesicMetres } from '../../../geo/distance';
 import { stepLengths } from '../../../travel/leg';
 import { travelOf } from '../../../travel/travel';
@@ -11,14 +11,15 @@ import { hasSeparateSorties, type Sortie } from '../sorties';
 import { isSameSpot } from '../stays';
 import { BULGES } from '../turns';
 import { countTurns, tracksOf, type Course } from './course';
-import { holdSeconds } from './items';
+import { endsInHold, holdSeconds } from './items';
 import { LEAST_ROOM, planeSwing } from './room';
-import { formatHeight, VEHICLE_FACTS, type Autopilot } from './vehicles';
+import { altitudeOf, formatHeight, VEHICLE_FACTS, type Autopilot } from './vehicles';
 
 /** The default of `MIS_DIST_WPS`. */
 const OLD_PX4_LEG_METRES = 900;
 /** Rounding that adds more than this share of a lap is worth a word. */
 const NOTABLE_DRIFT = 0.01;
+const NAMED_ZONES = 4;
 
 type Warning = string | false;
 
@@ -72,12 +73,25 @@ function zoneWarnings({ mission }: ExportPlan, autopilot: Autopilot, sorties: Co
   ];
 }
 
+/** For the zones that were switched off as being above the ferries, when they were to fly lower. */
+function floorWarning({ mission }: ExportPlan, autopilot: Autopilot, sorties: Sortie[], units?: UnitSystem): Warning {
+  const highest = Math.max(...sorties.map(({ ferry }) => altitudeOf(ferry, autopilot)));
+  const reached = (mission.zones ?? []).filter(({ off, floor = Infinity }) => off && floor <= highest);
+  if (reached.length === 0) return false;
+  const lowest = reached.reduce((least, { floor = Infinity }) => Math.min(least, floor), Infinity);
+  const names = listSome(
+    reached.map(({ id }) => quote(id)),
+    NAMED_ZONES,
+  );
+  return `At ${formatHeight(highest, units)}, ferries may enter airspace that is switched off: ${names}. Fly below ${formatHeight(lowest, units)}, or switch it on and plan again.`;
+}
+
 /** Seconds from a sortie's launch to its return, if it is one trip from the base. */
 function secondsAway({ part, once, launch, wayHome }: Sortie): number {
   return part?.startsWith('sortie') ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
 }
 
-function homeWarnings({ mission }: ExportPlan, sorties: Sortie[], units?: UnitSystem): Warning[] {
+function homeWarnings({ mission }: ExportPlan, sorties: Course[], units?: UnitSystem): Warning[] {
   const { base, fleet } = mission;
   const away = sorties.find(({ home }) => base && !isSameSpot(home, base));
   const longest = sorties.reduce((most, sortie) => Math.max(most, secondsAway(sortie)), 0);
@@ -85,7 +99,12 @@ function homeWarnings({ mission }: ExportPlan, sorties: Sortie[], units?: UnitSy
     base !== undefined &&
       away !== undefined &&
       `Home is the nearest point to ${quote(base.id)} that is clear of the zones, ${formatDistance(geodesicMetres(away.home, base), units)} from it. Launch there.`,
-    !base && mission.version > 1 && "With no base, home is where a ferry's route makes its first call. Launch there.",
+    !base &&
+      mission.version > 1 &&
+      sorties.some(({ wasLaunchedElsewhere }) => !wasLaunchedElsewhere) &&
+      "With no base, home is where a ferry's route makes its first call. Launch there.",
+    sorties.some((sortie) => endsInHold(sortie, mission)) &&
+      "With no base, a ferry that is under way ends by holding at its route's first call until you take over. A return would go straight to where it was armed, through any zone. Set a battery failsafe.",
     Boolean(base?.reach) &&
       longest > (fleet.endurance ?? Infinity) + 1 &&
       `The plan turns round within reach of the base, but each sortie goes all the way home. That takes up to ${formatDuration(longest)}, more than the endurance. Plan with no reach at the base.`,
@@ -136,6 +155,7 @@ export function autopilotWarnings(
 ): string[] {
   if (sorties.length === 0) return [];
   return [
+    floorWarning(exportPlan, autopilot, sorties, units),
     routeCaveat(exportPlan.mission),
     'No export has been flown. Review the mission in the ground station and try it in a simulator first.',
     !travelOf(exportPlan.mission).knowsPaths &&
