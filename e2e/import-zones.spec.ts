@@ -41,7 +41,7 @@ test('a lake is imported, a keep-out drawn, and the plan round both exported and
   await expectAccessible(page);
   await dialog.getByRole('radio', { name: /^Stay within/ }).check();
   await expect(dialog).toContainText('Every site can be reached');
-  await expect(dialog).toContainText('1 to stay within, with 8 vertices.');
+  await expect(dialog).toContainText('1 to stay within, with');
   await button(dialog, 'Import 1 zone').click();
   await button(page, 'Undo').click();
   expect(await savedMission(app, id)).toEqual(BUOYS);

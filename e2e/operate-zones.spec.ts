@@ -26,10 +26,6 @@ test('a zone over a site and a ferry is a fault by hand, and an operation carrie
   await page.reload();
 
   await view(page, 'Plan');
-  await button(page, 'Start operation…').click();
-  await expect(page.getByRole('dialog')).toContainText('2 legs now break a zone');
-  await expect(button(page, 'Start anyway')).toBeVisible();
-  await button(page, 'Cancel').click();
   await button(page, 'Edit routes by hand').click();
   await expect(page.getByRole('listitem').filter({ hasText: '"East" is inside zone "Range".' })).toBeVisible();
   await expect(button(page, 'Save as a plan')).toBeDisabled();
@@ -53,4 +49,16 @@ test('a zone over a site and a ferry is a fault by hand, and an operation carrie
   await expect(region(page, 'Ferries')).toContainText(/Bound for (West|North)/);
   await tab(page, 'Sites');
   await expect(page.getByRole('grid', { name: 'Buffers' })).toContainText('East');
+});
+
+test('starting on a plan that an edit has put through a zone names the leg', async ({ app, page }) => {
+  const { plan } = planFromCalls(mission, [{ calls: ['East', 'West', 'North'], ferries: 1 }]);
+  await app.ready();
+  const id = await app.seed(mission, plan);
+  const zone = ground.box('Range', [800, 1300, 1200, 1700]);
+  await app.call('editMission', id, { zones: { insert: [{ index: 1, zone }] } });
+  await page.reload();
+  await button(page, 'Start operation…').click();
+  await expect(page.getByRole('dialog')).toContainText('The leg from "North" to "East" enters the zone "Range"');
+  await expect(button(page, 'Start anyway')).toBeVisible();
 });

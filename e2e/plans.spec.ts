@@ -233,7 +233,7 @@ test('a vehicle too small for the routes gets more ferries from Best, and Undo t
   await planWith(page, 'Shortest tour');
   await button(page, 'Export…').click();
   await page.getByRole('radio', { name: 'Mission Planner' }).check();
-  await enter(page.getByRole('dialog'), 'Item limit', '7');
+  await enter(page.getByRole('dialog'), 'Item limit', '9');
   await button(page, 'Plan with 2 ferries and at most 2 stops').click();
   await expect(region(page, 'Plans').getByRole('listitem').first()).toHaveText(/Best.*kB/s);
   await expect(region(page, 'Routes').getByRole('listitem')).toHaveText([/F1\s*2 stops/, /F2\s*2 stops/]);

@@ -15,6 +15,19 @@
   }
 
   const { onclose, title, description, width = 480, children, footer }: Props = $props();
+
+  let dialog: HTMLElement | undefined = $state();
+
+  /** An explanation opens when it has the focus, and would cover the dialog as it appears. */
+  function passOverTerms(event: Event): void {
+    const controls = [
+      ...(dialog?.querySelectorAll<HTMLElement>(':enabled:not(fieldset, option), [tabindex="0"]') ?? []),
+    ];
+    const isTerm = (control?: HTMLElement): boolean => control?.dataset.term !== undefined;
+    if (!isTerm(controls[0])) return;
+    event.preventDefault();
+    controls.find((control) => !isTerm(control))?.focus();
+  }
 </script>
 
 <Dialog.Root bind:open={() => true, (stays) => stays || onclose()}>
@@ -22,9 +35,9 @@
     <Dialog.Overlay>
       {#snippet child({ props })}<div {...props} class="scrim"></div>{/snippet}
     </Dialog.Overlay>
-    <Dialog.Content preventScroll={false}>
+    <Dialog.Content preventScroll={false} onOpenAutoFocus={passOverTerms}>
       {#snippet child({ props })}
-        <div {...props} class="dialog" style:width="{width}px">
+        <div {...props} bind:this={dialog} class="dialog" style:width="{width}px">
           <div class="heading">
             <Dialog.Title level={2}>
               {#snippet child({ props })}<h2 {...props}>{title}</h2>{/snippet}

@@ -16,7 +16,7 @@
   <Tooltip.Root>
     <Tooltip.Trigger>
       {#snippet child({ props })}
-        <button {...props} type="button" class:word={children} aria-label={children ? undefined : 'Explain'}>
+        <button {...props} type="button" data-term class:word={children} aria-label={children ? undefined : 'Explain'}>
           {#if children}{@render children()}{:else}<Info size={12} aria-hidden="true" />{/if}
         </button>
       {/snippet}
