@@ -20,7 +20,6 @@ const FAR = 20_000_000;
 const FAR_CORNERS = [-FAR, FAR].flatMap((x) => [-FAR, FAR].map((y) => ({ x, y })));
 /** Rounding to the grid can leave a vertex on, or just across, another edge. These are tried in turn to mend that. */
 const SNAPPING_DISTANCES = [0.75, 1.5, 1.5, 3];
-const WARM_UP_POINTS = 200;
 
 /** Triangles that fill the plane, with every edge of some rings among their sides. The rings' vertices are integers. */
 export function triangulate(rings: Flat[][]): Triangulation {
@@ -45,8 +44,6 @@ export function triangulate(rings: Flat[][]): Triangulation {
 }
 
 function withEdges(vertices: Flat[], edges: Edge[]): Triangulation {
-  // If its sort first meets a long list, V8 compiles it again and again. A short list first saves a third of a second.
-  Delaunator.from(Array.from({ length: WARM_UP_POINTS }, (_, index) => [Math.sin(index), Math.cos(index * index)]));
   // Delaunator's triangles run anticlockwise on a screen, where y points down.
   const mesh = new Delaunator(Float64Array.from(vertices.flatMap(({ x, y }) => [x, -y])));
   const constrained = new Constrainautor(mesh, edges);
