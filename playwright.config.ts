@@ -5,7 +5,7 @@ export default defineConfig({
   // The *.test.ts files here need no window, and vitest runs them.
   testMatch: '**/*.spec.ts',
   globalSetup: './e2e/support/global-setup.ts',
-  // Windows on one display take the focus from each other.
+  // `npm test` asks for more where each can have a display of its own.
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 20_000 },

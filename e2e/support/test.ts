@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Page } from '@playwright/test';
+import { ensureDisplay } from '../../src-main/setup/display';
 import { Application } from './application';
 import { databaseAfterFirstStart } from './first-start';
 import { databaseIn } from './store';
@@ -12,7 +13,18 @@ export { expect };
  * `app` is running, with the sample open and planned. `idleApp` has yet to be launched, and has no data, so its launch
  * is a first start. Any console error fails the test.
  */
-export const test = base.extend<{ idleApp: Application; app: Application }, { sampleDatabase: Buffer }>({
+export const test = base.extend<{ idleApp: Application; app: Application }, { display: void; sampleDatabase: Buffer }>({
+  // Windows on one display take the focus and the clipboard from each other.
+  display: [
+    async ({}, use, { parallelIndex }) => {
+      if (parallelIndex > 0) {
+        delete process.env.DISPLAY;
+        await ensureDisplay();
+      }
+      await use();
+    },
+    { scope: 'worker', auto: true },
+  ],
   // Planning the sample costs more than most tests, so each worker does it once.
   sampleDatabase: [async ({}, use) => use(await databaseAfterFirstStart()), { scope: 'worker' }],
   idleApp: async ({}, use, testInfo) => {
