@@ -1,12 +1,12 @@
 import { shell } from '../../state/shell.svelte';
 import { Desk } from '../state/desk.svelte';
 import { operations } from '../state/operations.svelte';
-import { pendingChanges } from './pending';
+import { hasPendingChanges } from './pending';
 
 /** Whether the open mission has a running operation that lacks the operator's edits. */
 export function canCarryOn(): boolean {
   const running = operations.runningMonitor;
-  return running !== undefined && pendingChanges(running).length > 0;
+  return running !== undefined && hasPendingChanges(running);
 }
 
 /** Shows the running operation, with the dialog that applies those edits to it. */

@@ -6,22 +6,25 @@ import { unitSystem } from '../../state/mission-units';
 import { plans } from '../../state/plans.svelte';
 import type { Monitor } from '../state/monitor.svelte';
 
-/** What the Plan view has that a running operation lacks, as sentences. */
-export function pendingChanges(monitor: Monitor): string[] {
-  const { operation, mission, ended } = monitor;
-  if (ended || operation.missionId !== openMission.id) return [];
-  if (!hasMission(operation, openMission.mission)) {
-    const edited = openMission.mission;
-    // Every leg is judged, which is too much to do again at each tick of the clock.
-    const now = untrack(() => monitor.now);
-    return [
-      ...describeChanges(mission, edited, unitSystem()),
-      ...describeZonesBroken(operation, edited, now, unitSystem()),
-    ];
-  }
+/** Whether the Plan view has a mission or a plan that a running operation lacks. It judges no leg, so it is quick. */
+export function hasPendingChanges({ operation, ended }: Monitor): boolean {
+  if (ended || operation.missionId !== openMission.id) return false;
+  if (!hasMission(operation, openMission.mission)) return true;
   const { chosen } = plans;
-  const isNew = chosen?.fingerprint === openMission.fingerprint && !hasPlan(operation, chosen.plan);
-  return isNew ? ['The plan has other routes.'] : [];
+  return chosen?.fingerprint === openMission.fingerprint && !hasPlan(operation, chosen.plan);
+}
+
+/** Those changes, as sentences. */
+export function pendingChanges(monitor: Monitor): string[] {
+  if (!hasPendingChanges(monitor)) return [];
+  const [{ operation, mission }, edited] = [monitor, openMission.mission];
+  if (hasMission(operation, edited)) return ['The plan has other routes.'];
+  // Every leg is judged, which is too much to do again at each tick of the clock.
+  const now = untrack(() => monitor.now);
+  return [
+    ...describeChanges(mission, edited, unitSystem()),
+    ...describeZonesBroken(operation, edited, now, unitSystem()),
+  ];
 }
 
 /** The zones to draw for a running operation: its own, and any that the operator has added since, land aside. */
