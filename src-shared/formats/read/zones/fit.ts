@@ -27,8 +27,14 @@ const SHARE_OF_ROOM = 0.8;
 /** Metres by which edges may be moved, each tried in turn until the zones fit. */
 const TOLERANCES = [0, 1, 3, 10, 30, 100];
 
-function outlineKeyOf({ kind, polygon, centre, radius }: Zone): string {
-  return JSON.stringify([kind, polygon, centre?.lat, centre?.lon, radius]);
+/** An outline can run to megabytes, and is compared several times. */
+const outlineKeys = new WeakMap<Zone, string>();
+
+function outlineKeyOf(zone: Zone): string {
+  const { kind, polygon, centre, radius } = zone;
+  const key = outlineKeys.get(zone) ?? JSON.stringify([kind, polygon, centre?.lat, centre?.lon, radius]);
+  outlineKeys.set(zone, key);
+  return key;
 }
 
 /** Zones with one key are the same, though the operator may have renamed one, or switched off one that is in the way. */
