@@ -7,6 +7,7 @@
   import type { Forecast } from '@shared/forecast/forecast';
   import { placesOf } from '@shared/mission/places';
   import type { Place } from '@shared/mission/schema';
+  import { horizonAt } from '@shared/operation/horizon';
   import { doubtAbout } from '@shared/operation/log/doubts';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { momentHint, momentSince } from '../../state/moment';
@@ -35,10 +36,13 @@
   /** What is selected, or else what is most likely meant. */
   function suggested(): EntryFields {
     const { now } = monitor;
-    const { situation } = monitor.assessor;
     const picked = timetable.placeIndexes.has(selection.siteId ?? '') ? selection.siteId : undefined;
     const next = forecast
-      .calls(now, situation?.until ?? now, { site: picked, ferry: picked ? undefined : selection.ferry, limit: 1 })
+      .calls(now, now + horizonAt(forecast, now), {
+        site: picked,
+        ferry: picked ? undefined : selection.ferry,
+        limit: 1,
+      })
       .at(0);
     const down =
       given.type === 'ferry-up' ? roster.eraAt(now).ferries.find((ferry) => timetable.outageAt(ferry, now)) : undefined;
