@@ -2,7 +2,7 @@ import { formatDistance } from '@shared/common/format';
 import { checkMissionRules } from '@shared/mission/rules';
 import type { Mission } from '@shared/mission/schema';
 import { withVersion } from '@shared/mission/version';
-import { activeZones } from '@shared/mission/zones';
+import { hasZones } from '@shared/mission/zones';
 import type { MissionFlags } from './mission-flags';
 import { report, warn } from './output';
 
@@ -26,7 +26,7 @@ export async function withGroundFlags(mission: Mission, flags: MissionFlags): Pr
   if (zones ?? keepIn) added = await (await import('./load-zones')).withZoneFiles(added, flags);
   if (medium) added = await (await import('./add-land')).withMediumFlag(added, medium);
   checkMissionRules(added);
-  if (added.fleet.clearance === undefined && added.zones !== mission.zones && activeZones(added).length > 0)
+  if (added.fleet.clearance === undefined && added.zones !== mission.zones && hasZones(added))
     warn('The clearance is 0 m, so routes run along the edges of zones. Set it with --clearance.');
   return added;
 }

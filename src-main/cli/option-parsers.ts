@@ -1,5 +1,5 @@
 import { InvalidArgumentError } from 'commander';
-import { bitsOrBytes } from '@shared/common/bits-or-bytes';
+import { bitsOrBytes, describeGuess } from '@shared/common/bits-or-bytes';
 import { InputError } from '@shared/common/errors';
 import { decimalMarkOf, NUMERAL } from '@shared/common/numbers';
 import type { QuantityParser } from '@shared/common/units';
@@ -48,10 +48,7 @@ export function warningOfBits(parse: QuantityParser): QuantityParser {
   return (text) => {
     const value = parse(text);
     const doubt = bitsOrBytes(text);
-    if (!doubt) return value;
-    const { written, bytes, bits } = doubt;
-    const [taken, other] = parse(`1 ${written}`) === parse(`1 ${bits}`) ? [bits, bytes] : [bytes, bits];
-    warn(`${written} was read as ${taken}. Write ${other} if you meant that: b is a bit, and B a byte.`);
+    if (doubt) warn(describeGuess(doubt, parse));
     return value;
   };
 }

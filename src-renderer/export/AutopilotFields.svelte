@@ -6,9 +6,9 @@
     usualFencePoints,
     VEHICLE_FACTS,
   } from '@shared/formats/write/autopilot/vehicles';
-  import { hasZones } from '@shared/formats/write/groundwork';
   import { DEFAULTS, FIRMWARES, MOST_FENCE_POINTS, VEHICLES, type ExportOptions } from '@shared/formats/write/options';
   import type { Mission } from '@shared/mission/schema';
+  import { hasZones } from '@shared/mission/zones';
   import { keepingUnits, positive, wholeNumber } from '../ui/quantities';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';

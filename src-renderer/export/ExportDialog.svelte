@@ -7,11 +7,11 @@
   import { breachWarnings } from '@shared/formats/write/breaches';
   import { routeCaveat } from '@shared/formats/write/caveat';
   import { exportPlanOf } from '@shared/formats/write/export-plan';
-  import { hasZones } from '@shared/formats/write/groundwork';
   import type { Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
   import type { ExportSource } from '@shared/formats/write/source';
   import { LIMITS } from '@shared/mission/schema';
+  import { hasZones } from '@shared/mission/zones';
   import { openMission } from '../state/mission.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

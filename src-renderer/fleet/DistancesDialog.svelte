@@ -4,7 +4,7 @@
   import { geodesicMetres } from '@shared/geo/distance';
   import { hasReach, placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
-  import { activeZones } from '@shared/mission/zones';
+  import { hasZones } from '@shared/mission/zones';
   import { runCommand } from '../state/commands';
   import { openMission } from '../state/mission.svelte';
   import { shell } from '../state/shell.svelte';
@@ -15,8 +15,8 @@
 
   const { distances, sites } = $derived(openMission.mission);
   const places = $derived(placesOf(openMission.mission));
-  const hasZones = $derived(activeZones(openMission.mission).length > 0);
-  const clashes = $derived(hasZones || hasReach(openMission.mission));
+  const isZoned = $derived(hasZones(openMission.mission));
+  const clashes = $derived(isZoned || hasReach(openMission.mission));
   const fits = $derived(!clashes && places.length >= 2 && sites.length <= LIMITS.sitesWithDistances);
 
   function startFromStraightLines(): void {
@@ -42,8 +42,8 @@
   {:else if clashes}
     <EmptyState
       icon={Waypoints}
-      title="A matrix cannot be combined with {hasZones ? 'zones' : 'radio reach'}"
-      text={hasZones
+      title="A matrix cannot be combined with {isZoned ? 'zones' : 'radio reach'}"
+      text={isZoned
         ? 'It does not say which way a ferry goes, so nothing could keep the ferry out of a zone. To use one, switch off or delete the zones, and clear any radio reach.'
         : 'It gives distances to the places themselves. To use one, clear the radio reach of the fleet, the sites and the base.'}
     />

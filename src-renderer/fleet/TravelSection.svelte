@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
   import { hasLandOrKeepIn } from '@shared/land/built-in';
-  import { activeZones } from '@shared/mission/zones';
+  import { activeZones, hasZones } from '@shared/mission/zones';
   import { addLand, removeLand, ROUGH_COAST, widenLand } from '../state/land-edits';
   import { openMission } from '../state/mission.svelte';
   import { CLEARANCE, REACH } from '../state/preferred-units';
@@ -15,7 +15,7 @@
 
   const { mission } = $derived(openMission);
   const { fleet, distances, builtInLand } = $derived(mission);
-  const hasZones = $derived(activeZones(mission).length > 0);
+  const isZoned = $derived(hasZones(mission));
   const isAllWater = $derived(builtInLand?.area && !activeZones(mission).some(({ builtIn }) => builtIn === 'coast'));
   const roams = $derived(fleet.medium === 'air' || fleet.medium === 'water');
 </script>
@@ -30,7 +30,7 @@
         placeholder="None"
         explanation={GLOSSARY.fleetReach}
       />
-      {#if roams || hasZones}
+      {#if roams || isZoned}
         <FleetField
           field="clearance"
           label="Clearance"
@@ -62,7 +62,7 @@
     <div class="row">
       <p class="grow">
         {#if distances}From a matrix of {formatCount(distances.length, 'place')}
-        {:else if hasZones}Round the zones
+        {:else if isZoned}Round the zones
         {:else}Straight lines{/if}
       </p>
       <Button onclick={() => (shell.dialog = 'distances')}>{distances ? 'Edit matrix…' : 'Use a matrix…'}</Button>

@@ -1,10 +1,8 @@
 <!-- The questions that a file of zones leaves open. -->
 <script lang="ts">
   import type { ReadOptions } from '@shared/formats/read/options';
-  import { formatDistance } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
-  import { DISTANCE } from '../state/preferred-units';
-  import { checked } from '../ui/quantities';
+  import { shortDistance } from '../state/preferred-units';
   import QuantityField from '../ui/QuantityField.svelte';
   import Select from '../ui/Select.svelte';
   import { choicesWith, ENCODINGS } from './choices';
@@ -14,11 +12,7 @@
   const { preview }: { preview: ZonePreview } = $props();
 
   const GREATEST_HEIGHT = 30_000;
-  const HEIGHT = checked(
-    { ...DISTANCE, unit: 'm' },
-    (metres: number) => metres >= 0 && metres <= GREATEST_HEIGHT,
-    `This must be from 0 to ${formatDistance(GREATEST_HEIGHT)}.`,
-  );
+  const HEIGHT = shortDistance(GREATEST_HEIGHT);
   const KINDS = [
     { kind: 'keep-out', label: 'Keep out of them', examples: 'Land, a reserve, an airfield' },
     { kind: 'keep-in', label: 'Stay within them', examples: 'A lake, a bay, a fence' },

@@ -1,4 +1,4 @@
-import { activeZones } from '@shared/mission/zones';
+import { hasZones } from '@shared/mission/zones';
 import type { Leg } from '@shared/travel/leg';
 import { travelOf } from '@shared/travel/travel';
 import { movedLegs } from './analysis/moved-legs';
@@ -13,7 +13,7 @@ const MOST_LEGS = 2000;
 class NewLegs {
   readonly #search = new Calculation('findWays', () => {
     const [{ shown, outOfDate }, { mission }] = [plans, openMission];
-    if (!shown || !outOfDate || activeZones(mission).length === 0) return undefined;
+    if (!shown || !outOfDate || !hasZones(mission)) return undefined;
     const legs = movedLegs(shown.mission, shown.plan.routes, mission);
     return legs.length > 0 && legs.length <= MOST_LEGS ? [mission, legs, plans.chosen?.id] : undefined;
   });

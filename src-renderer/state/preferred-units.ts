@@ -19,7 +19,7 @@ export const DISTANCE = keepingUnits('distance', {
 });
 
 /** A distance for which a bare number is metres. */
-function shortDistance(most: number): Quantity {
+export function shortDistance(most: number): Quantity {
   const isWithin = (metres: number): boolean => metres >= 0 && metres <= most;
   return checked({ ...DISTANCE, unit: 'm' }, isWithin, `This must be from 0 to ${formatDistance(most)}.`);
 }

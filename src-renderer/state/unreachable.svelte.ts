@@ -1,13 +1,13 @@
 import type { LatLon } from '@shared/geo/distance';
 import { placesOf } from '@shared/mission/places';
-import { activeZones } from '@shared/mission/zones';
+import { hasZones } from '@shared/mission/zones';
 import type { Unreachable } from '@shared/travel/model';
 import { Calculation } from './background/calculation.svelte';
 import { openMission } from './mission.svelte';
 
 /** The open mission's places that no ferry can get within reach of. A worker looks again after each edit. */
 class UnreachablePlaces {
-  readonly #hasZones = $derived(activeZones(openMission.mission).length > 0);
+  readonly #hasZones = $derived(hasZones(openMission.mission));
   readonly #search = new Calculation('strandedPlaces', () =>
     this.#hasZones ? [openMission.mission, openMission.id] : undefined,
   );

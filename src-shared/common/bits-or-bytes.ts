@@ -22,3 +22,9 @@ export function bitsOrBytes(text: string): BitsOrBytes | undefined {
   const per = time.replace(/^p([shd])$/i, (_, letter: string) => `/${letter.toLowerCase()}`);
   return { written, bytes: `${proper}B${per}`, bits: `${proper}bit${per}` };
 }
+
+/** Says which of its two readings `parse` gives a unit. */
+export function describeGuess({ written, bytes, bits }: BitsOrBytes, parse: (text: string) => number): string {
+  const [taken, other] = parse(`1 ${written}`) === parse(`1 ${bits}`) ? [bits, bytes] : [bytes, bits];
+  return `${written} was read as ${taken}. Write ${other} if you meant that: b is a bit, and B a byte.`;
+}

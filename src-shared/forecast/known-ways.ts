@@ -1,7 +1,8 @@
+import { remembered } from '../common/remembered';
 import type { LatLon } from '../geo/distance';
 import { missionFingerprint } from '../mission/fingerprint';
 import type { Mission, Place } from '../mission/schema';
-import { activeZones } from '../mission/zones';
+import { hasZones } from '../mission/zones';
 import type { Leg, Point } from '../travel/leg';
 import { travelOf } from '../travel/travel';
 import { wayOut } from './way-out';
@@ -14,8 +15,8 @@ export type KnownWays = Map<string, readonly LatLon[]>;
 
 /** Where a ferry that is reported at a place is: at its berth, if it has one. */
 export function berthAt(ways: KnownWays, mission: Mission, place: Place): Point {
-  if (activeZones(mission).length === 0) return place;
-  const [berth] = remembered(ways, [missionFingerprint(mission), place.id], () => {
+  if (!hasZones(mission)) return place;
+  const [berth] = remembered(ways, JSON.stringify([missionFingerprint(mission), place.id]), () => {
     const travel = travelOf(mission);
     return [travel.unreachableAmong([place]).length === 0 ? travel.berthOf(place) : place];
   });
@@ -25,19 +26,12 @@ export function berthAt(ways: KnownWays, mission: Mission, place: Place): Point 
 /** The quickest leg to a call, for a ferry that may first have to get out of a zone. `missions` come newest first. */
 export function legToCall(ways: KnownWays, [mission, ...earlier]: readonly Mission[], start: Point, call: Point): Leg {
   const travel = travelOf(mission);
-  if (activeZones(mission).length === 0) return travel.leg(start, call);
+  if (!hasZones(mission)) return travel.leg(start, call);
   const [from, to] = [start, call].map(({ lat, lon }) => ({ lat, lon }));
   return travel.along(
-    remembered(ways, [missionFingerprint(mission), from, to], () => {
+    remembered(ways, JSON.stringify([missionFingerprint(mission), from, to]), () => {
       const out = wayOut(mission, earlier, from, to);
       return [from, ...out, ...travel.leg(out.at(-1) ?? from, to).path.slice(1)];
     }),
   );
-}
-
-function remembered(ways: KnownWays, question: unknown[], search: () => readonly LatLon[]): readonly LatLon[] {
-  const key = JSON.stringify(question);
-  const way = ways.get(key) ?? search();
-  ways.set(key, way);
-  return way;
 }

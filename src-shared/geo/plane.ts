@@ -91,3 +91,20 @@ export function nearestOnSegment(point: Flat, from: Flat, to: Flat): Flat {
 export function distanceToSegment(point: Flat, from: Flat, to: Flat): number {
   return flatDistance(point, nearestOnSegment(point, from, to));
 }
+
+/** Twice the area of a triangle: positive if its corners run anticlockwise. */
+export function turnOf(a: Flat, b: Flat, c: Flat): number {
+  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+}
+
+export type Step = [from: Flat, to: Flat];
+
+/** The edges of a ring that has no closing vertex. */
+export function stepsOf(ring: readonly Flat[]): Step[] {
+  return ring.map((from, index) => [from, ring[(index + 1) % ring.length]]);
+}
+
+/** Steps that only touch do not cross. */
+export function stepsCross([a, b]: Step, [c, d]: Step): boolean {
+  return turnOf(a, b, c) * turnOf(a, b, d) < 0 && turnOf(c, d, a) * turnOf(c, d, b) < 0;
+}

@@ -1,8 +1,8 @@
+import { onGrid } from '../geo/decimetres';
 import type { LatLon } from '../geo/distance';
 import { Plane, type Flat } from '../geo/plane';
 import { spanOf } from '../geo/span';
 import { LIMITS, type LandArea } from '../mission/schema';
-import { STEPS_IN_A_METRE } from './sheet';
 
 /** Metres of land beyond the outermost places: the distance from their middle to the farthest, within these limits. */
 const MARGIN = { least: 50_000, most: 150_000 };
@@ -84,5 +84,5 @@ export function outlineOf({ west, south, east, north }: LandArea): Flat[] {
     [east, north],
     [west, north],
   ];
-  return corners.map(([x, y]) => ({ x: Math.round(x * STEPS_IN_A_METRE), y: Math.round(y * STEPS_IN_A_METRE) }));
+  return corners.map(([x, y]) => onGrid({ x, y }));
 }

@@ -1,6 +1,7 @@
 import { difference, FillRule, getBounds, union } from 'clipper2-ts';
 import { InputError } from '../common/errors';
 import { sumOf } from '../common/lists';
+import { STEPS_IN_A_METRE, type Region } from '../geo/decimetres';
 import type { PackedWorld } from '../geo/world-pack';
 import { placesOf } from '../mission/places';
 import { LIMITS, type LandArea, type Medium, type Mission, type Zone } from '../mission/schema';
@@ -12,7 +13,7 @@ import { freshArea, grownArea, outlineOf, suffices, widened, withinLimit } from 
 import { cutAll } from './channels';
 import { coastWithin } from './coast';
 import { joinLand, mayMeet, namer } from './join';
-import { Sheet, STEPS_IN_A_METRE, type Region } from './sheet';
+import { Sheet } from './sheet';
 
 const EDGE_NAME = 'Edge of the built-in land';
 /** Metres. The frame overlaps the land that it closes off, and new land overlaps the old, so that no gap is left. */

@@ -2,12 +2,13 @@ import { difference, EndType, FillRule, inflatePaths, intersect, JoinType } from
 import { InputError } from '../common/errors';
 import { formatDistance } from '../common/format';
 import { quote } from '../common/text';
+import { STEPS_IN_A_METRE } from '../geo/decimetres';
 import type { LatLon } from '../geo/distance';
 import { zonesAndSettingsPatch, type MissionPatch } from '../mission/patch';
 import { LIMITS, type Channel, type Mission, type Zone } from '../mission/schema';
 import { WIDEST_MARGIN } from '../travel/zones/chart/free-space';
 import { isCuttable, joinLand, mayMeet, namer } from './join';
-import { Sheet, STEPS_IN_A_METRE } from './sheet';
+import { Sheet } from './sheet';
 
 /** The part of its width by which a channel's round ends may fall short. */
 const ARC_ERROR = 0.01;

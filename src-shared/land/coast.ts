@@ -1,10 +1,11 @@
 import { difference, FillRule, intersect } from 'clipper2-ts';
+import { offGrid, type Region } from '../geo/decimetres';
 import { wrapLongitude } from '../geo/distance';
 import { partWay, Plane } from '../geo/plane';
 import type { PackedWorld, WorldPart } from '../geo/world-pack';
 import type { LandArea } from '../mission/schema';
 import { covers, outlineOf, widened } from './area';
-import { Sheet, STEPS_IN_A_METRE, type Region } from './sheet';
+import { Sheet } from './sheet';
 
 /** Degrees. It never crosses the 180th meridian. */
 type Window = Record<'west' | 'south' | 'east' | 'north', number>;
@@ -34,7 +35,7 @@ export function coastWithin(world: PackedWorld, area: LandArea): Region {
 
 function windowsOver(area: LandArea): Window[] {
   const plane = new Plane(area.centre);
-  const corners = outlineOf(area).map(({ x, y }) => ({ x: x / STEPS_IN_A_METRE, y: y / STEPS_IN_A_METRE }));
+  const corners = outlineOf(area).map(offGrid);
   const rim = corners.flatMap((from, side) =>
     Array.from({ length: SAMPLES_OF_A_SIDE }, (_, step) =>
       plane.positionOf(partWay(from, corners[(side + 1) % 4], step / SAMPLES_OF_A_SIDE)),

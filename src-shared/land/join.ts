@@ -9,8 +9,9 @@ import {
   union,
   type Rect64,
 } from 'clipper2-ts';
+import type { Region } from '../geo/decimetres';
 import type { Zone } from '../mission/schema';
-import type { Region, Sheet } from './sheet';
+import type { Sheet } from './sheet';
 
 /** Shapes within this many steps of the grid are taken to touch. */
 const TOUCH = 3;

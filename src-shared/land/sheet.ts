@@ -1,21 +1,17 @@
 import { area, booleanOpWithPolyTree, ClipType, FillRule, PolyTree64, type PolyPath64 } from 'clipper2-ts';
 import { InputError } from '../common/errors';
 import { quote } from '../common/text';
+import { childrenOf, offGrid, onGrid, type Region } from '../geo/decimetres';
 import type { LatLon } from '../geo/distance';
 import { flatDistance, Plane, type Flat } from '../geo/plane';
 import type { Ring, Zone } from '../mission/schema';
 
-/** Shapes are cut and joined on a grid of decimetres. */
-export const STEPS_IN_A_METRE = 10;
 /** About a centimetre, so that a vertex comes back to its own point of the grid. */
 const PARTS_OF_A_DEGREE = 1e7;
 /** The plane stretches without limit towards the horizon, so a zone must lie within this many metres on it. */
 const FARTHEST = 5_000_000;
 /** A ring thinner than this many steps is left over from rounding. */
 const SLIVER = 2;
-
-/** Rings on the grid, without closing vertices. */
-export type Region = Flat[][];
 
 /** A plane on which zones are cut and joined. A vertex that no cut touches comes back exactly as it was. */
 export class Sheet {
@@ -31,7 +27,7 @@ export class Sheet {
     const ray = this.plane.rayTo(position);
     const { x, y } = this.plane.whereRayMeets(ray);
     if (ray[2] <= 0 || Math.abs(x) > FARTHEST || Math.abs(y) > FARTHEST) return undefined;
-    return { x: Math.round(x * STEPS_IN_A_METRE), y: Math.round(y * STEPS_IN_A_METRE) };
+    return onGrid({ x, y });
   }
 
   /** A polygon zone's rings, to be filled by the even-odd rule. Undefined if all of it is too far away. */
@@ -75,15 +71,11 @@ export class Sheet {
   private cornerAt({ x, y }: Flat): Ring[number] {
     const original = this.originals.get(`${x} ${y}`);
     if (original) return original;
-    const { lat, lon } = this.plane.positionOf({ x: x / STEPS_IN_A_METRE, y: y / STEPS_IN_A_METRE });
+    const { lat, lon } = this.plane.positionOf(offGrid({ x, y }));
     // Adding 0 turns -0 into 0, as storing it does.
     const rounded = (degrees: number): number => Math.round(degrees * PARTS_OF_A_DEGREE) / PARTS_OF_A_DEGREE + 0;
     return [rounded(lon), rounded(lat)];
   }
-}
-
-function childrenOf(node: PolyPath64): PolyPath64[] {
-  return Array.from({ length: node.count }, (_, index) => node.child(index));
 }
 
 function isSliver(ring: Flat[]): boolean {

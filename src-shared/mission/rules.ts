@@ -4,7 +4,7 @@ import { quote } from '../common/text';
 import { hasReach, placesOf } from './places';
 import { LIMITS, type Mission } from './schema';
 import { checkZones } from './zone-rules';
-import { activeZones } from './zones';
+import { hasZones } from './zones';
 
 /** Matrices from routing software differ across the diagonal by rounding. */
 const SYMMETRY_TOLERANCE = 1e-9;
@@ -32,7 +32,7 @@ function checkDistances(mission: Mission, distances: number[][]): void {
     const most = formatCount(LIMITS.sitesWithDistances, 'site');
     throw new InputError(`A mission with distances holds at most ${most}, not ${formatNumber(mission.sites.length)}.`);
   }
-  const clash = activeZones(mission).length > 0 ? 'zones' : hasReach(mission) && 'radio reach';
+  const clash = hasZones(mission) ? 'zones' : hasReach(mission) && 'radio reach';
   if (clash) {
     throw new InputError(
       `A distance matrix does not say which way a ferry goes, so it cannot be combined with ${clash}. Remove one of the two.`,

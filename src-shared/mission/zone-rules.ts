@@ -4,7 +4,7 @@ import { quote } from '../common/text';
 import { spanOf } from '../geo/span';
 import { placesOf } from './places';
 import { LIMITS, type Mission, type Zone } from './schema';
-import { activeZones, vertexCount } from './zones';
+import { hasZones, vertexCount } from './zones';
 
 export function checkVertexCount(count: number): void {
   if (count <= LIMITS.zoneVertices) return;
@@ -47,5 +47,5 @@ export function checkZones(mission: Mission): void {
       `A mission has at most one keep-in zone, and both ${quote(first.id)} and ${quote(second.id)} are.`,
     );
   }
-  if (activeZones(mission).length > 0) checkExtent(mission);
+  if (hasZones(mission)) checkExtent(mission);
 }

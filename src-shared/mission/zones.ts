@@ -9,6 +9,10 @@ export function activeZones({ zones = [] }: Pick<Mission, 'zones'>): Zone[] {
   return zones.filter((zone) => !zone.off);
 }
 
+export function hasZones({ zones = [] }: Pick<Mission, 'zones'>): boolean {
+  return zones.some((zone) => !zone.off);
+}
+
 export function vertexCount(zones: readonly Zone[]): number {
   return sumOf(zones, ({ polygon }) => (polygon ? sumOf(polygon, (ring) => ring.length) : VERTICES_OF_A_CIRCLE));
 }

@@ -5,7 +5,7 @@ import type { KnownWays } from '../forecast/known-ways';
 import { stageSchema } from '../forecast/stage';
 import type { Mission } from '../mission/schema';
 import { withSites } from '../mission/with-sites';
-import { activeZones } from '../mission/zones';
+import { hasZones } from '../mission/zones';
 import { routeSchema, type Plan } from '../plan/schema';
 
 /** Milliseconds since 1970, up to the year 9999. */
@@ -84,10 +84,7 @@ export function forecastOf({ mission, plan, levels, start, log, recoveries }: Op
 /** Whether its forecast may have to search among zones: for a ferry's way back from where it was reported to be. */
 export function needsWays({ mission, log, recoveries }: Operation): boolean {
   const missions = [mission, ...recoveries.flatMap(({ revision }) => revision?.mission ?? [])];
-  return (
-    missions.some((each) => activeZones(each).length > 0) &&
-    log.some(({ event }) => event.type === 'ferry-up' && event.position)
-  );
+  return missions.some(hasZones) && log.some(({ event }) => event.type === 'ferry-up' && event.position);
 }
 
 /** The mission as it stands after some of an operation's recoveries: by default, all. */

@@ -3,7 +3,7 @@ import { quote } from '../common/text';
 import { geodesicMetres } from '../geo/distance';
 import { placesOf, reachOf } from '../mission/places';
 import type { Mission, Zone } from '../mission/schema';
-import { activeZones } from '../mission/zones';
+import { hasZones } from '../mission/zones';
 import type { Leg } from '../travel/leg';
 import { travelOf } from '../travel/travel';
 import { legFinder } from './legs';
@@ -37,7 +37,7 @@ export type PlanBreach = Breach & { routeIndex: number; stopIndex: number };
 /** Judges legs by a mission's zones and reach. It searches for no ways, so the window may call it. */
 export function breachFinder(mission: Mission): (leg: Leg) => Breach[] {
   const travel = travelOf(mission);
-  const hasZones = activeZones(mission).length > 0;
+  const isZoned = hasZones(mission);
   const places = new Map<string | undefined, Mission['base']>(placesOf(mission).map((place) => [place.id, place]));
   const beyondReach = (leg: Leg): ReachBreach[] => {
     const place = places.get(leg.from.id);
@@ -46,7 +46,7 @@ export function breachFinder(mission: Mission): (leg: Leg) => Breach[] {
     return metres > reach * (1 + REACH_SLACK.share) + REACH_SLACK.metres ? [{ kind: 'reach', leg, metres, reach }] : [];
   };
   return (leg) => {
-    const zone = hasZones ? travel.zoneBrokenBy(leg.path) : undefined;
+    const zone = isZoned ? travel.zoneBrokenBy(leg.path) : undefined;
     return zone ? [{ kind: 'zone', leg, zone }, ...beyondReach(leg)] : beyondReach(leg);
   };
 }

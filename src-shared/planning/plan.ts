@@ -1,5 +1,5 @@
 import type { Mission } from '../mission/schema';
-import { activeZones } from '../mission/zones';
+import { hasZones } from '../mission/zones';
 import { assessStability } from '../mission/stability';
 import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
@@ -84,7 +84,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
 
 /** Looks for a reason why there can be no plan. Among zones each thread needs a chart, so all make theirs at once. */
 async function prepare(problem: Problem, dispatcher: Dispatcher, options: PlanOptions): Promise<Refusal | undefined> {
-  if (activeZones(problem.mission).length === 0) {
+  if (!hasZones(problem.mission)) {
     const reason = whyNoPlanExists(problem, options.maxStops ?? Infinity);
     return reason === undefined ? undefined : impossible(reason);
   }

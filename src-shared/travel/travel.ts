@@ -1,5 +1,5 @@
 import type { Mission } from '../mission/schema';
-import { activeZones } from '../mission/zones';
+import { hasZones } from '../mission/zones';
 import { MatrixTravel } from './matrix/travel';
 import type { Travel } from './model';
 import { StraightTravel } from './straight/travel';
@@ -11,7 +11,7 @@ const known = new WeakMap<Mission, Travel>();
 /** The one place that decides how a mission's ferries travel. */
 function chooseTravel(mission: Mission): Travel {
   if (mission.distances) return new MatrixTravel(mission, mission.distances);
-  return activeZones(mission).length > 0 ? new ZonedTravel(mission) : new StraightTravel(mission);
+  return hasZones(mission) ? new ZonedTravel(mission) : new StraightTravel(mission);
 }
 
 export function travelOf(mission: Mission): Travel {

@@ -3,7 +3,7 @@ import { formatCount, formatPercent, formatRate } from '@shared/common/format';
 import { quote } from '@shared/common/text';
 import type { Mission } from '@shared/mission/schema';
 import { assessStability, type Fix, type Stability } from '@shared/mission/stability';
-import { activeZones } from '@shared/mission/zones';
+import { hasZones } from '@shared/mission/zones';
 import { loadMission } from '../load-mission';
 import { type MissionFlags, withMissionFlags } from '../mission-flags';
 import { examples, EXIT, print, printJson, report, warn } from '../output';
@@ -34,7 +34,7 @@ function summarise({ sites, fleet }: Mission, { stable, utilisation, reasons, fi
 }
 
 async function unreachableIn(mission: Mission): Promise<{ ids: string[]; why?: string }> {
-  if (activeZones(mission).length === 0) return { ids: [] };
+  if (!hasZones(mission)) return { ids: [] };
   const { unreachablePlaces, whyUnreachable } = await import('@shared/travel/reachability');
   return { ids: unreachablePlaces(mission).map(({ id }) => id), why: whyUnreachable(mission) };
 }

@@ -1,7 +1,7 @@
 import { sumOf } from '@shared/common/lists';
 import { radioGroups } from '@shared/mission/radio/groups';
 import type { Mission } from '@shared/mission/schema';
-import { activeZones, vertexCount } from '@shared/mission/zones';
+import { activeZones, hasZones, vertexCount } from '@shared/mission/zones';
 import type { Plan } from '@shared/plan/schema';
 import { planFromCalls, type RouteDraft } from '@shared/planning/timetable/hand-edit';
 import { sufficientClearance } from '@shared/travel/reachability';
@@ -33,7 +33,7 @@ export const IS_LONG: { [Name in keyof Tasks]: (...args: Parameters<Tasks[Name]>
   brokenLegs: (_: Mission, routes: Plan['routes'], now: Mission) =>
     sumOf(routes, ({ stops }) => stops.length) + vertexCount(activeZones(now)) > MOST_AT_ONCE,
   planFromCalls: (mission: Mission, drafts: RouteDraft[]) =>
-    activeZones(mission).length > 0 ||
+    hasZones(mission) ||
     Math.max(
       mission.sites.length,
       sumOf(drafts, ({ calls, ferries }) => calls.length * ferries),

@@ -12,7 +12,7 @@ interface Parcel {
 /** The open mission's zones, a plan's, and those before the last edits to them. */
 const LISTS_KEPT = 4;
 
-function hasZones(value: unknown): value is Mission & { zones: Zone[] } {
+function isMissionWithZones(value: unknown): value is Mission & { zones: Zone[] } {
   return isRecord(value) && value.format === 'ferrydeck-mission' && Array.isArray(value.zones);
 }
 
@@ -28,7 +28,7 @@ export class ZoneSender {
 
   /** Anything but a mission with zones goes as it is. */
   pack(value: unknown): unknown {
-    if (!hasZones(value)) return value;
+    if (!isMissionWithZones(value)) return value;
     const { zones, ...withoutZones } = value;
     this.lists = [...this.lists.filter((list) => list !== zones), zones].slice(-LISTS_KEPT);
     const wanted = new Set(this.lists.flat());

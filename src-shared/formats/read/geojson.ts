@@ -1,5 +1,5 @@
 import { InputError } from '../../common/errors';
-import { isRecord } from '../../common/json';
+import { isRecord, listOf } from '../../common/json';
 import type { Findings } from './findings';
 import { PointTable } from './points';
 import type { Table } from './table/table';
@@ -11,10 +11,6 @@ const SHAPES = new Map<unknown, string>([
   ['MultiPolygon', 'shape'],
 ]);
 const TYPES = /^(?:Feature|FeatureCollection|GeometryCollection|(?:Multi)?(?:Point|LineString|Polygon))$/i;
-
-function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
 
 export function isGeoJson(json: unknown): boolean {
   const first: unknown = Array.isArray(json) ? json[0] : json;

@@ -1,5 +1,6 @@
 import { Inflate } from 'fflate';
 import { InputError } from '../../common/errors';
+import { damaged } from './bytes';
 import { checkFileSize } from './limits';
 
 /** The files of an archive by name, in its order. Each is unpacked when asked for. */
@@ -25,10 +26,6 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return crc;
 });
 
-function damaged(): InputError {
-  return new InputError('The archive is damaged or cut short.');
-}
-
 function crcOf(bytes: Uint8Array): number {
   let crc = -1;
   for (let at = 0; at < bytes.length; at++) crc = CRC_TABLE[(crc ^ bytes[at]) & 255] ^ (crc >>> 8);
@@ -40,7 +37,7 @@ function guarded<Value>(work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? error : damaged();
+    throw error instanceof InputError ? error : damaged('archive');
   }
 }
 
@@ -67,13 +64,13 @@ function unpack(bytes: Uint8Array, view: DataView, entry: Entry): Uint8Array {
   const start = entry.offset + 30 + view.getUint16(entry.offset + 26, true) + view.getUint16(entry.offset + 28, true);
   const packed = bytes.subarray(start, start + entry.packedSize);
   const unpacked = entry.method === STORED ? packed : inflate(packed, entry.size);
-  if (crcOf(unpacked) !== entry.crc) throw damaged();
+  if (crcOf(unpacked) !== entry.crc) throw damaged('archive');
   return unpacked;
 }
 
 function directoryOffset(view: DataView): number {
   let end = view.byteLength - 22;
-  while (view.getUint32(end, true) !== SIGNATURES.end) if (--end < view.byteLength - 66_000) throw damaged();
+  while (view.getUint32(end, true) !== SIGNATURES.end) if (--end < view.byteLength - 66_000) throw damaged('archive');
   if (end < 20 || view.getUint32(end - 20, true) !== SIGNATURES.end64) return view.getUint32(end + 16, true);
   return Number(view.getBigUint64(Number(view.getBigUint64(end - 12, true)) + 48, true));
 }

@@ -1,9 +1,4 @@
-import { partWay, type Flat } from '../../geo/plane';
-
-/** Twice the area of a triangle: positive if its corners run anticlockwise. */
-export function turnOf(a: Flat, b: Flat, c: Flat): number {
-  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
+import { partWay, turnOf, type Flat } from '../../geo/plane';
 
 /** One corner that can stand for `b` and `c` on the way from `a` to `d`: where the steps before and after them meet. */
 export function cornerFor(a: Flat, b: Flat, c: Flat, d: Flat): Flat | undefined {

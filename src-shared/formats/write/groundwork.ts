@@ -1,7 +1,8 @@
 import { z } from 'zod';
+import { remembered } from '../../common/remembered';
 import type { LatLon } from '../../geo/distance';
 import { positionSchema, type Mission } from '../../mission/schema';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import type { Leg, Point } from '../../travel/leg';
 import { travelOf } from '../../travel/travel';
 import { fenceSchema } from './fence/schema';
@@ -20,16 +21,6 @@ export type Groundwork = z.infer<typeof groundworkSchema>;
 export interface Grounded {
   mission: Mission;
   groundwork: Groundwork;
-}
-
-export function hasZones(mission: Mission): boolean {
-  return activeZones(mission).length > 0;
-}
-
-export function remembered<Value>(known: Map<string, Value>, key: string, find: () => Value): Value {
-  const value = known.get(key) ?? find();
-  known.set(key, value);
-  return value;
 }
 
 export function positionKey({ lat, lon }: LatLon): string {

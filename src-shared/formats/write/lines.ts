@@ -1,9 +1,9 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
+import { hasZones } from '../../mission/zones';
 import { routeColour } from '../../plan/route-colours';
 import { pathAlong, type Leg } from '../../travel/leg';
 import { withBowUnder } from './bow';
 import { catchUpLegs, legsAfter, type ExportPlan } from './export-plan';
-import { hasZones } from './groundwork';
 import { nameFerries } from './text';
 
 /** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */

@@ -1,5 +1,6 @@
 import { booleanOpWithPolyTree, ClipType, FillRule, PolyTree64, type PolyPath64 } from 'clipper2-ts';
 import { formatCount } from '../../common/format';
+import { childrenOf } from '../../geo/decimetres';
 import { destination, geodesicMetres, wrapLongitude, type LatLon } from '../../geo/distance';
 import type { Flat } from '../../geo/plane';
 import type { Mission, Zone } from '../../mission/schema';
@@ -60,7 +61,6 @@ export function unwrapped(ring: LatLon[], meridian: number): LatLon[] {
 }
 
 function* polygonsUnder(parent: PolyPath64, turn: number): Generator<LatLon[][]> {
-  const childrenOf = (node: PolyPath64): PolyPath64[] => Array.from({ length: node.count }, (_, at) => node.child(at));
   const ringOf = ({ polygon }: PolyPath64): LatLon[] =>
     [...(polygon ?? []), ...(polygon ?? []).slice(0, 1)].map(({ x, y }) => ({
       lat: y / PARTS_OF_A_DEGREE,

@@ -1,3 +1,4 @@
+import { remembered } from '../../common/remembered';
 import type { LatLon } from '../../geo/distance';
 import { placesOf } from '../../mission/places';
 import type { Place } from '../../mission/schema';
@@ -10,7 +11,7 @@ import {
   type ExportFerry,
   type ExportPlan,
 } from './export-plan';
-import { positionKey, remembered } from './groundwork';
+import { positionKey } from './groundwork';
 import { joiningWays } from './sorties';
 import { turnsOn } from './turns';
 

@@ -1,11 +1,13 @@
+import { remembered } from '../../common/remembered';
 import type { LatLon } from '../../geo/distance';
-import { distanceToSegment, flatDistance, Plane, type Flat } from '../../geo/plane';
+import { distanceToSegment, flatDistance, Plane, turnOf, type Flat } from '../../geo/plane';
+import { hasZones } from '../../mission/zones';
 import type { Leg } from '../../travel/leg';
 import type { Travel } from '../../travel/model';
 import { travelOf } from '../../travel/travel';
 import { withBowUnder } from './bow';
-import { cornerFor, turnOf } from './flat';
-import { hasZones, positionKey, remembered, type Grounded } from './groundwork';
+import { cornerFor } from './flat';
+import { positionKey, type Grounded } from './groundwork';
 
 /** Metres by which merged turning points may lie outside the plan's path. Each is tried only if the last did not fit. */
 export const BULGES = [2, 10, 30, 100];

@@ -1,4 +1,4 @@
-import { bitsOrBytes } from '../../common/bits-or-bytes';
+import { bitsOrBytes, describeGuess } from '../../common/bits-or-bytes';
 import { InputError } from '../../common/errors';
 import { decimalMarkOf, NUMERAL, readNumber, type DecimalMark } from '../../common/numbers';
 import { looseText, plainText, quote } from '../../common/text';
@@ -166,13 +166,7 @@ export class RowReader {
 
   private noteGuess(text: string, parse: QuantityParser): void {
     const doubt = bitsOrBytes(text);
-    if (!doubt || this.guesses.has(doubt.written)) return;
-    const { written, bytes, bits } = doubt;
-    const [taken, other] = parse(`1 ${written}`) === parse(`1 ${bits}`) ? [bits, bytes] : [bytes, bits];
-    this.guesses.set(
-      written,
-      `${written} was read as ${taken}. Write ${other} if you meant that: b is a bit, and B a byte.`,
-    );
+    if (doubt && !this.guesses.has(doubt.written)) this.guesses.set(doubt.written, describeGuess(doubt, parse));
   }
 
   private quantity(text: string, parse: QuantityParser, unit: string | undefined): number {

@@ -1,3 +1,4 @@
+import { remembered } from '../../common/remembered';
 import type { ForecastEvent } from '../../forecast/events';
 import { Forecast } from '../../forecast/forecast';
 import type { Stage } from '../../forecast/stage';
@@ -49,10 +50,7 @@ export class Present {
 
   /** Routes that call at the same points share one table, which among zones takes a while to make. */
   timesAmong(points: readonly Place[]): TravelTimes {
-    const key = fingerprintOf(points);
-    const times = this.tables.get(key) ?? this.travel.timesAmong(points);
-    this.tables.set(key, times);
-    return times;
+    return remembered(this.tables, fingerprintOf(points), () => this.travel.timesAmong(points));
   }
 
   /** What follows from some routes, with time 0 at this moment. */

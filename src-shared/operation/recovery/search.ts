@@ -1,6 +1,6 @@
 import type { Random } from '../../common/random';
 import { hasCapacities } from '../../mission/traffic';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import type { Route } from '../../plan/schema';
 import { CatchUpBuilder } from './catch-up-builder';
 import { isBetter, tryDraft, workingStarters, type Errand, type RecoveryDraft, type Trial } from './draft';
@@ -40,7 +40,7 @@ export function searchCatchUps(present: Present, routes: Route[], random: Random
     pool = endangered(present, best);
     fruitless = 0;
   }
-  return activeZones(present.mission).length > 0 ? onTrueWays(present, improvements) : best;
+  return hasZones(present.mission) ? onTrueWays(present, improvements) : best;
 }
 
 /** The search's times may be estimates. Timed anew, its last draft can bring two ferries together: then an earlier one serves. */

@@ -2,7 +2,7 @@ import { append } from '../../common/lists';
 import { geodesicMetres, type LatLon } from '../../geo/distance';
 import { reachOf } from '../../mission/places';
 import type { Place } from '../../mission/schema';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import { stopFieldsFor } from '../../plan/legs';
 import type { Route, Stop } from '../../plan/schema';
 import type { Present } from './present';
@@ -28,7 +28,7 @@ export class Spots {
     const { travel, places, starters } = present;
     this.points = starters.map(({ from, wayOut }) => ({ id: '', ...(wayOut.at(-1) ?? from) }));
     this.waysOut = starters.map(({ from, wayOut }) => travel.along([from, ...wayOut]).seconds);
-    this.hasZones = activeZones(present.mission).length > 0;
+    this.hasZones = hasZones(present.mission);
 
     const called = new Map<number, LatLon[]>();
     for (const stop of routes.flatMap(({ stops }) => stops)) append(called, this.placeOf(stop), this.pointOf(stop));

@@ -5,7 +5,7 @@ import { longestPeriod } from '../../forecast/settled';
 import { wayOut } from '../../forecast/way-out';
 import type { LatLon } from '../../geo/distance';
 import type { Place } from '../../mission/schema';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import type { Point } from '../../travel/leg';
 
 /** A ferry as new routes find it. Times count from their start. */
@@ -41,7 +41,7 @@ export function starterOf(past: Forecast, ferry: number, at: number, spares: Har
   const starter = {
     ferry,
     from,
-    wayOut: activeZones(mission).length > 0 ? wayOut(mission, earlier, from, spares.point) : [],
+    wayOut: hasZones(mission) ? wayOut(mission, earlier, from, spares.point) : [],
     freeAt: timetable.freeAt(ferry, at) - at,
     leftBase: leftBaseAt(past, ferry, at) - at,
   };

@@ -5,7 +5,7 @@ import type { Revision } from '../../forecast/stage';
 import type { LatLon } from '../../geo/distance';
 import { missionFingerprint } from '../../mission/fingerprint';
 import type { Mission, Site } from '../../mission/schema';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import { breachFinder, describeBreach } from '../../plan/breaches';
 import { ferriesOf } from '../../plan/ferries';
 import { catchUpLegFinder, legFinder } from '../../plan/legs';
@@ -99,7 +99,7 @@ export function describeChanges(before: Mission, after: Mission, units?: UnitSys
 
 /** A warning, if what an operation's ferries have yet to do at `now` breaks an edited mission's zones. It searches for no ways. */
 export function describeZonesBroken(operation: Operation, edited: Mission, now: number, units?: UnitSystem): string[] {
-  if (activeZones(edited).length === 0) return [];
+  if (!hasZones(edited)) return [];
   const mission = missionOf(operation);
   const { at, routes, catchUps } = operation.recoveries.at(-1) ?? { ...operation.plan, at: 0, catchUps: [] };
   const [ferries, legsOf, catchUpLegsOf] = [ferriesOf({ routes }), legFinder(mission), catchUpLegFinder(mission)];

@@ -1,4 +1,4 @@
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import { MOST_SITES_SEARCHED } from '../paper/exact/planner';
 import { legRange } from '../paper/pinwheel/leg-range';
 import type { PaperPlannerName } from '../paper/planners';
@@ -113,7 +113,7 @@ export function strategyFor(problem: Problem, stepsForEachThread: number): Strat
 
 /** A pinwheel's legs join sites at random. Among zones each would need a search, for a walk that is of no use on a map. */
 function paperSeeds({ mission }: Problem): Seed[] {
-  return PAPER_SEEDS.filter(({ name }) => name !== 'pinwheel' || activeZones(mission).length === 0);
+  return PAPER_SEEDS.filter(({ name }) => name !== 'pinwheel' || !hasZones(mission));
 }
 
 function usualRounds({ hasReach }: Problem, brief: boolean): Round[] {

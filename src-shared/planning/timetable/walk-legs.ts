@@ -1,5 +1,6 @@
+import { remembered } from '../../common/remembered';
 import type { LatLon } from '../../geo/distance';
-import { activeZones } from '../../mission/zones';
+import { hasZones } from '../../mission/zones';
 import { stopFieldsFor } from '../../plan/legs';
 import type { Stop } from '../../plan/schema';
 import { travelOf } from '../../travel/travel';
@@ -29,16 +30,13 @@ export function legsOfWalk(problem: Problem, walk: Walk, at?: readonly LatLon[])
     };
   }
   const legs = Float64Array.from(walk, (place, stop) => problem.travel.exactSeconds(place, walk[next(stop)]));
-  if (activeZones(mission).length === 0) return { legs };
+  if (!hasZones(mission)) return { legs };
 
   const known = knownFields.get(problem) ?? new Map<number, StopFields>();
   knownFields.set(problem, known);
   const fields = Array.from(walk, (place, stop) => {
     const [from, to] = [places[place], walk[next(stop)]];
-    const key = place * places.length + to;
-    const own = known.get(key) ?? stopFieldsFor(from, travel.leg(from, places[to]));
-    known.set(key, own);
-    return own;
+    return remembered(known, place * places.length + to, () => stopFieldsFor(from, travel.leg(from, places[to])));
   });
   return { legs, fields };
 }

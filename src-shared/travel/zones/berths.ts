@@ -1,3 +1,4 @@
+import { STEPS_IN_A_METRE } from '../../geo/decimetres';
 import { bearingBetween, destination, geodesicMetres, RADIANS, type LatLon } from '../../geo/distance';
 import { flatDistance, nearestOnSegment, partWay } from '../../geo/plane';
 import { reachOf } from '../../mission/places';
@@ -7,7 +8,6 @@ import { RIM, rimPointsFor } from '../reach/berths';
 import { discGaps, leastTimesWithReach } from '../reach/least-times';
 import type { Anchor } from './chart/anchor';
 import type { Chart } from './chart/chart';
-import { UNITS_IN_A_METRE } from './chart/free-space';
 import type { Ways } from './times';
 import { fitsTable, WayTable } from './way-table';
 
@@ -98,9 +98,9 @@ function bearingsOfWalls(chart: Chart, place: Place, reach: number): number[] {
   const centre = chart.pointOf(place);
   const isWithin = (position: LatLon): boolean => geodesicMetres(place, position) <= reach * RIM;
   const bearings: number[] = [];
-  for (const wall of mesh.wallsNear(centre, 1.02 * reach * UNITS_IN_A_METRE)) {
+  for (const wall of mesh.wallsNear(centre, 1.02 * reach * STEPS_IN_A_METRE)) {
     const ends = [mesh.startOf(wall), mesh.endOf(wall)];
-    if (ends.every((end) => flatDistance(centre, end) < 0.99 * reach * UNITS_IN_A_METRE)) continue;
+    if (ends.every((end) => flatDistance(centre, end) < 0.99 * reach * STEPS_IN_A_METRE)) continue;
     const nearest = nearestOnSegment(centre, ends[0], ends[1]);
     if (!isWithin(chart.positionOf(nearest))) continue;
     for (const end of ends.filter((each) => !isWithin(chart.positionOf(each)))) {

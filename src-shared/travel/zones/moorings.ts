@@ -1,11 +1,12 @@
 import { append } from '../../common/lists';
+import { STEPS_IN_A_METRE } from '../../geo/decimetres';
 import type { LatLon } from '../../geo/distance';
 import { placesOf, reachOf } from '../../mission/places';
 import type { Mission, Place } from '../../mission/schema';
 import { needsVisits } from '../../mission/traffic';
 import type { Anchor } from './chart/anchor';
 import type { Chart } from './chart/chart';
-import { UNITS_IN_A_METRE, WIDEST_MARGIN } from './chart/free-space';
+import { WIDEST_MARGIN } from './chart/free-space';
 import { triangleOf } from './chart/mesh';
 import type { Guard } from './chart/guard';
 
@@ -60,7 +61,7 @@ export class Moorings {
     const reach = reachOf(this.mission, place);
     const own = chart.anchorAt(place);
     if (own && reach === 0) return [own.basin];
-    const walls = chart.mesh.wallsNear(chart.pointOf(place), 1.01 * Math.max(reach, LONGEST_LEAD) * UNITS_IN_A_METRE);
+    const walls = chart.mesh.wallsNear(chart.pointOf(place), 1.01 * Math.max(reach, LONGEST_LEAD) * STEPS_IN_A_METRE);
     const basins = new Set(walls.map((wall) => chart.mesh.basinOf[triangleOf(wall)]));
     if (own) basins.add(own.basin);
     return [...basins].filter((basin) => this.inBasin(place, basin));

@@ -1,9 +1,9 @@
 import { InputError } from '../../../common/errors';
-import { isRecord } from '../../../common/json';
+import { isRecord, listOf } from '../../../common/json';
 import type { Findings } from '../findings';
 import { statedFloor } from './heights';
 import type { Shape, ShapeList } from './shapes';
-import { checkedRadius, listOf, nameAmong, numberIn, positionIn, ringsIn } from './values';
+import { checkedRadius, nameAmong, numberIn, positionIn, ringsIn } from './values';
 
 function volumesIn(zone: unknown): unknown[] {
   return isRecord(zone) ? [zone.geometry ?? []].flat() : [];

@@ -1,10 +1,10 @@
 import { InputError } from '../../../common/errors';
-import { isRecord } from '../../../common/json';
+import { isRecord, listOf } from '../../../common/json';
 import { quote } from '../../../common/text';
 import type { Findings } from '../findings';
 import type { Position } from '../gis/layer';
 import type { Shape, ShapeList } from './shapes';
-import { checkedRadius, listOf, numberIn, positionIn } from './values';
+import { checkedRadius, numberIn, positionIn } from './values';
 
 /** MAVLink's commands for the corner of a polygon, and for a circle. */
 const FENCE_ITEMS = new Map<number, { kind: Shape['kind']; isCircle?: boolean }>([

@@ -1,8 +1,8 @@
 import { InputError } from '../../../common/errors';
-import { isRecord } from '../../../common/json';
+import { isRecord, listOf } from '../../../common/json';
 import { statedFloor } from './heights';
 import type { Shape, ShapeList } from './shapes';
-import { checkedRadius, listOf, nameAmong, numberIn, ownFields, positionIn, ringsIn } from './values';
+import { checkedRadius, nameAmong, numberIn, ownFields, positionIn, ringsIn } from './values';
 
 type Json = Record<string, unknown>;
 type Volume = Pick<Shape, 'area' | 'floor'>;

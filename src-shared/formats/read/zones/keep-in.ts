@@ -1,8 +1,8 @@
 import { areaPaths, FillRule, intersect, pointInPolygon, PointInPolygonResult, union } from 'clipper2-ts';
 import { formatCount } from '../../../common/format';
+import type { Region } from '../../../geo/decimetres';
 import type { LatLon } from '../../../geo/distance';
 import { distanceToSegment, type Flat } from '../../../geo/plane';
-import type { Region } from '../../../land/sheet';
 import type { Findings } from '../findings';
 import type { Outline, Piece } from './pieces';
 import type { Window } from './window';

@@ -1,8 +1,9 @@
 import { EndType, FillRule, inflatePaths, intersect, JoinType, union } from 'clipper2-ts';
 import { InputError } from '../../../common/errors';
 import { sumOf } from '../../../common/lists';
+import { STEPS_IN_A_METRE, type Region } from '../../../geo/decimetres';
 import { wrapLongitude } from '../../../geo/distance';
-import { type Region, type Sheet, STEPS_IN_A_METRE } from '../../../land/sheet';
+import type { Sheet } from '../../../land/sheet';
 import type { Zone } from '../../../mission/schema';
 import { simplifyRing } from '../../../travel/zones/chart/simplify';
 import type { Position } from '../gis/layer';

@@ -1,18 +1,14 @@
 import { areaPaths, difference, FillRule, intersect, union } from 'clipper2-ts';
 import { InputError } from '../../../common/errors';
 import { sumOf } from '../../../common/lists';
-import type { Flat } from '../../../geo/plane';
-import { type Region, STEPS_IN_A_METRE } from '../../../land/sheet';
+import { STEPS_IN_A_METRE, type Region } from '../../../geo/decimetres';
+import { turnOf } from '../../../geo/plane';
 import type { Zone } from '../../../mission/schema';
 
 /** A difference of less than a square metre is rounding. */
 const SAME_AREA = STEPS_IN_A_METRE ** 2;
 /** Untangling takes time for each crossing, and a ring whose corners are out of order has millions. */
 const TANGLE = { sampledEdges: 60, mostCrossings: 3000 };
-
-function sideOf(a: Flat, b: Flat, point: Flat): number {
-  return Math.sign((b.x - a.x) * (point.y - a.y) - (b.y - a.y) * (point.x - a.x));
-}
 
 /** Estimates the crossings from a sample of the edges. */
 function isTangled(rings: Region): boolean {
@@ -25,7 +21,7 @@ function isTangled(rings: Region): boolean {
     const [a, b, before] = [starts[edge], ends[edge], crossings];
     for (let other = 0; other < count; other++) {
       const [c, d] = [starts[other], ends[other]];
-      if (sideOf(a, b, c) * sideOf(a, b, d) < 0 && sideOf(c, d, a) * sideOf(c, d, b) < 0) crossings++;
+      if (turnOf(a, b, c) * turnOf(a, b, d) < 0 && turnOf(c, d, a) * turnOf(c, d, b) < 0) crossings++;
     }
     if (crossings > before) crossedEdges++;
   }

@@ -1,10 +1,10 @@
 import { getBoundsPaths } from 'clipper2-ts';
 import { InputError } from '../../../common/errors';
 import { formatDistance } from '../../../common/format';
+import { STEPS_IN_A_METRE, type Region } from '../../../geo/decimetres';
 import type { LatLon } from '../../../geo/distance';
 import { spanOf } from '../../../geo/span';
 import { outlineOf, widened } from '../../../land/area';
-import { type Region, STEPS_IN_A_METRE } from '../../../land/sheet';
 import { placesOf, reachOf } from '../../../mission/places';
 import { type LandArea, LIMITS, type Mission } from '../../../mission/schema';
 import { checkExtent } from '../../../mission/zone-rules';

@@ -1,4 +1,5 @@
 import { InputError } from '../../../common/errors';
+import { listOf } from '../../../common/json';
 import { quote } from '../../../common/text';
 import { LIMITS } from '../../../mission/schema';
 import type { Position } from '../gis/layer';
@@ -6,10 +7,6 @@ import type { Properties } from '../points';
 import type { Shape } from './shapes';
 
 const NAME_KEYS = [/^(?:name|nom|nombre|title|label)$/i, /name$|^name/i, /^(?:id|identifier|designator|ident)$/i];
-
-export function listOf(value: unknown): unknown[] {
-  return Array.isArray(value) ? value : [];
-}
 
 /** A number, which some programs write as a string. */
 export function numberIn(value: unknown): number | undefined {

@@ -1,6 +1,7 @@
+import { onGrid, type Region } from '../../../geo/decimetres';
 import { type LatLon, RADIANS, wrapLongitude } from '../../../geo/distance';
 import { type Flat, Plane } from '../../../geo/plane';
-import { type Region, Sheet, STEPS_IN_A_METRE } from '../../../land/sheet';
+import { Sheet } from '../../../land/sheet';
 import { flattenCircle, withShortSteps } from '../../../travel/zones/chart/outlines';
 import type { Position } from '../gis/layer';
 import type { Circle } from './shapes';
@@ -98,8 +99,4 @@ export class Window {
     }
     return seen;
   }
-}
-
-function onGrid({ x, y }: Flat): Flat {
-  return { x: Math.round(x * STEPS_IN_A_METRE), y: Math.round(y * STEPS_IN_A_METRE) };
 }

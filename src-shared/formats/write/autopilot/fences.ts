@@ -1,10 +1,12 @@
 import { formatCount, formatDistance, type UnitSystem } from '../../../common/format';
 import { append, sumOf } from '../../../common/lists';
+import { remembered } from '../../../common/remembered';
 import { listSome, quote } from '../../../common/text';
 import { fingerprintOf } from '../../../mission/fingerprint';
+import { hasZones } from '../../../mission/zones';
 import { fenceMaker } from '../fence/fence';
 import { countPoints, type Fence, type FenceStore } from '../fence/schema';
-import { hasZones, remembered, type Grounded } from '../groundwork';
+import type { Grounded } from '../groundwork';
 import { tracksOf, type Course } from './course';
 import { fenceRoom } from './room';
 import type { Autopilot } from './vehicles';

@@ -1,8 +1,8 @@
 import { sumOf } from '../../../common/lists';
 import { geodesicMetres, geodesicPath, type LatLon } from '../../../geo/distance';
 import type { Mission } from '../../../mission/schema';
+import { hasZones } from '../../../mission/zones';
 import type { ExportCall } from '../export-plan';
-import { hasZones } from '../groundwork';
 import { isSameSpot } from '../stays';
 import { countTurns, repeats, tracksOf, type Course } from './course';
 import { acceptanceRadius } from './room';

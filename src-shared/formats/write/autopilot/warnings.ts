@@ -2,11 +2,11 @@ import { formatDistance, formatDuration, type UnitSystem } from '../../../common
 import { sumOf } from '../../../common/lists';
 import { listSome, quote } from '../../../common/text';
 import { geodesicMetres } from '../../../geo/distance';
+import { hasZones } from '../../../mission/zones';
 import { stepLengths } from '../../../travel/leg';
 import { travelOf } from '../../../travel/travel';
 import { routeCaveat } from '../caveat';
 import type { ExportPlan } from '../export-plan';
-import { hasZones } from '../groundwork';
 import { hasSeparateSorties, type Sortie } from '../sorties';
 import { isSameSpot } from '../stays';
 import { BULGES } from '../turns';

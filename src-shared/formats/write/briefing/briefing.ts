@@ -2,12 +2,12 @@ import { formatCount, formatObjective, formatRate, formatSpeed } from '../../../
 import { formatIn } from '../../../common/shown-units';
 import { hasStartingLevels, peaksFromStart } from '../../../forecast/starting-levels';
 import type { PackedWorld } from '../../../geo/world-pack';
+import { hasZones } from '../../../mission/zones';
 import { replayPlan } from '../../../plan/replay';
 import { breachWarnings } from '../breaches';
 import { routeCaveat } from '../caveat';
 import { clockOf } from '../clock';
 import { countCalls, type ExportFerry, type ExportPlan } from '../export-plan';
-import { hasZones } from '../groundwork';
 import { listedLaps } from '../laps';
 import type { ExportOptions } from '../options';
 import type { Export } from '../output';

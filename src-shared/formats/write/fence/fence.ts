@@ -1,21 +1,30 @@
 import { geodesicMetres, type LatLon } from '../../../geo/distance';
-import { distanceToSegment, flatDistance, partWay, type Flat, type Plane } from '../../../geo/plane';
+import {
+  distanceToSegment,
+  flatDistance,
+  partWay,
+  stepsOf,
+  type Flat,
+  type Plane,
+  type Step,
+} from '../../../geo/plane';
 import type { Mission, Zone } from '../../../mission/schema';
 import { activeZones } from '../../../mission/zones';
 import { Guard } from '../../../travel/zones/chart/guard';
-import { flattenCircle, withShortSteps } from '../../../travel/zones/chart/outlines';
+import { flattenCircle, flattenZone, withShortSteps } from '../../../travel/zones/chart/outlines';
 import { planeOf } from '../../../travel/zones/charts';
 import { bowAt } from '../bow';
 import { positionKey } from '../groundwork';
 import { Protection, SLACK_METRES } from './protection';
 import { samplesAlong } from './samples';
 import type { Fence, FenceStore } from './schema';
-import { flattenZone, surroundingsOf, type FlatZone } from './surroundings';
+import { surroundingsOf, type FlatZone } from './surroundings';
 import { thinToFit, type Shape } from './thin';
-import { stepsOf, Track, windingOf, type Step } from './track';
+import { Track, windingOf } from './track';
 
 /** An autopilot measures on a flat Earth, so a wider circle is given to it as a polygon. */
 const WIDEST_CIRCLE = 10_000;
+const CIRCLE_SAG = 0.5;
 /** Before they are thinned, edges are so short that they stray no further from their geodesics. */
 const FIRST_BOW_METRES = 0.5;
 /** What counts as near the route: so many times the fence's room, and at least some metres. */
@@ -151,7 +160,7 @@ export function fenceMaker(mission: Mission, room: number, store: FenceStore): (
   let setting: Setting | undefined;
   const settle = (): Setting => {
     const [zones, plane] = [activeZones(mission), planeOf(mission)];
-    const flat = zones.map((zone) => flattenZone(zone, plane));
+    const flat = zones.map((zone) => ({ zone, rings: flattenZone(zone, CIRCLE_SAG, plane) }));
     return { zones: flat, plane, guard: new Guard(zones, room + 2 * SLACK_METRES, plane), room, store };
   };
   return (lines) => fenceAround(lines, (setting ??= settle()));

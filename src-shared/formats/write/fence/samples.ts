@@ -1,5 +1,5 @@
-import { flatDistance, partWay, type Flat } from '../../../geo/plane';
-import { stepsOf, type Track } from './track';
+import { flatDistance, partWay, stepsOf, type Flat } from '../../../geo/plane';
+import type { Track } from './track';
 
 /** Samples are this share of their distance from the track apart, and never closer than so many metres. */
 const SPACING = { share: 0.4, least: 20 };

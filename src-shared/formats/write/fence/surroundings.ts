@@ -1,12 +1,10 @@
 import { booleanOpWithPolyTree, ClipType, difference, EndType, FillRule, inflatePaths } from 'clipper2-ts';
 import { intersect, JoinType, PolyTree64, union, type PolyPath64 } from 'clipper2-ts';
-import type { Flat, Plane } from '../../../geo/plane';
+import { childrenOf, offGrid, onGrid, STEPS_IN_A_METRE } from '../../../geo/decimetres';
+import type { Flat, Step } from '../../../geo/plane';
 import type { Zone } from '../../../mission/schema';
-import { flattenCircle, flattenRing } from '../../../travel/zones/chart/outlines';
-import { boxAround, windingOf, type Step, type Track } from './track';
+import { boxAround, windingOf, type Track } from './track';
 
-const UNITS_IN_A_METRE = 10;
-const CIRCLE_SAG = 0.5;
 /** A fence takes in the zones within this much of the track's box: a share of its diagonal, and at least some metres. */
 const FRAME = { share: 0.5, least: 10_000 };
 
@@ -22,25 +20,14 @@ export interface Surroundings {
   holes: Flat[][];
 }
 
-export function flattenZone(zone: Zone, plane: Plane): FlatZone {
-  const { polygon = [], centre, radius = 0 } = zone;
-  const rings = centre
-    ? [flattenCircle(centre, radius, CIRCLE_SAG, plane)]
-    : polygon.map((ring) => flattenRing(ring, plane));
-  return { zone, rings: rings.filter((ring) => ring.length > 0) };
-}
-
-const onGrid = (ring: readonly Flat[]): Flat[] =>
-  ring.map(({ x, y }) => ({ x: Math.round(x * UNITS_IN_A_METRE), y: Math.round(y * UNITS_IN_A_METRE) }));
-const offGrid = (node: PolyPath64): Flat[] =>
-  (node.polygon ?? []).map(({ x, y }) => ({ x: x / UNITS_IN_A_METRE, y: y / UNITS_IN_A_METRE }));
-const childrenOf = (node: PolyPath64): PolyPath64[] => Array.from({ length: node.count }, (_, at) => node.child(at));
+const ringOnGrid = (ring: readonly Flat[]): Flat[] => ring.map(onGrid);
+const ringOffGrid = (node: PolyPath64): Flat[] => (node.polygon ?? []).map(offGrid);
 
 function frameAround({ steps }: Track, room: number): Flat[] {
   const [west, south, east, north] = boxAround(steps.flat());
   const margin = room + Math.max(FRAME.least, FRAME.share * Math.hypot(east - west, north - south));
   const [left, bottom, right, top] = [west - margin, south - margin, east + margin, north + margin];
-  return onGrid([
+  return ringOnGrid([
     { x: left, y: bottom },
     { x: right, y: bottom },
     { x: right, y: top },
@@ -50,24 +37,24 @@ function frameAround({ steps }: Track, room: number): Flat[] {
 
 /** The innermost outline round a point. */
 function pieceHolding(parent: PolyPath64, point: Flat): PolyPath64 | undefined {
-  const holder = childrenOf(parent).find((child) => windingOf(offGrid(child), point) !== 0);
+  const holder = childrenOf(parent).find((child) => windingOf(ringOffGrid(child), point) !== 0);
   return holder && (pieceHolding(holder, point) ?? (holder.isHole ? undefined : holder));
 }
 
 /** What the zones leave open, widened to leave `room` round the `tight` steps of the track. */
 export function surroundingsOf(zones: FlatZone[], track: Track, tight: Step[], room: number): Surroundings {
   const frame = frameAround(track, room);
-  const filled = ({ rings }: FlatZone): Flat[][] => intersect(rings.map(onGrid), [frame], FillRule.EvenOdd);
+  const filled = ({ rings }: FlatZone): Flat[][] => intersect(rings.map(ringOnGrid), [frame], FillRule.EvenOdd);
   const keepIn = zones.find(({ zone }) => zone.kind === 'keep-in');
   const keepOuts = zones.filter((zone) => zone !== keepIn).flatMap(filled);
   const open = difference(keepIn ? filled(keepIn) : [frame], keepOuts, FillRule.Positive);
   // A round end is drawn with chords, which cut inside it by the arc's tolerance.
-  const [radius, tolerance] = [(1.1 * room + 1) * UNITS_IN_A_METRE, 0.1 * room * UNITS_IN_A_METRE];
-  const corridor = inflatePaths(tight.map(onGrid), radius, JoinType.Round, EndType.Round, 2, tolerance);
+  const [radius, tolerance] = [(1.1 * room + 1) * STEPS_IN_A_METRE, 0.1 * room * STEPS_IN_A_METRE];
+  const corridor = inflatePaths(tight.map(ringOnGrid), radius, JoinType.Round, EndType.Round, 2, tolerance);
   const tree = new PolyTree64();
   booleanOpWithPolyTree(ClipType.Union, open, union(corridor, FillRule.Positive), tree, FillRule.Positive);
   const piece = pieceHolding(tree, track.start);
   if (!piece) return { holes: [] };
   const isFrame = piece.polygon?.every(({ x, y }) => frame.some((corner) => corner.x === x && corner.y === y));
-  return { outline: isFrame ? undefined : offGrid(piece), holes: childrenOf(piece).map(offGrid) };
+  return { outline: isFrame ? undefined : ringOffGrid(piece), holes: childrenOf(piece).map(ringOffGrid) };
 }

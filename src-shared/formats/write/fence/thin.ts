@@ -1,9 +1,9 @@
 import { area } from 'clipper2-ts';
 import { sumOf } from '../../../common/lists';
-import { distanceToSegment, flatDistance, type Flat } from '../../../geo/plane';
+import { distanceToSegment, flatDistance, stepsCross, stepsOf, type Flat, type Step } from '../../../geo/plane';
 import { cornerFor } from '../flat';
 import type { Protection } from './protection';
-import { boxAround, stepsCross, stepsOf, windingOf, type Step, type Track } from './track';
+import { boxAround, windingOf, type Track } from './track';
 
 /** A corner this close to the line between its neighbours says nothing, and goes even if there is space for it. */
 const IDLE_METRES = 0.15;

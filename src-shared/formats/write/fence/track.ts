@@ -1,8 +1,5 @@
 import Flatbush from 'flatbush';
-import { distanceToSegment, flatDistance, partWay, type Flat } from '../../../geo/plane';
-import { turnOf } from '../flat';
-
-export type Step = [from: Flat, to: Flat];
+import { distanceToSegment, flatDistance, partWay, stepsCross, turnOf, type Flat, type Step } from '../../../geo/plane';
 
 /** Long steps are indexed in about this many pieces in all, since a long one's box says little of where it is. */
 const PIECES = 2000;
@@ -16,14 +13,6 @@ export function boxAround(points: readonly Flat[], margin = 0): [number, number,
     top = Math.max(top, y);
   }
   return [left - margin, bottom - margin, right + margin, top + margin];
-}
-
-export function stepsCross([a, b]: Step, [c, d]: Step): boolean {
-  return turnOf(a, b, c) * turnOf(a, b, d) < 0 && turnOf(c, d, a) * turnOf(c, d, b) < 0;
-}
-
-export function stepsOf(ring: readonly Flat[]): Step[] {
-  return ring.map((from, index) => [from, ring[(index + 1) % ring.length]]);
 }
 
 /** How often a ring goes round a point, anticlockwise. */

@@ -5,7 +5,8 @@ import type { LatLon } from '../../../geo/distance';
 import { flatDistance, Plane, type Flat } from '../../../geo/plane';
 import { spanOf } from '../../../geo/span';
 import { LIMITS } from '../../../mission/schema';
-import { activeZones } from '../../../mission/zones';
+import { hasZones } from '../../../mission/zones';
+import { RIM } from '../../../travel/reach/berths';
 import { shortTour } from '../../paper/tour/short-tour';
 import type { Problem } from '../../problem/problem';
 import { EXPONENTIALS } from '../route-search';
@@ -21,8 +22,6 @@ export interface DiscTour {
 
 /** Each change looks at every disc, so with more than this the annealing of walks does better. */
 const MOST_PLACES = 3000;
-/** Calls stay this far out at most, as a fraction of the reach. */
-const RIM = 1 - 1e-7;
 /** Temperatures, as parts of a mean edge. A tour that is already good is reheated less. */
 const HEAT = { fresh: 0.3, again: 0.1, last: 0.005 };
 const MOST_DROPPED = 10;
@@ -34,7 +33,7 @@ const FIRST_TOUR = { share: 0.05, stepsForEachPlace: 1000 };
 
 /** It works on a plane, with nothing in the way. */
 export function discTourApplies({ hasReach, mission, places }: Problem): boolean {
-  if (!hasReach || places.length > MOST_PLACES || activeZones(mission).length > 0) return false;
+  if (!hasReach || places.length > MOST_PLACES || hasZones(mission)) return false;
   return spanOf(places).radius <= LIMITS.zonedRadius;
 }
 

@@ -1,6 +1,6 @@
 import type { Budget } from '../../../common/budget';
 import type { LatLon } from '../../../geo/distance';
-import { activeZones } from '../../../mission/zones';
+import { hasZones } from '../../../mission/zones';
 import { travelOf } from '../../../travel/travel';
 import type { Problem } from '../../problem/problem';
 import type { AssignedWalk } from '../../timetable/timetable';
@@ -44,7 +44,7 @@ export function polish(problem: Problem, assigned: AssignedWalk, budget: Budget)
   const start = assigned.at ?? Array.from(walk, (place) => travel.berthOf(problem.places[place]));
   const calls = new FloatingCalls(problem, walk, start);
   const pricing = new Pricing(problem, assigned);
-  const steps = STEPS[activeZones(problem.mission).length > 0 ? 'zoned' : 'open'];
+  const steps = STEPS[hasZones(problem.mission) ? 'zoned' : 'open'];
   const checked = (at: readonly LatLon[]): Standing => ({ at, ...pricing.score(calls.findWays(at)) });
 
   let best = checked(start);

@@ -1,14 +1,15 @@
+import { offGrid, STEPS_IN_A_METRE } from '../../../geo/decimetres';
 import type { LatLon } from '../../../geo/distance';
 import { flatDistance, partWay, type Flat, type Plane } from '../../../geo/plane';
 import type { Zone } from '../../../mission/schema';
 import { Anchor } from './anchor';
 import { Corners } from './corners';
-import { freeSpace, UNITS_IN_A_METRE } from './free-space';
+import { freeSpace } from './free-space';
 import { BLOCKED, Mesh, type Located } from './mesh';
 import { Router } from './router';
 
 /** A longer step gets points on the way, since a geodesic would stray from the line that was found to be clear. */
-const LONGEST_STEP = 100_000 * UNITS_IN_A_METRE;
+const LONGEST_STEP = 100_000 * STEPS_IN_A_METRE;
 /** Turning points are rounded to about a millimetre, which keeps files short. */
 const PARTS_OF_A_DEGREE = 1e8;
 /** Ways are kept so that an edit need not find them again. Past this many, they are all let go. */
@@ -39,11 +40,11 @@ export class Chart {
 
   pointOf(position: LatLon): Flat {
     const { x, y } = this.plane.flatten(position);
-    return { x: x * UNITS_IN_A_METRE, y: y * UNITS_IN_A_METRE };
+    return { x: x * STEPS_IN_A_METRE, y: y * STEPS_IN_A_METRE };
   }
 
   positionOf({ x, y }: Flat): LatLon {
-    const { lat, lon } = this.plane.positionOf({ x: x / UNITS_IN_A_METRE, y: y / UNITS_IN_A_METRE });
+    const { lat, lon } = this.plane.positionOf(offGrid({ x, y }));
     const rounded = (degrees: number): number => Math.round(degrees * PARTS_OF_A_DEGREE) / PARTS_OF_A_DEGREE;
     return { lat: rounded(lat), lon: rounded(lon) };
   }

@@ -1,11 +1,9 @@
 import { area, difference, EndType, FillRule, inflatePaths, JoinType, union } from 'clipper2-ts';
+import { onGrid, STEPS_IN_A_METRE, type Region } from '../../../geo/decimetres';
 import { flatDistance, type Flat, type Plane } from '../../../geo/plane';
 import type { Zone } from '../../../mission/schema';
 import { CHART_REACH, flattenCircle, flattenRing } from './outlines';
 import { simplifyRing } from './simplify';
-
-/** Free space has its vertices on a grid of decimetres, on which products of two lengths are still exact. */
-export const UNITS_IN_A_METRE = 10;
 
 /**
  * Metres by which each step may move an edge, either way. Zones grow by all of these beyond the clearance, so the
@@ -17,10 +15,7 @@ const MARGIN = ERRORS.simplifying + ERRORS.arcs + ERRORS.simplifyingAgain + ERRO
 export const WIDEST_MARGIN = 6;
 const CIRCLE = { margin: 3.5, sag: 3 };
 
-/** Rings in grid units. Outlines run anticlockwise and holes clockwise. */
-type Region = Flat[][];
-
-/** Where a ferry may be: inside the keep-in zone or the chart, outside all others, and clear of every edge. */
+/** Where a ferry may be: inside the keep-in zone or the chart, outside all others, and clear of every edge. Holes run clockwise. */
 export function freeSpace(zones: readonly Zone[], clearance: number, plane: Plane): Region {
   const keepIn = zones.find(({ kind }) => kind === 'keep-in');
   const keepOuts = zones.filter((zone) => zone !== keepIn).flatMap((zone) => withClearance(zone, clearance, plane));
@@ -29,7 +24,7 @@ export function freeSpace(zones: readonly Zone[], clearance: number, plane: Plan
 }
 
 function wholeChart(): Flat[] {
-  const side = CHART_REACH * UNITS_IN_A_METRE;
+  const side = CHART_REACH * STEPS_IN_A_METRE;
   return [
     { x: -side, y: -side },
     { x: side, y: -side },
@@ -38,30 +33,26 @@ function wholeChart(): Flat[] {
   ];
 }
 
-function onGrid(ring: Flat[]): Flat[] {
-  return ring.map(({ x, y }) => ({ x: Math.round(x * UNITS_IN_A_METRE), y: Math.round(y * UNITS_IN_A_METRE) }));
-}
-
 /** A keep-out grown by the clearance, or a keep-in shrunk by it. */
 function withClearance({ kind, polygon, centre, radius = 0 }: Zone, clearance: number, plane: Plane): Region {
   const grows = kind === 'keep-out';
   if (centre) {
     const reached = grows ? radius + clearance + CIRCLE.margin : radius - clearance - (CIRCLE.margin - CIRCLE.sag);
-    return [onGrid(flattenCircle(centre, reached, CIRCLE.sag, plane))];
+    return [flattenCircle(centre, reached, CIRCLE.sag, plane).map(onGrid)];
   }
   const flat = (polygon ?? []).map((ring) => flattenRing(ring, plane)).filter((ring) => ring.length > 0);
   const scale = flat.flat().reduce((most, vertex) => Math.max(most, plane.scaleAt(vertex)), 1);
-  const rings = flat.map((ring) => simplifyRing(onGrid(ring), ERRORS.simplifying * UNITS_IN_A_METRE));
-  const offset = (clearance * scale + MARGIN) * UNITS_IN_A_METRE;
+  const rings = flat.map((ring) => simplifyRing(ring.map(onGrid), ERRORS.simplifying * STEPS_IN_A_METRE));
+  const offset = (clearance * scale + MARGIN) * STEPS_IN_A_METRE;
   return offsetRings(rings, grows ? offset : -offset).map((ring) =>
-    simplifyRing(ring, ERRORS.simplifyingAgain * UNITS_IN_A_METRE),
+    simplifyRing(ring, ERRORS.simplifyingAgain * STEPS_IN_A_METRE),
   );
 }
 
 /** Rings may cross themselves and each other, or run either way: a point is inside if it is within an odd number. */
 function offsetRings(rings: Flat[][], offset: number): Region {
   const inflate = (paths: Flat[][], by: number, ends: EndType): Region =>
-    inflatePaths(paths, by, JoinType.Round, ends, 2, ERRORS.arcs * UNITS_IN_A_METRE);
+    inflatePaths(paths, by, JoinType.Round, ends, 2, ERRORS.arcs * STEPS_IN_A_METRE);
   const filled = union(rings, FillRule.EvenOdd);
   const grown = inflate(filled, offset, EndType.Polygon);
   if (isSound(rings, filled)) return grown;

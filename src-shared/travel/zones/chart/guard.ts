@@ -1,8 +1,8 @@
 import Flatbush from 'flatbush';
 import type { LatLon } from '../../../geo/distance';
-import { distanceToSegment, partWay, type Flat, type Plane } from '../../../geo/plane';
+import { distanceToSegment, partWay, stepsOf, type Flat, type Plane } from '../../../geo/plane';
 import type { Zone } from '../../../mission/schema';
-import { CHART_REACH, flattenCircle, flattenRing, withShortSteps } from './outlines';
+import { CHART_REACH, flattenZone, withShortSteps } from './outlines';
 
 /** Metres by which a path may come closer than the clearance before it counts as a breach. */
 const TOLERANCE = 0.5;
@@ -29,13 +29,11 @@ export class Guard {
     private readonly plane: Plane,
   ) {
     this.keepIn = zones.find(({ kind }) => kind === 'keep-in');
-    this.edges = zones.flatMap((zone) => {
-      const { polygon = [], centre, radius = 0 } = zone;
-      const rings = centre
-        ? [flattenCircle(centre, radius, CIRCLE_SAG, plane)]
-        : polygon.map((ring) => flattenRing(ring, plane));
-      return rings.flatMap((ring) => ring.map((from, index) => ({ from, to: ring[(index + 1) % ring.length], zone })));
-    });
+    this.edges = zones.flatMap((zone) =>
+      flattenZone(zone, CIRCLE_SAG, plane)
+        .flatMap(stepsOf)
+        .map(([from, to]) => ({ from, to, zone })),
+    );
     if (this.edges.length === 0) return;
     this.index = new Flatbush(this.edges.length);
     for (const { from, to } of this.edges) this.index.add(...boxOf(from, to, 0));

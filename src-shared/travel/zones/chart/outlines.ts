@@ -1,6 +1,6 @@
 import { destination, geodesicMetres, geodesicPath, type LatLon, type Vector } from '../../../geo/distance';
 import type { Flat, Plane } from '../../../geo/plane';
-import type { Ring } from '../../../mission/schema';
+import type { Ring, Zone } from '../../../mission/schema';
 
 /** A chart reaches this many metres from its centre, each way: room for the places, their reach, and ways round. */
 export const CHART_REACH = 900_000;
@@ -13,6 +13,12 @@ const LONGEST_EDGE = { metres: 50_000, degrees: 0.3 };
 export function flattenRing(ring: Ring, plane: Plane): Flat[] {
   const positions = ring.map(([lon, lat]): LatLon => ({ lat, lon }));
   return flattenOutline(withShortSteps(positions).slice(0, -1), plane);
+}
+
+/** All of a zone's rings on the plane. A circle's edges cut inside it by at most `sag` metres. */
+export function flattenZone({ polygon = [], centre, radius = 0 }: Zone, sag: number, plane: Plane): Flat[][] {
+  const rings = centre ? [flattenCircle(centre, radius, sag, plane)] : polygon.map((ring) => flattenRing(ring, plane));
+  return rings.filter((ring) => ring.length > 0);
 }
 
 /** The same path, with enough points on it for straight lines on the plane to follow its geodesics. */
