@@ -106,8 +106,9 @@ test('sizing names the fewest ferries that overflow nothing, and adopts their pl
 
 test('sizing marks a fleet that loses data at start-up', async ({ app, page }) => {
   const mission = squareMission();
-  // Wherever one ferry starts, the others of these are full before it comes.
-  mission.sites = mission.sites.map((site) => ({ ...site, capacity: 1e6, level: 999_000 }));
+  // Wherever one ferry starts, the others of these are full before it comes. With equal rates every best plan is a
+  // lap of the square, so no site waits more than 400 s, whichever one the search finds.
+  mission.sites = mission.sites.map((site) => ({ ...site, rate: 200, capacity: 1e6, level: 999_000 }));
   await openForPlanning(app, mission);
   await openTab(page, 'Fleet');
   await button(page, 'Size the fleet…').click();
