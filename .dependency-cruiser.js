@@ -14,10 +14,10 @@ const LAYERS = {
   ],
   'src-shared/planning': [
     ['problem'],
-    ['exhaustive', 'timetable'],
+    ['exhaustive', 'launch', 'timetable'],
     ['bounds', 'planner'],
     ['fleet', 'paper'],
-    ['search'],
+    ['rota', 'search'],
     ['threads'],
     ['best'],
   ],

@@ -10,7 +10,7 @@ import type { Mission } from '../../src-shared/mission/schema';
 import { withSites } from '../../src-shared/mission/with-sites';
 import { resilienceOf } from '../../src-shared/operation/resilience';
 import { situationAt } from '../../src-shared/operation/situation';
-import { TimeZone } from '../../src-shared/operation/time/zones';
+import { TimeZone } from '../../src-shared/common/time/zones';
 import type { Plan } from '../../src-shared/plan/schema';
 import { planMission } from '../../src-shared/planning/plan';
 import { prepareTests } from '../prepare-tests';

@@ -9,7 +9,7 @@ import { UndatedStart } from '@shared/operation/log/csv-row';
 import { doubtsAbout } from '@shared/operation/log/doubts';
 import { readLogCsv } from '@shared/operation/log/read-csv';
 import { AmbiguousDate, type DateOrder } from '@shared/operation/time/read';
-import { TimeZone } from '@shared/operation/time/zones';
+import { TimeZone } from '@shared/common/time/zones';
 import type { Plan } from '@shared/plan/schema';
 import { aboutFile, readBytes } from '../files/read-file';
 import { warn } from './output';

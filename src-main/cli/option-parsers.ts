@@ -3,7 +3,7 @@ import { bitsOrBytes, describeGuess } from '@shared/common/bits-or-bytes';
 import { InputError } from '@shared/common/errors';
 import { decimalMarkOf, NUMERAL } from '@shared/common/numbers';
 import type { QuantityParser } from '@shared/common/units';
-import { TimeZone } from '@shared/operation/time/zones';
+import { TimeZone } from '@shared/common/time/zones';
 import { warn } from './output';
 
 type OptionParser<Value> = (text: string) => Value;

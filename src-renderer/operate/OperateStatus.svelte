@@ -1,7 +1,7 @@
 <!-- The top bar's alerts and clock.  -->
 <script lang="ts">
   import { formatCount } from '@shared/common/format';
-  import { formatTimeOfDay } from '@shared/operation/time/write';
+  import { formatTimeOfDay } from '@shared/common/time/write';
   import { clock } from '../state/clock.svelte';
   import { openMission } from '../state/mission.svelte';
   import { missions } from '../state/missions.svelte';

@@ -1,5 +1,5 @@
-import { formatClock } from '@shared/operation/time/write';
-import { TimeZone } from '@shared/operation/time/zones';
+import { formatClock } from '@shared/common/time/write';
+import { TimeZone } from '@shared/common/time/zones';
 
 const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
 

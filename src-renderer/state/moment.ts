@@ -1,6 +1,6 @@
 import { InputError } from '@shared/common/errors';
 import { readMoment } from '@shared/operation/time/moment';
-import { formatDateTime } from '@shared/operation/time/write';
+import { formatDateTime } from '@shared/common/time/write';
 import type { Quantity } from '../ui/quantities';
 import { clock } from './clock.svelte';
 

@@ -1,7 +1,7 @@
 export type UnitSystem = 'metric' | 'nautical' | 'imperial';
 
 export const METRES_PER = { nauticalMile: 1852, mile: 1609.344, foot: 0.3048 } as const;
-export const SECONDS_PER = { minute: 60, hour: 3600, day: 86_400 } as const;
+export const SECONDS_PER = { minute: 60, hour: 3600, day: 86_400, week: 604_800 } as const;
 
 const BYTE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB'];
 const grouped = new Intl.NumberFormat('en-US', { maximumFractionDigits: 0 });

@@ -1,6 +1,7 @@
 import type { Mission } from '../mission/schema';
+import { launchCatchUps } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
-import type { Plan } from '../plan/schema';
+import type { Itinerary } from '../plan/schema';
 import { BaseDelays } from './base-delays';
 import type { SiteBuffer } from './buffer';
 import { callsBetween, type Call, type CallFilter } from './calls';
@@ -55,6 +56,8 @@ type Totals = Pick<SiteOutlook, 'lost' | 'produced' | 'collected' | 'corrected'>
 export class Forecast {
   /** As last revised. Answers about sites are for its sites, in its order, whatever time they are about. */
   readonly mission: Mission;
+  /** What it begins with. */
+  readonly plan: Itinerary;
   readonly roster: Roster;
   readonly timetable: Timetable;
   /** In order of time. */
@@ -67,11 +70,13 @@ export class Forecast {
 
   constructor(
     mission: Mission,
-    plan: Pick<Plan, 'routes'>,
+    plan: Itinerary,
     { events = [], start = 0, stages = [], aboard = new Map(), ways = new Map() }: ForecastOptions = {},
   ) {
     const ferryNumbers = ferriesOf(plan).map(({ number }) => number);
-    this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps: [] }, ...inTimeOrder(stages)];
+    this.plan = plan;
+    const catchUps = launchCatchUps(mission, plan);
+    this.stages = [{ at: 0, routes: plan.routes, ferryNumbers, catchUps }, ...inTimeOrder(stages)];
     this.events = inTimeOrder(events);
     this.start = start;
     this.aboard = aboard;
@@ -193,9 +198,9 @@ export class Forecast {
 
   /** The same routes and revisions with another log, and perhaps more stages. */
   withLog(events: readonly ForecastEvent[], stages: readonly Stage[] = []): Forecast {
-    const [first, ...later] = this.stages;
+    const later = this.stages.slice(1);
     const options = { events, stages: [...later, ...stages], start: this.start, aboard: this.aboard };
-    return new Forecast(this.roster.eras[0].mission, first, { ...options, ways: this.timetable.ways });
+    return new Forecast(this.roster.eras[0].mission, this.plan, { ...options, ways: this.timetable.ways });
   }
 
   /** A twin that answers on its own, and need not replay what this one has. */

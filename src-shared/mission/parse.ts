@@ -43,13 +43,6 @@ function tidyRing(ring: unknown): unknown {
   return String(corners[0]) === String(corners.at(-1)) ? corners : [...corners, corners[0]];
 }
 
-/** To plan as if these were not there would give a plan that cannot be kept. */
-function refuseUnsupported({ wind, fillLimit, timeZone, fleet }: Record<string, unknown>): void {
-  const fields = { wind, 'fleet.hours': isRecord(fleet) ? fleet.hours : undefined, fillLimit, timeZone };
-  const [name] = Object.entries(fields).find(([, value]) => value !== undefined) ?? [];
-  if (name) throw new InputError(`This mission has ${name}, which this version of Ferrydeck cannot plan for.`);
-}
-
 /** A mission that keeps every rule, or an `InputError` that names the field and the site. */
 export function parseMission(value: unknown): Mission {
   let input = value;
@@ -60,7 +53,9 @@ export function parseMission(value: unknown): Mission {
         `This mission is version ${value.version}, from a newer Ferrydeck. This one reads versions 1 and 2: update it.`,
       );
     }
-    if (value.version === 2) refuseUnsupported(value);
+    // To plan as if it were not there would give a plan that cannot be kept.
+    if (value.version === 2 && value.wind !== undefined)
+      throw new InputError('This mission has wind, which this version of Ferrydeck cannot plan for.');
     if (Array.isArray(value.sites)) {
       checkSiteCount(value.sites.length);
       input = {

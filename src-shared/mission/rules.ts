@@ -1,5 +1,5 @@
 import { InputError } from '../common/errors';
-import { formatCount, formatNumber } from '../common/format';
+import { formatCount, formatNumber, SECONDS_PER } from '../common/format';
 import { quote } from '../common/text';
 import { hasReach, placesOf } from './places';
 import { LIMITS, type Mission } from './schema';
@@ -57,6 +57,20 @@ function checkDistances(mission: Mission, distances: number[][]): void {
   }
 }
 
+function checkCrew({ fleet: { hours }, base, objective, fillLimit }: Mission): void {
+  if (hours && !base) {
+    throw new InputError('Working hours need a base for the ferries to rest at. Add a base, or remove the hours.');
+  }
+  if (hours && hours.to - hours.from > SECONDS_PER.day) {
+    throw new InputError(`The working hours run from ${hours.from} s to ${hours.to} s, which is longer than a day.`);
+  }
+  if (fillLimit === undefined) return;
+  if (!base) {
+    throw new InputError('A fill limit needs a base for the ferries to rest at. Add a base, or remove the limit.');
+  }
+  if (objective !== 'fill') throw new InputError('A fill limit needs the objective "fill".');
+}
+
 /** Throws an `InputError` unless a mission of the right shape also keeps the rules that span fields. */
 export function checkMissionRules(mission: Mission): void {
   checkSiteCount(mission.sites.length);
@@ -70,6 +84,7 @@ export function checkMissionRules(mission: Mission): void {
       );
     }
   }
+  checkCrew(mission);
   const flat = mission.sites.find((site) => site.profile?.every((weight) => weight === 0));
   if (flat)
     throw new InputError(`The profile of site ${quote(flat.id)} is all zeros. Give it a weight above 0, or remove it.`);

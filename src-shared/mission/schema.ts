@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { SECONDS_PER } from '../common/format';
+import { isTimeZone } from '../common/time/zones';
 
 export const LIMITS = {
   sites: 20_000,
@@ -91,6 +93,16 @@ export const siteSchema = singleSiteSchema.extend({
   members: z.array(singleSiteSchema).optional(),
 });
 
+/** When ferries may be away from the base, in seconds after 00:00 UTC. `to` may be on the next day. */
+const hoursSchema = z.object({
+  from: amount.lt(SECONDS_PER.day),
+  to: amount.max(2 * SECONDS_PER.day),
+  /** The UTC weekdays on which a shift starts. Monday is 1. */
+  days: z.array(z.int().min(1).max(7)).min(1).optional(),
+  /** The seconds by which the crew's clocks were ahead of UTC when the hours were set. It shows a change of clocks. */
+  utcOffset: z.number().min(-SECONDS_PER.day).max(SECONDS_PER.day).optional(),
+});
+
 export const fleetSchema = z.object({
   count: z.int().min(1).max(LIMITS.ferries),
   speed: positive,
@@ -105,6 +117,7 @@ export const fleetSchema = z.object({
   clearance: amount.max(LIMITS.clearance).optional(),
   /** The reach of a site that has none of its own. */
   reach: reach.optional(),
+  hours: hoursSchema.optional(),
 });
 
 /** Everything in a mission but its sites and zones. */
@@ -114,6 +127,9 @@ export const settingsSchema = z.object({
   base: placeSchema.optional(),
   distances: matrix.optional(),
   objective: z.enum(['bytes', 'fill']).optional(),
+  /** With this, a plan keeps every buffer at or below this fill, and travels as little as it can. */
+  fillLimit: positive.max(1).optional(),
+  timeZone: z.string().refine(isTimeZone, 'Expected a time zone such as Europe/Athens').optional(),
   /** Present while sites are merged into radio groups. `ids` and `distances` keep what ungrouping restores. */
   radio: z.object({ range: amount, ids: z.array(z.string()), distances: matrix.optional() }).optional(),
   /** Present while the built-in land follows the places. `area` is what its zones cover so far. */
@@ -138,6 +154,7 @@ export type Ring = NonNullable<Zone['polygon']>[number];
 export type Channel = z.infer<typeof channelSchema>;
 export type LandArea = z.infer<typeof landAreaSchema>;
 export type Medium = (typeof MEDIA)[number];
+export type Hours = z.infer<typeof hoursSchema>;
 export type Fleet = z.infer<typeof fleetSchema>;
 export type MissionSettings = z.infer<typeof settingsSchema>;
 export type Mission = z.infer<typeof missionSchema>;

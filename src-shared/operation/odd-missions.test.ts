@@ -6,7 +6,7 @@ import { missionsToPlan, planTargets } from './recovery/targets';
 import { resilienceOf } from './resilience';
 import { recoverySchema } from './schema';
 import { situationAt } from './situation';
-import { TimeZone } from './time/zones';
+import { TimeZone } from '../common/time/zones';
 import { changesFor } from './what-if';
 
 const site = (id, lat, lon, rate = 100) => ({ id, lat, lon, rate, capacity: 5000 * rate || 1 });

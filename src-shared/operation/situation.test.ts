@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { pair } from '../forecast/fixtures';
 import { Forecast } from '../forecast/forecast';
 import { situationAt } from './situation';
-import { TimeZone } from './time/zones';
+import { TimeZone } from '../common/time/zones';
 
 function nextCalls(now, events) {
   const { mission, plan } = pair();

@@ -6,8 +6,8 @@ import type { Forecast, SiteOutlook } from '../forecast/forecast';
 import { isReport, type RateEstimate } from '../forecast/rate-estimates';
 import { horizonAt } from './horizon';
 import { instantAt, type OperationSettings } from './schema';
-import { formatClock } from './time/write';
-import type { TimeZone } from './time/zones';
+import { formatClock } from '../common/time/write';
+import type { TimeZone } from '../common/time/zones';
 
 export interface SiteSituation extends Pick<SiteOutlook, 'peak' | 'overflowAt' | 'thresholdAt' | 'lost'> {
   /** The average rate in force. */

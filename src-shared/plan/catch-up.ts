@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { positionSchema } from '../mission/schema';
-import { stopSchema, type Stop } from './schema';
+import { placeFinder } from '../mission/places';
+import { positionSchema, type Mission } from '../mission/schema';
+import { ferriesOf } from './ferries';
+import { stopSchema, type Itinerary, type Stop } from './schema';
 
 /** One-off calls that take a ferry from where it is to its repeating route, as after a recovery. */
 export const catchUpSchema = z.object({
@@ -25,4 +27,15 @@ export function asOneLap<Visited extends Pick<Stop, 'arrive' | 'dwell'>>(
 ): { period: number; stops: Visited[] } {
   const last = stops[stops.length - 1];
   return { period: last.arrive + last.dwell + 1, stops };
+}
+
+/** A plan's launch, as the catch-ups of the ferries that have one. Each is at its first stop at time 0. */
+export function launchCatchUps(mission: Mission, plan: Itinerary): CatchUp[] {
+  const launched = ferriesOf(plan).filter(({ launch }) => launch.length > 0);
+  if (launched.length === 0) return [];
+  const placeOf = placeFinder(mission);
+  return launched.map(({ number, launch }) => {
+    const { lat, lon } = launch[0].at ?? placeOf(launch[0].site);
+    return { ferry: number, from: { lat, lon }, stops: launch };
+  });
 }

@@ -1,6 +1,6 @@
 import { sumOf } from '../common/lists';
 import type { Site } from '../mission/schema';
-import type { Plan, Route } from './schema';
+import type { Itinerary, Plan, Route, Stop } from './schema';
 
 export interface Ferry {
   /** From 1, through the routes and then their offsets. */
@@ -8,12 +8,14 @@ export interface Ferry {
   route: Route;
   routeIndex: number;
   offset: number;
+  /** The stops that it makes before its route begins. */
+  launch: Stop[];
 }
 
-export function ferriesOf(plan: Pick<Plan, 'routes'>): Ferry[] {
+export function ferriesOf(plan: Itinerary): Ferry[] {
   return plan.routes
     .flatMap((route, routeIndex) => route.offsets.map((offset) => ({ route, routeIndex, offset })))
-    .map((ferry, index) => ({ number: index + 1, ...ferry }));
+    .map((ferry, index) => ({ number: index + 1, ...ferry, launch: plan.launch?.[index] ?? [] }));
 }
 
 export function ferryCount(routes: Route[]): number {

@@ -5,7 +5,7 @@ import { quote } from '../common/text';
 import { validate } from '../common/validate';
 import { placesOf } from '../mission/places';
 import type { Mission } from '../mission/schema';
-import { ferryCount } from './ferries';
+import { ferriesOf, ferryCount } from './ferries';
 import { planSchema, type Plan, type Route } from './schema';
 
 /** Seconds of rounding allowed at one stop. */
@@ -31,8 +31,30 @@ function checkRoute(route: Route, path: string, placeIds: Set<string>): void {
   });
 }
 
+/** Seconds. */
+const LAUNCH_ROUNDING = 1e-3;
+
+function checkLaunch({ routes, launch = [] }: Plan, placeIds: Set<string>): void {
+  const ferries = ferriesOf({ routes });
+  launch.forEach((stops, ferry) => {
+    if (stops.length === 0) return;
+    if (ferry >= ferries.length) throw new InputError(`launch[${ferry}] is for a ferry that has no route.`);
+    const { route, offset } = ferries[ferry];
+    stops.forEach(({ site, arrive, dwell }, index) => {
+      const path = `launch[${ferry}][${index}]`;
+      if (!placeIds.has(site)) throw new InputError(`${path} calls at ${quote(site)}, which is not in this mission.`);
+      const next = stops.at(index + 1)?.arrive ?? offset + route.stops[0].arrive;
+      if (arrive + dwell <= next + LAUNCH_ROUNDING) return;
+      throw new InputError(
+        `${path}: the call at ${quote(site)} ends at ${arrive + dwell} s, but the next call begins at ${next} s.`,
+      );
+    });
+  });
+}
+
 /** Refuses a plan that makes no sense for a mission. `planMisfits` finds what merely deserves a warning. */
-function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
+function checkPlanBelongs(plan: Plan, mission: Mission): void {
+  const { routes } = plan;
   const placeIds = new Set(placesOf(mission).map(({ id }) => id));
   const routeOfSite = new Map<string, number>();
   routes.forEach((route, index) => {
@@ -47,6 +69,7 @@ function checkPlanBelongs({ routes }: Plan, mission: Mission): void {
       routeOfSite.set(site, first);
     }
   });
+  checkLaunch(plan, placeIds);
   const ferries = ferryCount(routes);
   if (ferries > mission.fleet.count) {
     throw new InputError(

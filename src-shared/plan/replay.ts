@@ -15,6 +15,8 @@ export interface PlanFault {
     | 'no-base'
     | 'endurance'
     | 'storage'
+    | 'hours'
+    | 'fill-limit'
     | 'stops'
     | 'repeat'
     | 'unreachable';

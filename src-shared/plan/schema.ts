@@ -34,6 +34,12 @@ export const planSchema = z.object({
   routes: z.array(routeSchema),
   objective: z.number().min(0),
   lowerBound: z.number().min(0),
+  /** For each ferry, the stops that it makes once, before its route begins. Their times count from time 0. */
+  launch: z.array(z.array(stopSchema)).optional(),
+  /** The objective from time 0, with the launch and the starting levels. */
+  startPeak: z.number().min(0).optional(),
+  /** Under a fill limit: the least duty found for some limits, this plan's among them, by rising limit. */
+  dutyByFill: z.array(z.object({ fill: z.number().min(0), duty: z.number().min(0) })).optional(),
   /** What the planner promises for this mission, in an operator's words. */
   guarantee: z.string().optional(),
   /** Anything else an operator should know, such as a ferry left unused. */
@@ -47,8 +53,11 @@ export type Stop = z.infer<typeof stopSchema>;
 export type Route = z.infer<typeof routeSchema>;
 export type Hierarchy = z.infer<typeof hierarchySchema>;
 export type Plan = z.infer<typeof planSchema>;
+/** All that says where ferries go. */
+export type Itinerary = Pick<Plan, 'routes' | 'launch'>;
 
 /** An older release would ignore paths and send ferries straight through zones, so it must refuse such a plan. */
-export function planVersion(routes: readonly Route[]): Plan['version'] {
-  return routes.some(({ stops }) => stops.some(({ at, path }) => at ?? path)) ? 2 : 1;
+export function planVersion(routes: readonly Route[], launch: readonly Stop[][] = []): Plan['version'] {
+  const hasPaths = (stops: Stop[]): boolean => stops.some(({ at, path }) => at ?? path);
+  return routes.some(({ stops }) => hasPaths(stops)) || launch.some(hasPaths) ? 2 : 1;
 }

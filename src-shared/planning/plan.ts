@@ -4,6 +4,7 @@ import { assessStability } from '../mission/stability';
 import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
 import { whyNoPlanExists } from './bounds/impossibility';
+import { withLaunch } from './launch/launch';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
 import { impossible, type Proposal, type Refusal } from './planner/planner';
@@ -41,7 +42,7 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
       objective: 0,
       guarantee: 'No site has traffic, so none needs a call.',
     });
-    return standing.outcome();
+    return concluded(problem, standing.outcome());
   }
   const { stable, reasons } = assessStability(mission);
   if (!stable) return impossible(`The mission is unstable. ${reasons.join(' ')}`);
@@ -79,7 +80,11 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   } finally {
     clearInterval(ticker);
   }
-  return standing.outcome();
+  return concluded(problem, standing.outcome());
+}
+
+function concluded({ mission }: Problem, outcome: PlanOutcome): PlanOutcome {
+  return outcome.kind === 'planned' ? { kind: 'planned', plan: withLaunch(mission, outcome.plan) } : outcome;
 }
 
 /** Looks for a reason why there can be no plan. Among zones each thread needs a chart, so all make theirs at once. */

@@ -3,7 +3,7 @@
   import { SECONDS_PER } from '@shared/common/format';
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { instantAt } from '@shared/operation/schema';
-  import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
+  import { formatDay, formatTimeOfDay } from '@shared/common/time/write';
   import { clock } from '../../state/clock.svelte';
   import Button from '../../ui/Button.svelte';
   import FerryName from '../../ui/FerryName.svelte';

@@ -6,7 +6,7 @@
   import { fileStem } from '@shared/formats/write/mission-file';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { instantAt, type LogEntry } from '@shared/operation/schema';
-  import { formatDay, formatTimeOfDay } from '@shared/operation/time/write';
+  import { formatDay, formatTimeOfDay } from '@shared/common/time/write';
   import { announceSaved } from '../../export/announce';
   import { call } from '../../state/bridge';
   import { clock } from '../../state/clock.svelte';

@@ -13,7 +13,7 @@ import { carryOn } from '@shared/operation/revision/carry-on';
 import { levelsLeft } from '@shared/operation/revision/levels';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
-import { TimeZone } from '@shared/operation/time/zones';
+import { TimeZone } from '@shared/common/time/zones';
 import { changesFor, type Changes, type Scenario } from '@shared/operation/what-if';
 import type { Plan } from '@shared/plan/schema';
 import { unreachablePlaces } from '@shared/travel/reachability';

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { shownUnitOf, type UnitKind } from '../../common/shown-units';
+import { isTimeZone } from '../../common/time/zones';
 import { COORDINATE_STYLES } from '../../geo/coordinates';
 
 export const FORMAT_NAMES = ['qgc', 'waypoints', 'gpx', 'kml', 'geojson', 'csv', 'briefing', 'ion', 'one'] as const;
@@ -11,14 +12,6 @@ export const DEFAULTS = { firmware: 'ardupilot', vehicle: 'multicopter', altitud
 
 /** ArduPilot counts a polygon's corners in one byte. */
 export const MOST_FENCE_POINTS = 255;
-
-function isTimeZone(timeZone: string): boolean {
-  try {
-    return Boolean(new Intl.DateTimeFormat('en', { timeZone }));
-  } catch {
-    return false;
-  }
-}
 
 function shownUnit(kind: UnitKind, example: string): z.ZodString {
   return z.string().refine((unit) => shownUnitOf(kind, unit) === unit, `Expected a unit such as ${example}`);

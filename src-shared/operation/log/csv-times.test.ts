@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { pair } from '../../forecast/fixtures';
 import { Forecast } from '../../forecast/forecast';
-import { TimeZone } from '../time/zones';
+import { TimeZone } from '../../common/time/zones';
 import { readLogCsv } from './read-csv';
 
 function secondsOf(text: string): number[] {

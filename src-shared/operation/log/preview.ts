@@ -7,7 +7,7 @@ import { decodeText } from '../../formats/read/text';
 import { geodesicMetres } from '../../geo/distance';
 import type { NewEntry, Operation } from '../schema';
 import { AmbiguousDate, type DateOrder } from '../time/read';
-import { TimeZone } from '../time/zones';
+import { TimeZone } from '../../common/time/zones';
 import { entryChecker, withoutKnown } from './entries';
 import { readLogCsv } from './read-csv';
 import { isGpx, readTrack, type TrackPoint } from './read-track';

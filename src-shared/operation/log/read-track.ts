@@ -3,7 +3,7 @@ import { childText, readXml, xmlRootName } from '../../formats/read/xml';
 import { parseLatitude, parseLongitude } from '../../geo/coordinates';
 import type { LatLon } from '../../geo/distance';
 import { readTime } from '../time/read';
-import { TimeZone } from '../time/zones';
+import { TimeZone } from '../../common/time/zones';
 
 export interface TrackPoint extends LatLon {
   /** Milliseconds since 1970. */

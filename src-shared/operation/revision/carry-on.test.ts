@@ -10,7 +10,7 @@ import { planMission } from '../../planning/plan';
 import { entryChecker } from '../log/entries';
 import { recoverySchema } from '../schema';
 import { situationAt } from '../situation';
-import { TimeZone } from '../time/zones';
+import { TimeZone } from '../../common/time/zones';
 import { carryOn } from './carry-on';
 import { describeChanges } from './changes';
 import { levelsLeft } from './levels';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readMoment } from './moment';
-import { formatDateTime } from './write';
-import { TimeZone } from './zones';
+import { formatDateTime } from '../../common/time/write';
+import { TimeZone } from '../../common/time/zones';
 
 const zone = new TimeZone('Europe/Athens');
 // Monday 29 March at 01:30 in Athens, where the clocks went forward the day before. It is still Sunday in UTC.

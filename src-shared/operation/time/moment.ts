@@ -2,8 +2,8 @@ import { InputError } from '../../common/errors';
 import { plainText, quote } from '../../common/text';
 import { parseDuration } from '../../common/units';
 import { readTime } from './read';
-import { formatDateTime, MONTHS } from './write';
-import type { TimeZone } from './zones';
+import { formatDateTime, MONTHS } from '../../common/time/write';
+import type { TimeZone } from '../../common/time/zones';
 
 const DAY = 86_400_000;
 const LONGEST = 160;

@@ -2,8 +2,8 @@ import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
 import { splitTime } from './parts';
 import { readStatedZone } from './stated-zones';
-import { MONTHS } from './write';
-import { formatOffset, type TimeZone } from './zones';
+import { MONTHS } from '../../common/time/write';
+import { formatOffset, type TimeZone } from '../../common/time/zones';
 
 export const DATE_ORDERS = ['day-first', 'month-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];

@@ -1,6 +1,6 @@
 import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
-import { formatOffset, TimeZone } from './zones';
+import { formatOffset, TimeZone } from '../../common/time/zones';
 
 const HOUR = 3_600_000;
 const MOST_OFFSET_HOURS = 14;

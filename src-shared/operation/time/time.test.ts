@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dateOrderOf, readTime } from './read';
-import { formatClock, formatDateTime } from './write';
-import { TimeZone } from './zones';
+import { formatClock, formatDateTime } from '../../common/time/write';
+import { TimeZone } from '../../common/time/zones';
 
 const zone = new TimeZone('Europe/Athens');
 

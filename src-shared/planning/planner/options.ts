@@ -36,5 +36,5 @@ export interface PlanProgress {
 /** Having no plan is a result: `impossible` is proven, `not-found` is not, `unsuited` is the planner's limit. */
 export type PlanOutcome =
   | { kind: 'planned'; plan: Plan }
-  /** `forAnyFleet`: no size of fleet would get a plan. */
-  | { kind: 'impossible' | 'not-found' | 'unsuited'; reason: string; forAnyFleet?: boolean };
+  /** `forAnyFleet`: no size of fleet would get a plan. `lowestFill`: what was found, where that is above the limit. */
+  | { kind: 'impossible' | 'not-found' | 'unsuited'; reason: string; forAnyFleet?: boolean; lowestFill?: number };

@@ -17,6 +17,9 @@ const STEPS_BEFORE_CORES = 200_000;
 
 /** The optimal walk (Proposition 4), for one ferry with an instant link and no base. */
 export const planExact: Planner = (problem, { budget, seed, maxStops, report }) => {
+  if (problem.fleet.hours) {
+    return { kind: 'unsuited', reason: 'The exact planner does not apply with working hours. The best planner does.' };
+  }
   const misfit = outsideExactSearch(problem);
   if (misfit) {
     const needs = 'It needs one ferry, an instant link and no base; the best planner takes any mission.';

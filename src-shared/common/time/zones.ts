@@ -1,5 +1,5 @@
-import { InputError } from '../../common/errors';
-import { quote } from '../../common/text';
+import { InputError } from '../errors';
+import { quote } from '../text';
 
 const DAY = 86_400_000;
 
@@ -41,6 +41,19 @@ export class TimeZone {
     const [, sign, hours = 0, minutes = 0] = /GMT([+-])(\d\d):(\d\d)/.exec(this.format.format(instant)) ?? [];
     return (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * 60_000;
   }
+}
+
+export function isTimeZone(name: string): boolean {
+  try {
+    return Boolean(new TimeZone(name));
+  } catch {
+    return false;
+  }
+}
+
+/** The zone that the computer's clock is set to. */
+export function computerTimeZone(): string {
+  return new Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
 
 /** +02:00 */
