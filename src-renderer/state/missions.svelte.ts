@@ -3,9 +3,11 @@ import type { MissionSummary, StoredMission } from '@shared/bridge/missions';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission } from '@shared/mission/schema';
+import { hasCalendar } from '@shared/plan/calendar';
 import type { Plan } from '@shared/plan/schema';
 import { showError } from '../ui/toasts.svelte';
 import { call } from './bridge';
+import { calendar } from './calendar.svelte';
 import { cursor } from './cursor.svelte';
 import { mapTools } from './map-tools.svelte';
 import { openMission } from './mission.svelte';
@@ -63,6 +65,7 @@ class Missions {
     const limits = planLimits();
     const copy = await call('duplicateMission', openMission.id, name);
     copyUnits(openMission.id, copy.id);
+    calendar.copy(openMission.id, copy.id);
     await this.#show(copy);
     setPlanLimits(limits);
   }
@@ -99,6 +102,7 @@ class Missions {
     routeEditor.switchMission(stored.id);
     openMission.load(stored);
     plans.reset(list, chosen);
+    if (list.length > 0 && hasCalendar(stored.mission)) calendar.fix();
     if (isLarge && list.length > 0) plans.openAfterDrawing().catch(showError);
     selection.clear();
     cursor.reset();

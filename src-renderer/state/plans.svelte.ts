@@ -2,12 +2,14 @@ import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
 import type { Peaks } from '@shared/forecast/starting-levels';
 import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
+import { hasCalendar } from '@shared/plan/calendar';
 import { sharesRoutes } from '@shared/plan/ferries';
 import type { Plan } from '@shared/plan/schema';
 import { nextFrame } from '../workers/next-task';
 import type { Analysis } from './analysis/analysis';
 import { Calculation, calculationWorker } from './background/calculation.svelte';
 import { call } from './bridge';
+import { calendar } from './calendar.svelte';
 import { openMission } from './mission.svelte';
 import { plansToDrop } from './plan-retention';
 
@@ -112,6 +114,7 @@ class Plans {
     const summary = { id, planner, objective, lowerBound, createdAt, fingerprint };
     const gentler = sharesRoutes(plan) ? await this.#withSeparateRoutes(summary) : [];
     if (missionId !== openMission.id) return;
+    if (hasCalendar(mission)) calendar.renew();
     const list = [summary, ...this.list];
     const dropped = plansToDrop(list, gentler);
     this.reset(
