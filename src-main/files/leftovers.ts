@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { extname } from 'node:path';
 import { listSome } from '@shared/common/text';
 
-const FERRY_FILE = /^ferry-\d+(?:-sortie-\d+|-catch-up(?:-\d+)?)?\.\w+$/;
+const FERRY_FILE = /^ferry-\d+(?:-sortie-\d+|-(?:launch|catch-up)(?:-\d+)?)?\.\w+$/;
 /** It belongs with `.waypoints` files. */
 const FENCE_FILE = /^ferry-\d+-fence\.txt$/;
 

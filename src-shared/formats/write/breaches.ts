@@ -1,6 +1,6 @@
 import type { UnitSystem } from '../../common/format';
 import { breachFinder, describeBreaches } from '../../plan/breaches';
-import { catchUpLegs, legsAfter, type ExportPlan } from './export-plan';
+import { leadInLegs, legsAfter, type ExportPlan } from './export-plan';
 import { sortiesOf } from './sorties';
 
 /** Names the legs that break a zone, and the calls beyond reach, by the mission as it is now. */
@@ -10,7 +10,7 @@ export function breachWarnings(exportPlan: ExportPlan, units?: UnitSystem): stri
   const sorties = exportFerries.flatMap((exportFerry) => sortiesOf(exportPlan, exportFerry));
   const legs = new Set([
     ...routes.flatMap(({ calls }) => legsAfter(calls)),
-    ...exportFerries.flatMap(catchUpLegs),
+    ...exportFerries.flatMap(leadInLegs),
     ...sorties.flatMap(({ wayOut, wayHome }) => [wayOut, wayHome]).filter(({ metres }) => metres > 0),
   ]);
   return describeBreaches([...legs].flatMap(breachFinder(current)), current, units);

@@ -8,6 +8,7 @@ import { ferriesOf, overheadOn } from '../../plan/ferries';
 import { catchUpLegFinder, legFinder } from '../../plan/legs';
 import type { Plan, Route, Stop } from '../../plan/schema';
 import { metresAlong, type Leg, type Point } from '../../travel/leg';
+import { travelOf } from '../../travel/travel';
 import { positionKey, type Grounded } from './groundwork';
 import type { ExportSource } from './source';
 import { endOfLaps, endOfStays, isStay, neverMoves } from './stays';
@@ -47,14 +48,15 @@ export interface ExportFerry {
   ferry: number;
   offset: number;
   route: ExportRoute;
-  /** Present when the ferry is already under way. */
-  catchUp?: ExportCatchUp;
+  leadIn?: LeadIn;
   /** For a ferry that stays: when its stay ends, in a listing of that many laps. */
   stayEnd?: (laps: number) => number;
 }
 
-/** Its times count from time 0. */
-interface ExportCatchUp {
+/** The calls that a ferry makes once, on its way into its route. Their times count from time 0. */
+interface LeadIn {
+  /** A launch begins at its first call. A catch-up is for a ferry that is already under way. */
+  kind: 'launch' | 'catch-up';
   /** From where the ferry is to its first call, which may be its route's. */
   firstLeg: Leg;
   /** The last moment to set out on that. */
@@ -72,7 +74,7 @@ export interface ExportPlan extends Grounded {
 }
 
 export interface NumberedCall extends ExportCall {
-  /** From 1. Catch-up calls are lap 0. */
+  /** From 1. A lead-in's calls are lap 0. */
   lap: number;
   /** From 1 in each lap. */
   number: number;
@@ -114,14 +116,23 @@ export function exportPlanOf(source: ExportSource): ExportPlan {
     const stillness = { neverMoves: neverMoves(route, places), isStay: isStay(route, places) };
     return { routeIndex, calls, period: route.period, metres, ...stillness, ferries: [] };
   });
-  const spellOut = (catchUp: CatchUp, route: Route, offset: number): ExportCatchUp => {
+  const leadInOf = (catchUp: CatchUp | undefined, launch: Stop[], route: Route, offset: number): LeadIn | undefined => {
     const joins = { ...route.stops[0], arrive: route.stops[0].arrive + offset };
-    const calls = makeCalls(catchUp.stops, joins);
-    const first = calls.at(0) ?? joins;
-    const [firstLeg] = catchUpLegFinder(mission)(catchUp, route);
-    return { firstLeg, depart: Math.max(0, first.arrive - firstLeg.seconds), calls };
+    const calls = makeCalls(catchUp?.stops ?? launch, joins);
+    if (catchUp) {
+      const [firstLeg] = catchUpLegFinder(mission)(catchUp, route);
+      return {
+        kind: 'catch-up',
+        firstLeg,
+        depart: Math.max(0, (calls.at(0) ?? joins).arrive - firstLeg.seconds),
+        calls,
+      };
+    }
+    if (calls.length === 0) return undefined;
+    const [{ point, arrive }] = calls;
+    return { kind: 'launch', firstLeg: travelOf(mission).along([point, point]), depart: arrive, calls };
   };
-  const exportFerries = ferriesOf(plan).map(({ number, routeIndex, offset }): ExportFerry => {
+  const exportFerries = ferriesOf(plan).map(({ number, routeIndex, offset, launch }): ExportFerry => {
     const ferry = ferryNumbers[number - 1] ?? number;
     const route = routes[routeIndex];
     route.ferries.push(ferry);
@@ -130,7 +141,7 @@ export function exportPlanOf(source: ExportSource): ExportPlan {
       ferry,
       offset,
       route,
-      catchUp: catchUp && spellOut(catchUp, plan.routes[routeIndex], offset),
+      leadIn: leadInOf(catchUp, launch, plan.routes[routeIndex], offset),
       stayEnd: route.isStay ? (laps) => endOfStays(exportFerries, laps) : undefined,
     };
   });
@@ -142,9 +153,9 @@ export function isFromAfar({ place, point }: ExportCall): boolean {
   return point.lat !== place.lat || point.lon !== place.lon;
 }
 
-/** Each call of the routes and catch-ups, once. */
+/** Each call of the routes and lead-ins, once. */
 function everyCall({ routes, exportFerries }: ExportPlan): ExportCall[] {
-  return [...routes.flatMap(({ calls }) => calls), ...exportFerries.flatMap(({ catchUp }) => catchUp?.calls ?? [])];
+  return [...routes.flatMap(({ calls }) => calls), ...exportFerries.flatMap(({ leadIn }) => leadIn?.calls ?? [])];
 }
 
 /** One call for each point, other than a place itself, that calls are made from. */
@@ -166,25 +177,35 @@ function stayCalls({ route, offset }: ExportFerry, end: number): NumberedCall[] 
   });
 }
 
-/** A ferry's calls in order, with times that count from time 0. */
-export function* callsOf(exportFerry: ExportFerry, laps: number): Generator<NumberedCall> {
-  const { catchUp, route, offset, stayEnd } = exportFerry;
-  for (const [index, call] of (catchUp?.calls ?? []).entries()) yield { ...call, lap: 0, number: index + 1 };
-  if (stayEnd) {
-    yield* stayCalls(exportFerry, stayEnd(laps));
-    return;
-  }
-  for (let done = 0; done < laps; done++) {
+function leadInCalls({ leadIn }: ExportFerry): NumberedCall[] {
+  return (leadIn?.calls ?? []).map((call, index) => ({ ...call, lap: 0, number: index + 1 }));
+}
+
+function* lapCalls({ route, offset }: ExportFerry, skipped: number, laps: number): Generator<NumberedCall> {
+  for (let done = skipped; done < laps; done++) {
     for (const [index, call] of route.calls.entries()) {
       yield { ...shifted(call, offset + done * route.period), lap: done + 1, number: index + 1 };
     }
   }
 }
 
+/** A ferry's calls in order, with times that count from time 0. */
+export function* callsOf(exportFerry: ExportFerry, laps: number): Generator<NumberedCall> {
+  const { stayEnd } = exportFerry;
+  yield* leadInCalls(exportFerry);
+  yield* stayEnd ? stayCalls(exportFerry, stayEnd(laps)) : lapCalls(exportFerry, 0, laps);
+}
+
+/** The same without end, from the start or after some laps. */
+export function* endlessCallsOf(exportFerry: ExportFerry, skippedLaps: number): Generator<NumberedCall> {
+  if (skippedLaps === 0) yield* leadInCalls(exportFerry);
+  yield* lapCalls(exportFerry, skippedLaps, Infinity);
+}
+
 export function countCalls(exportFerries: ExportFerry[], laps: number): number {
   return sumOf(
     exportFerries,
-    ({ catchUp, route }) => (catchUp?.calls.length ?? 0) + (route.isStay ? 1 : laps) * route.calls.length,
+    ({ leadIn, route }) => (leadIn?.calls.length ?? 0) + (route.isStay ? 1 : laps) * route.calls.length,
   );
 }
 
@@ -193,7 +214,11 @@ export function finishTime(exportFerry: ExportFerry, laps: number): number {
   return exportFerry.stayEnd?.(laps) ?? endOfLaps(exportFerry, laps);
 }
 
-/** From a ferry's position, through its catch-up calls, to its route. */
-export function catchUpLegs({ catchUp }: ExportFerry): Leg[] {
-  return catchUp ? [catchUp.firstLeg, ...legsAfter(catchUp.calls)] : [];
+export function isUnderWay({ leadIn }: ExportFerry): boolean {
+  return leadIn?.kind === 'catch-up';
+}
+
+/** From where a ferry starts, through its lead-in's calls, to its route. */
+export function leadInLegs({ leadIn }: ExportFerry): Leg[] {
+  return [...(leadIn?.kind === 'catch-up' ? [leadIn.firstLeg] : []), ...legsAfter(leadIn?.calls ?? [])];
 }

@@ -60,9 +60,9 @@ function lapsAndReturn({ route }: ExportFerry, { laps }: Settings): { laps: numb
 
 function countPoints(exportFerry: ExportFerry, settings: Settings): number {
   const { laps, returns } = lapsAndReturn(exportFerry, settings);
-  const { catchUp, route } = exportFerry;
+  const { leadIn, route } = exportFerry;
   const countTurns = (legs: Leg[]): number => sumOf(legs, (leg) => settings.marks.along(leg).length);
-  const turns = countTurns(legsAfter(catchUp?.calls ?? [])) + (returns ? laps * countTurns(legsAfter(route.calls)) : 0);
+  const turns = countTurns(legsAfter(leadIn?.calls ?? [])) + (returns ? laps * countTurns(legsAfter(route.calls)) : 0);
   const ways = settings.marks.before(exportFerry).length + settings.marks.after(exportFerry).length;
   return ways + countCalls([exportFerry], laps) + turns + Number(returns);
 }
@@ -81,7 +81,8 @@ function* routePoints(exportFerry: ExportFerry, settings: Settings): Generator<s
   for (const call of callsOf(exportFerry, laps)) {
     const { arrive, depart, lap, leg } = call;
     const stay = depart - arrive >= 0.05 ? `Stay ${formatDuration(depart - arrive)}` : 'No stay';
-    yield visit(call, arrive, returns || arrive < exportFerry.offset ? stay : 'Stay here');
+    const phase = lap === 0 && exportFerry.leadIn?.kind === 'launch' ? 'Launch. ' : '';
+    yield visit(call, arrive, phase + (returns || lap === 0 ? stay : 'Stay here'));
     if (returns || lap === 0) yield* marks.along(leg).map(turn);
   }
   if (returns) yield visit(exportFerry.route.calls[0], finishTime(exportFerry, laps), 'Back at the first stop');
@@ -89,10 +90,10 @@ function* routePoints(exportFerry: ExportFerry, settings: Settings): Generator<s
 }
 
 function* ferryFile(exportFerry: ExportFerry, settings: Settings): Generator<string> {
-  const { ferry, catchUp, route } = exportFerry;
+  const { ferry, leadIn, route } = exportFerry;
   const { mission, names, routePoints: limit = Infinity } = settings;
   yield `${HEADER}  <metadata>${element('name', `${mission.name}: ferry ${ferry}`)}${element('desc', routeCaveat(mission))}</metadata>\n`;
-  const places = new Set([...(catchUp?.calls ?? []), ...route.calls].map(({ place }) => place));
+  const places = new Set([...(leadIn?.calls ?? []), ...route.calls].map(({ place }) => place));
   for (const place of places) yield `  ${waypoint(place, settings)}`;
 
   const isSplit = countPoints(exportFerry, settings) > limit;

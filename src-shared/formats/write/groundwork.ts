@@ -27,6 +27,10 @@ export function positionKey({ lat, lon }: LatLon): string {
   return `${lat},${lon}`;
 }
 
+export function wayKey({ path }: Pick<Leg, 'path'>): string {
+  return path.map(positionKey).join(' ');
+}
+
 /** The shortest way between two points, for a leg that no plan holds. */
 export function wayBetween({ mission, groundwork }: Grounded, from: Point, to: Point): Leg {
   const travel = travelOf(mission);

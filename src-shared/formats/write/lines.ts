@@ -3,7 +3,7 @@ import { hasZones } from '../../mission/zones';
 import { routeColour } from '../../plan/route-colours';
 import { pathAlong, type Leg } from '../../travel/leg';
 import { withBowUnder } from './bow';
-import { catchUpLegs, legsAfter, type ExportPlan } from './export-plan';
+import { leadInLegs, legsAfter, type ExportPlan } from './export-plan';
 import { nameFerries } from './text';
 
 /** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */
@@ -13,7 +13,7 @@ export const MOST_BOW_METRES = 0.25;
 
 export interface RouteLine {
   name: string;
-  kind: 'route' | 'catch-up';
+  kind: 'route' | 'launch' | 'catch-up';
   ferries: number[];
   colour: string;
   /** In the files' units, by name. */
@@ -52,7 +52,7 @@ export function cutAtAntimeridian(path: LatLon[]): LatLon[][] {
   return parts.filter((part) => part.some(({ lat, lon }) => lat !== part[0].lat || lon !== part[0].lon));
 }
 
-/** Every route and catch-up that goes anywhere. Ferries that share a route share its line. */
+/** Every route and lead-in that goes anywhere. Ferries that share a route share its line. */
 export function routeLinesOf({ mission, routes, exportFerries }: ExportPlan): RouteLine[] {
   const partsOf = (legs: Leg[]): LatLon[][] =>
     cutAtAntimeridian(hasZones(mission) ? withBowUnder(pathAlong(legs), MOST_BOW_METRES) : pathAlong(legs));
@@ -64,15 +64,14 @@ export function routeLinesOf({ mission, routes, exportFerries }: ExportPlan): Ro
     figures: { stops: route.calls.length, period: route.period, metres: Math.round(route.metres) },
     parts: partsOf(legsAfter(route.calls)),
   }));
-  const catchUps = exportFerries
-    .filter(({ catchUp }) => catchUp)
-    .map((exportFerry): RouteLine => ({
-      name: `Ferry ${exportFerry.ferry} catch-up`,
-      kind: 'catch-up',
-      ferries: [exportFerry.ferry],
-      colour: routeColour(exportFerry.route.routeIndex),
-      figures: { stops: exportFerry.catchUp?.calls.length ?? 0 },
-      parts: partsOf(catchUpLegs(exportFerry)),
-    }));
-  return [...repeating, ...catchUps].filter(({ parts }) => parts.length > 0);
+  const leadIns = exportFerries.flatMap((exportFerry): RouteLine[] => {
+    const { ferry, leadIn, route } = exportFerry;
+    if (!leadIn) return [];
+    const { kind, calls } = leadIn;
+    const [colour, parts] = [routeColour(route.routeIndex), partsOf(leadInLegs(exportFerry))];
+    return [
+      { name: `Ferry ${ferry} ${kind}`, kind, ferries: [ferry], colour, figures: { stops: calls.length }, parts },
+    ];
+  });
+  return [...repeating, ...leadIns].filter(({ parts }) => parts.length > 0);
 }

@@ -5,7 +5,7 @@ import type { Place } from '../../mission/schema';
 import type { Leg } from '../../travel/leg';
 import {
   callsFromAfar,
-  catchUpLegs,
+  leadInLegs,
   legsAfter,
   type ExportCall,
   type ExportFerry,
@@ -26,7 +26,7 @@ export class Marks {
     this.taken = new Set(placesOf(mission).map(({ id }) => id.toUpperCase()));
     for (const call of callsFromAfar(exportPlan)) this.ofCall(call);
     for (const leg of routes.flatMap(({ calls }) => legsAfter(calls))) this.along(leg);
-    for (const leg of exportFerries.flatMap(catchUpLegs)) this.along(leg);
+    for (const leg of exportFerries.flatMap(leadInLegs)) this.along(leg);
     for (const exportFerry of exportFerries) {
       this.before(exportFerry);
       this.after(exportFerry);

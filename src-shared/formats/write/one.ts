@@ -8,7 +8,7 @@ import { progressAt, type Departures } from '../../plan/progress';
 import { centreOf } from './centre';
 import {
   callsFromAfar,
-  catchUpLegs,
+  leadInLegs,
   finishTime,
   legsAfter,
   type ExportCall,
@@ -65,18 +65,18 @@ function planeOf(positions: LatLon[]): Plane {
 }
 
 /** Where a ferry is at any time. It waits at its first stop until its offset. */
-function tracker({ catchUp, route, offset }: ExportFerry, plane: Plane): (time: number) => Point {
+function tracker({ leadIn, route, offset }: ExportFerry, plane: Plane): (time: number) => Point {
   const routes = [{ route: { period: route.period, stops: route.calls }, origin: offset, laps: Infinity }];
-  if (catchUp?.calls.length) routes.unshift({ route: asOneLap(catchUp.calls), origin: 0, laps: 1 });
+  if (leadIn?.calls.length) routes.unshift({ route: asOneLap(leadIn.calls), origin: 0, laps: 1 });
   // As on an autopilot, it spends any time to spare at the stop.
   const departures: Departures<ExportCall> = {
-    first: catchUp?.depart ?? 0,
+    first: leadIn?.depart ?? 0,
     from: ({ depart }, lapStart) => lapStart + depart,
   };
   return (time) => {
     const progress = progressAt(routes, departures, time);
     if ('at' in progress) return plane.at(progress.at.point);
-    const leg = progress.from?.leg ?? catchUp?.firstLeg;
+    const leg = progress.from?.leg ?? leadIn?.firstLeg;
     if (!leg) return plane.at(progress.to.point);
     const { from, to, fraction } = leg.pathPositionAt(progress.fraction);
     const [[fromX, fromY], [toX, toY]] = [plane.at(from), plane.at(to)];
@@ -133,7 +133,7 @@ export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Expor
         'Choose a longer step or fewer laps.',
     );
   }
-  const legs = [...exportPlan.routes.flatMap(({ calls }) => legsAfter(calls)), ...exportFerries.flatMap(catchUpLegs)];
+  const legs = [...exportPlan.routes.flatMap(({ calls }) => legsAfter(calls)), ...exportFerries.flatMap(leadInLegs)];
   const plane = planeOf([...new Set<LatLon>([...places, ...legs.flatMap(({ path }) => path)])]);
   const nodes = exportFerries.length + places.length;
   const summary = `${formatCount(nodes, 'node')}, every ${formatDuration(step)} for ${formatDuration(step * steps)}`;

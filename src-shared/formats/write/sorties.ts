@@ -1,13 +1,15 @@
 import type { Mission } from '../../mission/schema';
+import { hasCalendar } from '../../plan/calendar';
 import type { Leg, Point } from '../../travel/leg';
-import { isFromAfar, shifted, type ExportCall, type ExportFerry, type ExportRoute } from './export-plan';
+import { isFromAfar, isUnderWay, type ExportCall, type ExportFerry, type ExportRoute } from './export-plan';
 import { berthAt, positionKey, wayBetween, type Grounded } from './groundwork';
 import { isSameSpot } from './stays';
+import { callsAtBase, sortiesInLaps, type TimedSortie } from './timed-sorties';
 
 /** What a vehicle does between one launch and its return home: from one base call to the next, or its whole route. */
 export interface Sortie {
   ferry: number;
-  /** "sortie 2" or "catch-up". Absent for a whole route. */
+  /** "sortie 2", "launch" or "catch-up". Absent for a whole route. */
   part?: string;
   home: Point;
   /** Where it starts: home, unless it is already under way. */
@@ -27,41 +29,34 @@ export interface Sortie {
   /** In place of those, the call that it never leaves. */
   stay?: ExportCall;
   offset: number;
+  /** The period of `repeated`, if `once` is a launch that leads into it. */
+  periodAfterLaunch?: number;
+  /** Its laps begin where its launch joins the route, and it starts that many seconds sooner. */
+  folded?: { sooner: number };
 }
 
-/** Whether a base call ends a sortie, as a change of battery does. */
-export function hasSeparateSorties({ base, fleet }: Mission, route: ExportRoute): boolean {
-  return base !== undefined && fleet.endurance !== undefined && route.calls.some(({ site }) => !site);
-}
-
-/** The calls up to a base call, with the base call before them, if there is one. */
-interface Stretch {
-  base?: ExportCall;
-  calls: ExportCall[];
-}
-
-/** Leaves out stretches with no calls, unless it is the way home of a ferry that begins away from the base. */
-function splitAtBase(calls: ExportCall[], beginsAway: boolean): Stretch[] {
-  const stretches: Stretch[] = [{ calls: [] }];
-  for (const call of calls) {
-    if (call.site) stretches[stretches.length - 1].calls.push(call);
-    else stretches.push({ base: call, calls: [] });
-  }
-  return stretches.filter((stretch) => stretch.calls.length > 0 || (beginsAway && !stretch.base));
+/** Whether a base call ends a sortie, as a change of battery or a rest does. */
+export function hasSeparateSorties(mission: Mission, route: ExportRoute): boolean {
+  return (mission.fleet.endurance !== undefined || hasCalendar(mission)) && callsAtBase(route);
 }
 
 /**
- * Where a route's ferries are launched: the base, or the open water nearest to one ashore, wherever the plan calls at it
- * from. With no base, it is where the first call is made.
+ * Where a ferry is launched: the base, or the open water nearest to one ashore, wherever the plan calls at it from.
+ * With no base, it is where its launch, or else its route, makes its first call.
  */
-export function homeOf(grounded: Grounded, { calls }: ExportRoute): Point {
+export function homeOf(grounded: Grounded, { route: { calls }, leadIn }: ExportFerry): Point {
   const { base } = grounded.mission;
-  if (!base) return calls[0].point;
+  if (!base) return (leadIn?.kind === 'launch' ? leadIn.calls : calls)[0].point;
   return calls.some((call) => !call.site && !isFromAfar(call)) ? base : berthAt(grounded, base);
 }
 
+/** Where a ferry is at time 0. */
+function originOf({ leadIn }: ExportFerry, home: Point): Point {
+  return leadIn?.kind === 'catch-up' ? leadIn.firstLeg.from : home;
+}
+
 /** `planned` is the plan's leg to the first call. The plan's own legs serve wherever they have the right ends. */
-function waysOf(
+export function waysOf(
   grounded: Grounded,
   [origin, home]: Point[],
   calls: ExportCall[],
@@ -78,25 +73,28 @@ function waysOf(
   };
 }
 
-function separateSorties(grounded: Grounded, { ferry, offset, route, catchUp }: ExportFerry): Sortie[] {
-  const calls = route.calls.map((call) => shifted(call, offset));
-  const firstBase = calls.findIndex(({ site }) => !site);
-  const home = homeOf(grounded, route);
-  const beforeBase = calls.slice(0, firstBase);
-  const sortiesAlong = (stretches: Stretch[], name: (number: number) => string): Sortie[] =>
-    stretches.map(({ base, calls: once }, index) => {
-      const origin = base ? home : (catchUp?.firstLeg.from ?? home);
-      const ways = waysOf(grounded, [origin, home], once, base?.leg ?? catchUp?.firstLeg);
-      const launch = base ? base.depart - (ways.wayOut.seconds - base.leg.seconds) : (catchUp?.depart ?? 0);
-      return { ferry, part: name(index + 1), home, origin, ...ways, launch, once, repeated: [], offset };
-    });
-  const leadIn = catchUp
-    ? splitAtBase([...catchUp.calls, ...beforeBase], !isSameSpot(catchUp.firstLeg.from, home))
-    : [];
-  const fromBase = [...calls.slice(firstBase), ...beforeBase.map((call) => shifted(call, route.period))];
+/** A sortie of the timetable, as a vehicle makes it: from home and back. */
+export function separateSortie(grounded: Grounded, timed: TimedSortie, part: string): Sortie {
+  const { exportFerry, before, calls: once, leaves } = timed;
+  const { ferry, offset, leadIn } = exportFerry;
+  const home = homeOf(grounded, exportFerry);
+  const origin = before ? home : originOf(exportFerry, home);
+  const planned = before?.leg ?? leadIn?.firstLeg;
+  const ways = waysOf(grounded, [origin, home], once, planned);
+  const isFromHome = before !== undefined || !isUnderWay(exportFerry);
+  const launch = leaves - (isFromHome ? ways.wayOut.seconds - (planned?.seconds ?? 0) : 0);
+  return { ferry, part, home, origin, ...ways, launch, once, repeated: [], offset };
+}
+
+function separateSorties(grounded: Grounded, exportFerry: ExportFerry): Sortie[] {
+  const home = homeOf(grounded, exportFerry);
+  const beginsAway = !isSameSpot(originOf(exportFerry, home), home);
+  const all = sortiesInLaps(exportFerry, 1).filter(({ calls }) => calls.length > 0 || beginsAway);
+  const [once, repeated] = [all.filter(({ before }) => !before?.lap), all.filter(({ before }) => before?.lap)];
+  const kind = exportFerry.leadIn?.kind ?? 'launch';
   return [
-    ...sortiesAlong(leadIn, (number) => (leadIn.length > 1 ? `catch-up ${number}` : 'catch-up')),
-    ...sortiesAlong(route.neverMoves ? [] : splitAtBase(fromBase, false), (number) => `sortie ${number}`),
+    ...once.map((timed, index) => separateSortie(grounded, timed, once.length > 1 ? `${kind} ${index + 1}` : kind)),
+    ...repeated.map((timed, index) => separateSortie(grounded, timed, `sortie ${index + 1}`)),
   ];
 }
 
@@ -108,16 +106,20 @@ function routePart({ calls, neverMoves }: ExportRoute): Pick<Sortie, 'repeated' 
 
 export function sortiesOf(grounded: Grounded, exportFerry: ExportFerry): Sortie[] {
   if (hasSeparateSorties(grounded.mission, exportFerry.route)) return separateSorties(grounded, exportFerry);
-  const { ferry, offset, route, catchUp } = exportFerry;
-  const home = homeOf(grounded, route);
-  const origin = catchUp?.firstLeg.from ?? home;
-  const parts = { once: catchUp?.calls ?? [], ...routePart(route) };
+  const { ferry, offset, route, leadIn } = exportFerry;
+  const home = homeOf(grounded, exportFerry);
+  const origin = originOf(exportFerry, home);
+  // A launch's first wait at the base is spent before the vehicle sets out.
+  const wait = leadIn?.kind === 'launch' && !leadIn.calls[0].site ? leadIn.calls[0] : undefined;
+  const parts = { once: leadIn?.calls.slice(wait ? 1 : 0) ?? [], ...routePart(route) };
   const calls = callsIn(parts);
   if (calls.length === 0 && isSameSpot(origin, home)) return [];
-  const ways = waysOf(grounded, [origin, home], calls, catchUp?.firstLeg);
-  const launch = catchUp?.depart ?? route.calls[0].arrive + offset - ways.wayOut.seconds;
-  const wasLaunchedElsewhere = catchUp !== undefined && !grounded.mission.base;
-  return [{ ferry, home, origin, wasLaunchedElsewhere, ...ways, launch, offset, ...parts }];
+  const ways = waysOf(grounded, [origin, home], calls, wait?.leg ?? leadIn?.firstLeg);
+  const firstArrival = parts.once.at(0)?.arrive ?? route.calls[0].arrive + offset;
+  const launch = leadIn?.kind === 'catch-up' ? leadIn.depart : firstArrival - ways.wayOut.seconds;
+  const wasLaunchedElsewhere = isUnderWay(exportFerry) && !grounded.mission.base;
+  const periodAfterLaunch = leadIn?.kind === 'launch' ? route.period : undefined;
+  return [{ ferry, home, origin, wasLaunchedElsewhere, ...ways, launch, offset, periodAfterLaunch, ...parts }];
 }
 
 /** Each of a sortie's calls once, in order. */
@@ -126,7 +128,10 @@ export function callsIn({ once, repeated, stay }: Pick<Sortie, 'once' | 'repeate
 }
 
 /** For a listing of whole laps: a ferry's way to its first call, and its way home from where a lap ends. */
-export function joiningWays(grounded: Grounded, { catchUp, route }: ExportFerry): { out: Leg; back: Leg } {
-  const [home, first] = [homeOf(grounded, route), route.calls[0].point];
-  return { out: catchUp?.firstLeg ?? wayBetween(grounded, home, first), back: wayBetween(grounded, first, home) };
+export function joiningWays(grounded: Grounded, exportFerry: ExportFerry): { out: Leg; back: Leg } {
+  const { leadIn, route } = exportFerry;
+  const [home, first] = [homeOf(grounded, exportFerry), route.calls[0].point];
+  const out =
+    leadIn?.kind === 'catch-up' ? leadIn.firstLeg : wayBetween(grounded, home, leadIn?.calls[0].point ?? first);
+  return { out, back: wayBetween(grounded, first, home) };
 }

@@ -7,7 +7,7 @@ import type { Travel } from '../../travel/model';
 import { travelOf } from '../../travel/travel';
 import { withBowUnder } from './bow';
 import { cornerFor } from './flat';
-import { positionKey, type Grounded } from './groundwork';
+import { wayKey, type Grounded } from './groundwork';
 
 /** Metres by which merged turning points may lie outside the plan's path. Each is tried only if the last did not fit. */
 export const BULGES = [2, 10, 30, 100];
@@ -57,7 +57,7 @@ export function turnsOn(grounded: Grounded, { path }: Leg, bulge = BULGES[0]): L
   const { mission, groundwork } = grounded;
   if (!hasZones(mission)) return path.slice(1, -1);
   const mostBow = Math.max(1, (mission.fleet.clearance ?? 0) / 10);
-  return remembered(groundwork.paths, `turns ${bulge} ${path.map(positionKey).join(' ')}`, () =>
+  return remembered(groundwork.paths, `turns ${bulge} ${wayKey({ path })}`, () =>
     withBowUnder(withFewerTurns(path, bulge, travelOf(mission)), mostBow).slice(1, -1),
   );
 }

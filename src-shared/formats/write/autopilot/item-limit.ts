@@ -8,6 +8,7 @@ import type { Grounded } from '../groundwork';
 import type { Sortie } from '../sorties';
 import { BULGES } from '../turns';
 import { countTurns, courseOf, type Course } from './course';
+import { withLaunchFolded } from './fold-launch';
 import { countItems } from './items';
 import type { Autopilot } from './vehicles';
 
@@ -22,14 +23,20 @@ export class TooManyItems extends InputError {
   }
 }
 
-/** The course closest to the plan that fits the vehicle, or else the one with the fewest items. */
-export function fittingCourse(grounded: Grounded, sortie: Sortie, autopilot: Autopilot): Course {
+function leastBulgingCourse(grounded: Grounded, sortie: Sortie, autopilot: Autopilot): Course {
   let course = courseOf(grounded, sortie, autopilot, BULGES[0]);
   for (const bulge of hasZones(grounded.mission) ? BULGES.slice(1) : []) {
     if (countItems(course, autopilot) <= autopilot.maxItems) break;
     course = courseOf(grounded, sortie, autopilot, bulge);
   }
   return course;
+}
+
+/** The course closest to the plan that fits the vehicle, or else the one with the fewest items. */
+export function fittingCourse(grounded: Grounded, sortie: Sortie, autopilot: Autopilot): Course {
+  const whole = leastBulgingCourse(grounded, sortie, autopilot);
+  const folded = countItems(whole, autopilot) > autopilot.maxItems ? withLaunchFolded(grounded, sortie) : undefined;
+  return folded ? leastBulgingCourse(grounded, folded, autopilot) : whole;
 }
 
 /** A route of fewer stops has longer legs, so each is allowed this many times the turning points that one has now. */

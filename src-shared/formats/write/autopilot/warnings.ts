@@ -9,6 +9,7 @@ import { routeCaveat } from '../caveat';
 import type { ExportPlan } from '../export-plan';
 import { hasSeparateSorties, type Sortie } from '../sorties';
 import { isSameSpot } from '../stays';
+import { nameFerries } from '../text';
 import { BULGES } from '../turns';
 import { countTurns, tracksOf, type Course } from './course';
 import { endsInHold, holdSeconds } from './items';
@@ -87,19 +88,24 @@ function floorWarning({ mission }: ExportPlan, autopilot: Autopilot, sorties: So
 }
 
 /** Seconds from a sortie's launch to its return, if it is one trip from the base. */
-function secondsAway({ part, once, launch, wayHome }: Sortie): number {
-  return part?.startsWith('sortie') ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
+function secondsAway({ part, once, launch, origin, home, wayHome }: Sortie): number {
+  return part && origin === home && once.length > 0 ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
 }
 
-function homeWarnings({ mission }: ExportPlan, sorties: Course[], units?: UnitSystem): Warning[] {
+function homeWarnings({ mission, exportFerries }: ExportPlan, sorties: Course[], units?: UnitSystem): Warning[] {
   const { base, fleet } = mission;
   const away = sorties.find(({ home }) => base && !isSameSpot(home, base));
+  const isLaunched = exportFerries.some(({ leadIn }) => leadIn?.kind === 'launch');
   const longest = sorties.reduce((most, sortie) => Math.max(most, secondsAway(sortie)), 0);
   return [
     base !== undefined &&
       away !== undefined &&
       `Home is the nearest point to ${quote(base.id)} that is clear of the zones, ${formatDistance(geodesicMetres(away.home, base), units)} from it. Launch there.`,
     !base &&
+      isLaunched &&
+      'With no base, each ferry starts at its own first call, which is its home. Launch it there: the briefing says where.',
+    !base &&
+      !isLaunched &&
       mission.version > 1 &&
       sorties.some(({ wasLaunchedElsewhere }) => !wasLaunchedElsewhere) &&
       "With no base, home is where a ferry's route makes its first call. Launch there.",
@@ -111,7 +117,11 @@ function homeWarnings({ mission }: ExportPlan, sorties: Course[], units?: UnitSy
   ];
 }
 
-function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilot: Autopilot): Warning[] {
+function timingWarnings(
+  { mission, routes, exportFerries }: ExportPlan,
+  autopilot: Autopilot,
+  sorties: Sortie[],
+): Warning[] {
   const splitRoutes = routes.filter((route) => hasSeparateSorties(mission, route));
   const drifts = routes
     .filter(({ neverMoves }) => !neverMoves)
@@ -126,7 +136,9 @@ function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilo
     splitRoutes.length > 0 &&
       autopilot.laps !== 1 &&
       'Each sortie ends at the base, so none repeats by itself. Use the same files again on every lap.',
-    exportFerries.some(({ route, catchUp }) => !catchUp && splitRoutes.includes(route) && route.calls[0].site) &&
+    sorties.some(({ part }) => part?.startsWith('launch')) &&
+      "A ferry's launch files are used once, before its first lap's sorties.",
+    exportFerries.some(({ route, leadIn }) => !leadIn && splitRoutes.includes(route) && route.calls[0].site) &&
       'A route begins away from the base. Its sorties start at its first base call, so the calls before that wait a lap.',
     mission.base !== undefined &&
       splitRoutes.length === 0 &&
@@ -134,6 +146,19 @@ function timingWarnings({ mission, routes, exportFerries }: ExportPlan, autopilo
       VEHICLE_FACTS[autopilot.vehicle].flies &&
       'Ferries stay in the air at base calls. To land there, give the fleet an endurance and plan again.',
     drift > 0 && `Holds are rounded up to whole seconds, which makes a lap up to ${formatDuration(drift)} longer.`,
+  ];
+}
+
+function foldWarnings(sorties: Sortie[]): Warning[] {
+  const folded = sorties.filter((sortie) => sortie.folded);
+  const early = folded.flatMap(({ ferry, folded: { sooner = 0 } = {} }) =>
+    sooner >= 1 ? `ferry ${ferry} by ${formatDuration(sooner)}` : [],
+  );
+  return [
+    folded.length > 0 &&
+      `${nameFerries(folded.map(({ ferry }) => ferry))}: to fit the item limit, laps count from where the launch joins the route, so the mission ends up to a lap before the briefing's timetable does.`,
+    early.length > 0 &&
+      `Such a mission makes the whole of its first call, so start it before the briefing's time: ${listSome(early, early.length)}.`,
   ];
 }
 
@@ -164,7 +189,8 @@ export function autopilotWarnings(
     ...homeWarnings(exportPlan, sorties, units),
     ...vehicleWarnings(autopilot, sorties, units),
     stayWarning(sorties),
-    ...timingWarnings(exportPlan, autopilot),
+    ...foldWarnings(sorties),
+    ...timingWarnings(exportPlan, autopilot, sorties),
     'A vehicle can keep its old item number when given a new file, above all under way. After uploading, reset it to the first item.',
   ].filter((warning) => warning !== false);
 }

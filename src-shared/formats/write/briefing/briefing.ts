@@ -7,7 +7,7 @@ import { replayPlan } from '../../../plan/replay';
 import { breachWarnings } from '../breaches';
 import { routeCaveat } from '../caveat';
 import { clockOf } from '../clock';
-import { countCalls, type ExportFerry, type ExportPlan } from '../export-plan';
+import { countCalls, isUnderWay, type ExportFerry, type ExportPlan } from '../export-plan';
 import { listedLaps } from '../laps';
 import type { ExportOptions } from '../options';
 import type { Export } from '../output';
@@ -31,7 +31,7 @@ interface Listing {
 function listingOf({ exportFerries }: ExportPlan, laps: number): Listing {
   if (countCalls(exportFerries, laps) <= MOST_ROWS) return { exportFerries, laps };
   const rest = 'The CSV timetable has every call.';
-  const leaders = exportFerries.filter(({ ferry, route, catchUp }) => catchUp || ferry === route.ferries[0]);
+  const leaders = exportFerries.filter((one) => isUnderWay(one) || one.ferry === one.route.ferries[0]);
   if (countCalls(exportFerries, 1) > MOST_ROWS && leaders.length < exportFerries.length) {
     const omission = `Each route is listed for one lap of its first ferry. The others follow by their launch times. ${rest}`;
     return { exportFerries: leaders, laps: 1, omission };
@@ -43,7 +43,7 @@ function peakFacts({ mission, plan, exportFerries }: ExportPlan): string[][] {
   const title = mission.objective === 'fill' ? 'Fullest buffer' : 'Largest buffer';
   const objective = formatObjective(plan.objective, mission.objective);
   // Ferries that are under way already have left the starting levels behind.
-  if (!hasStartingLevels(mission) || exportFerries.some(({ catchUp }) => catchUp)) return [[title, objective]];
+  if (!hasStartingLevels(mission) || exportFerries.some(isUnderWay)) return [[title, objective]];
   const settled = replayPlan(mission, plan.routes);
   const fromStart = peaksFromStart(mission, plan, settled);
   if (fromStart.objective === settled.objective) return [[title, objective]];

@@ -6,7 +6,8 @@ import type { Mission } from '../../../mission/schema';
 import { activeZones } from '../../../mission/zones';
 import { routeColour } from '../../../plan/route-colours';
 import { pathAlong, type Leg } from '../../../travel/leg';
-import { callsFromAfar, catchUpLegs, legsAfter, type ExportPlan } from '../export-plan';
+import { callsFromAfar, isUnderWay, leadInLegs, legsAfter, type ExportPlan } from '../export-plan';
+import { wayKey } from '../groundwork';
 import { cutAtAntimeridian } from '../lines';
 import { joiningWays } from '../sorties';
 import { coastsSvg } from './coasts';
@@ -90,12 +91,23 @@ function callsSvg(exportPlan: ExportPlan, view: View): string {
   return `<g fill="#17212d"><path d="${pairs.map(pathData).join('')}" stroke="#17212d" stroke-width=".8" stroke-dasharray="2 2"/>${dots.join('')}</g>`;
 }
 
-/** The ways between home and a route that are not straight. The way out is the same as the way back. */
+/** The ways between a home and its route that are not straight. The way out is the same as the way back. */
 function detoursOf(exportPlan: ExportPlan): { leg: Leg; routeIndex: number }[] {
-  return exportPlan.exportFerries
-    .filter(({ ferry, route }) => ferry === route.ferries[0])
+  const ways = exportPlan.exportFerries
     .map((one) => ({ leg: joiningWays(exportPlan, one).back, routeIndex: one.route.routeIndex }))
     .filter(({ leg }) => leg.path.length > 2);
+  return [...new Map(ways.map((way) => [`${way.routeIndex} ${wayKey(way.leg)}`, way])).values()];
+}
+
+/** Each catch-up, and each leg of a launch that no route has. */
+function leadInLines({ routes, exportFerries }: ExportPlan): { legs: Leg[]; routeIndex: number }[] {
+  if (!exportFerries.some(({ leadIn }) => leadIn)) return [];
+  const drawn = new Set(routes.flatMap(({ calls }) => legsAfter(calls).map(wayKey)));
+  return exportFerries.flatMap((one) => {
+    const [legs, { routeIndex }] = [leadInLegs(one), one.route];
+    if (isUnderWay(one)) return [{ legs, routeIndex }];
+    return legs.filter((leg) => leg.metres > 0 && !drawn.has(wayKey(leg))).map((leg) => ({ legs: [leg], routeIndex }));
+  });
 }
 
 /** A sentence for each kind of mark that a reader may not know. */
@@ -108,21 +120,24 @@ export function mapKey(exportPlan: ExportPlan, units: UnitSystem | undefined): s
     zones.some(({ kind }) => kind === 'keep-in') && 'Grey is outside the keep-in zone.',
     zones.length > 0 && clearance > 0 && `The clearance is ${formatDistance(clearance, units)}.`,
     detoursOf(exportPlan).length > 0 && 'A dotted line is the way between home and a route.',
+    !exportPlan.exportFerries.some(isUnderWay) &&
+      leadInLines(exportPlan).length > 0 &&
+      'A dashed line is part of a launch.',
     callsFromAfar(exportPlan).length > 0 && 'A black dot is where a call is made.',
   ].filter((sentence) => typeof sentence === 'string');
 }
 
 /** The routes and sites among their coasts and the zones that hold now, as one SVG picture. Empty if the mission has no places. */
 export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
-  const { mission, routes, exportFerries } = exportPlan;
-  const catchUps = exportFerries.filter(({ catchUp }) => catchUp);
+  const { mission, routes } = exportPlan;
+  const leadIns = leadInLines(exportPlan);
   const turns = routes.flatMap(({ calls }) => calls.flatMap(({ leg }) => leg.path.slice(0, -1)));
   const ways = detoursOf(exportPlan);
   const points = [
     ...placesOf(mission),
     ...ways.flatMap(({ leg }) => leg.path),
     ...(exportPlan.plan.version > 1 ? turns : []),
-    ...catchUps.flatMap((one) => pathAlong(catchUpLegs(one))),
+    ...leadIns.flatMap(({ legs }) => pathAlong(legs)),
   ];
   if (points.length === 0) return '';
   const view = viewOf(points);
@@ -130,7 +145,7 @@ export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, wo
   const lines = [
     ...routes.map((route) => lineOf(view, legsAfter(route.calls), route.routeIndex, width)),
     ...ways.map(({ leg, routeIndex }) => lineOf(view, [leg], routeIndex, `${width} stroke-dasharray="2 4"`)),
-    ...catchUps.map((one) => lineOf(view, catchUpLegs(one), one.route.routeIndex, `${width} stroke-dasharray="6 5"`)),
+    ...leadIns.map(({ legs, routeIndex }) => lineOf(view, legs, routeIndex, `${width} stroke-dasharray="6 5"`)),
   ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${MAP_WIDTH} ${view.height}" role="img"`,

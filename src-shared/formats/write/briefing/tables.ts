@@ -5,7 +5,15 @@ import type { Mission } from '../../../mission/schema';
 import { routeColour } from '../../../plan/route-colours';
 import { metresAlong, type Leg } from '../../../travel/leg';
 import { hoursMinutesSeconds, type Clock } from '../clock';
-import { callsOf, finishTime, isFromAfar, legsAfter, type ExportFerry, type NumberedCall } from '../export-plan';
+import {
+  callsOf,
+  finishTime,
+  isFromAfar,
+  isUnderWay,
+  legsAfter,
+  type ExportFerry,
+  type NumberedCall,
+} from '../export-plan';
 import type { Grounded } from '../groundwork';
 import type { ExportOptions } from '../options';
 import { hasSeparateSorties, homeOf, joiningWays, sortiesOf } from '../sorties';
@@ -66,13 +74,14 @@ function aside(text: string): string {
 export function launchTable(exportFerries: ExportFerry[], briefed: Briefed): string {
   const { mission, clock, units, coordinates } = briefed;
   const rows = exportFerries.map((exportFerry) => {
-    const { route, catchUp } = exportFerry;
+    const { route, leadIn } = exportFerry;
     const [sortie] = sortiesOf(briefed, exportFerry);
-    const [place, home] = [mission.base ?? route.calls[0].place, homeOf(briefed, route)];
-    const from = catchUp
-      ? escapeMarkup(formatPosition(catchUp.firstLeg.from, coordinates))
-      : escapeMarkup(place.id) + (isSameSpot(place, home) ? '' : aside(`at ${formatPosition(home, coordinates)}`));
-    const legs = legsAfter([...(catchUp?.calls ?? []), ...route.calls]);
+    const [place, home] = [mission.base ?? (leadIn?.calls.at(0) ?? route.calls[0]).place, homeOf(briefed, exportFerry)];
+    const from =
+      leadIn?.kind === 'catch-up'
+        ? escapeMarkup(formatPosition(leadIn.firstLeg.from, coordinates))
+        : escapeMarkup(place.id) + (isSameSpot(place, home) ? '' : aside(`at ${formatPosition(home, coordinates)}`));
+    const legs = legsAfter([...(leadIn?.calls ?? []), ...route.calls]);
     const longestLeg = legs.reduce((longest, { metres }) => Math.max(longest, metres), 0);
     return cells('td', LAUNCH_COLUMNS, [
       ferryName(exportFerry),
@@ -121,21 +130,25 @@ function describeWays(exportFerry: ExportFerry, briefed: Briefed): string {
 /** A ferry's totals and the first `listedLaps` of its timetable. */
 export function* ferrySection(exportFerry: ExportFerry, listedLaps: number, briefed: Briefed): Generator<string> {
   const { mission, laps, clock, units } = briefed;
-  const { route, catchUp, offset } = exportFerry;
-  const [begins, ends] = [catchUp ? 0 : offset + route.calls[0].arrive, finishTime(exportFerry, laps)];
-  const metres = laps * route.metres + metresAlong(legsAfter(catchUp?.calls ?? []));
+  const { route, leadIn, offset } = exportFerry;
+  const [begins, ends] = [
+    isUnderWay(exportFerry) ? 0 : (leadIn?.depart ?? offset + route.calls[0].arrive),
+    finishTime(exportFerry, laps),
+  ];
+  const metres = laps * route.metres + metresAlong(legsAfter(leadIn?.calls ?? []));
   const laterLaps =
     listedLaps < laps ? ` Each later lap is ${hoursMinutesSeconds(route.period)} after the one before.` : '';
+  const leadInName = leadIn?.kind === 'launch' ? 'Launch' : 'Catch-up';
   const firstStop = escapeMarkup(route.calls[0].place.id);
   const totals = route.isStay
     ? `Stays at ${firstStop} until it is called back.`
-    : `${catchUp?.calls.length ? 'Catch-up and ' : ''}${formatCount(laps, 'lap')}: ${formatDistance(metres, units)} ` +
+    : `${leadIn?.calls.length ? `${leadInName} and ` : ''}${formatCount(laps, 'lap')}: ${formatDistance(metres, units)} ` +
       `in ${formatDuration(ends - begins)}, ending at ${firstStop} at ${moment(ends, clock)}.${laterLaps}`;
   yield `<section>\n<h2>${ferryName(exportFerry)}</h2>\n<p>${totals}${describeWays(exportFerry, briefed)}</p>\n${tableStart(CALL_COLUMNS)}`;
   const sorties = sortieNumbers(exportFerry, mission);
   let heading = '';
   for (const call of callsOf(exportFerry, listedLaps)) {
-    const lapName = call.lap === 0 ? 'Catch-up' : !call.isStay && (laps > 1 || catchUp) ? `Lap ${call.lap}` : '';
+    const lapName = call.lap === 0 ? leadInName : !call.isStay && (laps > 1 || leadIn) ? `Lap ${call.lap}` : '';
     const current = [lapName, clock.day(call.arrive)].filter(Boolean).join(' · ');
     if (current !== heading) yield `<tr class="heading"><td colspan="${CALL_COLUMNS.length}">${current}</td></tr>\n`;
     heading = current;

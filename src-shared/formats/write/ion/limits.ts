@@ -26,15 +26,18 @@ export function memorySettings(calls: number): string[] {
   });
 }
 
-/** The ferries whose links may differ: one on each route, and any with a catch-up. */
+/** The ferries whose links may differ: one on each route, and any with a lead-in. */
 function distinctFerries({ exportFerries }: ExportPlan): ExportFerry[] {
-  return exportFerries.filter(({ ferry, route, catchUp }) => catchUp || ferry === route.ferries[0]);
+  return exportFerries.filter(({ ferry, route, leadIn }) => leadIn || ferry === route.ferries[0]);
 }
 
 function linksOf(exportPlan: ExportPlan): Link[] {
   return distinctFerries(exportPlan).flatMap((exportFerry) => {
     const linkWith = linkFinder(exportFerry, exportPlan.mission.fleet);
-    return [...(exportFerry.catchUp?.calls ?? []), ...exportFerry.route.calls].map(({ site }) => linkWith(site));
+    const { ferry, leadIn, route } = exportFerry;
+    // A link with a site is the same for all of a route's ferries.
+    const calls = ferry === route.ferries[0] ? route.calls : route.calls.filter(({ site }) => !site);
+    return [...(leadIn?.calls ?? []), ...calls].map(({ site }) => linkWith(site));
   });
 }
 
@@ -52,9 +55,9 @@ export function checkDates(exportPlan: ExportPlan, laps: number, start = Date.no
 }
 
 function hasShortBaseCall(exportFerry: ExportFerry, fleet: Fleet): boolean {
-  const { route, catchUp } = exportFerry;
+  const { route, leadIn } = exportFerry;
   const unloadSeconds = cargoBytes(exportFerry, fleet) / (fleet.linkRate ?? Infinity);
-  const calls = [...(catchUp?.calls ?? []), ...route.calls];
+  const calls = [...(leadIn?.calls ?? []), ...route.calls];
   return calls.some(({ site, dwell }) => !site && Math.max(1, dwell) < unloadSeconds);
 }
 

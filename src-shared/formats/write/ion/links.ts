@@ -32,9 +32,9 @@ function longestTransferSeconds(calls: ExportCall[]): number {
 }
 
 /** The most that a ferry can bring to the base, or take from it. */
-export function cargoBytes({ route, catchUp }: ExportFerry, fleet: Fleet): number {
+export function cargoBytes({ route, leadIn }: ExportFerry, fleet: Fleet): number {
   // Twice round, for a sortie that spans the end of a lap.
-  const calls = [...(catchUp?.calls ?? []), ...route.calls, ...route.calls];
+  const calls = [...(leadIn?.calls ?? []), ...route.calls, ...route.calls];
   const sites = new Set(calls.flatMap(({ site }) => site ?? []));
   const traffic = sumOf([...sites], (site) => lapBytes(site, fleet, route.period));
   return fleet.linkRate === undefined ? traffic : Math.min(traffic, fleet.linkRate * longestTransferSeconds(calls));
