@@ -50,7 +50,7 @@ test('missions are created, renamed, duplicated, switched and deleted', async ({
 
 test('the other samples open planned', async ({ app, page }) => {
   for (const [name, result] of [
-    ['La Palma volcano watch', 'Fullest buffer'],
+    ['Liuwa camera traps', 'Least travel'],
     ['Siquijor village route', 'Largest buffer'],
   ]) {
     await planningEnds(page);

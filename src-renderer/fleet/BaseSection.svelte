@@ -33,7 +33,7 @@
   {:else if base}
     <QuantityField {...POSITION} label="Base position" hideLabel value={base} onchange={placeBase} />
   {:else}
-    <p class="muted">None: ferries never come in. With a base, you can limit their endurance and storage.</p>
+    <p class="muted">None: ferries never come in. With a base, you can set working hours, endurance and storage.</p>
   {/if}
   {#if base}
     <div class="field-grid">

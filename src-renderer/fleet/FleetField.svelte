@@ -6,7 +6,7 @@
   import QuantityField from '../ui/QuantityField.svelte';
 
   interface Props {
-    field: Exclude<keyof Fleet, 'duplex' | 'medium'>;
+    field: Exclude<keyof Fleet, 'duplex' | 'medium' | 'hours'>;
     label: string;
     quantity: Quantity;
     explanation?: string;

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { formatCount, formatObjective } from '@shared/common/format';
+  import { formatCount, formatPercent } from '@shared/common/format';
   import { hasStartingLevels } from '@shared/forecast/starting-levels';
   import { needsVisits } from '@shared/mission/traffic';
-  import { sharesRoutes } from '@shared/plan/ferries';
   import { fewestSufficient, type FleetTrial } from '@shared/planning/fleet/sizing';
   import JobProgress from '../plans/JobProgress.svelte';
   import { openMission } from '../state/mission.svelte';
-  import { planLimits, setPlanLimits } from '../state/plan-limits';
+  import { formatCost, meritOf } from '../state/plan-cost';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -34,7 +33,10 @@
     trials.find(({ ferries }) => ferries === (picked ?? fewest?.ferries ?? openMission.mission.fleet.count)) ??
       trials.at(-1),
   );
-  const objective = $derived(trials.at(0)?.mission.objective);
+  const { objective, fillLimit } = $derived(trials.at(0)?.mission ?? openMission.mission);
+  const aim = $derived(
+    fillLimit === undefined ? 'overflow no buffer' : `keep every buffer under ${formatPercent(fillLimit)}`,
+  );
   const fewestWithNoLoss = $derived(fewestSufficient(trials.filter(({ atStartUp }) => atStartUp === 0)));
   const changesObjective = $derived(shown && shown.mission.objective !== (openMission.mission.objective ?? 'bytes'));
 
@@ -45,15 +47,10 @@
     };
   });
 
-  function sizeWithSeparateRoutes(): Promise<void> {
-    setPlanLimits({ separateRoutes: true });
-    picked = undefined;
-    return sizing.run();
-  }
-
   async function use({ mission, plan, ferries }: FleetTrial): Promise<void> {
     shell.closeDialog();
-    openMission.editSettings(`Use a fleet of ${ferries}`, { fleet: mission.fleet, objective: mission.objective });
+    const { fleet, objective, fillLimit } = mission;
+    openMission.editSettings(`Use a fleet of ${ferries}`, { fleet, objective, fillLimit });
     if (plan) await plans.add(openMission.id, mission, plan);
   }
 </script>
@@ -63,15 +60,19 @@
     {#if fewest}
       <strong>
         <StatusMark status={fewest === fewestWithNoLoss ? 'ok' : 'caution'}>
-          Fewest found that overflow no buffer once settled: {ferriesOf(fewest)}
+          Fewest found that {aim} once settled: {ferriesOf(fewest)}
         </StatusMark>
       </strong>
     {:else if !canOverflow}
       <span class="muted">No site has a capacity, so none can overflow. Pick a fleet to see the buffers it needs.</span>
     {:else if sizing.running}
-      <span class="muted">Looking for the fewest ferries that overflow no buffer…</span>
+      <span class="muted">Looking for the fewest ferries that {aim}…</span>
     {:else}
-      <strong><StatusMark status="caution">None of the fleets tried avoids overflow</StatusMark></strong>
+      <strong>
+        <StatusMark status="caution">
+          None of the fleets tried {fillLimit === undefined ? 'avoids overflow' : 'keeps the limit'}
+        </StatusMark>
+      </strong>
     {/if}
   </p>
   <div class="columns">
@@ -79,7 +80,9 @@
       <SizingChart {trials} />
       <div class="headings small muted" style:grid-template-columns={TRIAL_COLUMNS}>
         <span>Fleet</span>
-        <span>{objective === 'fill' ? 'Fullest' : 'Largest'}, once settled</span>
+        <span>
+          {#if fillLimit !== undefined}Travel{:else}{objective === 'fill' ? 'Fullest' : 'Largest'}, once settled{/if}
+        </span>
         {#if canOverflow}<span>Overflow</span>{/if}
       </div>
       <ul aria-label="Fleets tried">
@@ -87,7 +90,9 @@
           <li>
             <ListRow columns={TRIAL_COLUMNS} selected={trial === shown} onclick={() => (picked = trial.ferries)}>
               <span>{ferriesOf(trial)}</span>
-              <span class="numeric">{trial.plan ? formatObjective(trial.plan.objective, objective) : '–'}</span>
+              <span class="numeric">
+                {trial.plan ? formatCost(meritOf(trial.mission, trial.plan).cost, trial.mission) : '–'}
+              </span>
               <span class="numeric">
                 {#if !trial.plan}
                   <span class="muted">No plan</span>
@@ -118,17 +123,7 @@
         <BufferNeeds sites={shown.mission.sites} peaks={shown.needs} />
         {#if shown.atStartUp > 0}
           <Notice status="caution" title="This plan loses data at start-up">
-            <p>
-              {#if sharesRoutes(shown.plan)}Ferries that share a route set out one after another.{/if}
-              {#if fewestWithNoLoss}With {ferriesOf(fewestWithNoLoss)}, nothing is lost.{/if}
-            </p>
-            {#if sharesRoutes(shown.plan) && !planLimits().separateRoutes}
-              <div class="row">
-                <Button variant="link" disabled={sizing.running} onclick={() => attempt(sizeWithSeparateRoutes)}>
-                  Size with a route for each ferry
-                </Button>
-              </div>
-            {/if}
+            {#if fewestWithNoLoss}<p>With {ferriesOf(fewestWithNoLoss)}, nothing is lost.</p>{/if}
           </Notice>
         {/if}
       {:else if shown}

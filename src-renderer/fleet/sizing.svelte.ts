@@ -1,6 +1,7 @@
 import { formatCount } from '@shared/common/format';
 import { peaksFromStart } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
+import { hasCapacities, needsVisits } from '@shared/mission/traffic';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
 import { startUpOverflows } from '../state/analysis/overflows';
 import { openMission } from '../state/mission.svelte';
@@ -27,6 +28,11 @@ function withStartUp(trial: FleetTrial): SizedFleet {
   return { ...trial, atStartUp, needs };
 }
 
+/** With no capacity to fill, trials lower the largest buffer, and a fill limit cannot go with that. */
+function withUsableLimit(mission: Mission): Mission {
+  return hasCapacities({ sites: mission.sites.filter(needsVisits) }) ? mission : { ...mission, fillLimit: undefined };
+}
+
 /** The latest fleet sizing. It is kept until the mission or its limits change, so that its dialog can be opened again. */
 class Sizing {
   #mission: Mission | undefined = $state.raw();
@@ -48,7 +54,7 @@ class Sizing {
     this.#trials = [];
     this.running = true;
     await planning.runJob('Sizing the fleet', EXPECTED_TRIALS, async () => {
-      const trials = sizeFleet(mission, async (sized, warmStart) => {
+      const trials = sizeFleet(withUsableLimit(mission), async (sized, warmStart) => {
         if (planning.stopping) return undefined;
         planning.retitle(`Trying ${formatCount(sized.fleet.count, 'ferry', 'ferries')}`);
         const isPlanned = sized.fleet.count === mission.fleet.count && !plans.outOfDate;

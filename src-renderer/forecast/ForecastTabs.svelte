@@ -1,6 +1,6 @@
 <!-- The panel under a map: one site's buffer, all sites, and the timetables, on one time cursor. -->
 <script lang="ts" module>
-  export type ForecastTab = 'site' | 'all' | 'timetable';
+  export type ForecastTab = 'site' | 'all' | 'timetable' | 'calendar';
 </script>
 
 <script lang="ts">
@@ -31,11 +31,23 @@
     onferry?: (number: number) => void;
     /** Controls at the end of the tab row. */
     controls?: Snippet;
+    /** With this there is a Calendar tab. */
+    calendar?: Snippet;
+    /** By ferry: until when its calls are marked as the launch. */
+    launchEnds?: ReadonlyMap<number, number>;
     /** What to show while there is no forecast. */
     empty?: Snippet;
   }
 
-  let { tab = $bindable('site'), style = ELAPSED, stale = false, controls, empty, ...given }: Props = $props();
+  let {
+    tab = $bindable('site'),
+    style = ELAPSED,
+    stale = false,
+    controls,
+    calendar,
+    empty,
+    ...given
+  }: Props = $props();
 
   const MOST_ZOOM_OUT = 64;
   // Each is derived apart, so that a moving cursor makes no chart work again.
@@ -57,6 +69,7 @@
     { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}`, shrinks: true },
     { id: 'all', label: 'All sites' },
     { id: 'timetable', label: 'Timetable' },
+    ...(calendar ? [{ id: 'calendar', label: 'Calendar' } as const] : []),
   ] as const);
 
   function onzoom(anchor: number, factor: number): void {
@@ -79,10 +92,20 @@
     <div class={['body', { stale }]}>
       {#if !forecast}
         {@render empty?.()}
+      {:else if shown === 'calendar'}
+        {@render calendar?.()}
       {:else if shown === 'all'}
         <Overview {forecast} {siteId} {timeAxis} onsite={given.onsite} />
       {:else if shown === 'timetable'}
-        <Timetable {forecast} {siteId} {selectedFerry} {timeAxis} onsite={given.onsite} onferry={given.onferry} />
+        <Timetable
+          {forecast}
+          {siteId}
+          {selectedFerry}
+          {timeAxis}
+          launchEnds={given.launchEnds}
+          onsite={given.onsite}
+          onferry={given.onferry}
+        />
       {:else if siteIndex >= 0}
         <BufferChart {forecast} {compared} {comparedName} {siteIndex} {selectedFerry} {timeAxis} />
       {:else if siteId === undefined}

@@ -19,11 +19,12 @@
     siteId?: string;
     selectedFerry?: number;
     timeAxis: TimeAxis;
+    launchEnds?: ReadonlyMap<number, number>;
     onsite?: (id: string) => void;
     onferry?: (number: number) => void;
   }
 
-  const { forecast, siteId, selectedFerry, timeAxis, onsite, onferry }: Props = $props();
+  const { forecast, siteId, selectedFerry, timeAxis, launchEnds, onsite, onferry }: Props = $props();
 
   /** A longer list is read a part at a time: the next begins when the cursor passes its end. */
   const MOST_ROWS = 50_000;
@@ -83,7 +84,8 @@
     return next ? DISTANCE.format(metresBetween(forecast.timetable, call, next)) : '';
   }
 
-  function noteOn({ status, ferry: number, start }: Call): string {
+  function noteOn({ status, ferry: number, arrive, start }: Call): string {
+    if (arrive < (launchEnds?.get(number) ?? -Infinity)) return 'launch';
     return status === 'down' && !forecast.timetable.outageAt(number, start) ? 'out of reach' : NOTES[status];
   }
 </script>

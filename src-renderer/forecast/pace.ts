@@ -16,10 +16,13 @@ const LEAST_SPAN = 10;
 /** The span when every ferry stays put, so that there is no lap to go by. */
 const SPAN_WITH_NO_LAPS = 30 * minute;
 
-/** A speed at which the eye can follow the ferries. */
-export function speedFor({ routes }: Pick<Plan, 'routes'>): number {
+/** A speed at which the eye can follow the ferries. Stays at `restingPlace` are not played, and so do not count. */
+export function speedFor({ routes }: Pick<Plan, 'routes'>, restingPlace?: string): number {
   const legs = stopCount(routes);
-  const seconds = sumOf(routes, ({ period }) => period);
+  const seconds = sumOf(
+    routes,
+    ({ period, stops }) => period - sumOf(stops, ({ site, dwell }) => (site === restingPlace ? dwell : 0)),
+  );
   return SPEEDS.findLast((speed) => speed * LEG_SECONDS * legs <= seconds) ?? 1;
 }
 

@@ -1,10 +1,13 @@
 import { Forecast } from '@shared/forecast/forecast';
 import type { Mission } from '@shared/mission/schema';
+import { hasCalendar } from '@shared/plan/calendar';
 import { stopCount } from '@shared/plan/ferries';
 import type { Plan } from '@shared/plan/schema';
+import { calendar } from '../state/calendar.svelte';
 import { cursor } from '../state/cursor.svelte';
 import { planning } from '../state/planning.svelte';
 import { plans } from '../state/plans.svelte';
+import type { DatedPlan } from './calendar/days';
 import { unlessRefused } from './refusal';
 
 /** Past this many stops, forecasting each passing plan would make the window stutter while planning. */
@@ -24,9 +27,17 @@ class PlanForecast {
   readonly #waits = $derived(
     planning.running && plans.live !== undefined && stopCount(plans.live.plan.routes) > MOST_LIVE_STOPS,
   );
-  readonly forecast: Forecast | undefined = $derived(
-    this.mission && this.plan && !this.#waits ? new Forecast(this.mission, this.plan) : undefined,
-  );
+  /** Time 0, for a plan that is read in clock times. */
+  readonly start: number | undefined = $derived(this.mission && hasCalendar(this.mission) ? calendar.start : undefined);
+  readonly forecast: Forecast | undefined = $derived.by(() => {
+    const { mission, start } = this;
+    return mission && plans.started && !this.#waits ? new Forecast(mission, plans.started, { start }) : undefined;
+  });
+  readonly dated: DatedPlan | undefined = $derived.by(() => {
+    const { forecast, start } = this;
+    if (!forecast || start === undefined) return undefined;
+    return { mission: forecast.mission, plan: forecast.plan, start, zone: calendar.zone };
+  });
 
   /** Each site's peak, in the order of the plan's own mission. */
   readonly peaks: number[] | undefined = $derived.by(() => {

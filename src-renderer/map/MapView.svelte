@@ -8,6 +8,7 @@
   import type { LatLon } from '@shared/geo/distance';
   import { placesOf } from '@shared/mission/places';
   import { ferriesOf } from '@shared/plan/ferries';
+  import { calendarPick } from '../forecast/calendar/picked.svelte';
   import { planForecast } from '../forecast/plan-forecast.svelte';
   import { breaches } from '../state/breaches.svelte';
   import { runCommand } from '../state/commands';
@@ -24,9 +25,10 @@
   import Button from '../ui/Button.svelte';
   import { attempt } from '../ui/toasts.svelte';
   import { zoneTools } from '../zones/zone-tools.svelte';
-  import { mapFerries, mapFills, mapReaches, mapRoutes } from './content';
+  import { mapFerries, mapFills, mapReaches, mapRoutes, mapSorties } from './content';
   import { zoneEditor } from './editing/zone-editor.svelte';
   import ZoneOverlay from './editing/ZoneOverlay.svelte';
+  import { launchRoutes } from './launch-routes';
   import MapCanvas from './MapCanvas.svelte';
   import { withNewLegs } from './new-legs';
   import { parkedFerries } from './parking';
@@ -48,7 +50,13 @@
 
   const planRoutes = $derived(mission && plan ? mapRoutes(mission, plan.routes) : []);
   const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
-  const routes: MapRoute[] = $derived([
+  const launches = $derived(mission && forecast ? launchRoutes(mission, forecast.plan, planRoutes) : []);
+  /** The launch is drawn while the time cursor is within it. */
+  const isLaunching = $derived(
+    !outOfDate && !routeEditor.isOpen && launches.some(({ ends }) => (cursor.seconds ?? Infinity) < ends),
+  );
+  const wholePlan: MapRoute[] = $derived([
+    ...(isLaunching ? launches : []),
     ...planRoutes.flatMap((route, index) => withNewLegs({ ...route, style: styleOf(index) }, newLegs.byRoute?.[index])),
     ...breaches.legs.map(({ routeIndex, stopIndex }): MapRoute => ({
       legs: [planRoutes[routeIndex].legs[stopIndex]],
@@ -56,6 +64,9 @@
       style: 'broken',
     })),
   ]);
+  const routes = $derived(
+    mission && calendarPick.current ? mapSorties(mission, calendarPick.current.sorties) : wholePlan,
+  );
   const blamedZones = $derived(new Set([...unreachable.zones, ...breaches.legs.map(({ zone }) => zone)]));
   const marks = $derived(
     unreachable.ids.size > 0 ? new Map([...unreachable.ids].map((id) => [id, 'caution'] as const)) : undefined,
@@ -192,4 +203,4 @@
     <Button variant="quiet" small icon={Layers} label="Map layers" onclick={() => (shell.dialog = 'settings')} />
   {/snippet}
 </MapCanvas>
-{#if !zoneTools.tool}<PlanCaption boxing={isBoxing} />{/if}
+{#if !zoneTools.tool}<PlanCaption boxing={isBoxing} {isLaunching} />{/if}

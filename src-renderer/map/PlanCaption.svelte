@@ -1,5 +1,11 @@
 <!-- The Plan view's caption: what a click will do, or why the routes look as they do. -->
 <script lang="ts">
+  import { formatCount } from '@shared/common/format';
+  import { ferryName } from '@shared/forecast/alerts/alert';
+  import { dayName } from '../forecast/calendar/day-names';
+  import { calendarPick } from '../forecast/calendar/picked.svelte';
+  import { sortieTimes } from '../forecast/calendar/sortie-words';
+  import { planForecast } from '../forecast/plan-forecast.svelte';
   import { breaches } from '../state/breaches.svelte';
   import { mapTools } from '../state/map-tools.svelte';
   import { openMission } from '../state/mission.svelte';
@@ -10,7 +16,7 @@
   import StatusMark from '../ui/StatusMark.svelte';
   import MapCaption from './MapCaption.svelte';
 
-  const { boxing }: { boxing: boolean } = $props();
+  const { boxing, isLaunching }: { boxing: boolean; isLaunching: boolean } = $props();
 
   const instruction = $derived.by(() => {
     if (mapTools.tool === 'add-site') return 'Click the map to add sites. Press Esc when done.';
@@ -23,7 +29,12 @@
       return isEmpty ? 'Select sites, then choose Add call.' : 'This route cannot be timed, so it is not drawn.';
     }
     if (plans.live && planning.running) return 'Best routes so far';
-    return undefined;
+    if (calendarPick.current && planForecast.dated) {
+      const { day, sortie, sorties } = calendarPick.current;
+      const one = sortie && `${ferryName(sortie.ferry)}, ${sortieTimes(planForecast.dated, sortie)}`;
+      return `${dayName(day)}: ${one ?? formatCount(sorties.length, 'sortie')}`;
+    }
+    return isLaunching ? 'Dashed legs are the launch.' : undefined;
   });
   const note = $derived.by(() => {
     if (breaches.legs.length > 0) return '. Dotted legs break a zone.';

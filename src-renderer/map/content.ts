@@ -1,6 +1,7 @@
 import type { Forecast } from '@shared/forecast/forecast';
 import { placeFinder, placesOf, reachOf } from '@shared/mission/places';
 import type { Mission } from '@shared/mission/schema';
+import type { DatedSortie } from '@shared/plan/calendar';
 import { legFinder } from '@shared/plan/legs';
 import type { Route } from '@shared/plan/schema';
 import type { MapFerry, MapReach, MapRoute } from './types';
@@ -15,6 +16,16 @@ export function mapRoutes(mission: Mission, routes: readonly Pick<Route, 'stops'
     legs: legsOf(stops),
     calls: stops.flatMap(({ site, at }) => (at ? { point: at, place: placeOf(site) } : [])),
     colour,
+  }));
+}
+
+/** Sorties as the map takes them, each in the colour of its route. */
+export function mapSorties(mission: Mission, sorties: readonly DatedSortie[]): MapRoute[] {
+  return mapRoutes(mission, sorties).map((route, index) => ({
+    ...route,
+    // The last leg would be that of the next sortie.
+    legs: route.legs.slice(0, -1),
+    colour: sorties[index].routeIndex,
   }));
 }
 

@@ -5,6 +5,7 @@
   import { stopCount } from '@shared/plan/ferries';
   import { call } from '../state/bridge';
   import { openMission } from '../state/mission.svelte';
+  import { formatCost, meritOf } from '../state/plan-cost';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -16,7 +17,8 @@
   import { plannerLabel } from './planner-names';
 
   const opening = $derived(Promise.all(plans.current.map(({ id }) => call('openPlan', id))));
-  const floor = $derived(plans.floorFor(openMission.fingerprint));
+  const isTravel = $derived(openMission.mission.fillLimit !== undefined);
+  const floor = $derived(isTravel ? 0 : plans.floorFor(openMission.fingerprint));
   const format = (value: number): string => formatObjective(value, openMission.mission.objective);
 
   function show({ id }: StoredPlan): void {
@@ -32,27 +34,28 @@
   width={900}
 >
   {#await opening then opened}
+    {@const costs = opened.map(({ mission, plan }) => meritOf(mission, plan).cost)}
     <table>
       <thead class="small muted">
         <tr>
           <th>Planner</th>
-          <th colspan="2">Peak</th>
+          <th colspan="2">{isTravel ? 'Travel' : 'Peak'}</th>
           <th class="numeric">Over the lowest</th>
-          <th class="numeric">Stops</th>
+          <th class="numeric">{isTravel ? 'Fullest' : 'Stops'}</th>
           <th>What is guaranteed</th>
           <th><span class="visually-hidden">Show</span></th>
         </tr>
       </thead>
       <tbody>
-        {#each opened as stored (stored.id)}
+        {#each opened as stored, place (stored.id)}
           {@const { planner, objective, routes, guarantee, notes = [] } = stored.plan}
-          {@const excess = objective / opened[0].objective - 1}
+          {@const excess = costs[place] / costs[0] - 1}
           <tr>
             <th scope="row">{plannerLabel(planner)}</th>
-            <td><div class="bar row"><Bar fraction={objective / opened[opened.length - 1].objective} /></div></td>
-            <td class="numeric">{format(objective)}</td>
+            <td><div class="bar row"><Bar fraction={costs[place] / Math.max(...costs)} /></div></td>
+            <td class="numeric">{formatCost(costs[place], stored.mission)}</td>
             <td class="numeric">{excess > 0 && excess < Infinity ? `+${formatPercent(excess)}` : '–'}</td>
-            <td class="numeric">{stopCount(routes).toLocaleString('en-US')}</td>
+            <td class="numeric">{isTravel ? format(objective) : stopCount(routes).toLocaleString('en-US')}</td>
             <td class="words">
               <p>{guarantee ?? 'Nothing is claimed.'}</p>
               {#each notes as note, index (index)}<p class="muted">{note}</p>{/each}

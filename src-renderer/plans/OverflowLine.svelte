@@ -4,6 +4,7 @@
   import { openMission } from '../state/mission.svelte';
   import { plans } from '../state/plans.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
+  import { whenSettled } from './who-overflows';
 
   const { analysis } = $derived(plans);
   const canOverflow = $derived(hasCapacities(openMission));
@@ -17,7 +18,9 @@
   {:else if !analysis}
     Checking for overflow…
   {:else if analysis.settled.length > 0}
-    <strong><StatusMark status="urgent">{overflowing(analysis.settled)} on every lap</StatusMark></strong>
+    <strong>
+      <StatusMark status="urgent">{overflowing(analysis.settled)} {whenSettled(openMission.mission)}</StatusMark>
+    </strong>
   {:else if analysis.atStartUp.length > 0}
     <strong><StatusMark status="caution">{overflowing(analysis.atStartUp)} at start-up</StatusMark></strong>
   {:else}

@@ -3,8 +3,7 @@
   import { shortName } from '@shared/common/text';
   import { sharesRoutes } from '@shared/plan/ferries';
   import type { Analysis } from '../state/analysis/analysis';
-  import { openMission } from '../state/mission.svelte';
-  import { setPlanLimits } from '../state/plan-limits';
+  import { setObjective } from '../state/fleet-edits';
   import { planning } from '../state/planning.svelte';
   import type { ShownPlan } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -13,20 +12,16 @@
   import Notice from '../ui/Notice.svelte';
   import Section from '../ui/Section.svelte';
   import { unbroken } from '../ui/unbroken';
-  import { whoOverflows } from './who-overflows';
+  import { whenSettled, whoOverflows } from './who-overflows';
 
   const { shown, analysis }: { shown: ShownPlan; analysis: Analysis } = $props();
 
   const { settled, atStartUp } = $derived(analysis);
-  const staggered = $derived(sharesRoutes(shown.plan));
+  /** A plan from an earlier release may have none. */
+  const lacksLaunch = $derived(sharesRoutes(shown.plan) && !shown.plan.launch);
 
   function planForFill(): void {
-    openMission.editSettings('Set the objective', { objective: 'fill' });
-    void planning.planBest();
-  }
-
-  function planSeparateRoutes(): void {
-    setPlanLimits({ separateRoutes: true });
+    setObjective('fill');
     void planning.planBest();
   }
 </script>
@@ -39,7 +34,7 @@
   <Section title="Overflow" hideTitle>
     {#if settled.length > 0}
       {@const [worst] = settled}
-      <Notice status="urgent" title="{whoOverflows(settled)} on every lap">
+      <Notice status="urgent" title="{whoOverflows(settled)} {whenSettled(shown.mission)}">
         <p>
           {settled.length === 1 ? 'It' : `The worst, ${shortName(worst.site)},`} needs {formatBytes(worst.needed)} and holds
           {formatBytes(worst.capacity)}.
@@ -62,12 +57,14 @@
             first.lost,
           )}
           before the plan settles.
-          {#if staggered}Ferries that share a route set out one after another.{/if}
+          {#if lacksLaunch}This plan has no launch, so some ferries wait for their turn.{/if}
         </p>
         <div class="links row wrap">
           {@render showButton(atStartUp)}
-          {#if staggered}
-            <Button variant="link" onclick={planSeparateRoutes}>Plan a route for each ferry</Button>
+          {#if lacksLaunch}
+            <Button variant="link" onclick={() => planning.planBest()}>Plan with a launch</Button>
+          {:else}
+            <Button variant="link" onclick={() => (shell.dialog = 'size-fleet')}>Size the fleet…</Button>
           {/if}
         </div>
       </Notice>

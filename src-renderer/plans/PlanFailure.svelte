@@ -4,6 +4,7 @@
   import Button from '../ui/Button.svelte';
   import Notice from '../ui/Notice.svelte';
   import { unbroken } from '../ui/unbroken';
+  import LowestFill from './LowestFill.svelte';
   import { plannerLabel } from './planner-names';
 
   const { failure }: { failure: NoPlan } = $props();
@@ -27,6 +28,8 @@
   <div class="row">
     {#if failure.kind === 'failed'}
       <Button variant="link" onclick={() => planning.plan()}>Try again</Button>
+    {:else if failure.lowestFill !== undefined}
+      <LowestFill fill={failure.lowestFill} />
     {:else if failure.kind !== 'impossible' && failure.planner !== 'best'}
       <Button variant="link" onclick={() => planning.planBest()}>Use the Best planner</Button>
     {:else if shell.tab !== 'fleet'}

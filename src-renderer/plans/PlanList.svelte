@@ -1,7 +1,8 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount, formatObjective } from '@shared/common/format';
+  import { formatCount } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
+  import { formatCost, meritOf } from '../state/plan-cost';
   import { planning } from '../state/planning.svelte';
   import { plans } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
@@ -23,7 +24,8 @@
   const timeOfDay = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' });
   let showsEarlier = $state(false);
   const earlier = $derived(plans.list.filter(({ fingerprint }) => fingerprint !== openMission.fingerprint));
-  const worst = $derived(plans.current.at(-1)?.objective || 1);
+  const worst = $derived(Math.max(0, ...plans.current.map(({ cost }) => cost)) || 1);
+  const columns = $derived(`minmax(0, 1fr) ${openMission.mission.fillLimit === undefined ? '76px 64px' : '56px 96px'}`);
   const { chosen } = $derived(plans);
 
   async function removeChosen(): Promise<void> {
@@ -31,7 +33,7 @@
     if (!removed) return;
     await plans.remove(removed.id);
     toasts.show({
-      message: `Deleted the plan: ${plannerLabel(removed.planner)}, ${formatObjective(removed.objective, removed.mission.objective)}.`,
+      message: `Deleted the plan: ${plannerLabel(removed.planner)}, ${formatCost(meritOf(removed.mission, removed.plan).cost, removed.mission)}.`,
       action: { label: 'Bring back', run: () => void attempt(() => plans.restore(missionId, removed)) },
     });
   }
@@ -61,10 +63,10 @@
   {/snippet}
 
   <ul>
-    {#each plans.current as { id, planner, objective, createdAt } (id)}
+    {#each plans.current as { id, planner, cost, breaksLimit, createdAt } (id)}
       <li>
         <ListRow
-          columns="minmax(0, 1fr) 76px 64px"
+          {columns}
           selected={plans.shown?.id === id}
           disabled={planning.running}
           onclick={() => attempt(() => plans.show(id))}
@@ -75,8 +77,8 @@
               <span class="small muted">{timeOfDay.format(createdAt)}</span>
             {/if}
           </span>
-          <Bar fraction={objective / worst} />
-          <span class="numeric">{formatObjective(objective, openMission.mission.objective)}</span>
+          <Bar fraction={cost / worst} />
+          <span class="numeric">{breaksLimit ? 'Over the limit' : formatCost(cost, openMission.mission)}</span>
         </ListRow>
       </li>
     {/each}

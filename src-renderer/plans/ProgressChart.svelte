@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatDuration, formatObjective } from '@shared/common/format';
+  import { formatDuration, formatObjective, formatShort, SECONDS_PER } from '@shared/common/format';
   import { openMission } from '../state/mission.svelte';
   import { planning } from '../state/planning.svelte';
   import LineChart from '../ui/LineChart.svelte';
@@ -10,25 +10,40 @@
     );
   }
 
-  const peaks = $derived(pointsOf('objective'));
+  /** Hours a week, from the first plan that keeps the limit. */
+  function travelPoints(): [number, number][] {
+    return planning.history.flatMap(({ elapsedSeconds, merit }): [number, number][] =>
+      merit && !merit.breaksLimit ? [[elapsedSeconds, (merit.cost * SECONDS_PER.week) / SECONDS_PER.hour]] : [],
+    );
+  }
+
+  const isTravel = $derived(openMission.mission.fillLimit !== undefined);
+  const costs = $derived(isTravel ? travelPoints() : pointsOf('objective'));
   const bounds = $derived(pointsOf('lowerBound'));
   const end = $derived(Math.max(1, Math.ceil(planning.history.at(-1)?.elapsedSeconds ?? 0)));
   // The first plans can be so poor that they would flatten the rest of the curve.
-  const yMost = $derived(Math.min(peaks.at(0)?.[1] ?? 0, 2.5 * (peaks.at(-1)?.[1] ?? 0)));
+  const yMost = $derived(Math.min(costs.at(0)?.[1] ?? 0, 2.5 * (costs.at(-1)?.[1] ?? 0)));
 </script>
 
-{#if peaks.length > 0}
+{#if costs.length > 0}
   <LineChart
-    label="Peak against lower bound, as planning goes on"
+    label="{isTravel ? 'Travel' : 'Peak against lower bound'}, as planning goes on"
     series={[
-      { label: 'Best so far', colour: 'var(--accent)', points: peaks, stepped: true },
-      { label: 'Proven floor', colour: 'var(--text-muted)', points: bounds, stepped: true, dashed: true },
+      {
+        label: isTravel ? 'Least time away a week so far' : 'Best so far',
+        colour: 'var(--accent)',
+        points: costs,
+        stepped: true,
+      },
+      ...(isTravel
+        ? []
+        : [{ label: 'Proven floor', colour: 'var(--text-muted)', points: bounds, stepped: true, dashed: true }]),
     ]}
     xRange={[0, end]}
     xTicks={[0, end]}
     {yMost}
     formatX={formatDuration}
-    formatY={(value) => formatObjective(value, openMission.mission.objective)}
+    formatY={(value) => (isTravel ? `${formatShort(value)} h` : formatObjective(value, openMission.mission.objective))}
     height={100}
   />
 {/if}

@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { formatCount } from '@shared/common/format';
+  import { formatCount, formatPercent } from '@shared/common/format';
   import { needsVisits } from '@shared/mission/traffic';
+  import { keepsFillLimit } from '@shared/plan/crew-faults';
   import { openMission } from '../state/mission.svelte';
   import { planLimits, setPlanLimits } from '../state/plan-limits';
   import { planning } from '../state/planning.svelte';
@@ -15,6 +16,7 @@
   import BrokenLegs from './BrokenLegs.svelte';
   import { claimFor } from './claim';
   import Headline from './Headline.svelte';
+  import LeastTravelOffer from './LeastTravelOffer.svelte';
   import PlanControls from './PlanControls.svelte';
   import PlanFailure from './PlanFailure.svelte';
   import ProgressChart from './ProgressChart.svelte';
@@ -31,7 +33,15 @@
     if (unreachable.places.length > 0) return 'There can be no plan until every place can be reached.';
     return stable ? undefined : 'There can be no plan until the mission is stable.';
   });
+  const { objective, fillLimit } = $derived(shown?.mission ?? mission);
   const advice = $derived.by(() => {
+    if (shown && !plans.stale && fillLimit !== undefined) {
+      const limit = formatPercent(fillLimit);
+      if (!keepsFillLimit(shown.mission, shown.plan.objective)) return `This plan does not keep the limit of ${limit}.`;
+      return shown.plan.planner === 'best'
+        ? `This is the least travel found that keeps every buffer within ${limit}.`
+        : `This plan keeps the limit of ${limit}. Only the Best planner looks for the least travel.`;
+    }
     if (shown && !plans.stale) {
       // The paper's planners do not time the tour, but a comparison has.
       const tourObjective =
@@ -40,16 +50,17 @@
     }
     if (planning.running && !shown) return 'Looking for a first plan…';
     if (shown) return whyNotReady ?? 'The mission has changed since this plan was made.';
-    return whyNotReady ?? 'Plan, to find the routes that keep the buffers lowest.';
+    const aim = fillLimit === undefined ? 'routes that keep the buffers lowest' : 'least travel that keeps the limit';
+    return whyNotReady ?? `Plan, to find the ${aim}.`;
   });
 </script>
 
-<Section title={(shown?.mission ?? mission).objective === 'fill' ? 'Fullest buffer' : 'Largest buffer'}>
+<Section title={fillLimit !== undefined ? 'Least travel' : objective === 'fill' ? 'Fullest buffer' : 'Largest buffer'}>
   {#snippet actions()}
     {#if plans.stale}
       <strong class="row small"><StatusMark status="caution">Out of date</StatusMark></strong>
     {:else}
-      <span class="row muted"><Term explanation={GLOSSARY.peak} /></span>
+      <span class="row muted"><Term explanation={fillLimit === undefined ? GLOSSARY.peak : GLOSSARY.travel} /></span>
     {/if}
   {/snippet}
 
@@ -65,6 +76,7 @@
   {/if}
   {#if planning.running}<ProgressChart />{/if}
   {#if planning.failure && stable && unreachable.places.length === 0}<PlanFailure failure={planning.failure} />{/if}
+  {#if shown && !plans.live && !plans.stale && !planning.running}<LeastTravelOffer />{/if}
 </Section>
 
 <style>

@@ -12,6 +12,7 @@
   import PlanResilience from './resilience/PlanResilience.svelte';
   import Result from './Result.svelte';
   import RouteList from './RouteList.svelte';
+  import TravelChart from './TravelChart.svelte';
   import UnreachablePlaces from './UnreachablePlaces.svelte';
   import Verdict from './Verdict.svelte';
 
@@ -27,10 +28,13 @@
   <UnreachablePlaces />
   {#if hasSites}<Verdict {stability} />{/if}
   <Result stable={stability.stable} />
+  {#if shown?.mission.fillLimit && shown.plan.dutyByFill && shown.plan.dutyByFill.length > 1 && !plans.live}
+    <TravelChart dutyByFill={shown.plan.dutyByFill} limit={shown.mission.fillLimit} />
+  {/if}
   {#if hasSites || plans.list.length > 0}<PlanList stable={stability.stable} />{/if}
   {#if shown && analysis && !plans.live && !plans.stale}<OverflowReport {shown} {analysis} />{/if}
   {#if shown?.plan.hierarchy}<Clusters hierarchy={shown.plan.hierarchy} />{/if}
-  {#if shown?.plan.routes.length}<RouteList plan={shown.plan} />{/if}
+  {#if shown?.plan.routes.length}<RouteList {shown} />{/if}
   <PlanResilience />
 </div>
 <div class="footer row">

@@ -1,7 +1,10 @@
 import type { PlannerName } from '@shared/planning/planner/options';
 
 export const PLANNERS: Record<PlannerName, { label: string; description: string }> = {
-  best: { label: 'Best', description: 'Searches for the lowest peak, and calls at busy sites more often.' },
+  best: {
+    label: 'Best',
+    description: 'Searches for the lowest peak or the least travel, and calls at busy sites more often.',
+  },
   tour: { label: 'Shortest tour', description: 'Calls at every site once a lap, however busy it is.' },
   pinwheel: { label: 'Pinwheel', description: 'Calls at each site in proportion to its rate, ignoring distance.' },
   hst: { label: 'Hierarchy', description: 'Splits the sites into clusters, and serves one cluster at a time.' },

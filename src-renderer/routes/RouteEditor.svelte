@@ -2,7 +2,7 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { formatCount, formatObjective, formatPercent } from '@shared/common/format';
+  import { formatCount, formatPercent } from '@shared/common/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
   import type { RouteDraft } from '@shared/planning/timetable/hand-edit';
@@ -10,6 +10,7 @@
   import OverflowLine from '../plans/OverflowLine.svelte';
   import { Calculation } from '../state/background/calculation.svelte';
   import { openMission } from '../state/mission.svelte';
+  import { formatCost, meritOf } from '../state/plan-cost';
   import { planLimits } from '../state/plan-limits';
   import { plans } from '../state/plans.svelte';
   import { routeEditor } from '../state/route-editor.svelte';
@@ -54,8 +55,9 @@
     if (!plan) return 'Timing the routes…';
     if (faults.length > 0) return 'These routes cannot be used as they are.';
     if (!original?.objective) return 'Drag a call to move it.';
-    const change = plan.objective / original.objective - 1;
-    const before = formatObjective(original.objective, mission.objective);
+    const { cost } = meritOf(mission, original);
+    const change = meritOf(mission, plan).cost / cost - 1;
+    const before = formatCost(cost, mission);
     if (Math.abs(change) < 1e-3) return `The same as before. Drag a call to move it.`;
     return `${formatPercent(Math.abs(change))} ${change > 0 ? 'higher' : 'lower'} than the ${before} before.`;
   });
@@ -73,7 +75,9 @@
   });
 
   $effect(() => {
-    if (plan) routeEditor.drawnRoute = timed && plan.routes.indexOf(timed);
+    if (!plan) return;
+    // A route that is cut into shifts anew has other calls at the base than its draft.
+    routeEditor.drawnRoute = plan.routes.length === drafts.length ? index : timed && plan.routes.indexOf(timed);
   });
 
   function changeRoute(label: string, changes: Partial<RouteDraft>): void {
@@ -106,6 +110,11 @@
   <div class="overflow">
     {#if faults.length === 0}<OverflowLine />{/if}
   </div>
+  {#if mission.fleet.hours}
+    <p class="small muted">
+      The days are laid out afresh from these calls, so sorties can move to other days and times.
+    </p>
+  {/if}
 </Section>
 
 <div class="route">

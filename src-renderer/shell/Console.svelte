@@ -33,7 +33,10 @@
   const improving = $derived(planning.running && plans.live !== undefined);
   // Before the plan is drawn, so that a large one is analysed meanwhile.
   $effect.pre(() => {
-    if (!improving) plans.analyser.follow({ atOnce: !planning.running && !routeEditor.isOpen });
+    if (improving) return;
+    const atOnce = !planning.running && !routeEditor.isOpen;
+    plans.starter.follow({ atOnce });
+    plans.analyser.follow({ atOnce });
   });
 
   $effect.pre(() => newLegs.follow());

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { SECONDS_PER } from '@shared/common/format';
 import { dayAt, firstInstantOf, startOfDay } from '@shared/common/time/days';
 import { TimeZone } from '@shared/common/time/zones';
 import { Shifts } from '@shared/mission/shifts';
@@ -28,6 +29,11 @@ class Calendar {
   });
   readonly #start = $derived(
     this.#stored.value ? firstInstantOf(this.#stored.value.wallTime, this.zone) : this.earliest,
+  );
+
+  /** Noon today, or on the plan's first day if that is later. Hours are typed on the clocks of this instant. */
+  readonly present: number = $derived(
+    startOfDay(Math.max(this.today, dayAt(this.#start, this.zone)), this.zone) + 12 * 1000 * SECONDS_PER.hour,
   );
 
   /** When the plan begins. */

@@ -15,6 +15,7 @@ import { showError } from '../ui/toasts.svelte';
 import { nextTask } from '../workers/next-task';
 import { call, onEvent } from './bridge';
 import { openMission } from './mission.svelte';
+import { meritOf, type Merit } from './plan-cost';
 import { planLimits, planLimitsKey } from './plan-limits';
 import { plans } from './plans.svelte';
 import { Remembered } from './preferences.svelte';
@@ -24,9 +25,14 @@ export interface NoPlan {
   planner: PlannerName;
   kind: Exclude<PlanOutcome['kind'], 'planned'> | 'failed';
   reason: string;
+  /** What was found, where that is above the fill limit. */
+  lowestFill?: number;
   fingerprint: string;
   limits: string;
 }
+
+/** `merit` is that of the best plan so far. */
+type Report = PlanProgress & { merit?: Merit };
 
 export interface PlanningJob {
   /** What is running, in words. */
@@ -49,7 +55,7 @@ class Planning {
   job: PlanningJob | undefined = $state.raw();
   stopping = $state(false);
   /** The current run's reports, without their plans. */
-  history: PlanProgress[] = $state.raw([]);
+  history: Report[] = $state.raw([]);
   #refusals: NoPlan[] = $state.raw([]);
   #failure: NoPlan | undefined = $state.raw();
   #finished: Promise<void> = Promise.resolve();
@@ -106,7 +112,8 @@ class Planning {
     this.history = [];
     const floor = plans.floorFor(missionFingerprint(mission));
     const stopListening = onEvent('planProgress', ({ plan, ...progress }) => {
-      this.history = [...this.history, { ...progress, lowerBound: Math.max(floor, progress.lowerBound ?? 0) }];
+      const merit = plan ? meritOf(mission, plan) : this.history.at(-1)?.merit;
+      this.history = [...this.history, { ...progress, merit, lowerBound: Math.max(floor, progress.lowerBound ?? 0) }];
       if (this.job) this.job = { ...this.job, fraction: progress.fraction };
       if (plan) onplan?.(plan);
     });

@@ -1,3 +1,4 @@
+import { SvelteMap } from 'svelte/reactivity';
 import type { PlanSummary, StoredPlan } from '@shared/bridge/plans';
 import type { Peaks } from '@shared/forecast/starting-levels';
 import { missionFingerprint } from '@shared/mission/fingerprint';
@@ -11,7 +12,8 @@ import { Calculation, calculationWorker } from './background/calculation.svelte'
 import { call } from './bridge';
 import { calendar } from './calendar.svelte';
 import { openMission } from './mission.svelte';
-import { plansToDrop } from './plan-retention';
+import { byMerit, meritOf, type Merit } from './plan-cost';
+import { plansToDrop, type RankedPlan } from './plan-retention';
 
 /** A plan with the mission that it was made for. It has an id once it is stored. */
 export interface ShownPlan {
@@ -30,13 +32,29 @@ class Plans {
   /** Set while a large mission is on show and its plan is yet to come. */
   opening = $state(false);
   #latestRequest = 0;
+  /** By id, for plans under a fill limit. Their summaries have only the peak, so they must be opened to be ranked. */
+  readonly #merits = new SvelteMap<number, Merit>();
 
   /** Those made for the mission as it is now, the best first. */
-  readonly current: PlanSummary[] = $derived(
-    this.list.filter((plan) => plan.fingerprint === openMission.fingerprint).sort((a, b) => a.objective - b.objective),
+  readonly current: RankedPlan[] = $derived(
+    this.list
+      .filter(({ fingerprint }) => fingerprint === openMission.fingerprint)
+      .filter(({ id }) => openMission.mission.fillLimit === undefined || this.#merits.has(id))
+      .map((summary) => this.#ranked(summary))
+      .sort(byMerit),
   );
   readonly shown: ShownPlan | undefined = $derived(this.live ?? this.chosen);
-  readonly analyser = new Calculation('analysePlan', () => this.shown && [this.shown.mission, this.shown.plan]);
+  readonly starter = new Calculation('startedPlan', () =>
+    this.shown?.mission.fleet.hours ? [this.shown.mission, this.shown.plan, calendar.start] : undefined,
+  );
+  /** The shown plan with time 0 at the calendar's start. Undefined until that is worked out. */
+  readonly started: Plan | undefined = $derived(
+    this.shown?.mission.fleet.hours ? this.starter.result : this.shown?.plan,
+  );
+  readonly analyser = new Calculation(
+    'analysePlan',
+    () => this.shown && this.started && [this.shown.mission, this.started],
+  );
   readonly analysis: Analysis | undefined = $derived(this.analyser.result);
   /** Each site's peak under the shown plan, with any starting levels, and the worst of them. */
   readonly fromStart: Peaks | undefined = $derived(this.analysis?.fromStart);
@@ -88,6 +106,26 @@ class Plans {
     const fitting = this.list.find((summary) => summary.fingerprint === fingerprint);
     if (fitting && this.chosen?.fingerprint !== fingerprint) await this.#choose(fitting.id);
     else this.#latestRequest++;
+    await this.#weigh(openMission.mission);
+  }
+
+  #ranked(summary: PlanSummary): RankedPlan {
+    return { ...summary, ...(this.#merits.get(summary.id) ?? { cost: summary.objective, breaksLimit: false }) };
+  }
+
+  /** Makes sure that the plans for this mission can be ranked. */
+  async #weigh(mission: Mission): Promise<void> {
+    if (mission.fillLimit === undefined) return;
+    const fingerprint = missionFingerprint(mission);
+    const unknown = this.list.filter((plan) => plan.fingerprint === fingerprint && !this.#merits.has(plan.id));
+    for (const { id, plan } of await Promise.all(unknown.map(({ id }) => call('openPlan', id))))
+      this.#merits.set(id, meritOf(mission, plan));
+  }
+
+  async #save(missionId: number, mission: Mission, plan: Plan): Promise<PlanSummary> {
+    const summary = await call('savePlan', missionId, mission, plan);
+    if (mission.fillLimit !== undefined) this.#merits.set(summary.id, meritOf(mission, plan));
+    return summary;
   }
 
   /** The highest lower bound that any stored plan has proven for the mission with this fingerprint. */
@@ -99,32 +137,31 @@ class Plans {
   async toImproveOn(): Promise<Plan | undefined> {
     const { chosen } = this;
     const searched = this.list.find((plan) => plan.planner === 'best' && plan.fingerprint === chosen?.fingerprint);
-    if (!chosen || !searched || chosen.planner === 'best' || chosen.objective < searched.objective) return chosen?.plan;
-    return (await call('openPlan', searched.id)).plan;
+    if (!chosen || !searched || chosen.planner === 'best') return chosen?.plan;
+    const { plan } = await call('openPlan', searched.id);
+    return byMerit(meritOf(chosen.mission, chosen.plan), meritOf(chosen.mission, plan)) < 0 ? chosen.plan : plan;
   }
 
   /** Stores a plan, and shows it if its mission is still open. */
   async add(missionId: number, mission: Mission, plan: Plan): Promise<void> {
-    const { id, planner, objective, lowerBound, createdAt, fingerprint } = await call(
-      'savePlan',
-      missionId,
-      mission,
-      plan,
-    );
-    const summary = { id, planner, objective, lowerBound, createdAt, fingerprint };
-    const gentler = sharesRoutes(plan) ? await this.#withSeparateRoutes(summary) : [];
+    const summary = await this.#save(missionId, mission, plan);
+    await this.#weigh(mission);
+    const separate = sharesRoutes(plan) ? await this.#withSeparateRoutes(summary) : [];
     if (missionId !== openMission.id) return;
     if (hasCalendar(mission)) calendar.renew();
     const list = [summary, ...this.list];
-    const dropped = plansToDrop(list, gentler);
+    const dropped = plansToDrop(
+      list.map((other) => this.#ranked(other)),
+      separate,
+    ).map(({ id }) => id);
     this.reset(
-      list.filter((other) => !dropped.includes(other)),
+      list.filter(({ id }) => !dropped.includes(id)),
       { ...summary, plan, mission },
     );
-    await Promise.all(dropped.map((other) => call('deletePlan', other.id)));
+    await Promise.all(dropped.map((id) => call('deletePlan', id)));
   }
 
-  /** The ids of this plan's earlier versions in which all ferries set out at once. Those may lose less at start-up. */
+  /** The ids of this plan's earlier versions with a route for each ferry, which an operator may prefer. */
   async #withSeparateRoutes({ planner, fingerprint }: PlanSummary): Promise<number[]> {
     if (planner !== 'best') return [];
     const earlier = this.list.filter((other) => other.planner === planner && other.fingerprint === fingerprint);
@@ -134,7 +171,7 @@ class Plans {
 
   /** Stores a deleted plan again, beside whatever its mission has. */
   async restore(missionId: number, { mission, plan }: StoredPlan): Promise<void> {
-    const summary = await call('savePlan', missionId, mission, plan);
+    const summary = await this.#save(missionId, mission, plan);
     if (missionId === openMission.id) this.reset([summary, ...this.list], { ...summary, mission, plan });
   }
 

@@ -17,7 +17,12 @@ export const GLOSSARY = {
     'A mission is stable when the ferries’ links can move data as fast as the sites make it. If not, buffers grow without end, whatever the routes.',
   dwell: 'How long a ferry transfers data at a call.',
   peak: 'The most that a buffer holds, once the plan has settled into its rhythm. If sites have starting levels, it counts from the start.',
-  objective: 'What planning makes as small as it can: the largest buffer in bytes, or the fullest for its capacity.',
+  objective:
+    'What planning makes as small as it can: the largest buffer in bytes, the fullest for its capacity, or the travel that keeps every buffer under a limit.',
+  travel:
+    'A sortie is one trip from the base and back. These are averages for all ferries together, once the plan has settled.',
+  fillLimit: 'No buffer gets fuller than this. What is left above it is your margin for a delay.',
+  hours: 'Ferries leave and are back at the base within these clock times, such as 08:00 to 17:00 or 6am-6pm.',
   base: 'Where ferries unload and refuel. Every route calls there.',
   endurance: 'The longest that a ferry can be away from the base.',
   storage: 'The most that a ferry can collect between two calls at the base.',
@@ -25,7 +30,7 @@ export const GLOSSARY = {
   maxStops:
     'A limit on the stops in each route, for an autopilot that holds only so many. Fewer stops mean larger buffers.',
   separateRoutes:
-    'The Best planner keeps ferries from sharing a route, so that all set out at once. Start-up is gentler, but the settled peak can be higher.',
+    'The Best planner keeps ferries from sharing a route, so that each keeps to its own sites. The peak can be higher.',
   stretch: 'The most by which the tree of clusters overstates a real distance. Nearer 1 is better.',
   gateway: 'The site where ferries call for the whole group. The others pass their data to it by radio.',
   estimate: 'What the buffer is estimated to hold, from the plan and the log.',

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { startUpOutlook } from '../../forecast/start-up';
+import { sortieOutOfHours } from '../../plan/calendar';
 import { replayPlan } from '../../plan/replay';
 import { planMission } from '../../planning/plan';
 import { SAMPLE_PLANNING } from '../../planning/planner/options';
@@ -13,5 +14,6 @@ test.each(SAMPLES)('$mission.name is valid, and opens with a plan that loses not
   const outcome = await planMission(mission, SAMPLE_PLANNING);
   if (outcome.kind !== 'planned') throw new Error(outcome.reason);
   expect(replayPlan(mission, outcome.plan.routes).faults).toEqual([]);
+  expect(sortieOutOfHours(mission, outcome.plan)).toBeUndefined();
   expect(startUpOutlook(mission, outcome.plan).filter(({ lost }) => lost > 0)).toEqual([]);
 });

@@ -1,6 +1,6 @@
 import type { Mission } from '../schema';
 import { GALAPAGOS } from './galapagos';
-import { LA_PALMA } from './la-palma';
+import { LIUWA } from './liuwa';
 import { SIQUIJOR } from './siquijor';
 
 export interface Sample {
@@ -8,15 +8,15 @@ export interface Sample {
   description: string;
 }
 
-/** The places are real; their stations and traffic are made up. The first one greets a new operator. */
+/** The places are real; their stations, traffic and keep-outs are made up. The first one greets a new operator. */
 export const SAMPLES: Sample[] = [
   {
     mission: GALAPAGOS,
     description: 'Three boats sail round the islands to wildlife stations. A few busy ones need far more calls.',
   },
   {
-    mission: LA_PALMA,
-    description: 'Two drones fly from a base on limited batteries, and keep the fullest buffer as empty as they can.',
+    mission: LIUWA,
+    description: 'Two drones empty forty 32 GB cards, in daylight only and with as little flying as will do.',
   },
   {
     mission: SIQUIJOR,

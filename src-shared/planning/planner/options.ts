@@ -20,7 +20,7 @@ export const planOptionsSchema = z.object({
 export type PlanOptions = z.infer<typeof planOptionsSchema>;
 
 /** A short search, counted in iterations so that a sample opens with the same plan on any machine. */
-export const SAMPLE_PLANNING: PlanOptions = { planner: 'best', iterations: 2000, seed: 1, separateRoutes: true };
+export const SAMPLE_PLANNING: PlanOptions = { planner: 'best', iterations: 2000, seed: 1 };
 
 export interface PlanProgress {
   /** From 0 to 1. */
