@@ -14,7 +14,8 @@ const LAYERS = {
   ],
   'src-shared/planning': [
     ['problem'],
-    ['exhaustive', 'launch', 'timetable'],
+    ['launch'],
+    ['exhaustive', 'timetable'],
     ['bounds', 'planner'],
     ['fleet', 'paper'],
     ['rota', 'search'],

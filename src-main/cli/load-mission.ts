@@ -3,8 +3,9 @@ import { isRecord, parseJson } from '@shared/common/json';
 import { parseMission } from '@shared/mission/parse';
 import type { Mission } from '@shared/mission/schema';
 import { aboutFile, readBytes } from '../files/read-file';
+import { withCrewFlags } from './crew-flags';
 import { withGroundFlags } from './ground-flags';
-import { type MissionFlags, readOptionsOf } from './mission-flags';
+import { type MissionFlags, readOptionsOf, type ZonedMissionFlags } from './mission-flags';
 import { warn } from './output';
 
 /** A mission file in UTF-8, which is the common case and needs none of the readers. */
@@ -36,7 +37,11 @@ function completeMission(mission: Mission, flags: MissionFlags): Mission {
 }
 
 /** A mission file, or a site list in any format. With `needsRates`, a list with no rates asks for `--rate`. */
-export async function loadMission(path: string, flags: MissionFlags, { needsRates = false } = {}): Promise<Mission> {
+export async function loadMission(
+  path: string,
+  flags: ZonedMissionFlags,
+  { needsRates = false } = {},
+): Promise<Mission> {
   const mission = await aboutFile(path, async () => {
     const bytes = await readBytes(path);
     const plain = plainMission(bytes);
@@ -51,5 +56,5 @@ export async function loadMission(path: string, flags: MissionFlags, { needsRate
     flags.distances === undefined
       ? mission
       : await (await import('./load-distances')).withDistances(mission, flags.distances, flags);
-  return withGroundFlags(measured, flags);
+  return withGroundFlags(withCrewFlags(measured, flags), flags);
 }

@@ -1,24 +1,33 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { InputError } from '@shared/common/errors';
 import type { DecimalMark } from '@shared/common/numbers';
+import type { TimeZone } from '@shared/common/time/zones';
 import {
   parseBytes,
   parseDistance,
   parseDuration,
+  parsePercent,
   parseRate,
   parseSpeed,
   type QuantityParser,
 } from '@shared/common/units';
 import type { Delimiter } from '@shared/formats/read/delimited';
 import { FIELDS, type ReadOptions, type Remark, type Remedy } from '@shared/formats/read/options';
+import { parseDays, parseHours, type LocalHours } from '@shared/mission/local-hours';
 import { LIMITS, MEDIA, type Medium } from '@shared/mission/schema';
-import { asOption, positiveQuantity, quantity, warningOfBits, wholeNumber } from './option-parsers';
+import { asOption, positiveQuantity, quantity, timeZone, warningOfBits, wholeNumber } from './option-parsers';
 
 export interface MissionFlags {
   rate?: number;
   ferries?: number;
   speed?: number;
   linkRate?: number;
+  base?: string;
+  endurance?: number;
+  turnaround?: number;
+  hours?: LocalHours;
+  days?: number[];
+  fillLimit?: number;
   medium?: Medium;
   zones?: string[];
   keepIn?: string[];
@@ -46,6 +55,9 @@ export interface MissionFlags {
   layer?: string;
   headerLine?: number;
 }
+
+/** Some commands have a `--time-zone` of their own, which serves for the hours too. */
+export type ZonedMissionFlags = MissionFlags & { timeZone?: TimeZone | string };
 
 const readRate = warningOfBits(parseRate);
 const readSize = warningOfBits(parseBytes);
@@ -113,9 +125,17 @@ function distanceUpTo(most: number): (text: string) => number {
   };
 }
 
+/** A bare number up to 1 is a fraction, as in the files. */
+function fillLimit(text: string): number {
+  const percent = positiveQuantity(parsePercent)(text);
+  const fill = Number(text) <= 1 ? Number(text) : percent;
+  if (fill > 1) throw new InvalidArgumentError('It can be at most 100%. Write 80% or 0.8.');
+  return fill;
+}
+
 /** Adds the flags that `loadMission` reads. Call it after the command's own options. */
 export function withMissionFlags(command: Command): Command {
-  const hasOwnAltitude = command.options.some(({ long }) => long === '--altitude');
+  const lacks = (flag: string): boolean => !command.options.some(({ long }) => long === flag);
   command
     .optionsGroup('What a site list lacks (a value in the file always wins):')
     .option('--rate <rate>', 'data that each site produces, such as 40MB/day', quantity(readRate))
@@ -124,6 +144,16 @@ export function withMissionFlags(command: Command): Command {
     .option('--link-rate <rate>', 'rate between a ferry and a site, such as 2Mbit/s', positiveQuantity(readRate))
     .option('--distances <file>', 'a CSV of distances between the sites')
     .option('--distance-unit <unit>', 'unit of its bare numbers, such as km', unitOf(parseDistance))
+    .optionsGroup('When and how much the ferries work:')
+    .option('--base <place>', 'a site of the list that is the base, or its position')
+    .option('--endurance <time>', 'the longest time away from the base, such as 35min', positiveQuantity(parseDuration))
+    .option('--turnaround <time>', 'the shortest stay at the base', quantity(parseDuration))
+    .option('--fill-limit <fill>', 'plan the least travel that keeps buffers under this, such as 80%', fillLimit)
+    .option('--hours <span>', 'working hours, such as 08:00-17:00', asOption(parseHours))
+    .option('--days <days>', 'working days, such as Mon-Fri', asOption(parseDays));
+  if (lacks('--time-zone'))
+    command.option('--time-zone <name>', "the zone of those (default: the mission's, or this computer's)", timeZone);
+  command
     .optionsGroup('Where the ferries can go:')
     .addOption(new Option('--medium <medium>', 'what they travel on; water adds the built-in land').choices(MEDIA))
     .option('--zones <file>', 'shapes to keep out of, or a fence or airspace; repeatable', addFile)
@@ -131,7 +161,7 @@ export function withMissionFlags(command: Command): Command {
     .option('--zone-layer <name>', 'the one layer to read from those files')
     .option('--clearance <distance>', "kept from every zone's edge, such as 50m", distanceUpTo(LIMITS.clearance))
     .option('--reach <distance>', 'from which a site with none of its own is served', distanceUpTo(LIMITS.reach));
-  if (!hasOwnAltitude)
+  if (lacks('--altitude'))
     command.option(
       '--altitude <height>',
       'above the ground; zones wholly above it are switched off',

@@ -2,6 +2,7 @@ import { formatDuration, formatObjective } from '../common/format';
 import { quote } from '../common/text';
 import type { Mission } from '../mission/schema';
 import { describeBreaches, planBreaches } from './breaches';
+import { fillLimitFaults, hoursFaults } from './crew-faults';
 import { overheadOn } from './ferries';
 import { legFinder } from './legs';
 import { roundingSlack } from './parse';
@@ -31,6 +32,7 @@ function firstLateLeg({ routes }: Plan, mission: Mission): string | undefined {
 /** Signs that the mission has changed since the plan was made: a warning for each kind, and for each broken leg. */
 export function planMisfits(plan: Plan, mission: Mission): string[] {
   const { faults, objective } = replayPlan(mission, plan.routes);
+  faults.push(...hoursFaults(mission, plan), ...fillLimitFaults(mission, objective));
   const misfits = [...new Set(faults.map(({ kind }) => kind))].map((kind) => {
     const [{ message }, ...others] = faults.filter((fault) => fault.kind === kind);
     return others.length > 0 ? `${message} There are ${others.length + 1} such cases.` : message;

@@ -1,10 +1,12 @@
 import type { Mission } from '../mission/schema';
 import { hasZones } from '../mission/zones';
 import { assessStability } from '../mission/stability';
+import { hasCalendar } from '../plan/calendar';
 import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
+import { RotaPlanner } from './best/plan-rota';
 import { whyNoPlanExists } from './bounds/impossibility';
-import { withLaunch } from './launch/launch';
+import { concluded } from './conclude';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
 import { impossible, type Proposal, type Refusal } from './planner/planner';
@@ -44,6 +46,11 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     });
     return concluded(problem, standing.outcome());
   }
+  if (mission.fillLimit !== undefined && problem.weight.every((weight) => weight === 0)) {
+    const reason =
+      'No site that produces data has a capacity, so the fill limit says nothing. Give the sites capacities.';
+    return { kind: 'unsuited', reason, forAnyFleet: true };
+  }
   const { stable, reasons } = assessStability(mission);
   if (!stable) return impossible(`The mission is unstable. ${reasons.join(' ')}`);
 
@@ -54,20 +61,22 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const dispatcher = new Dispatcher({ pool, options, startedAt, stop, report, slowToEnd: slowToTime(problem) });
   const refusal = await prepare(problem, dispatcher, options);
   if (refusal) return refusal;
-  let sentObjective = Infinity;
+  let sent: Proposal | undefined;
   const sendProgress = (): void => {
     if (standing.best) shown.consider(standing.best);
     shown.raiseBound(standing.lowerBound);
     shown.tourObjective = standing.tourObjective;
     const plan = shown.plan();
+    const isNew = shown.objective !== (sent?.objective ?? Infinity) || shown.best?.duty !== sent?.duty;
+    const outcome = isNew ? concluded(problem, shown.outcome()) : undefined;
     onProgress?.({
       fraction: dispatcher.fractionUsed,
       elapsedSeconds: (Date.now() - startedAt) / 1000,
       objective: plan?.objective,
       lowerBound: plan?.lowerBound,
-      plan: shown.objective < sentObjective ? plan : undefined,
+      plan: outcome?.kind === 'planned' ? outcome.plan : undefined,
     });
-    sentObjective = shown.objective;
+    sent = shown.best;
   };
   const ticker = onProgress && setInterval(sendProgress, PROGRESS_MILLISECONDS);
   try {
@@ -75,16 +84,13 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     if (onProgress && needsPreview(mission, options)) {
       await dispatcher.round(0, [dispatcher.job('tour', { seed }, ({ answer }) => shown.consider(answer))]);
     }
-    if (planner === 'best') await new BestPlanner(problem, dispatcher, standing, options).run(host.warmStart);
+    const Best = hasCalendar(mission) ? RotaPlanner : BestPlanner;
+    if (planner === 'best') await new Best(problem, dispatcher, standing, options).run(host.warmStart);
     else await runPaperPlanner(planner, dispatcher, standing, seed);
   } finally {
     clearInterval(ticker);
   }
   return concluded(problem, standing.outcome());
-}
-
-function concluded({ mission }: Problem, outcome: PlanOutcome): PlanOutcome {
-  return outcome.kind === 'planned' ? { kind: 'planned', plan: withLaunch(mission, outcome.plan) } : outcome;
 }
 
 /** Looks for a reason why there can be no plan. Among zones each thread needs a chart, so all make theirs at once. */

@@ -1,4 +1,6 @@
 import { Budget } from '../common/budget';
+import { SECONDS_PER } from '../common/format';
+import { sumOf } from '../common/lists';
 import { Random } from '../common/random';
 import { generateMission, matrixMission } from '../mission/generate';
 import type { Fleet, Mission } from '../mission/schema';
@@ -72,6 +74,41 @@ export function mixedMission(seed: number): Mission {
   const base = sometimes({ id: 'Base', lat: -17.4, lon: 179.98 });
   if (base) Object.assign(fleet, { turnaround: sometimes(200), endurance: sometimes(5000), storage: sometimes(1e8) });
   return { ...mission, fleet, base, objective: sometimes('fill' as const) };
+}
+
+/** A small mission for a crew: with a base, and working hours, a fill limit or both. Some have no plan. */
+export function crewMission(seed: number): Mission {
+  const random = new Random(seed);
+  const sometimes = <Value>(value: Value, chance = 0.4): Value | undefined =>
+    random.next() < chance ? value : undefined;
+  const { hour, day } = SECONDS_PER;
+  const mission = generateMission({ sites: 1 + random.below(12), seed });
+  const [overhead, level, days] = [sometimes(300), sometimes(1, 0.25), 1.5 * 8 ** random.next()];
+  for (const site of mission.sites) {
+    site.overhead = overhead && overhead * random.next();
+    site.capacity = sometimes(site.rate * day * days * (1 + random.below(4)), 0.92);
+    site.level = level && sometimes((site.capacity ?? 1e7) * random.next());
+  }
+  const traffic = sumOf(mission.sites, ({ rate }) => rate);
+  const from = hour * random.below(24);
+  const weekdays = sometimes(
+    [1, 2, 3, 4, 5, 6, 7].filter((weekday) => weekday === 1 + (seed % 7) || random.next() < 0.7),
+  );
+  const hours = sometimes({ from, to: (from + hour * (3 + random.below(22))) % day, days: weekdays }, 0.8);
+  const fillLimit = sometimes(0.5 + random.next() / 2, hours ? 0.5 : 1);
+  const fleet: Fleet = {
+    count: 1 + random.below(3),
+    speed: 15,
+    linkRate: sometimes(traffic * (10 + 60 * random.next())),
+    headroom: sometimes(0.1),
+    endurance: sometimes(2800 + 3000 * random.next()),
+    turnaround: sometimes(900),
+    storage: sometimes(traffic * day * days * 2, 0.2),
+    reach: sometimes(1500, 0.2),
+    hours,
+  };
+  const objective = fillLimit ? 'fill' : sometimes('fill' as const);
+  return { ...mission, version: 2, fleet, base: { id: 'Base', lat: -17.4, lon: 179.98 }, objective, fillLimit };
 }
 
 /** Everything that is wrong with some routes: the replay's faults, and any leg that leaves too little time. */

@@ -27,7 +27,7 @@ const TOUR_IN_CONTENTION = 1.03;
 /** The rest is for timing the polished walks. */
 const POLISH_OF_TIME_LEFT = 0.9;
 
-const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no plan can beat.';
+export const OPTIMAL = 'This is the best possible plan: its peak equals a bound that no plan can beat.';
 
 /** The default planner: seeds from the paper's planners, then rounds of annealing on every thread, and the bound. */
 export class BestPlanner {

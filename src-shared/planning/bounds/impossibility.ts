@@ -1,7 +1,8 @@
 import { Budget } from '../../common/budget';
-import { formatBytes, formatCount, formatDuration } from '../../common/format';
+import { formatBytes, formatCount, formatDuration, formatPercent, SECONDS_PER } from '../../common/format';
 import { sumOf } from '../../common/lists';
 import { listSome, shortName } from '../../common/text';
+import { Shifts } from '../../mission/shifts';
 import type { Problem } from '../problem/problem';
 
 /** A round trip this close to the endurance, as a fraction, differs from it only by rounding. */
@@ -29,15 +30,20 @@ function sortiesFallShort(problem: Problem): string | undefined {
   // A least time holds half of each end's overhead, and the turnaround is not time away.
   const roundTrips = all.map((site) => 2 * least.seconds(base, site) - turnaround);
 
+  const shifts = fleet.hours && new Shifts(fleet.hours);
+  const longestSortie = Math.min(endurance, shifts?.seconds ?? Infinity);
+  const range = `${longestSortie < endurance ? 'a shift lasts' : 'the endurance is'} ${formatDuration(longestSortie)}`;
   const outOfRange = all
-    .filter((site) => roundTrips[site] > endurance * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))
+    .filter((site) => roundTrips[site] > longestSortie * (share[site] > 0 ? 1 - ROUNDING : 1 + ROUNDING))
     .sort((a, b) => roundTrips[b] - roundTrips[a]);
   if (outOfRange.length > 0) {
     const names = listSome(outOfRange.map((site) => shortName(sites[site].id)));
     const one = outOfRange.length === 1;
     const longest = `${one ? 'its' : 'the longest'} round trip from the base takes ${formatDuration(roundTrips[outOfRange[0]])}`;
-    return `${names} ${one ? 'is' : 'are'} out of range: ${longest}, and the endurance is ${formatDuration(endurance)}.`;
+    return `${names} ${one ? 'is' : 'are'} out of range: ${longest}, and ${range}.`;
   }
+  const tooLittleTime = shifts && hoursFallShort(problem, shifts, roundTrips, longestSortie);
+  if (tooLittleTime) return tooLittleTime;
 
   // Every byte, and every second of transfer, belongs to a sortie that pays for its site's round trip.
   const sortieSeconds = (site: number): number => roundTrips[site] + turnaround;
@@ -58,4 +64,25 @@ function sortiesFallShort(problem: Problem): string | undefined {
   const limit =
     byStorage > byEndurance ? `${formatBytes(storage)} of storage` : `an endurance of ${formatDuration(endurance)}`;
   return `There are too few ferries: with ${limit}, the mission needs at least ${needed}, and the fleet has ${count}.`;
+}
+
+/** Transfers need working time, and so do the round trips that they are made in. */
+function hoursFallShort(
+  problem: Problem,
+  shifts: Shifts,
+  roundTrips: number[],
+  longestSortie: number,
+): string | undefined {
+  const { sites, share, fleet } = problem;
+  const { workingShare } = shifts;
+  const all = problem.siteIndexes();
+  const working = `the working hours are ${formatPercent(workingShare)} of the time`;
+  const busiest = all.find((site) => share[site] > workingShare);
+  if (busiest !== undefined)
+    return `${shortName(sites[busiest].id)} needs the link for ${formatPercent(share[busiest])} of the time, and ${working}.`;
+  const duty = sumOf(all, (site) => share[site] && (share[site] * longestSortie) / (longestSortie - roundTrips[site]));
+  const needed = Math.ceil(duty / workingShare - FERRY_ROUNDING);
+  if (needed <= fleet.count) return undefined;
+  const weekly = `${Math.ceil((duty * SECONDS_PER.week) / SECONDS_PER.hour)} h a week`;
+  return `There are too few ferries: the transfers take at least ${weekly}, so with these hours the mission needs at least ${needed}, and the fleet has ${fleet.count}.`;
 }

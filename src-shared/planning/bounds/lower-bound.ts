@@ -7,6 +7,7 @@ import { episodeBound } from './episode/bound';
 import { flowBound } from './flow/bound';
 import { roundTripBound } from './round-trip';
 import { byImportance, surveyOf, type Survey } from './survey';
+import { timeOffBound } from './time-off';
 import { tourBound } from './tour';
 import { clusterBound, workBound } from './work';
 
@@ -19,7 +20,7 @@ const SEARCHED_SITES = 24;
 const BUSIEST_WITH_FARTHEST = 4;
 
 /** Each bound's share of the budget that is left when its turn comes. */
-const QUICK_SHARES = { survey: 0.5, farSites: 0.2, tour: 0.5 };
+const QUICK_SHARES = { survey: 0.5, timeOff: 0.3, farSites: 0.2, tour: 0.5 };
 /** The searches gain most where a few sites decide the peak: with one ferry, whose transfers take little of its time. */
 const LITTLE_TRANSFER = 0.05;
 const WHEN_FEW_SITES_DECIDE = { core: 0.2, episode: 0.4, flow: 0.7, mostFlowSteps: 100_000_000 / 3 };
@@ -40,6 +41,7 @@ export function lowerBound(problem: Problem, budget: Budget, upperBound = Infini
   const alone = problem.fleet.count === 1;
   let bound = Math.max(
     clusterBound(survey),
+    timeOffBound(survey, budget.share(QUICK_SHARES.timeOff)),
     problem.size <= QUICKLY_INDEXED ? workBound(survey, budget) : 0,
     (alone ? roundTripBound : crowdBound)(survey, budget.share(QUICK_SHARES.farSites)),
   );

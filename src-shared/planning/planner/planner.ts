@@ -1,5 +1,5 @@
 import type { Budget } from '../../common/budget';
-import type { Hierarchy, Route } from '../../plan/schema';
+import type { Hierarchy, Plan, Route } from '../../plan/schema';
 import type { Problem } from '../problem/problem';
 import type { TimedRoutes } from '../timetable/timetable';
 import type { PlanOutcome } from './options';
@@ -9,6 +9,9 @@ export interface Proposal {
   kind: 'proposal';
   routes: Route[];
   objective: number;
+  /** Under a fill limit that it keeps: its duty, which then counts in place of its objective. */
+  duty?: number;
+  dutyByFill?: Plan['dutyByFill'];
   /** A bound that the planner proved on its way. */
   lowerBound?: number;
   guarantee: string;

@@ -32,7 +32,8 @@ export class Standing {
       return;
     }
     this.raiseBound(answer.lowerBound ?? 0);
-    if (answer.objective <= this.objective) this.best = answer;
+    const [duty, least] = [answer.duty ?? Infinity, this.best?.duty ?? Infinity];
+    if (duty === least ? answer.objective <= this.objective : duty < least) this.best = answer;
   }
 
   raiseBound(bound: number): void {
@@ -41,7 +42,7 @@ export class Standing {
 
   plan(): Plan | undefined {
     if (!this.best) return undefined;
-    const { routes, objective, guarantee, notes, hierarchy } = this.best;
+    const { routes, objective, guarantee, notes, hierarchy, dutyByFill } = this.best;
     const lowerBound = this.provenOptimal ? objective : this.lowerBound;
     const { planner, tourObjective } = this;
     return {
@@ -55,6 +56,7 @@ export class Standing {
       notes,
       routes,
       hierarchy,
+      dutyByFill,
     };
   }
 

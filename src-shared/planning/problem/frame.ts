@@ -4,16 +4,20 @@ import type { Shift, Shifts } from '../../mission/shifts';
 export interface Frame {
   period: number;
   shifts: Shift[];
+  longestTimeOff: number;
 }
 
 /** Where one shift follows another closely, it closes early enough for the turnaround. */
 export function frameOf(period: number, shifts: Shift[], turnaround: number): Frame {
+  const nextOpening = (index: number): number => shifts.at(index + 1)?.opens ?? shifts[0].opens + period;
+  const cut = shifts.map(({ opens, closes }, index) => ({
+    opens,
+    closes: Math.min(closes, nextOpening(index) - turnaround),
+  }));
   return {
     period,
-    shifts: shifts.map(({ opens, closes }, index) => {
-      const next = shifts.at(index + 1)?.opens ?? shifts[0].opens + period;
-      return { opens, closes: Math.min(closes, next - turnaround) };
-    }),
+    shifts: cut,
+    longestTimeOff: Math.max(...cut.map(({ closes }, index) => nextOpening(index) - closes)),
   };
 }
 

@@ -3,6 +3,7 @@ import { PAPER_PLANNERS, type PaperPlannerName } from '../paper/planners';
 import type { Answer } from '../planner/planner';
 import { chartTask } from './chart-task';
 import { discTourTask, polishTask } from './reach-tasks';
+import { framesTask, rotaTask } from './rota-tasks';
 import { evolveTask, tourTask, trimTask, warmStartTask } from './search-tasks';
 import type { TaskContext } from './task-context';
 
@@ -18,6 +19,8 @@ const TASKS = {
   trim: trimTask,
   discTour: discTourTask,
   polish: polishTask,
+  frames: framesTask,
+  rota: rotaTask,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -2,13 +2,16 @@ import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
 import type { Mission } from '../../mission/schema';
 import { needsVisits } from '../../mission/traffic';
+import { fillLimitFaults } from '../../plan/crew-faults';
 import { replayPlan, type PlanFault } from '../../plan/replay';
 import { planVersion, type Plan, type Route } from '../../plan/schema';
 import { travelOf } from '../../travel/travel';
 import { describeUnreachable } from '../../travel/zones/unreachable';
+import { withLaunch } from '../launch/launch';
 import { Problem } from '../problem/problem';
 import { pointsOfCalls, type CallPoint } from './call-points';
 import { timeWalk } from './time-walk';
+import { timetable, type AssignedWalk } from './timetable';
 
 /** A route as an operator edits it: the ids of its calls in order, base calls included. */
 export interface RouteDraft {
@@ -52,6 +55,14 @@ function unreachableCalls(mission: Mission, drafts: RouteDraft[]): PlanFault[] {
     .map((place) => ({ kind: 'unreachable', site: place.id, message: describeUnreachable(place) }));
 }
 
+/** With working hours, the calls keep their order and are cut into shifts afresh. */
+function timeDraft(problem: Problem, assigned: AssignedWalk): Route[] {
+  const { walk, ferries, at } = assigned;
+  if (problem.fleet.hours) return timetable(problem, [assigned]).routes;
+  const timed = timeWalk(problem, walk, ferries, at);
+  return timed ? [timed.route] : [];
+}
+
 /** Times the calls exactly as given, but for any that cannot be reached. `lowerBound` is one already proven for this mission. */
 export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound = 0): HandEdit {
   const problem = new Problem(mission, mission.sites);
@@ -71,15 +82,14 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     if (made.length === 0) return;
     const walk = made.map((call) => indexOf(calls[call]));
     const [places, given] = [walk.map((place) => problem.places[place]), made.map((call) => points?.[call] ?? 'own')];
-    const timed = timeWalk(
-      problem,
-      walk,
-      ferries,
-      problem.hasReach ? pointsOfCalls(mission, places, given) : undefined,
-    );
-    if (timed) routes.push(timed.route);
-    else {
-      overloads.push({ kind: 'link', message: `Route ${index + 1} has more traffic than its ferries can transfer.` });
+    const at = problem.hasReach ? pointsOfCalls(mission, places, given) : undefined;
+    const timed = timeDraft(problem, { walk, ferries, at });
+    routes.push(...timed);
+    if (timed.length === 0) {
+      const fault = mission.fleet.hours
+        ? 'does not fit into the working hours'
+        : 'has more traffic than its ferries can transfer';
+      overloads.push({ kind: 'link', message: `Route ${index + 1} ${fault}.` });
       for (const id of calls) untimed.add(id);
     }
   });
@@ -95,5 +105,7 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     guarantee: 'These routes were edited by hand.',
   };
   const replayFaults = replay.faults.filter((fault) => !untimed.has(fault.site));
-  return { plan, faults: [...unreachable, ...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults] };
+  const faults = [...unreachable, ...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults];
+  faults.push(...fillLimitFaults(mission, objective));
+  return { plan: faults.length === 0 ? withLaunch(mission, plan) : plan, faults };
 }

@@ -1,0 +1,126 @@
+import { formatCount } from '../../common/format';
+import { ferryCount, sharesRoutes } from '../../plan/ferries';
+import { planMisfits } from '../../plan/misfits';
+import type { Plan } from '../../plan/schema';
+import { PAPER_PLANNER_SHARE } from '../paper/planners';
+import type { PlanOptions } from '../planner/options';
+import type { Answer, Proposal } from '../planner/planner';
+import type { Standing } from '../planner/standing';
+import type { Problem } from '../problem/problem';
+import type { Dispatcher, Job } from '../threads/dispatcher';
+import { withDuty } from '../threads/rota-tasks';
+import { SEARCHED } from '../threads/search-tasks';
+import { LeastTravel } from './least-travel';
+import { seekLowestPeak } from './lowest-peak';
+import { BestPlanner, OPTIMAL } from './plan-best';
+import { RotaJobs } from './rota-jobs';
+
+/** Each step's share of the time that is left when its turn comes. */
+const SHARES = { bound: 0.05, lowestPeak: 0.9, periods: 0.3, anyPlan: 0.6, otherLimits: 0.15 };
+
+/** `best` for crews: with working hours, a fill limit or both, a plan is a rota of days and sorties. */
+export class RotaPlanner {
+  private readonly jobs: RotaJobs;
+  /** The best of the other planners' plans, and of an earlier one. */
+  private rival: Proposal | undefined;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly dispatcher: Dispatcher,
+    private readonly standing: Standing,
+    private readonly options: PlanOptions,
+  ) {
+    this.jobs = new RotaJobs(problem, dispatcher, standing, options);
+  }
+
+  async run(warmStart: Plan | undefined): Promise<void> {
+    const { problem, dispatcher, standing } = this;
+    const { fillLimit } = problem.mission;
+    await dispatcher.round(SHARES.bound, [
+      this.paperPlanner('tour'),
+      dispatcher.job('bound', Infinity, (bound) => standing.raiseBound(bound)),
+    ]);
+    if (warmStart) this.considerEarlier(warmStart);
+    await (fillLimit === undefined ? this.lowestPeak() : this.leastTravel(fillLimit));
+    if (!standing.best) return;
+    const idle = problem.fleet.count - ferryCount(standing.best.routes);
+    const stay = `${formatCount(idle, 'ferry is', 'ferries are')} not needed, and ${idle === 1 ? 'stays' : 'stay'} at home.`;
+    standing.best = { ...standing.best, notes: idle > 0 ? [stay] : undefined, hierarchy: undefined };
+  }
+
+  /** And then the least travel that keeps that peak. */
+  private async lowestPeak(): Promise<void> {
+    const { jobs, dispatcher, standing } = this;
+    await seekLowestPeak(jobs, standing.lowerBound, SHARES.lowestPeak);
+    // With no clock to beat, each other planner runs just as it would alone, so that none of them can do better.
+    if (dispatcher.countsSteps && !dispatcher.stopped && !standing.provenOptimal) {
+      const others = (['tour', 'pinwheel', 'hst'] as const).map((name) => this.paperPlanner(name));
+      await dispatcher.extraRound(PAPER_PLANNER_SHARE, others);
+    }
+    if (!standing.best) return;
+    const search = new LeastTravel(jobs, standing.objective);
+    if (standing.provenOptimal && standing.objective > 0 && !jobs.outOfTime) await search.open(SHARES.periods);
+    await search.narrow();
+    const chosen = search.chosen?.proposal;
+    if (chosen && chosen.objective <= (this.rival?.objective ?? Infinity)) standing.best = chosen;
+    standing.best = { ...standing.best, guarantee: standing.provenOptimal ? OPTIMAL : SEARCHED };
+  }
+
+  /** If nothing keeps the limit, the standing is left with the lowest fill found. */
+  private async leastTravel(limit: number): Promise<void> {
+    const { problem, jobs, dispatcher, standing } = this;
+    const search = new LeastTravel(jobs, limit);
+    if (standing.lowerBound <= limit) await search.open(SHARES.periods);
+    if (!search.chosen) await seekLowestPeak(jobs, Math.max(limit, standing.lowerBound), SHARES.anyPlan);
+    if (!search.chosen) {
+      if (standing.best?.duty !== undefined) return;
+      if (problem.fleet.hours) return seekLowestPeak(jobs, Math.max(limit, standing.lowerBound), 1);
+      // Ferries that never rest have more freedom than a rota gives them.
+      await new BestPlanner(problem, dispatcher, standing, this.options).run(undefined);
+      if (standing.best) standing.consider(withDuty(problem, standing.best));
+      return;
+    }
+    const others = await search.estimateOthers(SHARES.otherLimits);
+    await search.narrow();
+    const best = [search.chosen.proposal, this.rival ?? search.chosen.proposal].reduce((least, other) =>
+      (other.duty ?? Infinity) < (least.duty ?? Infinity) ? other : least,
+    );
+    const own = best.duty ?? 0;
+    // A plan keeps every higher limit too, and the quick estimates for lower ones are no proof against it.
+    const points = [
+      ...others.map(({ fill, duty }) => ({ fill, duty: fill > limit ? Math.min(duty, own) : Math.max(duty, own) })),
+      { fill: limit, duty: own },
+    ];
+    points.sort((a, b) => a.fill - b.fill);
+    const dutyByFill = points.map(({ fill }, index) => ({
+      fill,
+      duty: Math.min(...points.slice(0, index + 1).map(({ duty }) => duty)),
+    }));
+    standing.best = { ...best, dutyByFill };
+  }
+
+  private paperPlanner(name: 'tour' | 'pinwheel' | 'hst'): Job {
+    return this.dispatcher.job('planner', { name, seed: this.options.seed ?? 1 }, (answer) => {
+      if (name === 'tour' && answer.kind === 'proposal') this.standing.tourObjective = answer.objective;
+      this.addRival(answer);
+    });
+  }
+
+  /** An earlier plan counts only if it still fits the mission as it is. */
+  private considerEarlier(plan: Plan): void {
+    const { mission, places } = this.problem;
+    const { routes, objective } = plan;
+    const ids = new Set(places.map(({ id }) => id));
+    const { maxStops = Infinity } = this.options;
+    const fits = routes.every(({ stops }) => stops.length <= maxStops && stops.every(({ site }) => ids.has(site)));
+    if (fits && planMisfits({ ...plan, launch: undefined }, mission).length === 0)
+      this.addRival({ kind: 'proposal', routes, objective, guarantee: SEARCHED });
+  }
+
+  private addRival(given: Answer): void {
+    const answer = withDuty(this.problem, given);
+    if (answer.kind === 'proposal' && this.options.separateRoutes && sharesRoutes(answer)) return;
+    this.standing.consider(answer);
+    if (answer === this.standing.best) this.rival = answer;
+  }
+}
