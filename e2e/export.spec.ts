@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { workingWeek } from '../src-shared/formats/write/dates/fixtures';
 import { missionOf, planOf, routeOf, tourOf } from '../src-shared/formats/write/fixtures';
 import { Ground, sampledBreach } from '../src-shared/travel/zones/test-support';
 import { spiralMission } from './support/missions';
@@ -51,7 +52,7 @@ test('previews and writes autopilot missions, and asks before replacing them', a
   await expect(app.page.getByLabel('Vehicle')).toHaveValue('plane');
 });
 
-test('writes each of the nine formats, and nothing when cancelled or mistyped', async ({ app }) => {
+test('writes each of the ten formats, and nothing when cancelled or mistyped', async ({ app }) => {
   const dialog = await openExport(app, spiralMission(6), 1);
   const folder = app.makeFolder('all');
   const exportButton = dialog.getByRole('button', { name: 'Export 1 file…' });
@@ -63,6 +64,7 @@ test('writes each of the nine formats, and nothing when cancelled or mistyped', 
   await exportButton.click();
   await expect(dialog.getByRole('textbox', { name: 'Laps' })).toBeFocused();
   await enter(dialog, 'Laps', '2');
+  await enter(dialog, 'Start', '2027-03-01 06:30');
   expect(readdirSync(folder)).toEqual([]);
 
   for (const radio of await dialog.getByRole('radio').all()) {
@@ -72,7 +74,7 @@ test('writes each of the nine formats, and nothing when cancelled or mistyped', 
     await expect(dialog.getByText(/^Wrote /)).toBeVisible();
   }
   expect(readdirSync(folder).sort().join(' ')).toBe(
-    'briefing.html contacts.ionrc ferry-1.gpx ferry-1.plan ferry-1.waypoints movement.one routes.geojson routes.kml timetable.csv',
+    'briefing.html contacts.ionrc ferry-1.gpx ferry-1.plan ferry-1.waypoints movement.one routes.geojson routes.kml sorties.ics timetable.csv',
   );
 });
 
@@ -185,4 +187,39 @@ test("fences a boat's mission, and names the leg that a new zone breaks", async 
   const path = points.map((cells) => ({ lat: cells[8], lon: cells[9] }));
   expect(path.length).toBeGreaterThan(7);
   expect(sampledBreach(mission, path)).toBeUndefined();
+});
+
+test("exports a crew's plan by dates, and remembers when it begins", async ({ app, page }) => {
+  const { mission, plan } = workingWeek();
+  // A zone sends the work to the worker.
+  await app.seed(
+    { ...mission, zones: [{ id: 'Reef', kind: 'keep-out', centre: { lat: -16.9, lon: 179.9 }, radius: 50 }] },
+    plan,
+  );
+  await page.getByRole('button', { name: 'Export…' }).click();
+  const dialog = page.getByRole('dialog', { name: 'Export', exact: true });
+  await dialog.getByRole('radio', { name: 'QGroundControl' }).check();
+  await dialog.getByRole('button', { name: 'Next week' }).click();
+  await expect(dialog.getByRole('textbox', { name: 'From' })).toHaveValue(/^Mon /);
+  await expect(dialog.getByRole('textbox', { name: 'Laps' })).toBeHidden();
+
+  await enter(dialog, 'Plan begins', '2097-03-04 10:00');
+  await dialog.getByRole('button', { name: 'Go to the week of Mon 4 Mar 2097' }).click();
+  const files = dialog.getByRole('grid', { name: 'Files' });
+  await expect(files.getByRole('row')).toHaveText([/File/, /2097-03-04-1130-ferry-1.plan/, /2097-03-06-0900/]);
+  await enter(dialog, 'From', '11 Mar 2097');
+  await expect(dialog.getByRole('textbox', { name: 'To', exact: true })).toHaveValue('Sun 17 Mar 2097');
+  await expectPleasant(app);
+  const folder = app.makeFolder('week');
+  await app.choosePaths(folder);
+  await dialog.getByRole('button', { name: 'Export 3 files…' }).click();
+  await expect(dialog.getByText(`Wrote 3 files to ${folder}`)).toBeVisible();
+  expect(readdirSync(folder).sort()).toEqual(
+    ['11-0800', '11-1130', '13-0900'].map((time) => `2097-03-${time}-ferry-1.plan`),
+  );
+
+  await dialog.getByRole('button', { name: 'Done' }).click();
+  await page.getByRole('button', { name: 'Export…' }).click();
+  await expect(dialog.getByRole('textbox', { name: 'Plan begins' })).toHaveValue('2097-03-04 10:00');
+  await expect(files).toContainText('2097-03-04-1130-ferry-1.plan');
 });

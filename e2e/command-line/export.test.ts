@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { workingWeek } from '../../src-shared/formats/write/dates/fixtures';
 import { missionOf, tourOf } from '../../src-shared/formats/write/fixtures';
 import { Ground } from '../../src-shared/travel/zones/test-support';
 import { file, inFolder, runCommand } from './command';
@@ -31,6 +32,9 @@ test('a fault gets its exit code and its cause, and nothing is written', () => {
     ['--format pdf', 2, 'Allowed choices are qgc'],
     ['--format gpx --laps 0', 2, 'whole number'],
     ['--format briefing --time-zone Mars', 2, 'Europe/Athens'],
+    ['--format gpx --from 2027-02-30', 2, 'a date such as'],
+    ['--format gpx --from 2027-03-01 --laps 2', 2, 'cannot be used with'],
+    ['--format ics', 2, 'give --start or --from'],
     ['--format csv --laps 1e9', 1, 'at most 416,666 laps'],
     ['--format waypoints --max-items 9', 1, '--max-stops 2'],
   ];
@@ -60,4 +64,23 @@ test("writes a boat's mission and fence, and names the leg that a zone now break
   const { status, stderr } = exportWith('--format waypoints --fence-points 0 --force', { ...before, mission: edited });
   expect([status, stderr]).toEqual([0, expect.stringContaining('The leg from "A" to "B" enters the zone "Reef".')]);
   expect(stderr).toContain('also holds ferry-1-fence.txt from an earlier export');
+});
+
+test("writes one week's sorties and then the next, from one start", () => {
+  const week = workingWeek();
+  const first = exportWith('--format qgc --from 2027-03-01 --to 2027-03-07', week);
+  expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining('add --start 2027-02-28T22:00:00Z') });
+  file('routes/2027-03-09-0800-ferry-1.plan', 'of an older plan');
+  const anchor = '--start 2027-03-01T00:00+02:00';
+  const second = exportWith(`--format qgc ${anchor} --from 2027-03-08 --to 2027-03-14`, week);
+  expect(second.stderr).toContain('also holds 2027-03-09-0800-ferry-1.plan from an earlier export');
+  const times = ['01-0800', '01-1130', '03-0900', '08-0800', '08-1130', '09-0800', '10-0900'];
+  expect(readdirSync(inFolder('routes')).sort()).toEqual(times.map((time) => `2027-03-${time}-ferry-1.plan`));
+
+  expect(exportWith(`--format ics ${anchor} --from 2027-03-08`, week).stdout).toContain('sorties.ics: 3 events');
+  expect(exportWith(`--format briefing ${anchor} --from 2027-03-06 --to 2027-03-07`, week)).toMatchObject({
+    status: 0,
+    stdout: 'No files were written.\n',
+    stderr: expect.stringContaining('The next is on Mon 8 Mar 2027.'),
+  });
 });

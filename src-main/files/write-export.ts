@@ -18,8 +18,8 @@ export async function writeExport(
   folder: string,
   replace = false,
 ): Promise<Export & { leftovers?: string }> {
-  const { files, warnings } = await exportOf(source, options);
+  const { files, warnings, dates } = await exportOf(source, options);
   await writeWhole(folder, files, { replace });
   const names = files.map(({ name }) => name);
-  return { files, warnings, leftovers: await leftoverWarning(folder, names) };
+  return { files, warnings, leftovers: await leftoverWarning(folder, names, dates) };
 }

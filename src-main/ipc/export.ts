@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { ExportCalls, ExportOutcome } from '@shared/bridge/export';
 import { InputError } from '@shared/common/errors';
 import { mapSvg } from '@shared/formats/write/briefing/map';
+import { withinDates } from '@shared/formats/write/dates/range';
 import { exportPlanOf } from '@shared/formats/write/export-plan';
 import { fileStem } from '@shared/formats/write/mission-file';
 import { exportOptionsSchema, type ExportOptions } from '@shared/formats/write/options';
@@ -20,7 +21,9 @@ import { noArgs, type Handlers } from './handlers';
 const sourceAndOptions = z.tuple([exportSourceSchema, exportOptionsSchema]);
 
 async function briefingOf(source: ExportSource, options: ExportOptions): Promise<ExportFile> {
-  return (await exportOf(source, { ...options, format: 'briefing' })).files[0];
+  const { files, warnings } = await exportOf(source, { ...options, format: 'briefing' });
+  if (files.length === 0) throw new InputError(warnings.join(' '));
+  return files[0];
 }
 
 export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
@@ -73,8 +76,9 @@ export function exportHandlers({ window }: Context): Handlers<ExportCalls> {
       },
     },
     drawBriefingMap: {
-      args: z.tuple([exportSourceSchema, exportOptionsSchema.shape.units]),
-      run: async (source, units) => mapSvg(exportPlanOf(source), units, await readWorld()),
+      args: sourceAndOptions,
+      run: async (source, options) =>
+        mapSvg(withinDates(exportPlanOf(source), options), options.units, await readWorld()),
     },
     printBriefing: {
       args: sourceAndOptions,

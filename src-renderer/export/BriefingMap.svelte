@@ -1,12 +1,14 @@
 <script lang="ts">
   import { messageOf } from '@shared/common/errors';
+  import type { ExportOptions } from '@shared/formats/write/options';
   import type { ExportSource } from '@shared/formats/write/source';
   import { call } from '../state/bridge';
-  import { unitSystem } from '../state/mission-units';
   import EmptyState from '../ui/EmptyState.svelte';
 
-  const { source }: { source: ExportSource } = $props();
-  const drawing = $derived(call('drawBriefingMap', source, unitSystem()));
+  const { source, options }: { source: ExportSource; options: ExportOptions } = $props();
+  // Only these change the map.
+  const { units, start, from, to, timeZone } = $derived(options);
+  const drawing = $derived(call('drawBriefingMap', source, { format: 'briefing', units, start, from, to, timeZone }));
 </script>
 
 {#await drawing}

@@ -1,17 +1,25 @@
 <script lang="ts">
+  import CalendarOff from '@lucide/svelte/icons/calendar-off';
   import FileX from '@lucide/svelte/icons/file-x';
   import type { Snippet } from 'svelte';
   import { InputError } from '@shared/common/errors';
   import { formatCount } from '@shared/common/format';
+  import { dayAt } from '@shared/common/time/days';
+  import { TimeZone } from '@shared/common/time/zones';
   import { TooManyItems } from '@shared/formats/write/autopilot/item-limit';
   import { breachWarnings } from '@shared/formats/write/breaches';
   import { routeCaveat } from '@shared/formats/write/caveat';
-  import { exportPlanOf } from '@shared/formats/write/export-plan';
+  import { isoDate, spellDay } from '@shared/formats/write/dates/days';
+  import { hoursWarnings } from '@shared/formats/write/dates/hours-warnings';
+  import { describeEmptyRange, nextSortieDay, withinDates } from '@shared/formats/write/dates/range';
+  import { exportPlanOf, type ExportPlan } from '@shared/formats/write/export-plan';
   import type { Export } from '@shared/formats/write/output';
   import { prepareExport } from '@shared/formats/write/prepare';
   import type { ExportSource } from '@shared/formats/write/source';
   import { LIMITS } from '@shared/mission/schema';
   import { hasZones } from '@shared/mission/zones';
+  import { hasCalendar } from '@shared/plan/calendar';
+  import { clock } from '../state/clock.svelte';
   import { openMission } from '../state/mission.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -19,18 +27,25 @@
   import Notice from '../ui/Notice.svelte';
   import StatusMark from '../ui/StatusMark.svelte';
   import { choose, chosenOptions } from './choices.svelte';
+  import DateFields from './DateFields.svelte';
+  import { restOfWeek, weekOf, type Days } from './dates';
   import ExportActions from './ExportActions.svelte';
   import ExportPreview from './ExportPreview.svelte';
   import FormatList from './FormatList.svelte';
   import { FORMATS } from './formats';
   import { groundworkOf } from './groundwork.svelte';
   import OptionFields from './OptionFields.svelte';
+  import { startedPlanOf } from './started-plan.svelte';
+
+  type Prepared = Export & { exportPlan: ExportPlan; problem?: InputError };
 
   interface Props {
     /** Plain data, since it goes to the main process. */
     source: ExportSource;
-    /** Time 0, in milliseconds since 1970, where that is settled. Otherwise the operator may give one. */
+    /** Time 0, in milliseconds since 1970, where that is settled and the source's times count from it already. */
     start?: number;
+    /** Otherwise, where a plan with a calendar keeps its start. Any other may be given one by the operator. */
+    calendar?: { start: number };
     outOfDate?: boolean;
     /** Warnings about the plan itself. */
     notices?: Snippet;
@@ -39,14 +54,30 @@
     onclose: () => void;
   }
 
-  const { source: given, start, outOfDate = false, notices, onshorten, onclose }: Props = $props();
+  const { source: given, start: settled, calendar, outOfDate = false, notices, onshorten, onclose }: Props = $props();
   let chosenStart: number | undefined = $state();
+  let chosenDays: Days | undefined = $state.raw();
   // Its parts are followed one by one, so that a caller who makes the same source anew starts no search.
-  const { mission, plan, catchUps, ferryNumbers } = $derived(given);
+  const { mission, plan: givenPlan, catchUps, ferryNumbers } = $derived(given);
+  const anchor = $derived(hasCalendar(mission) ? calendar : undefined);
+  const start = $derived(settled ?? anchor?.start ?? chosenStart);
+  const zone = $derived(mission.timeZone ? new TimeZone(mission.timeZone) : clock.zone);
+  const today = $derived(dayAt(clock.now, zone));
+  const started = startedPlanOf(() => ({ mission, plan: givenPlan, start: settled === undefined ? start : undefined }));
+  const plan = $derived(started.plan ?? givenPlan);
   const planned = $derived({ mission, plan, catchUps, ferryNumbers });
-  const options = $derived(chosenOptions(start ?? chosenStart, mission.fleet));
+
+  /** Until dates are chosen: from the next sortie's week, whatever is left of it. */
+  const days = $derived.by((): Days | undefined => {
+    if (!hasCalendar(mission) || start === undefined) return undefined;
+    if (chosenDays) return chosenDays;
+    const next = (started.plan && nextSortieDay(today, exportPlanOf(planned), { start, zone })) ?? today;
+    return restOfWeek(Math.max(today, weekOf(next).first));
+  });
+  const [from, to] = $derived(days ? [days.first, days.last].map(isoDate) : []);
+  const options = $derived(chosenOptions({ start, from, to, timeZone: zone.name }, mission.fleet));
   const work = groundworkOf(
-    () => (hasZones(mission) ? planned : undefined),
+    () => (hasZones(mission) && started.plan ? planned : undefined),
     () => options,
   );
   const isReady = $derived(!hasZones(mission) || work.laid?.groundwork !== undefined);
@@ -55,24 +86,41 @@
     current: openMission.mission === mission ? undefined : openMission.mission,
     groundwork: work.known,
   });
-  const exportPlan = $derived(exportPlanOf(source));
+  const whole = $derived(exportPlanOf(source));
   const units = $derived(options.units);
-  const breaches = $derived(isReady || work.known ? breachWarnings(exportPlan, units) : []);
-  const { files, warnings, problem } = $derived.by((): Export & { problem?: InputError } => {
+  const breaches = $derived(isReady || work.known ? breachWarnings(whole, units) : []);
+  const { files, warnings, problem, exportPlan } = $derived.by((): Prepared => {
+    const nothing = { files: [], warnings: [], exportPlan: whole };
     if (!isReady) {
-      const message = work.laid?.problem;
-      return { files: [], warnings: [], problem: message === undefined ? undefined : new InputError(message) };
+      const message = started.problem ?? work.laid?.problem;
+      return { ...nothing, problem: message === undefined ? undefined : new InputError(message) };
     }
     try {
-      const prepared = prepareExport(exportPlan, options);
+      const exportPlan = withinDates(whole, options);
+      if (exportPlan.range?.sorties.length === 0) return { ...nothing, exportPlan };
+      const { files, warnings } = prepareExport(exportPlan, options);
       const general = exportPlan.routes.length > 0 ? [routeCaveat(mission)] : [];
-      return { ...prepared, warnings: [...new Set([...general, ...prepared.warnings])] };
+      return {
+        files,
+        exportPlan,
+        warnings: [...new Set([...hoursWarnings(exportPlan, options), ...general, ...warnings])],
+      };
     } catch (error) {
-      if (error instanceof InputError) return { files: [], warnings: [], problem: error };
+      if (error instanceof InputError) return { ...nothing, problem: error };
       throw error;
     }
   });
+  const format = $derived(FORMATS[options.format]);
+
+  function setStart(instant: number | undefined): void {
+    if (anchor && instant !== undefined) anchor.start = instant;
+    else chosenStart = instant;
+  }
 </script>
+
+{#snippet dates()}
+  {#if days}<DateFields {days} {today} {zone} onchange={(chosen) => (chosenDays = chosen)} />{/if}
+{/snippet}
 
 <Dialog {onclose} title="Export" width={1220}>
   <div class="export">
@@ -85,14 +133,16 @@
       {/if}
       {@render notices?.()}
       <div>
-        <h3 class="large">{FORMATS[options.format].label}</h3>
-        <p class="muted">{FORMATS[options.format].description}</p>
+        <h3 class="large">{format.label}</h3>
+        <p class="muted">{(days && format.datedDescription) ?? format.description}</p>
       </div>
       <OptionFields
         {options}
         {mission}
         ferryCount={exportPlan.exportFerries.length}
-        onstart={start === undefined ? (time) => (chosenStart = time) : undefined}
+        {zone}
+        dates={days && dates}
+        onstart={settled === undefined ? setStart : undefined}
       />
       {#if warnings.length > 0}
         <h4 class="small muted">{formatCount(warnings.length, 'thing')} to know</h4>
@@ -108,6 +158,13 @@
         <ExportPreview {source} {exportPlan} {options} {files} />
       {:else if !isReady && !problem}
         <EmptyState title="Finding the ways round the zones…" />
+      {:else if exportPlan.range?.sorties.length === 0}
+        {@const { next } = exportPlan.range}
+        <EmptyState icon={CalendarOff} title="No sorties on these dates" text={describeEmptyRange(exportPlan.range)}>
+          {#if next !== undefined}
+            <Button onclick={() => (chosenDays = weekOf(next))}>Go to the week of {spellDay(next)}</Button>
+          {/if}
+        </EmptyState>
       {:else if problem instanceof TooManyItems}
         <EmptyState icon={FileX} title="Too long for the vehicle" text={problem.message}>
           {#if onshorten && problem.remedy && problem.remedy.ferries <= LIMITS.ferries}

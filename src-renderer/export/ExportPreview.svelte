@@ -22,18 +22,19 @@
   const { source, exportPlan, options, files }: Props = $props();
 
   const ROW_HEIGHT = 28;
-  const MOST_ROWS = 4.5;
+  const mostRows = $derived(exportPlan.range ? 6.5 : 4.5);
   const EXCERPT_LENGTH = 6000;
-  const COLUMNS: Column[] = [
-    { id: 'name', label: 'File', width: 'minmax(0, 4fr)' },
+  const columns: Column[] = $derived([
+    { id: 'name', label: 'File', width: exportPlan.range ? '252px' : 'minmax(0, 4fr)' },
     { id: 'summary', label: 'Contents', width: 'minmax(0, 5fr)' },
-  ];
+  ]);
 
   let picked = $state(0);
   let ferryIndex = $state(0);
   const current = $derived(Math.min(picked, files.length - 1));
   const file = $derived(files[current]);
-  const exportFerry = $derived(exportPlan.exportFerries.at(ferryIndex));
+  const ferries = $derived(exportPlan.exportFerries.filter(({ callsInRange }) => callsInRange?.length !== 0));
+  const exportFerry = $derived(ferries.at(ferryIndex) ?? ferries.at(0));
   const calls = $derived(file.calls?.() ?? (exportFerry ? [...callsOf(exportFerry, 1)] : []));
   const isBriefing = $derived(options.format === 'briefing');
   const callsTab = { id: 'calls', label: 'Calls' };
@@ -45,11 +46,11 @@
   let tab = $derived(firstTab);
 </script>
 
-<div class="files" style:height="{(Math.min(files.length, MOST_ROWS) + 1) * ROW_HEIGHT + 2}px">
+<div class="files" style:height="{(Math.min(files.length, mostRows) + 1) * ROW_HEIGHT + 2}px">
   <VirtualTable
     label="Files"
     rows={files}
-    columns={COLUMNS}
+    {columns}
     rowHeight={ROW_HEIGHT}
     {current}
     isSelected={(_, index) => index === current && files.length > 1}
@@ -65,12 +66,13 @@
   {#snippet actions()}
     {#if file.launch !== undefined}
       <span class="muted numeric">Launch at {clockOf(options.start, options.timeZone).time(file.launch)}</span>
-    {:else if tab === 'calls' && !file.calls && exportPlan.exportFerries.length > 1}
+    {:else if tab === 'calls' && !file.calls && ferries.length > 1}
       <Select
         label="Ferry"
         hideLabel
-        bind:value={ferryIndex}
-        options={exportPlan.exportFerries.map(({ ferry }, value) => ({ value, label: `Ferry ${ferry}` }))}
+        value={ferryIndex < ferries.length ? ferryIndex : 0}
+        onchange={(index) => (ferryIndex = index)}
+        options={ferries.map(({ ferry }, value) => ({ value, label: `Ferry ${ferry}` }))}
       />
     {/if}
   {/snippet}
@@ -78,7 +80,7 @@
     {#if shown === 'calls'}
       <CallTable {calls} {options} />
     {:else if shown === 'map'}
-      <BriefingMap {source} />
+      <BriefingMap {source} {options} />
     {:else}
       {@const { text, isCut } = excerptOf(file, EXCERPT_LENGTH)}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so the keyboard must reach it) -->

@@ -1,6 +1,7 @@
 <!-- Exports the Plan view's plan, which can be planned again if it is out of date or too long for a vehicle. -->
 <script lang="ts">
   import OverflowWarning from '../plans/OverflowWarning.svelte';
+  import { calendar } from '../state/calendar.svelte';
   import { runCommand } from '../state/commands';
   import { changeFleet } from '../state/fleet-edits';
   import { openMission } from '../state/mission.svelte';
@@ -31,7 +32,7 @@
   }
 </script>
 
-<ExportDialog {source} outOfDate={plans.outOfDate} onshorten={planShorter} onclose={shell.closeDialog}>
+<ExportDialog {source} {calendar} outOfDate={plans.outOfDate} onshorten={planShorter} onclose={shell.closeDialog}>
   {#snippet notices()}
     {#if plans.outOfDate}
       <Notice status="caution" title="This plan is out of date">

@@ -7,10 +7,12 @@ import { preferences, Remembered } from '../state/preferences.svelte';
 import { unitFor } from '../ui/typed-units';
 import { FORMATS } from './formats';
 
-/** What is remembered between exports. The start time differs each time, and the rest come from the settings. */
+/** What is remembered between exports. The start and the dates differ each time, and the rest come from the settings. */
 const rememberedSchema = exportOptionsSchema
   .omit({
     start: true,
+    from: true,
+    to: true,
     units: true,
     speedUnit: true,
     linkUnit: true,
@@ -35,19 +37,21 @@ export function canRepeatForEver({ format, firmware }: ExportOptions): boolean {
   return FORMATS[format].fields.includes('autopilot') && firmware !== 'px4';
 }
 
-/** The operator's choices, in the units, coordinates and time zone that the console shows. */
-export function chosenOptions(start: number | undefined, { speed, linkRate, medium }: Fleet): ExportOptions {
+/** The operator's choices, in the units and coordinates that the console shows. */
+export function chosenOptions(
+  when: Pick<ExportOptions, 'start' | 'from' | 'to' | 'timeZone'>,
+  { speed, linkRate, medium }: Fleet,
+): ExportOptions {
   const { vehicles, ...chosen } = remembered.value;
   const vehicle = vehicleOf({ ...chosen, vehicle: medium ? vehicles?.[medium] : chosen.vehicle }, medium);
   return {
     ...chosen,
     vehicle: vehicle === 'boat' && chosen.firmware === 'px4' ? 'rover' : vehicle,
-    laps: chosen.laps === 'forever' && !canRepeatForEver(chosen) ? 1 : chosen.laps,
-    start,
+    laps: when.from || (chosen.laps === 'forever' && !canRepeatForEver(chosen)) ? 1 : chosen.laps,
+    ...when,
     units: unitSystem(),
     speedUnit: unitFor('speed', speed),
     linkUnit: linkRate === undefined ? undefined : unitFor('linkRate', linkRate),
     coordinates: preferences.coordinateStyle.value,
-    timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
   };
 }

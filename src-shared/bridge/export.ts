@@ -16,7 +16,7 @@ export interface ExportCalls {
   /** Shows the last file written in the system's file manager. */
   showExportedFile(): void;
   /** The briefing's map, as SVG. */
-  drawBriefingMap(source: ExportSource, units?: ExportOptions['units']): string;
+  drawBriefingMap(source: ExportSource, options: ExportOptions): string;
   /** Opens the system's print dialog. False if the operator cancels. */
   printBriefing(source: ExportSource, options: ExportOptions): boolean;
   /** These two give the path saved to, or null if the operator cancels. */

@@ -9,6 +9,7 @@ import {
   exportOptionsSchema,
   FIRMWARES,
   FORMAT_NAMES,
+  isExportDate,
   UNIT_SYSTEMS,
   VEHICLES,
   type ExportOptions,
@@ -29,6 +30,26 @@ function laps(text: string): number | 'forever' {
   return text === 'forever' ? text : wholeNumber(1)(text);
 }
 
+function date(text: string): string {
+  if (!isExportDate(text)) throw new InvalidArgumentError('It must be a date such as 2027-03-01.');
+  return text;
+}
+
+function noonOf(day: string | undefined): number | undefined {
+  return day === undefined ? undefined : Date.parse(`${day}T12:00Z`);
+}
+
+function checkDates({ format, start, from, to }: Flags): void {
+  const fault =
+    (from !== undefined && to !== undefined && to < from && `--to ${to} is before --from ${from}.`) ||
+    (start === undefined && from === undefined && to !== undefined && '--to needs --from or --start.') ||
+    (start === undefined &&
+      from === undefined &&
+      format === 'ics' &&
+      'A calendar needs dates: give --start or --from.');
+  if (fault) throw new CommandError(fault, EXIT.usage);
+}
+
 function shownUnit(kind: UnitKind, examples: string): (text: string) => string {
   return (text) => {
     const doubt = bitsOrBytes(text);
@@ -40,19 +61,33 @@ function shownUnit(kind: UnitKind, examples: string): (text: string) => string {
 }
 
 async function run(missionPath: string, planPath: string, flags: Flags): Promise<void> {
-  const [{ validate }, { writeExport }, { FilesExist }, { TooManyItems }] = await Promise.all([
-    import('@shared/common/validate'),
-    import('../../files/write-export'),
-    import('../../files/write-whole'),
-    import('@shared/formats/write/autopilot/item-limit'),
-  ]);
+  const [{ validate }, { writeExport }, { FilesExist }, { TooManyItems }, { startOf }, { startedAt }] =
+    await Promise.all([
+      import('@shared/common/validate'),
+      import('../../files/write-export'),
+      import('../../files/write-whole'),
+      import('@shared/formats/write/autopilot/item-limit'),
+      import('@shared/formats/write/dates/days'),
+      import('@shared/planning/launch/launch'),
+    ]);
   if (flags.out === '') throw new CommandError('--out needs a folder. The current one is a dot.', EXIT.usage);
-  const options = validate(exportOptionsSchema, flags, 'An option');
-  const mission = await loadMission(missionPath, flags);
-  const plan = await loadPlan(planPath, mission);
+  checkDates(flags);
+  const given = validate(exportOptionsSchema, flags, 'An option');
+  // Hours given here are on the clocks of the dates that are exported.
+  const dated: Flags = { ...flags, start: given.start ?? noonOf(given.from) };
+  const mission = await loadMission(missionPath, dated);
+  const planned = await loadPlan(planPath, mission);
+  const start = startOf(mission, given);
+  const options = { ...given, start };
+  const plan = start === undefined ? planned : startedAt(mission, planned, start);
   try {
     const { files, warnings, leftovers } = await writeExport({ mission, plan }, options, flags.out, flags.force);
     [...warnings, ...(leftovers ? [leftovers] : [])].forEach(warn);
+    if (start !== undefined && given.start === undefined) {
+      warn(
+        `Work begins at the start of ${given.from}. To continue this plan on later dates, add --start ${new Date(start).toISOString().replace('.000', '')}.`,
+      );
+    }
     for (const { name, summary } of files) print(`${join(flags.out, name)}: ${summary}`);
     if (files.length === 0) print('No files were written.');
   } catch (error) {
@@ -67,6 +102,8 @@ async function run(missionPath: string, planPath: string, flags: Flags): Promise
 export function register(program: Command): void {
   const choice = (flag: string, description: string, choices: readonly string[]): Option =>
     new Option(flag, description).choices(choices);
+  const dateOption = (flag: string, description: string): Option =>
+    new Option(flag, description).argParser(date).conflicts('laps');
   const command = program
     .command('export')
     .description('write a plan as files for autopilots, plotters, maps, people and simulators')
@@ -75,8 +112,16 @@ export function register(program: Command): void {
     .addOption(choice('--format <name>', 'what to write', FORMAT_NAMES).makeOptionMandatory())
     .requiredOption('--out <folder>', 'where to write it; made if need be')
     .option('--laps <count>', 'times round each route, or "forever" on ArduPilot (default: 1)', laps)
-    .option('--start <time>', 'when the plan starts, such as 2027-03-01T06:00:00Z', isoTime)
+    .option('--start <time>', 'when work may begin, such as 2027-03-01T06:00:00Z', isoTime)
+    .option(
+      '--time-zone <name>',
+      "for dates and clock times, such as Europe/Athens (default: the mission's, or UTC)",
+      (text) => timeZone(text).name,
+    )
     .option('--force', 'replace files that exist')
+    .optionsGroup('With working hours or a fill limit, in place of --laps:')
+    .addOption(dateOption('--from <date>', 'the first date, such as 2027-03-01; with no --start, work begins on it'))
+    .addOption(dateOption('--to <date>', 'the last date (default: a week in all)'))
     .optionsGroup('For qgc and waypoints:')
     .addOption(choice('--firmware <name>', 'the autopilot', FIRMWARES).default(DEFAULTS.firmware))
     .addOption(
@@ -109,11 +154,6 @@ export function register(program: Command): void {
     .option('--speed-unit <unit>', 'for the speed alone, such as km/h', shownUnit('speed', 'kn or km/h'))
     .option('--link-unit <unit>', 'for the link rate, such as Mbit/s', shownUnit('rate', 'kB/s or Mbit/s'))
     .addOption(choice('--coordinates <style>', 'for positions', COORDINATE_STYLES).default('decimal'))
-    .option(
-      '--time-zone <name>',
-      'for clock times, such as Europe/Athens (default: UTC)',
-      (text) => timeZone(text).name,
-    )
     .optionsGroup('For one:')
     .option(
       '--step <time>',
@@ -126,6 +166,7 @@ export function register(program: Command): void {
         'export mission.json plan.json --format gpx --out routes',
         'export mission.json plan.json --format qgc --firmware px4 --altitude 80 --laps 6 --out routes',
         'export mission.json plan.json --format briefing --start 2027-03-01T06:00Z --out routes',
+        'export mission.json plan.json --format ics --start 2027-03-01 --from 2027-03-08 --to 2027-03-14 --out routes',
       ),
     );
   withMissionFlags(command).action(run);

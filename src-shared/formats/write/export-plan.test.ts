@@ -24,5 +24,5 @@ test("a recovery's export has the calls that its forecast expects", () => {
     const ahead = expected.filter(({ arrive }) => arrive >= at).slice(0, written.length);
     expect(ahead.map(({ site, arrive }) => [site, arrive])).toEqual(written);
   }
-  for (const format of FORMAT_NAMES) expect(exported(source, { format }).text).not.toMatch(/NaN|undefined/);
+  for (const format of FORMAT_NAMES) expect(exported(source, { format, start: 0 }).text).not.toMatch(/NaN|undefined/);
 });

@@ -51,6 +51,8 @@ export interface ExportFerry {
   leadIn?: LeadIn;
   /** For a ferry that stays: when its stay ends, in a listing of that many laps. */
   stayEnd?: (laps: number) => number;
+  /** With a range of dates: the calls that are listed, in place of laps. */
+  callsInRange?: NumberedCall[];
 }
 
 /** The calls that a ferry makes once, on its way into its route. Their times count from time 0. */
@@ -71,6 +73,8 @@ export interface ExportPlan extends Grounded {
   plan: Plan;
   routes: ExportRoute[];
   exportFerries: ExportFerry[];
+  /** Present once `withinDates` has cut it to a range. */
+  range?: DateRange;
 }
 
 export interface NumberedCall extends ExportCall {
@@ -78,6 +82,42 @@ export interface NumberedCall extends ExportCall {
   lap: number;
   /** From 1 in each lap. */
   number: number;
+  /** In a range of dates: the name of the sortie that it begins or is part of. */
+  sortie?: string;
+}
+
+/** A sortie as the timetable has it: from one base call to the next. Its times count from time 0. */
+export interface TimedSortie {
+  exportFerry: ExportFerry;
+  /** The base call that it leaves from. Absent when the ferry is already under way. */
+  before?: NumberedCall;
+  calls: NumberedCall[];
+  /** The base call that ends it. */
+  after: NumberedCall;
+  leaves: number;
+  returns: number;
+}
+
+export interface NamedSortie extends TimedSortie {
+  /** The local date on which it leaves, in days since 1970. */
+  day: number;
+  /** From 1, among its ferry's sorties of that day. */
+  numberInDay: number;
+  /** 2027-03-01-0800-ferry-1 */
+  name: string;
+}
+
+export interface DateRange {
+  /** In days since 1970. */
+  first: number;
+  last: number;
+  /** In seconds from time 0, and no earlier. */
+  begins: number;
+  ends: number;
+  /** In order of leaving. */
+  sorties: NamedSortie[];
+  /** If there are none, the next day that has one. */
+  next?: number;
 }
 
 type NextCall = Pick<Stop, 'site' | 'arrive' | 'at'>;
@@ -153,8 +193,9 @@ export function isFromAfar({ place, point }: ExportCall): boolean {
   return point.lat !== place.lat || point.lon !== place.lon;
 }
 
-/** Each call of the routes and lead-ins, once. */
-function everyCall({ routes, exportFerries }: ExportPlan): ExportCall[] {
+/** Each call of the range, or else of the routes and lead-ins. */
+function everyCall({ routes, exportFerries, range }: ExportPlan): ExportCall[] {
+  if (range) return exportFerries.flatMap(({ callsInRange = [] }) => callsInRange);
   return [...routes.flatMap(({ calls }) => calls), ...exportFerries.flatMap(({ leadIn }) => leadIn?.calls ?? [])];
 }
 
@@ -191,7 +232,8 @@ function* lapCalls({ route, offset }: ExportFerry, skipped: number, laps: number
 
 /** A ferry's calls in order, with times that count from time 0. */
 export function* callsOf(exportFerry: ExportFerry, laps: number): Generator<NumberedCall> {
-  const { stayEnd } = exportFerry;
+  const { stayEnd, callsInRange } = exportFerry;
+  if (callsInRange) return yield* callsInRange;
   yield* leadInCalls(exportFerry);
   yield* stayEnd ? stayCalls(exportFerry, stayEnd(laps)) : lapCalls(exportFerry, 0, laps);
 }
@@ -205,12 +247,14 @@ export function* endlessCallsOf(exportFerry: ExportFerry, skippedLaps: number): 
 export function countCalls(exportFerries: ExportFerry[], laps: number): number {
   return sumOf(
     exportFerries,
-    ({ leadIn, route }) => (leadIn?.calls.length ?? 0) + (route.isStay ? 1 : laps) * route.calls.length,
+    ({ leadIn, route, callsInRange }) =>
+      callsInRange?.length ?? (leadIn?.calls.length ?? 0) + (route.isStay ? 1 : laps) * route.calls.length,
   );
 }
 
-/** When a ferry is back at its route's first stop after that many laps, or its stay ends. */
+/** When a ferry is back at its route's first stop after that many laps, or its stay or the range's last call ends. */
 export function finishTime(exportFerry: ExportFerry, laps: number): number {
+  if (exportFerry.callsInRange) return exportFerry.callsInRange.at(-1)?.depart ?? 0;
   return exportFerry.stayEnd?.(laps) ?? endOfLaps(exportFerry, laps);
 }
 

@@ -5,6 +5,7 @@ import { routeCaveat } from './caveat';
 import type { ExportPlan } from './export-plan';
 import { routeLinesOf, type RouteLine } from './lines';
 import { callMarksOf, summariseMap, zoneAreasOf, type CallMark, type ZoneArea } from './map-features';
+import type { ExportOptions } from './options';
 import type { Export } from './output';
 import { trafficOf } from './properties';
 import { degrees, element } from './text';
@@ -62,22 +63,22 @@ function* folderIfAny<Item>(name: string, items: Iterable<Item>, mark: (item: It
   if (!opening) yield '  </Folder>\n';
 }
 
-function lineMark({ name, kind, colour, figures, parts }: RouteLine): string {
-  const style = `<Style><LineStyle><color>${spell(colour)}</color><width>${kind === 'route' ? 3 : 1.5}</width></LineStyle></Style>`;
-  const data = extendedData([['kind', kind], ...Object.entries(figures)]);
+function lineMark({ name, kind, colour, figures, span, parts }: RouteLine): string {
+  const style = `<Style><LineStyle><color>${spell(colour)}</color><width>${kind === 'route' || kind === 'sortie' ? 3 : 1.5}</width></LineStyle></Style>`;
+  const data = extendedData([['kind', kind], ...Object.entries({ ...figures, ...span })]);
   const lines = parts.map((part) => `<LineString><tessellate>1</tessellate>${coordinates(part)}</LineString>`);
   const geometry = lines.length === 1 ? lines[0] : `<MultiGeometry>${lines.join('')}</MultiGeometry>`;
   return `<Placemark>${element('name', name)}${style}${data}${geometry}</Placemark>`;
 }
 
-function* document(exportPlan: ExportPlan): Generator<string> {
+function* document(exportPlan: ExportPlan, start?: number): Generator<string> {
   const { mission } = exportPlan;
   yield '<?xml version="1.0" encoding="UTF-8"?>\n<kml xmlns="http://www.opengis.net/kml/2.2">\n<Document>\n';
   yield `  ${element('name', mission.name)}\n  ${element('description', routeCaveat(mission))}\n`;
   yield '  <Folder>\n    <name>Sites</name>\n';
   for (const place of placesOf(mission)) yield `    ${placemark(place, place === mission.base ? 'base' : 'site')}\n`;
   yield '  </Folder>\n  <Folder>\n    <name>Routes</name>\n';
-  for (const line of routeLinesOf(exportPlan)) yield `    ${lineMark(line)}\n`;
+  for (const line of routeLinesOf(exportPlan, start)) yield `    ${lineMark(line)}\n`;
   yield '  </Folder>\n';
   yield* folderIfAny('Calls', callMarksOf(exportPlan), callMark);
   yield* folderIfAny('Zones', zoneAreasOf(mission), zoneMark);
@@ -85,7 +86,7 @@ function* document(exportPlan: ExportPlan): Generator<string> {
 }
 
 /** KML 2.2: a folder each of sites, routes, calls made from afar, and zones. */
-export function kmlExport(exportPlan: ExportPlan): Export {
+export function kmlExport(exportPlan: ExportPlan, { start }: ExportOptions): Export {
   const summary = summariseMap(exportPlan);
-  return { files: [{ name: 'routes.kml', summary, text: () => document(exportPlan) }], warnings: [] };
+  return { files: [{ name: 'routes.kml', summary, text: () => document(exportPlan, start) }], warnings: [] };
 }

@@ -9,10 +9,12 @@ const [FIRST_DATE, LAST_DATE] = [Date.UTC(1970, 0, 1), Date.UTC(9999, 11, 31)];
 
 /** The number of laps, for a format that lists every call. Refuses what would fill the disk or the calendar. */
 export function listedLaps(
-  { exportFerries }: ExportPlan,
+  { exportFerries, range }: ExportPlan,
   { laps = 1, start }: ExportOptions,
   maxCalls = MAX_CALLS,
 ): number {
+  // A range has its own limits.
+  if (range) return 1;
   if (laps === 'forever') {
     throw new InputError('Only an ArduPilot mission can repeat for ever. This format needs a number of laps.');
   }

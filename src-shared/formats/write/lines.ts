@@ -1,10 +1,11 @@
 import { geodesicPath, wrapLongitude, type LatLon } from '../../geo/distance';
 import { hasZones } from '../../mission/zones';
 import { routeColour } from '../../plan/route-colours';
-import { pathAlong, type Leg } from '../../travel/leg';
+import { metresAlong, pathAlong, type Leg } from '../../travel/leg';
 import { withBowUnder } from './bow';
+import { legsOfSortie } from './dates/named-sorties';
 import { leadInLegs, legsAfter, type ExportPlan } from './export-plan';
-import { nameFerries } from './text';
+import { nameFerries, utcTime } from './text';
 
 /** Map software joins points with lines straight in degrees. Over a longer step than this, those stray from the geodesic. */
 const MAX_STEP_DEGREES = 2;
@@ -13,11 +14,13 @@ export const MOST_BOW_METRES = 0.25;
 
 export interface RouteLine {
   name: string;
-  kind: 'route' | 'launch' | 'catch-up';
+  kind: 'route' | 'launch' | 'catch-up' | 'sortie';
   ferries: number[];
   colour: string;
   /** In the files' units, by name. */
   figures: Record<string, number>;
+  /** When a sortie leaves and returns, in ISO 8601. */
+  span?: { leaves: string; returns: string };
   /** More than one where the line crosses the 180th meridian. */
   parts: LatLon[][];
 }
@@ -52,10 +55,25 @@ export function cutAtAntimeridian(path: LatLon[]): LatLon[][] {
   return parts.filter((part) => part.some(({ lat, lon }) => lat !== part[0].lat || lon !== part[0].lon));
 }
 
-/** Every route and lead-in that goes anywhere. Ferries that share a route share its line. */
-export function routeLinesOf({ mission, routes, exportFerries }: ExportPlan): RouteLine[] {
+/** Each sortie of the range, or else every route and lead-in that goes anywhere. Ferries that share a route share its line. */
+export function routeLinesOf({ mission, routes, exportFerries, range }: ExportPlan, start = 0): RouteLine[] {
   const partsOf = (legs: Leg[]): LatLon[][] =>
     cutAtAntimeridian(hasZones(mission) ? withBowUnder(pathAlong(legs), MOST_BOW_METRES) : pathAlong(legs));
+  if (range) {
+    const sorties = range.sorties.map((sortie): RouteLine => {
+      const [legs, { ferry, route }] = [legsOfSortie(sortie), sortie.exportFerry];
+      return {
+        name: sortie.name,
+        kind: 'sortie',
+        ferries: [ferry],
+        colour: routeColour(route.routeIndex),
+        figures: { stops: sortie.calls.length, metres: Math.round(metresAlong(legs)) },
+        span: { leaves: utcTime(start, sortie.leaves), returns: utcTime(start, sortie.returns) },
+        parts: partsOf(legs),
+      };
+    });
+    return sorties.filter(({ parts }) => parts.length > 0);
+  }
   const repeating = routes.map((route): RouteLine => ({
     name: nameFerries(route.ferries),
     kind: 'route',

@@ -108,8 +108,9 @@ export function* zoneAreasOf(mission: Mission): Generator<ZoneArea> {
   }
 }
 
-export function summariseMap({ mission, routes }: ExportPlan): string {
+export function summariseMap({ mission, routes, range }: ExportPlan): string {
   const { length } = activeZones(mission);
   const zones = length > 0 ? `, ${formatCount(length, 'zone')}` : '';
-  return `${formatCount(mission.sites.length, 'site')}, ${formatCount(routes.length, 'route')}${zones}`;
+  const lines = range ? formatCount(range.sorties.length, 'sortie') : formatCount(routes.length, 'route');
+  return `${formatCount(mission.sites.length, 'site')}, ${lines}${zones}`;
 }

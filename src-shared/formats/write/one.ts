@@ -84,14 +84,19 @@ function tracker({ leadIn, route, offset }: ExportFerry, plane: Plane): (time: n
   };
 }
 
-function* trace({ mission, exportFerries }: ExportPlan, plane: Plane, step: number, steps: number): Generator<string> {
+function* trace(
+  { mission, exportFerries, range }: ExportPlan,
+  plane: Plane,
+  step: number,
+  steps: number,
+): Generator<string> {
   const line = (time: string, id: string, [x, y]: Point): string => `${time} ${id} ${decimal(x, 2)} ${decimal(y, 2)}\n`;
   const trackers = exportFerries.map((exportFerry) => tracker(exportFerry, plane));
   yield `0 ${decimal(step * steps, 6)} 0 ${plane.width} 0 ${plane.height}\n`;
   for (let count = 0; count <= steps; count++) {
     const time = decimal(count * step, 6);
     for (const [index, { ferry }] of exportFerries.entries())
-      yield line(time, `ferry-${ferry}`, trackers[index](count * step));
+      yield line(time, `ferry-${ferry}`, trackers[index]((range?.begins ?? 0) + count * step));
     // A node that is not listed stays where it is. The reader misplaces a last step of one line, so that one lists all.
     if (count > 0 && count < steps) continue;
     for (const [index, place] of placesOf(mission).entries()) {
@@ -119,18 +124,19 @@ function settingsFor(nodes: number, { width, height }: Plane, seconds: number): 
 
 /** A movement trace for The ONE simulator's `ExternalMovement`. Every ferry goes on until the last has made its laps. */
 export function oneExport(exportPlan: ExportPlan, options: ExportOptions): Export {
-  const { mission, exportFerries } = exportPlan;
+  const { mission, exportFerries, range } = exportPlan;
   const places = placesOf(mission);
   if (places.length === 0) return { files: [], warnings: [] };
   const laps = listedLaps(exportPlan, options);
-  const seconds = Math.max(1, ...exportFerries.map((exportFerry) => finishTime(exportFerry, laps)));
+  const finish = Math.max(range?.ends ?? 0, ...exportFerries.map((exportFerry) => finishTime(exportFerry, laps)));
+  const seconds = Math.max(1, finish - (range?.begins ?? 0));
   const finest = (seconds * exportFerries.length) / USUAL_POSITIONS;
   const step = options.step ?? ROUND_STEPS.find((round) => round >= finest) ?? Math.ceil(finest);
   const steps = Math.ceil(seconds / step);
   if (steps * Math.max(1, exportFerries.length) > MAX_POSITIONS) {
     throw new InputError(
       `A step of ${step} s over ${formatDuration(seconds)} makes more than ${formatCount(MAX_POSITIONS, 'position')}. ` +
-        'Choose a longer step or fewer laps.',
+        `Choose a longer step or fewer ${range ? 'dates' : 'laps'}.`,
     );
   }
   const legs = [...exportPlan.routes.flatMap(({ calls }) => legsAfter(calls)), ...exportFerries.flatMap(leadInLegs)];

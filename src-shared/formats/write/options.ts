@@ -3,7 +3,18 @@ import { shownUnitOf, type UnitKind } from '../../common/shown-units';
 import { isTimeZone } from '../../common/time/zones';
 import { COORDINATE_STYLES } from '../../geo/coordinates';
 
-export const FORMAT_NAMES = ['qgc', 'waypoints', 'gpx', 'kml', 'geojson', 'csv', 'briefing', 'ion', 'one'] as const;
+export const FORMAT_NAMES = [
+  'qgc',
+  'waypoints',
+  'gpx',
+  'kml',
+  'geojson',
+  'csv',
+  'briefing',
+  'ics',
+  'ion',
+  'one',
+] as const;
 export const FIRMWARES = ['ardupilot', 'px4'] as const;
 export const VEHICLES = ['multicopter', 'plane', 'rover', 'boat'] as const;
 export const UNIT_SYSTEMS = ['metric', 'nautical', 'imperial'] as const;
@@ -17,12 +28,21 @@ function shownUnit(kind: UnitKind, example: string): z.ZodString {
   return z.string().refine((unit) => shownUnitOf(kind, unit) === unit, `Expected a unit such as ${example}`);
 }
 
+export function isExportDate(text: string): boolean {
+  return z.iso.date().safeParse(text).success && text > '1970-01-01' && text < '9999';
+}
+
+const date = z.string().refine(isExportDate, 'Expected a date such as 2027-03-01');
+
 /** Each format reads the options that apply to it. Lengths are in metres. */
 export const exportOptionsSchema = z.object({
   format: z.enum(FORMAT_NAMES),
   laps: z.union([z.int().min(1), z.literal('forever')]).optional(),
   /** Time 0, in milliseconds since 1970. */
   start: z.number().optional(),
+  /** In place of laps, the first and the last date on which sorties leave, on the clocks of `timeZone`. */
+  from: date.optional(),
+  to: date.optional(),
 
   firmware: z.enum(FIRMWARES).optional(),
   vehicle: z.enum(VEHICLES).optional(),
@@ -44,6 +64,7 @@ export const exportOptionsSchema = z.object({
   speedUnit: shownUnit('speed', 'km/h').optional(),
   linkUnit: shownUnit('rate', 'Mbit/s').optional(),
   coordinates: z.enum(COORDINATE_STYLES).optional(),
+  /** Without it, the mission's, or else UTC. */
   timeZone: z.string().refine(isTimeZone, 'Expected a time zone such as Europe/Athens').optional(),
 
   /** Seconds between two positions of a movement trace. */

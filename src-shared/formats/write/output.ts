@@ -17,6 +17,8 @@ export interface ExportFile {
 export interface Export {
   files: ExportFile[];
   warnings: string[];
+  /** The first and last of its range, such as 2027-03-01. */
+  dates?: string[];
 }
 
 /** The start of a file's text, and whether more follows. */

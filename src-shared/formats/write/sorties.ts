@@ -1,16 +1,27 @@
 import type { Mission } from '../../mission/schema';
 import { hasCalendar } from '../../plan/calendar';
 import type { Leg, Point } from '../../travel/leg';
-import { isFromAfar, isUnderWay, type ExportCall, type ExportFerry, type ExportRoute } from './export-plan';
+import { spellDay } from './dates/days';
+import {
+  isFromAfar,
+  isUnderWay,
+  type DateRange,
+  type ExportCall,
+  type ExportFerry,
+  type ExportRoute,
+  type TimedSortie,
+} from './export-plan';
 import { berthAt, positionKey, wayBetween, type Grounded } from './groundwork';
 import { isSameSpot } from './stays';
-import { callsAtBase, sortiesInLaps, type TimedSortie } from './timed-sorties';
+import { callsAtBase, sortiesInLaps } from './timed-sorties';
 
 /** What a vehicle does between one launch and its return home: from one base call to the next, or its whole route. */
 export interface Sortie {
   ferry: number;
   /** "sortie 2", "launch" or "catch-up". Absent for a whole route. */
   part?: string;
+  /** In a range of dates, what its file is called. */
+  name?: string;
   home: Point;
   /** Where it starts: home, unless it is already under way. */
   origin: Point;
@@ -74,7 +85,7 @@ export function waysOf(
 }
 
 /** A sortie of the timetable, as a vehicle makes it: from home and back. */
-export function separateSortie(grounded: Grounded, timed: TimedSortie, part: string): Sortie {
+function separateSortie(grounded: Grounded, timed: TimedSortie, part: string): Sortie {
   const { exportFerry, before, calls: once, leaves } = timed;
   const { ferry, offset, leadIn } = exportFerry;
   const home = homeOf(grounded, exportFerry);
@@ -120,6 +131,14 @@ export function sortiesOf(grounded: Grounded, exportFerry: ExportFerry): Sortie[
   const wasLaunchedElsewhere = isUnderWay(exportFerry) && !grounded.mission.base;
   const periodAfterLaunch = leadIn?.kind === 'launch' ? route.period : undefined;
   return [{ ferry, home, origin, wasLaunchedElsewhere, ...ways, launch, offset, periodAfterLaunch, ...parts }];
+}
+
+/** The sorties of a range of dates, in order of leaving. */
+export function datedSorties(grounded: Grounded, { sorties }: DateRange): Sortie[] {
+  return sorties.map((timed) => ({
+    ...separateSortie(grounded, timed, `sortie on ${spellDay(timed.day)}`),
+    name: timed.name,
+  }));
 }
 
 /** Each of a sortie's calls once, in order. */

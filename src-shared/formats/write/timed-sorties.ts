@@ -1,16 +1,4 @@
-import { endlessCallsOf, type ExportFerry, type ExportRoute, type NumberedCall } from './export-plan';
-
-/** A sortie as the timetable has it: from one base call to the next. Its times count from time 0. */
-export interface TimedSortie {
-  exportFerry: ExportFerry;
-  /** The base call that it leaves from. Absent when the ferry is already under way. */
-  before?: NumberedCall;
-  calls: NumberedCall[];
-  /** The base call that ends it. */
-  after: NumberedCall;
-  leaves: number;
-  returns: number;
-}
+import { endlessCallsOf, type ExportFerry, type ExportRoute, type NumberedCall, type TimedSortie } from './export-plan';
 
 export function callsAtBase({ calls }: ExportRoute): boolean {
   return calls.some(({ site }) => !site);

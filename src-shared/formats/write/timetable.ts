@@ -1,6 +1,7 @@
 import { formatCount } from '../../common/format';
 import { geodesicMetres } from '../../geo/distance';
 import { csvLines, type Cell } from './csv';
+import { datingOf, instantOf, type Dating } from './dates/days';
 import { callsOf, countCalls, type ExportCall, type ExportPlan } from './export-plan';
 import { listedLaps } from './laps';
 import type { ExportOptions } from './options';
@@ -25,6 +26,7 @@ const COLUMNS = [
 /** For a mission that may have zones or reach. */
 const PATH_COLUMNS = ['from_site_m', 'next_leg_wkt'];
 const CLOCK_COLUMNS = ['arrive_utc', 'depart_utc'];
+const LOCAL_COLUMNS = ['arrive_local', 'depart_local'];
 
 /** The rows of a sheet in Excel and LibreOffice, less the header. */
 const SPREADSHEET_ROWS = 1_048_575;
@@ -34,13 +36,29 @@ function pathCells({ place, point, leg }: ExportCall): Cell[] {
   return [Math.round(geodesicMetres(place, point) * 1000) / 1000, `LINESTRING (${line.join(', ')})`];
 }
 
+/** 2027-03-01 08:00:00, which a spreadsheet reads as a date. */
+function localTime(dating: Dating, seconds: number): string {
+  const instant = instantOf(dating, seconds);
+  return utcTime(instant + dating.zone.offsetAt(instant), 0)
+    .replace('T', ' ')
+    .replace('Z', '');
+}
+
 function* rows(
-  { mission, plan, exportFerries }: ExportPlan,
+  { mission, plan, exportFerries, range }: ExportPlan,
   laps: number,
-  start: number | undefined,
+  options: ExportOptions,
 ): Generator<Cell[]> {
+  const { start } = options;
   const hasPaths = mission.version > 1 || plan.version > 1;
-  yield [...COLUMNS, ...(start === undefined ? [] : CLOCK_COLUMNS), ...(hasPaths ? PATH_COLUMNS : [])];
+  const crew = start !== undefined && (range ?? mission.timeZone) ? datingOf(mission, options) : undefined;
+  yield [
+    ...COLUMNS,
+    ...(start === undefined ? [] : CLOCK_COLUMNS),
+    ...(hasPaths ? PATH_COLUMNS : []),
+    ...(crew ? LOCAL_COLUMNS : []),
+    ...(range ? ['sortie'] : []),
+  ];
   for (const exportFerry of exportFerries) {
     for (const call of callsOf(exportFerry, laps)) {
       const { lap, number, place, point, site, arrive, overhead, dwell, depart, leg } = call;
@@ -57,6 +75,8 @@ function* rows(
         ...figures,
         ...clock,
         ...(hasPaths ? pathCells(call) : []),
+        ...(crew ? [arrive, depart].map((seconds) => localTime(crew, seconds)) : []),
+        ...(range ? [call.sortie] : []),
       ];
     }
   }
@@ -66,7 +86,7 @@ function* rows(
 export function timetableExport(exportPlan: ExportPlan, options: ExportOptions): Export {
   const laps = listedLaps(exportPlan, options);
   const calls = countCalls(exportPlan.exportFerries, laps);
-  const text = (): Iterable<string> => csvLines(rows(exportPlan, laps, options.start));
+  const text = (): Iterable<string> => csvLines(rows(exportPlan, laps, options));
   const tooLong = `The timetable has ${formatCount(calls, 'row')}, more than a spreadsheet shows.`;
   return {
     files: [{ name: 'timetable.csv', summary: formatCount(calls, 'call'), text }],

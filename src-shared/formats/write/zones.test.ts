@@ -437,7 +437,7 @@ describe('after an edit', () => {
 
 test.each(FORMAT_NAMES)('%s searches for nothing once its groundwork is laid', (format) => {
   const source = randomSource(7);
-  const options = { format, laps: 2 };
+  const options = { format, laps: 2, start: 0 };
   const { groundwork } = layGroundwork(
     source,
     format === 'qgc' || format === 'waypoints' ? options : { format: 'gpx' },
@@ -447,7 +447,12 @@ test.each(FORMAT_NAMES)('%s searches for nothing once its groundwork is laid', (
   travel.leg = travel.berthOf = () => {
     throw new Error('It searched.');
   };
-  expect(exported(sent, options)).toEqual(exported(source, options));
+  // A calendar says when it was made.
+  const textsOf = (one) => {
+    const { texts, warnings } = exported(one, options);
+    return [...texts, warnings].join().replace(/^(?:DTSTAMP|SEQUENCE):.*/gm, '');
+  };
+  expect(textsOf(sent)).toBe(textsOf(source));
   expect(sent.groundwork).toEqual(groundwork);
 });
 

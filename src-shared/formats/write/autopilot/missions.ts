@@ -4,7 +4,7 @@ import { shifted, type ExportCall, type ExportPlan } from '../export-plan';
 import { countPoints, type Fence } from '../fence/schema';
 import type { ExportOptions } from '../options';
 import type { Export, ExportFile } from '../output';
-import { callsIn, sortiesOf, type Sortie } from '../sorties';
+import { callsIn, datedSorties, sortiesOf, type Sortie } from '../sorties';
 import { countTurns, type Course } from './course';
 import { fencesOf, fenceWarnings } from './fences';
 import { checkItemLimit, fittingCourse } from './item-limit';
@@ -50,20 +50,26 @@ export function autopilotExport(
   options: ExportOptions,
   spelling: Spelling,
 ): Export & { fenced: number } {
-  const { mission, exportFerries } = exportPlan;
+  const { mission, exportFerries, range } = exportPlan;
   const { speed } = mission.fleet;
   const autopilot = autopilotOf(options, mission.fleet.medium);
-  const sorties = exportFerries
-    .flatMap((exportFerry) => sortiesOf(exportPlan, exportFerry))
-    .map((sortie) => fittingCourse(exportPlan, sortie, autopilot));
+  const fit = (sortie: Sortie): Course => fittingCourse(exportPlan, sortie, autopilot);
+  const undated = exportFerries.flatMap((exportFerry) => sortiesOf(exportPlan, exportFerry)).map(fit);
+  const sorties = range ? datedSorties(exportPlan, range).map(fit) : undated;
+  const lastOfFerry = new Map(sorties.map((sortie) => [sortie.ferry, sortie]));
   checkItemLimit(sorties, autopilot, mission);
-  const fences = fencesOf(exportPlan, sorties, autopilot);
+  // A fence is for all of a ferry's sorties, so that it is the same from week to week.
+  const fences = fencesOf(
+    exportPlan,
+    undated.filter(({ ferry }) => lastOfFerry.has(ferry)),
+    autopilot,
+  );
   const fenceOf = ({ ferry }: Sortie): Fence | undefined => {
     const fence = fences.get(ferry);
     return fence && countPoints(fence) > 0 ? fence : undefined;
   };
 
-  const files = sorties.flatMap((sortie, index): ExportFile[] => {
+  const files = sorties.flatMap((sortie): ExportFile[] => {
     const fence = fenceOf(sortie);
     const altitude = altitudeOf(sortie.ferry, autopilot);
     const facts = [
@@ -73,7 +79,7 @@ export function autopilotExport(
       ...(altitude > 0 ? [`${formatHeight(altitude, options.units)} above home`] : []),
     ];
     const file: ExportFile = {
-      name: `${['ferry', sortie.ferry, ...(sortie.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
+      name: `${sortie.name ?? ['ferry', sortie.ferry, ...(sortie.part?.split(' ') ?? [])].join('-')}.${spelling.extension}`,
       calls: () => firstLapCalls(sortie),
       launch: sortie.launch,
       summary: facts.join(', '),
@@ -82,15 +88,21 @@ export function autopilotExport(
         return [spelling.write({ autopilot, home: awayFromZero(sortie.home), speed, items, fence })];
       },
     };
-    const isFerrysLast = sorties[index + 1]?.ferry !== sortie.ferry;
+    const isFerrysLast = lastOfFerry.get(sortie.ferry) === sortie;
     return fence && isFerrysLast ? [file, ...fenceFile(fence, sortie, spelling)] : [file];
   });
-  const busy = new Set(sorties.map(({ ferry }) => ferry));
-  const idle = exportFerries.filter(({ ferry }) => !busy.has(ferry));
+  const idle = exportFerries.filter(({ ferry }) => !lastOfFerry.has(ferry));
   const warnings = [
     ...autopilotWarnings(exportPlan, autopilot, sorties, options.units),
     ...(sorties.length > 0 ? fenceWarnings(exportPlan, fences, autopilot, options.units) : []),
-    ...idle.map(({ ferry }) => `Ferry ${ferry} never leaves the base, so it has no file.`),
+    ...idle.map(
+      ({ ferry }) =>
+        `Ferry ${ferry} ${range ? 'has no sortie on these dates' : 'never leaves the base'}, so it has no file.`,
+    ),
   ];
-  return { files, warnings, fenced: sorties.filter(fenceOf).length };
+  return {
+    files: range ? files.toSorted((a, b) => Number(a.isFence ?? 0) - Number(b.isFence ?? 0)) : files,
+    warnings,
+    fenced: sorties.filter(fenceOf).length,
+  };
 }

@@ -114,16 +114,21 @@ function homeWarnings({ mission, exportFerries }: ExportPlan, sorties: Course[],
     Boolean(base?.reach) &&
       longest > (fleet.endurance ?? Infinity) + 1 &&
       `The plan turns round within reach of the base, but each sortie goes all the way home. That takes up to ${formatDuration(longest)}, more than the endurance. Plan with no reach at the base.`,
+    fleet.hours !== undefined &&
+      exportFerries.some(({ route }) =>
+        route.calls.some(({ site, point }) => !site && !isSameSpot(point, sorties[0].home)),
+      ) &&
+      'The working hours count from within reach of the base, so going all the way home may overrun them.',
   ];
 }
 
 function timingWarnings(
-  { mission, routes, exportFerries }: ExportPlan,
+  { mission, routes, exportFerries, range }: ExportPlan,
   autopilot: Autopilot,
   sorties: Sortie[],
 ): Warning[] {
   const splitRoutes = routes.filter((route) => hasSeparateSorties(mission, route));
-  const drifts = routes
+  const drifts = (range ? [] : routes)
     .filter(({ neverMoves }) => !neverMoves)
     .map(({ calls, period }) => {
       const added = sumOf(calls, (call) => holdSeconds(call) - (call.depart - call.arrive));
@@ -132,7 +137,7 @@ function timingWarnings(
   const drift = Math.max(0, ...drifts);
   return [
     (exportFerries.length > 1 || splitRoutes.length > 0) &&
-      'The files hold no start times. Launch each one at the time that the briefing gives.',
+      `The files hold no start times. Launch each one at the time ${range ? 'in its name' : 'that the briefing gives'}.`,
     splitRoutes.length > 0 &&
       autopilot.laps !== 1 &&
       'Each sortie ends at the base, so none repeats by itself. Use the same files again on every lap.',

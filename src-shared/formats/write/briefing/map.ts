@@ -6,6 +6,7 @@ import type { Mission } from '../../../mission/schema';
 import { activeZones } from '../../../mission/zones';
 import { routeColour } from '../../../plan/route-colours';
 import { pathAlong, type Leg } from '../../../travel/leg';
+import { legsOfSortie } from '../dates/named-sorties';
 import { callsFromAfar, isUnderWay, leadInLegs, legsAfter, type ExportPlan } from '../export-plan';
 import { wayKey } from '../groundwork';
 import { cutAtAntimeridian } from '../lines';
@@ -19,6 +20,11 @@ import { zonesSvg } from './zones';
 /** The least length of line between two arrows, and of a leg that gets one. */
 const [ARROW_SPACING, ARROW_LEG] = [70, 26];
 const CROWD = 300;
+
+interface Line {
+  legs: Leg[];
+  routeIndex: number;
+}
 
 /** An arrow just past the middle of a leg, so that one travelled both ways shows both. */
 function arrowOn(view: View, leg: Leg): string {
@@ -99,9 +105,16 @@ function detoursOf(exportPlan: ExportPlan): { leg: Leg; routeIndex: number }[] {
   return [...new Map(ways.map((way) => [`${way.routeIndex} ${wayKey(way.leg)}`, way])).values()];
 }
 
+/** The routes, or each different sortie of the range. */
+function mainLines({ routes, range }: ExportPlan): Line[] {
+  if (!range) return routes.map(({ calls, routeIndex }) => ({ legs: legsAfter(calls), routeIndex }));
+  const lines = range.sorties.map((one) => ({ legs: legsOfSortie(one), routeIndex: one.exportFerry.route.routeIndex }));
+  return [...new Map(lines.map((line) => [line.legs.map(wayKey).join(), line])).values()];
+}
+
 /** Each catch-up, and each leg of a launch that no route has. */
-function leadInLines({ routes, exportFerries }: ExportPlan): { legs: Leg[]; routeIndex: number }[] {
-  if (!exportFerries.some(({ leadIn }) => leadIn)) return [];
+function leadInLines({ routes, exportFerries, range }: ExportPlan): Line[] {
+  if (range || !exportFerries.some(({ leadIn }) => leadIn)) return [];
   const drawn = new Set(routes.flatMap(({ calls }) => legsAfter(calls).map(wayKey)));
   return exportFerries.flatMap((one) => {
     const [legs, { routeIndex }] = [leadInLegs(one), one.route];
@@ -129,21 +142,21 @@ export function mapKey(exportPlan: ExportPlan, units: UnitSystem | undefined): s
 
 /** The routes and sites among their coasts and the zones that hold now, as one SVG picture. Empty if the mission has no places. */
 export function mapSvg(exportPlan: ExportPlan, units: UnitSystem | undefined, world: PackedWorld | undefined): string {
-  const { mission, routes } = exportPlan;
-  const leadIns = leadInLines(exportPlan);
-  const turns = routes.flatMap(({ calls }) => calls.flatMap(({ leg }) => leg.path.slice(0, -1)));
+  const { mission, range } = exportPlan;
+  const [main, leadIns] = [mainLines(exportPlan), leadInLines(exportPlan)];
+  const turns = main.flatMap(({ legs }) => legs.flatMap(({ path }) => path.slice(0, -1)));
   const ways = detoursOf(exportPlan);
   const points = [
     ...placesOf(mission),
     ...ways.flatMap(({ leg }) => leg.path),
-    ...(exportPlan.plan.version > 1 ? turns : []),
+    ...(range || exportPlan.plan.version > 1 ? turns : []),
     ...leadIns.flatMap(({ legs }) => pathAlong(legs)),
   ];
   if (points.length === 0) return '';
   const view = viewOf(points);
   const width = `stroke-width="${mission.sites.length > CROWD ? 0.9 : 2}"`;
   const lines = [
-    ...routes.map((route) => lineOf(view, legsAfter(route.calls), route.routeIndex, width)),
+    ...main.map(({ legs, routeIndex }) => lineOf(view, legs, routeIndex, width)),
     ...ways.map(({ leg, routeIndex }) => lineOf(view, [leg], routeIndex, `${width} stroke-dasharray="2 4"`)),
     ...leadIns.map(({ legs, routeIndex }) => lineOf(view, legs, routeIndex, `${width} stroke-dasharray="6 5"`)),
   ];

@@ -11,6 +11,7 @@ import {
   isFromAfar,
   isUnderWay,
   legsAfter,
+  type ExportCall,
   type ExportFerry,
   type NumberedCall,
 } from '../export-plan';
@@ -20,12 +21,14 @@ import { hasSeparateSorties, homeOf, joiningWays, sortiesOf } from '../sorties';
 import { isSameSpot } from '../stays';
 import { escapeMarkup } from '../text';
 
-export interface Briefed extends Grounded, Pick<ExportOptions, 'units' | 'speedUnit' | 'linkUnit' | 'coordinates'> {
+export interface Briefed extends Grounded, ExportOptions {
   laps: number;
   clock: Clock;
+  /** Whether the same dates give a file for each sortie. */
+  hasDatedFiles: boolean;
 }
 
-type Columns = [heading: string, style?: 'number' | 'position'][];
+export type Columns = [heading: string, style?: 'number' | 'position' | 'tick' | 'notes'][];
 
 const LAUNCH_COLUMNS: Columns = [
   ['Ferry'],
@@ -36,7 +39,7 @@ const LAUNCH_COLUMNS: Columns = [
   ['Lap time', 'number'],
   ['Longest leg', 'number'],
 ];
-const CALL_COLUMNS: Columns = [
+export const CALL_COLUMNS: Columns = [
   ['Call', 'number'],
   ['Site'],
   ['Position', 'position'],
@@ -46,18 +49,18 @@ const CALL_COLUMNS: Columns = [
   ['Next leg', 'number'],
 ];
 
-function cells(tag: 'th' | 'td', columns: Columns, contents: string[]): string {
+export function cells(tag: 'th' | 'td', columns: Columns, contents: string[]): string {
   return columns.map(([, style], at) => `<${tag}${style ? ` class="${style}"` : ''}>${contents[at]}</${tag}>`).join('');
 }
 
-function tableStart(columns: Columns): string {
+export function tableStart(columns: Columns): string {
   const headings = columns.map(([heading]) => heading);
   return `<table>\n<thead><tr>${cells('th', columns, headings)}</tr></thead>\n<tbody>\n`;
 }
 
-const TABLE_END = '</tbody>\n</table>\n';
+export const TABLE_END = '</tbody>\n</table>\n';
 
-function ferryName({ ferry, route }: ExportFerry): string {
+export function ferryName({ ferry, route }: ExportFerry): string {
   return `<span class="swatch" style="background:${routeColour(route.routeIndex)}"></span>Ferry&nbsp;${ferry}`;
 }
 
@@ -67,7 +70,7 @@ function moment(seconds: number, clock: Clock): string {
   return `${clock.time(seconds)}${day === clock.day(0) ? '' : ` <span class="muted">${day}</span>`}`;
 }
 
-function aside(text: string): string {
+export function aside(text: string): string {
   return ` <span class="muted">· ${text}</span>`;
 }
 
@@ -105,19 +108,23 @@ function sortieNumbers({ route }: ExportFerry, mission: Mission): Map<number, nu
   return new Map(hasSeparateSorties(mission, route) ? launches.map((call, index) => [call, index + 1]) : []);
 }
 
-function callRow(call: NumberedCall, sortie: number | undefined, { clock, units, coordinates }: Briefed): string {
-  const { place, point, site, arrive, depart, leg } = call;
+/** All of `CALL_COLUMNS` but the first. */
+export function callCells(call: ExportCall, { clock, units, coordinates }: Briefed, remark = ''): string[] {
+  const { place, point, arrive, depart, leg } = call;
   const stay = depart - arrive < 0.5 ? '–' : hoursMinutesSeconds(depart - arrive);
-  const contents = [
-    String(call.number),
+  return [
     escapeMarkup(place.id) +
       (isFromAfar(call) ? aside(`from ${formatDistance(geodesicMetres(place, point), units)} off`) : '') +
-      (sortie ? aside(`sortie ${sortie}`) : ''),
+      remark,
     formatPosition(point, coordinates),
     clock.time(arrive),
     ...(call.isStay ? ['Stays', '–', '–'] : [stay, clock.time(depart), formatDistance(leg.metres, units)]),
   ];
-  return `<tr${site ? '' : ' class="base"'}>${cells('td', CALL_COLUMNS, contents)}</tr>\n`;
+}
+
+function callRow(call: NumberedCall, sortie: number | undefined, briefed: Briefed): string {
+  const contents = [String(call.number), ...callCells(call, briefed, sortie ? aside(`sortie ${sortie}`) : '')];
+  return `<tr${call.site ? '' : ' class="base"'}>${cells('td', CALL_COLUMNS, contents)}</tr>\n`;
 }
 
 function describeWays(exportFerry: ExportFerry, briefed: Briefed): string {

@@ -12,9 +12,9 @@ export interface Contact {
 }
 
 /** The calls after the last lap that take what it collected to the base. */
-export function closingCalls({ route, offset }: ExportFerry, laps: number): ExportCall[] {
+export function closingCalls({ route, offset, callsInRange }: ExportFerry, laps: number): ExportCall[] {
   const { calls, period, isStay } = route;
-  if (isStay || !calls[calls.length - 1].site) return [];
+  if (callsInRange || isStay || !calls[calls.length - 1].site) return [];
   const firstBase = calls.findIndex(({ site }) => !site);
   return calls.slice(0, firstBase + 1).map((call) => shifted(call, offset + laps * period));
 }

@@ -41,11 +41,12 @@ function* contactPlan(
   }
 }
 
-function unevenRoutesWarning({ routes, exportFerries }: ExportPlan, laps: number): string | false {
+function unevenRoutesWarning({ routes, exportFerries, range }: ExportPlan, laps: number): string | false {
   const finishes = exportFerries.map((exportFerry) => finishTime(exportFerry, laps));
   const first = Math.min(...finishes);
   const last = Math.max(...finishes);
   return (
+    !range &&
     routes.length > 1 &&
     last > 1.5 * first &&
     `Routes differ in length: one ferry's contacts end after ${formatDuration(first)}, another's after ${formatDuration(last)}.`
