@@ -1,5 +1,4 @@
-import { formatCount } from '../../common/format';
-import { ferryCount, sharesRoutes } from '../../plan/ferries';
+import { sharesRoutes } from '../../plan/ferries';
 import { planMisfits } from '../../plan/misfits';
 import type { Plan } from '../../plan/schema';
 import { PAPER_PLANNER_SHARE } from '../paper/planners';
@@ -42,10 +41,7 @@ export class RotaPlanner {
     ]);
     if (warmStart) this.considerEarlier(warmStart);
     await (fillLimit === undefined ? this.lowestPeak() : this.leastTravel(fillLimit));
-    if (!standing.best) return;
-    const idle = problem.fleet.count - ferryCount(standing.best.routes);
-    const stay = `${formatCount(idle, 'ferry is', 'ferries are')} not needed, and ${idle === 1 ? 'stays' : 'stay'} at home.`;
-    standing.best = { ...standing.best, notes: idle > 0 ? [stay] : undefined, hierarchy: undefined };
+    standing.best &&= { ...standing.best, notes: undefined, hierarchy: undefined };
   }
 
   /** And then the least travel that keeps that peak. */

@@ -31,10 +31,12 @@ interface Choice {
   delay: number;
   /** Sites to empty first, the most pressing first. */
   opening: Site[];
+  /** Whether a ferry may join a sortie part of the way through. */
+  cutsIn: boolean;
 }
 
 /** `ferries` are those of the route that get a launch. The others wait for their offsets. */
-function launchBy(setting: LaunchSetting, given: Route, { delay, opening }: Choice, ferries: number): RouteLaunch {
+function launchBy(setting: LaunchSetting, given: Route, { delay, opening, cutsIn }: Choice, ferries: number): RouteLaunch {
   const { mission, sites } = setting;
   const launchers = given.offsets.map(() => new Launcher(setting, given));
   const stopAt = new Map(opening.length > 0 ? given.stops.map((stop) => [stop.site, stop]) : []);
@@ -46,7 +48,7 @@ function launchBy(setting: LaunchSetting, given: Route, { delay, opening }: Choi
   const joined = launchers.map((launcher, ferry) => {
     const isLaunched = (ferry * ferries) % offsets.length < ferries;
     const offset = (((offsets[ferry] + delay) % period) + period) % period;
-    return isLaunched || opening.length > 0 ? launcher.join(offset, !hasCalendar(mission)) : { stops: [], offset };
+    return isLaunched || opening.length > 0 ? launcher.join(offset, cutsIn) : { stops: [], offset };
   });
   const route = { ...given, offsets: joined.map(({ offset }) => offset) };
   const launch = joined.map(({ stops }) => stops);
@@ -92,7 +94,9 @@ export function launchRoute(
     startUp.heaviestSortie <= (mission.fleet.storage ?? Infinity) &&
     !sortieOutOfHours(mission, { routes: [itinerary.route], launch: itinerary.launch }, start);
 
-  const plain = delays.map((delay) => ({ delay, ...attempt({ delay, opening: [] }) }));
+  // A crew would rather make whole sorties, as its calendar has them.
+  const waysIn = hasCalendar(mission) ? [false, true] : [true];
+  const plain = delays.map((delay) => ({ delay, ...attempt({ delay, opening: [], cutsIn: waysIn[0] }) }));
   const asPlanned = plain.reduce((soonest, other) => (other.begins < soonest.begins - 1 ? other : soonest));
   const trials = Math.floor(MOST_STOPS_TRIED / (route.stops.length * route.offsets.length));
   const hasLevels = [...asPlanned.startUp.peaks.keys()].some(({ level }) => level);
@@ -112,13 +116,17 @@ export function launchRoute(
   if (least <= settled * AS_SETTLED && pressing.length === 0) return best;
   const counts = [0];
   for (let count = 1; count < 2 * pressing.length; count *= 2) counts.push(count);
-  const phases = phasesOf(setting, route, Math.max(1, Math.min(MOST_PHASES, Math.floor(trials / counts.length))));
-  for (const count of counts) {
-    for (const phase of phases) {
-      const launched = attempt({ delay: asPlanned.delay + phase, opening: pressing.slice(0, count) });
-      const cost = costOf(launched);
-      if (cost < least * (1 - GAIN)) [best, least] = [launched, cost];
-    }
+  const most = Math.floor(trials / (counts.length * waysIn.length));
+  const phases = phasesOf(setting, route, Math.max(1, Math.min(MOST_PHASES, most)));
+  const choices = counts.flatMap((count) =>
+    waysIn.flatMap((cutsIn) =>
+      phases.map((phase) => ({ delay: asPlanned.delay + phase, opening: pressing.slice(0, count), cutsIn })),
+    ),
+  );
+  for (const choice of choices) {
+    const launched = attempt(choice);
+    const cost = costOf(launched);
+    if (cost < least * (1 - GAIN)) [best, least] = [launched, cost];
   }
   return least < Infinity ? best : unlaunched(setting, route, asPlanned.delay);
 }
