@@ -13,6 +13,8 @@ const NARROWING = [
 /** The other limits that the chart shows, as shares of the plan's own. A full buffer is shown too. */
 const OTHER_LIMITS = [0.25, 0.5, 0.75];
 
+type DutyAtFill = NonNullable<Plan['dutyByFill']>[number];
+
 /** The search for the least travel that keeps a limit on the peak. */
 export class LeastTravel {
   constructor(
@@ -45,7 +47,7 @@ export class LeastTravel {
     const orders = Array.from({ length: Math.max(frames.length, jobs.dispatcher.threads) }, (_, index) => {
       return { frame: frames[index % frames.length], limit, heat: 1 };
     });
-    await this.round(fraction, orders);
+    await this.jobs.round(fraction, orders);
   }
 
   /** Goes on with the best periods, with fewer ferries too, and spends all the time that is left. */
@@ -58,21 +60,25 @@ export class LeastTravel {
       const orders = Array.from({ length: Math.ceil(forEachThread * threads) }, (_, rank) =>
         this.onward(contenders[rank % contenders.length], heat),
       );
-      await this.round(ofTimeLeft, [...orders, ...this.withFewerFerries(chosen)]);
+      await this.jobs.round(ofTimeLeft, [...orders, ...this.withFewerFerries(chosen)]);
     }
     const { chosen } = this;
-    if (chosen && !this.jobs.outOfTime) await this.round(0.95, Array(threads).fill(this.onward(chosen, 0.5)));
+    if (chosen && !this.jobs.outOfTime)
+      await this.jobs.round(
+        0.95,
+        Array.from({ length: threads }, () => this.onward(chosen, 0.5)),
+      );
   }
 
   /** Quick estimates of the duty at other fill limits. */
-  async estimateOthers(fraction: number): Promise<NonNullable<Plan['dutyByFill']>> {
+  async estimateOthers(fraction: number): Promise<DutyAtFill[]> {
     const { jobs, limit } = this;
     const limits = [...OTHER_LIMITS.map((share) => share * limit), ...(limit < 0.95 ? [1] : [])].filter(
       (other) => other >= jobs.standing.lowerBound,
     );
     if (jobs.outOfTime) return [];
     const frames = await jobs.frames(limits, 1);
-    const points: { fill: number; duty: number }[] = [];
+    const points: DutyAtFill[] = [];
     const estimates = limits.map((fill, index) =>
       jobs.estimate({ frame: frames[index][0], limit: fill, heat: 0.7 }, (duty) => points.push({ fill, duty })),
     );
@@ -93,11 +99,13 @@ export class LeastTravel {
     const counts = new Set([found.ferries - 1, (found.ferries + fewest) >> 1]);
     return [...counts].map((ferries) => ({ ...this.onward(found, 0.8), ferries }));
   }
+}
 
-  private async round(fraction: number, orders: RunOrder[]): Promise<void> {
-    await this.jobs.dispatcher.round(
-      fraction,
-      orders.map((order) => this.jobs.search(order)),
-    );
-  }
+/** A rota keeps every higher limit too. An estimate that beats the plan's own was not borne out, and is left out. */
+export function dutyCurve(own: DutyAtFill, estimates: DutyAtFill[]): DutyAtFill[] {
+  const points = [own, ...estimates.filter(({ fill, duty }) => fill > own.fill || duty >= own.duty)];
+  let least = Infinity;
+  return points
+    .sort((a, b) => a.fill - b.fill)
+    .map(({ fill, duty }) => ({ fill, duty: (least = Math.min(least, duty)) }));
 }

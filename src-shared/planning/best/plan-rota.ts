@@ -9,8 +9,8 @@ import type { Problem } from '../problem/problem';
 import type { Dispatcher, Job } from '../threads/dispatcher';
 import { withDuty } from '../threads/rota-tasks';
 import { SEARCHED } from '../threads/search-tasks';
-import { LeastTravel } from './least-travel';
-import { seekLowestPeak } from './lowest-peak';
+import { dutyCurve, LeastTravel } from './least-travel';
+import { LowestPeak } from './lowest-peak';
 import { BestPlanner, OPTIMAL } from './plan-best';
 import { RotaJobs } from './rota-jobs';
 
@@ -47,7 +47,7 @@ export class RotaPlanner {
   /** And then the least travel that keeps that peak. */
   private async lowestPeak(): Promise<void> {
     const { jobs, dispatcher, standing } = this;
-    await seekLowestPeak(jobs, standing.lowerBound, SHARES.lowestPeak);
+    await new LowestPeak(jobs, standing.lowerBound).seek(SHARES.lowestPeak);
     // With no clock to beat, each other planner runs just as it would alone, so that none of them can do better.
     if (dispatcher.countsSteps && !dispatcher.stopped && !standing.provenOptimal) {
       const others = (['tour', 'pinwheel', 'hst'] as const).map((name) => this.paperPlanner(name));
@@ -67,10 +67,10 @@ export class RotaPlanner {
     const { problem, jobs, dispatcher, standing } = this;
     const search = new LeastTravel(jobs, limit);
     if (standing.lowerBound <= limit) await search.open(SHARES.periods);
-    if (!search.chosen) await seekLowestPeak(jobs, Math.max(limit, standing.lowerBound), SHARES.anyPlan);
+    if (!search.chosen) await new LowestPeak(jobs, Math.max(limit, standing.lowerBound)).seek(SHARES.anyPlan);
     if (!search.chosen) {
       if (standing.best?.duty !== undefined) return;
-      if (problem.fleet.hours) return seekLowestPeak(jobs, Math.max(limit, standing.lowerBound), 1);
+      if (problem.fleet.hours) return new LowestPeak(jobs, Math.max(limit, standing.lowerBound)).seek(1);
       // Ferries that never rest have more freedom than a rota gives them.
       await new BestPlanner(problem, dispatcher, standing, this.options).run(undefined);
       if (standing.best) standing.consider(withDuty(problem, standing.best));
@@ -81,18 +81,7 @@ export class RotaPlanner {
     const best = [search.chosen.proposal, this.rival ?? search.chosen.proposal].reduce((least, other) =>
       (other.duty ?? Infinity) < (least.duty ?? Infinity) ? other : least,
     );
-    const own = best.duty ?? 0;
-    // A plan keeps every higher limit too, and the quick estimates for lower ones are no proof against it.
-    const points = [
-      ...others.map(({ fill, duty }) => ({ fill, duty: fill > limit ? Math.min(duty, own) : Math.max(duty, own) })),
-      { fill: limit, duty: own },
-    ];
-    points.sort((a, b) => a.fill - b.fill);
-    const dutyByFill = points.map(({ fill }, index) => ({
-      fill,
-      duty: Math.min(...points.slice(0, index + 1).map(({ duty }) => duty)),
-    }));
-    standing.best = { ...best, dutyByFill };
+    standing.best = { ...best, dutyByFill: dutyCurve({ fill: limit, duty: best.duty ?? 0 }, others) };
   }
 
   private paperPlanner(name: 'tour' | 'pinwheel' | 'hst'): Job {

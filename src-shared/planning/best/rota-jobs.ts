@@ -54,7 +54,15 @@ export class RotaJobs {
     return frames;
   }
 
-  search(order: RunOrder): Job {
+  /** Makes some runs in a fraction of the time that is left. */
+  async round(fraction: number, orders: RunOrder[]): Promise<void> {
+    await this.dispatcher.round(
+      fraction,
+      orders.map((order) => this.search(order)),
+    );
+  }
+
+  private search(order: RunOrder): Job {
     const run = this.runOf(order);
     return this.dispatcher.job('rota', { run, timed: true }, (result) => {
       if (!result?.answer) return;

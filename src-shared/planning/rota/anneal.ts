@@ -110,7 +110,7 @@ class Annealer {
     } else if (descent && this.leastEffort === Infinity) {
       const { peak } = draft;
       if (peak < (this.best?.peak ?? Infinity) * (1 - 1e-6)) this.best = save(draft);
-      if (draft.late > 0) return;
+      if (!descent.isReachedBy(peak)) return;
       descent.succeed(peak, this.budget.fractionUsed);
       this.aimAt(descent.limit);
     }

@@ -19,6 +19,11 @@ export class Descent {
     return this.limit <= this.floor;
   }
 
+  /** Among many sites some call is nearly always a little late, so half of the step will do. */
+  isReachedBy(peak: number): boolean {
+    return !this.isAtFloor && peak <= this.limit * (1 + this.step / 2);
+  }
+
   /** `progress` is the share of the run that has passed. */
   succeed(peak: number, progress: number): void {
     this.limit = Math.max(this.floor, peak * (1 - this.step));

@@ -128,9 +128,9 @@ export function promisingFrames(survey: RotaSurvey, limit: number, count: number
   return frames;
 }
 
-/** The shortest periods of all. Calls at different times of day can make one of them better than it is estimated. */
+/** The shortest periods of all, from the longest of them down. Calls at different times of day can make one of them better than it is estimated. */
 export function shortFrames(survey: RotaSurvey, limit: number, count: number): Frame[] {
   const frames: Frame[] = [];
   for (const frame of framesByPeriod(survey, needsOf(survey, limit))) if (frames.push(frame) === count) break;
-  return frames;
+  return frames.reverse();
 }
