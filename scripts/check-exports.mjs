@@ -210,12 +210,29 @@ const CHECKS = {
     const { gap } = query('zoned/ferry-1.gpx', sql);
     assert.ok(gap > 0.00044, `the route comes within ${gap}° of the island`);
   },
+  'a day of sorties'() {
+    const crew = ['--hours', '08:00-17:00', '--time-zone', 'Etc/GMT-12'];
+    writeFileSync(
+      join(folder, 'crew-plan.json'),
+      ferrydeck('plan', 'zoned.json', ...crew, '--json', '--planner', 'tour', '--iterations', '200'),
+    );
+    const day = ['--from', '2027-03-01', '--to', '2027-03-01', '--out', 'day'];
+    for (const format of ['gpx', 'kml'])
+      ferrydeck('export', 'zoned.json', 'crew-plan.json', ...crew, ...day, '--format', format);
+    const name = '2027-03-01-0800-ferry-1';
+    xmllint(`day/${name}.gpx`, 'gpx11.xsd');
+    xmllint('day/routes.kml', 'ogckml22.xsd');
+    const points = gpsbabel('gpx', `day/${name}.gpx`, '-x', 'nuketypes,waypoints', '-x', 'transform,wpt=rte,del');
+    assertPlaces([points[0], points.at(-1)], [zoned.base, zoned.base]);
+    assert.equal(`${points[0].Date} ${points[0].Time}`, '2027/02/28 20:00:00');
+    assert.equal(ogrinfo('day/routes.kml', 'Routes')[0].id, name);
+  },
   'csv with zones'() {
     exportZoned('csv');
     const rows = ogrinfo('-al', '-oo', 'GEOM_POSSIBLE_NAMES=next_leg_wkt', 'zoned/timetable.csv');
     assert.deepEqual(
       rows.map(({ shape }) => shape.split(',').length),
-      zonedStops.map(({ path = [] }) => path.length + 2),
+      [...JSON.parse(zonedPlan).launch[0], ...zonedStops].map(({ path = [] }) => path.length + 2),
     );
   },
 };

@@ -66,21 +66,22 @@ test("writes a boat's mission and fence, and names the leg that a zone now break
   expect(stderr).toContain('also holds ferry-1-fence.txt from an earlier export');
 });
 
-test("writes one week's sorties and then the next, from one start", () => {
-  const week = workingWeek();
-  const first = exportWith('--format qgc --from 2027-03-01 --to 2027-03-07', week);
-  expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining('add --start 2027-02-28T22:00:00Z') });
+test("the manual's commands write one week's sorties and then the next", () => {
+  const { mission, plan } = workingWeek();
+  file('crew.json', JSON.stringify(mission));
+  file('crew-plan.json', JSON.stringify(plan));
+  const manual = readFileSync(new URL('../../docs/exporting.md', import.meta.url), 'utf8');
+  const [first, second, calendar] = manual.match(/export crew.json .*/g).map((line) => line.split(' '));
+  expect(runCommand(first).status).toBe(0);
   file('routes/2027-03-09-0800-ferry-1.plan', 'of an older plan');
-  const anchor = '--start 2027-03-01T00:00+02:00';
-  const second = exportWith(`--format qgc ${anchor} --from 2027-03-08 --to 2027-03-14`, week);
-  expect(second.stderr).toContain('also holds 2027-03-09-0800-ferry-1.plan from an earlier export');
+  expect(runCommand(second).stderr).toContain('also holds 2027-03-09-0800-ferry-1.plan from an earlier export');
   const times = ['01-0800', '01-1130', '03-0900', '08-0800', '08-1130', '09-0800', '10-0900'];
   expect(readdirSync(inFolder('routes')).sort()).toEqual(times.map((time) => `2027-03-${time}-ferry-1.plan`));
+  expect(runCommand(calendar).stdout).toContain('sorties.ics: 3 events');
 
-  expect(exportWith(`--format ics ${anchor} --from 2027-03-08`, week).stdout).toContain('sorties.ics: 3 events');
-  expect(exportWith(`--format briefing ${anchor} --from 2027-03-06 --to 2027-03-07`, week)).toMatchObject({
+  expect(exportWith('--format briefing --from 2027-03-06 --to 2027-03-07', { mission, plan })).toMatchObject({
     status: 0,
     stdout: 'No files were written.\n',
-    stderr: expect.stringContaining('The next is on Mon 8 Mar 2027.'),
+    stderr: expect.stringMatching(/The next is on Mon 8 Mar 2027.*add --start 2027-03-05T22:00:00Z/s),
   });
 });

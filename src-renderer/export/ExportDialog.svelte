@@ -35,17 +35,18 @@
   import { FORMATS } from './formats';
   import { groundworkOf } from './groundwork.svelte';
   import OptionFields from './OptionFields.svelte';
-  import { startedPlanOf } from './started-plan.svelte';
 
   type Prepared = Export & { exportPlan: ExportPlan; problem?: InputError };
 
   interface Props {
     /** Plain data, since it goes to the main process. */
     source: ExportSource;
-    /** Time 0, in milliseconds since 1970, where that is settled and the source's times count from it already. */
+    /** Time 0, in milliseconds since 1970, from which the source's times count. With none, the operator may give one. */
     start?: number;
-    /** Otherwise, where a plan with a calendar keeps its start. Any other may be given one by the operator. */
-    calendar?: { start: number };
+    /** Lets the operator move a `start` that was given. The caller then starts the source's plan anew. */
+    onstart?: (start: number) => void;
+    /** The source's plan is not yet the one for `start`. */
+    isStarting?: boolean;
     outOfDate?: boolean;
     /** Warnings about the plan itself. */
     notices?: Snippet;
@@ -54,33 +55,39 @@
     onclose: () => void;
   }
 
-  const { source: given, start: settled, calendar, outOfDate = false, notices, onshorten, onclose }: Props = $props();
+  const {
+    source: given,
+    start: settled,
+    onstart,
+    isStarting = false,
+    outOfDate = false,
+    notices,
+    onshorten,
+    onclose,
+  }: Props = $props();
   let chosenStart: number | undefined = $state();
   let chosenDays: Days | undefined = $state.raw();
   // Its parts are followed one by one, so that a caller who makes the same source anew starts no search.
-  const { mission, plan: givenPlan, catchUps, ferryNumbers } = $derived(given);
-  const anchor = $derived(hasCalendar(mission) ? calendar : undefined);
-  const start = $derived(settled ?? anchor?.start ?? chosenStart);
+  const { mission, plan, catchUps, ferryNumbers } = $derived(given);
+  const start = $derived(settled ?? chosenStart);
   const zone = $derived(mission.timeZone ? new TimeZone(mission.timeZone) : clock.zone);
   const today = $derived(dayAt(clock.now, zone));
-  const started = startedPlanOf(() => ({ mission, plan: givenPlan, start: settled === undefined ? start : undefined }));
-  const plan = $derived(started.plan ?? givenPlan);
   const planned = $derived({ mission, plan, catchUps, ferryNumbers });
 
   /** Until dates are chosen: from the next sortie's week, whatever is left of it. */
   const days = $derived.by((): Days | undefined => {
     if (!hasCalendar(mission) || start === undefined) return undefined;
     if (chosenDays) return chosenDays;
-    const next = (started.plan && nextSortieDay(today, exportPlanOf(planned), { start, zone })) ?? today;
+    const next = nextSortieDay(today, exportPlanOf(planned), { start, zone }) ?? today;
     return restOfWeek(Math.max(today, weekOf(next).first));
   });
   const [from, to] = $derived(days ? [days.first, days.last].map(isoDate) : []);
   const options = $derived(chosenOptions({ start, from, to, timeZone: zone.name }, mission.fleet));
   const work = groundworkOf(
-    () => (hasZones(mission) && started.plan ? planned : undefined),
+    () => (hasZones(mission) && !isStarting ? planned : undefined),
     () => options,
   );
-  const isReady = $derived(!hasZones(mission) || work.laid?.groundwork !== undefined);
+  const isReady = $derived(!isStarting && (!hasZones(mission) || work.laid?.groundwork !== undefined));
   const source: ExportSource = $derived({
     ...planned,
     current: openMission.mission === mission ? undefined : openMission.mission,
@@ -92,7 +99,7 @@
   const { files, warnings, problem, exportPlan } = $derived.by((): Prepared => {
     const nothing = { files: [], warnings: [], exportPlan: whole };
     if (!isReady) {
-      const message = started.problem ?? work.laid?.problem;
+      const message = work.laid?.problem;
       return { ...nothing, problem: message === undefined ? undefined : new InputError(message) };
     }
     try {
@@ -113,8 +120,8 @@
   const format = $derived(FORMATS[options.format]);
 
   function setStart(instant: number | undefined): void {
-    if (anchor && instant !== undefined) anchor.start = instant;
-    else chosenStart = instant;
+    if (settled === undefined) chosenStart = instant;
+    else if (instant !== undefined) onstart?.(instant);
   }
 </script>
 
@@ -142,7 +149,7 @@
         ferryCount={exportPlan.exportFerries.length}
         {zone}
         dates={days && dates}
-        onstart={settled === undefined ? setStart : undefined}
+        onstart={settled === undefined || onstart ? setStart : undefined}
       />
       {#if warnings.length > 0}
         <h4 class="small muted">{formatCount(warnings.length, 'thing')} to know</h4>
@@ -157,7 +164,7 @@
       {#if files.length > 0}
         <ExportPreview {source} {exportPlan} {options} {files} />
       {:else if !isReady && !problem}
-        <EmptyState title="Finding the ways round the zones…" />
+        <EmptyState title={isStarting ? 'Working out the dates…' : 'Finding the ways round the zones…'} />
       {:else if exportPlan.range?.sorties.length === 0}
         {@const { next } = exportPlan.range}
         <EmptyState icon={CalendarOff} title="No sorties on these dates" text={describeEmptyRange(exportPlan.range)}>

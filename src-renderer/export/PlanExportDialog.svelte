@@ -1,5 +1,6 @@
 <!-- Exports the Plan view's plan, which can be planned again if it is out of date or too long for a vehicle. -->
 <script lang="ts">
+  import { hasCalendar } from '@shared/plan/calendar';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
   import { calendar } from '../state/calendar.svelte';
   import { runCommand } from '../state/commands';
@@ -16,7 +17,8 @@
   const { shown }: { shown: ShownPlan } = $props();
 
   /** A plan that is up to date goes out under the mission's present name. */
-  const source = $derived(plans.outOfDate ? shown : { plan: shown.plan, mission: openMission.mission });
+  const mission = $derived(plans.outOfDate ? shown.mission : openMission.mission);
+  const source = $derived({ mission, plan: plans.started ?? shown.plan });
 
   function planAgain(): void {
     shell.closeDialog();
@@ -32,7 +34,15 @@
   }
 </script>
 
-<ExportDialog {source} {calendar} outOfDate={plans.outOfDate} onshorten={planShorter} onclose={shell.closeDialog}>
+<ExportDialog
+  {source}
+  start={hasCalendar(mission) ? calendar.start : undefined}
+  onstart={(instant) => (calendar.start = instant)}
+  isStarting={!plans.started}
+  outOfDate={plans.outOfDate}
+  onshorten={planShorter}
+  onclose={shell.closeDialog}
+>
   {#snippet notices()}
     {#if plans.outOfDate}
       <Notice status="caution" title="This plan is out of date">

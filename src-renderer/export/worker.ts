@@ -1,5 +1,4 @@
 import { layGroundwork } from '@shared/formats/write/lay-groundwork';
-import { startedAt } from '@shared/planning/launch/launch';
 import { serveTasks } from '../workers/serve-tasks';
 
-serveTasks({ layGroundwork, startedAt });
+serveTasks({ layGroundwork });

@@ -35,19 +35,14 @@ function date(text: string): string {
   return text;
 }
 
-function noonOf(day: string | undefined): number | undefined {
-  return day === undefined ? undefined : Date.parse(`${day}T12:00Z`);
-}
-
 function checkDates({ format, start, from, to }: Flags): void {
-  const fault =
-    (from !== undefined && to !== undefined && to < from && `--to ${to} is before --from ${from}.`) ||
-    (start === undefined && from === undefined && to !== undefined && '--to needs --from or --start.') ||
-    (start === undefined &&
-      from === undefined &&
-      format === 'ics' &&
-      'A calendar needs dates: give --start or --from.');
-  if (fault) throw new CommandError(fault, EXIT.usage);
+  const refuse = (message: string): never => {
+    throw new CommandError(message, EXIT.usage);
+  };
+  if (from !== undefined && to !== undefined && to < from) refuse(`--to ${to} is before --from ${from}.`);
+  if (start !== undefined || from !== undefined) return;
+  if (to !== undefined) refuse('--to needs --from or --start.');
+  if (format === 'ics') refuse('A calendar needs dates: give --start or --from.');
 }
 
 function shownUnit(kind: UnitKind, examples: string): (text: string) => string {
@@ -73,9 +68,7 @@ async function run(missionPath: string, planPath: string, flags: Flags): Promise
   if (flags.out === '') throw new CommandError('--out needs a folder. The current one is a dot.', EXIT.usage);
   checkDates(flags);
   const given = validate(exportOptionsSchema, flags, 'An option');
-  // Hours given here are on the clocks of the dates that are exported.
-  const dated: Flags = { ...flags, start: given.start ?? noonOf(given.from) };
-  const mission = await loadMission(missionPath, dated);
+  const mission = await loadMission(missionPath, flags);
   const planned = await loadPlan(planPath, mission);
   const start = startOf(mission, given);
   const options = { ...given, start };

@@ -7,17 +7,7 @@ import { dayOf, instantOf, spellDay, type Dating } from '../dates/days';
 import { leadInOfSortie, legsOfSortie } from '../dates/named-sorties';
 import type { NamedSortie } from '../export-plan';
 import { escapeMarkup } from '../text';
-import {
-  aside,
-  callCells,
-  CALL_COLUMNS,
-  cells,
-  ferryName,
-  TABLE_END,
-  tableStart,
-  type Briefed,
-  type Columns,
-} from './tables';
+import { callCells, CALL_COLUMNS, cells, ferryName, TABLE_END, tableStart, type Briefed, type Columns } from './tables';
 
 const DAY_COLUMNS: Columns = [
   ['Day'],
@@ -83,9 +73,16 @@ function* sortieSheet(sortie: NamedSortie, briefed: Briefed, dating: Dating): Ge
     `<tr${style}>${cells('td', SHEET_COLUMNS, [BOX, ...contents, ''])}</tr>\n`;
   const [wayOut] = legsOfSortie(sortie);
   const leadIn = leadInOfSortie(sortie);
-  const facts = [describeTotals([sortie], briefed), leadIn && `part of the ${leadIn}`, hasDatedFiles && `file ${name}`];
+  // The date is repeated, since a day may run over several pages.
+  const facts = [
+    spellDay(day),
+    describeTotals([sortie], briefed),
+    leadIn && `part of the ${leadIn}`,
+    hasDatedFiles && `file ${name}`,
+  ];
   const times = `leaves ${timeOn(day, leaves, dating)}, returns ${timeOn(day, returns, dating)}`;
-  yield `<div class="sortie">\n<h3>${ferryName(exportFerry)} ${times}${aside(facts.filter(Boolean).join(' · '))}</h3>\n`;
+  yield `<div class="sortie">\n<h3>${ferryName(exportFerry)} ${times}</h3>\n`;
+  yield `<p class="muted">${facts.filter(Boolean).join(' · ')}</p>\n`;
   yield tableStart(SHEET_COLUMNS);
   const origin = [before ? escapeMarkup(before.place.id) : 'Under way', formatPosition(wayOut.from, coordinates)];
   yield row([...origin, '', '', clock.time(leaves), formatDistance(wayOut.metres, units)], ' class="base"');

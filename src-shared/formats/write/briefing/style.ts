@@ -26,16 +26,16 @@ tr.base td:nth-child(2), tr.base td:nth-child(6) { font-weight: 600; }
 td .muted { font-weight: 400; white-space: nowrap; }
 .swatch { display: inline-block; width: 18px; height: 4px; margin-right: 7px; border-radius: 2px; vertical-align: middle; }
 .day h2 { margin-top: 34px; font-size: 19px; }
-.sortie { break-inside: avoid; }
-.sortie h3 { margin: 16px 0 2px; font-size: 13px; break-after: avoid; }
-.sortie h3 .muted { font-size: 11px; font-weight: 400; }
+.sortie + .sortie { break-inside: avoid; }
+.sortie h3 { margin: 16px 0 0; font-size: 13px; break-after: avoid; }
+.sortie p { margin: 0 0 2px; font-size: 11px; break-after: avoid; }
 .sortie td { padding: 5px 6px; }
 .sortie th { padding: 3px 6px; }
 .sortie tr.base td:nth-child(4) { font-weight: 600; }
-.sortie td:nth-child(2) { width: 22%; }
-.sortie td .muted { white-space: normal; }
+.sortie td:nth-child(2) { width: 26%; }
+.sortie td .muted { display: inline-block; font-size: 0.9em; }
 .tick { width: 38px; }
-.notes { width: 17%; border-left: 1px solid #dde2e8; }
+.notes { width: 13%; border-left: 1px solid #dde2e8; }
 .box { display: block; width: 14px; height: 14px; margin-top: 1px; border: 1.3px solid #17212d; border-radius: 2px; }
 @media print {
   html { font-size: 11.5px; }

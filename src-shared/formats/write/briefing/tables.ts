@@ -70,7 +70,7 @@ function moment(seconds: number, clock: Clock): string {
   return `${clock.time(seconds)}${day === clock.day(0) ? '' : ` <span class="muted">${day}</span>`}`;
 }
 
-export function aside(text: string): string {
+function aside(text: string): string {
   return ` <span class="muted">· ${text}</span>`;
 }
 
