@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { twoShuttles } from '../support/missions';
+import { morningRound } from '../support/operation-missions';
 import { file, runCommand } from './command';
 
 function forecast(events: string, ...flags: string[]) {
@@ -30,6 +31,28 @@ test('a CSV log gives the same numbers as an events file, once the start is know
   expect(forecast(log, ...flags)).toMatchObject({ status: 1, stderr: expect.stringContaining('--start') });
   const [fromCsv, fromJson] = [log, LOSS].map((events) => forecast(events, ...flags, '--start', '2027-03-01T06:00Z'));
   expect([fromCsv.status, fromCsv.stdout]).toEqual([0, fromJson.stdout]);
+});
+
+test('with working hours, a start joins the plan at its next working time, and a log is read in the mission’s zone', () => {
+  const { mission, plan } = morningRound();
+  const paths = [mission, plan].map((json, index) => file(`round-${index}.json`, JSON.stringify(json)));
+  const levelAfter = (...flags: string[]): number => {
+    const { stdout } = runCommand([
+      'forecast',
+      ...paths,
+      '--start',
+      '2027-03-05T18:00Z',
+      '--until',
+      '3d',
+      '--json',
+      ...flags,
+    ]);
+    return JSON.parse(stdout).sites[0].level;
+  };
+  // From Friday evening, the first call at Alder is on Monday, 1,000 s after 06:00 UTC.
+  expect(levelAfter()).toBeCloseTo(1000 * (12 * 3600 - 1000));
+  const log = file('weather.csv', 'time,type,ferry\n2027-03-08 07:30,weather,');
+  expect(levelAfter('--events', log)).toBeCloseTo(1000 * 3 * 86_400);
 });
 
 test('a bad event is a fault in an input, and a bad flag is wrong usage', () => {

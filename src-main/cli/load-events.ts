@@ -23,7 +23,7 @@ export interface EventFlags {
 
 /** The events in an events file, or in a CSV log such as the console exports. */
 export function loadEvents(path: string, mission: Mission, plan: Plan, flags: EventFlags): Promise<ForecastEvent[]> {
-  const { start, timeZone: zone = new TimeZone('UTC'), dateOrder: order } = flags;
+  const { start, timeZone: zone = new TimeZone(mission.timeZone ?? 'UTC'), dateOrder: order } = flags;
   return aboutFile(path, async () => {
     const { text, warning } = decodeText(await readBytes(path));
     if (warning) warn(warning);

@@ -19,7 +19,8 @@
   const own = $derived(operations.runningMonitor);
   const [urgent, cautions] = $derived([countOf(own, 'urgent'), countOf(own, 'caution')]);
   const elsewhere = $derived(operations.monitors.find((monitor) => monitor !== own && countOf(monitor, 'urgent') > 0));
-  const zoneFormat = $derived(new Intl.DateTimeFormat('en-GB', { timeZone: clock.zone.name, timeZoneName: 'short' }));
+  const zone = $derived(own?.zone ?? clock.zone);
+  const zoneFormat = $derived(new Intl.DateTimeFormat('en-GB', { timeZone: zone.name, timeZoneName: 'short' }));
   const zoneName = $derived(zoneFormat.formatToParts(clock.now).find(({ type }) => type === 'timeZoneName')?.value);
 </script>
 
@@ -59,7 +60,7 @@
       </span>
     </Button>
   </div>
-  <strong class="numeric">{formatTimeOfDay(clock.now, clock.zone)} {zoneName}</strong>
+  <strong class="numeric">{formatTimeOfDay(clock.now, zone)} {zoneName}</strong>
 {/if}
 
 <style>

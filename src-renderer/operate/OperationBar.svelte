@@ -2,6 +2,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { formatClock } from '@shared/common/time/write';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { plans } from '../state/plans.svelte';
   import type { MenuItem } from '../ui/menu';
@@ -54,7 +55,7 @@
       { label: 'Delete this operation…', run: () => (dialog = 'delete') },
     ],
     (operations.ofMission.length > 1 ? operations.ofMission : []).map(({ id, start, end }) => ({
-      label: `From ${clock.format(start)}`,
+      label: `From ${formatClock(start, monitor.zone, clock.now)}`,
       detail: end === undefined ? 'Running' : 'Ended',
       icon: id === operation.id ? Check : undefined,
       run: () => void operations.choose(id),

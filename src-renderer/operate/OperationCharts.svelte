@@ -5,7 +5,6 @@
   import { spanFor, speedFor } from '../forecast/pace';
   import Player from '../forecast/Player.svelte';
   import { wallClock } from '../forecast/time-style';
-  import { clock } from '../state/clock.svelte';
   import { selection } from '../state/selection.svelte';
   import { comparedName, type PanelProps } from './panel/panel';
 
@@ -54,7 +53,7 @@
   const to = $derived(monitor.ended ? Math.max(1, monitor.now) : from + span);
   const start = $derived(forecast.start);
   const spansWeeks = $derived(to - from > 6 * SECONDS_PER.day);
-  const style = $derived(wallClock(start, clock.zone.name, spansWeeks));
+  const style = $derived(wallClock(start, monitor.zone.name, spansWeeks));
 </script>
 
 <ForecastTabs

@@ -54,8 +54,7 @@
   ]);
 
   const changes = $derived(pendingChanges(monitor));
-  /** The clock is read once a second, so routes that took over at once may be that far ahead of it. */
-  const due = $derived(monitor.ended ? undefined : monitor.operation.recoveries.find(({ at }) => at > monitor.now + 2));
+  const { due } = $derived(monitor);
   const panelWidth = panelSize('Operation');
   let isDragging = $state(false);
 

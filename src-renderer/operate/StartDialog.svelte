@@ -1,16 +1,21 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { onDestroy, untrack } from 'svelte';
   import { messageOf } from '@shared/common/errors';
   import { formatCount, formatObjective } from '@shared/common/format';
+  import { formatClock, formatDay } from '@shared/common/time/write';
   import { DEFAULT_THRESHOLD } from '@shared/forecast/alerts/alerts';
-  import type { OperationSettings } from '@shared/operation/schema';
+  import { instantAt, type OperationSettings } from '@shared/operation/schema';
+  import { firstDepartureOf } from '@shared/operation/start';
+  import { hasCalendar } from '@shared/plan/calendar';
   import { ferriesOf } from '@shared/plan/ferries';
+  import type { Plan } from '@shared/plan/schema';
+  import { momentIn } from '../export/dates';
   import BrokenLegs from '../plans/BrokenLegs.svelte';
   import OverflowWarning from '../plans/OverflowWarning.svelte';
   import { breaches } from '../state/breaches.svelte';
+  import { calendar } from '../state/calendar.svelte';
   import { clock } from '../state/clock.svelte';
-  import { MOMENT, momentHint } from '../state/moment';
-  import { plans } from '../state/plans.svelte';
+  import { plans, type ShownPlan } from '../state/plans.svelte';
   import { shell } from '../state/shell.svelte';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -18,12 +23,14 @@
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './alerts/AlertSettings.svelte';
+  import { momentHint, zoneNamed } from './panel/moment';
   import ChangesNotice from './revision/ChangesNotice.svelte';
   import { levelsFrom } from './revision/last-levels';
   import LevelsChoice from './revision/LevelsChoice.svelte';
   import { offerCarryOn } from './revision/offer';
   import { pendingChanges } from './revision/pending';
   import { operations } from './state/operations.svelte';
+  import { Analyst } from './worker/Analyst';
 
   const REPORT_WITHIN = 3600;
 
@@ -55,6 +62,37 @@
     return () => (isLatest = false);
   });
 
+  const zone = $derived(zoneNamed(shown?.mission.timeZone));
+  /** The present, moved on once a minute. */
+  const minute = $derived(60_000 * Math.ceil(clock.now / 60_000));
+  /** In milliseconds since 1970. */
+  let firstSortie: number | undefined = $state();
+  let analyst: Analyst | undefined;
+  onDestroy(() => analyst?.dismiss());
+
+  /** Joining a plan may search for ways among zones, so a worker does it. */
+  async function started({ mission, plan }: ShownPlan, instant: number, atStart?: number[]): Promise<Plan> {
+    if (!mission.fleet.hours && !(atStart && plan.launch)) return plan;
+    analyst ??= new Analyst();
+    return analyst.ask('planAsStarted', mission, plan, instant, atStart);
+  }
+
+  $effect(() => {
+    if (!shown || !hasCalendar(shown.mission)) return;
+    const { mission } = shown;
+    const instant = start ?? minute;
+    let isLatest = true;
+    // If this fails, starting reports it.
+    started(shown, instant, levels === 'carried' ? carried : undefined).then(
+      (plan) => {
+        const leaves = firstDepartureOf(mission, plan);
+        if (isLatest) firstSortie = leaves === undefined ? undefined : instantAt({ start: instant }, leaves);
+      },
+      () => undefined,
+    );
+    return () => (isLatest = false);
+  });
+
   function carryOn(): void {
     offerCarryOn();
     close();
@@ -68,10 +106,11 @@
     if (!shown || busy) return;
     busy = true;
     try {
-      const { mission, plan } = shown;
+      const chosen = shown;
+      const { mission } = chosen;
       const instant = start ?? clock.read();
       const atStart = last && levels === 'carried' ? await levelsFrom(last, mission, instant) : undefined;
-      await operations.start(mission, plan, instant, settings, atStart);
+      await operations.start(mission, await started(chosen, instant, atStart), instant, settings, atStart);
       shell.view = 'operate';
       close();
     } catch (error) {
@@ -95,16 +134,27 @@
     <form id={form} class="stack" onsubmit={whenValid(submit)}>
       {#if changes.length > 0}<ChangesNotice {changes} oncarryon={carryOn} />{/if}
       <QuantityField
-        {...MOMENT}
+        {...momentIn(zone, () => clock.read())}
         label="Start"
         placeholder="Now"
-        hint={momentHint('06:00, tomorrow 06:00, 2 h ago')}
+        hint={momentHint('06:00, tomorrow 06:00, 2 h ago', zone)}
         value={start}
         onchange={(instant) => (start = instant)}
         onclear={() => (start = undefined)}
       />
+      {#if firstSortie !== undefined}
+        <p role="status">
+          The first sortie {firstSortie < clock.now - 60_000 ? 'left' : 'leaves'} at
+          <strong>{formatClock(firstSortie, zone, clock.now)}</strong>.
+          {#if start !== calendar.start}
+            <Button variant="link" onclick={() => (start = calendar.start)}>
+              Keep the calendar’s dates, from {formatDay(calendar.start, zone, clock.now)}
+            </Button>
+          {/if}
+        </p>
+      {/if}
       {#if last}<LevelsChoice bind:value={levels} {mission} {carried} />{/if}
-      <AlertSettings bind:settings />
+      <AlertSettings bind:settings hasHours={mission.fleet.hours !== undefined} />
       <OverflowWarning />
       <BrokenLegs />
       {#if plans.outOfDate}
@@ -115,8 +165,8 @@
       {#if operations.running && !busy}
         <Notice status="caution" title="Starting ends the running operation">
           <p>
-            It began at {clock.format(operations.running.start)}. Its log is kept, but the new one’s ferries start
-            afresh.
+            It began at {formatClock(operations.running.start, zone, clock.now)}. Its log is kept, but the new one’s
+            ferries start afresh.
           </p>
         </Notice>
       {/if}

@@ -2,11 +2,11 @@ import { geodesicMetres, type LatLon } from '../geo/distance';
 import { reachOf } from '../mission/places';
 import type { Place } from '../mission/schema';
 import { travelOf } from '../travel/travel';
-import type { Spell } from './ferry-clock';
 import type { Approach, FerryRoute, FerryStage } from './ferry-stage';
 import type { IndexedStop } from './indexed-route';
 import { berthAt, legToCall, type KnownWays } from './known-ways';
 import { placeIn, type Era, type Roster } from './roster';
+import { groundingAt, sortiesMadeFrom } from './sorties';
 
 /** A position this near to a place, in metres, is at it. */
 const AT_A_PLACE = 5;
@@ -58,6 +58,14 @@ export function approachFrom(
   const now = clock.timetableTime(at);
   const free = Math.max(now, heldUntil);
 
+  const home = restingPlace(ferryStage, free);
+  if (home) {
+    const leg = legToCall(ways, roster.missionsBackFrom(era), start, home.stop.point);
+    const arrives = free + leg.seconds;
+    if (arrives <= home.until)
+      return { at, leg, originPlace, place: home.stop.place, leaves: free, arrives, idle: { from: now, to: arrives } };
+  }
+
   // No way beats the straight line, so only the few calls that look soonest need a search among zones.
   const candidates = ferryRoutes
     .flatMap((ferryRoute) =>
@@ -84,6 +92,15 @@ export function approachFrom(
   return best;
 }
 
+/** Where a ferry waits that has no sortie to join at a timetable time, as it is off duty or grounded, and until when. */
+function restingPlace(ferryStage: FerryStage, time: number): { stop: IndexedStop; until: number } | undefined {
+  const grounding = groundingAt(ferryStage, time);
+  if (grounding) return { stop: grounding.home, until: grounding.to };
+  if (!ferryStage.shifts) return undefined;
+  const [next] = sortiesMadeFrom(ferryStage, time);
+  return next?.home && next.leaves > time ? { stop: next.home.stop, until: next.leaves } : undefined;
+}
+
 /** When a ferry that can be at a stop by `earliest` joins a call there. Infinity if the stop does not come round again. */
 function arrivalAt(
   { route, origin, laps }: FerryRoute,
@@ -95,20 +112,4 @@ function arrivalAt(
   const due = origin + lap * route.period + stop.arrive;
   const isInTime = earliest - ROUNDING <= due;
   return { arrives: lap >= laps ? Infinity : isInTime ? due : earliest, isInTime };
-}
-
-/** What is left of a ferry's spells of work once its approaches are taken out. */
-export function withoutApproaches(spells: Spell[], approaches: readonly Approach[]): Spell[] {
-  let left = spells;
-  for (const { idle } of approaches) {
-    left = left.flatMap((spell) => {
-      if (spell.to <= idle.from || spell.from >= idle.to) return [spell];
-      const pieces = [
-        { ...spell, to: idle.from },
-        { ...spell, from: idle.to },
-      ];
-      return pieces.filter(({ from, to }) => from < to);
-    });
-  }
-  return left;
 }

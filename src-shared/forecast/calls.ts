@@ -1,8 +1,10 @@
 import { countWhile } from '../common/sorted';
 import type { Place } from '../mission/schema';
-import { timesOf, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
+import { timesOf, type FerryStage, type Grounding, type PlannedCall, type FerryRoute } from './ferry-stage';
+import { UNLOADING } from './groundings';
 import type { IndexedStop } from './indexed-route';
 import { placeIn } from './roster';
+import { groundingAt } from './sorties';
 import type { Timetable } from './timetable';
 
 /** A call in a ferry's timetable, in real time. */
@@ -17,8 +19,13 @@ export interface Call extends Pick<IndexedStop, 'point' | 'path'> {
   /** When data begins to flow: after the site's overhead. */
   start: number;
   end: number;
-  /** `reported` or `missed`: the log has it so. `down`: its ferry is down throughout, or still on its way back. */
+  /**
+   * `reported` or `missed`: the log has it so. `down`: its ferry is down throughout, is still on its way back, or
+   * stays at the base.
+   */
   status: 'planned' | 'reported' | 'missed' | 'down';
+  /** Set if it is `down` because its sortie is not made. */
+  grounding?: Grounding;
 }
 
 export interface CallFilter {
@@ -31,7 +38,7 @@ export interface CallFilter {
 
 const DEFAULT_LIMIT = 20_000;
 /** How many of a ferry's calls to look through for one that it will make. */
-const MOST_PASSED_OVER = 1000;
+const MOST_PASSED_OVER = 4000;
 const MOST_LOGGED_EARLY = 20;
 
 /** The calls that overlap a window, by time of arrival. */
@@ -62,8 +69,13 @@ function isAhead(timetable: Timetable, { status, ferry, end }: Call, time: numbe
 }
 
 /** The calls still to be made after a moment, by time of arrival: at least the first `limit` of each ferry's. */
-export function callsAhead(timetable: Timetable, from: number, to: number, limit: number, site?: string): Call[] {
-  const calls = [...timetable.ferryStages.keys()].flatMap((ferry) => {
+export function callsAhead(
+  timetable: Timetable,
+  from: number,
+  to: number,
+  { limit, site, ferry: only }: CallFilter & { limit: number },
+): Call[] {
+  const calls = (only === undefined ? [...timetable.ferryStages.keys()] : [only]).flatMap((ferry) => {
     const back = timetable.outageAt(ferry, from)?.to ?? from;
     if (back > to) return [];
     for (let most = limit; ; most *= 4) {
@@ -110,18 +122,28 @@ function describeCall(timetable: Timetable, ferryStage: FerryStage, planned: Pla
   const { arrive, start, end } = timesOf(planned);
   const status = statusOf(timetable, ferryStage, planned, start, end);
   const site = timetable.roster.nameOf(place);
-  return { ferry, routeIndex, site, place: placeIn(era, place), point, path, arrive, start, end, status };
+  const call = { ferry, routeIndex, site, place: placeIn(era, place), point, path, arrive, start, end, status };
+  const grounding = status === 'down' && groundingOf(ferryStage, planned);
+  return grounding ? { ...call, grounding } : call;
+}
+
+/** What keeps a call from being made. The stay that a grounded sortie would have left from is made as planned. */
+function groundingOf(ferryStage: FerryStage, { ferryRoute, stop, lap }: PlannedCall): Grounding | undefined {
+  const { route, origin } = ferryRoute;
+  return groundingAt(ferryStage, origin + lap * route.period + route.stops[stop].arrive - UNLOADING / 2);
 }
 
 function statusOf(
   timetable: Timetable,
-  { ferry, clock, approaches }: FerryStage,
+  ferryStage: FerryStage,
   { ferryRoute, stop, lap }: PlannedCall,
   start: number,
   end: number,
 ): Call['status'] {
+  const { ferry, clock, approaches } = ferryStage;
   if (ferryRoute.cancelled[stop]?.has(lap)) return ferryRoute.made[stop]?.has(lap) ? 'reported' : 'missed';
   if ((timetable.outageAt(ferry, start)?.to ?? -Infinity) >= end) return 'down';
+  if (groundingOf(ferryStage, { ferryRoute, stop, lap })) return 'down';
   const isOutOfReach = approaches.some(({ at, idle }) => {
     const absentFrom = timetable.outages.get(ferry)?.findLast(({ to }) => to === at)?.from ?? at;
     const back = clock.realStart(idle.to);

@@ -4,7 +4,7 @@ import { formatBytes, formatCount } from '../common/format';
 import { listSome, quote } from '../common/text';
 import { validate } from '../common/validate';
 import type { Mission } from '../mission/schema';
-import { eventSchema, type ForecastEvent } from './events';
+import { eventSchema, type EventOf, type ForecastEvent } from './events';
 import { Roster, type Era } from './roster';
 
 /** Some 30 million years. Beyond it, a double no longer tells one second from the next. */
@@ -19,6 +19,7 @@ export function eventChecker(roster: Roster): (event: ForecastEvent) => string |
     }
     if (event.at > LATEST_TIME || (event.type === 'delay' && event.seconds > LATEST_TIME))
       return 'That is too far ahead.';
+    if (event.type === 'weather') return weatherFault(event, era);
     if (!('site' in event)) return undefined;
     const place = roster.indexOf(event.site, event.at);
     if (place === undefined) return `There is no site called ${quote(event.site)}.`;
@@ -32,6 +33,12 @@ export function eventChecker(roster: Roster): (event: ForecastEvent) => string |
     if (event.type === 'site-down' && event.until < event.at) return 'The outage ends before it begins.';
     return undefined;
   };
+}
+
+function weatherFault({ at, until = at }: EventOf<'weather'>, { mission }: Era): string | undefined {
+  if (!mission.base) return 'Ferries wait out the weather at the base, and this mission has none. Log a delay instead.';
+  if (until > LATEST_TIME) return 'That is too far ahead.';
+  return until < at ? 'The weather ends before it begins.' : undefined;
 }
 
 function describeFleet({ ferries }: Era): string {

@@ -5,6 +5,7 @@ import { travelOf } from '../travel/travel';
 import type { Call } from './calls';
 import type { FerryStage } from './ferry-stage';
 import type { IndexedStop } from './indexed-route';
+import { groundingAt } from './sorties';
 import type { Timetable } from './timetable';
 
 /** What a ferry is doing. Places are the roster's indexes. */
@@ -27,6 +28,9 @@ export function courseAt(ferryStage: FerryStage, time: number): Course {
     return { state: 'travelling', left: originPlace, ahead: place, leg, fraction };
   }
 
+  const home = groundingAt(ferryStage, now)?.home;
+  if (home) return { state: 'waiting', place: home.place, point: home.point, onward: [] };
+
   // It leaves as each call ends, and so spreads any time to spare over the leg.
   let leaves = Infinity;
   const departures: Departures<IndexedStop> = {
@@ -36,13 +40,24 @@ export function courseAt(ferryStage: FerryStage, time: number): Course {
   const progress = progressAt(ferryStage.ferryRoutes, departures, now);
   if ('at' in progress) {
     const { place, point, path } = progress.at;
-    return { state: 'calling', place, point, onward: now < leaves ? [] : path };
+    return {
+      state: isOpeningStay(ferryStage, progress.at) ? 'waiting' : 'calling',
+      place,
+      point,
+      onward: now < leaves ? [] : path,
+    };
   }
   const { from, to, fraction } = progress;
   const origin = from?.point ?? setsOutFrom;
   if (!origin) return { state: 'waiting', place: to.place, point: to.point, onward: [] };
   const leg = travelOf(era.mission).along([origin, ...(from?.path ?? setsOutBy), to.point]);
+  if (!from && leg.metres === 0) return { state: 'waiting', place: to.place, point: to.point, onward: [] };
   return { state: 'travelling', left: from?.place, ahead: to.place, leg, fraction };
+}
+
+/** Whether a stop is a launch's wait at the base, before its ferry first sets out. */
+function isOpeningStay({ from, ferryRoutes: [first], era }: FerryStage, stop: IndexedStop): boolean {
+  return from === 0 && first.laps === 1 && stop === first.route.stops[0] && !era.sites[stop.place];
 }
 
 /** The turning points between a ferry and the next call that it has not finished. */

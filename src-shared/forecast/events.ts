@@ -17,6 +17,7 @@ export const eventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('call'), at, ferry, site, bytes: amount.optional() }),
   z.object({ type: z.literal('missed'), at, ferry, site }),
   z.object({ type: z.literal('site-down'), at, site, until: at }),
+  z.object({ type: z.literal('weather'), at, until: at.optional() }),
 ]);
 
 /** Times are seconds from the start of the forecast. */

@@ -1,7 +1,8 @@
 import type { LatLon } from '../geo/distance';
+import type { Shifts } from '../mission/shifts';
 import type { Leg } from '../travel/leg';
 import type { FerryClock, Span, Spell } from './ferry-clock';
-import type { IndexedRoute } from './indexed-route';
+import type { IndexedRoute, IndexedStop } from './indexed-route';
 import type { LapSet } from './lap-set';
 import type { Era } from './roster';
 
@@ -37,6 +38,15 @@ export interface Approach {
   idle: Span;
 }
 
+/** Sorties that are not made: from the first one's departure to that of the next that is. Times are the timetable's. */
+export interface Grounding extends Span {
+  /** The base call at which the ferry stays. */
+  home: IndexedStop;
+  cause: 'weather' | 'delay';
+  /** The real time from which it is certain. */
+  settledAt: number;
+}
+
 /** One ferry's work during one stage. */
 export interface FerryStage extends Span {
   ferry: number;
@@ -44,6 +54,8 @@ export interface FerryStage extends Span {
   routeIndex: number;
   clock: FerryClock;
   era: Era;
+  /** Its working hours, if it has any. */
+  shifts: Shifts | undefined;
   /** Where it sets out from, if not its first stop. */
   setsOutFrom?: LatLon;
   /** The turning points from there to its first call. */
@@ -52,6 +64,8 @@ export interface FerryStage extends Span {
   heldUntil: number;
   /** In order of time. */
   approaches: Approach[];
+  /** In order of time, and apart. */
+  groundings: Grounding[];
   /** Its catch-up calls, if any, and then its route. */
   ferryRoutes: FerryRoute[];
 }

@@ -1,4 +1,5 @@
 import type { Mission } from '../mission/schema';
+import { PLAN_START } from '../mission/shifts';
 import { launchCatchUps } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
 import type { Itinerary } from '../plan/schema';
@@ -17,7 +18,7 @@ import { traceLevel, type Trace } from './trace';
 
 interface ForecastOptions {
   events?: readonly ForecastEvent[];
-  /** Time 0, in milliseconds since 1970. Only profiles depend on it. Midnight UTC if absent. */
+  /** Time 0, in milliseconds since 1970. Profiles and working hours depend on it. If absent, it is a plan's own. */
   start?: number;
   /** Routes that take over later, as after a recovery, and with them any revisions of the mission. */
   stages?: readonly Stage[];
@@ -71,7 +72,13 @@ export class Forecast {
   constructor(
     mission: Mission,
     plan: Itinerary,
-    { events = [], start = 0, stages = [], aboard = new Map(), ways = new Map() }: ForecastOptions = {},
+    {
+      events = [],
+      start = mission.fleet.hours ? PLAN_START : 0,
+      stages = [],
+      aboard = new Map(),
+      ways = new Map(),
+    }: ForecastOptions = {},
   ) {
     const ferryNumbers = ferriesOf(plan).map(({ number }) => number);
     this.plan = plan;
@@ -82,7 +89,7 @@ export class Forecast {
     this.aboard = aboard;
     this.roster = new Roster(mission, this.stages);
     this.mission = this.roster.latest.mission;
-    this.timetable = new Timetable(this.roster, this.stages, this.events, ways);
+    this.timetable = new Timetable(this.roster, this.stages, this.events, ways, start);
   }
 
   /** Bytes in each buffer, in the order of the mission's sites. */

@@ -7,7 +7,7 @@ import type { Timetable } from './timetable';
 export interface FerryPosition extends LatLon {
   ferry: number;
   routeIndex: number;
-  /** `waiting`: it has not begun its route. `down`: it is shown where it was when it went down. */
+  /** `waiting`: it has yet to set out, or its sortie is not made. `down`: it is shown where it was when it went down. */
   state: 'waiting' | 'travelling' | 'calling' | 'delayed' | 'down';
   /** The id of the place where it is, or where it is going. */
   site: string;

@@ -4,7 +4,7 @@ import { objectiveScale } from '../mission/traffic';
 import { withSites } from '../mission/with-sites';
 import { stopCount } from '../plan/ferries';
 import type { Replay } from '../plan/replay';
-import type { Plan } from '../plan/schema';
+import type { Itinerary } from '../plan/schema';
 import { Forecast, type SiteOutlook } from './forecast';
 import { longestPeriod } from './settled';
 import { startUpSeconds } from './start-up';
@@ -21,7 +21,7 @@ export function hasStartingLevels({ sites }: Pick<Mission, 'sites'>): boolean {
 }
 
 /** How long the starting levels can go on raising peaks. While a backlog fills the ferries, other sites wait. */
-export function backlogSeconds({ sites, fleet }: Mission, plan: Pick<Plan, 'routes'>): number {
+export function backlogSeconds({ sites, fleet }: Mission, plan: Itinerary): number {
   if (fleet.storage === undefined || plan.routes.length === 0) return startUpSeconds(plan);
   const loads = sumOf(sites, ({ level = 0 }) => level) / fleet.storage;
   // Only the room that a lap's own traffic leaves carries the backlog, and this allows for a tenth of each load.
@@ -30,13 +30,13 @@ export function backlogSeconds({ sites, fleet }: Mission, plan: Pick<Plan, 'rout
 }
 
 /** Each site's peak and first overflow for as long as the starting levels tell, at constant rates. */
-export function backlogOutlook(mission: Mission, plan: Pick<Plan, 'routes'>): SiteOutlook[] {
+export function backlogOutlook(mission: Mission, plan: Itinerary): SiteOutlook[] {
   const atConstantRates = withSites(mission, () => ({ profile: undefined }));
   return new Forecast(atConstantRates, plan).summary(backlogSeconds(mission, plan));
 }
 
 /** The peaks from time 0 at constant rates, were buffers large enough. With no starting levels, the settled ones. */
-export function peaksFromStart(mission: Mission, plan: Pick<Plan, 'routes'>, settled: Peaks): Peaks {
+export function peaksFromStart(mission: Mission, plan: Itinerary, settled: Peaks): Peaks {
   if (!hasStartingLevels(mission)) return settled;
   const unlimited = withSites(mission, () => ({ capacity: undefined }));
   const peaks = new Map(settled.peaks);

@@ -3,15 +3,17 @@ import { countWhile } from '../common/sorted';
 import type { LatLon } from '../geo/distance';
 import { placesOf } from '../mission/places';
 import type { Place } from '../mission/schema';
+import { Shifts } from '../mission/shifts';
 import { asOneLap } from '../plan/catch-up';
 import { ferriesOf } from '../plan/ferries';
 import type { Route } from '../plan/schema';
 import type { Travel } from '../travel/model';
 import { travelOf } from '../travel/travel';
-import { approachFrom, isAtBase, withoutApproaches } from './approach';
+import { approachFrom, isAtBase } from './approach';
 import { inTimeOrder, type EventOf, type ForecastEvent } from './events';
-import { FerryClock, type Span } from './ferry-clock';
+import { FerryClock, spellsWithout, type Span } from './ferry-clock';
 import { freeAt, nearestCall, type FerryStage, type PlannedCall, type FerryRoute } from './ferry-stage';
+import { delayWithin, groundFor, UNLOADING, weatherSpan } from './groundings';
 import { indexRoute, type IndexedRoute } from './indexed-route';
 import type { KnownWays } from './known-ways';
 import { LapSet } from './lap-set';
@@ -45,13 +47,16 @@ export class Timetable {
   readonly delays = new Map<number, EventOf<'delay'>[]>();
   /** Where each ferry was reported to be as it came back, in order of time. */
   readonly sightings = new Map<number, { at: number; position: LatLon }[]>();
+  /** When weather keeps the ferries at the base, in order of its start. */
+  readonly weather: Span[] = [];
 
-  /** Stages and events come in order of time. */
+  /** Stages and events come in order of time. `start` is time 0, in milliseconds since 1970. */
   constructor(
     readonly roster: Roster,
     stages: readonly Stage[],
     events: readonly ForecastEvent[],
     readonly ways: KnownWays,
+    private readonly start: number,
   ) {
     const { mission, indexes } = roster.latest;
     this.places = placesOf(mission);
@@ -72,6 +77,11 @@ export class Timetable {
   /** The version of the mission that a stage's routes are for. */
   eraOf(stage: Stage): Era {
     return this.eras.get(stage) ?? this.roster.latest;
+  }
+
+  /** The working hours in force at a moment, if there are any. */
+  shiftsAt(time: number): Shifts | undefined {
+    return this.shiftsOf(this.roster.eraAt(time));
   }
 
   /** The first moment from `time` on at which no delay holds a ferry, whether or not it still has a route. */
@@ -99,6 +109,10 @@ export class Timetable {
     return outage && outage.from <= time ? outage : undefined;
   }
 
+  private shiftsOf({ mission: { fleet } }: Era): Shifts | undefined {
+    return fleet.hours && new Shifts(fleet.hours, this.start);
+  }
+
   private addStage(era: Era, stage: Stage, to: number): void {
     this.eras.set(stage, era);
     const indexed = (route: Route): IndexedRoute => indexRoute(route, era);
@@ -120,8 +134,10 @@ export class Timetable {
         routeIndex: lasting,
         clock,
         era,
+        shifts: this.shiftsOf(era),
         heldUntil: 0,
         approaches: [],
+        groundings: [],
         from: stage.at,
         to,
         setsOutFrom: catchUp?.from,
@@ -135,6 +151,8 @@ export class Timetable {
     switch (event.type) {
       case 'delay':
         return this.delay(event);
+      case 'weather':
+        return this.ground(weatherSpan(event, this.shiftsAt(event.at)));
       case 'ferry-down':
         if (!this.outageAt(event.ferry, event.at)) append(this.outages, event.ferry, { from: event.at, to: Infinity });
         return;
@@ -154,7 +172,8 @@ export class Timetable {
     append(this.delays, ferry, event);
     const delayed = this.ferryStageAt(ferry, at);
     if (!delayed) return;
-    delayed.clock.delay(at, seconds);
+    if (delayed.shifts) delayWithin(delayed, delayed.shifts, event);
+    else delayed.clock.delay(at, seconds);
     const free = freeAt(delayed, at);
     for (const later of this.ferryStages.get(ferry) ?? []) {
       if (later.from <= at || later.from >= free) continue;
@@ -162,6 +181,12 @@ export class Timetable {
       const [{ origin, route }] = later.ferryRoutes;
       later.heldUntil = Math.min(free, origin + route.stops[0].arrive);
     }
+  }
+
+  private ground(weather: Span): void {
+    this.weather.push(weather);
+    for (const ferryStage of [...this.ferryStages.values()].flat())
+      if (ferryStage.to > weather.from && ferryStage.from < weather.to) groundFor(ferryStage, weather);
   }
 
   private sight(ferry: number, position: LatLon, at: number): void {
@@ -204,7 +229,10 @@ export class Timetable {
     }
     atWork.push({ from, to: ferryStage.to });
     const undelayed = ferryStage.clock.spells(atWork.filter((span) => span.from < span.to));
-    const spells = withoutApproaches(undelayed, ferryStage.approaches);
+    const spells = spellsWithout(undelayed, [
+      ...ferryStage.approaches.map(({ idle }) => idle),
+      ...ferryStage.groundings.map(({ from, to }) => ({ from: from + UNLOADING, to: to - UNLOADING })),
+    ]);
     for (const ferryRoute of ferryStage.ferryRoutes) {
       const begins = ferryRoute.origin + ferryRoute.route.stops[0].arrive;
       ferryRoute.spells = spells

@@ -6,6 +6,8 @@ const { day: DAY, week: WEEK } = SECONDS_PER;
 const ROUNDING = 5e-4;
 /** 5 January 1970, in seconds. */
 const A_MONDAY = 4 * DAY;
+/** An instant that can stand for a plan's own time 0, in milliseconds since 1970. */
+export const PLAN_START = 1000 * A_MONDAY;
 
 /** One day's working hours. */
 export interface Shift {
@@ -61,6 +63,20 @@ export class Shifts {
     for (let shift = this.from(from); shift.opens < to; shift = this.from(shift.closes))
       if (shift.opens >= from) shifts.push(shift);
     return shifts;
+  }
+
+  /** The latest moment from which so many seconds of working time pass by `time`. */
+  workedBefore(time: number, seconds: number): number {
+    const perCycle = this.workingShare * this.cycle;
+    const cycles = Math.max(0, Math.ceil(seconds / perCycle) - 1);
+    const end = time - cycles * this.cycle;
+    let left = seconds - cycles * perCycle;
+    for (const { opens, closes } of this.opening(end - 2 * this.cycle, end).reverse()) {
+      const last = Math.min(end, closes);
+      if (left <= last - opens) return last - left;
+      left -= last - opens;
+    }
+    return end - this.cycle;
   }
 
   /** Whether a sortie lies within one shift. */

@@ -2,6 +2,7 @@ import { SECONDS_PER } from '../common/format';
 import { Forecast } from '../forecast/forecast';
 import { scaledWeights } from '../forecast/profile';
 import { longestPeriod, underWay } from '../forecast/settled';
+import { startPeakOf } from '../forecast/start-up';
 import type { Mission } from '../mission/schema';
 import { assessStability } from '../mission/stability';
 import { objectiveScale } from '../mission/traffic';
@@ -17,7 +18,7 @@ export interface ProfilePeak {
   overflowing: number;
 }
 
-/** A plan may start at any time of day, so its laps are tried at several phases, each for some days. */
+/** A plan with no working hours may start at any time of day, so its laps are tried at several phases, each for some days. */
 const PHASES = 8;
 const DAYS = 5;
 /** Hours over which a site's rate is averaged, tried in turn until the fleet can keep up with the busiest stretch. */
@@ -32,7 +33,7 @@ export function profilePeak(mission: Mission, plan: Pick<Plan, 'routes'>): Profi
   const unlimited = withSites(mission, () => ({ level: 0, capacity: undefined }));
   const period = longestPeriod(plan.routes);
   const peaks = mission.sites.map(() => 0);
-  for (let phase = 0; phase < PHASES; phase++) {
+  for (let phase = 0; phase < (mission.fleet.hours ? 1 : PHASES); phase++) {
     const start = (1000 * Math.min(period, SECONDS_PER.day) * phase) / PHASES;
     const forecast = new Forecast(unlimited, { routes: underWay(plan.routes) }, { start });
     forecast
@@ -70,14 +71,16 @@ export function atBusiestHours(mission: Mission): Mission | undefined {
 }
 
 /** A plan made by `atBusiestHours` as a plan for the real mission. `lowerBound` must be one proven for that. */
-export function fromBusiestHours(mission: Mission, { routes, planner }: Plan, lowerBound: number): Plan {
+export function fromBusiestHours(mission: Mission, busy: Plan, lowerBound: number): Plan {
+  const { routes, launch, planner } = busy;
   const { objective } = replayPlan(mission, routes);
   const notes = ['Made for each site’s busiest hours. Its peak at average rates may be higher than another plan’s.'];
   return {
     format: 'ferrydeck-plan',
-    version: planVersion(routes),
+    version: planVersion(routes, launch),
     planner,
     routes,
+    ...(launch && { launch, startPeak: startPeakOf(mission, busy) }),
     objective,
     lowerBound: Math.min(lowerBound, objective),
     notes,

@@ -8,9 +8,10 @@ export function horizonFor(routes: readonly Route[], wait = 0): number {
   return SECONDS_PER.day * Math.max(1, Math.ceil((1.5 * longestPeriod(routes) + wait) / SECONDS_PER.day));
 }
 
-/** The horizon at a moment, beyond any delay that holds a ferry then. */
+/** The horizon at a moment, beyond any delay that holds a ferry then, and any weather that is foreseen. */
 export function horizonAt(forecast: Forecast, now: number): number {
   const { routes, ferryNumbers } = forecast.stageAt(now);
   const held = ferryNumbers.map((ferry) => forecast.timetable.freeAt(ferry, now) - now);
-  return horizonFor(routes, Math.max(0, ...held));
+  const weather = forecast.timetable.weather.reduce((latest, { to }) => Math.max(latest, to - now), 0);
+  return horizonFor(routes, Math.max(weather, ...held));
 }

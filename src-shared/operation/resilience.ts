@@ -1,10 +1,11 @@
-import type { Call } from '../forecast/calls';
+import { departuresBetween } from '../forecast/departures';
 import { Forecast } from '../forecast/forecast';
 import { steadyState, underWay } from '../forecast/settled';
 import { backlogSeconds, hasStartingLevels } from '../forecast/starting-levels';
 import type { Mission, Site } from '../mission/schema';
 import { withSites } from '../mission/with-sites';
-import type { Plan, Route } from '../plan/schema';
+import { ferriesOf } from '../plan/ferries';
+import type { Itinerary, Route, Stop } from '../plan/schema';
 import { damageBetween, type Damage } from './damage';
 import { horizonFor } from './horizon';
 
@@ -31,12 +32,11 @@ const PRECISION = 1e-4;
 /** Roughly, the calls that the search for the longest delay may make. */
 const MOST_WORK = 3_000_000;
 
-/** Some of a route's sites as a mission of their own, with the timetable unchanged. */
-function partOf(mission: Mission, route: Route, sites: Site[]): { mission: Mission; route: Route } {
-  const ids = new Set(sites.map(({ id }) => id));
-  const base = mission.fleet.storage === undefined ? undefined : mission.base;
-  const stops = route.stops.filter(({ site }) => ids.has(site) || site === base?.id);
-  return { mission: { ...mission, sites, base }, route: { ...route, stops } };
+/** One of a route's sites as a mission of its own, with the timetable unchanged. */
+function siteAlone({ mission, plan }: Forecast, site: Site): Forecast {
+  const own = (stops: Stop[]): Stop[] => stops.filter((stop) => stop.site === site.id);
+  const routes = plan.routes.map((route) => ({ ...route, stops: own(route.stops) }));
+  return new Forecast({ ...mission, sites: [site], base: undefined }, { routes, launch: plan.launch?.map(own) });
 }
 
 /** One route, with the moment at which a ferry is lost and the window in which one may be delayed. */
@@ -48,7 +48,7 @@ interface Trial {
 }
 
 /** A route once it has settled, and from time 0 as well if its sites have starting levels. */
-function trialsOf(whole: Mission, route: Route): Trial[] {
+function trialsOf(whole: Mission, route: Route, launch: Stop[][]): Trial[] {
   const visited = new Set(route.stops.map(({ site }) => site));
   const mission = { ...whole, sites: whole.sites.filter(({ id }) => visited.has(id)) };
   const routes = underWay([route]);
@@ -56,7 +56,7 @@ function trialsOf(whole: Mission, route: Route): Trial[] {
   const from = SETTLING_LAPS * route.period;
   const settled = { forecast: new Forecast(empty, { routes }), route: routes[0], from, to: from + route.period };
   if (!hasStartingLevels(mission)) return [settled];
-  const plan = { routes: [route] };
+  const plan = { routes: [route], launch };
   return [settled, { forecast: new Forecast(mission, plan), route, from: 0, to: backlogSeconds(mission, plan) }];
 }
 
@@ -88,21 +88,63 @@ function worseLoss(one: Damage, other: Damage): Damage {
   return { ...sooner, lost: Math.max(one.lost, other.lost) };
 }
 
-export function resilienceOf(given: Mission, plan: Pick<Plan, 'routes'>): Resilience {
+export function resilienceOf(given: Mission, plan: Itinerary): Resilience {
   const mission = withSites(given, () => ({ profile: undefined }));
   const horizon = horizonFor(plan.routes);
   const resilience: Resilience = { horizon, longestDelay: Infinity, losses: [] };
   for (const route of plan.routes) {
-    const trials = trialsOf(mission, route);
+    const launch = ferriesOf(plan).flatMap((ferry) => (ferry.route === route ? [ferry.launch] : []));
+    const trials = trialsOf(mission, route, launch);
     const losses = trials.map((trial) => lossesIn(trial, horizon));
     resilience.losses.push(...route.offsets.map((_, ferry) => losses.map((all) => all[ferry]).reduce(worseLoss)));
     for (const trial of trials) {
       const { first } = damageBetween(trial.forecast, trial.from, Math.max(trial.to, trial.from + horizon));
       if (first) Object.assign(resilience, { longestDelay: 0, weakestSite: first.site });
-      else shortenDelay(resilience, trial);
+      else {
+        if (mission.fleet.hours) shortenToSorties(resilience, trial);
+        shortenDelay(resilience, trial);
+      }
     }
   }
   return resilience;
+}
+
+/** With working hours, a short delay can cost a whole sortie. So one is also tried as each sortie leaves. */
+function shortenToSorties(resilience: Resilience, { forecast, route, from, to }: Trial): void {
+  const departures = departuresBetween(forecast.timetable, from, to).filter(({ leaves }) => leaves >= from);
+  // Those with the least time to spare come first, since the work may not last for all.
+  departures.sort((a, b) => a.closes - a.returns - (b.closes - b.returns));
+  let work = 0;
+  for (const { ferry, leaves } of departures) {
+    if (work > MOST_WORK) return;
+    const loser = (seconds: number): string | undefined => {
+      work += workOfTrial(route);
+      return firstToLose(forecast, { ferry, start: leaves }, seconds, resilience.horizon);
+    };
+    narrowDelay(resilience, loser, 0, Math.min(resilience.longestDelay, resilience.horizon));
+  }
+}
+
+function workOfTrial({ stops, offsets }: Route): number {
+  return 100 + 8 * stops.length * offsets.length;
+}
+
+/** If a delay of `tried` loses data, finds the longest that does not, by halving from one that is `survived`. */
+function narrowDelay(
+  resilience: Resilience,
+  loser: (seconds: number) => string | undefined,
+  survived: number,
+  tried: number,
+): void {
+  const weakestSite = loser(tried);
+  if (weakestSite === undefined) return;
+  let [low, high] = [survived, tried];
+  while (high - low > PRECISION * high && high > 1e-3) {
+    const middle = (low + high) / 2;
+    if (loser(middle)) high = middle;
+    else low = middle;
+  }
+  Object.assign(resilience, { longestDelay: low, weakestSite });
 }
 
 /** Lowers the longest delay to what one route survives. A delay is worst just before a call's first byte. */
@@ -120,8 +162,7 @@ function shortenDelay(resilience: Resilience, { forecast, route, from, to }: Tri
 
   let work = 0;
   for (const { site, safe } of margins) {
-    const part = partOf(mission, route, mission.fleet.storage === undefined ? [site] : mission.sites);
-    const alone = new Forecast(part.mission, { routes: [part.route] });
+    const alone = (mission.fleet.storage ?? mission.fleet.hours) ? forecast : siteAlone(forecast, site);
     for (const call of alone.calls(from, to, { site: site.id })) {
       if (safe >= resilience.longestDelay) return;
       // With no work left to search further, only the margin is certain.
@@ -130,25 +171,23 @@ function shortenDelay(resilience: Resilience, { forecast, route, from, to }: Tri
         return;
       }
       const loser = (seconds: number): string | undefined => {
-        work += 100 + 8 * part.route.stops.length * route.offsets.length;
+        work += workOfTrial(alone.plan.routes[0]);
         return firstToLose(alone, call, seconds, resilience.horizon);
       };
       const longest = Math.min(resilience.longestDelay, Math.max(resilience.horizon, 2 * safe + route.period));
       let [survived, tried] = [safe, Math.min(longest, Math.max(safe * (1 + PRECISION), 1e-3))];
       while (!loser(tried) && tried < longest) [survived, tried] = [tried, Math.min(longest, tried * STEP)];
-      const weakestSite = loser(tried);
-      if (weakestSite === undefined) continue;
-      while (tried - survived > PRECISION * tried && tried > 1e-3) {
-        const middle = (survived + tried) / 2;
-        if (loser(middle)) tried = middle;
-        else survived = middle;
-      }
-      Object.assign(resilience, { longestDelay: survived, weakestSite });
+      narrowDelay(resilience, loser, survived, tried);
     }
   }
 }
 
-function firstToLose(forecast: Forecast, { ferry, start }: Call, seconds: number, horizon: number): string | undefined {
+function firstToLose(
+  forecast: Forecast,
+  { ferry, start }: { ferry: number; start: number },
+  seconds: number,
+  horizon: number,
+): string | undefined {
   const at = Math.max(0, start * (1 - 1e-12));
   const delayed = forecast.with({ events: [{ type: 'delay', at, ferry, seconds }] });
   return damageBetween(delayed, at, at + seconds + 2 * horizon).first?.site;

@@ -8,12 +8,15 @@ import { ferriesOf, overheadOn } from '../plan/ferries';
 import { stopFieldsFor } from '../plan/legs';
 import type { Route, Stop } from '../plan/schema';
 import { travelOf } from '../travel/travel';
+import { atSpeedInHours } from './speed-in-hours';
+import { nextDayLost } from './weather';
 
 /** Something that might happen now. A surge without a site is at every site; without `seconds`, it lasts. */
 export type Scenario =
   | { kind: 'lose'; ferry: number }
   | { kind: 'delay'; ferry: number; seconds: number }
   | { kind: 'speed'; speed: number }
+  | { kind: 'weather' }
   | { kind: 'surge'; site?: string; factor: number; seconds?: number };
 
 /** What `Forecast.with` takes. */
@@ -26,7 +29,15 @@ export function changesFor(scenario: Scenario, forecast: Forecast, at: number): 
   if (scenario.kind === 'lose') return { events: [{ type: 'ferry-down', at, ferry: scenario.ferry }] };
   if (scenario.kind === 'delay')
     return { events: [{ type: 'delay', at, ferry: scenario.ferry, seconds: scenario.seconds }] };
-  if (scenario.kind === 'speed') return { stages: [atSpeed(forecast, at, scenario.speed)] };
+  if (scenario.kind === 'weather') {
+    const event = nextDayLost(forecast, at);
+    return { events: event ? [event] : [] };
+  }
+  if (scenario.kind === 'speed') {
+    const shifts = forecast.timetable.shiftsAt(at);
+    const { speed } = scenario;
+    return { stages: [shifts ? atSpeedInHours(forecast, at, speed, shifts) : atSpeed(forecast, at, speed)] };
+  }
   const { factor, seconds } = scenario;
   const [rates, ratesAfter] = [forecast.ratesAt(at), forecast.ratesAt(at + (seconds ?? 0))];
   const events = forecast.mission.sites.flatMap(({ id: site }, index): ForecastEvent[] => {

@@ -8,6 +8,7 @@ import { LATEST_TIME } from '@shared/forecast/check-event';
 import { Forecast } from '@shared/forecast/forecast';
 import type { Mission } from '@shared/mission/schema';
 import { DATE_ORDERS } from '@shared/operation/time/read';
+import { startedAt } from '@shared/planning/launch/launch';
 import type { EventFlags } from '../load-events';
 import { loadMission } from '../load-mission';
 import { loadPlan } from '../load-plan';
@@ -38,9 +39,17 @@ export function register(program: Command): void {
     .argument('<plan>', 'a plan for it, in JSON')
     .requiredOption('--until <seconds>', 'where the forecast ends; takes units, as in 30d', horizon)
     .option('--events <file>', 'events in JSON, or a log in CSV')
-    .option('--start <time>', 'the date and time of time 0, which profiles depend on (default: 00:00 UTC)', isoTime)
+    .option(
+      '--start <time>',
+      'the date and time of time 0, which profiles and working hours depend on (default: 00:00 UTC)',
+      isoTime,
+    )
     .option('--threshold <fill>', 'alert when a buffer passes this fill (default: 90%)', positiveQuantity(parsePercent))
-    .option('--time-zone <name>', 'the zone of a CSV log’s times that name none (default: UTC)', timeZone)
+    .option(
+      '--time-zone <name>',
+      'the zone of a CSV log’s times that name none (default: the mission’s, or UTC)',
+      timeZone,
+    )
     .addOption(
       new Option('--date-order <order>', 'how to read a date such as 03/04/2027 in a CSV log').choices(DATE_ORDERS),
     )
@@ -52,7 +61,8 @@ export function register(program: Command): void {
 async function forecast(missionPath: string, planPath: string, flags: ForecastFlags): Promise<void> {
   const { until, start, threshold = DEFAULT_THRESHOLD } = flags;
   const mission = await loadMission(missionPath, flags);
-  const plan = await loadPlan(planPath, mission);
+  const planned = await loadPlan(planPath, mission);
+  const plan = start === undefined ? planned : startedAt(mission, planned, start);
   const { loadEvents } = await import('../load-events');
   const events = flags.events === undefined ? [] : await loadEvents(flags.events, mission, plan, flags);
   const clock = (time: number): string => {

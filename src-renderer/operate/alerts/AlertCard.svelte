@@ -7,6 +7,7 @@
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
   import SiteLink from '../panel/SiteLink.svelte';
+  import { moveHours } from '../revision/move-hours';
   import type { Desk } from '../state/desk.svelte';
 
   const { desk, alert, acknowledged }: { desk: Desk; alert: Alert; acknowledged: boolean } = $props();
@@ -15,6 +16,14 @@
 
   const { action, sites } = $derived(alert);
   const returned = $derived(!acknowledged && desk.monitor.acknowledgements.list.some(({ key }) => key === alert.key));
+
+  let isMoving = $state(false);
+
+  async function move(): Promise<void> {
+    isMoving = true;
+    await attempt(() => moveHours(desk));
+    isMoving = false;
+  }
 
   function useRates(rates: { site: string; rate: number }[]): void {
     const at = desk.present();
@@ -52,6 +61,8 @@
       <Button small={acknowledged} onclick={() => useRates(action.rates)}>
         {action.rates.length === 1 ? `Use ${RATE.format(action.rates[0].rate)}` : 'Use the estimates'}
       </Button>
+    {:else if action.kind === 'move-hours'}
+      <Button small={acknowledged} disabled={isMoving} onclick={move}>Move the hours</Button>
     {:else}
       <Button small={acknowledged} onclick={() => (desk.draft = action.event)}>Log call…</Button>
       <Button small={acknowledged} onclick={() => (desk.draft = { type: 'delay', ferry: action.event.ferry })}>

@@ -4,7 +4,7 @@
   import { DURATION, PERCENT } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
 
-  let { settings = $bindable() }: { settings: OperationSettings } = $props();
+  let { settings = $bindable(), hasHours }: { settings: OperationSettings; hasHours: boolean } = $props();
 
   function setThreshold(threshold: number): void {
     if (threshold <= 0 || threshold > 1) throw new InputError('Give more than 0%, and at most 100%.');
@@ -24,7 +24,7 @@
     {...DURATION}
     label="A call is overdue after"
     placeholder="Never"
-    hint="Empty, if calls go unreported."
+    hint={hasHours ? 'Of working time. Empty, if calls go unreported.' : 'Empty, if calls go unreported.'}
     value={settings.reportWithin}
     onchange={(reportWithin) => (settings = { ...settings, reportWithin })}
     onclear={() => (settings = { threshold: settings.threshold })}

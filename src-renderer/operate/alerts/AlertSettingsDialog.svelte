@@ -15,7 +15,9 @@
 </script>
 
 <Dialog {onclose} title="Alert settings" description="They apply to this operation.">
-  <form id={form} onsubmit={whenValid(save)}><AlertSettings bind:settings /></form>
+  <form id={form} onsubmit={whenValid(save)}>
+    <AlertSettings bind:settings hasHours={monitor.mission.fleet.hours !== undefined} />
+  </form>
   {#snippet footer()}
     <Button onclick={onclose}>Cancel</Button>
     <Button variant="primary" type="submit" {form}>Save</Button>

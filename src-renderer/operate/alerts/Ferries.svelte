@@ -4,7 +4,9 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { siteAfterEarlyCall } from '@shared/forecast/calls';
+  import { nextDeparture } from '@shared/forecast/departures';
   import type { FerryPosition } from '@shared/forecast/positions';
+  import { hasCalendar } from '@shared/plan/calendar';
   import FerryName from '../../ui/FerryName.svelte';
   import type { MenuItem } from '../../ui/menu';
   import Menu from '../../ui/Menu.svelte';
@@ -22,6 +24,12 @@
     if (!position) return 'Spare, with no route';
     const { state, site, late } = position;
     if (state === 'delayed') return `Held until ${monitor.clockAt(forecast.timetable.freeAt(ferry, monitor.now))}`;
+    const { mission } = forecast.roster.eraAt(monitor.now);
+    const isAtBase = !position.leg && site === forecast.mission.base?.id;
+    if (isAtBase && (hasCalendar(mission) || forecast.timetable.weather.some(({ to }) => to > monitor.now))) {
+      const next = nextDeparture(forecast.timetable, monitor.now, ferry);
+      return next ? `At the base until ${monitor.clockAt(next.leaves)}` : 'At the base, with no sorties';
+    }
     const doing =
       state === 'waiting' || monitor.elapsed < 0 ? 'Yet to set out from' : state === 'calling' ? 'At' : 'Bound for';
     const next = siteAfterEarlyCall(forecast.timetable, ferry, monitor.now);
@@ -48,7 +56,7 @@
       {@const text = describe(ferry, position)}
       <li class="row">
         <FerryName {ferry} routeIndex={position?.state === 'down' ? undefined : position?.routeIndex} />
-        <span class="grow truncate">{text}</span>
+        <span class="grow truncate" title={text}>{text}</span>
         {#if aboard !== undefined}<span class="small muted numeric">{formatBytes(aboard)} aboard</span>{/if}
         <Menu label="Log for {ferryName(ferry)}" icon={Ellipsis} groups={[menuFor(ferry)]} />
       </li>

@@ -4,12 +4,13 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { instantAt } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/common/time/write';
-  import { clock } from '../../state/clock.svelte';
+  import { hasCalendar } from '@shared/plan/calendar';
   import Button from '../../ui/Button.svelte';
   import FerryName from '../../ui/FerryName.svelte';
   import Menu from '../../ui/Menu.svelte';
   import Section from '../../ui/Section.svelte';
   import type { PanelProps } from '../panel/panel';
+  import DayLost from './DayLost.svelte';
 
   const { desk, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
@@ -18,8 +19,8 @@
   function whenOf(arrive: number): string {
     if (arrive <= monitor.elapsed) return 'Now';
     const instant = instantAt(monitor.operation, arrive);
-    const time = formatTimeOfDay(instant, clock.zone);
-    return arrive - monitor.elapsed < SECONDS_PER.day ? time : `${formatDay(instant, clock.zone, instant)} ${time}`;
+    const time = formatTimeOfDay(instant, monitor.zone);
+    return arrive - monitor.elapsed < SECONDS_PER.day ? time : `${formatDay(instant, monitor.zone, instant)} ${time}`;
   }
 </script>
 
@@ -65,6 +66,7 @@
       {/each}
     </ul>
   {/if}
+  {#if situation.dayToLose && hasCalendar(monitor.mission)}<DayLost {desk} event={situation.dayToLose} />{/if}
 </Section>
 
 <style>

@@ -1,14 +1,21 @@
 <!-- The one figure that an entry of its type has, if it has one. -->
 <script lang="ts">
   import { InputError } from '@shared/common/errors';
+  import type { TimeZone } from '@shared/common/time/zones';
   import { parsePercent } from '@shared/common/units';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { momentSince } from '../../state/moment';
+  import { momentSince } from '../panel/moment';
   import { BYTES, DURATION, RATE } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { EntryFields } from './entry-form';
 
-  let { fields = $bindable(), forecast, at }: { fields: EntryFields; forecast: Forecast; at: number } = $props();
+  interface Props {
+    fields: EntryFields;
+    forecast: Forecast;
+    at: number;
+    zone: TimeZone;
+  }
+  let { fields = $bindable(), forecast, at, zone }: Props = $props();
 
   function parseLevel(text: string): number {
     if (!text.endsWith('%')) return BYTES.parse(text);
@@ -55,10 +62,21 @@
   />
 {:else if fields.type === 'site-down'}
   <QuantityField
-    {...momentSince(forecast.start)}
+    {...momentSince(forecast.start, zone)}
     label="Down until"
     placeholder="18:00, or in 3 h"
     value={fields.until}
     onchange={(until) => (fields.until = until)}
   />
+{:else if fields.type === 'weather'}
+  <div class="wide" data-optional>
+    <QuantityField
+      {...momentSince(forecast.start, zone)}
+      label="Lasting until"
+      placeholder={forecast.mission.fleet.hours ? 'The end of that working day' : '24 h later'}
+      value={fields.until}
+      onchange={(until) => (fields.until = until)}
+      onclear={() => (fields.until = undefined)}
+    />
+  </div>
 {/if}

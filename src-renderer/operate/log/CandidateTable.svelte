@@ -3,7 +3,7 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import { formatDuration } from '@shared/common/format';
   import type { Candidate } from '@shared/operation/log/preview';
-  import { momentSince } from '../../state/moment';
+  import { momentSince } from '../panel/moment';
   import { DISTANCE } from '../../state/preferred-units';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import type { Monitor } from '../state/monitor.svelte';
@@ -57,7 +57,7 @@
         onchange={() => toggle(candidate)}
       />
     {:else if column === 'time'}
-      <span class="numeric">{momentSince(monitor.operation.start).format(entry.event.at)}</span>
+      <span class="numeric">{momentSince(monitor.operation.start, monitor.zone).format(entry.event.at)}</span>
     {:else if column === 'entry'}
       <span class="truncate">{text}</span>
       {#if stay && !stay.likely}<span class="small muted numeric">

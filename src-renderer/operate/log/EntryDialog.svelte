@@ -3,14 +3,13 @@
   import { messageOf } from '@shared/common/errors';
   import { shortName } from '@shared/common/text';
   import { ferryName } from '@shared/forecast/alerts/alert';
-  import type { EventType } from '@shared/forecast/events';
   import type { Forecast } from '@shared/forecast/forecast';
   import { placesOf } from '@shared/mission/places';
   import type { Place } from '@shared/mission/schema';
   import { horizonAt } from '@shared/operation/horizon';
   import { doubtAbout } from '@shared/operation/log/doubts';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
-  import { momentHint, momentSince } from '../../state/moment';
+  import { momentHint, momentSince } from '../panel/moment';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -23,7 +22,7 @@
   import SiteField from '../panel/SiteField.svelte';
   import type { Desk, EntryDraft } from '../state/desk.svelte';
   import AmountField from './AmountField.svelte';
-  import { EFFECTS, eventOf, hasFerry, hasSite, type EntryFields } from './entry-form';
+  import { effectOf, eventOf, hasFerry, hasSite, typesFor, type EntryFields } from './entry-form';
   import WhereaboutsFields from './WhereaboutsFields.svelte';
 
   const { desk, draft, forecast }: { desk: Desk; draft: EntryDraft; forecast: Forecast } = $props();
@@ -31,7 +30,7 @@
   const { monitor } = $derived(desk);
   const { roster, timetable } = $derived(forecast);
   const { correcting, ...given } = untrack(() => draft);
-  const TYPES = Object.entries(EVENT_NAMES).map(([value, label]) => ({ value: value as EventType, label }));
+  const types = $derived(typesFor(forecast.mission).map((value) => ({ value, label: EVENT_NAMES[value] })));
 
   /** What is selected, or else what is most likely meant. */
   function suggested(): EntryFields {
@@ -132,26 +131,26 @@
 <Dialog
   onclose={close}
   title="{correcting ? 'Correct an entry' : 'Add to the log'}: {EVENT_NAMES[fields.type].toLowerCase()}"
-  description={EFFECTS[fields.type]}
+  description={effectOf(fields.type, era.mission)}
 >
   <form {@attach focusFirstEmpty} id={form} class="stack" onsubmit={whenValid(submit)} oninput={forgetRemarks}>
     <div class="field-grid">
       {#if hasSite(fields.type)}<SiteField bind:value={() => fields.site, chooseSite} {places} />{/if}
       {#if hasFerry(fields.type)}<FerrySelect bind:value={() => fields.ferry, chooseFerry} among={era.ferries} />{/if}
       {#if fields.type === 'ferry-up'}<WhereaboutsFields bind:fields mission={era.mission} />{/if}
-      <AmountField bind:fields {forecast} {at} />
+      <AmountField bind:fields {forecast} {at} zone={monitor.zone} />
       <div class="wide" data-optional>
         <QuantityField
-          {...momentSince(forecast.start)}
+          {...momentSince(forecast.start, monitor.zone)}
           label="When"
           placeholder={monitor.ended ? 'At the end' : monitor.elapsed < 0 ? 'At the start' : 'Now'}
-          hint={momentHint('14:08, 20 min ago, yesterday 18:30')}
+          hint={momentHint('14:08, 20 min ago, yesterday 18:30', monitor.zone)}
           value={fields.at}
           onchange={(at) => (fields.at = at)}
           onclear={() => (fields.at = undefined)}
         />
       </div>
-      <Select label="Type of entry" options={TYPES} bind:value={fields.type} />
+      <Select label="Type of entry" options={types} bind:value={fields.type} />
       <Field id="{form}-note" label="Note">
         <input id="{form}-note" class="input" autocomplete="off" bind:value={note} />
       </Field>

@@ -26,7 +26,8 @@
   const ferries = $derived([...new Set(roster.eras.flatMap((era) => era.ferries))].sort((a, b) => a - b));
   const { monitor } = $derived(desk);
 
-  const ZONES = [...new Set([clock.zone.name, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
+  const ownZone = untrack(() => monitor.zone.name);
+  const ZONES = [...new Set([ownZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].map((value) => ({
     value,
     label: value,
   }));
@@ -36,7 +37,7 @@
     { value: 'month-first', label: 'Month first: 12/31' },
   ] as const;
 
-  let zone = $state(clock.zone.name);
+  let zone = $state(ownZone);
   let order: DateOrder | '' = $state('');
   let ferry: number | undefined = $state();
   let radius = $state(200);

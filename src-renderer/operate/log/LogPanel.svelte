@@ -2,14 +2,12 @@
   import Download from '@lucide/svelte/icons/download';
   import Upload from '@lucide/svelte/icons/upload';
   import { formatCount } from '@shared/common/format';
-  import type { EventType } from '@shared/forecast/events';
   import { fileStem } from '@shared/formats/write/mission-file';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
   import { instantAt, type LogEntry } from '@shared/operation/schema';
   import { formatDay, formatTimeOfDay } from '@shared/common/time/write';
   import { announceSaved } from '../../export/announce';
   import { call } from '../../state/bridge';
-  import { clock } from '../../state/clock.svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import Facts from '../../ui/Facts.svelte';
@@ -18,9 +16,11 @@
   import { attempt } from '../../ui/toasts.svelte';
   import { unbroken } from '../../ui/unbroken';
   import VirtualTable from '../../ui/VirtualTable.svelte';
+  import DayLost from '../alerts/DayLost.svelte';
   import { type PanelProps } from '../panel/panel';
+  import { typesFor } from './entry-form';
 
-  const { desk, forecast }: PanelProps = $props();
+  const { desk, forecast, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
   const { log, recoveries } = $derived(monitor.operation);
 
@@ -85,10 +85,11 @@
 
 <Section title="Add to the log">
   <div class="kinds">
-    {#each Object.entries(EVENT_NAMES) as [type, name] (type)}
-      <Button small onclick={() => (desk.draft = { type: type as EventType })}>{name}</Button>
+    {#each typesFor(forecast.mission) as type (type)}
+      <Button small onclick={() => (desk.draft = { type })}>{EVENT_NAMES[type]}</Button>
     {/each}
   </div>
+  {#if situation.dayToLose && !monitor.ended}<DayLost {desk} event={situation.dayToLose} />{/if}
 </Section>
 <div class="tools row">
   <input class="input grow" type="search" aria-label="Filter the log" placeholder="Filter" bind:value={filter} />
@@ -130,8 +131,8 @@
       {@const instant = instantAt(monitor.operation, event.at)}
       {#if column === 'time'}
         <span class="numeric">
-          <span class="muted">{formatDay(instant, clock.zone, instant)}</span>
-          {formatTimeOfDay(instant, clock.zone)}
+          <span class="muted">{formatDay(instant, monitor.zone, instant)}</span>
+          {formatTimeOfDay(instant, monitor.zone)}
         </span>
       {:else}
         {@const text = monitor.describe(event)}

@@ -3,6 +3,7 @@ import type { EventType, ForecastEvent } from '@shared/forecast/events';
 import { lastPositionAt } from '@shared/forecast/positions';
 import type { Timetable } from '@shared/forecast/timetable';
 import type { LatLon } from '@shared/geo/distance';
+import type { Mission } from '@shared/mission/schema';
 
 /** Where a ferry is as it comes back. */
 export type Whereabouts = 'stopped' | 'base' | 'site' | 'position' | 'timetable';
@@ -23,7 +24,7 @@ export interface EntryFields {
   position?: LatLon;
 }
 
-export const EFFECTS: Record<EventType, string> = {
+const EFFECTS: Record<EventType, string> = {
   call: 'A call that has ended. It stands in for that ferry’s nearest planned call there.',
   reading: 'What a site’s buffer was known to hold.',
   missed: 'That ferry’s nearest planned call there transfers nothing.',
@@ -32,10 +33,23 @@ export const EFFECTS: Record<EventType, string> = {
   'ferry-up': 'The ferry sets out from where it is, and rejoins its timetable at the first call that it can reach.',
   'site-down': 'The site goes on producing, but transfers nothing for a while.',
   rate: 'The site produces at this average rate from then on.',
+  weather: 'No sortie leaves. Ferries stay at the base, and the timetable goes on afterwards.',
 };
 
-export const hasFerry = (type: EventType): boolean => !['reading', 'rate', 'site-down'].includes(type);
-export const hasSite = (type: EventType): boolean => !['delay', 'ferry-down', 'ferry-up'].includes(type);
+const DELAY_IN_HOURS =
+  'The ferry runs late until rest at the base makes up the time. A sortie that no longer fits its day is not made.';
+
+export function effectOf(type: EventType, { fleet }: Mission): string {
+  return type === 'delay' && fleet.hours ? DELAY_IN_HOURS : EFFECTS[type];
+}
+
+/** Weather is waited out at the base, so it needs one. */
+export function typesFor({ base }: Mission): EventType[] {
+  return (Object.keys(EFFECTS) as EventType[]).filter((type) => type !== 'weather' || base);
+}
+
+export const hasFerry = (type: EventType): boolean => !['reading', 'rate', 'site-down', 'weather'].includes(type);
+export const hasSite = (type: EventType): boolean => !['delay', 'ferry-down', 'ferry-up', 'weather'].includes(type);
 
 function positionOf(
   { whereabouts, ferry, site, position }: EntryFields,
@@ -63,6 +77,7 @@ export function eventOf(fields: EntryFields, now: number, timetable: Timetable):
     return value;
   };
   if (type === 'delay') return { type, at, ferry, seconds: needed(fields.seconds, 'the length of the delay') };
+  if (type === 'weather') return fields.until === undefined ? { type, at } : { type, at, until: fields.until };
   if (type === 'ferry-down') return { type, at, ferry };
   if (type === 'ferry-up') {
     const position = positionOf(fields, at, timetable);

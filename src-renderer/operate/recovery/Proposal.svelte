@@ -3,8 +3,10 @@
   import { shortName } from '@shared/common/text';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { hasCapacities } from '@shared/mission/traffic';
-  import type { RecoveryProposal } from '@shared/operation/recovery/recover';
+  import type { Gain, RecoveryOutcome } from '@shared/operation/recovery/recover';
+  import { hasCalendar } from '@shared/plan/calendar';
   import { ferriesOf } from '@shared/plan/ferries';
+  import type { Stop } from '@shared/plan/schema';
   import Button from '../../ui/Button.svelte';
   import Facts from '../../ui/Facts.svelte';
   import FerryName from '../../ui/FerryName.svelte';
@@ -19,7 +21,7 @@
   import ObstacleNotices from './ObstacleNotices.svelte';
   import SiteChanges from './SiteChanges.svelte';
 
-  const { desk, proposal }: { desk: Desk; proposal: RecoveryProposal } = $props();
+  const { desk, proposal }: { desk: Desk; proposal: Extract<RecoveryOutcome, { kind: 'found' }> } = $props();
   const { monitor, recovery: search } = $derived(desk);
   const { recovery, without, with: damage, lostDailyAfter, catchUps, sites } = $derived(proposal);
   const canLose = $derived(hasCapacities(monitor.mission));
@@ -28,8 +30,28 @@
     new Map(ferriesOf(recovery).map((ferry) => [recovery.ferryNumbers[ferry.number - 1], ferry])),
   );
   const ERRANDS_LISTED = 6;
+  const GAINS: Record<Gain, string> = {
+    bytes: 'keeps buffers lower',
+    peak: 'keeps buffers lower',
+    hours: 'keeps the working hours',
+    travel: 'needs less travel',
+  };
   let expanded = $state(false);
   let busy = $state(false);
+
+  const restsAt = $derived(hasCalendar(monitor.mission) ? monitor.mission.base?.id : undefined);
+
+  function describeErrand({ site, arrive, stay }: Stop & { stay: number }): string {
+    if (site === restsAt)
+      return `At the base${stay >= 60 ? ` until ${monitor.clockAt(recovery.at + arrive + stay)}` : ''}`;
+    return `Calls at ${shortName(site)}${stay >= 1 ? ` for ${formatDuration(Math.round(stay))}` : ''}`;
+  }
+
+  function describeJoin(ferry: number, { site }: Stop): string {
+    const route = ferries.get(ferry)?.route;
+    if (route?.stops.every((stop) => stop.site === restsAt)) return 'Stays there, with no sorties';
+    return `Joins a ${formatLead(route?.period ?? 0)} route at ${shortName(site)}`;
+  }
 
   async function accept(): Promise<void> {
     busy = true;
@@ -41,7 +63,7 @@
 <Section title="Proposed recovery" hideTitle>
   <strong class="large" role="status">
     <StatusMark status="ok">
-      {saved >= 1 ? `This recovery saves ${formatBytes(saved)}` : 'This recovery keeps buffers lower'}
+      This recovery {saved >= 1 ? `saves ${formatBytes(saved)}` : GAINS[proposal.gain]}
     </StatusMark>
   </strong>
   {#if canLose}<p class="muted">
@@ -82,11 +104,8 @@
     <div class="catch-up row">
       <FerryName {ferry} routeIndex={desk.compared?.timetable.ferryStageAt(ferry, recovery.at)?.routeIndex} />
       <ol class="grow">
-        {#each errands.slice(0, expanded ? undefined : ERRANDS_LISTED) as { site, arrive, stay }, index (index)}
-          {@render step(
-            arrive,
-            `Calls at ${shortName(site)}${stay >= 1 ? ` for ${formatDuration(Math.round(stay))}` : ''}`,
-          )}
+        {#each errands.slice(0, expanded ? undefined : ERRANDS_LISTED) as errand, index (index)}
+          {@render step(errand.arrive, describeErrand(errand))}
         {/each}
         {#if !expanded && errands.length > ERRANDS_LISTED}
           <li>
@@ -95,10 +114,7 @@
             </Button>
           </li>
         {/if}
-        {@render step(
-          joins.arrive,
-          `Joins a ${formatLead(ferries.get(ferry)?.route.period ?? 0)} route at ${shortName(joins.site)}`,
-        )}
+        {@render step(joins.arrive, describeJoin(ferry, joins))}
       </ol>
     </div>
   {/each}

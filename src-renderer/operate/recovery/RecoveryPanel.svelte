@@ -17,6 +17,7 @@
   const { monitor, recovery: search } = $derived(desk);
   const { outcome } = $derived(search);
   const { recoveries } = $derived(monitor.operation);
+  const { due } = $derived(monitor);
 </script>
 
 {#if search.step}
@@ -50,6 +51,11 @@
         A recovery sends the ferries that are left, from where they are, on catch-up calls that lose the fewest bytes,
         and then into new routes. Nothing changes until you accept it.
       </p>
+    {/if}
+    {#if due}
+      <Notice status="info" title="A recovery cannot begin before {monitor.clockAt(due.at)}">
+        <p>Other routes are due to take over then. Withdraw them, below, to recover sooner.</p>
+      </Notice>
     {/if}
     <div class="start row">
       <div class="grow"><LeadSelect bind:value={search.lead} /></div>

@@ -6,6 +6,7 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import type { CarryOnProposal } from '@shared/operation/revision/carry-on';
+  import { hasCalendar } from '@shared/plan/calendar';
   import Button from '../../ui/Button.svelte';
   import Facts, { type Fact } from '../../ui/Facts.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -26,6 +27,8 @@
   const FERRIES_LISTED = 4;
 
   const working = $derived(proposal.catchUps.filter(({ ferry }) => !down.includes(ferry)));
+  const mission = $derived(recovery.revision?.mission ?? monitor.mission);
+  const restsAt = $derived(hasCalendar(mission) ? mission.base?.id : undefined);
   const uncollected = $derived(sumOf(leftBehind, ({ level }) => level));
   const rows = $derived.by(() => {
     const facts: Fact[] = [['Waiting at sites', formatBytes(proposal.waiting)]];
@@ -35,7 +38,7 @@
       facts.push([`Loss expected in ${formatLead(recovery.horizon)}`, loss]);
     }
     for (const { ferry, errands, joins } of working.slice(0, FERRIES_LISTED)) {
-      const { site, arrive } = errands.at(0) ?? joins;
+      const { site, arrive } = errands.find((errand) => errand.site !== restsAt) ?? joins;
       facts.push([
         `${ferryName(ferry)} calls first at`,
         `${shortName(site)}, ${monitor.clockAt(recovery.at + arrive)}`,

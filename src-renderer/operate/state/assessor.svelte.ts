@@ -1,4 +1,5 @@
 import { messageOf } from '@shared/common/errors';
+import type { TimeZone } from '@shared/common/time/zones';
 import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import type { KnownWays } from '@shared/forecast/known-ways';
 import { elapsedAt, needsWays, type Amendment, type Operation } from '@shared/operation/schema';
@@ -43,6 +44,7 @@ export class Assessor {
   constructor(
     private readonly record: OperationRecord,
     private readonly analyst: Analyst,
+    private readonly zoneOf: () => TimeZone,
     private readonly onassessed: (situation: Situation, operation: Operation) => Promise<void>,
   ) {}
 
@@ -50,7 +52,7 @@ export class Assessor {
   async refresh(): Promise<void> {
     const { operation } = this.record;
     const at = Math.min(clock.now, operation.end ?? Infinity);
-    const zone = clock.zone.name;
+    const zone = this.zoneOf().name;
     if (this.#busy || this.#isFresh(operation, at, zone)) return;
     this.#busy = true;
     const began = performance.now();

@@ -1,5 +1,6 @@
 import { messageOf } from '@shared/common/errors';
 import type { Scenario } from '@shared/operation/what-if';
+import { hasCalendar } from '@shared/plan/calendar';
 import type { WhatIfResult } from '../worker/tasks';
 import type { Monitor } from './monitor.svelte';
 import type { Tried } from './tried';
@@ -23,11 +24,14 @@ export class WhatIf {
     const { kind, ferry } = this;
     if (kind === 'lose') return { kind, ferry };
     if (kind === 'delay') return { kind, ferry, seconds: this.delay };
+    if (kind === 'weather') return { kind };
     if (kind === 'speed') return { kind, speed: this.speed };
     return { kind, site: this.site || undefined, factor: this.factor, seconds: this.surgeSeconds };
   });
 
   constructor(private readonly monitor: Monitor) {
+    // For a crew that rests at the base, this is the question that comes up most.
+    if (hasCalendar(monitor.mission)) this.kind = 'weather';
     this.speed = $state(Number((0.75 * monitor.mission.fleet.speed).toPrecision(3)));
   }
 

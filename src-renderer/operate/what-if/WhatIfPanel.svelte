@@ -1,7 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { InputError } from '@shared/common/errors';
+  import { formatCount } from '@shared/common/format';
   import { readNumber } from '@shared/common/numbers';
+  import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { SPEED } from '../../state/preferred-units';
   import Notice from '../../ui/Notice.svelte';
   import { DURATION, positive, type Quantity } from '../../ui/quantities';
@@ -23,7 +25,10 @@
     { value: 'delay', label: 'A ferry is delayed' },
     { value: 'speed', label: 'The fleet slows down' },
     { value: 'surge', label: 'Rates surge' },
+    { value: 'weather', label: 'A day is lost to weather' },
   ] as const;
+  const kinds = $derived(KINDS.filter(({ value }) => value !== 'weather' || mission.base));
+  const dayLost = $derived(result?.changes.events?.find((event) => event.type === 'weather'));
   const FACTOR: Quantity = {
     format: (factor) => `${factor}×`,
     parse(text) {
@@ -49,7 +54,7 @@
 
 <Section title="What if" hideTitle>
   <div class="field-grid">
-    <div class="wide"><Select label="What if, right now" options={KINDS} bind:value={whatIf.kind} /></div>
+    <div class="wide"><Select label="What if, right now" options={kinds} bind:value={whatIf.kind} /></div>
     {#if whatIf.kind === 'lose' || whatIf.kind === 'delay'}<FerrySelect
         bind:value={whatIf.ferry}
         among={working.length > 0 ? working : forecast.roster.eraAt(monitor.now).ferries}
@@ -87,6 +92,13 @@
       />
     {/if}
   </div>
+  {#if whatIf.kind === 'weather' && result}
+    <p>
+      {dayLost
+        ? `No sortie leaves ${monitor.dayAt(dayLost.at).replace(/^(?=\d)/, 'on ')}, the next day with any.`
+        : 'No sorties are ahead.'}
+    </p>
+  {/if}
   <p class="small muted">This is only a trial: the log is not touched.</p>
 </Section>
 
@@ -95,5 +107,13 @@
     <Notice status="caution" title="That cannot be forecast"><p>{whatIf.fault}</p></Notice>
   </Section>
 {:else if result}
+  {#if result.overtime}
+    {@const { sorties, seconds } = result.overtime}
+    <Section title="Overtime" hideTitle>
+      <Notice status="caution" title="{formatCount(sorties, 'sortie')} would end after working hours">
+        <p>The latest would be back {formatLead(seconds)} late. The figures below count all their calls as made.</p>
+      </Notice>
+    </Section>
+  {/if}
   <Outcome {desk} {forecast} {result} />
 {/if}

@@ -3,16 +3,20 @@ import type { Forecast, Snapshot } from '@shared/forecast/forecast';
 import type { KnownWays } from '@shared/forecast/known-ways';
 import { longestPeriod } from '@shared/forecast/settled';
 import type { Mission } from '@shared/mission/schema';
+import { clockChangeAt } from '@shared/operation/clock-change';
 import { damageOf, harmOf, type Damage, type Harm } from '@shared/operation/damage';
 import { horizonAt } from '@shared/operation/horizon';
 import { previewImport, type ImportChoices } from '@shared/operation/log/preview';
 import { logCsv } from '@shared/operation/log/write-csv';
+import { overtimeOf, type Overtime } from '@shared/operation/overtime';
 import { findRecovery } from '@shared/operation/recovery/recover';
 import { missionsToPlan } from '@shared/operation/recovery/targets';
 import { carryOn } from '@shared/operation/revision/carry-on';
 import { levelsLeft } from '@shared/operation/revision/levels';
+import { moveHours, planWithMovedHours } from '@shared/operation/revision/move-hours';
 import { amended, forecastOf, type Amendment, type Operation } from '@shared/operation/schema';
 import { situationAt } from '@shared/operation/situation';
+import { planAsStarted } from '@shared/operation/start';
 import { TimeZone } from '@shared/common/time/zones';
 import { changesFor, type Changes, type Scenario } from '@shared/operation/what-if';
 import type { Plan } from '@shared/plan/schema';
@@ -31,6 +35,8 @@ export interface WhatIfResult extends Alternative {
   before: Damage;
   after: Damage;
   harmed: Harm[];
+  /** Set if it keeps ferries out after closing time. */
+  overtime?: Overtime;
 }
 
 let operation: Operation;
@@ -64,6 +70,7 @@ function whatIf(scenario: Scenario, at: number): WhatIfResult {
     before: damageOf(future, before),
     after: damageOf(future, after),
     harmed,
+    overtime: overtimeOf(future, at, at + horizon),
   };
 }
 
@@ -99,6 +106,12 @@ export const TASKS = {
   findRecovery: (at: number, plans: Plan[], seconds: number) => findRecovery(forecast(), at, plans, { seconds }),
   carryOn: (at: number, mission: Mission, plan: Plan, seconds: number) =>
     carryOn(forecast(), at, mission, plan, { seconds }),
+  moveHours(earliest: number, zone: string) {
+    const change = clockChangeAt(forecast(), earliest, new TimeZone(zone));
+    return change && { change, recovery: moveHours(forecast(), earliest, change) };
+  },
+  planWithMovedHours,
+  planAsStarted,
   unreachablePlaces,
   levelsLeft: (end: number, at: number, mission: Mission) => levelsLeft(forecast(), end, at, mission),
 };

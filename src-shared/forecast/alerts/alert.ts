@@ -1,11 +1,22 @@
 import { SECONDS_PER } from '../../common/format';
 import type { ForecastEvent } from '../events';
 
-type AlertKind = 'overflow' | 'backlog' | 'threshold' | 'ferry-down' | 'unstable' | 'overdue' | 'rate' | 'idle';
+type AlertKind =
+  | 'overflow'
+  | 'backlog'
+  | 'threshold'
+  | 'ferry-down'
+  | 'unstable'
+  | 'overdue'
+  | 'rate'
+  | 'idle'
+  | 'clocks'
+  | 'overtime';
 
 /** What would help, as the console can offer it. */
 type AlertAction =
   | { kind: 'recover' }
+  | { kind: 'move-hours' }
   | { kind: 'use-rates'; rates: { site: string; rate: number }[] }
   | { kind: 'report'; event: Extract<ForecastEvent, { type: 'call' }> };
 

@@ -4,6 +4,7 @@ import { listSome, shortName } from '../../common/text';
 import type { EventOf, ForecastEvent } from '../events';
 import { timesOf } from '../ferry-stage';
 import type { Forecast } from '../forecast';
+import { longestPeriod } from '../settled';
 import type { Stage } from '../stage';
 import { ferryName, type AlertScope } from './alert';
 
@@ -80,6 +81,8 @@ export class Causes {
       };
     }
     if (missedFirst) return missedFirst;
+    const grounded = this.groundedCallBefore(site.id, time);
+    if (grounded) return grounded;
 
     const upsets: (Cause & { at: number })[] = ferries.flatMap((ferry) => this.ferryUpsets(ferry, stage, time));
     if (siteDown)
@@ -92,6 +95,8 @@ export class Causes {
       const text = `The ${stage.revision ? 'new routes' : 'recovery'} cannot save everything.`;
       upsets.push({ key: `recovery@${stage.at}`, at: stage.at, text });
     }
+    const weather = this.forecast.timetable.weather.findLast(({ from, to }) => from <= time && to > stage.at);
+    if (weather) upsets.push({ ...this.weatherFrom(weather.from), at: weather.to });
     const missed = latest((event) => event.type === 'missed');
     if (missed) upsets.push({ ...missedCall(missed.ferry, site.id), at: missed.at });
     // A reading is to blame only if it is high in itself, or nothing else is.
@@ -119,11 +124,15 @@ export class Causes {
       return ferryStage?.from === 0 && ferryStage.ferryRoutes.some(({ origin, route }) => time < origin + route.period);
     };
     if (!lasts && ferries.some(isOnFirstLap)) {
-      return {
-        key: 'start-up',
-        isPlan: true,
-        text: 'The ferries set out one by one, and their first calls come too late.',
-      };
+      const text = this.forecast.plan.launch
+        ? 'The first calls after the start come too late.'
+        : 'The ferries set out one by one, and their first calls come too late.';
+      return { key: 'start-up', isPlan: true, text };
+    }
+    const timeOff = this.forecast.timetable.shiftsAt(time)?.longestTimeOff ?? 0;
+    if (site.rate * timeOff > (site.capacity ?? Infinity)) {
+      const text = `${shortName(site.id)} cannot hold what it produces in the ${formatDuration(timeOff)} between working hours.`;
+      return { key: 'time-off', isPlan: true, text };
     }
     const { at, revision } = this.forecast.stageAt(time);
     const whose = at > 0 && !revision ? 'recovery' : 'plan';
@@ -154,18 +163,40 @@ export class Causes {
     return { key, text, ferry: down[0] };
   }
 
+  /** Why a site's last call before a moment is not made, if its ferry stays at the base for it. */
+  private groundedCallBefore(site: string, time: number): Cause | undefined {
+    const { forecast } = this;
+    const { weather, delays } = forecast.timetable;
+    if (weather.length === 0 && (delays.size === 0 || !forecast.mission.fleet.hours)) return undefined;
+    const from = time - 2 * longestPeriod(forecast.stageAt(time).routes);
+    const last = forecast.calls(from, time, { site }).findLast(({ end }) => end < time);
+    if (!last?.grounding) return undefined;
+    const { ferry, grounding } = last;
+    if (grounding.cause === 'delay') {
+      const text = `${ferryName(ferry)}’s delay leaves no time for a sortie within the working hours.`;
+      return { key: `delay:${ferry}`, ferry, text };
+    }
+    return this.weatherFrom(grounding.settledAt);
+  }
+
+  private weatherFrom(time: number): Cause {
+    const { clock } = this.scope;
+    const until = this.forecast.timetable.weather.findLast(({ from }) => from === time)?.to ?? time;
+    return { key: `weather@${time}`, text: `The sorties from ${clock(time)} to ${clock(until)} are lost to weather.` };
+  }
+
   private ferryUpsets(ferry: number, stage: Stage, time: number): (Cause & { at: number })[] {
     const { timetable } = this.forecast;
     const upsets: (Cause & { at: number })[] = [];
     const delays = timetable.delays.get(ferry) ?? [];
     const delay = delays[countWhile(delays, ({ at }) => at <= time) - 1] as EventOf<'delay'> | undefined;
     if (delay && delay.at >= stage.at) {
-      const late = formatDuration(timetable.ferryStageAt(ferry, time)?.clock.lateness(time) ?? delay.seconds);
+      const late = timetable.ferryStageAt(ferry, time)?.clock.lateness(time) ?? delay.seconds;
       upsets.push({
         key: `delay:${ferry}`,
         at: delay.at + delay.seconds,
         ferry,
-        text: `${ferryName(ferry)} is ${late} late.`,
+        text: `${ferryName(ferry)} ${late > 0 ? `is ${formatDuration(late)} late` : `was delayed by ${formatDuration(delay.seconds)}`}.`,
       });
     }
     const outage = timetable.outages.get(ferry)?.findLast(({ to }) => to <= time);

@@ -3,9 +3,11 @@ import { countWhile } from '../../common/sorted';
 import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
 import { withSites } from '../../mission/with-sites';
+import { hasCalendar } from '../../plan/calendar';
 import { ferriesOf, staysPut } from '../../plan/ferries';
 import { isAtBase } from '../approach';
-import type { Call } from '../calls';
+import { callsAhead, type Call } from '../calls';
+import { isReturn } from '../departures';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
 import { ferryName, type Alert, type AlertScope } from './alert';
@@ -90,9 +92,23 @@ function isOpeningWait(forecast: Forecast, { ferry, place, arrive }: Call): bool
   return earlier.every((call) => call.place === place || call.arrive < from);
 }
 
-/** For each ferry, the first call since its last report, once that call's own report is late. */
+/** When a call is over for whoever reports it, if it is one to report. Of a rest at the base, only the return is. */
+function reportableAt(forecast: Forecast, call: Call): number | undefined {
+  const { mission } = forecast.roster.eraAt(call.arrive);
+  if (call.place === mission.base && hasCalendar(mission))
+    return isReturn(forecast.timetable, call) ? call.arrive : undefined;
+  return isOpeningWait(forecast, call) ? undefined : call.end;
+}
+
+/**
+ * For each ferry, the first call since its last report, once that call's own report is late. Only working time counts
+ * towards that, and no report is asked for outside it.
+ */
 export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: AlertScope): Alert[] {
   if (now === undefined || reportWithin === undefined) return [];
+  const shifts = forecast.timetable.shiftsAt(now);
+  if (shifts && shifts.from(now).opens > now) return [];
+  const latest = shifts ? shifts.workedBefore(now, reportWithin) : now - reportWithin;
   const stage = forecast.stageAt(now);
   // One that stays put has no calls to report.
   const ferryNumbers = ferriesOf(stage)
@@ -102,15 +118,11 @@ export function overdueAlerts(forecast: Forecast, { now, reportWithin, clock }: 
   const overdue = ferryNumbers.flatMap((ferry) => {
     const since = heard.get(ferry);
     if (forecast.timetable.outageAt(ferry, now)) return [];
-    const calls = forecast.calls(since ?? 0, now - reportWithin, { ferry, limit: 8 });
-    const call = calls.find(
-      (one) =>
-        one.status === 'planned' &&
-        one.end > (since ?? -1) &&
-        one.end <= now - reportWithin &&
-        !isOpeningWait(forecast, one),
-    );
-    return call ? [{ call, since }] : [];
+    for (const call of callsAhead(forecast.timetable, since ?? 0, latest, { ferry, limit: 8 })) {
+      const end = reportableAt(forecast, call);
+      if (end !== undefined && end > (since ?? -1) && end <= latest) return [{ call: { ...call, end }, since }];
+    }
+    return [];
   });
   // Ferries that have never reported have one cause between them: no reports come in.
   const silent = overdue.filter(({ since }) => since === undefined).sort((a, b) => a.call.end - b.call.end);

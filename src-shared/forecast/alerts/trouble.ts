@@ -145,13 +145,14 @@ function where(troubles: Trouble[]): string {
 
 /** A sentence on the first call after trouble begins, or none if no call is due. */
 function nextCall(site: string, from: number, { timetable }: Forecast, { now, until, clock }: AlertScope): string[] {
-  const call = callsAhead(timetable, from, until, 1, site).at(0);
+  const call = callsAhead(timetable, from, until, { limit: 1, site }).at(0);
   if (!call) return [];
   const ferry = ferryName(call.ferry);
   const name = shortName(site);
   if (now !== undefined && call.arrive <= now) return [`${ferry} is calling at ${name} now.`];
   // Other calls may come before the trouble does, and the operator sees those listed as the next.
-  const isNext = now !== undefined && callsAhead(timetable, now, until, 1, site).at(0)?.arrive === call.arrive;
+  const isNext =
+    now !== undefined && callsAhead(timetable, now, until, { limit: 1, site }).at(0)?.arrive === call.arrive;
   return [
     `${isNext ? `Next call at ${name}` : `First call at ${name} after that`}: ${ferry} at ${clock(call.arrive)}.`,
   ];

@@ -34,6 +34,7 @@ const TYPES: [EventType, RegExp][] = [
   ['ferry-up', /^ferry(?:up|back)$/],
   ['site-down', /^sitedown$/],
   ['rate', /^rate(?:change)?$/],
+  ['weather', /^(?:bad|(?:day)?lostto)?weather(?:day)?$/],
 ];
 const NOTHING = /^(?:-+|—|–|n\/?a|null|none|nan)$/i;
 const FIRST_NUMERAL = new RegExp(NUMERAL);
@@ -77,6 +78,8 @@ export class RowReader {
     if (type === 'ferry-up' && this.has('position'))
       return { type, at, ferry: this.ferry(), position: parsePosition(this.cell('position')) };
     if (type === 'ferry-down' || type === 'ferry-up') return { type, at, ferry: this.ferry() };
+    if (type === 'weather')
+      return { type, at, ...(this.has('until') && { until: this.moment(this.cell('until'), 'until') }) };
     const site = this.site();
     if (type === 'reading') return { type, at, site, level: this.level(site) };
     if (type === 'rate') return { type, at, site, rate: this.amount('rate', parseRate) };

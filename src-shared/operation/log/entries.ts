@@ -18,6 +18,7 @@ export const EVENT_NAMES: Record<EventType, string> = {
   'ferry-up': 'Ferry back',
   'site-down': 'Site down',
   rate: 'Rate change',
+  weather: 'Weather',
 };
 
 /** Seconds by which another clock may run ahead of this one. */
@@ -37,7 +38,7 @@ export function entryChecker(operation: LogContext, now = Infinity): (event: For
     if ((event.type === 'call' || event.type === 'reading') && event.at > present + CLOCK_SKEW) {
       return `A ${event.type} cannot be reported ${formatDuration(event.at - present)} before it happens.`;
     }
-    const latest = event.type === 'site-down' ? Math.max(event.at, event.until) : event.at;
+    const latest = 'until' in event ? Math.max(event.at, event.until ?? 0) : event.at;
     return instantAt(operation, latest) > (instantSchema.maxValue ?? Infinity)
       ? 'That is too far ahead.'
       : faultOf(event);
@@ -89,6 +90,10 @@ export function describeEvent(
       return event.position ? `${ferry} came back at ${where(event.position)}` : `${ferry} came back`;
     case 'site-down':
       return `${site} down until ${clock(event.until)}`;
+    case 'weather':
+      return event.until === undefined
+        ? 'Day lost to weather'
+        : `No sorties in the weather until ${clock(event.until)}`;
     case 'rate':
       return `${site} produces ${formatRate(event.rate)}`;
   }

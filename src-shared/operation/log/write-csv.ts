@@ -32,7 +32,7 @@ export function logCsv(operation: Pick<Operation, 'start' | 'log'>): string {
     .toSorted((a, b) => a.event.at - b.event.at)
     .map(({ event, note, source, struck, original }): Cell[] => {
       const { site, ferry, bytes, level, rate, seconds }: Partial<Record<Figure, Cell>> & { type: string } = event;
-      const until = event.type === 'site-down' ? timeOf(event.until) : undefined;
+      const until = 'until' in event && event.until !== undefined ? timeOf(event.until) : undefined;
       const status = struck ? 'struck out' : original && 'corrected';
       const position = event.type === 'ferry-up' && event.position ? positionText(event.position) : undefined;
       const figures = [site, ferry, bytes, level, rate, seconds, until];

@@ -1,5 +1,6 @@
 import type { Random } from '../../common/random';
-import { workingStarters, type Errand, type RecoveryDraft } from './draft';
+import { hasCalendar } from '../../plan/calendar';
+import { AS_TIMED, workingStarters, type Errand, type RecoveryDraft } from './draft';
 import type { Present } from './present';
 
 /** One draw picks the move: the first whose number it is below. Dropping an errand takes the rest. */
@@ -11,6 +12,8 @@ const SHARES = [1, 1, 0.6, 0.3];
 const DANGER_BIAS = 3;
 const CHANCE_OF_ENTERING_AT_DANGER = 0.5;
 const CHANCE_OF_UNLOADING = 0.2;
+/** Where ferries rest, a route's own days are often the best. */
+const CHANCE_OF_KEEPING_TIMES = 0.2;
 
 interface Chances {
   present: Present;
@@ -41,6 +44,8 @@ export function withRandomMove(draft: RecoveryDraft, chances: Chances): Recovery
 function enterElsewhere(draft: RecoveryDraft, chances: Chances): RecoveryDraft {
   const { present, random } = chances;
   const route = random.below(draft.routes.length);
+  if (hasCalendar(present.mission) && random.next() < CHANCE_OF_KEEPING_TIMES)
+    return { ...draft, entries: draft.entries.with(route, AS_TIMED) };
   const { stops } = draft.routes[route];
   const { id } = present.places[siteInDanger(chances)];
   const calling = [...stops.keys()].filter((stop) => stops[stop].site === id);

@@ -1,9 +1,10 @@
 import type { Random } from '../../common/random';
 import { hasCapacities } from '../../mission/traffic';
 import { hasZones } from '../../mission/zones';
+import { hasCalendar } from '../../plan/calendar';
 import type { Route } from '../../plan/schema';
 import { CatchUpBuilder } from './catch-up-builder';
-import { isBetter, tryDraft, workingStarters, type Errand, type RecoveryDraft, type Trial } from './draft';
+import { AS_TIMED, isBetter, tryDraft, workingStarters, type Errand, type RecoveryDraft, type Trial } from './draft';
 import { withRandomMove } from './moves';
 import { withPaths } from './paths';
 import type { Present } from './present';
@@ -21,10 +22,19 @@ const STOPS_TO_SAMPLE = 300;
 
 type GreedyErrand = Errand & { starter: number };
 
-/** The catch-up calls into some routes that lose the fewest bytes: a greedy start, then random moves that help. */
-export function searchCatchUps(present: Present, routes: Route[], random: Random, mayGoOn: () => boolean): Trial {
+/**
+ * The catch-up calls into some routes that lose the fewest bytes: a greedy start, then random moves that help. Where
+ * ferries rest, the routes' times count from the present.
+ */
+export function searchCatchUps(
+  present: Present,
+  routes: Route[],
+  random: Random,
+  mayGoOn: () => boolean,
+  crew?: number[],
+): Trial {
   const spots = new Spots(present, routes);
-  const direct = nearestJoin(present, spots, routes);
+  const direct = nearestJoin(present, spots, routes, crew);
   let best = greedyStart(present, spots, direct, mayGoOn);
   const improvements = [direct, best.draft];
   let pool = endangered(present, best);
@@ -55,6 +65,7 @@ function onTrueWays(present: Present, drafts: RecoveryDraft[]): Trial {
 /** The best of joining the routes at once, and of making the first 1, 2, 4… greedy errands on the way. */
 function greedyStart(present: Present, spots: Spots, direct: RecoveryDraft, mayGoOn: () => boolean): Trial {
   let best = tryDraft(present, spots, direct);
+  const inDanger = new Set(troubledIn(present, best));
   const greedy = greedyErrands(present, spots, best);
   for (let count = 1; count < 2 * greedy.length && mayGoOn(); count *= 2) {
     const chosen = greedy.slice(0, count);
@@ -62,12 +73,53 @@ function greedyStart(present: Present, spots: Spots, direct: RecoveryDraft, mayG
     const trial = tryDraft(present, spots, { ...direct, errands });
     if (isBetter(trial, best)) best = trial;
   }
+  for (const draft of makingUp(present, direct, inDanger)) {
+    const trial = tryDraft(present, spots, draft);
+    if (isBetter(trial, best)) best = trial;
+  }
   return best;
 }
 
-/** No errands: each route takes the nearest free ferries, and the first of them joins at its nearest stop. */
-function nearestJoin(present: Present, spots: Spots, routes: Route[]): RecoveryDraft {
-  const free = new Set(present.starters.keys());
+/** Ways to make up sorties that were called off: in extra sorties with the same calls, or by moving the days. */
+function makingUp(present: Present, direct: RecoveryDraft, inDanger: Set<number>): RecoveryDraft[] {
+  const working = workingStarters(direct);
+  const calledOff = present.starters.map(({ ferry }, index) =>
+    working.includes(index) ? present.calledOff(ferry).filter((place) => !present.unreachable.has(place)) : [],
+  );
+  if (!hasCalendar(present.mission) || calledOff.flat().length === 0) return [];
+  const errandsAt = (isWanted: (place: number) => boolean): Errand[][] =>
+    calledOff.map((places) => places.filter(isWanted).map((place) => ({ place, share: 1 })));
+  const firsts = calledOff.flatMap((places) => places.slice(0, 1)).map((place) => present.places[place].id);
+  const entries = direct.routes.map(({ stops }) => stops.findIndex(({ site }) => firsts.includes(site)));
+  return [
+    { ...direct, errands: errandsAt(() => true) },
+    { ...direct, errands: errandsAt((place) => inDanger.has(place)) },
+    { ...direct, entries: entries.map((stop) => (stop < 0 ? AS_TIMED : stop)) },
+  ];
+}
+
+/** The sites that lose data in a trial, or pass the fill limit. */
+function troubledIn(present: Present, trial: Trial): number[] {
+  const { sites, fillLimit = Infinity } = present.mission;
+  return endangered(present, trial).filter((site) => {
+    const { lost, peak } = trial.outlook[site];
+    return lost > 0 || peak > fillLimit * (sites[site].capacity ?? Infinity);
+  });
+}
+
+/**
+ * No errands: each route takes the nearest free ferries, and the first of them joins at its nearest stop. Where
+ * ferries rest, routes keep their times instead, and any `crew` that has them already.
+ */
+function nearestJoin(present: Present, spots: Spots, routes: Route[], crew?: number[]): RecoveryDraft {
+  const { mission, starters } = present;
+  const own = crew?.map((ferry) => starters.findIndex((starter) => starter.ferry === ferry));
+  const errands = starters.map(() => []);
+  if (own && !own.includes(-1) && hasCalendar(mission)) {
+    const lineUp = [...new Set([...own, ...starters.keys()])];
+    return { routes, entries: routes.map(() => AS_TIMED), lineUp, errands };
+  }
+  const free = new Set(starters.keys());
   const lineUp: number[] = [];
   const entries = routes.map(({ stops, offsets }) => {
     const stride = Math.ceil(stops.length / STOPS_TO_SAMPLE);
@@ -83,9 +135,9 @@ function nearestJoin(present: Present, spots: Spots, routes: Route[]): RecoveryD
       lineUp.push(starter);
       free.delete(starter);
     }
-    return chosen[0].stop;
+    return hasCalendar(present.mission) ? AS_TIMED : chosen[0].stop;
   });
-  return { routes, entries, lineUp: [...lineUp, ...free], errands: present.starters.map(() => []) };
+  return { routes, entries, lineUp: [...lineUp, ...free], errands };
 }
 
 /** The sites that can be reached, by the bytes that they lose, and then by how full they get. */
@@ -100,7 +152,7 @@ function endangered({ mission, unreachable }: Present, { outlook }: Trial): numb
 
 /** The first free ferry goes wherever it stops the most loss for each second spent. */
 function greedyErrands(present: Present, spots: Spots, trial: Trial): GreedyErrand[] {
-  const waiting = new Set(endangered(present, trial).filter((site) => trial.outlook[site].lost > 0));
+  const waiting = new Set(troubledIn(present, trial));
   const ferries = workingStarters(trial.draft).map((starter) => ({
     starter,
     catchUp: new CatchUpBuilder(present, spots, starter),

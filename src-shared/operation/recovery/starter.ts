@@ -1,3 +1,4 @@
+import { departuresFrom } from '../../forecast/departures';
 import type { Forecast } from '../../forecast/forecast';
 import { berthAt } from '../../forecast/known-ways';
 import { lastPositionAt, type FerryPosition } from '../../forecast/positions';
@@ -6,6 +7,7 @@ import { wayOut } from '../../forecast/way-out';
 import type { LatLon } from '../../geo/distance';
 import type { Place } from '../../mission/schema';
 import { hasZones } from '../../mission/zones';
+import { hasCalendar } from '../../plan/calendar';
 import type { Point } from '../../travel/leg';
 
 /** A ferry as new routes find it. Times count from their start. */
@@ -17,6 +19,8 @@ export interface Starter {
   freeAt: number;
   /** When it left the base: 0 or less. */
   leftBase: number;
+  /** If it is at the base: how long it must still stay there, once it is free. */
+  turnaround: number;
   /** The place where it is, if it is at one. */
   place?: number;
   /** Seconds of travel to a point, where there are no zones. */
@@ -44,6 +48,7 @@ export function starterOf(past: Forecast, ferry: number, at: number, spares: Har
     wayOut: hasZones(mission) ? wayOut(mission, earlier, from, spares.point) : [],
     freeAt: timetable.freeAt(ferry, at) - at,
     leftBase: leftBaseAt(past, ferry, at) - at,
+    turnaround: turnaroundLeft(past, ferry, at),
   };
   const standingAt = (place: number): Starter => {
     return { ...starter, place, secondsTo: (to) => travel.seconds({ id: places[place].id, ...from }, to) };
@@ -76,6 +81,18 @@ function afloat({ roster, timetable }: Forecast, position: FerryPosition, at: nu
   return berthAt(timetable.ways, era.mission, place);
 }
 
+/** A ferry that has been resting at the base is ready to leave. Elsewhere its stay begins afresh. */
+function turnaroundLeft({ mission, timetable }: Forecast, ferry: number, at: number): number {
+  const { turnaround = 0 } = mission.fleet;
+  if (!hasCalendar(mission) || turnaround === 0) return turnaround;
+  const returns = timetable.sightings.get(ferry)?.map((sighting) => sighting.at) ?? [];
+  for (const departure of departuresFrom(timetable, ferry, at - turnaround)) {
+    if (departure.leaves >= at) break;
+    returns.push(Math.min(at, departure.returns));
+  }
+  return returns.reduce((left, time) => (time <= at ? Math.max(left, time + turnaround - at) : left), 0);
+}
+
 /** When a ferry was last at the base, up to a moment. One that has never been there counts as fresh. */
 function leftBaseAt(past: Forecast, ferry: number, at: number): number {
   const { mission, timetable, roster } = past;
@@ -89,7 +106,7 @@ function leftBaseAt(past: Forecast, ferry: number, at: number): number {
   // Delays, outages and earlier stages can put the last base call any number of laps back.
   for (let span = Math.max(1, longestPeriod(past.stageAt(at).routes)); ; span *= 2) {
     const calls = past.calls(at - span, at, { ferry, site: mission.base.id });
-    const last = calls.findLast(({ status }) => status === 'planned' || status === 'reported');
+    const last = calls.findLast(({ status, grounding }) => status === 'planned' || status === 'reported' || grounding);
     if (last) left = Math.max(left ?? 0, last.end);
     if (last || span >= at) return Math.min(at, left ?? at);
   }

@@ -16,7 +16,8 @@ const OVERLOADED = 0.85;
 
 /**
  * Missions to plan the new routes for, each to be tried only if those before it have no plan: the ferries that are
- * left and the rates there are now, and at last rates cut to what the fleet can carry.
+ * left and the rates there are now, within any fill limit and then without, and at last rates cut to what the fleet
+ * can carry.
  */
 export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
   const count = forecast.ferriesUp(at).length;
@@ -31,6 +32,7 @@ export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
   const withHeadroom = (headroom: number): Mission => ({
     ...current,
     objective,
+    fillLimit: undefined,
     fleet: { ...current.fleet, count, headroom },
   });
 
@@ -40,7 +42,15 @@ export function missionsToPlan(forecast: Forecast, at: number): Mission[] {
   const affordable = Math.max(0, (1 - utilisation) / (4 * utilisation));
   const roomy = withHeadroom(Math.min(Math.max(HEADROOM, current.fleet.headroom ?? 0), affordable));
   const cut = cutToFit(bare);
-  const missions = [roomy, bare, cut, { ...cut, fleet: { ...cut.fleet, storage: undefined } }];
+  const { fillLimit } = current;
+  const limited = fillLimit !== undefined && objective === 'fill' ? [roomy, bare] : [];
+  const missions = [
+    ...limited.map((mission) => ({ ...mission, fillLimit })),
+    roomy,
+    bare,
+    cut,
+    { ...cut, fleet: { ...cut.fleet, storage: undefined } },
+  ];
   return missions.filter((mission) => assessStability(mission).stable);
 }
 
@@ -66,6 +76,12 @@ export async function planTargets(
   plan: (mission: Mission, options: PlanOptions) => Promise<PlanOutcome>,
 ): Promise<Plan[]> {
   for (const mission of missions) {
+    if (mission.fillLimit !== undefined) {
+      // Only this planner rests, and any other would buy a lower peak than is asked for with more travel.
+      const outcome = await plan(mission, { planner: 'best' });
+      if (outcome.kind === 'planned') return [outcome.plan];
+      continue;
+    }
     const outcomes = [await plan(mission, { planner: 'tour' }), await plan(mission, { planner: 'best' })];
     const shareRoutes = outcomes.every((outcome) => outcome.kind === 'planned' && sharesRoutes(outcome.plan));
     if (shareRoutes) outcomes.push(await plan(mission, { planner: 'best', separateRoutes: true }));

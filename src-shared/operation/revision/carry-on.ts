@@ -3,6 +3,7 @@ import { InputError } from '../../common/errors';
 import type { Forecast } from '../../forecast/forecast';
 import type { Revision, Stage } from '../../forecast/stage';
 import type { Mission } from '../../mission/schema';
+import { launchCatchUps } from '../../plan/catch-up';
 import { ferriesOf, ferryCount } from '../../plan/ferries';
 import type { Plan } from '../../plan/schema';
 import { damageBetween, damageOf, siteChanges } from '../damage';
@@ -19,6 +20,7 @@ import {
   type SearchLimit,
 } from '../recovery/recover';
 import { searchCatchUps } from '../recovery/search';
+import { planAsStarted } from '../start';
 import { matchSites, renamesIn } from './changes';
 import { carriedLevels, isRegrouped } from './levels';
 
@@ -51,10 +53,10 @@ export function carryOn(
   const lacking = Math.max(0, ferryCount(plan.routes) - up.length);
   const down = revision.ferries.filter((ferry) => !up.includes(ferry)).slice(0, lacking);
   const crew = [...up, ...down].sort((a, b) => a - b);
-  const joined =
-    at > 0 && plan.routes.length > 0
-      ? searchCatchUps(new Present(revised, at, crew, horizon), plan.routes, new Random(1), allowance(limit, 1))
-      : asPlanned(plan, at, crew);
+  const present = at > 0 && plan.routes.length > 0 && new Present(revised, at, crew, horizon);
+  const joined = present
+    ? searchCatchUps(present, present.routesOf(plan.routes), new Random(1), allowance(limit, 1))
+    : asPlanned(mission, planAsStarted(mission, plan, forecast.start, revised.levelsAt(0)), at, crew);
   const stage: Stage = { ...joined.stage, revision };
 
   const future = forecast.with({ stages: [stage] });
@@ -90,10 +92,14 @@ export function carryOn(
   };
 }
 
-/** Before any ferry has set out, a plan needs no catch-up. */
-function asPlanned(plan: Plan, at: number, crew: number[]): Pick<Trial, 'stage' | 'errandCounts'> {
+/** Before any ferry has set out, a plan needs no catch-up but its launch. */
+function asPlanned(mission: Mission, plan: Plan, at: number, crew: number[]): Pick<Trial, 'stage' | 'errandCounts'> {
   const ferryNumbers = ferriesOf(plan).map(({ number }) => crew[number - 1]);
-  return { stage: { at, routes: plan.routes, ferryNumbers, catchUps: [] }, errandCounts: [] };
+  const catchUps = launchCatchUps(mission, plan);
+  return {
+    stage: { at, routes: plan.routes, ferryNumbers, catchUps },
+    errandCounts: catchUps.map(({ stops }) => stops.length),
+  };
 }
 
 function revisionOf(forecast: Forecast, at: number, mission: Mission): Revision {

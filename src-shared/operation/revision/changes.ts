@@ -7,10 +7,12 @@ import { missionFingerprint } from '../../mission/fingerprint';
 import type { Mission, Site } from '../../mission/schema';
 import { hasZones } from '../../mission/zones';
 import { breachFinder, describeBreach } from '../../plan/breaches';
+import { launchCatchUps } from '../../plan/catch-up';
 import { ferriesOf } from '../../plan/ferries';
 import { catchUpLegFinder, legFinder } from '../../plan/legs';
 import type { Plan } from '../../plan/schema';
 import { missionOf, type Operation } from '../schema';
+import { describeCrewChanges } from './crew-changes';
 import { describeTravelChanges, describeZoneChanges } from './travel-changes';
 
 /** How the sites of an edited mission stand to those that it had. */
@@ -80,14 +82,18 @@ export function describeChanges(before: Mission, after: Mission, units?: UnitSys
     .filter(([, list]) => list.length > 0)
     .map(([verb, list]) => `${verb} ${listSome(list, NAMED)}.`);
 
-  changes.push(...describeZoneChanges(before, after), ...describeTravelChanges(before, after, units));
+  changes.push(
+    ...describeZoneChanges(before, after),
+    ...describeTravelChanges(before, after, units),
+    ...describeCrewChanges(before, after),
+  );
 
   const { count } = after.fleet;
   if (count !== before.fleet.count) {
     changes.push(`The fleet has ${formatCount(count, 'ferry', 'ferries')}, not ${before.fleet.count}.`);
   }
-  const { medium, clearance, reach } = before.fleet;
-  const rest = { ...after.fleet, count: before.fleet.count, medium, clearance, reach };
+  const { medium, clearance, reach, hours } = before.fleet;
+  const rest = { ...after.fleet, count: before.fleet.count, medium, clearance, reach, hours };
   if (!isSameMission({ ...before, fleet: rest }, before)) {
     changes.push('Changed the fleet’s settings.');
   }
@@ -101,7 +107,11 @@ export function describeChanges(before: Mission, after: Mission, units?: UnitSys
 export function describeZonesBroken(operation: Operation, edited: Mission, now: number, units?: UnitSystem): string[] {
   if (!hasZones(edited)) return [];
   const mission = missionOf(operation);
-  const { at, routes, catchUps } = operation.recoveries.at(-1) ?? { ...operation.plan, at: 0, catchUps: [] };
+  const { at, routes, catchUps } = operation.recoveries.at(-1) ?? {
+    ...operation.plan,
+    at: 0,
+    catchUps: launchCatchUps(mission, operation.plan),
+  };
   const [ferries, legsOf, catchUpLegsOf] = [ferriesOf({ routes }), legFinder(mission), catchUpLegFinder(mission)];
   const catchUpsAhead = catchUps.flatMap((catchUp) => {
     const { route, offset } = ferries[catchUp.ferry - 1];
@@ -119,16 +129,25 @@ export function describeZonesBroken(operation: Operation, edited: Mission, now: 
   ];
 }
 
-/** Whether a plan's routes are the last that the operator gave an operation. A recovery since does not count. */
+/**
+ * Whether a plan's routes are the last that the operator gave an operation. A recovery since does not count, and nor
+ * does where in its lap a route was started.
+ */
 export function hasPlan({ plan, recoveries }: Operation, { routes }: Pick<Plan, 'routes'>): boolean {
   const given = recoveries.findLast(({ plannedRoutes }) => plannedRoutes)?.plannedRoutes ?? plan.routes;
   const figuresOf = (some: Plan['routes']): unknown =>
     some.map(({ period, offsets, stops }) => [
       period,
-      offsets,
+      offsets.map((offset) => spacingOf(offset - offsets[0], period)),
       stops.map(({ site, arrive, dwell, at, path = [] }) => [site, arrive, dwell, at && spotOf(at), path.map(spotOf)]),
     ]);
   return isSame(figuresOf(given), figuresOf(routes));
+}
+
+/** In whole milliseconds, and within one lap. */
+function spacingOf(seconds: number, period: number): number {
+  const share = seconds / period;
+  return Math.round(1000 * period * (share - Math.floor(share + 1e-9)));
 }
 
 export function hasMission(operation: Operation, mission: Mission): boolean {

@@ -46,9 +46,9 @@ export function carriedLevels(before: Mission, levels: ArrayLike<number>, after:
 /** The levels for a new operation of `mission` that starts at `at`, if the ferries of this one stop at `end`. */
 export function levelsLeft(forecast: Forecast, end: number, at: number, mission: Mission): number[] {
   const stop = { at: Math.max(0, end), routes: [], ferryNumbers: [], catchUps: [] };
-  const [plan, ...later] = forecast.stages;
+  const later = forecast.stages.slice(1);
   const stages = [...later.filter((stage) => stage.at <= stop.at), stop];
-  const { roster, events, start } = forecast;
+  const { roster, plan, events, start } = forecast;
   const stopped = new Forecast(roster.eras[0].mission, plan, { events, start, stages, ways: forecast.timetable.ways });
   const carried = carriedLevels(stopped.roster.eraAt(at).mission, stopped.levelsThen(at), mission);
   return mission.sites.map(({ level = 0, capacity = Infinity }, site) => Math.min(capacity, carried[site] ?? level));
