@@ -51,20 +51,36 @@ test('overflow is reported once settled and at start-up', async ({ app, page }) 
   await expectPleasant(app);
 });
 
-test('ferries that overflow a buffer by setting out in turn are given a route each', async ({ app, page }) => {
+test('a launch sets all ferries to work at once, and a stored plan that has none is offered one', async ({
+  app,
+  page,
+}) => {
   const mission = squareMission({ fleet: { count: 2, speed: 10 } });
-  // Sharing the square, the ferries call every 200 s, but the last site waits 300 s for the first of them.
+  // Sharing the square, the ferries call every 200 s. With no launch, the last site waits 300 s for the first of them.
   mission.sites = mission.sites.map((site) => ({ ...site, rate: 1000, capacity: 250_000 }));
-  await openForPlanning(app, mission);
-  await planWith(page, 'Shortest tour');
+  const stops = mission.sites.map(({ id }, stop) => ({ site: id, arrive: 100 * stop, dwell: 0 }));
+  const routes = [{ period: 400, offsets: [0, 200], stops }];
+  await app.ready();
+  await app.call('writePreference', 'planningSeconds', 1);
+  await app.seed(mission, {
+    format: 'ferrydeck-plan',
+    version: 1,
+    planner: 'tour',
+    routes,
+    objective: 2e5,
+    lowerBound: 0,
+  });
   await expect(region(page, 'Stability')).toContainText('1 site overflows at start-up');
-  await button(page, 'Plan a route for each ferry').click();
+  await button(page, 'Plan with a launch').click();
   await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
-  await expect(region(page, 'Routes').getByRole('listitem')).toHaveCount(2);
 
-  page = await app.restart();
-  await openTab(page, 'Fleet');
-  await expect(field(page, 'A route for each ferry')).toBeChecked();
+  await planWith(page, 'Shortest tour');
+  await expect(region(page, 'Stability')).toContainText('No buffer overflows.');
+  await page.getByRole('tab', { name: 'Timetable' }).click();
+  await button(page.getByRole('group', { name: 'Ferry' }), 'F2').click();
+  await expect(page.getByRole('grid', { name: 'Timetable of F2' }).getByRole('row').nth(1)).toContainText(
+    /\+00:00:00\s*\w+\s*launch/,
+  );
 });
 
 test('planning shows its progress, and Stop keeps the best so far', async ({ app, page }) => {
@@ -108,6 +124,11 @@ test('a plan with a route for each ferry outlives a lower one that shares a rout
   await field(page, 'A route for each ferry').uncheck();
   await planWith(page, 'Best');
   await expect(region(page, 'Plans').getByRole('listitem')).toHaveText([/Best.*133 kB/s, /Best.*200 kB/s]);
+
+  await field(page, 'A route for each ferry').check();
+  page = await app.restart();
+  await openTab(page, 'Fleet');
+  await expect(field(page, 'A route for each ferry')).toBeChecked();
 });
 
 test('Compare sets the planners side by side, and says which does not apply', async ({ app, page }) => {

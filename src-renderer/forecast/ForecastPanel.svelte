@@ -34,8 +34,14 @@
     const launched = ferriesOf(plan).filter(({ launch }) => launch.length > 0);
     return new Map(launched.map(({ number, offset, route }) => [number, offset + route.stops[0].arrive - 1e-3]));
   });
+  let lastWorst: string | undefined;
+  /** While a new plan is analysed, the chart stays on the last one's site. */
+  const worstSite = $derived.by(() => {
+    if (plans.fromStart) lastWorst = plans.fromStart.worstSite;
+    return forecast?.mission.sites.some(({ id }) => id === lastWorst) ? lastWorst : undefined;
+  });
   /** With nothing selected, the chart is of the site that sets the plan's peak. */
-  const siteId = $derived(selection.siteId ?? (forecast && plans.fromStart?.worstSite));
+  const siteId = $derived(selection.siteId ?? worstSite);
   const span = $derived(plan ? spanFor(plan, tab === 'site' ? siteId : undefined) : 1);
   const suitedSpeed = $derived(plan && speedFor(plan, dated?.mission.base?.id));
 

@@ -64,6 +64,11 @@
   let zoomed: TimeWindow | undefined = $state.raw();
   const window = $derived(zoomed ?? pageTo({ from, to }, time));
   const siteIndex = $derived(forecast?.mission.sites.findIndex(({ id }) => id === siteId) ?? -1);
+  // When an effect changes the plan, a chart can be worked out once more before it is removed. It needs its forecast then.
+  let lastForecast: Forecast | undefined;
+  let lastCharted: { forecast: Forecast; siteIndex: number } | undefined;
+  const held = $derived((lastForecast = forecast ?? lastForecast));
+  const charted = $derived((lastCharted = forecast && siteIndex >= 0 ? { forecast, siteIndex } : lastCharted));
   const timeAxis: TimeAxis = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
   const tabs = $derived([
     { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}`, shrinks: true },
@@ -90,15 +95,15 @@
   {/snippet}
   {#snippet children(shown)}
     <div class={['body', { stale }]}>
-      {#if !forecast}
+      {#if !forecast || !held}
         {@render empty?.()}
       {:else if shown === 'calendar'}
         {@render calendar?.()}
       {:else if shown === 'all'}
-        <Overview {forecast} {siteId} {timeAxis} onsite={given.onsite} />
+        <Overview forecast={held} {siteId} {timeAxis} onsite={given.onsite} />
       {:else if shown === 'timetable'}
         <Timetable
-          {forecast}
+          forecast={held}
           {siteId}
           {selectedFerry}
           {timeAxis}
@@ -106,8 +111,8 @@
           onsite={given.onsite}
           onferry={given.onferry}
         />
-      {:else if siteIndex >= 0}
-        <BufferChart {forecast} {compared} {comparedName} {siteIndex} {selectedFerry} {timeAxis} />
+      {:else if siteIndex >= 0 && charted}
+        <BufferChart {...charted} {compared} {comparedName} {selectedFerry} {timeAxis} />
       {:else if siteId === undefined}
         <EmptyState title="Select a site to see its buffer" />
       {:else}

@@ -1,4 +1,5 @@
 import { Forecast } from '@shared/forecast/forecast';
+import { missionFingerprint } from '@shared/mission/fingerprint';
 import type { Mission } from '@shared/mission/schema';
 import { hasCalendar } from '@shared/plan/calendar';
 import { stopCount } from '@shared/plan/ferries';
@@ -27,11 +28,20 @@ class PlanForecast {
   readonly #waits = $derived(
     planning.running && plans.live !== undefined && stopCount(plans.live.plan.routes) > MOST_LIVE_STOPS,
   );
+  /** While a worker lays out the days afresh, the last ones for this mission stay on show. */
+  readonly #last = $derived.by(() => {
+    const last = plans.started ? undefined : plans.starter.latest;
+    const isAlike = last && this.mission && missionFingerprint(last.args[0]) === missionFingerprint(this.mission);
+    return isAlike ? last : undefined;
+  });
+  readonly #started = $derived(plans.started ?? this.#last?.result);
   /** Time 0, for a plan that is read in clock times. */
-  readonly start: number | undefined = $derived(this.mission && hasCalendar(this.mission) ? calendar.start : undefined);
+  readonly start: number | undefined = $derived(
+    this.mission && hasCalendar(this.mission) ? (this.#last?.args[2] ?? calendar.start) : undefined,
+  );
   readonly forecast: Forecast | undefined = $derived.by(() => {
     const { mission, start } = this;
-    return mission && plans.started && !this.#waits ? new Forecast(mission, plans.started, { start }) : undefined;
+    return mission && this.#started && !this.#waits ? new Forecast(mission, this.#started, { start }) : undefined;
   });
   readonly dated: DatedPlan | undefined = $derived.by(() => {
     const { forecast, start } = this;

@@ -48,9 +48,10 @@
   const { outOfDate } = $derived(plans);
   const { mission, plan, forecast } = $derived(planForecast);
 
+  const parked = $derived(cursor.seconds === undefined);
   const planRoutes = $derived(mission && plan ? mapRoutes(mission, plan.routes) : []);
   const selectedRoute = $derived(plan && ferriesOf(plan).find(({ number }) => number === selection.ferry)?.routeIndex);
-  const launches = $derived(mission && forecast ? launchRoutes(mission, forecast.plan, planRoutes) : []);
+  const launches = $derived(forecast && !parked ? launchRoutes(forecast.mission, forecast.plan) : []);
   /** The launch is drawn while the time cursor is within it. */
   const isLaunching = $derived(
     !outOfDate && !routeEditor.isOpen && launches.some(({ ends }) => (cursor.seconds ?? Infinity) < ends),
@@ -83,7 +84,6 @@
   // An out-of-date plan says nothing true about the buffers, so its rings are empty.
   const levels = $derived(outOfDate ? undefined : (planForecast.levels ?? planForecast.peaks));
   const fills = $derived(mission && levels && mapFills(mission.sites, levels, planForecast.largestPeak));
-  const parked = $derived(cursor.seconds === undefined);
   const ferries = $derived.by(() => {
     if (!plan || !forecast || outOfDate) return [];
     return cursor.seconds === undefined ? parkedFerries(plan.routes, planRoutes) : mapFerries(forecast, cursor.seconds);

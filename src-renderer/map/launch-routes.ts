@@ -12,10 +12,10 @@ export interface LaunchRoute extends MapRoute {
 
 const endsOf = ({ from, to }: Leg): string => [from.lat, from.lon, to.lat, to.lon].join();
 
-/** Each ferry's launch, where it leaves the lines of its route. `drawn` are the plan's routes on the map. */
-export function launchRoutes(mission: Mission, plan: Itinerary, drawn: readonly MapRoute[]): LaunchRoute[] {
+/** Each ferry's launch, where it leaves the lines of its route. */
+export function launchRoutes(mission: Mission, plan: Itinerary): LaunchRoute[] {
   const legsOf = legFinder(mission);
-  const known = drawn.map(({ legs }) => new Set(legs.map(endsOf)));
+  const known = plan.routes.map(({ stops }) => new Set(legsOf(stops).map(endsOf)));
   return ferriesOf(plan).flatMap(({ launch, route: { stops }, routeIndex, offset }) => {
     const legs = legsOf(launch, stops[0]).filter((leg) => leg.metres > 0 && !known[routeIndex].has(endsOf(leg)));
     return legs.length > 0 ? { legs, colour: routeIndex, style: 'dashed', ends: offset + stops[0].arrive } : [];

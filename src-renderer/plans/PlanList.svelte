@@ -11,6 +11,7 @@
   import ListRow from '../ui/ListRow.svelte';
   import Section from '../ui/Section.svelte';
   import { attempt, toasts } from '../ui/toasts.svelte';
+  import { splitNotes } from './night-notes';
   import { plannerLabel } from './planner-names';
 
   const { stable }: { stable: boolean } = $props();
@@ -110,7 +111,7 @@
     {/each}
   </ul>
   {#if plans.shown && !plans.live && !plans.stale}
-    {#each [plans.shown.plan.guarantee, ...(plans.shown.plan.notes ?? [])].filter(Boolean) as text, index (index)}
+    {#each [plans.shown.plan.guarantee, ...splitNotes(plans.shown.plan).others].filter(Boolean) as text, index (index)}
       <p class="small muted">{text}</p>
     {/each}
   {/if}

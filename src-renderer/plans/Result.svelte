@@ -17,6 +17,7 @@
   import { claimFor } from './claim';
   import Headline from './Headline.svelte';
   import LeastTravelOffer from './LeastTravelOffer.svelte';
+  import NightOverflows from './NightOverflows.svelte';
   import PlanControls from './PlanControls.svelte';
   import PlanFailure from './PlanFailure.svelte';
   import ProgressChart from './ProgressChart.svelte';
@@ -39,7 +40,7 @@
       const limit = formatPercent(fillLimit);
       if (!keepsFillLimit(shown.mission, shown.plan.objective)) return `This plan does not keep the limit of ${limit}.`;
       return shown.plan.planner === 'best'
-        ? `This is the least travel found that keeps every buffer within ${limit}.`
+        ? `This plan keeps the limit of ${limit}. Between sorties, ferries rest at the base.`
         : `This plan keeps the limit of ${limit}. Only the Best planner looks for the least travel.`;
     }
     if (shown && !plans.stale) {
@@ -76,7 +77,8 @@
   {/if}
   {#if planning.running}<ProgressChart />{/if}
   {#if planning.failure && stable && unreachable.places.length === 0}<PlanFailure failure={planning.failure} />{/if}
-  {#if shown && !plans.live && !plans.stale && !planning.running}<LeastTravelOffer />{/if}
+  {#if shown && !plans.live && !plans.stale && !planning.running}<NightOverflows plan={shown.plan} /><LeastTravelOffer
+    />{/if}
 </Section>
 
 <style>

@@ -3,6 +3,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { untrack } from 'svelte';
+  import { dayOf, instantOf } from '@shared/formats/write/dates/days';
   import { calendar } from '../../state/calendar.svelte';
   import { cursor } from '../../state/cursor.svelte';
   import { plans } from '../../state/plans.svelte';
@@ -11,7 +12,7 @@
   import ClockChange from './ClockChange.svelte';
   import { dayName, weekName } from './day-names';
   import DayColumn from './DayColumn.svelte';
-  import { calendarDay, dayOf, firstDayOut, instantOf, mondayOf, type DatedPlan } from './days';
+  import { calendarDay, firstDayOut, mondayOf, type DatedPlan } from './days';
   import { calendarPick } from './picked.svelte';
   import StartField from './StartField.svelte';
 

@@ -1,23 +1,20 @@
-import { SECONDS_PER } from '@shared/common/format';
-import { weekdayOf } from '@shared/common/time/days';
-import { MONTHS } from '@shared/common/time/write';
-import { WEEKDAYS } from '@shared/mission/local-hours';
+import { spellDay } from '@shared/formats/write/dates/days';
 
-const dateOf = (day: number): Date => new Date(1000 * day * SECONDS_PER.day);
+/** The weekday, the date, the month and the year of a day since 1970. */
+const wordsOf = (day: number): string[] => spellDay(day).split(' ');
 
-/** Mon 4, for a day since 1970. */
+/** Mon 4 */
 export function shortDayName(day: number): string {
-  return `${WEEKDAYS[weekdayOf(day) - 1].slice(0, 3)} ${dateOf(day).getUTCDate()}`;
+  return wordsOf(day).slice(0, 2).join(' ');
 }
 
-/** Mon 4 Jan. */
+/** Mon 4 Jan */
 export function dayName(day: number): string {
-  return `${shortDayName(day)} ${MONTHS[dateOf(day).getUTCMonth()]}`;
+  return wordsOf(day).slice(0, 3).join(' ');
 }
 
 /** Jan 2027, or Dec–Jan 2027. */
 export function weekName(monday: number): string {
-  const [first, last] = [dateOf(monday), dateOf(monday + 6)];
-  const months = new Set([first, last].map((date) => MONTHS[date.getUTCMonth()]));
-  return `${[...months].join('–')} ${last.getUTCFullYear()}`;
+  const [[, , firstMonth], [, , month, year]] = [wordsOf(monday), wordsOf(monday + 6)];
+  return `${firstMonth === month ? '' : `${firstMonth}–`}${month} ${year}`;
 }

@@ -1,18 +1,15 @@
 import { SECONDS_PER } from '@shared/common/format';
-import { dayAt, startOfDay, weekdayOf } from '@shared/common/time/days';
-import type { TimeZone } from '@shared/common/time/zones';
+import { weekdayOf } from '@shared/common/time/days';
 import { longestPeriod } from '@shared/forecast/settled';
+import { dayOf, secondsTo, type Dating } from '@shared/formats/write/dates/days';
 import type { Mission } from '@shared/mission/schema';
 import { Shifts } from '@shared/mission/shifts';
 import { sortiesBetween, timeAfterLaps, type DatedSortie } from '@shared/plan/calendar';
 import type { Itinerary } from '@shared/plan/schema';
 
-/** A plan with its time 0 at `start`, in milliseconds since 1970, and the clocks that it is read by. */
-export interface DatedPlan {
+export interface DatedPlan extends Dating {
   mission: Mission;
   plan: Itinerary;
-  start: number;
-  zone: TimeZone;
 }
 
 export interface CalendarDay {
@@ -24,17 +21,9 @@ export interface CalendarDay {
   kind: 'before-start' | 'off' | 'working';
 }
 
-export function instantOf({ start }: DatedPlan, seconds: number): number {
-  return start + Math.round(1000 * seconds);
-}
-
-export function dayOf(dated: DatedPlan, seconds: number): number {
-  return dayAt(instantOf(dated, seconds), dated.zone);
-}
-
-/** Half a millisecond early, so that a sortie at midnight stays on the day that `dayOf` gives it. */
-function secondsAt({ start, zone }: DatedPlan, day: number): number {
-  return (startOfDay(day, zone) - start - 0.5) / 1000;
+/** Half a second early, since `dayOf` rounds to the second. */
+function secondsAt(dated: DatedPlan, day: number): number {
+  return secondsTo(day, dated) - 0.5;
 }
 
 export function mondayOf(day: number): number {

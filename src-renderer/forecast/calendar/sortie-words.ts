@@ -1,7 +1,8 @@
 import { formatCount } from '@shared/common/format';
 import { formatTimeOfDay } from '@shared/common/time/write';
+import { dayOf, instantOf } from '@shared/formats/write/dates/days';
 import type { DatedSortie } from '@shared/plan/calendar';
-import { dayOf, instantOf, type DatedPlan } from './days';
+import type { DatedPlan } from './days';
 
 /** 08:00–09:42, with +1 if it is back on the next day. */
 export function sortieTimes(dated: DatedPlan, { leaves, returns }: DatedSortie): string {
