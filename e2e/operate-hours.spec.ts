@@ -25,7 +25,7 @@ test('an operation with working hours starts on a Saturday, loses a day to weath
   await expect(region(page, 'No alerts')).toBeVisible();
 
   await tab(page, 'What if');
-  await expect(side(page)).toContainText('No sortie leaves tomorrow');
+  await expect(side(page)).toContainText('The next day with sorties is tomorrow');
   await expect(side(page)).toContainText('Alder would overflow');
   await tab(page, 'Alerts');
   await button(page, 'Log tomorrow as lost to weather').click();

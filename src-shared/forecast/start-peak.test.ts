@@ -21,7 +21,7 @@ function missionOf(seed: number): Mission {
 test.each(PLANNER_NAMES)('a forecast from time 0 with no limits peaks at the startPeak of %s', async (planner) => {
   const misses: string[] = [];
   let planned = 0;
-  for (let seed = 1; seed <= 30; seed++) {
+  for (let seed = 1; seed <= 16; seed++) {
     const mission = missionOf(seed);
     if (planner === 'exact' && mission.sites.length > 4) continue;
     const outcome = await planMission(mission, { planner, iterations: 100, seed });

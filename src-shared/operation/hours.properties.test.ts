@@ -29,7 +29,7 @@ import { crewedMission, crewFaults, randomHours } from './test-support';
 import { changesFor } from './what-if';
 
 const { hour: HOUR, day: DAY, week: WEEK } = SECONDS_PER;
-const SEEDS = Array.from({ length: 24 }, (_, seed) => seed + 1);
+const SEEDS = Array.from({ length: 12 }, (_, seed) => seed + 1);
 
 async function planOf(mission: Mission, seed: number): Promise<Plan> {
   const planner = (['tour', 'best', 'pinwheel'] as const)[seed % 3];

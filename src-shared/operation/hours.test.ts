@@ -17,6 +17,7 @@ import { overtimeOf } from './overtime';
 import { findRecovery } from './recovery/recover';
 import { missionsToPlan, planTargets } from './recovery/targets';
 import { resilienceOf } from './resilience';
+import { carryOn } from './revision/carry-on';
 import { describeChanges } from './revision/changes';
 import { levelsLeft } from './revision/levels';
 import { situationAt } from './situation';
@@ -158,7 +159,7 @@ describe('a day lost to weather', () => {
     expect(forecast.ferriesAt(WEEK + 9.5 * HOUR)).toMatchObject([{ state: 'waiting', site: 'Home' }]);
     const { alerts } = situationAt(forecast, WEEK + 16 * HOUR, { threshold: 0.9, reportWithin: HOUR }, UTC);
     expect(alerts).toMatchObject([{ kind: 'overflow', at: 10 * DAY + 9 * HOUR, action: { kind: 'recover' } }]);
-    expect(alerts[0].detail).toContain('The sorties from 08:00 to 17:00 are lost to weather.');
+    expect(alerts[0].detail).toContain('Sorties are lost to weather until 17:00.');
   });
 
   test('is made up by an extra sortie on a free day, and not in the weather', () => {
@@ -207,6 +208,28 @@ describe('under a fill limit', () => {
     expect(findRecovery(running(), DAY, busier, { trials: 200 })).toMatchObject({ kind: 'found', gain: 'peak' });
   });
 
+  test('a ferry that comes back is not called for while the others keep the limit', () => {
+    const { mission, plan } = weekly({ fillLimit: 0.8 }, { count: 2 });
+    const events: ForecastEvent[] = [
+      { type: 'ferry-down', at: 0, ferry: 2 },
+      { type: 'ferry-up', at: 2 * DAY, ferry: 2 },
+    ];
+    const stages = [{ at: DAY, routes: [{ ...plan.routes[0], offsets: [6 * DAY] }], ferryNumbers: [1], catchUps: [] }];
+    const idle = (fillLimit: number): boolean =>
+      titlesAt(running(events, { mission: { ...mission, fillLimit }, plan }).with({ stages }), 3 * DAY).includes(
+        'F2 is back, with no route',
+      );
+    expect([idle(0.8), idle(0.6)]).toEqual([false, true]);
+  });
+
+  test('with no working hours, a lost sortie is made up as the weather ends', () => {
+    const forecast = running([{ type: 'weather', at: WEEK }], weekly({ fillLimit: 0.8 }, { hours: undefined }));
+    const outcome = findRecovery(forecast, WEEK + HOUR, [], { trials: 200 });
+    if (outcome.kind !== 'found') throw new Error(outcome.reason);
+    expect(outcome.with.lost).toBe(0);
+    expect(sorties(forecast.with({ stages: [outcome.recovery] }), WEEK, WEEK + 2 * DAY)).toEqual([[192, 195]]);
+  });
+
   test('new routes are planned for the limit, and for the lowest peak only if it cannot be kept', async () => {
     const missions = missionsToPlan(running([], limited), DAY);
     const asked = async (canKeep: boolean): Promise<string[]> => {
@@ -221,6 +244,17 @@ describe('under a fill limit', () => {
     expect(await asked(true)).toEqual(['best 0.8']);
     expect(await asked(false)).toEqual(['best 0.8', 'best 0.8', 'tour undefined', 'best undefined']);
   });
+});
+
+test('a ferry that is out, and has no route in a new plan, is sent home', () => {
+  const { mission, plan } = weekly({}, { count: 2 });
+  const shared = withLaunch(mission, { ...plan, routes: [{ ...plan.routes[0], offsets: [0, 2 * HOUR] }] });
+  const forecast = running([], { mission, plan: shared });
+  const { recovery } = carryOn(forecast, 10.5 * HOUR, mission, plan, { trials: 100 });
+  const future = forecast.with({ stages: [recovery] });
+  expect(future.ferriesAt(20 * HOUR)).toMatchObject([{ site: 'Home' }, { site: 'Home' }]);
+  expect([...future.aboardAt(20 * HOUR).values()]).toEqual([0, 0]);
+  expect(sorties(future, DAY, 2 * WEEK)).toEqual([[176, 179]]);
 });
 
 test('a slower fleet is back later on the same days, and its overtime is measured', () => {

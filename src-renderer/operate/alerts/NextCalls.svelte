@@ -15,6 +15,8 @@
   const { desk, situation }: PanelProps = $props();
   const { monitor } = $derived(desk);
 
+  const dated = $derived(situation.nextCalls.some(({ arrive }) => arrive - monitor.elapsed >= SECONDS_PER.day));
+
   /** A time of day alone would mislead for a call that is a day or more off. */
   function whenOf(arrive: number): string {
     if (arrive <= monitor.elapsed) return 'Now';
@@ -32,7 +34,7 @@
       {#each situation.nextCalls as { ferry, routeIndex, site, arrive, end } (`${ferry} ${arrive} ${site}`)}
         {@const name = `${ferryName(ferry)} at ${site}`}
         <li class="row">
-          <span class="time numeric" title={monitor.clockAt(arrive)}>
+          <span class={['time numeric', { dated }]} title={monitor.clockAt(arrive)}>
             {whenOf(arrive)}
           </span>
           <FerryName {ferry} {routeIndex} />
@@ -73,5 +75,8 @@
   .time {
     flex: none;
     min-width: 42px;
+  }
+  .dated {
+    min-width: 88px;
   }
 </style>

@@ -128,6 +128,8 @@
   }
 </script>
 
+{#snippet amount()}<AmountField bind:fields {forecast} {at} zone={monitor.zone} />{/snippet}
+
 <Dialog
   onclose={close}
   title="{correcting ? 'Correct an entry' : 'Add to the log'}: {EVENT_NAMES[fields.type].toLowerCase()}"
@@ -138,7 +140,7 @@
       {#if hasSite(fields.type)}<SiteField bind:value={() => fields.site, chooseSite} {places} />{/if}
       {#if hasFerry(fields.type)}<FerrySelect bind:value={() => fields.ferry, chooseFerry} among={era.ferries} />{/if}
       {#if fields.type === 'ferry-up'}<WhereaboutsFields bind:fields mission={era.mission} />{/if}
-      <AmountField bind:fields {forecast} {at} zone={monitor.zone} />
+      {#if fields.type !== 'weather'}{@render amount()}{/if}
       <div class="wide" data-optional>
         <QuantityField
           {...momentSince(forecast.start, monitor.zone)}
@@ -150,6 +152,7 @@
           onclear={() => (fields.at = undefined)}
         />
       </div>
+      {#if fields.type === 'weather'}{@render amount()}{/if}
       <Select label="Type of entry" options={types} bind:value={fields.type} />
       <Field id="{form}-note" label="Note">
         <input id="{form}-note" class="input" autocomplete="off" bind:value={note} />

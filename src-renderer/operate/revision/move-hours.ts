@@ -14,7 +14,7 @@ export async function moveHours(desk: Desk): Promise<void> {
   const moved = await monitor.analyst.ask('moveHours', monitor.newRoutesAt(0), monitor.zone.name);
   if (!moved) return;
   await desk.accept(moved.recovery);
-  toasts.show({ message: `The hours move from ${monitor.clockAt(moved.recovery.at)}.`, status: 'ok' });
+  toasts.show({ message: `The moved hours are in force from ${monitor.clockAt(moved.recovery.at)}.`, status: 'ok' });
   if (missionId !== openMission.id || fingerprintOf({ hours: openMission.mission.fleet.hours }) !== before) return;
   const plan = needsPlan() ? undefined : plans.chosen?.plan;
   changeFleet('Move the working hours', { hours: moved.change.hours });

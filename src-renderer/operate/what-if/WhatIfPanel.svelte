@@ -95,7 +95,7 @@
   {#if whatIf.kind === 'weather' && result}
     <p>
       {dayLost
-        ? `No sortie leaves ${monitor.dayAt(dayLost.at).replace(/^(?=\d)/, 'on ')}, the next day with any.`
+        ? `The next day with sorties is ${monitor.dayAt(dayLost.at)}. None of them leaves.`
         : 'No sorties are ahead.'}
     </p>
   {/if}

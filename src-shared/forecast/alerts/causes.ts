@@ -182,7 +182,7 @@ export class Causes {
   private weatherFrom(time: number): Cause {
     const { clock } = this.scope;
     const until = this.forecast.timetable.weather.findLast(({ from }) => from === time)?.to ?? time;
-    return { key: `weather@${time}`, text: `The sorties from ${clock(time)} to ${clock(until)} are lost to weather.` };
+    return { key: `weather@${time}`, text: `Sorties are lost to weather until ${clock(until)}.` };
   }
 
   private ferryUpsets(ferry: number, stage: Stage, time: number): (Cause & { at: number })[] {

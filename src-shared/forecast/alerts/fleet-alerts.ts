@@ -4,12 +4,14 @@ import { listSome, shortName } from '../../common/text';
 import { assessStability } from '../../mission/stability';
 import { withSites } from '../../mission/with-sites';
 import { hasCalendar } from '../../plan/calendar';
+import { keepsFillLimit } from '../../plan/crew-faults';
 import { ferriesOf, staysPut } from '../../plan/ferries';
 import { isAtBase } from '../approach';
 import { callsAhead, type Call } from '../calls';
 import { isReturn } from '../departures';
 import type { Forecast } from '../forecast';
 import type { RateEstimate } from '../rate-estimates';
+import { steadyState } from '../settled';
 import { ferryName, type Alert, type AlertScope } from './alert';
 import { formatCountdown } from './lead-time';
 
@@ -44,7 +46,15 @@ export function stabilityAlerts(forecast: Forecast, { now, until }: AlertScope):
   ];
 }
 
-/** A ferry that came back after a recovery had planned without it. */
+function staysWithinLimit(forecast: Forecast, time: number): boolean {
+  const { mission } = forecast;
+  if (mission.fillLimit === undefined) return false;
+  return steadyState(forecast, time).every(({ peak }, site) =>
+    keepsFillLimit(mission, peak / (mission.sites[site].capacity ?? Infinity)),
+  );
+}
+
+/** A ferry that came back after a recovery had planned without it, unless a fill limit is kept without it too. */
 export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Alert[] {
   const stage = forecast.stageAt(until);
   const back = forecast.ferriesUp(now ?? until).filter((ferry) => {
@@ -55,7 +65,7 @@ export function idleAlerts(forecast: Forecast, { now, until }: AlertScope): Aler
       forecast.timetable.outageAt(ferry, stage.at)
     );
   });
-  if (back.length === 0) return [];
+  if (back.length === 0 || staysWithinLimit(forecast, until)) return [];
   return [
     {
       key: 'idle',
