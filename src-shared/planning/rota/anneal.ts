@@ -20,13 +20,13 @@ export interface RotaRun {
 }
 
 /** Temperatures, as shares of the mean time between two stops. */
-const TEMPERATURE = { first: 0.4, last: 0.01 };
+const TEMPERATURE = { first: 0.3, last: 0.01 };
 const STEPS_IN_A_MOVE = 30;
 /** Every so many moves, a penalty rises if its limit was kept for less than this share of them, and otherwise falls. */
 const ADAPTATION = { moves: 100, kept: 0.3, rise: 1.15, fall: 0.9 };
 const PENALTY_RANGE = { overrun: [0.5, 200], late: [0.02, 200] } as const;
 /** In a descent the limit is mostly out of reach, and a penalty that rose without end would freeze the search. */
-const DESCENT_RANGE = { overrun: [1, 6], late: [0.1, 1] } as const;
+const DESCENT_RANGE = { overrun: [1, 60], late: [0.1, 10] } as const;
 /** A site whose calls are later than this share of its gap gets new ones at once. Less may need only a change of time. */
 const FAR_TOO_LATE = 0.05;
 /** With more sites than this, a first rota takes so long to build that it is given up when the time is. */

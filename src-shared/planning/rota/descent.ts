@@ -1,8 +1,8 @@
 /** The share of a run after which a limit that has not been kept is eased. */
-const PATIENCE = 0.12;
+const PATIENCE = 0.2;
 const STEP = { least: 2e-4, most: 0.25, growth: 1.5 };
 /** With no rota at all so far, a limit rises by this factor. */
-const RETREAT = 1.3;
+const RETREAT = 1.2;
 
 /** The limits by which one run seeks the lowest peak: lower after each success, and back a little after each failure. */
 export class Descent {

@@ -46,7 +46,7 @@ export class RotaDraft {
   readonly buffers: Buffers;
   readonly endurance: number;
   readonly storage: number;
-  readonly penalties: Penalties = { overrun: 4, late: 1 };
+  readonly penalties: Penalties = { overrun: 20, late: 2 };
   /** Seconds away from the base in one period. */
   away = 0;
   overrun = 0;

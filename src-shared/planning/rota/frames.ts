@@ -10,7 +10,7 @@ const MOST_SHIFTS = 400;
 /** So many sites stand for all. */
 const SAMPLE = 120;
 /** A rota with more calls than this is too slow to search well. */
-const MOST_CALLS = { atLeast: 420, forEachSite: 4 };
+const MOST_CALLS = { atLeast: 420, forEachSite: 2.5 };
 /** Periods whose estimate is within this factor of the lowest are worth trying. */
 const WORTH_TRYING = 1.15;
 /** A longer period must promise this much less than every shorter one. */

@@ -7,6 +7,9 @@ const MOST_REMOVED = 10;
 /** How many ways of reordering a sortie are looked at, for the best of them to be tried. */
 const REORDERINGS = 24;
 
+/** The chance that a move begins at an overrun, if there is one, and the same for a late call. */
+const CHANCE_OF_TROUBLE = 0.25;
+
 /** How often each move is made. Most go to taking sites out and putting them back. */
 const CHANCES = { rebuild: 0.5, reorder: 0.2, reverse: 0.05, reschedule: 0.1, relocate: 0.05, swap: 0.03 };
 
@@ -54,15 +57,26 @@ export class RotaMoves {
     this.draft.retime(sortie.slot);
   }
 
-  /** Any site, but often one whose calls come too late. */
+  /** Any site, but often one whose calls come too late, or are in a slot that overruns. */
   private someSite(): number {
     const { draft, random } = this;
+    const { slots, buffers } = draft;
     const { size } = draft.survey.problem;
-    const first = random.below(size);
-    if (draft.late === 0 || random.next() < 0.6) return first;
-    for (let step = 0; step < size; step++)
-      if (draft.buffers.late[(first + step) % size] > 0) return (first + step) % size;
-    return first;
+    const draw = random.next();
+    if (draft.overrun > 0 && draw < CHANCE_OF_TROUBLE) {
+      const slot = slots.at(this.anyThat(slots.length, (index) => slots[index].overrun > 0));
+      if (slot?.overrun) return random.pick(random.pick(slot.sorties).calls).site;
+    }
+    const seeksTrouble = draft.overrun + draft.late > 0 && draw < 2 * CHANCE_OF_TROUBLE;
+    const site = seeksTrouble ? this.anyThat(size, (index) => buffers.late[index] + buffers.crowded[index] > 0) : -1;
+    return site < 0 ? random.below(size) : site;
+  }
+
+  /** An index below `count` that passes, or −1. */
+  private anyThat(count: number, passes: (index: number) => boolean): number {
+    const first = this.random.below(count);
+    for (let step = 0; step < count; step++) if (passes((first + step) % count)) return (first + step) % count;
+    return -1;
   }
 
   private someSortie(): Sortie {
