@@ -141,6 +141,11 @@ export function datedSorties(grounded: Grounded, { sorties }: DateRange): Sortie
   }));
 }
 
+/** Seconds from a sortie's launch to its return, if it is one trip from the base. */
+export function secondsAway({ part, once, launch, origin, home, wayHome }: Sortie): number {
+  return part && origin === home && once.length > 0 ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
+}
+
 /** Each of a sortie's calls once, in order. */
 export function callsIn({ once, repeated, stay }: Pick<Sortie, 'once' | 'repeated' | 'stay'>): ExportCall[] {
   return [...once, ...repeated, ...(stay ? [stay] : [])];

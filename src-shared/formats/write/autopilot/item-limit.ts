@@ -1,11 +1,12 @@
 import { InputError } from '../../../common/errors';
-import { formatCount } from '../../../common/format';
+import { formatCount, formatDuration } from '../../../common/format';
 import { sumOf } from '../../../common/lists';
 import type { Mission } from '../../../mission/schema';
 import { needsVisits } from '../../../mission/traffic';
 import { hasZones } from '../../../mission/zones';
+import { hasCalendar } from '../../../plan/calendar';
 import type { Grounded } from '../groundwork';
-import type { Sortie } from '../sorties';
+import { secondsAway, type Sortie } from '../sorties';
 import { BULGES } from '../turns';
 import { countTurns, courseOf, type Course } from './course';
 import { withLaunchFolded } from './fold-launch';
@@ -70,6 +71,13 @@ export function checkItemLimit(sorties: Course[], autopilot: Autopilot, mission:
     throw new TooManyItems(
       `${problem} Not even one call${turns > 0 ? ', with its way there and back,' : ''} fits in that limit.`,
     );
+
+  if (hasCalendar(mission)) {
+    // Such a route is many sorties long, so a limit on its stops would not shorten one.
+    const endurance = (secondsAway(sortie) * maxStops) / Math.max(1, sortie.once.length);
+    const about = endurance > 0 ? ` of about ${formatDuration(endurance)}` : '';
+    throw new TooManyItems(`${problem} For shorter sorties, give the fleet an endurance${about} and plan again.`);
+  }
 
   const sites = mission.sites.filter(needsVisits).length;
   const ferries = Math.ceil(sites / sitesARoute);

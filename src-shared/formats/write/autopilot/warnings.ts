@@ -7,7 +7,7 @@ import { stepLengths } from '../../../travel/leg';
 import { travelOf } from '../../../travel/travel';
 import { routeCaveat } from '../caveat';
 import type { ExportPlan } from '../export-plan';
-import { hasSeparateSorties, type Sortie } from '../sorties';
+import { hasSeparateSorties, secondsAway, type Sortie } from '../sorties';
 import { isSameSpot } from '../stays';
 import { nameFerries } from '../text';
 import { BULGES } from '../turns';
@@ -85,11 +85,6 @@ function floorWarning({ mission }: ExportPlan, autopilot: Autopilot, sorties: So
     NAMED_ZONES,
   );
   return `At ${formatHeight(highest, units)}, ferries may enter airspace that is switched off: ${names}. Fly below ${formatHeight(lowest, units)}, or switch it on and plan again.`;
-}
-
-/** Seconds from a sortie's launch to its return, if it is one trip from the base. */
-function secondsAway({ part, once, launch, origin, home, wayHome }: Sortie): number {
-  return part && origin === home && once.length > 0 ? once[once.length - 1].depart + wayHome.seconds - launch : 0;
 }
 
 function homeWarnings({ mission, exportFerries }: ExportPlan, sorties: Course[], units?: UnitSystem): Warning[] {

@@ -84,12 +84,13 @@ export function launchTable(exportFerries: ExportFerry[], briefed: Briefed): str
       leadIn?.kind === 'catch-up'
         ? escapeMarkup(formatPosition(leadIn.firstLeg.from, coordinates))
         : escapeMarkup(place.id) + (isSameSpot(place, home) ? '' : aside(`at ${formatPosition(home, coordinates)}`));
+    const joins = mission.base && leadIn?.kind === 'launch' && leadIn.calls.find(({ site }) => site);
     const legs = legsAfter([...(leadIn?.calls ?? []), ...route.calls]);
     const longestLeg = legs.reduce((longest, { metres }) => Math.max(longest, metres), 0);
     return cells('td', LAUNCH_COLUMNS, [
       ferryName(exportFerry),
       sortie ? `<b>${moment(sortie.launch, clock)}</b>` : 'Stays',
-      from,
+      from + (joins ? aside(`to ${escapeMarkup(joins.place.id)}`) : ''),
       route.calls.length.toLocaleString('en-US'),
       formatDistance(route.metres, units),
       route.isStay ? '–' : formatDuration(route.period),

@@ -155,6 +155,13 @@ test('sorties that leave in one minute get names of their own, which still sort'
   expect(names.toSorted()).toEqual(names);
 });
 
+test('a sortie too long for the vehicle is named by its date, and asks for an endurance', () => {
+  expect(namesOf({ from: '2027-03-01', to: '2027-03-02', maxItems: 9 })).toHaveLength(2);
+  expect(() => namesOf({ from: '2027-03-01', maxItems: 9 })).toThrow(
+    /sortie on Wed 3 Mar 2027 takes 10 mission items.* an endurance of about \d+ min/,
+  );
+});
+
 test('refuses dates that make no sense', () => {
   expect(() => namesOf({ from: '2027-03-01' }, tourOf(missionOf(['A', 'B'])))).toThrow('working hours or a fill limit');
   expect(() => namesOf({ start: MONDAY, to: '2027-02-01' })).toThrow('is before the first');
