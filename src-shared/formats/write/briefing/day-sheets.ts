@@ -6,6 +6,7 @@ import { metresAlong } from '../../../travel/leg';
 import { dayOf, instantOf, spellDay, type Dating } from '../dates/days';
 import { leadInOfSortie, legsOfSortie } from '../dates/named-sorties';
 import type { NamedSortie } from '../export-plan';
+import { isSameSpot } from '../stays';
 import { escapeMarkup } from '../text';
 import { callCells, CALL_COLUMNS, cells, ferryName, TABLE_END, tableStart, type Briefed, type Columns } from './tables';
 
@@ -84,7 +85,8 @@ function* sortieSheet(sortie: NamedSortie, briefed: Briefed, dating: Dating): Ge
   yield `<div class="sortie">\n<h3>${ferryName(exportFerry)} ${times}</h3>\n`;
   yield `<p class="muted">${facts.filter(Boolean).join(' · ')}</p>\n`;
   yield tableStart(SHEET_COLUMNS);
-  const origin = [before ? escapeMarkup(before.place.id) : 'Under way', formatPosition(wayOut.from, coordinates)];
+  const isAtBase = before !== undefined || isSameSpot(wayOut.from, after.point);
+  const origin = [isAtBase ? escapeMarkup(after.place.id) : 'Under way', formatPosition(wayOut.from, coordinates)];
   yield row([...origin, '', '', clock.time(leaves), formatDistance(wayOut.metres, units)], ' class="base"');
   for (const call of calls) yield row(callCells(call, briefed));
   yield row([...callCells(after, briefed).slice(0, 3), '', '', ''], ' class="base"');

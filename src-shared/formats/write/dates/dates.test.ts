@@ -139,6 +139,8 @@ test("a ferry that is under way gets its way home, and a recovery's times are ta
   const { texts, warnings } = exported({ mission, plan, catchUps, ferryNumbers: [3] }, options);
   expect([...texts.keys()]).toEqual(['2027-03-02-1013-ferry-3.plan', '2027-03-02-1026-ferry-3.plan']);
   expect(warnings).not.toContain('outside the working hours');
+  const sheet = exported({ mission, plan, catchUps }, { ...options, format: 'briefing' }).text;
+  expect(sheet.match(/Under way|part of the catch-up/g)).toEqual(['part of the catch-up', 'Under way']);
   const late = exported({ mission, plan }, { ...options, start: start + 8 * 3_600_000 });
   expect(late.warnings).toContain('The sortie 2027-03-02-1826-ferry-1 is outside the working hours');
 });
