@@ -23,7 +23,7 @@
   import Notice from '../ui/Notice.svelte';
   import QuantityField from '../ui/QuantityField.svelte';
   import AlertSettings from './alerts/AlertSettings.svelte';
-  import { momentHint, zoneNamed } from './panel/moment';
+  import { momentHint, zoneNamed } from './state/moment';
   import ChangesNotice from './revision/ChangesNotice.svelte';
   import { levelsFrom } from './revision/last-levels';
   import LevelsChoice from './revision/LevelsChoice.svelte';

@@ -90,8 +90,12 @@ describe.each([1, 2, 3, 4].flatMap((seed) => [0, 350].map((reach) => [seed, reac
       const { mission, plan, period } = await operation;
       const forecast = new Forecast(mission, plan);
       expect(positionFaults(forecast, 0, 2 * period)).toEqual([]);
-      const [{ stops }] = plan.routes;
-      const calls = forecast.calls(0, 3 * period, { ferry: 1, limit: stops.length + 1 });
+      const [{ stops, offsets }] = plan.routes;
+      // Its first whole lap comes after its launch.
+      const calls = forecast
+        .calls(0, 4 * period, { ferry: 1 })
+        .filter(({ arrive }) => arrive >= offsets[0] + stops[0].arrive)
+        .slice(0, stops.length + 1);
       expect(calls.slice(1).map((next, index) => metresBetween(forecast.timetable, calls[index], next))).toEqual(
         legFinder(mission)(stops).map(({ metres }) => metres),
       );

@@ -4,7 +4,7 @@
   import type { TimeZone } from '@shared/common/time/zones';
   import { parsePercent } from '@shared/common/units';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { momentSince } from '../panel/moment';
+  import { momentSince } from '../state/moment';
   import { BYTES, DURATION, RATE } from '../../ui/quantities';
   import QuantityField from '../../ui/QuantityField.svelte';
   import type { EntryFields } from './entry-form';

@@ -3,7 +3,7 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import { formatDuration } from '@shared/common/format';
   import type { Candidate } from '@shared/operation/log/preview';
-  import { momentSince } from '../panel/moment';
+  import { momentSince } from '../state/moment';
   import { DISTANCE } from '../../state/preferred-units';
   import VirtualTable from '../../ui/VirtualTable.svelte';
   import type { Monitor } from '../state/monitor.svelte';

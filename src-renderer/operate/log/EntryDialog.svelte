@@ -9,7 +9,7 @@
   import { horizonAt } from '@shared/operation/horizon';
   import { doubtAbout } from '@shared/operation/log/doubts';
   import { EVENT_NAMES } from '@shared/operation/log/entries';
-  import { momentHint, momentSince } from '../panel/moment';
+  import { momentHint, momentSince } from '../state/moment';
   import { selection } from '../../state/selection.svelte';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';

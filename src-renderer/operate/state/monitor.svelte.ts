@@ -20,7 +20,7 @@ import {
 } from '@shared/operation/schema';
 import { clock } from '../../state/clock.svelte';
 import { preferences } from '../../state/preferences.svelte';
-import { zoneNamed } from '../panel/moment';
+import { zoneNamed } from './moment';
 import type { Analyst } from '../worker/Analyst';
 import { Acknowledgements } from './acknowledgements.svelte';
 import { Assessor } from './assessor.svelte';
