@@ -4,10 +4,11 @@ import { sumOf } from '../common/lists';
 import { Random } from '../common/random';
 import { generateMission, matrixMission } from '../mission/generate';
 import type { Fleet, Mission } from '../mission/schema';
-import { overheadOn } from '../plan/ferries';
+import { movedStop, sortiesBetween, timeAfterLaps } from '../plan/calendar';
+import { ferriesOf, overheadOn } from '../plan/ferries';
 import { legFinder } from '../plan/legs';
 import { replayPlan } from '../plan/replay';
-import type { Plan, Route } from '../plan/schema';
+import type { Itinerary, Plan, Route } from '../plan/schema';
 import { planMission, type PlanHost } from './plan';
 import type { PlanOptions } from './planner/options';
 import type { Planner, Proposal } from './planner/planner';
@@ -132,4 +133,27 @@ export function routeFaults(mission: Mission, routes: Route[]): string[] {
     });
   }
   return faults;
+}
+
+/** Everything that is wrong with each ferry's way from time 0 to the first base call of its route. */
+export function launchFaults(mission: Mission, plan: Itinerary): string[] {
+  const { base, fleet, sites } = mission;
+  const legsOf = legFinder(mission);
+  const faults = ferriesOf(plan).flatMap(({ launch, route, offset }) => {
+    const stops = [...launch, movedStop(route.stops[0], offset)];
+    const legs = legsOf(stops);
+    const late = launch.filter(({ site, arrive, dwell }, index) => {
+      const overhead = sites.find(({ id }) => id === site)?.overhead ?? 0;
+      const isCutShort = site === base?.id && index > 0 && dwell < (fleet.turnaround ?? 0) - 1e-3;
+      return (
+        isCutShort || arrive < 0 || arrive + overhead + dwell + legs[index].seconds > stops[index + 1].arrive + 1e-3
+      );
+    });
+    const astray = base && stops[0].site !== base.id ? ['A ferry does not start at the base.'] : [];
+    return [...astray, ...late.map(({ site }) => `The call at ${site} leaves too little time.`)];
+  });
+  const tooLong = sortiesBetween(mission, plan, 0, timeAfterLaps(plan, 1)).filter(
+    ({ leaves, returns }) => returns - leaves > (fleet.endurance ?? Infinity) + 1e-3,
+  );
+  return [...faults, ...tooLong.map(({ leaves }) => `The sortie at ${leaves} s outlasts the endurance.`)];
 }

@@ -16,7 +16,7 @@ const CLEAR_LINE = '\r\x1b[K';
 export function register(program: Command): void {
   const command = program
     .command('plan')
-    .description('plan routes that keep the largest buffer low')
+    .description('plan routes that keep the largest buffer low, or the least travel within a fill limit')
     .argument('<mission>', 'a mission or a site list')
     .option('--json', 'print the plan file instead of a summary')
     .addOption(new Option('--planner <name>', 'how to plan').choices(PLANNER_NAMES).default('best'))
@@ -28,7 +28,7 @@ export function register(program: Command): void {
     )
     .option('--seed <number>', 'starts the random choices (default: 1)', wholeNumber(Number.MIN_SAFE_INTEGER))
     .option('--max-stops <count>', 'the most stops in one route', wholeNumber())
-    .option('--separate-routes', 'give each ferry its own route, so that all set out at once (best only)')
+    .option('--separate-routes', 'give each ferry its own route (best only)')
     .addHelpText(
       'after',
       examples('plan mission.json --json > plan.json', 'plan stations.csv --rate 40MB/day --ferries 3 --planner tour'),

@@ -1,9 +1,11 @@
 import { sumOf } from '../../common/lists';
 import { remembered } from '../../common/remembered';
+import type { LatLon } from '../../geo/distance';
 import type { Mission } from '../../mission/schema';
 import { Shifts } from '../../mission/shifts';
 import { objectiveScale } from '../../mission/traffic';
 import { callPointFinder } from '../../plan/legs';
+import { replayRoutes } from '../../plan/replay';
 import { planVersion, type Plan, type Stop } from '../../plan/schema';
 import type { Leg } from '../../travel/leg';
 import { travelOf } from '../../travel/travel';
@@ -19,10 +21,10 @@ const PART_LAUNCHED =
 function settingOf(mission: Mission, start: number | undefined): LaunchSetting {
   const { hours } = mission.fleet;
   const [travel, pointOf] = [travelOf(mission), callPointFinder(mission)];
-  const legs = new Map<string, Leg>();
+  const legs = new Map<LatLon | string, Map<LatLon | string, Leg>>();
   const leg = (from: Stop, to: Stop): Leg => {
-    const ends = [pointOf(from), pointOf(to)];
-    return remembered(legs, ends.map(({ id, lat, lon }) => [lat, lon, id]).join(), () => travel.leg(ends[0], ends[1]));
+    const onward = remembered(legs, from.at ?? from.site, () => new Map<LatLon | string, Leg>());
+    return remembered(onward, to.at ?? to.site, () => travel.leg(pointOf(from), pointOf(to)));
   };
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
   return { mission, sites, shifts: hours && new Shifts(hours, start), leg };
@@ -50,7 +52,17 @@ function launched(mission: Mission, plan: Plan, start?: number): Plan {
 
 /** The plan with a launch that sets every ferry to work from time 0, and serves part-full buffers first. */
 export function withLaunch(mission: Mission, plan: Plan): Plan {
-  return launched(mission, plan);
+  const result = launched(mission, plan);
+  if (result.routes.every((route, index) => route === plan.routes[index])) return result;
+  // Other offsets change the peak in its last digit, and whatever equalled it must still do so.
+  const { objective } = replayRoutes(mission, result.routes);
+  const lowerBound = plan.lowerBound === plan.objective ? objective : Math.min(plan.lowerBound, objective);
+  return {
+    ...result,
+    objective,
+    lowerBound,
+    ...(plan.tourObjective === plan.objective && { tourObjective: objective }),
+  };
 }
 
 /**

@@ -83,7 +83,7 @@ export class Launcher {
         if (index === 0 && start >= 0 && entry === stop) return { stops: this.stops, offset: start };
         const rest = stops.slice(index + 1).map((later) => movedStop(later, start));
         // A route may begin at any time after 0, but its offset may not be below 0.
-        let offset = start + period;
+        let offset = lapStart + (lap + 1) * period;
         for (; offset < 0; offset += period) rest.push(...stops.map((later) => movedStop(later, offset)));
         return { stops: [...this.stops, entry, ...rest], offset };
       }

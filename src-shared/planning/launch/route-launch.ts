@@ -9,7 +9,7 @@ import { startUpOf, type StartUp } from '../../plan/start-peak';
 import { Launcher, type LaunchSetting } from './launcher';
 
 /** How many places in the lap are tried for time 0, and how many stops all trials together may replay. */
-const MOST_PHASES = 96;
+const MOST_PHASES = 48;
 const MOST_STOPS_TRIED = 120_000;
 const MOST_OPENING_CALLS = 64;
 /** A start this close to the settled peak needs no search. */
@@ -36,7 +36,12 @@ interface Choice {
 }
 
 /** `ferries` are those of the route that get a launch. The others wait for their offsets. */
-function launchBy(setting: LaunchSetting, given: Route, { delay, opening, cutsIn }: Choice, ferries: number): RouteLaunch {
+function launchBy(
+  setting: LaunchSetting,
+  given: Route,
+  { delay, opening, cutsIn }: Choice,
+  ferries: number,
+): RouteLaunch {
   const { mission, sites } = setting;
   const launchers = given.offsets.map(() => new Launcher(setting, given));
   const stopAt = new Map(opening.length > 0 ? given.stops.map((stop) => [stop.site, stop]) : []);
@@ -47,10 +52,11 @@ function launchBy(setting: LaunchSetting, given: Route, { delay, opening, cutsIn
   const { period, offsets } = given;
   const joined = launchers.map((launcher, ferry) => {
     const isLaunched = (ferry * ferries) % offsets.length < ferries;
-    const offset = (((offsets[ferry] + delay) % period) + period) % period;
+    const offset = offsets[ferry] + delay - period * Math.floor((offsets[ferry] + delay) / period);
     return isLaunched || opening.length > 0 ? launcher.join(offset, cutsIn) : { stops: [], offset };
   });
-  const route = { ...given, offsets: joined.map(({ offset }) => offset) };
+  const isAsGiven = joined.every(({ offset }, ferry) => offset === offsets[ferry]);
+  const route = isAsGiven ? given : { ...given, offsets: joined.map(({ offset }) => offset) };
   const launch = joined.map(({ stops }) => stops);
   const departures = joined.map(({ stops, offset }) =>
     stops.length > 0 ? stops[0].arrive + stops[0].dwell : offset + given.stops[0].arrive + given.stops[0].dwell,

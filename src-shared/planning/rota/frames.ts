@@ -7,6 +7,8 @@ import type { RotaSurvey } from './survey';
 /** A plan repeats within about a year, however large the buffers. */
 const LONGEST_PERIOD = 371 * SECONDS_PER.day;
 const MOST_SHIFTS = 400;
+/** Past so many days or weeks, one more makes little difference, and only some periods are looked at. */
+const EVERY_PERIOD_UP_TO = 64;
 /** So many sites stand for all. */
 const SAMPLE = 120;
 /** A rota with more calls than this is too slow to search well. */
@@ -71,7 +73,11 @@ function freeFrames({ turnaround, roundTrip }: RotaSurvey, needs: Need[]): Frame
   const beat = Math.min(LONGEST_PERIOD, needs[0].gap);
   const longest = roundTrip.reduce((most, seconds) => Math.max(most, seconds), 0) + turnaround;
   const frames: Frame[] = [];
-  for (let beats = 1; beats <= MOST_SHIFTS && beats * beat <= LONGEST_PERIOD; beats++) {
+  for (
+    let beats = 1;
+    beats <= MOST_SHIFTS && beats * beat <= LONGEST_PERIOD;
+    beats += Math.ceil(beats / EVERY_PERIOD_UP_TO)
+  ) {
     const period = Math.max(1, beats * beat);
     if (period < longest) continue;
     const count = beat > 8 * longest ? beats : 1;
@@ -87,7 +93,7 @@ function* framesByPeriod(survey: RotaSurvey, needs: Need[]): Generator<Frame> {
   const { hours } = survey.problem.fleet;
   if (!hours) return yield* freeFrames(survey, needs);
   const shifts = new Shifts(hours);
-  for (let cycles = 1; cycles * shifts.cycle <= LONGEST_PERIOD; cycles++)
+  for (let cycles = 1; cycles * shifts.cycle <= LONGEST_PERIOD; cycles += Math.ceil(cycles / EVERY_PERIOD_UP_TO))
     yield workingFrame(shifts, cycles, survey.turnaround);
 }
 
@@ -99,7 +105,7 @@ export function promisingFrames(survey: RotaSurvey, limit: number, count: number
   const { size } = survey.problem;
   const needs = needsOf(survey, limit);
   const mostCalls = Math.max(MOST_CALLS.atLeast, MOST_CALLS.forEachSite * size);
-  const longestGap = Math.max(...needs.map(({ gap }) => gap));
+  const longestGap = Math.max(0, ...needs.map(({ gap }) => gap).filter(Number.isFinite));
   const front: { frame: Frame; estimate: number }[] = [];
   for (const frame of framesByPeriod(survey, needs)) {
     const known = new Map<number, number>();
