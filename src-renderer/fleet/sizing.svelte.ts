@@ -2,6 +2,7 @@ import { formatCount } from '@shared/common/format';
 import { peaksFromStart } from '@shared/forecast/starting-levels';
 import type { Mission } from '@shared/mission/schema';
 import { hasCapacities, needsVisits } from '@shared/mission/traffic';
+import { ferryCount } from '@shared/plan/ferries';
 import { sizeFleet, type FleetTrial } from '@shared/planning/fleet/sizing';
 import { startUpOverflows } from '../state/analysis/overflows';
 import { openMission } from '../state/mission.svelte';
@@ -57,8 +58,10 @@ class Sizing {
       const trials = sizeFleet(withUsableLimit(mission), async (sized, warmStart) => {
         if (planning.stopping) return undefined;
         planning.retitle(`Trying ${formatCount(sized.fleet.count, 'ferry', 'ferries')}`);
-        const isPlanned = sized.fleet.count === mission.fleet.count && !plans.outOfDate;
-        const known = isPlanned ? await plans.toImproveOn() : undefined;
+        const present = plans.outOfDate ? undefined : await plans.toImproveOn();
+        // A plan that leaves ferries at home also does for the fleet without them.
+        const fitting = [mission.fleet.count, present && ferryCount(present.routes)];
+        const known = fitting.includes(sized.fleet.count) ? present : undefined;
         const outcome = await planning.run(sized, { planner: 'best', seconds }, known ?? warmStart);
         // A trial that was stopped early would make its fleet size look worse than it is.
         return planning.stopping ? undefined : outcome;

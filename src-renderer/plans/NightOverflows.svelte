@@ -13,7 +13,7 @@
 </script>
 
 {#if nights.length > 0}
-  <Notice status="urgent" title="These hours lose data, whatever the plan">
+  <Notice status="urgent" title="These hours always lose data">
     {#each nights as note, index (index)}<p>{unbroken(note)}</p>{/each}
     {#if shell.tab !== 'fleet'}
       <div class="row"><Button variant="link" onclick={() => (shell.tab = 'fleet')}>Change the hours</Button></div>

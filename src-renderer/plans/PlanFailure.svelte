@@ -5,6 +5,7 @@
   import Notice from '../ui/Notice.svelte';
   import { unbroken } from '../ui/unbroken';
   import LowestFill from './LowestFill.svelte';
+  import { splitBeforeNights } from './night-notes';
   import { plannerLabel } from './planner-names';
 
   const { failure }: { failure: NoPlan } = $props();
@@ -21,10 +22,12 @@
     const usual = titles[failure.kind];
     return first.startsWith(usual) ? [first, failure.reason.slice(first.length + 2)] : [usual, failure.reason];
   });
+  /** Sentences on single sites can run long, so they come after the way on. */
+  const [summary, ...details] = $derived(splitBeforeNights(reason));
 </script>
 
 <Notice status="caution" {title}>
-  {#if reason}<p>{unbroken(reason)}</p>{/if}
+  {#if summary}<p>{unbroken(summary)}</p>{/if}
   <div class="row">
     {#if failure.kind === 'failed'}
       <Button variant="link" onclick={() => planning.plan()}>Try again</Button>
@@ -36,4 +39,5 @@
       <Button variant="link" onclick={() => (shell.tab = 'fleet')}>Change the fleet</Button>
     {/if}
   </div>
+  {#each details as detail, index (index)}<p>{unbroken(detail)}</p>{/each}
 </Notice>

@@ -3,7 +3,7 @@ import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission } from '@shared/mission/schema';
 import { describeNights } from '@shared/planning/bounds/nights';
 import { Problem } from '@shared/planning/problem/problem';
-import { splitNotes } from './night-notes';
+import { splitBeforeNights, splitNotes } from './night-notes';
 
 test.each([[undefined], [[1, 2, 3]]])('the planner’s notes on time off are told from others, on days %j', (days) => {
   const mission: Mission = {
@@ -16,4 +16,5 @@ test.each([[undefined], [[1, 2, 3]]])('the planner’s notes on time off are tol
   const others = ['1 ferry is not needed, and stays at home.'];
   expect(nights).toHaveLength(4);
   expect(splitNotes({ notes: [...nights, ...others] })).toEqual({ nights, others });
+  expect(splitBeforeNights(['No plan exists.', ...nights].join(' '))).toEqual(['No plan exists.', ...nights]);
 });

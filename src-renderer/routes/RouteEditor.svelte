@@ -5,6 +5,7 @@
   import { formatCount, formatPercent } from '@shared/common/format';
   import { placesOf } from '@shared/mission/places';
   import { LIMITS } from '@shared/mission/schema';
+  import { hasCalendar } from '@shared/plan/calendar';
   import type { RouteDraft } from '@shared/planning/timetable/hand-edit';
   import Headline from '../plans/Headline.svelte';
   import OverflowLine from '../plans/OverflowLine.svelte';
@@ -110,9 +111,11 @@
   <div class="overflow">
     {#if faults.length === 0}<OverflowLine />{/if}
   </div>
-  {#if mission.fleet.hours}
+  {#if hasCalendar(mission)}
     <p class="small muted">
-      The days are laid out afresh from these calls, so sorties can move to other days and times.
+      The days are laid out afresh from these calls, so sorties can move{mission.fillLimit === undefined
+        ? ' to other days and times'
+        : ', and days of rest are not kept'}.
     </p>
   {/if}
 </Section>
