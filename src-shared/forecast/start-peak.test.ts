@@ -18,18 +18,23 @@ function missionOf(seed: number): Mission {
   return { ...mission, fleet: { ...mission.fleet, hours, linkRate: linkRate && 50 * linkRate, storage: undefined } };
 }
 
+/** What `exact` applies to: a few sites and one ferry, with no base and an instant link. */
+function smallAndPlain(mission: Mission): Mission {
+  const sites = mission.sites.slice(0, 3).map((site) => ({ ...site, overhead: undefined }));
+  return { ...mission, sites, base: undefined, fleet: { count: 1, speed: 15 } };
+}
+
 test.each(PLANNER_NAMES)('a forecast from time 0 with no limits peaks at the startPeak of %s', async (planner) => {
   const misses: string[] = [];
   let planned = 0;
   for (let seed = 1; seed <= 16; seed++) {
-    const mission = missionOf(seed);
-    if (planner === 'exact' && mission.sites.length > 4) continue;
+    const mission = planner === 'exact' ? smallAndPlain(missionOf(seed)) : missionOf(seed);
     const outcome = await planMission(mission, { planner, iterations: 100, seed });
     if (outcome.kind !== 'planned') continue;
     planned++;
     const [found, claimed] = [startPeakOf(mission, outcome.plan), outcome.plan.startPeak ?? NaN];
     if (!(Math.abs(found - claimed) <= 1e-6 * claimed)) misses.push(`Seed ${seed}: ${found}, not ${claimed}`);
   }
-  expect(planned).toBeGreaterThan(0);
+  expect(planned).toBeGreaterThan(8);
   expect(misses).toEqual([]);
 });
