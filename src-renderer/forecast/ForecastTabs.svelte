@@ -11,6 +11,7 @@
   import Tabs from '../ui/Tabs.svelte';
   import { pageTo, zoomAbout, type TimeWindow } from './axes';
   import BufferChart from './BufferChart.svelte';
+  import { lastDefined } from './last-defined';
   import Overview from './Overview.svelte';
   import type { TimeAxis } from './plot';
   import { ELAPSED, type TimeStyle } from './time-style';
@@ -65,10 +66,10 @@
   const window = $derived(zoomed ?? pageTo({ from, to }, time));
   const siteIndex = $derived(forecast?.mission.sites.findIndex(({ id }) => id === siteId) ?? -1);
   // When an effect changes the plan, a chart can be worked out once more before it is removed. It needs its forecast then.
-  let lastForecast: Forecast | undefined;
-  let lastCharted: { forecast: Forecast; siteIndex: number } | undefined;
-  const held = $derived((lastForecast = forecast ?? lastForecast));
-  const charted = $derived((lastCharted = forecast && siteIndex >= 0 ? { forecast, siteIndex } : lastCharted));
+  const holdForecast = lastDefined<Forecast>();
+  const holdChart = lastDefined<{ forecast: Forecast; siteIndex: number }>();
+  const held = $derived(holdForecast(forecast));
+  const charted = $derived(holdChart(forecast && siteIndex >= 0 ? { forecast, siteIndex } : undefined));
   const timeAxis: TimeAxis = $derived({ window, style, time, now: given.now, onseek: given.onseek, onzoom });
   const tabs = $derived([
     { id: 'site', label: siteIndex < 0 ? 'Forecast' : `Forecast: ${siteId}`, shrinks: true },
