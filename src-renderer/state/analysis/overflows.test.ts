@@ -36,8 +36,10 @@ test('settled overflows come worst first, and are not repeated for the start-up'
   });
 });
 
-test('a buffer that starts nearly full overflows before the first call', () => {
-  expect(overflowsOf({}, { capacity: 3000, level: 2600 })).toEqual({
+test('the launch saves a buffer that starts nearly full, but not a second one too', () => {
+  const nearlyFull = { capacity: 3000, level: 2600 };
+  expect(overflowsOf({}, nearlyFull)).toEqual({ settled: [], startUp: [] });
+  expect(overflowsOf({ ...nearlyFull, level: 2900 }, nearlyFull)).toEqual({
     settled: [],
     startUp: [{ site: 'B', at: 40, lost: 600 }],
   });
