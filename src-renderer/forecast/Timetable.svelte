@@ -84,7 +84,8 @@
     return next ? DISTANCE.format(metresBetween(forecast.timetable, call, next)) : '';
   }
 
-  function noteOn({ status, ferry: number, arrive, start }: Call): string {
+  function noteOn({ status, ferry: number, arrive, start, grounding }: Call): string {
+    if (grounding) return grounding.cause === 'weather' ? 'lost to weather' : 'lost to a delay';
     if (arrive < (launchEnds?.get(number) ?? -Infinity)) return 'launch';
     return status === 'down' && !forecast.timetable.outageAt(number, start) ? 'out of reach' : NOTES[status];
   }

@@ -4,7 +4,7 @@
   import { plans, type ShownPlan } from '../state/plans.svelte';
   import { showSites } from '../state/show-sites';
   import { unbroken } from '../ui/unbroken';
-  import { describeFrequency, describeTimeAway } from './workload-words';
+  import { describeFrequency, describeTimeAway } from '@shared/plan/workload-words';
 
   const { shown, faded = false }: { shown: ShownPlan; faded?: boolean } = $props();
 

@@ -12,7 +12,7 @@
   import ListRow from '../ui/ListRow.svelte';
   import Section from '../ui/Section.svelte';
   import { ferriesLabel, ferryNumbersByRoute } from './route-ferries';
-  import { describeRoute } from './workload-words';
+  import { describeRoute } from '@shared/plan/workload-words';
 
   const { shown }: { shown: ShownPlan } = $props();
 

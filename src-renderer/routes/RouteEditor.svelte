@@ -39,7 +39,7 @@
   );
   const index = $derived(Math.min(routeEditor.route, drafts.length - 1));
   const original = $derived(plans.chosen?.fingerprint === openMission.fingerprint ? plans.chosen.plan : undefined);
-  const timing = new Calculation('planFromCalls', () => [mission, drafts, original?.lowerBound]);
+  const timing = new Calculation('planFromCalls', () => [mission, drafts, original?.lowerBound, original?.routes]);
   /** Long routes keep their last timing on show until the next is ready. */
   const shown = $derived(timing.latest && { plan: timing.latest.result.plan, mission: timing.latest.args[0] });
   const plan = $derived(timing.result?.plan);
@@ -113,9 +113,8 @@
   </div>
   {#if hasCalendar(mission)}
     <p class="small muted">
-      The days are laid out afresh from these calls, so sorties can move{mission.fillLimit === undefined
-        ? ' to other days and times'
-        : ', and days of rest are not kept'}.
+      Sorties keep their days. If you add or remove a call at the base, the days are laid out afresh, with no days of
+      rest.
     </p>
   {/if}
 </Section>

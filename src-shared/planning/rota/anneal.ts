@@ -29,6 +29,7 @@ const PENALTY_RANGE = { overrun: [0.5, 200], late: [0.02, 200] } as const;
 const DESCENT_RANGE = { overrun: [1, 60], late: [0.1, 10] } as const;
 /** A site whose calls are later than this share of its gap gets new ones at once. Less may need only a change of time. */
 const FAR_TOO_LATE = 0.05;
+const RESCUE = { passes: 8, mostSites: 40, lowering: 0.015 };
 /** With more sites than this, a first rota takes so long to build that it is given up when the time is. */
 const ALWAYS_BUILT = 2000;
 
@@ -81,7 +82,26 @@ class Annealer {
       }
       this.adapt(kept);
     }
+    if (!this.best) this.rescue();
     return this.best;
+  }
+
+  /** A run too short to cool may still be a little late somewhere. Calls that aim below the limit have room for that. */
+  private rescue(): void {
+    const { draft, descent, run } = this;
+    const { buffers, callsAt, survey } = draft;
+    const limit = descent?.limit ?? run.limit;
+    const isTroubled = (site: number): boolean =>
+      buffers.late[site] + buffers.crowded[site] > 0 || callsAt[site].some(({ sortie }) => sortie.slot.overrun > 0);
+    draft.penalties.overrun = PENALTY_RANGE.overrun[1];
+    for (let pass = 1; pass <= RESCUE.passes && !this.best; pass++) {
+      const sites = this.random.shuffle(survey.problem.siteIndexes().filter(isTroubled)).slice(0, RESCUE.mostSites);
+      draft.aimAt(limit * (1 - RESCUE.lowering * pass));
+      this.mend(sites);
+      draft.aimAt(limit);
+      draft.score();
+      this.record();
+    }
   }
 
   private spend(): boolean {

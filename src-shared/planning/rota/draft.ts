@@ -161,7 +161,11 @@ export class RotaDraft {
     for (const sortie of slot.sorties) {
       let clock = 0;
       let spot = home;
+      let site = -1;
       for (const call of sortie.calls) {
+        // Two calls in a row at one site should be one.
+        if (call.site === site) slot.overrun += LEAST_OVERRUN;
+        site = call.site;
         call.start = clock + survey.seconds(spot, call.spot) + overhead[call.site];
         call.sortie = sortie;
         clock = call.start + call.dwell;

@@ -13,7 +13,7 @@ import { planMission } from '../plan';
 import { workingFrame } from '../problem/frame';
 import { Problem } from '../problem/problem';
 import { checkedPlan, crewMission, launchFaults, routeFaults } from '../test-support';
-import { planFromCalls } from '../timetable/hand-edit';
+import { draftsOf, planFromCalls } from '../timetable/hand-edit';
 import { RotaDraft } from './draft';
 import { RotaMoves } from './moves';
 import { load, save } from './saved';
@@ -211,6 +211,37 @@ describe('the least travel', () => {
       expect(eased.objective).toBeGreaterThan(0.01);
     },
   );
+
+  it('keeps its days when a sortie is edited by hand, and says if that breaks the limit', async () => {
+    const mission = resting(crewed(8, { hours: DAYTIME, linkRate: 1e6, endurance: 3000 }, holding(20)));
+    const plan = await checkedPlan(mission, BEST);
+    const edited = (change: (calls: string[]) => string[], changed = mission) => {
+      const drafts = draftsOf(plan).map((draft) => ({ ...draft, calls: change(draft.calls) }));
+      return planFromCalls(changed, drafts, 0, plan.routes);
+    };
+    const same = edited((calls) => calls);
+    expect([same.faults, same.plan.routes[0].period]).toEqual([[], plan.routes[0].period]);
+    expect(workloadOf(mission, same.plan.routes).duty).toBeCloseTo(workloadOf(mission, plan.routes).duty, 9);
+    const moved = edited(([base, first, ...rest]) => [base, ...rest, first], resting(mission, 0.5));
+    expect(moved.plan.routes[0].period).toBe(plan.routes[0].period);
+    expect(moved.faults.map(({ kind }) => kind)).toContain('fill-limit');
+  });
+
+  it('rests even when there is no time to search', async () => {
+    for (let seed = 1; seed <= 6; seed++) {
+      const mission = resting(
+        crewed(30, { hours: DAYTIME, linkRate: 1e6, endurance: 3000 }, (site, index) =>
+          holding(10 * (1 + (index % 4)))(site),
+        ),
+      );
+      const [rushed, searched] = [
+        await checkedPlan(mission, { ...BEST, iterations: 1, seed }),
+        await checkedPlan(mission, { ...BEST, iterations: 100 }),
+      ];
+      expect(workloadOf(mission, rushed.routes).duty).toBeLessThan(1.6 * workloadOf(mission, searched.routes).duty);
+      expect(rushed.dutyByFill!.length).toBeGreaterThan(2);
+    }
+  });
 
   it('needs capacities', async () => {
     expect(await planMission(resting(crewed(3, {})), BEST)).toMatchObject({

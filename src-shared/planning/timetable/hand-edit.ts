@@ -2,7 +2,8 @@ import { InputError } from '../../common/errors';
 import { quote } from '../../common/text';
 import type { Mission } from '../../mission/schema';
 import { needsVisits } from '../../mission/traffic';
-import { fillLimitFaults } from '../../plan/crew-faults';
+import { hasCalendar } from '../../plan/calendar';
+import { fillLimitFaults, hoursFaults } from '../../plan/crew-faults';
 import { replayPlan, type PlanFault } from '../../plan/replay';
 import { planVersion, type Plan, type Route } from '../../plan/schema';
 import { travelOf } from '../../travel/travel';
@@ -10,6 +11,7 @@ import { describeUnreachable } from '../../travel/zones/unreachable';
 import { withLaunch } from '../launch/launch';
 import { Problem } from '../problem/problem';
 import { pointsOfCalls, type CallPoint } from './call-points';
+import { onSameDays } from './keep-days';
 import { timeWalk } from './time-walk';
 import { timetable, type AssignedWalk } from './timetable';
 
@@ -55,16 +57,21 @@ function unreachableCalls(mission: Mission, drafts: RouteDraft[]): PlanFault[] {
     .map((place) => ({ kind: 'unreachable', site: place.id, message: describeUnreachable(place) }));
 }
 
-/** With working hours, the calls keep their order and are cut into shifts afresh. */
-function timeDraft(problem: Problem, assigned: AssignedWalk): Route[] {
+/** A crew's route keeps its days if it can. If not, its calls keep their order and are cut into shifts afresh. */
+function timeDraft(problem: Problem, assigned: AssignedWalk, earlier: Route | undefined): Route[] {
   const { walk, ferries, at } = assigned;
+  const kept = earlier && hasCalendar(problem.mission) && onSameDays(problem, assigned, earlier);
+  if (kept) return [kept];
   if (problem.fleet.hours) return timetable(problem, [assigned]).routes;
   const timed = timeWalk(problem, walk, ferries, at);
   return timed ? [timed.route] : [];
 }
 
-/** Times the calls exactly as given, but for any that cannot be reached. `lowerBound` is one already proven for this mission. */
-export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound = 0): HandEdit {
+/**
+ * Times the calls exactly as given, but for any that cannot be reached. `lowerBound` is one already proven for this
+ * mission, and `earlier` are the routes that the drafts were made from.
+ */
+export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound = 0, earlier: Route[] = []): HandEdit {
   const problem = new Problem(mission, mission.sites);
   const indexes = new Map(problem.places.map((place, index) => [place.id, index]));
   const indexOf = (id: string): number => {
@@ -83,7 +90,7 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
     const walk = made.map((call) => indexOf(calls[call]));
     const [places, given] = [walk.map((place) => problem.places[place]), made.map((call) => points?.[call] ?? 'own')];
     const at = problem.hasReach ? pointsOfCalls(mission, places, given) : undefined;
-    const timed = timeDraft(problem, { walk, ferries, at });
+    const timed = timeDraft(problem, { walk, ferries, at }, earlier.at(index));
     routes.push(...timed);
     if (timed.length === 0) {
       const fault = mission.fleet.hours
@@ -106,6 +113,6 @@ export function planFromCalls(mission: Mission, drafts: RouteDraft[], lowerBound
   };
   const replayFaults = replay.faults.filter((fault) => !untimed.has(fault.site));
   const faults = [...unreachable, ...drafts.flatMap(repeatedCalls), ...overloads, ...replayFaults];
-  faults.push(...fillLimitFaults(mission, objective));
+  faults.push(...hoursFaults(mission, plan), ...fillLimitFaults(mission, objective));
   return { plan: faults.length === 0 ? withLaunch(mission, plan) : plan, faults };
 }

@@ -2,6 +2,7 @@ import { append } from '../../common/lists';
 import type { LatLon } from '../../geo/distance';
 import { movedStop } from '../../plan/calendar';
 import type { Route, Stop } from '../../plan/schema';
+import { travelOf } from '../../travel/travel';
 import type { Problem } from '../problem/problem';
 import { legsOfWalk } from './walk-legs';
 
@@ -36,12 +37,16 @@ interface Trip {
   seconds: number;
 }
 
-function tripOf(problem: Problem, sortie: RotaSortie, homeAt: () => LatLon): Trip {
+function tripOf(problem: Problem, sortie: RotaSortie): Trip {
   const { base, places, overhead } = problem;
   const { calls, leaves } = sortie;
   const walk = [base, ...calls.map(({ site }) => site)];
   const points = calls.flatMap(({ at }) => at ?? []);
-  const { legs, fields } = legsOfWalk(problem, walk, points.length > 0 ? [homeAt(), ...points] : undefined);
+  const { legs, fields } = legsOfWalk(
+    problem,
+    walk,
+    points.length > 0 ? [travelOf(problem.mission).berthOf(places[base]), ...points] : undefined,
+  );
   let seconds = 0;
   const stops = walk.map((place, stop): Stop => {
     const [arrive, dwell] = [seconds, stop === 0 ? 0 : calls[stop - 1].dwell];
@@ -65,7 +70,9 @@ function fitIntoShifts(trips: Trip[], turnaround: number): void {
 }
 
 /** A route begins with an arrival at the base, so it begins with the first of the period. What comes before is launch. */
-function routeOfTrips(trips: Trip[], period: number, offsets: number[]): Route {
+export function routeOfSorties(problem: Problem, planned: RotaSortie[], period: number, offsets: number[]): Route {
+  const trips = planned.map((sortie) => tripOf(problem, sortie));
+  fitIntoShifts(trips, problem.overhead[problem.base]);
   const last = trips[trips.length - 1];
   let returned = last.leaves + last.seconds - period;
   const sorties = trips.map(({ leaves, seconds, stops: [home, ...calls] }) => {
@@ -102,15 +109,16 @@ function crewsOf({ sorties }: Rota): number[][] {
 /** A site may be on one route only. So ferries that have sites in common share a route, and take each other's part in turn. */
 export function routesOfRota(problem: Problem, rota: Rota): Route[] {
   const { period } = rota;
-  const homeAt = (): LatLon => problem.berths?.positions[problem.base] ?? problem.places[problem.base];
-  const tripsOf = new Map<number, Trip[]>();
-  for (const sortie of rota.sorties) append(tripsOf, sortie.ferry, tripOf(problem, sortie, homeAt));
-  for (const trips of tripsOf.values()) fitIntoShifts(trips, problem.overhead[problem.base]);
+  const sortiesOf = new Map<number, RotaSortie[]>();
+  for (const sortie of rota.sorties) append(sortiesOf, sortie.ferry, sortie);
   return crewsOf(rota).map((crew) => {
-    const trips = crew.flatMap((ferry, turn) =>
-      (tripsOf.get(ferry) ?? []).map((trip) => ({ ...trip, leaves: trip.leaves + turn * period })),
-    );
     const offsets = crew.map((_, turn) => turn * period);
-    return routeOfTrips(trips, crew.length * period, offsets);
+    const sorties = crew.flatMap((ferry, turn) =>
+      (sortiesOf.get(ferry) ?? []).map(({ leaves, opens, closes, calls }) => {
+        const by = offsets[turn];
+        return { ferry, leaves: leaves + by, opens: opens + by, closes: closes + by, calls };
+      }),
+    );
+    return routeOfSorties(problem, sorties, crew.length * period, offsets);
   });
 }

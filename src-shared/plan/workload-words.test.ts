@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { emptyMission } from '@shared/mission/samples/empty';
+import { emptyMission } from '../mission/samples/empty';
 import { describeFrequency, describeRoute, describeTimeAway } from './workload-words';
 
 test.each([

@@ -1,11 +1,18 @@
-import { formatCount, formatShort, SECONDS_PER } from '@shared/common/format';
-import type { Mission } from '@shared/mission/schema';
-import { Shifts } from '@shared/mission/shifts';
-import { sortiesBetween, type Workload } from '@shared/plan/calendar';
-import type { Route } from '@shared/plan/schema';
-import { formatWorkingTime } from '../state/plan-cost';
+import { formatCount, formatDuration, formatShort, SECONDS_PER } from '../common/format';
+import type { Mission } from '../mission/schema';
+import { Shifts } from '../mission/shifts';
+import { sortiesBetween, type Workload } from './calendar';
+import type { Route } from './schema';
 
 const { day: DAY, week: WEEK } = SECONDS_PER;
+
+/** Working time, which is never counted in days: 9 min, 2.5 h, 41 h. */
+export function formatWorkingTime(seconds: number): string {
+  const { minute, hour } = SECONDS_PER;
+  if (seconds < minute) return formatDuration(seconds);
+  if (seconds < hour - minute / 2) return `${Math.round(seconds / minute)} min`;
+  return `${formatShort(Math.round((10 * seconds) / hour) / 10)} h`;
+}
 
 /** To a tenth while that tells: 1.5 sorties, 12 sorties. */
 function roughCount(count: number, singular: string): string {
