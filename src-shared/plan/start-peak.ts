@@ -23,7 +23,7 @@ interface Transfer {
   start: number;
   dwell: number;
   /** For a call of the launch. */
-  sortie?: { bytes: number };
+  sortie: { bytes: number } | undefined;
 }
 
 /** `launch` has a list for each of the route's ferries. `sites` are the mission's, by id. */
@@ -53,10 +53,15 @@ export function startUpOf(
     if (!site) continue;
     const overhead = overheadOn(route, site);
     const transfers = launched.get(id) ?? [];
-    for (const offset of route.offsets)
-      for (const { arrive, dwell } of stops)
-        for (let start = offset + arrive + overhead; start <= end + overhead; start += route.period)
-          transfers.push({ start, dwell });
+    // Lap by lap, so that they are nearly in order already.
+    for (let lap = 0; lap * route.period <= end; lap++) {
+      for (const offset of route.offsets) {
+        for (const { arrive, dwell } of stops) {
+          const arrives = offset + lap * route.period + arrive;
+          if (arrives <= end) transfers.push({ start: arrives + overhead, dwell, sortie: undefined });
+        }
+      }
+    }
     const { peak, meets } = play(site, transfers, drainRate(site, fleet));
     startUp.peaks.set(site, peak);
     startUp.objective = Math.max(startUp.objective, peak * objectiveScale(site, objective));

@@ -2,11 +2,12 @@ import type { Mission } from '../mission/schema';
 import { hasZones } from '../mission/zones';
 import { assessStability } from '../mission/stability';
 import { hasCalendar } from '../plan/calendar';
+import { keepsFillLimit } from '../plan/crew-faults';
 import type { Plan } from '../plan/schema';
 import { BestPlanner } from './best/plan-best';
 import { RotaPlanner } from './best/plan-rota';
 import { whyNoPlanExists } from './bounds/impossibility';
-import { concluded } from './conclude';
+import { withLaunch } from './launch/launch';
 import { PAPER_PLANNER_SHARE, type PaperPlannerName } from './paper/planners';
 import type { PlanOptions, PlanOutcome, PlanProgress } from './planner/options';
 import { impossible, type Proposal, type Refusal } from './planner/planner';
@@ -38,13 +39,10 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   const problem = new Problem(mission);
   const standing = new Standing(options.planner);
   if (problem.size === 0) {
-    standing.consider({
-      kind: 'proposal',
-      routes: [],
-      objective: 0,
-      guarantee: 'No site has traffic, so none needs a call.',
-    });
-    return concluded(problem, standing.outcome());
+    const guarantee = 'No site has traffic, so none needs a call.';
+    standing.consider({ kind: 'proposal', routes: [], objective: 0, guarantee });
+    const outcome = standing.outcome();
+    return outcome.kind === 'planned' ? { ...outcome, plan: withLaunch(mission, outcome.plan) } : outcome;
   }
   if (mission.fillLimit !== undefined && problem.weight.every((weight) => weight === 0)) {
     const reason =
@@ -68,13 +66,12 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
     shown.tourObjective = standing.tourObjective;
     const plan = shown.plan();
     const isNew = shown.objective !== (sent?.objective ?? Infinity) || shown.best?.duty !== sent?.duty;
-    const outcome = isNew ? concluded(problem, shown.outcome()) : undefined;
     onProgress?.({
       fraction: dispatcher.fractionUsed,
       elapsedSeconds: (Date.now() - startedAt) / 1000,
       objective: plan?.objective,
       lowerBound: plan?.lowerBound,
-      plan: outcome?.kind === 'planned' ? outcome.plan : undefined,
+      plan: plan && isNew ? preview(mission, plan) : undefined,
     });
     sent = shown.best;
   };
@@ -90,7 +87,16 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   } finally {
     clearInterval(ticker);
   }
-  return concluded(problem, standing.outcome());
+  let outcome = standing.outcome();
+  if (outcome.kind === 'planned')
+    await dispatcher.round(0, [dispatcher.job('conclude', outcome.plan, (concluded) => (outcome = concluded))]);
+  return outcome;
+}
+
+/** A plan to show while the search goes on. Among zones its launch may need a chart, which only the threads have. */
+function preview(mission: Mission, plan: Plan): Plan | undefined {
+  if (!keepsFillLimit(mission, plan.objective)) return undefined;
+  return hasZones(mission) ? plan : withLaunch(mission, plan);
 }
 
 /** Looks for a reason why there can be no plan. Among zones each thread needs a chart, so all make theirs at once. */

@@ -15,7 +15,7 @@ import { BestPlanner, OPTIMAL } from './plan-best';
 import { RotaJobs } from './rota-jobs';
 
 /** Each step's share of the time that is left when its turn comes. */
-const SHARES = { bound: 0.05, lowestPeak: 0.9, periods: 0.3, anyPlan: 0.6, otherLimits: 0.15 };
+const SHARES = { bound: 0.05, lowestPeak: 0.9, periods: 0.3, secondTry: 0.8, anyPlan: 0.6, otherLimits: 0.15 };
 
 /** `best` for crews: with working hours, a fill limit or both, a plan is a rota of days and sorties. */
 export class RotaPlanner {
@@ -67,6 +67,8 @@ export class RotaPlanner {
     const { problem, jobs, dispatcher, standing } = this;
     const search = new LeastTravel(jobs, limit);
     if (standing.lowerBound <= limit) await search.open(SHARES.periods);
+    // The tour shows that the limit can be kept, so it was only time that was lacking.
+    if (!search.chosen && this.rival?.duty !== undefined && !jobs.outOfTime) await search.open(SHARES.secondTry);
     if (!search.chosen) await new LowestPeak(jobs, Math.max(limit, standing.lowerBound)).seek(SHARES.anyPlan);
     if (!search.chosen) {
       if (standing.best?.duty !== undefined) return;

@@ -24,7 +24,13 @@ function settingOf(mission: Mission, start: number | undefined): LaunchSetting {
   const legs = new Map<LatLon | string, Map<LatLon | string, Leg>>();
   const leg = (from: Stop, to: Stop): Leg => {
     const onward = remembered(legs, from.at ?? from.site, () => new Map<LatLon | string, Leg>());
-    return remembered(onward, to.at ?? to.site, () => travel.leg(pointOf(from), pointOf(to)));
+    return remembered(onward, to.at ?? to.site, () => {
+      const ends = [pointOf(from), pointOf(to)];
+      // Most launches ask only for the leg from the base to itself, which needs no chart.
+      return ends[0].lat === ends[1].lat && ends[0].lon === ends[1].lon
+        ? travel.along(ends)
+        : travel.leg(ends[0], ends[1]);
+    });
   };
   const sites = new Map(mission.sites.map((site) => [site.id, site]));
   return { mission, sites, shifts: hours && new Shifts(hours, start), leg };

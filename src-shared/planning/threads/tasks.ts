@@ -2,6 +2,7 @@ import { lowerBound } from '../bounds/lower-bound';
 import { PAPER_PLANNERS, type PaperPlannerName } from '../paper/planners';
 import type { Answer } from '../planner/planner';
 import { chartTask } from './chart-task';
+import { concludeTask } from './conclude-task';
 import { discTourTask, polishTask } from './reach-tasks';
 import { framesTask, rotaTask } from './rota-tasks';
 import { evolveTask, tourTask, trimTask, warmStartTask } from './search-tasks';
@@ -21,6 +22,7 @@ const TASKS = {
   polish: polishTask,
   frames: framesTask,
   rota: rotaTask,
+  conclude: concludeTask,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,14 +1,14 @@
-import { formatCount, formatPercent } from '../common/format';
-import { hasStartingLevels } from '../forecast/starting-levels';
-import type { Mission } from '../mission/schema';
-import { hasCalendar } from '../plan/calendar';
-import { keepsFillLimit } from '../plan/crew-faults';
-import { ferryCount } from '../plan/ferries';
-import type { Plan } from '../plan/schema';
-import { describeNights } from './bounds/nights';
-import { withLaunch } from './launch/launch';
-import type { PlanOutcome } from './planner/options';
-import type { Problem } from './problem/problem';
+import { formatCount, formatPercent } from '../../common/format';
+import { hasStartingLevels } from '../../forecast/starting-levels';
+import type { Mission } from '../../mission/schema';
+import { hasCalendar } from '../../plan/calendar';
+import { keepsFillLimit } from '../../plan/crew-faults';
+import { ferryCount } from '../../plan/ferries';
+import type { Plan } from '../../plan/schema';
+import { describeNights } from '../bounds/nights';
+import { withLaunch } from '../launch/launch';
+import type { PlanOutcome } from '../planner/options';
+import type { TaskContext } from './task-context';
 
 function describeIdleFerries(mission: Mission, { routes }: Plan): string[] {
   const idle = mission.fleet.count - ferryCount(routes);
@@ -17,10 +17,9 @@ function describeIdleFerries(mission: Mission, { routes }: Plan): string[] {
 }
 
 /** What every planner's plan goes through last: it gets its launch, and is held to the fill limit. */
-export function concluded(problem: Problem, outcome: PlanOutcome): PlanOutcome {
-  if (outcome.kind !== 'planned') return outcome;
+export function concludeTask({ problem }: TaskContext, found: Plan): PlanOutcome {
   const { mission } = problem;
-  const plan = withLaunch(mission, outcome.plan);
+  const plan = withLaunch(mission, found);
   const nights = describeNights(problem);
   // No plan can be blamed for what buffers hold before it begins.
   const fill = Math.max(plan.objective, hasStartingLevels(mission) ? 0 : (plan.startPeak ?? 0));
