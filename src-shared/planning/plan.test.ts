@@ -2,12 +2,13 @@ import { describe, expect, test } from 'vitest';
 import { Budget } from '../common/budget';
 import { generateMission } from '../mission/generate';
 import { withSites } from '../mission/with-sites';
+import { planMisfits } from '../plan/misfits';
 import { lowerBound } from './bounds/lower-bound';
 import { planMission } from './plan';
 import { PLANNER_NAMES } from './planner/options';
 import { outsidePaperModel } from './problem/paper-model';
 import { Problem } from './problem/problem';
-import { checkedPlan } from './test-support';
+import { checkedPlan, launchFaults } from './test-support';
 
 const field = (sites, fleet) => generateMission({ sites, seed: sites, fleet });
 const busyLink = (mission) => {
@@ -39,6 +40,12 @@ function withEverything(mission) {
   const { lat, lon } = mission.sites[0] ?? { lat: 0, lon: 0 };
   const fleet = { count: 3, speed: 15, linkRate: 4 * load, endurance: 20_000, turnaround: 60 };
   return { ...withSites(mission, () => ({ overhead: 5 })), fleet, base: { id: 'Base', lat, lon } };
+}
+
+function withHours(mission) {
+  const crewed = withEverything(mission);
+  const fleet = { ...crewed.fleet, linkRate: 5 * crewed.fleet.linkRate, hours: { from: 72_000, to: 18_000 } };
+  return { ...crewed, version: 2, fleet };
 }
 
 const ODD_MISSIONS = [
@@ -80,5 +87,28 @@ describe.each(PLANNER_NAMES)('%s', (planner) => {
   test('refuses an unstable mission', async () => {
     const outcome = await planMission(field(5, { linkRate: 10 }), { planner });
     expect(outcome).toMatchObject({ kind: 'impossible', reason: expect.stringMatching(/No plan exists.*unstable/) });
+  });
+});
+
+describe.each(Object.entries(ODD_SITES))('a crew with %s', (_, odd) => {
+  const mission = withHours(odd);
+  const rested = {
+    ...withSites(mission, ({ rate }) => ({ capacity: 1e6 * (rate || 1) })),
+    objective: 'fill',
+    fillLimit: 0.8,
+  };
+  const instant = { ...rested, fleet: { count: 2, speed: 15 } };
+
+  test.each(['best', 'tour', 'pinwheel', 'hst'])('keeps its hours with %s', async (planner) => {
+    const plan = await checkedPlan(mission, { planner, iterations: 10 });
+    expect([...planMisfits(plan, mission), ...launchFaults(mission, plan)]).toEqual([]);
+  });
+
+  if (!odd.sites.some(({ rate }) => rate > 0)) return;
+  test('keeps a fill limit, with hours and without', async () => {
+    for (const limited of [rested, instant]) {
+      const plan = await checkedPlan(limited, { planner: 'best', iterations: 10 });
+      expect([...planMisfits(plan, limited), ...launchFaults(limited, plan)]).toEqual([]);
+    }
   });
 });
