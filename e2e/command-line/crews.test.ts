@@ -32,7 +32,7 @@ it('runs the manual’s example of a crew’s flags', () => {
   ]);
   file(output, imported.stdout);
   expect(run(planning).stdout).toMatch(
-    /^[\d.]+ sorties? a week: [\d.]+ h a week away from the base\.\nFullest buffer: \d+%/m,
+    /^[\d.]+ sorties? a week(?:, on average)?: [\d.]+ h a week away from the base\.\nFullest buffer: \d+%/m,
   );
 });
 

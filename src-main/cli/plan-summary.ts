@@ -22,7 +22,7 @@ export function summarisePlan(mission: Mission, plan: Plan): string {
   const lines = [`${mission.name}: ${formatCount(mission.sites.length, 'site')}, ${fleet}, planner ${plan.planner}`];
   if (hasCalendar(mission)) {
     const workload = workloadOf(mission, plan.routes);
-    lines.push(`${describeFrequency(workload).join(' ').trim()}: ${describeTimeAway(workload)}`);
+    lines.push(`${describeFrequency(workload, plan.routes).join(' ').trim()}: ${describeTimeAway(workload)}`);
   }
   if (fromStart.objective > settled.objective) {
     lines.push(`${title}: ${peak(fromStart.objective, fromStart.worstSite)}, with the starting levels`);

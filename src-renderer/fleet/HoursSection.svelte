@@ -81,7 +81,8 @@
   {#if hours || openMission.mission.fillLimit !== undefined}
     <Select label="Time zone" value={zoneName} options={timeZoneOptions(zoneName)} onchange={setTimeZone} />
   {/if}
-  <ClockChange instants={[calendar.present]} />
+  <!-- A week ahead, as in an operation, so that hours which were moved for a coming change are left alone. -->
+  <ClockChange instants={[calendar.present + 1000 * SECONDS_PER.week]} />
 </Section>
 
 <style>

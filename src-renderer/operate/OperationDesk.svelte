@@ -1,8 +1,5 @@
 <!-- One operation: the map and the charts, with its alerts, log and tools beside them. -->
 <script lang="ts">
-  import { exportSourceOf } from '@shared/operation/recovery/recover';
-  import { instantAt, missionOf } from '@shared/operation/schema';
-  import ExportDialog from '../export/ExportDialog.svelte';
   import MapOverCharts from '../map/MapOverCharts.svelte';
   import { onCommand } from '../state/commands';
   import { panelSize } from '../state/panel-size';
@@ -20,6 +17,7 @@
   import LogPanel from './log/LogPanel.svelte';
   import OperationBar from './OperationBar.svelte';
   import OperationCharts from './OperationCharts.svelte';
+  import OperationExport from './OperationExport.svelte';
   import OperationMap from './OperationMap.svelte';
   import type { DeskProps } from './panel/panel';
   import RecoveryPanel from './recovery/RecoveryPanel.svelte';
@@ -127,15 +125,7 @@
 {#if desk.importing}<LogImportDialog {desk} file={desk.importing} roster={forecast.roster} />{/if}
 {#if desk.carryingOn}<CarryOnDialog {desk} />{/if}
 {#if desk.exporting}
-  {@const { operation } = monitor}
-  {@const recovery = desk.exporting === 'plan' ? undefined : desk.exporting}
-  <ExportDialog
-    source={recovery
-      ? exportSourceOf(missionOf(operation, recovery), recovery)
-      : { mission: operation.mission, plan: operation.plan }}
-    start={instantAt(operation, recovery?.at ?? 0)}
-    onclose={() => (desk.exporting = undefined)}
-  />
+  <OperationExport {desk} recovery={desk.exporting === 'plan' ? undefined : desk.exporting} />
 {/if}
 
 <style>

@@ -24,7 +24,7 @@
   <p class="headline"><strong class:muted={faded}>{peakText}</strong> {@render where()}</p>
 {:else}
   {@const workload = workloadOf(shown.mission, shown.plan.routes)}
-  {@const [count, per] = describeFrequency(workload)}
+  {@const [count, per] = describeFrequency(workload, shown.plan.routes)}
   <p class="headline"><strong class:muted={faded}>{count}</strong> <span class="muted">{per}</span></p>
   <div class:muted={faded}>
     <p>{describeTimeAway(workload)}</p>

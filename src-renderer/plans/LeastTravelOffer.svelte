@@ -32,7 +32,7 @@
 {#if fillLimit === undefined && fullest > 0 && fullest < ROOMY_FILL}
   <Notice status="ok" title="You could travel far less">
     <p>
-      The fullest buffer reaches only {formatPercent(fullest)}.
+      {plans.startsHigher ? 'Once settled, the' : 'The'} fullest buffer reaches only {formatPercent(fullest)}.
       {base ? 'Ferries' : 'With a base, ferries'} could rest, and let it reach {formatPercent(USUAL_FILL_LIMIT)}.
     </p>
     <div class="row">

@@ -18,5 +18,5 @@
 </script>
 
 <Button variant="link" onclick={plan}>
-  {limit <= 1 ? `Use a limit of ${formatPercent(limit)}` : `Plan for the lowest fill, ${formatPercent(fill)}`}
+  {limit <= 1 ? `Use a limit of ${formatPercent(limit)}` : 'Plan for the lowest fill'}
 </Button>

@@ -35,13 +35,15 @@
     return stable ? undefined : 'There can be no plan until the mission is stable.';
   });
   const { objective, fillLimit } = $derived(shown?.mission ?? mission);
+  const startsAbove = $derived(shown && !keepsFillLimit(shown.mission, plans.fromStart?.objective ?? 0));
   const advice = $derived.by(() => {
     if (shown && !plans.stale && fillLimit !== undefined) {
       const limit = formatPercent(fillLimit);
       if (!keepsFillLimit(shown.mission, shown.plan.objective)) return `This plan does not keep the limit of ${limit}.`;
+      const keeps = `This plan keeps the limit of ${limit}${startsAbove ? ', once it has settled' : ''}.`;
       return shown.plan.planner === 'best'
-        ? `This plan keeps the limit of ${limit}. Between sorties, ferries rest at the base.`
-        : `This plan keeps the limit of ${limit}. Only the Best planner looks for the least travel.`;
+        ? `${keeps} Between sorties, ferries rest at the base.`
+        : `${keeps} Only the Best planner looks for the least travel.`;
     }
     if (shown && !plans.stale) {
       // The paper's planners do not time the tour, but a comparison has.

@@ -26,5 +26,7 @@ export function keepsFillLimit({ fillLimit = Infinity }: Mission, fill: number):
 export function fillLimitFaults(mission: Mission, fill: number): PlanFault[] {
   if (keepsFillLimit(mission, fill)) return [];
   const [reached, limit] = [fill, mission.fillLimit ?? 0].map(formatPercent);
-  return [{ kind: 'fill-limit', message: `The fullest buffer reaches ${reached}, and the limit is ${limit}.` }];
+  const effect =
+    reached === limit ? `just passes the limit of ${limit}` : `reaches ${reached}, and the limit is ${limit}`;
+  return [{ kind: 'fill-limit', message: `The fullest buffer ${effect}.` }];
 }

@@ -21,9 +21,13 @@ function roughCount(count: number, singular: string): string {
 }
 
 /** Such as "12 sorties" and "a week". Under one a week, it is "1 sortie" and "every 9 days". */
-export function describeFrequency({ sortiesAWeek }: Workload): [count: string, per: string] {
+export function describeFrequency(
+  { sortiesAWeek }: Workload,
+  routes: readonly Pick<Route, 'period'>[] = [],
+): [count: string, per: string] {
   if (sortiesAWeek === 0) return ['No sorties', ''];
-  if (sortiesAWeek >= 0.95) return [roughCount(sortiesAWeek, 'sortie'), 'a week'];
+  const weeksDiffer = routes.some(({ period }) => !Number.isInteger(WEEK / period));
+  if (sortiesAWeek >= 0.95) return [roughCount(sortiesAWeek, 'sortie'), weeksDiffer ? 'a week, on average' : 'a week'];
   const days = 7 / sortiesAWeek;
   return ['1 sortie', `every ${days < 27.5 ? roughCount(days, 'day') : roughCount(days / 7, 'week')}, on average`];
 }

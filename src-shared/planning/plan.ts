@@ -14,6 +14,7 @@ import { impossible, type Proposal, type Refusal } from './planner/planner';
 import { Standing } from './planner/standing';
 import { Problem } from './problem/problem';
 import { slowToTime } from './problem/walks';
+import { concludeTask } from './threads/conclude-task';
 import { Dispatcher } from './threads/dispatcher';
 import { inlinePool, type Pool } from './threads/pool';
 
@@ -87,9 +88,15 @@ export async function planMission(mission: Mission, options: PlanOptions, host: 
   } finally {
     clearInterval(ticker);
   }
-  let outcome = standing.outcome();
-  if (outcome.kind === 'planned')
-    await dispatcher.round(0, [dispatcher.job('conclude', outcome.plan, (concluded) => (outcome = concluded))]);
+  return concludeRun(problem, dispatcher, standing.outcome());
+}
+
+/** Among zones a launch may need a chart, which the threads have already. */
+async function concludeRun(problem: Problem, dispatcher: Dispatcher, found: PlanOutcome): Promise<PlanOutcome> {
+  if (found.kind !== 'planned') return found;
+  if (!hasZones(problem.mission)) return concludeTask({ problem }, found.plan);
+  let outcome: PlanOutcome = found;
+  await dispatcher.round(0, [dispatcher.job('conclude', found.plan, (concluded) => (outcome = concluded))]);
   return outcome;
 }
 

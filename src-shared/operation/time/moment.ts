@@ -45,7 +45,8 @@ function daysFromToday(words: string, today: Date): number | undefined {
 
 /** "1 Mar" or "March 1st", in the year that puts it nearest to today. */
 function withNearestYear(words: string, today: Date): string | undefined {
-  const [, dayFirst, name = '', dayLast] = /^(\d\d?(?:[a-z]{2})? )?([a-z]{3,9})( \d\d?(?:[a-z]{2})?)?$/.exec(words) ?? [];
+  const [, dayFirst, name = '', dayLast] =
+    /^(\d\d?(?:[a-z]{2})? )?([a-z]{3,9})( \d\d?(?:[a-z]{2})?)?$/.exec(words) ?? [];
   const month = MONTHS.findIndex((known) => name.startsWith(known.toLowerCase()));
   if (month < 0 || !(dayFirst ?? dayLast)) return undefined;
   const year = today.getUTCFullYear() + Math.round((today.getUTCMonth() - month) / 12);

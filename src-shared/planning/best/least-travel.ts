@@ -20,11 +20,13 @@ export class LeastTravel {
   constructor(
     private readonly jobs: RotaJobs,
     private readonly limit: number,
+    private readonly guardsBuffers = false,
   ) {}
 
   /** For each period and number of ferries, the least duty that keeps the limit. The least of all is first. */
   get leaders(): Found[] {
     const kept = this.jobs.found
+      .filter(({ guardsBuffers }) => guardsBuffers === this.guardsBuffers)
       .filter(({ proposal }) => proposal.objective <= this.limit * (1 + 1e-7))
       .sort((a, b) => a.rota.duty - b.rota.duty);
     const isSameKind = (a: Found, b: Found): boolean =>
@@ -39,15 +41,15 @@ export class LeastTravel {
       .sort((a, b) => a.ferries - b.ferries || a.rota.frame.period - b.rota.frame.period)[0];
   }
 
-  /** Tries several periods afresh. */
-  async open(fraction: number): Promise<void> {
-    const { jobs, limit } = this;
+  /** Tries several periods afresh, and goes on from a rota if one is given. */
+  async open(fraction: number, from?: Found): Promise<void> {
+    const { jobs, limit, guardsBuffers } = this;
     const count = Math.max(2, Math.min(MOST_FRAMES, Math.round(jobs.runsLeft * fraction * jobs.dispatcher.threads)));
-    const [frames] = await jobs.frames([limit], count);
+    const [frames] = await jobs.frames({ limits: [limit], promising: count, guardsBuffers });
     const orders = Array.from({ length: Math.max(frames.length, jobs.dispatcher.threads) }, (_, index) => {
-      return { frame: frames[index % frames.length], limit, heat: 1 };
+      return { frame: frames[index % frames.length], limit, heat: 1, guardsBuffers };
     });
-    await this.jobs.round(fraction, orders);
+    await this.jobs.round(fraction, from ? [this.onward(from, 0.7), ...orders] : orders);
   }
 
   /** Goes on with the best periods, with fewer ferries too, and spends all the time that is left. */
@@ -77,7 +79,7 @@ export class LeastTravel {
       (other) => other >= jobs.standing.lowerBound,
     );
     if (jobs.outOfTime) return [];
-    const frames = await jobs.frames(limits, 1);
+    const frames = await jobs.frames({ limits, promising: 1 });
     const points: DutyAtFill[] = [];
     const estimates = limits.map((fill, index) =>
       jobs.estimate({ frame: frames[index][0], limit: fill, heat: 0.7 }, (duty) => points.push({ fill, duty })),
@@ -88,7 +90,7 @@ export class LeastTravel {
 
   private onward({ rota }: Found, heat: number): RunOrder {
     const ferries = 1 + Math.max(...rota.sorties.map(({ ferry }) => ferry));
-    return { frame: rota.frame, limit: this.limit, from: rota, heat, ferries };
+    return { frame: rota.frame, limit: this.limit, from: rota, heat, ferries, guardsBuffers: this.guardsBuffers };
   }
 
   /** One fewer, and halfway to the fewest that have the time for its duty. */

@@ -51,14 +51,14 @@ export class LowestPeak {
     const { jobs, floor } = this;
     const peak = jobs.standing.best ? jobs.standing.objective : floor * FIRST_GUESS ** (round + 1);
     const limits = round === 0 ? [floor || peak / 2, Math.sqrt(floor * peak) || peak] : [0.8 * peak, peak];
-    const frames = await jobs.frames(limits, 1);
+    const frames = await jobs.frames({ limits, promising: 1 });
     return limits.map((limit, index) => this.afresh(frames[index][0], limit));
   }
 
   private async untried(count: number): Promise<RunOrder[]> {
     const { jobs, floor } = this;
     const limits = AMBITIONS.map((ambition) => Math.max(floor, ambition * jobs.standing.objective));
-    const lists = await jobs.frames(limits, FRAMES.promising, FRAMES.short);
+    const lists = await jobs.frames({ limits, ...FRAMES });
     const orders: RunOrder[] = [];
     for (let rank = 0; rank < FRAMES.promising + FRAMES.short; rank++) {
       lists.forEach((frames, ambition) => {

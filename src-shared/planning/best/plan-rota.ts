@@ -15,7 +15,17 @@ import { BestPlanner, OPTIMAL } from './plan-best';
 import { RotaJobs } from './rota-jobs';
 
 /** Each step's share of the time that is left when its turn comes. */
-const SHARES = { bound: 0.05, lowestPeak: 0.9, periods: 0.3, secondTry: 0.8, anyPlan: 0.6, otherLimits: 0.15 };
+const SHARES = {
+  bound: 0.05,
+  lowestPeak: 0.85,
+  guarded: 0.6,
+  periods: 0.3,
+  secondTry: 0.8,
+  anyPlan: 0.6,
+  otherLimits: 0.15,
+};
+
+const ROUNDING = 1 + 1e-9;
 
 /** `best` for crews: with working hours, a fill limit or both, a plan is a rota of days and sorties. */
 export class RotaPlanner {
@@ -54,12 +64,26 @@ export class RotaPlanner {
       await dispatcher.extraRound(PAPER_PLANNER_SHARE, others);
     }
     if (!standing.best) return;
-    const search = new LeastTravel(jobs, standing.objective);
-    if (standing.provenOptimal && standing.objective > 0 && !jobs.outOfTime) await search.open(SHARES.periods);
+    const search = await this.restAt(standing.objective);
     await search.narrow();
     const chosen = search.chosen?.proposal;
-    if (chosen && chosen.objective <= (this.rival?.objective ?? Infinity)) standing.best = chosen;
+    if (chosen && chosen.objective <= (this.rival?.objective ?? Infinity) * ROUNDING) standing.best = chosen;
     standing.best = { ...standing.best, guarantee: standing.provenOptimal ? OPTIMAL : SEARCHED };
+  }
+
+  /** Opens the search for the least travel at a peak. Rest must not overflow a buffer that need not overflow. */
+  private async restAt(peak: number): Promise<LeastTravel> {
+    const { problem, jobs, standing } = this;
+    const unguarded = new LeastTravel(jobs, peak);
+    const mayOverflow = problem.sites.some(
+      ({ rate, capacity = Infinity }, site) => rate * peak > capacity * problem.weight[site],
+    );
+    if (mayOverflow) {
+      const guarded = new LeastTravel(jobs, peak, true);
+      await guarded.open(SHARES.guarded, unguarded.chosen);
+      if (guarded.chosen) return guarded;
+    } else if (standing.provenOptimal && peak > 0 && !jobs.outOfTime) await unguarded.open(SHARES.periods);
+    return unguarded;
   }
 
   /** If nothing keeps the limit, the standing is left with the lowest fill found. */

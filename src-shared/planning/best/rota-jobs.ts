@@ -7,6 +7,7 @@ import type { Problem } from '../problem/problem';
 import type { RotaRun } from '../rota/anneal';
 import type { SavedRota } from '../rota/saved';
 import type { Dispatcher, Job } from '../threads/dispatcher';
+import type { FrameOrder } from '../threads/rota-tasks';
 
 /** What the search holds back of each shift and battery. It grows whenever true legs turn out longer than that allows. */
 const MARGIN = { first: 2e-6, growth: 20, most: 0.2 };
@@ -19,9 +20,14 @@ export interface Found {
   proposal: Proposal;
   /** How many ferries it uses. */
   ferries: number;
+  guardsBuffers: boolean;
 }
 
-export type RunOrder = Pick<RotaRun, 'limit' | 'descent' | 'from' | 'heat'> & { frame: Frame; ferries?: number };
+export type RunOrder = Pick<RotaRun, 'limit' | 'descent' | 'from' | 'heat'> & {
+  frame: Frame;
+  ferries?: number;
+  guardsBuffers?: boolean;
+};
 
 /** Runs of the rota search as jobs, and all that they have found. */
 export class RotaJobs {
@@ -47,10 +53,10 @@ export class RotaJobs {
     return this.dispatcher.expectedSteps / (STEPS_FOR_EACH_SITE * this.problem.size);
   }
 
-  async frames(limits: number[], promising: number, short = 0): Promise<Frame[][]> {
+  async frames(order: FrameOrder): Promise<Frame[][]> {
     const { dispatcher } = this;
     let frames: Frame[][] = [];
-    await dispatcher.round(0, [dispatcher.job('frames', { limits, promising, short }, (found) => (frames = found))]);
+    await dispatcher.round(0, [dispatcher.job('frames', order, (found) => (frames = found))]);
     return frames;
   }
 
@@ -69,7 +75,12 @@ export class RotaJobs {
       const { rota, answer } = result;
       this.standing.consider(answer);
       if (answer.kind === 'proposal')
-        this.found.push({ rota, proposal: answer, ferries: new Set(rota.sorties.map(({ ferry }) => ferry)).size });
+        this.found.push({
+          rota,
+          proposal: answer,
+          ferries: new Set(rota.sorties.map(({ ferry }) => ferry)).size,
+          guardsBuffers: order.guardsBuffers ?? false,
+        });
       if (answer.kind !== 'proposal' || answer.objective > Math.max(run.limit, rota.peak) * (1 + 1e-6))
         this.margin = Math.min(MARGIN.most, run.terms.margin * MARGIN.growth);
     });
@@ -84,13 +95,13 @@ export class RotaJobs {
     );
   }
 
-  private runOf({ frame, ferries = this.problem.fleet.count, limit, ...order }: RunOrder): RotaRun {
+  private runOf({ frame, ferries = this.problem.fleet.count, guardsBuffers, limit, ...order }: RunOrder): RotaRun {
     const { maxStops = Infinity, separateRoutes = false } = this.options;
     const { margin } = this;
     return {
       ...order,
       // A limit on stops is for each route, and ferries that share one would add theirs together.
-      terms: { frame, ferries, separateRoutes: separateRoutes || maxStops < Infinity, maxStops, margin },
+      terms: { frame, ferries, separateRoutes: separateRoutes || maxStops < Infinity, maxStops, margin, guardsBuffers },
       limit: limit * (1 - (margin - MARGIN.first) / 10),
       seed: this.random.nextSeed(),
     };

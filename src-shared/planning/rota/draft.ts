@@ -10,6 +10,8 @@ export interface RotaTerms {
   /** No two ferries call at one site. */
   separateRoutes: boolean;
   maxStops: number;
+  /** Buffers stay clear of overflow where they can, however high the limit on the peak. */
+  guardsBuffers?: boolean;
   /** The share of each shift and battery that is held back, since true legs may be longer than the search's. */
   margin: number;
 }
@@ -100,8 +102,7 @@ export class RotaDraft {
   /** Sets the objective that no site may pass. */
   aimAt(limit: number): void {
     this.survey.problem.sites.forEach((_, site) => {
-      const weight = this.survey.problem.weight[site];
-      this.buffers.allowed[site] = weight > 0 ? limit / weight : Infinity;
+      this.buffers.allowed[site] = this.survey.allowedLevel(site, limit, this.terms.guardsBuffers);
       this.touch(site);
     });
   }

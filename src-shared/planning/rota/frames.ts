@@ -28,18 +28,18 @@ interface Need {
   parts: number;
 }
 
-function needsOf(survey: RotaSurvey, limit: number): Need[] {
+function needsOf(survey: RotaSurvey, limit: number, isGuarded = false): Need[] {
   const { problem, relief, roundTrip } = survey;
-  const { weight, overhead, share, fleet } = problem;
-  const gapOf = (site: number): number => (limit / weight[site]) * (1 + 1 / relief[site]);
-  const byUrgency = problem.siteIndexes().sort((a, b) => weight[b] - weight[a]);
+  const { overhead, share, fleet } = problem;
+  const gapOf = (site: number): number => survey.allowedLevel(site, limit, isGuarded) * (1 + 1 / relief[site]);
+  const byUrgency = problem.siteIndexes().sort((a, b) => gapOf(a) - gapOf(b) || 0);
   const stride = Math.ceil(byUrgency.length / SAMPLE);
   const sample = byUrgency.filter((_, rank) => rank % stride === 0);
   return sample.map((site, rank) => {
     const nearest = Math.min(roundTrip[site], ...sample.slice(0, rank).map((other) => survey.seconds(site, other)));
     const longest = Math.max(1, (fleet.endurance ?? Infinity) - roundTrip[site]);
     return {
-      gap: weight[site] > 0 ? gapOf(site) : Infinity,
+      gap: gapOf(site),
       seconds: 1 + overhead[site] + nearest / Math.sqrt(stride),
       parts: share[site] / longest,
     };
@@ -101,9 +101,9 @@ function* framesByPeriod(survey: RotaSurvey, needs: Need[]): Generator<Frame> {
  * Up to `count` periods to try for a limit, the most promising first. A period that is no multiple of a site's gap
  * wastes calls there, and the estimate adds up what those cost.
  */
-export function promisingFrames(survey: RotaSurvey, limit: number, count: number): Frame[] {
+export function promisingFrames(survey: RotaSurvey, limit: number, count: number, isGuarded: boolean): Frame[] {
   const { size } = survey.problem;
-  const needs = needsOf(survey, limit);
+  const needs = needsOf(survey, limit, isGuarded);
   const mostCalls = Math.max(MOST_CALLS.atLeast, MOST_CALLS.forEachSite * size);
   const longestGap = Math.max(0, ...needs.map(({ gap }) => gap).filter(Number.isFinite));
   const front: { frame: Frame; estimate: number }[] = [];

@@ -8,6 +8,7 @@ import { withSites } from '../../mission/with-sites';
 import { sortiesBetween, timeAfterLaps, workloadOf } from '../../plan/calendar';
 import { sharesRoutes } from '../../plan/ferries';
 import { planMisfits } from '../../plan/misfits';
+import { replayPlan } from '../../plan/replay';
 import type { Plan } from '../../plan/schema';
 import { planMission } from '../plan';
 import { workingFrame } from '../problem/frame';
@@ -141,6 +142,30 @@ describe('with working hours', () => {
       { overflows: false },
       { overflows: false },
     ]);
+  });
+
+  it.each(['fill', 'bytes'] as const)(
+    'the lowest peak in %s overflows only the site that must overflow',
+    async (objective) => {
+      const sites = (_: Site, site: number) =>
+        site === 0 ? { rate: 9000, capacity: 2e8 } : { rate: 500, capacity: 8e7 };
+      const mission = { ...crewed(8, { hours: DAYTIME }, sites), objective };
+      const plan = await checkedPlan(mission, BEST);
+      const { peaks } = replayPlan(mission, plan.routes);
+      expect(mission.sites.filter(({ id, capacity }) => peaks.get(id)! > capacity!).map(({ id }) => id)).toEqual([
+        'S1',
+      ]);
+      expect(plan.lowerBound).toBe(plan.objective);
+    },
+  );
+
+  it('an unchanged route that was moved by an hour keeps its times in the editor', async () => {
+    const mission = crewed(4, { hours: DAYTIME });
+    const { routes } = await checkedPlan(mission, BEST);
+    const moved = routes.map((route) => ({ ...route, offsets: [HOUR] }));
+    const later = { ...mission, fleet: { ...mission.fleet, hours: { from: 9 * HOUR, to: 18 * HOUR } } };
+    const { plan, faults } = planFromCalls(later, draftsOf({ routes: moved }), 0, moved);
+    expect([faults, plan.objective / replayPlan(later, moved).objective]).toEqual([[], expect.closeTo(1, 9)]);
   });
 
   it('routes that are edited by hand are cut into shifts', () => {

@@ -1,4 +1,5 @@
 import type { LatLon } from '../../geo/distance';
+import { Shifts } from '../../mission/shifts';
 import { drainRate } from '../../mission/traffic';
 import { tabulate } from '../../travel/table';
 import type { Problem } from '../problem/problem';
@@ -6,6 +7,8 @@ import type { Problem } from '../problem/problem';
 /** Past this a table of all legs takes more than 32 MB. */
 const MOST_TABULATED = 2000;
 const NEIGHBOURS = 24;
+/** A guarded buffer's fill, which is just short of where alerts begin, and how far one that must overflow may pass its least. */
+const GUARD = { fill: 0.89, ofLeast: 1.1 };
 
 /** What every search for a mission's rota needs to know. A spot is a point that calls are made from, by index. */
 export class RotaSurvey {
@@ -23,6 +26,7 @@ export class RotaSurvey {
   /** Seconds of a site's production that one second of dwell takes from its buffer. */
   readonly relief: Float64Array;
   readonly turnaround: number;
+  private readonly longestTimeOff: number;
   private readonly spotCount: number;
   private readonly table: Float64Array | undefined;
   private readonly times: { seconds(from: number, to: number): number };
@@ -34,6 +38,7 @@ export class RotaSurvey {
     const times = berths ?? problem.travel;
     this.times = times;
     this.home = base;
+    this.longestTimeOff = fleet.hours ? new Shifts(fleet.hours).longestTimeOff : 0;
     this.turnaround = overhead[base];
     this.spotsOf = berths?.choices ?? problem.places.map((_, place) => [place]);
     this.spotCount = berths?.positions.length ?? problem.places.length;
@@ -59,6 +64,20 @@ export class RotaSurvey {
 
   seconds(from: number, to: number): number {
     return this.table === undefined ? this.times.seconds(from, to) : this.table[from * this.spotCount + to];
+  }
+
+  /**
+   * The highest level that a limit on the peak allows a site, in seconds of its production. A guarded one also stays
+   * below its capacity or, if the time off does not let it, near the least that it can.
+   */
+  allowedLevel(site: number, limit: number, isGuarded = false): number {
+    const { weight, sites } = this.problem;
+    const byLimit = weight[site] > 0 ? limit / weight[site] : Infinity;
+    if (!isGuarded) return byLimit;
+    const { rate, capacity = Infinity } = sites[site];
+    const [full, least] = [capacity / rate, this.longestTimeOff + this.roundTrip[site]];
+    const safe = least < full ? Math.max(GUARD.fill * full, (least + full) / 2) : GUARD.ofLeast * least;
+    return Math.min(byLimit, safe);
   }
 
   /** The nearest other sites, nearest first. */

@@ -17,7 +17,7 @@ function describeIdleFerries(mission: Mission, { routes }: Plan): string[] {
 }
 
 /** What every planner's plan goes through last: it gets its launch, and is held to the fill limit. */
-export function concludeTask({ problem }: TaskContext, found: Plan): PlanOutcome {
+export function concludeTask({ problem }: Pick<TaskContext, 'problem'>, found: Plan): PlanOutcome {
   const { mission } = problem;
   const plan = withLaunch(mission, found);
   const nights = describeNights(problem);

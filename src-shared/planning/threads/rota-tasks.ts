@@ -22,14 +22,21 @@ export function withDuty({ mission }: Problem, answer: Answer): Answer {
   return { ...answer, duty: workloadOf(mission, answer.routes).duty, guarantee: LEAST_TRAVEL };
 }
 
-/** For each limit, the periods to try: so many promising ones, and then so many of the shortest. */
+/** For each limit: so many promising periods, and then so many of the shortest. */
+export interface FrameOrder {
+  limits: number[];
+  promising: number;
+  short?: number;
+  guardsBuffers?: boolean;
+}
+
 export function framesTask(
   { problem }: TaskContext,
-  { limits, promising, short }: { limits: number[]; promising: number; short: number },
+  { limits, promising, short = 0, guardsBuffers = false }: FrameOrder,
 ): Frame[][] {
   const survey = RotaSurvey.of(problem);
   return limits.map((limit) => [
-    ...promisingFrames(survey, limit, promising),
+    ...promisingFrames(survey, limit, promising, guardsBuffers),
     ...(short > 0 ? shortFrames(survey, limit, short) : []),
   ]);
 }

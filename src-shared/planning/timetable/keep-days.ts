@@ -31,7 +31,8 @@ export function onSameDays(problem: Problem, { walk, ferries, at }: AssignedWalk
   order.forEach((site, stop) => {
     if (site === base) {
       const leaves = stays[sorties.length].arrive + stays[sorties.length].dwell;
-      sorties.push({ ferry: 0, leaves, ...(shifts?.from(leaves) ?? { opens: 0, closes: Infinity }), calls: [] });
+      const { opens = 0, closes = Infinity } = shifts?.from(offsets[0] + leaves) ?? {};
+      sorties.push({ ferry: 0, leaves, opens: opens - offsets[0], closes: closes - offsets[0], calls: [] });
     } else
       sorties[sorties.length - 1].calls.push({
         site,

@@ -62,7 +62,7 @@ function fitIntoShifts(trips: Trip[], turnaround: number): void {
     const trip = trips[index];
     next = trip.leaves = Math.min(trip.leaves, Math.min(trip.sortie.closes, next - turnaround) - trip.seconds);
   }
-  let free = 0;
+  let free = -Infinity;
   for (const trip of trips) {
     trip.leaves = Math.max(trip.leaves, trip.sortie.opens, free);
     free = trip.leaves + trip.seconds + turnaround;
