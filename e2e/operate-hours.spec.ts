@@ -36,8 +36,17 @@ test('an operation with working hours starts on a Saturday, loses a day to weath
   await page.clock.setFixedTime(Date.UTC(2027, 2, 27, 20));
   const clocks = page.getByRole('article', { name: 'The clocks go forward 1 h on 28 Mar' });
   await expect(region(page, 'Ferries')).toContainText('At the base until 09:00 on 29 Mar');
+
+  // Moved some days ahead, the sorties until the change stay with the routes in force, and can still be exported.
+  await page.clock.setFixedTime(Date.UTC(2027, 2, 22, 5));
+  await expect(region(page, 'Ferries')).toContainText('At the base until 08:00 ');
   await button(clocks, 'Move the hours').click();
-  await button(page.getByRole('dialog', { name: 'Export' }), 'Cancel').click();
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await expect(dialog).toContainText('Sorties before then are not listed here.');
+  await button(dialog, 'Export the routes before').click();
+  await expect(dialog).toContainText('2027-03-22-0800-ferry-1');
+  await button(dialog, 'Cancel').click();
+  await page.clock.setFixedTime(Date.UTC(2027, 2, 27, 20));
   await expect(region(page, 'Ferries')).toContainText('At the base until 08:00 on 29 Mar');
   await expect(clocks).toBeHidden();
   await expect(side(page)).not.toContainText('lacks your changes');
