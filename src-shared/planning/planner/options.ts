@@ -13,7 +13,7 @@ export const planOptionsSchema = z.object({
   iterations: z.int().min(1).optional(),
   seed: z.int().optional(),
   maxStops: z.int().min(1).optional(),
-  /** For `best`: no two ferries share a route, so all of them set out at once and the start-up is short. */
+  /** For `best`: no two ferries share a route. */
   separateRoutes: z.boolean().optional(),
 });
 
