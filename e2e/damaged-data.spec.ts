@@ -44,7 +44,7 @@ test('a large database opens at once, and damage that its check then finds leads
   const question = app.electron.windows().find(isQuestion)!;
   await expect(question.getByRole('heading')).toHaveText('The database is damaged');
   // Playwright cannot follow an application that starts itself again.
-  await app.electron.evaluate(({ app }) => void (app.relaunch = () => undefined));
+  await app.inMain(({ app }) => void (app.relaunch = () => undefined));
   await Promise.all([app.electron.waitForEvent('close'), app.answer(question, 'Restore backup')]);
   await app.launch();
   expect((await app.call('openMission', id)).mission).toEqual(mission);

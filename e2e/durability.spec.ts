@@ -52,10 +52,7 @@ test('a locked database shows Not saved, holds up quitting, and is written once 
   await expect(saveStatus(page)).toContainText('Not saved');
   await expect(region(page, 'Unsaved edits')).toContainText('Another program has locked the database');
 
-  const [question] = await Promise.all([
-    app.electron.waitForEvent('window'),
-    app.electron.evaluate(({ app }) => app.quit()),
-  ]);
+  const [question] = await Promise.all([app.electron.waitForEvent('window'), app.inMain(({ app }) => app.quit())]);
   await expect(question.getByRole('heading')).toHaveText('Your latest edits are not saved');
   await app.answer(question, 'Go back');
   other.close();
@@ -95,7 +92,7 @@ test('a disk that takes no more shows Not saved, until it does', async ({ app, p
   test.skip(process.platform !== 'linux', 'It limits the size of files with prlimit.');
   // The limit also caps the shared memory that the map loads through, so that must have finished.
   const id = await openOnMap(app, spiralMission(20));
-  const pid = await app.electron.evaluate(() => process.pid);
+  const pid = await app.inMain(() => process.pid);
   const limitFiles = (bytes: string) => execFileSync('prlimit', ['--pid', `${pid}`, `--fsize=${bytes}:`]);
   await openTab(page, 'Fleet');
   limitFiles('4096');
@@ -111,8 +108,7 @@ test('a planner process that is killed leaves the console working', async ({ app
   await planningEnds(page);
   await app.call('writePreference', 'planningSeconds', 60);
   const id = await app.seed(spiralMission(200));
-  const plannerPid = () =>
-    app.electron.evaluate(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Planner')?.pid);
+  const plannerPid = () => app.inMain(({ app }) => app.getAppMetrics().find(({ name }) => name === 'Planner')?.pid);
   const bestSoFar = region(page, 'Routes').getByText('F1').first();
   await button(page, 'Plan').click();
   await expect(bestSoFar).toBeVisible();
@@ -140,13 +136,13 @@ test('a second launch, or macOS, hands its file to the first window', async ({ a
   await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Lighthouse');
 
   const mission = app.writeFile('Harbour.ferrydeck', JSON.stringify(spiralMission(7, { name: 'Harbour' })));
-  await app.electron.evaluate(({ app }, path) => app.emit('open-file', new Event('open-file'), path), mission);
+  await app.inMain(({ app }, path) => app.emit('open-file', new Event('open-file'), path), mission);
   await expect(page.getByRole('dialog', { name: /^Import/ })).toContainText('Site 7');
 });
 
 test('a menu command that is sent while the console loads is carried out', async ({ app, page }) => {
   await app.ready();
-  await app.electron.evaluate(({ Menu, webContents }) => {
+  await app.inMain(({ Menu, webContents }) => {
     const [contents] = webContents.getAllWebContents();
     contents.once('did-navigate', () => Menu.getApplicationMenu()!.getMenuItemById('settings')!.click());
     contents.reload();

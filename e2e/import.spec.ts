@@ -107,7 +107,7 @@ test('updates sites by id from a dropped list, showing each change', async ({ ap
 test('takes pasted cells, and lets each guess be changed', async ({ app, page }) => {
   await app.seed(structuredClone(BAY));
   await expect(page.getByText('Bay').first()).toBeVisible();
-  await app.electron.evaluate(({ clipboard }) =>
+  await app.inMain(({ clipboard }) =>
     clipboard.writeText('Name\tTag\tlat\tlon\tVolume\nOld hut\tH1\t174.5\t-41.25\t86.4\n'),
   );
   await page.keyboard.press('ControlOrMeta+V');

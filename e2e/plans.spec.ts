@@ -208,10 +208,7 @@ test('a draft is not shown as saved, waits while another mission is open, and ho
   await expect(status).toHaveText(/Draft not saved/);
   await chooseFromMissionMenu(page, 'Galápagos');
   await expect(losses).toHaveCount(3);
-  const [question] = await Promise.all([
-    app.electron.waitForEvent('window'),
-    app.electron.evaluate(({ app }) => app.quit()),
-  ]);
+  const [question] = await Promise.all([app.electron.waitForEvent('window'), app.inMain(({ app }) => app.quit())]);
   await expect(question.getByText('Routes that you edited by hand are not saved')).toBeVisible();
   await app.answer(question, 'Go back');
   await chooseFromMissionMenu(page, 'Square');

@@ -25,9 +25,7 @@ const test = base.extend<{ server: { url: string; connections: number } }>({
 test('the window has no Node, no eval and no permissions', async ({ app, page }) => {
   const found = await page.evaluate(() => ['require', 'process', 'Buffer', 'module'].filter((name) => name in window));
   expect(found).toEqual([]);
-  const preferences = await app.electron.evaluate(({ webContents }) =>
-    webContents.getAllWebContents()[0].getLastWebPreferences(),
-  );
+  const preferences = await app.inMain(({ webContents }) => webContents.getAllWebContents()[0].getLastWebPreferences());
   expect(preferences).toMatchObject({
     sandbox: true,
     contextIsolation: true,
@@ -66,7 +64,7 @@ test('the window cannot leave, open another, or reach the network', async ({ app
   await expect.poll(() => leaving.jsonValue()).toEqual([true]);
 
   // The session refuses as well, should a page ever be without its policy.
-  const outcomes = await app.electron.evaluate(
+  const outcomes = await app.inMain(
     async ({ BrowserWindow }, urls) => {
       const bare = new BrowserWindow({ show: false });
       const results: string[] = [];
@@ -83,7 +81,7 @@ test('the window cannot leave, open another, or reach the network', async ({ app
     [server.url, pathToFileURL(app.writeFile('private.txt', 'private')).href],
   );
   expect(outcomes).toEqual(['ERR_BLOCKED_BY_CLIENT', 'ERR_BLOCKED_BY_CLIENT']);
-  const addresses = await app.electron.evaluate(({ webContents }) =>
+  const addresses = await app.inMain(({ webContents }) =>
     webContents.getAllWebContents().map((contents) => contents.getURL()),
   );
   expect(addresses).toContain('ferrydeck://app/');
@@ -171,7 +169,7 @@ test('no call reads or writes a path that the operator did not choose', async ({
 });
 
 test('main answers no page but the console', async ({ app }) => {
-  const answer = await app.electron.evaluate(
+  const answer = await app.inMain(
     async ({ BrowserWindow }, preload) => {
       const webPreferences = { preload, additionalArguments: ['--ferrydeck-calls=listMissions'] };
       const other = new BrowserWindow({ show: false, webPreferences });

@@ -5,7 +5,7 @@ import { withDatabase } from './support/store';
 import { expect, test } from './support/test';
 
 test('the window comes back at its size, and on a screen that exists', async ({ app }) => {
-  const bounds = () => app.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
+  const bounds = () => app.inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds());
   await app.setSize(1111, 666);
   const before = await bounds();
   await app.restart();
@@ -21,22 +21,19 @@ test('the window comes back at its size, and on a screen that exists', async ({ 
   );
   await app.launch();
   const { x, width } = await bounds();
-  const screens = await app.electron.evaluate(({ screen }) => screen.getAllDisplays().map((display) => display.bounds));
+  const screens = await app.inMain(({ screen }) => screen.getAllDisplays().map((display) => display.bounds));
   expect(x + width).toBeLessThanOrEqual(Math.max(...screens.map((screen) => screen.x + screen.width)) + slack);
 });
 
 test('a window whose process dies comes back with the work, and the log says so', async ({ app }) => {
   await app.seed(spiralMission(5, { name: 'Survivor' }));
   // Playwright gives up on a page that has crashed, so this looks through the main process.
-  const windowProcess = () =>
-    app.electron.evaluate(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
+  const windowProcess = () => app.inMain(({ webContents }) => webContents.getAllWebContents()[0].getOSProcessId());
   const first = await windowProcess();
   process.kill(first, 'SIGKILL');
   await expect.poll(async () => [0, first].includes(await windowProcess())).toBe(false);
   const text = () =>
-    app.electron.evaluate(({ webContents }) =>
-      webContents.getAllWebContents()[0].executeJavaScript('document.body.innerText'),
-    );
+    app.inMain(({ webContents }) => webContents.getAllWebContents()[0].executeJavaScript('document.body.innerText'));
   await expect.poll(text).toContain('Survivor');
 
   const log = readFileSync(join(app.home, 'ferrydeck.log'), 'utf8');

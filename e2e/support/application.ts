@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -20,6 +21,8 @@ export const TEST_FLAGS = [
   '--no-proxy-server',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
 ];
+
+const MOST_ATTEMPTS = 200;
 
 /** The real application, with a data folder of its own. `page` and `electron` change with every launch. */
 export class Application {
@@ -48,7 +51,7 @@ export class Application {
     context.on('weberror', (error) => this.errors.push(error.error().stack ?? error.error().message));
     context.setDefaultTimeout(30_000);
     // Tests go alike whether or not the machine can show notifications, and leave none on its screen.
-    await electron.evaluate(({ Notification }) => {
+    await this.inMain(({ Notification }) => {
       Notification.isSupported = () => true;
       Notification.prototype.show = () => undefined;
     });
@@ -65,6 +68,27 @@ export class Application {
     return this.page;
   }
 
+  /**
+   * Runs a function in the main process, exactly once. A call that interrupts a busy process can lose its answer to the
+   * garbage collector, so the answer is kept there and asked for again.
+   */
+  async inMain<Result, Argument = undefined>(
+    work: (electron: typeof import('electron'), argument: Argument) => Result,
+    argument?: Argument,
+  ): Promise<Awaited<Result>> {
+    const order = { key: `answer ${randomUUID()}`, source: String(work), argument };
+    for (let attempt = 1; ; attempt++) {
+      try {
+        return await this.electron.evaluate((electron, { key, source, argument }) => {
+          if (!(key in globalThis)) Reflect.set(globalThis, key, (0, eval)(`(${source})`)(electron, argument));
+          return Reflect.get(globalThis, key);
+        }, order);
+      } catch (error) {
+        if (attempt === MOST_ATTEMPTS || !String(error).includes('garbage collected')) throw error;
+      }
+    }
+  }
+
   environment(): Record<string, string> {
     const { ELECTRON_RUN_AS_NODE, ...inherited } = process.env;
     return { ...inherited, FERRYDECK_HOME: this.home, XDG_CONFIG_HOME: join(this.folder, 'config') };
@@ -78,7 +102,7 @@ export class Application {
   async kill(): Promise<void> {
     const ended = once(this.electron.process(), 'exit');
     // On Windows, the process that Playwright started is only a shell around the application.
-    process.kill(await this.electron.evaluate(() => process.pid), 'SIGKILL');
+    process.kill(await this.inMain(() => process.pid), 'SIGKILL');
     await ended;
     this.running.delete(this.electron);
   }
@@ -91,12 +115,10 @@ export class Application {
   async dispose(): Promise<void> {
     // Destroying the windows skips the question about unsaved edits.
     if (this.running.has(this.electron)) {
-      await this.electron
-        .evaluate(
-          ({ app, BrowserWindow }) =>
-            void app.once('before-quit', () => BrowserWindow.getAllWindows().forEach((window) => window.destroy())),
-        )
-        .catch(() => undefined);
+      await this.inMain(
+        ({ app, BrowserWindow }) =>
+          void app.once('before-quit', () => BrowserWindow.getAllWindows().forEach((window) => window.destroy())),
+      ).catch(() => undefined);
     }
     await this.quit();
     rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
@@ -132,7 +154,7 @@ export class Application {
 
   async menu(command: Command): Promise<void> {
     await this.ready();
-    await this.electron.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
+    await this.inMain(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), command);
   }
 
   /** Presses a button in a question's window, which closes under the click. */
@@ -144,7 +166,7 @@ export class Application {
 
   /** From now on, native open and save dialogs answer with these paths. With none, they are cancelled. */
   async choosePaths(...paths: string[]): Promise<void> {
-    await this.electron.evaluate(({ dialog }, filePaths) => {
+    await this.inMain(({ dialog }, filePaths) => {
       const canceled = filePaths.length === 0;
       dialog.showOpenDialog = async () => ({ canceled, filePaths });
       dialog.showSaveDialog = async () => ({ canceled, filePath: filePaths[0] ?? '' });
