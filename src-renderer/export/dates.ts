@@ -1,6 +1,6 @@
 import { InputError } from '@shared/common/errors';
 import { quote } from '@shared/common/text';
-import { dayAt, weekdayOf } from '@shared/common/time/days';
+import { dayAt, mondayOf, weekdayOf } from '@shared/common/time/days';
 import { formatDateTime } from '@shared/common/time/write';
 import type { TimeZone } from '@shared/common/time/zones';
 import { isoDate, spellDay } from '@shared/formats/write/dates/days';
@@ -22,7 +22,7 @@ export function restOfWeek(first: number): Days {
 
 /** Monday to Sunday. */
 export function weekOf(day: number): Days {
-  return restOfWeek(day + 1 - weekdayOf(day));
+  return restOfWeek(mondayOf(day));
 }
 
 function checked(instant: number, zone: TimeZone): number {

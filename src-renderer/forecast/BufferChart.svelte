@@ -2,7 +2,7 @@
 <script lang="ts">
   import { formatBytes, formatPercent } from '@shared/common/format';
   import type { Forecast } from '@shared/forecast/forecast';
-  import { hasCalendar } from '@shared/plan/calendar';
+  import { restingPlaceOf } from '@shared/plan/calendar';
   import { theme } from '../state/theme.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { drawBuffer, laneCountFor, levelAt, lossSpans, type Lane } from './buffer-picture';
@@ -31,7 +31,7 @@
   const comparedTrace = $derived(unlessRefused(() => compared?.trace(siteIndex, from, to)).value);
   const callsHere = $derived(forecast.calls(from, to, { site: site.id, limit: MOST_SITE_CALLS }));
   /** Rest at the base would fill a ferry's lane as if it were work. */
-  const restingPlace = $derived(hasCalendar(forecast.mission) ? forecast.mission.base?.id : undefined);
+  const restingPlace = $derived(restingPlaceOf(forecast.mission));
   /** The route of the site's next call, in this window or after it. */
   const routeIndex = $derived(
     (callsHere.at(0) ?? forecast.calls(to, Infinity, { site: site.id, limit: 1 }).at(0))?.routeIndex,

@@ -1,13 +1,11 @@
 import { formatClock } from '@shared/common/time/write';
-import { TimeZone } from '@shared/common/time/zones';
-
-const systemZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+import { computerTimeZone, TimeZone } from '@shared/common/time/zones';
 
 /** The real time and the system's time zone. Both are read each second, so waking or a change of zone needs no care. */
 class SystemClock {
   /** Milliseconds since 1970. */
   now = $state(Date.now());
-  #zoneName = $state(systemZone());
+  #zoneName = $state(computerTimeZone());
   readonly zone: TimeZone = $derived(new TimeZone(this.#zoneName));
 
   constructor() {
@@ -16,7 +14,7 @@ class SystemClock {
 
   /** Brings `now` up to date, and gives it. */
   read(): number {
-    this.#zoneName = systemZone();
+    this.#zoneName = computerTimeZone();
     const now = Date.now();
     this.now = now;
     return now;

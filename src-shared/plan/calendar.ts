@@ -29,6 +29,11 @@ export function hasCalendar({ fleet, fillLimit }: Mission): boolean {
   return fleet.hours !== undefined || fillLimit !== undefined;
 }
 
+/** The id of the base, if stays there are rest and not calls. */
+export function restingPlaceOf(mission: Mission): string | undefined {
+  return hasCalendar(mission) ? mission.base?.id : undefined;
+}
+
 export function movedStop(stop: Stop, seconds: number): Stop {
   return { ...stop, arrive: stop.arrive + seconds };
 }

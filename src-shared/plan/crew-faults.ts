@@ -8,12 +8,12 @@ import type { Itinerary } from './schema';
 /** A fill this close above the limit, as a share of it, differs from it only by rounding. */
 const LIMIT_ROUNDING = 5e-7;
 
-/** How a plan breaks its mission's working hours. `start` is as for `Shifts`. */
-export function hoursFaults(mission: Mission, plan: Itinerary, start?: number): PlanFault[] {
+/** How a plan breaks its mission's working hours. */
+export function hoursFaults(mission: Mission, plan: Itinerary): PlanFault[] {
   const { hours } = mission.fleet;
   if (!hours) return [];
   const { cycle } = new Shifts(hours);
-  const sortie = sortieOutOfHours(mission, plan, start);
+  const sortie = sortieOutOfHours(mission, plan);
   if (sortie) return [{ kind: 'hours', message: `Ferry ${sortie.ferry} is away outside the working hours.` }];
   const drifts = plan.routes.some(({ period }) => Math.abs(period - cycle * Math.round(period / cycle)) > 1e-3);
   return drifts ? [{ kind: 'hours', message: 'A route drifts out of the working hours.' }] : [];

@@ -3,6 +3,7 @@
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { untrack } from 'svelte';
+  import { mondayOf } from '@shared/common/time/days';
   import { dayOf, instantOf } from '@shared/formats/write/dates/days';
   import { calendar } from '../../state/calendar.svelte';
   import { cursor } from '../../state/cursor.svelte';
@@ -12,7 +13,7 @@
   import ClockChange from './ClockChange.svelte';
   import { dayName, weekName } from './day-names';
   import DayColumn from './DayColumn.svelte';
-  import { calendarDay, firstDayOut, mondayOf, type DatedPlan } from './days';
+  import { calendarDay, firstDayOut, type DatedPlan } from './days';
   import { calendarPick } from './picked.svelte';
   import StartField from './StartField.svelte';
 

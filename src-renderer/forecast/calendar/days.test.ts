@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { mondayOf } from '@shared/common/time/days';
 import { TimeZone } from '@shared/common/time/zones';
 import { parseHours, toUtcHours } from '@shared/mission/local-hours';
 import { emptyMission } from '@shared/mission/samples/empty';
 import type { Mission } from '@shared/mission/schema';
 import { dayName, weekName } from './day-names';
-import { calendarDay, firstDayOut, mondayOf, type DatedPlan } from './days';
+import { calendarDay, firstDayOut, type DatedPlan } from './days';
 import { sortieTimes } from './sortie-words';
 
 const [HOUR, DAY] = [3600, 86_400];

@@ -1,5 +1,4 @@
 import { SECONDS_PER } from '@shared/common/format';
-import { weekdayOf } from '@shared/common/time/days';
 import { longestPeriod } from '@shared/forecast/settled';
 import { dayOf, secondsTo, type Dating } from '@shared/formats/write/dates/days';
 import type { Mission } from '@shared/mission/schema';
@@ -24,10 +23,6 @@ export interface CalendarDay {
 /** Half a second early, since `dayOf` rounds to the second. */
 function secondsAt(dated: DatedPlan, day: number): number {
   return secondsTo(day, dated) - 0.5;
-}
-
-export function mondayOf(day: number): number {
-  return day + 1 - weekdayOf(day);
 }
 
 export function calendarDay(dated: DatedPlan, day: number): CalendarDay {

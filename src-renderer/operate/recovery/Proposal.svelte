@@ -4,7 +4,7 @@
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import { hasCapacities } from '@shared/mission/traffic';
   import type { Gain, RecoveryOutcome } from '@shared/operation/recovery/recover';
-  import { hasCalendar } from '@shared/plan/calendar';
+  import { restingPlaceOf } from '@shared/plan/calendar';
   import { ferriesOf } from '@shared/plan/ferries';
   import type { Stop } from '@shared/plan/schema';
   import Button from '../../ui/Button.svelte';
@@ -39,7 +39,7 @@
   let expanded = $state(false);
   let busy = $state(false);
 
-  const restsAt = $derived(hasCalendar(monitor.mission) ? monitor.mission.base?.id : undefined);
+  const restsAt = $derived(restingPlaceOf(monitor.mission));
 
   function describeErrand({ site, arrive, stay }: Stop & { stay: number }): string {
     if (site === restsAt)

@@ -6,7 +6,7 @@
   import { ferryName } from '@shared/forecast/alerts/alert';
   import { formatLead } from '@shared/forecast/alerts/lead-time';
   import type { CarryOnProposal } from '@shared/operation/revision/carry-on';
-  import { hasCalendar } from '@shared/plan/calendar';
+  import { restingPlaceOf } from '@shared/plan/calendar';
   import Button from '../../ui/Button.svelte';
   import Facts, { type Fact } from '../../ui/Facts.svelte';
   import Notice from '../../ui/Notice.svelte';
@@ -28,7 +28,7 @@
 
   const working = $derived(proposal.catchUps.filter(({ ferry }) => !down.includes(ferry)));
   const mission = $derived(recovery.revision?.mission ?? monitor.mission);
-  const restsAt = $derived(hasCalendar(mission) ? mission.base?.id : undefined);
+  const restsAt = $derived(restingPlaceOf(mission));
   const uncollected = $derived(sumOf(leftBehind, ({ level }) => level));
   const rows = $derived.by(() => {
     const facts: Fact[] = [['Waiting at sites', formatBytes(proposal.waiting)]];

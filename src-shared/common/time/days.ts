@@ -21,3 +21,7 @@ export function startOfDay(day: number, zone: TimeZone): number {
 export function weekdayOf(day: number): number {
   return ((((day + 3) % 7) + 7) % 7) + 1;
 }
+
+export function mondayOf(day: number): number {
+  return day + 1 - weekdayOf(day);
+}

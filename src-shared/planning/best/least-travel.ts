@@ -57,7 +57,7 @@ export class LeastTravel {
     const { threads } = this.jobs.dispatcher;
     for (const { ofTimeLeft, forEachThread, heat } of NARROWING) {
       const { leaders, chosen } = this;
-      if (!chosen || this.jobs.outOfTime) return;
+      if (!chosen || this.jobs.dispatcher.outOfTime) return;
       const contenders = [...new Set([chosen, ...leaders])];
       const orders = Array.from({ length: Math.ceil(forEachThread * threads) }, (_, rank) =>
         this.onward(contenders[rank % contenders.length], heat),
@@ -65,7 +65,7 @@ export class LeastTravel {
       await this.jobs.round(ofTimeLeft, [...orders, ...this.withFewerFerries(chosen)]);
     }
     const { chosen } = this;
-    if (chosen && !this.jobs.outOfTime)
+    if (chosen && !this.jobs.dispatcher.outOfTime)
       await this.jobs.round(
         0.95,
         Array.from({ length: threads }, () => this.onward(chosen, 0.5)),
@@ -78,7 +78,7 @@ export class LeastTravel {
     const limits = [...OTHER_LIMITS.map((share) => share * limit), ...(limit < 0.95 ? [1] : [])].filter(
       (other) => other >= jobs.standing.lowerBound,
     );
-    if (jobs.outOfTime) return [];
+    if (jobs.dispatcher.outOfTime) return [];
     const frames = await jobs.frames({ limits, promising: 1 });
     const points: DutyAtFill[] = [];
     const estimates = limits.map((fill, index) =>

@@ -28,7 +28,7 @@ export class LowestPeak {
     const runs = jobs.runsLeft * fraction;
     const rounds = Math.max(ROUNDS.fewest, Math.min(ROUNDS.most, Math.round(runs)));
     for (let round = 0; round < rounds; round++) {
-      if (standing.objective <= floor * (1 + 1e-9) || (standing.best && jobs.outOfTime)) return;
+      if (standing.objective <= floor * (1 + 1e-9) || (standing.best && jobs.dispatcher.outOfTime)) return;
       const explores = round < EXPLORING * rounds;
       const width = dispatcher.threads * (explores && runs > 2 * ROUNDS.most ? 2 : 1);
       const leaders = this.leaders.slice(0, round < rounds - 2 ? width : 1);

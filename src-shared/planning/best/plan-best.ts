@@ -64,12 +64,8 @@ export class BestPlanner {
     this.conclude();
   }
 
-  private get outOfTime(): boolean {
-    return this.dispatcher.fractionUsed >= 1 || this.dispatcher.tooLate;
-  }
-
   private get finished(): boolean {
-    return this.standing.provenOptimal || this.outOfTime;
+    return this.standing.provenOptimal || this.dispatcher.outOfTime;
   }
 
   private async open(warmStart: Plan | undefined): Promise<void> {
@@ -162,7 +158,7 @@ export class BestPlanner {
 
   private async trim(): Promise<void> {
     const simplest = this.shortlist.simplest();
-    if (simplest && !this.outOfTime) await this.dispatcher.round(1, [this.jobs.trim(simplest)]);
+    if (simplest && !this.dispatcher.outOfTime) await this.dispatcher.round(1, [this.jobs.trim(simplest)]);
   }
 
   /** A run that ended before its round for the bound still gets the quickest ones. */

@@ -82,7 +82,7 @@ export class RotaPlanner {
       const guarded = new LeastTravel(jobs, peak, true);
       await guarded.open(SHARES.guarded, unguarded.chosen);
       if (guarded.chosen) return guarded;
-    } else if (standing.provenOptimal && peak > 0 && !jobs.outOfTime) await unguarded.open(SHARES.periods);
+    } else if (standing.provenOptimal && peak > 0 && !jobs.dispatcher.outOfTime) await unguarded.open(SHARES.periods);
     return unguarded;
   }
 
@@ -92,7 +92,8 @@ export class RotaPlanner {
     const search = new LeastTravel(jobs, limit);
     if (standing.lowerBound <= limit) await search.open(SHARES.periods);
     // The tour shows that the limit can be kept, so it was only time that was lacking.
-    if (!search.chosen && this.rival?.duty !== undefined && !jobs.outOfTime) await search.open(SHARES.secondTry);
+    if (!search.chosen && this.rival?.duty !== undefined && !jobs.dispatcher.outOfTime)
+      await search.open(SHARES.secondTry);
     if (!search.chosen) await new LowestPeak(jobs, Math.max(limit, standing.lowerBound)).seek(SHARES.anyPlan);
     if (!search.chosen) {
       if (standing.best?.duty !== undefined) return;

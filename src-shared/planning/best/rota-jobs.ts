@@ -44,10 +44,6 @@ export class RotaJobs {
     this.random = new Random(options.seed ?? 1);
   }
 
-  get outOfTime(): boolean {
-    return this.dispatcher.fractionUsed >= 1 || this.dispatcher.tooLate;
-  }
-
   /** How many runs each thread has time left for. */
   get runsLeft(): number {
     return this.dispatcher.expectedSteps / (STEPS_FOR_EACH_SITE * this.problem.size);

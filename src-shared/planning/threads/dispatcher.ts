@@ -78,6 +78,10 @@ export class Dispatcher {
     return this.reserve > 0 && Date.now() + this.reserve >= (this.deadline ?? Infinity);
   }
 
+  get outOfTime(): boolean {
+    return this.fractionUsed >= 1 || this.tooLate;
+  }
+
   job<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
